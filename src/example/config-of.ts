@@ -1,0 +1,213 @@
+declare const meaning: unique symbol;
+
+/** Carries what a marker means to the compiler. Nothing has this property at run time. */
+export interface Brand<Meaning> {
+  readonly [meaning]: Meaning;
+}
+
+/** A marker: the type of the value that it stands for, plus a brand. `null` can carry none. */
+export type Marked<Value, Meaning> = [NonNullable<Value>] extends [never]
+  ? Brand<Meaning>
+  : (NonNullable<Value> & Brand<Meaning>) | Extract<Value, null | undefined>;
+
+/** Objects that are values, not groups of options. */
+type Opaque =
+  | ((...parameters: never) => unknown)
+  | (abstract new (...parameters: never) => unknown)
+  | Date
+  | RegExp
+  | {readonly [Symbol.toStringTag]: string}
+  | {href: string; searchParams: object; toJSON(): string};
+
+/** The plain value that an example stands for, without brands or `readonly`. */
+export type StandIn<Example> =
+  Example extends Brand<infer Meaning>
+    ? StandInOfMarker<Meaning>
+    : Example extends Opaque
+      ? Example
+      : Example extends object
+        ? {-readonly [Name in keyof Example]: StandIn<Example[Name]>}
+        : Example;
+
+type StandInOfMarker<Meaning> = Meaning extends {oneOf: infer Values}
+  ? Values
+  : Meaning extends {listOf: infer Element}
+    ? Array<StandIn<Element>>
+    : Meaning extends {mapOf: infer Value; known: infer Known}
+      ? Record<string, StandIn<Value>> & StandIn<Known>
+      : Meaning extends {tupleOf: infer Inner} | {option: infer Inner}
+        ? StandIn<Inner>
+        : never;
+
+/** What the user writes, what `parse` returns, and what it returns under `partial`. */
+type Side = 'input' | 'output' | 'layer';
+
+type IsUnion<Type, All = Type> = Type extends unknown
+  ? [All] extends [Type]
+    ? false
+    : true
+  : never;
+type Flat<Type> = {[Name in keyof Type]: Type[Name]} & {};
+
+type ValueOf<Example, On extends Side> = 0 extends 1 & Example
+  ? unknown
+  : [Example] extends [undefined]
+    ? undefined
+    : [Example] extends [null | undefined]
+      ? unknown
+      : FormOf<Exclude<Example, undefined>, On>;
+
+type FormOf<Example, On extends Side> =
+  Example extends Brand<infer Meaning>
+    ? ValueOfMarker<Meaning, On>
+    : Example extends string
+      ? string
+      : Example extends number
+        ? number
+        : Example extends boolean
+          ? boolean
+          : Example extends bigint
+            ? bigint
+            : Example extends symbol
+              ? symbol
+              : Example extends Opaque
+                ? Example
+                : Example extends ReadonlyArray<infer Element>
+                  ? Array<[Element] extends [never] ? unknown : FormOf<Pooled<Element>, On>>
+                  : Example extends object
+                    ? [keyof Example] extends [never]
+                      ? Record<string, unknown>
+                      : GroupOf<Example, On>
+                    : Example;
+
+type ValueOfMarker<Meaning, On extends Side> = Meaning extends {oneOf: infer Values}
+  ? Values
+  : Meaning extends {listOf: infer Element}
+    ? Array<ValueOf<Element, On>>
+    : Meaning extends {tupleOf: infer Elements}
+      ? TupleOf<Elements, On>
+      : Meaning extends {mapOf: infer Value; known: infer Known}
+        ? MapOf<ValueOf<Value, On> | NotSet<On>, GroupOf<Known, On>>
+        : Meaning extends {option: infer Inner}
+          ? ValueOf<Inner, On>
+          : never;
+
+/** An index signature also covers the known keys, so it has to admit their values. */
+type MapOf<Value, Known> = [keyof Known] extends [never]
+  ? Record<string, Value>
+  : Flat<Known & Record<string, Value | Known[keyof Known]>>;
+
+type TupleOf<Elements, On extends Side> = Elements extends readonly [infer First, ...infer Rest]
+  ? true extends PresentAmong<Elements, On>
+    ? [ValueOf<First, On>, ...TupleOf<Rest, On>]
+    : [ValueOf<First, On>?, ...TupleOf<Rest, On>]
+  : [];
+
+/** A position is there if it is sure to be, or if a later one is required. */
+type PresentAmong<Elements, On extends Side> = Elements extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? | (PresenceOf<First> extends Sure<On> ? true : false)
+    | PresentAmong<Rest, On extends 'layer' ? On : 'input'>
+  : false;
+
+type NotSet<On extends Side> = On extends 'layer' ? null : never;
+type Sure<On extends Side> = {input: 'required'; output: 'required' | 'default'; layer: never}[On];
+
+type OptionOf<Name, Example, On extends Side> =
+  | (Name extends 'maxWorkers'
+      ? IsPlain<Example> extends true
+        ? string | number
+        : ValueOf<Example, On>
+      : ValueOf<Example, On>)
+  | NotSet<On>;
+
+type IsPlain<Example> =
+  Example extends Brand<infer Meaning>
+    ? Meaning extends {option: infer Inner}
+      ? IsPlain<Inner>
+      : false
+    : true;
+
+type SureNames<Group, On extends Side> = {
+  [Name in keyof Group]-?: true extends IsSure<Group[Name], On, [Group]> ? Name : never;
+}[keyof Group];
+
+type GroupOf<Group, On extends Side, Names extends keyof Group = SureNames<Group, On>> = Flat<
+  {-readonly [Name in keyof Pick<Group, Names>]-?: OptionOf<Name, Group[Name], On>} & {
+    -readonly [Name in keyof Group as Exclude<Name, Names>]?: OptionOf<Name, Group[Name], On>;
+  }
+>;
+
+/** The brand of a marker. Alternatives have none of their own: nothing in them is demanded. */
+type MeaningOf<Example> = [NonNullable<Example>] extends [never]
+  ? undefined
+  : [NonNullable<Example>] extends [Brand<infer Meaning>]
+    ? true extends IsUnion<Meaning>
+      ? undefined
+      : Meaning
+    : undefined;
+
+type PresenceOf<Example> =
+  MeaningOf<Example> extends {option: infer Inner; presence: infer Presence}
+    ? PresenceOf<Inner> extends 'default'
+      ? 'default'
+      : Presence extends 'inherit'
+        ? PresenceOf<Inner>
+        : Presence
+    : 'inherit';
+
+/** Whether an option is always there: by its own rules, or by those of an option inside it. */
+type IsSure<Example, On extends Side, Enclosing extends Array<unknown>> = 0 extends 1 & Example
+  ? false
+  : PresenceOf<Example> extends Sure<On>
+    ? true
+    : PresenceOf<Example> extends 'inherit'
+      ? HoldsSure<NamedOptions<Example>, On, Enclosing>
+      : false;
+
+type NamedOptions<Example> =
+  MeaningOf<Example> extends {option: infer Inner} | {known: infer Inner}
+    ? NamedOptions<Inner>
+    : true extends IsUnion<Example>
+      ? undefined
+      : OnlyGroups<Example>;
+
+type OnlyGroups<Example> = Example extends Opaque | ReadonlyArray<unknown> | Brand<unknown>
+  ? never
+  : Extract<Example, object>;
+
+/** Stops after eight levels, which also ends an example that refers to itself. */
+type HoldsSure<Group, On extends Side, Enclosing extends Array<unknown>> = Group extends object
+  ? Enclosing['length'] extends 8
+    ? false
+    : true extends IsAmong<Group, Enclosing[number]>
+      ? false
+      : {[Name in keyof Group]-?: IsSure<Group[Name], On, [...Enclosing, Group]>}[keyof Group]
+  : false;
+
+type IsAmong<Group, Other> = Other extends Group ? (Group extends Other ? true : false) : false;
+
+/** The object elements of an array example pool their keys. */
+type Pooled<Element, Groups = OnlyGroups<Element>> =
+  true extends IsUnion<Groups>
+    ? | Exclude<Element, Groups>
+      | {[Name in NamesOfAny<Groups>]: Pooled<Exclude<ValuesOfAny<Groups, Name>, undefined>>}
+    : Element;
+type NamesOfAny<Groups> = Groups extends unknown ? keyof Groups : never;
+type ValuesOfAny<Groups, Name> = Groups extends unknown ? Groups[Name & keyof Groups] : never;
+
+/**
+ * The type that a host's users write: options are optional unless `required`, and literals are
+ * widened except in `oneOf`.
+ *
+ * @example type Config = ConfigOf<typeof example>;
+ */
+export type ConfigOf<Example> = ValueOf<Example, 'input'>;
+
+/** What `parse` returns: `ConfigOf` with the defaulted options present, unless it is `partial`. */
+export type ParsedConfig<Example, IsPartial extends boolean = false> = ValueOf<
+  Example,
+  true extends IsPartial ? 'layer' : 'output'
+>;

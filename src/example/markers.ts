@@ -1,0 +1,118 @@
+import {hostMistake} from '../host-mistake';
+import {isObject} from '../objects';
+import {isGroup} from './conditions';
+import type {ConfigOf, Marked, ParsedConfig, StandIn} from './config-of';
+import type {Marker} from './marker';
+import {alternativesOf, asMarker, KIND} from './marker';
+import type {Rules} from './rules';
+import {assertRules} from './rules';
+
+/** A marker is typed as the value that it stands for, which at run time it is not. */
+function mark(marker: Marker): never {
+  return marker as never;
+}
+
+/**
+ * Accepts the type of any of the examples. An alternative that is a marker is checked in full.
+ *
+ * @example {bail: multipleValidOptions(false, 3)}
+ */
+export function multipleValidOptions<Examples extends Array<unknown>>(
+  ...examples: Examples
+): Examples[number] {
+  return alternativesOf(examples);
+}
+
+type Choice = string | number | boolean | bigint | symbol | null | undefined;
+
+/**
+ * Accepts exactly these values.
+ *
+ * @example {provider: oneOf('v8', 'babel')}
+ */
+export function oneOf<Values extends ReadonlyArray<Choice>>(
+  ...values: Values
+): Marked<Values[number], {oneOf: Values[number]}> {
+  if (values.length === 0) throw hostMistake('oneOf() needs at least one value.');
+  if (values.some(isObject)) {
+    throw hostMistake(
+      'oneOf() takes strings, numbers and other primitives, one per argument. For objects and arrays use multipleValidOptions().',
+    );
+  }
+  return mark({[KIND]: 'oneOf', values: [...values]});
+}
+
+/**
+ * Accepts an array whose every element fits the example.
+ *
+ * @example {projects: listOf({name: 'web'})}
+ */
+export function listOf<const Example>(
+  example: Example,
+): Marked<Array<StandIn<Example>>, {listOf: Example}>;
+export function listOf(...examples: Array<unknown>): unknown {
+  const [example] = examples;
+  if (example === undefined || examples.length > 1) {
+    throw hostMistake(
+      'listOf() needs one example of an element. For several use multipleValidOptions().',
+    );
+  }
+  return mark({[KIND]: 'listOf', example});
+}
+
+/**
+ * Accepts an array that fits by position. It may be shorter, not longer.
+ *
+ * @example {plugin: tupleOf('name', {debug: true})}
+ */
+export function tupleOf<const Examples extends ReadonlyArray<unknown>>(
+  ...examples: Examples
+): Marked<StandIn<Examples>, {tupleOf: Examples}> {
+  if (examples.length === 0) throw hostMistake('tupleOf() needs at least one example.');
+  return mark({[KIND]: 'tupleOf', examples: [...examples]});
+}
+
+/**
+ * Accepts an object with any keys, whose every value fits the example (any value when none is
+ * given). The keys of `known` have their own examples.
+ *
+ * @example {thresholds: mapOf({lines: 80}, {global: {lines: 90, branches: 80}})}
+ */
+export function mapOf<const Example = null, const Known extends object = Record<never, never>>(
+  example?: Example,
+  known?: Known,
+): Marked<Record<string, StandIn<Example>> & StandIn<Known>, {mapOf: Example; known: Known}> {
+  if (known !== undefined && (!isGroup(known) || asMarker(known))) {
+    throw hostMistake('the known keys of mapOf() must be a plain object.');
+  }
+  return mark({[KIND]: 'mapOf', example: example ?? null, known: known ?? {}});
+}
+
+type NoOtherRules<Given> = Record<Exclude<keyof Given, keyof Rules<unknown>>, never>;
+
+/** What the types need to know of a set of rules. */
+type Presence<Given> = Given extends {default: NonNullable<unknown> | null}
+  ? 'default'
+  : Given extends {required: true}
+    ? 'required'
+    : Given extends {required: false}
+      ? 'optional'
+      : 'inherit';
+
+/**
+ * The example, under rules that an example alone can't state. It may be the whole `exampleConfig`.
+ *
+ * @example {port: option(8080, {default: 3000, integer: true, min: 1, max: 65535})}
+ */
+export function option<
+  const Example,
+  Given extends Rules<ConfigOf<Example>, ParsedConfig<Example>> = Record<never, never>,
+>(
+  example: Example,
+  rules?: Given & Rules<ConfigOf<Example>, ParsedConfig<Example>> & NoOtherRules<Given>,
+): Marked<StandIn<Example>, {option: Example; presence: Presence<Given>}>;
+export function option(example: unknown, rules: unknown = {}): unknown {
+  if (example === undefined) throw hostMistake('option() needs an example.');
+  assertRules(rules);
+  return mark({[KIND]: 'option', example, rules: rules as Rules<unknown>});
+}

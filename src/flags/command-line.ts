@@ -1,0 +1,106 @@
+import {isGroup} from '../example/conditions';
+import type {Group} from '../objects';
+import type {Table} from './table';
+
+/** One word of `rawArgv` that may be a flag. */
+export interface Token {
+  word: string;
+  /** Without dashes and `=value`. */
+  name: string;
+  /** How many it was typed with, or `undefined` if the host cut them off. */
+  dashes: number | undefined;
+}
+
+export interface CommandLine {
+  argv: Group;
+  /** What the parser made of it, by flag: `{server: {port: 1}}` is `server.port`. */
+  values: Map<string, unknown>;
+  /** The words before `--`, or `undefined` if the host passed none. */
+  words: ReadonlyArray<string> | undefined;
+  tokens: Array<Token>;
+  hasDashes: boolean;
+}
+
+/** No one types more, and a circular `argv` has to end. */
+const MOST_DOTS = 8;
+
+export function readCommandLine(
+  argv: Group,
+  table: Table,
+  rawArgv: ReadonlyArray<unknown>,
+): CommandLine {
+  const raw = Array.from(rawArgv, String);
+  const hasDashes = raw.some(word => word.startsWith('-'));
+  const end = hasDashes ? raw.indexOf('--') : strippedEnd(raw, argv);
+  const words = end < 0 ? raw : raw.slice(0, end);
+  const tokens = words.flatMap(word => {
+    const dashes = word.startsWith('--') ? 2 : Number(word.startsWith('-'));
+    if (hasDashes && dashes === 0) return [];
+    return [
+      {
+        word,
+        name: word.slice(dashes).split('=', 1)[0] as string,
+        dashes: hasDashes ? dashes : undefined,
+      },
+    ];
+  });
+
+  const dotted = [
+    ...table.bySpelling.keys(),
+    ...tokens.map(({name}) => name.replace(/^no-/, '')),
+  ].filter(name => name.includes('.'));
+  const values = new Map<string, unknown>();
+  const add = (group: Group, prefix: string, dots: number): void => {
+    for (const [key, value] of Object.entries(group)) {
+      const name = prefix + key;
+      const isNested =
+        isGroup(value) &&
+        dots < MOST_DOTS &&
+        !table.bySpelling.has(name) &&
+        dotted.some(other => undashed(other).startsWith(`${undashed(name)}.`));
+      if (isNested) add(value, `${name}.`, dots + 1);
+      else values.set(name, value);
+    }
+  };
+  add(argv, '', 0);
+  return {argv, values, words: raw.length > 0 ? words : undefined, tokens, hasDashes};
+}
+
+/** Without its dashes `--` is `''`, and so is an empty value. Only `--` has nothing but positionals after it. */
+function strippedEnd(raw: Array<string>, argv: Group): number {
+  const positionals = [argv._, argv['--']].filter(Array.isArray).flat().map(String);
+  const first = Array.isArray(argv._) ? raw.length - positionals.length - 1 : 0;
+  return raw.indexOf('', Math.max(first, 0));
+}
+
+/** The same for a name and the twin that yargs makes of it: `out-dir` and `outDir`. */
+export function undashed(name: string): string {
+  return name.replaceAll('-', '').toLowerCase();
+}
+
+export function areTwins(a: string, b: string): boolean {
+  return (a.includes('-') || b.includes('-')) && undashed(a) === undashed(b);
+}
+
+/** The word that set a key of `argv`: by its name, negated, with a dot, or as a letter among others. */
+export function tokenOf(line: CommandLine, table: Table, key: string): Token | undefined {
+  return (
+    line.tokens.find(
+      ({name}) => name === key || name === `no-${key}` || name.startsWith(`${key}.`),
+    ) ??
+    (key.length === 1
+      ? line.tokens.find(token => lettersOf(line, table, token).includes(key))
+      : undefined)
+  );
+}
+
+/** The one-letter flags that a word such as `-iu` set. */
+export function lettersOf(line: CommandLine, table: Table, {name, dashes}: Token): Array<string> {
+  if (dashes === 2) return [];
+  const letters = [...(/^[a-z]*/i.exec(name) as RegExpExecArray)[0]];
+  const isSet = (letter: string): boolean =>
+    line.values.has(letter) || line.values.has(table.bySpelling.get(letter)?.name ?? letter);
+  if (dashes === 1) return letters.filter(isSet);
+  // With no dashes to go by, it was a run of letters only if the parser set every one.
+  return letters.every(isSet) ? letters : [];
+}

@@ -1,0 +1,64 @@
+import {report} from '../lazy';
+import {cached} from '../objects';
+import type {CommandLine, Token} from './command-line';
+import {areTwins, tokenOf} from './command-line';
+import {findBadValues, findDeprecation, flagOf} from './declared';
+import type {Table} from './table';
+import {PARSER_KEYS} from './table';
+import type {Flag, FlagFinding, FlagSettings} from './types';
+
+/** Everything wrong with a command line: deprecations, then unknown flags, then values. */
+export function findInCommandLine(
+  line: CommandLine,
+  table: Table,
+  allow: FlagSettings['allow'],
+  strict: boolean,
+): Array<FlagFinding> {
+  const keysByFlag = new Map<Flag, Array<string>>();
+  const undeclared: Array<string> = [];
+  for (const [key, value] of line.values) {
+    const flag = flagOf(line, table, key);
+    if (flag && value !== undefined) cached(keysByFlag, flag, () => []).push(key);
+    else if ((!flag || flag.isRemoved) && !PARSER_KEYS.includes(key)) undeclared.push(key);
+  }
+  const allowed = undeclared.filter(key => allow?.some(rule => isAllowedBy(rule, key)));
+  const strays = undeclared.filter(
+    key => !allowed.some(other => other === key || areTwins(other, key)),
+  );
+  // An undeclared key that no one typed is the host's own: a positional, a default, a variable.
+  const isSuspect =
+    strays.some(key => !line.words || tokenOf(line, table, key) || line.words.includes(key)) ||
+    line.tokens.some(token => isLongNameAfterOneDash(line, table, token));
+
+  const severity = strict ? 'error' : 'warning';
+  return [
+    ...[...keysByFlag].flatMap(([flag, keys]) => findDeprecation(line, table, flag, keys)),
+    ...(isSuspect ? report().findUnknownFlags(line, table, strays, strict) : []),
+    ...table.flags.flatMap(flag =>
+      findBadValues(line, table, flag, keysByFlag.get(flag) ?? [], severity),
+    ),
+  ];
+}
+
+function isAllowedBy(rule: string | RegExp, key: string): boolean {
+  if (typeof rule !== 'string') return key.search(rule) >= 0;
+  const name = rule.replace(/^--?/, '');
+  return key === name || key.startsWith(`${name}.`) || areTwins(key, name);
+}
+
+/** `-output` can leave no stray key at all: `-o` takes `utput` for its value. */
+export function isLongNameAfterOneDash(
+  line: CommandLine,
+  table: Table,
+  {word, name, dashes}: Token,
+): boolean {
+  return (
+    dashes === 1 &&
+    name.length > 2 &&
+    table.bySpelling.has(name) &&
+    [...name].some(letter => !table.bySpelling.has(letter)) &&
+    ![...line.values.values()].flat().includes(word) &&
+    // yargs can be told not to split words, and then this is the flag itself.
+    line.values.has(table.bySpelling.get(name.charAt(0))?.name ?? name.charAt(0))
+  );
+}

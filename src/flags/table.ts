@@ -1,0 +1,44 @@
+import {hostMistake} from '../host-mistake';
+import {cached, isObject} from '../objects';
+import type {DeprecatedOptions} from '../options';
+import type {Flag, FlagDefinition, FlagTable} from './types';
+
+export interface Table {
+  flags: Array<Flag>;
+  bySpelling: Map<string, Flag>;
+  deprecations: DeprecatedOptions;
+  /** The keys of the host's table, which jest-validate takes for flags even where they are none. */
+  keys: Array<string>;
+}
+
+/** Keys that a parser adds or answers by itself. */
+export const PARSER_KEYS: ReadonlyArray<string> = ['_', '$0', '--', 'help', 'h'];
+
+export function readTable(options: FlagTable, caller: string): Table {
+  if (!isObject(options)) throw hostMistake(`the flags given to ${caller}() must be an object.`);
+  const flags: Array<Flag> = [];
+  let deprecations: DeprecatedOptions = {};
+  for (const [name, entry] of Object.entries(options)) {
+    if (
+      name === 'deprecationEntries' ||
+      (name === 'deprecatedOptions' && holdsOnlyFunctions(entry))
+    ) {
+      deprecations = {...deprecations, ...(entry as DeprecatedOptions)};
+    } else {
+      const definition: FlagDefinition = entry ?? {};
+      const spellings = [name, definition.alias ?? [], definition.short ?? []].flat().map(String);
+      flags.push({name, spellings, definition, isRemoved: false});
+    }
+  }
+  const bySpelling = new Map(flags.map(flag => [flag.name, flag]));
+  for (const flag of flags)
+    for (const spelling of flag.spellings) cached(bySpelling, spelling, () => flag);
+  for (const name of Object.keys(deprecations)) {
+    cached(bySpelling, name, () => ({name, spellings: [name], definition: {}, isRemoved: true}));
+  }
+  return {flags, bySpelling, deprecations, keys: Object.keys(options)};
+}
+
+function holdsOnlyFunctions(entry: unknown): boolean {
+  return isObject(entry) && Object.values(entry).every(value => typeof value === 'function');
+}

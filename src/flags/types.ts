@@ -1,0 +1,55 @@
+import type {DeprecatedOptions, MessageOptions} from '../options';
+
+/** One flag, as declared to yargs or to `util.parseArgs`. */
+export interface FlagDefinition {
+  alias?: string | ReadonlyArray<string>;
+  short?: string;
+  type?: string;
+  choices?: ReadonlyArray<unknown>;
+  default?: unknown;
+  demandOption?: boolean | string;
+  deprecated?: boolean | string;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` admits a parser's own interface
+  [other: string]: any;
+}
+
+/** The flags by name. `deprecationEntries` maps a flag's name to `argv => message`. */
+export type FlagTable = Record<string, FlagDefinition | DeprecatedOptions | undefined> & {
+  deprecationEntries?: DeprecatedOptions;
+  /** The same as `deprecationEntries`. */
+  deprecatedOptions?: DeprecatedOptions | FlagDefinition;
+};
+
+/** The last argument of `validateCLIOptions` and `checkCLIOptions`. */
+export interface FlagSettings extends MessageOptions {
+  /** Everything but a deprecation is an error. `checkCLIOptions` is always strict. */
+  strict?: boolean;
+  /** Undeclared flags that the host passes on to something else. */
+  allow?: ReadonlyArray<string | RegExp>;
+}
+
+export interface Flag {
+  name: string;
+  /** The name, then its aliases. */
+  spellings: Array<string>;
+  definition: FlagDefinition;
+  /** It has a deprecation entry and is no longer declared. */
+  isRemoved: boolean;
+}
+
+/** What is wrong with a command line, with no words yet. `name` is as typed, without dashes. */
+export type FlagFinding = {name: string; severity: 'error' | 'warning'} & (
+  | {
+      kind: 'unknown';
+      meant?: {flag: Flag; spelling: string};
+      /** What to type in place of what, where the name alone does not say it. */
+      fix?: {right: string; wrong: string};
+      /** A long name after one dash, which the parser took for letters. */
+      isCluster?: boolean;
+      /** jest-validate throws on it too. */
+      isLegacy?: boolean;
+    }
+  | {kind: 'deprecated'; flag: Flag; entry: string | undefined}
+  | {kind: 'number' | 'choice'; flag: Flag; value: unknown}
+  | {kind: 'missing'; flag: Flag}
+);

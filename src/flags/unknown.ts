@@ -1,0 +1,137 @@
+import {LIMITS} from '../limits';
+import {cached, hasOwn} from '../objects';
+import type {Likeness} from '../suggest';
+import {suggest} from '../suggest';
+import type {CommandLine, Token} from './command-line';
+import {areTwins, lettersOf, tokenOf, undashed} from './command-line';
+import {isLongNameAfterOneDash} from './find';
+import type {Table} from './table';
+import {PARSER_KEYS} from './table';
+import type {Flag, FlagFinding} from './types';
+
+type Unknown = FlagFinding & {kind: 'unknown'};
+
+const HELP: Flag = {name: 'help', spellings: ['help'], definition: {}, isRemoved: false};
+
+/** What the user typed to leave these undeclared keys in `argv`, and what they meant by it. */
+export function findUnknownFlags(
+  line: CommandLine,
+  table: Table,
+  strays: Array<string>,
+  strict: boolean,
+): Array<FlagFinding> {
+  const verdictOn = (keys: Array<string>): Pick<Unknown, 'severity' | 'isLegacy'> => {
+    const isLegacy = keys.some(key => jestValidateThrows(line, table, key));
+    return {isLegacy, severity: strict || isLegacy ? 'error' : 'warning'};
+  };
+  const findings: Array<Unknown> = [];
+
+  let rest = strays.slice(0, LIMITS.issues);
+  for (const {name, word, meant} of clustersOf(line, table, rest)) {
+    const letters = rest.filter(key => key.length === 1 && word.includes(key));
+    rest = rest.filter(key => !letters.includes(key));
+    const fix = {right: `--${meant.spelling}`, wrong: `-${name}`};
+    findings.push({kind: 'unknown', name, ...verdictOn(letters), meant, fix, isCluster: true});
+  }
+
+  for (const keys of groupTwins(rest)) {
+    const typed = keys.find(key => tokenOf(line, table, key) || line.words?.includes(key));
+    if (line.words && typed === undefined) continue;
+    const name = typed ?? keys.find(key => key.includes('-')) ?? (keys[0] as string);
+    const {severity, isLegacy} = verdictOn(keys);
+    // Jest's users pass undeclared flags on purpose, so there only a clear slip gets a word.
+    const needsSureHint = severity === 'warning' && line.words !== undefined && !line.hasDashes;
+    const meant = meantBy(table, name, needsSureHint ? isSure : undefined);
+    if (needsSureHint && !meant) continue;
+    findings.push({
+      kind: 'unknown',
+      name,
+      severity,
+      isLegacy,
+      meant,
+      fix: meant && fixOf(name, meant.spelling, tokenOf(line, table, name)),
+    });
+  }
+  return findings;
+}
+
+function isSure({kind}: Likeness): boolean {
+  return kind !== 'one-word' && kind !== 'most-words';
+}
+
+/** What jest-validate lets through must not start to throw. This is its rule. */
+function jestValidateThrows(line: CommandLine, table: Table, name: string): boolean {
+  const camelcase = require('camelcase') as (text: string) => string;
+  const key = hasOwn(line.argv, name) ? name : (name.split('.', 1)[0] as string);
+  const isKnown = (spelling: string): boolean =>
+    PARSER_KEYS.includes(spelling) ||
+    table.keys.includes(spelling) ||
+    table.bySpelling.get(spelling)?.isRemoved === false;
+  return !isKnown(key) && !isKnown(camelcase(key)) && (!line.words || line.words.includes(key));
+}
+
+/** yargs gives both `out-dri` and `outDri` for one typed flag. */
+function groupTwins(keys: Array<string>): Array<Array<string>> {
+  const alike = new Map<string, Array<string>>();
+  for (const key of keys) cached(alike, undashed(key), () => []).push(key);
+  return [...alike.values()].flatMap(group =>
+    group.some(key => areTwins(key, key)) ? [group] : group.map(key => [key]),
+  );
+}
+
+function liveSpellings(table: Table): Array<[string, Flag]> {
+  const isLive = ([spelling, {name, definition}]: [string, Flag]): boolean =>
+    !definition.deprecated &&
+    !hasOwn(table.deprecations, spelling) &&
+    !hasOwn(table.deprecations, name);
+  return [...new Map([['help', HELP], ...table.bySpelling])].filter(isLive);
+}
+
+function meantBy(
+  table: Table,
+  name: string,
+  accepts?: (likeness: Likeness) => boolean,
+): Unknown['meant'] {
+  const spellings = liveSpellings(table);
+  let best = suggest(name, spellings, accepts);
+  // `util.parseArgs` keeps the `no-`. Offering the flag itself would turn the user's wish round.
+  if (name.startsWith('no-') && !best?.spelling.startsWith('no')) {
+    const positive = name.slice('no-'.length);
+    best = table.bySpelling.has(positive) ? undefined : suggest(positive, spellings, accepts);
+  }
+  return best && {flag: best.meaning, spelling: best.spelling};
+}
+
+function fixOf(name: string, spelling: string, token: Token | undefined): Unknown['fix'] {
+  if (name.startsWith('no-') && !spelling.startsWith('no')) return undefined;
+  const negation = token?.name === `no-${name}` ? 'no-' : '';
+  const dashed = (text: string): string => (text.length > 1 ? `--${text}` : `-${text}`);
+  return {right: dashed(negation + spelling), wrong: dashed(negation + name)};
+}
+
+/** The long names typed after one dash. With no typed words, the letters in `argv` have to spell one. */
+function clustersOf(
+  line: CommandLine,
+  table: Table,
+  strays: Array<string>,
+): Array<Token & Required<Pick<Unknown, 'meant'>>> {
+  const loose = new Set(strays.filter(key => key.length === 1));
+  const tokens: Array<Token> = line.words
+    ? line.tokens
+    : liveSpellings(table)
+        .map(([name]) => ({word: name, name, dashes: undefined}))
+        .sort((a, b) => b.name.length - a.name.length);
+  return tokens.flatMap(token => {
+    const letters = lettersOf(line, table, token).filter(letter => loose.has(letter));
+    const isSplit = token.name.length > 2 && new Set(letters).size >= (line.words ? 1 : 2);
+    if (!isSplit && !isLongNameAfterOneDash(line, table, token)) return [];
+    const meant = meantBy(
+      table,
+      token.name,
+      ({kind}) => kind === 'same' || (kind !== 'one-word' && token.name.length > 3),
+    );
+    if (!meant) return [];
+    for (const letter of letters) loose.delete(letter);
+    return [{...token, meant}];
+  });
+}

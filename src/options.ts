@@ -1,0 +1,64 @@
+import type {Issue} from './issue';
+import type {SourceFile} from './source';
+
+/** Maps an option's name, or its dotted path, to a function that returns the message to print. */
+export type DeprecatedOptions = Record<string, (config: Record<string, unknown>) => string>;
+
+/** How messages are headed, signed and delivered. */
+export interface MessageOptions {
+  /** The heading of each kind of message. */
+  title?: {error?: string; warning?: string; deprecation?: string};
+  /** Goes below every message: a link to your documentation, say. */
+  comment?: string;
+  /** Where warnings go. Default: `console.warn(text)`. */
+  onWarning?: (text: string, issue: Issue) => void;
+}
+
+/** The options of `validate`, `parse` and `check`. Only `exampleConfig` is required. */
+export type ValidationOptions<Example = Record<string, unknown>> = {
+  /** A config with every option set. It is the schema. */
+  exampleConfig: Example;
+  /** Options that warn when set. Use `renamedTo` for one that has a new name. */
+  deprecatedConfig?: DeprecatedOptions;
+  /** `false` checks only the top-level options. Default: `true`. */
+  recursive?: boolean;
+  /** Dotted paths whose insides are not checked. Such a key need not be in the example. */
+  recursiveDenylist?: Array<string>;
+  /** The older name of `recursiveDenylist`. */
+  recursiveBlacklist?: Array<string>;
+  /** An unknown option is an error, not a warning. Default: `false`. */
+  strict?: boolean;
+  /** Look inside plain arrays and alternatives. Default: `false` in `validate`, otherwise `true`. */
+  deep?: boolean;
+  /** The config is one layer of several: nothing is missing, filled or dropped. Default: `false`. */
+  partial?: boolean;
+  /** Where the config came from: a label, or `sourceFile(...)` for lines and code frames. */
+  source?: string | SourceFile;
+  /** Print the same warning once per process. Default: `false`. */
+  warnOnce?: boolean;
+  /** Decides whether a value fits a plain example, in place of the comparison of types. */
+  condition?: (value: unknown, example: unknown) => boolean;
+  /** Called for a value of the wrong type, in place of our error. */
+  error?: (
+    name: string,
+    value: unknown,
+    example: unknown,
+    options: ValidationOptions,
+    path?: Array<string>,
+  ) => void;
+  /** Called for an unknown option, in place of our warning. */
+  unknown?: (
+    config: Record<string, unknown>,
+    example: Record<string, unknown>,
+    name: string,
+    options: ValidationOptions,
+    path?: Array<string>,
+  ) => void;
+  /** Called for a key of `deprecatedConfig`, in place of our warning. Returns whether it warned. */
+  deprecate?: (
+    config: Record<string, unknown>,
+    name: string,
+    deprecatedConfig: DeprecatedOptions,
+    options: ValidationOptions,
+  ) => boolean;
+} & Pick<MessageOptions, keyof MessageOptions>;

@@ -1,0 +1,115 @@
+import type {Wording} from '../issue';
+import {createIssue} from '../issue';
+import type {ValidationOptions} from '../options';
+import type {Range} from '../source';
+import type {ValidationError} from '../validation-error';
+import {errorOf} from './deliver';
+import {Frames} from './frame';
+import {bold} from './paint';
+import {MASK} from './secret-names';
+import {urlPasswords} from './secret-ranges';
+import {Hide, Secrets} from './secrets';
+import {plain, safeText} from './text';
+
+interface FileFault {
+  file: string;
+  kind: 'unreadable' | 'syntax' | 'limit';
+  message: string;
+  offset: number | undefined;
+  text: string | undefined;
+}
+
+/** The error for a file that gives no config. Its `code` is `UNREADABLE` if the content is not at fault. */
+export function fileError(
+  {file, kind, message, offset, text = ''}: FileFault,
+  options: ValidationOptions | undefined,
+): ValidationError {
+  const secrets = new Secrets(options?.exampleConfig, options?.deprecatedConfig);
+  const masks = [...suspectRanges(text, offset, secrets), ...urlPasswords(text)];
+  const reason = safeText(
+    withoutQuotes(
+      message,
+      masks.map(({start, end}) => text.slice(start, end)),
+    ),
+  );
+  const sentence = ['The file ', bold(`"${safeText(file)}"`), ' could not be read.\n  ', reason];
+  const wording: Wording = {
+    code: kind === 'limit' ? 'limit' : 'value',
+    message: plain(sentence),
+    body: ['  ', ...sentence],
+  };
+
+  const frames = new Frames(text, masks);
+  const place =
+    offset === undefined
+      ? {location: {file}}
+      : {
+          location: {file, ...frames.positionOf(offset)},
+          frame: frames.draw({start: offset, end: offset + 1}),
+        };
+  const error = errorOf([createIssue(wording, 'error', [], place)], undefined);
+  return kind === 'unreadable'
+    ? Object.defineProperty(error, 'code', {value: 'UNREADABLE'})
+    : error;
+}
+
+/** Parsers quote the text that they stumble on. */
+function withoutQuotes(message: string, hidden: Array<string>): string {
+  const words = new Set(hidden.flatMap(text => text.split(/\W+/)).filter(Boolean));
+  return words.size === 0
+    ? message
+    : message.replace(/\w+/g, (word, index: number) => {
+        const isQuoted = /["'`!*&]|: $/.test(message.slice(Math.max(0, index - 2), index));
+        return words.has(word) && (isQuoted || word.length > 5) ? MASK : word;
+      });
+}
+
+/** A value that ends on its own line: closed quotes, or a bare word that opens nothing. */
+const COMPLETE_VALUE =
+  /^["']?\s*[:=]\s*(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^\s"'`[{(|>&!#/][^\s[{(]*),?\s*$/;
+const QUOTED_OR_BARE = /"(?:[^"\\\n]|\\.){0,9999}"?|'[^'\n]*'?|[^\s"'{}[\],:=]+/g;
+
+/**
+ * A broken file has no structure to go by. So a line is suspect if it names a secret, or comes after
+ * one whose value may still be going on, and all but its keys are masked.
+ */
+function suspectRanges(text: string, offset: number | undefined, secrets: Secrets): Array<Range> {
+  const lines = text.split('\n');
+  const ranges: Array<Range> = [];
+  let isInSecret = secrets.root.level !== Hide.nothing;
+  let start = 0;
+  for (const [index, line] of lines.entries()) {
+    if (start > (offset ?? Infinity)) break;
+    const name = [...line.matchAll(/[\w$-]+/g)].find(
+      ([word]) => secrets.outside.inside(word).level !== Hide.nothing,
+    );
+    if (name || isInSecret) ranges.push(...valuesIn(line, start));
+    if (name) {
+      const next = lines.slice(index + 1, index + 100).find(other => other.trim() !== '') ?? '';
+      isInSecret ||=
+        !COMPLETE_VALUE.test(line.slice(name.index + name[0].length)) ||
+        next.search(/\S/) > line.search(/\S/);
+    }
+    start += line.length + 1;
+  }
+  return ranges;
+}
+
+function valuesIn(line: string, lineStart: number): Array<Range> {
+  let hasKey = false;
+  return [...line.matchAll(QUOTED_OR_BARE)].flatMap(({0: token, index}) => {
+    const end = index + token.length;
+    const isQuoted = /^["']/.test(token);
+    const opensEntry =
+      /^(?:\s|- )*$/.test(line.slice(0, Math.min(index, 200))) ||
+      (isQuoted && /[{,]\s*$/.test(line.slice(Math.max(0, index - 20), index)));
+    const isKey =
+      opensEntry &&
+      (isQuoted ? /^\s*[:=]/ : /^(?::(?:\s|$)|\s*=\s*["'[{]|\s+=\s)/).test(
+        line.slice(end, end + 20),
+      );
+    const isMarkup = !hasKey && token === '-' && opensEntry;
+    hasKey ||= isKey;
+    return isKey || isMarkup ? [] : [{start: lineStart + index, end: lineStart + end}];
+  });
+}

@@ -1,0 +1,136 @@
+import type {Table} from '../flags/table';
+import type {FlagFinding, FlagSettings} from '../flags/types';
+import type {Issue, Span, Wording} from '../issue';
+import {createIssue, isError} from '../issue';
+import type {Group} from '../objects';
+import {suggestValue} from '../suggest';
+import {errorOf, warn} from './deliver';
+import {adviceOf, deprecationMessage} from './deprecations';
+import {listChoices} from './errors';
+import {bold} from './paint';
+import {shownWarnings} from './render';
+import {Hide, Secrets} from './secrets';
+import {didYouMean, indent, plain, quotedPath, safeText, storedKey} from './text';
+import {formatValue, printValue, scrub} from './value';
+
+type FlagFindingOf<Kind> = FlagFinding & {kind: Kind};
+
+function dashed(name: string): Span {
+  return bold(`${name.length > 1 ? '--' : '-'}${safeText(name)}`);
+}
+
+function wordUnknown({name, meant, fix, isCluster, isLegacy}: FlagFindingOf<'unknown'>): Wording {
+  const question = meant ? [' ', ...didYouMean(quotedPath([meant.spelling]))] : [];
+  const sentence = ['Unrecognized option ', bold(quotedPath([name])), '.', ...question];
+  const correction = fix
+    ? [
+        'Type ',
+        bold(fix.right),
+        ' in place of ',
+        bold(safeText(fix.wrong)),
+        isCluster ? ': after one dash, each letter is read as a flag.' : '.',
+      ]
+    : [];
+  // Where jest-validate throws, hosts' snapshots hold its exact words.
+  const below = fix && (isCluster || !isLegacy) ? ['\n  ', ...correction] : [];
+  return {
+    code: 'unknown',
+    message: plain([...sentence, ...below]),
+    body: ['  ', ...sentence, ...below],
+    hint: meant && [
+      '\n  ',
+      bold(quotedPath([name])),
+      ':',
+      ...question,
+      ...(isCluster ? [' ', ...correction] : []),
+    ],
+    suggestion: meant && [meant.flag.name],
+  };
+}
+
+function wordDeprecated(
+  {name, flag, entry}: FlagFindingOf<'deprecated'>,
+  table: Table,
+  argv: Group,
+): Wording {
+  const about = ['Option ', dashed(name)];
+  if (entry !== undefined) {
+    const {text} = scrub(adviceOf(table.deprecations, entry, argv), argv, new Secrets().root);
+    return {
+      code: 'deprecated',
+      message: deprecationMessage(about, text),
+      body: [text],
+      flag: entry,
+    };
+  }
+  const advice = typeof flag.definition.deprecated === 'string' ? flag.definition.deprecated : '';
+  return {
+    code: 'deprecated',
+    message: deprecationMessage(about, advice),
+    body: ['  ', ...about, ' is deprecated.', advice && `\n${indent(advice)}`],
+  };
+}
+
+function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>): Wording {
+  const secrecy = new Secrets().at([flag.name]);
+  const choices = flag.definition.choices ?? [];
+  const suggestion = secrecy.level === Hide.nothing ? suggestValue(value, choices) : undefined;
+  // A parser gives `true` for a flag with no value after it.
+  const actual =
+    value === true
+      ? [', but has no value']
+      : value === undefined
+        ? []
+        : [', but is ', bold(printValue(value, secrecy))];
+  const sentence = [
+    'Option ',
+    dashed(name),
+    ' must be ',
+    bold(kind === 'number' ? 'a number' : listChoices(choices)),
+    ...actual,
+    '.',
+    ...(suggestion === undefined ? [] : [' ', ...didYouMean(safeText(formatValue(suggestion)))]),
+  ];
+  return {
+    code: kind === 'number' ? 'type' : 'value',
+    message: plain(sentence),
+    body: ['  ', ...sentence],
+    suggestion,
+  };
+}
+
+function wordMissing({name, flag}: FlagFindingOf<'missing'>): Wording {
+  const {demandOption} = flag.definition;
+  const sentence = [
+    'Option ',
+    dashed(name),
+    ' is required, but was not given.',
+    typeof demandOption === 'string' ? `\n${indent(demandOption)}` : '',
+  ];
+  return {code: 'missing', message: plain(sentence), body: ['  ', ...sentence]};
+}
+
+function word(finding: FlagFinding, table: Table, argv: Group): Wording {
+  switch (finding.kind) {
+    case 'unknown':
+      return wordUnknown(finding);
+    case 'deprecated':
+      return wordDeprecated(finding, table, argv);
+    case 'missing':
+      return wordMissing(finding);
+    default:
+      return wordValue(finding);
+  }
+}
+
+export function describeFlag(finding: FlagFinding, table: Table, argv: Group): Issue {
+  return createIssue({...word(finding, table, argv), heading: 'flag'}, finding.severity, [
+    storedKey(finding.name),
+  ]);
+}
+
+export function announceFlags(issues: Array<Issue>, settings: FlagSettings | undefined): void {
+  for (const issue of shownWarnings(issues)) warn(issue, settings);
+  const errors = issues.filter(isError);
+  if (errors.length > 0) throw errorOf(errors, settings);
+}

@@ -1,0 +1,155 @@
+import {hostMistake} from '../host-mistake';
+import type {Issue, Printable} from '../issue';
+import {createIssue, isError} from '../issue';
+import {LIMITS} from '../limits';
+import type {MessageOptions} from '../options';
+import {bold, paint, paintMessage} from './paint';
+import {escapeControls, indent, safeText} from './text';
+import {formatValue} from './value';
+
+export const TITLES = {
+  deprecation: '● Deprecation Warning',
+  error: '● Validation Error',
+  warning: '● Validation Warning',
+};
+
+export interface Message {
+  title: string;
+  text: string;
+  comment: string | undefined;
+}
+
+function printableOf(issue: Issue): Printable {
+  return (
+    (issue.printable as Printable | undefined) ?? {body: [`  ${escapeControls(issue.message)}`]}
+  );
+}
+
+function isFlag(issue: Issue): boolean {
+  return printableOf(issue).heading === 'flag';
+}
+
+/** The words of an issue, and where it is. */
+export function textOf(issue: Issue): string {
+  const {body, frame} = printableOf(issue);
+  const {location} = issue;
+  if (!location) return paint(body);
+  const file = safeText(location.file);
+  const place =
+    location.line === undefined ? `In ${file}` : `${file}:${location.line}:${location.column ?? 1}`;
+  return `${paint(body).replace(/\n$/, '')}\n\n  ${place}${frame ? `\n${frame}` : ''}`;
+}
+
+function defaultTitle(issues: Array<Issue>, kind: keyof typeof TITLES): string {
+  const [first] = issues as [Issue];
+  if (!issues.every(isFlag)) return TITLES[kind];
+  if (first.code === 'deprecated' && issues.length === 1)
+    return printableOf(first).flag ?? TITLES.deprecation;
+  const adjective = issues.every(({code}) => code === 'unknown') ? 'Unrecognized' : 'Invalid';
+  return `● ${adjective} CLI Parameter${issues.length > 1 ? 's' : ''}`;
+}
+
+/** Jest passes no settings, and its users expect its link. */
+function defaultComment(
+  [first]: Array<Issue>,
+  options: MessageOptions | undefined,
+): string | undefined {
+  if (options || !first || !isFlag(first)) return options?.comment;
+  const heading = 'CLI Options Documentation';
+  return paint([
+    '  ',
+    first.code === 'deprecated' ? heading : bold(heading),
+    ':\n  https://jestjs.io/docs/cli\n',
+  ]);
+}
+
+function messageFor(
+  issues: Array<Issue>,
+  kind: keyof typeof TITLES,
+  text: string,
+  options: MessageOptions | undefined,
+): Message {
+  return {
+    title: options?.title?.[kind] || defaultTitle(issues, kind),
+    text,
+    comment: defaultComment(issues, options),
+  };
+}
+
+export function warningText(issue: Issue, options: MessageOptions | undefined): string {
+  const {title, text, comment} = messageFor(
+    [issue],
+    issue.code === 'deprecated' ? 'deprecation' : 'warning',
+    textOf(issue),
+    options,
+  );
+  return paintMessage('yellow', title, text, comment);
+}
+
+/** Says how many of the issues are not printed. */
+export function overflowSentence(count: number, severity: Issue['severity']): string {
+  return `${count} more ${severity}${count === 1 ? ' is' : 's are'} not shown: the limit is ${LIMITS.printedIssues} at a time.`;
+}
+
+function unknownFlagsText(issues: Array<Issue>): string {
+  const names = `[${issues.map(({path}) => safeText(formatValue(path[0]))).join(', ')}]`;
+  const hints = issues.flatMap(issue => printableOf(issue).hint ?? []);
+  return paint([
+    '  Following options were not recognized:\n  ',
+    bold(names),
+    hints.length > 0 ? '\n' : '',
+    ...hints,
+  ]);
+}
+
+/** All errors as one message, with the title and the comment once. */
+export function errorMessage(errors: Array<Issue>, options: MessageOptions | undefined): Message {
+  const [first] = errors as [Issue];
+  if (errors.length === 1 && printableOf(first).heading === 'workers') {
+    return {title: 'Validation Error', text: textOf(first), comment: undefined};
+  }
+  const shown = errors.slice(0, LIMITS.printedIssues);
+  const flags = shown.filter(issue => issue.code === 'unknown' && isFlag(issue));
+  const listed = flags.length > 1 ? flags : [];
+  const texts = shown.flatMap(issue => {
+    if (listed.includes(issue)) return issue === listed[0] ? [unknownFlagsText(listed)] : [];
+    return [printableOf(issue).heading === 'workers' ? indent(textOf(issue)) : textOf(issue)];
+  });
+  const rest = errors.slice(shown.length);
+  const last = rest.at(-1)?.code === 'limit' ? rest.pop() : undefined;
+  if (rest.length > 0) texts.push(`  ${overflowSentence(rest.length, 'error')}`);
+  if (last) texts.push(textOf(last));
+  return messageFor(errors, 'error', texts.join('\n\n'), options);
+}
+
+/** The one warning that stands for those past the limit on printing. */
+export function overflowWarning(count: number, isCapped: boolean): Issue {
+  const message = (isCapped ? 'At least ' : '') + overflowSentence(count, 'warning');
+  return createIssue({code: 'limit', message, body: [`  ${message}`]}, 'warning', []);
+}
+
+/** The warnings to print, of all that there are. */
+export function shownWarnings(issues: ReadonlyArray<Issue>): Array<Issue> {
+  const warnings = issues.filter(issue => !isError(issue));
+  const rest = warnings.length - LIMITS.printedIssues;
+  if (rest <= 0) return warnings;
+  return [
+    ...warnings.slice(0, LIMITS.printedIssues),
+    overflowWarning(rest, warnings.length > LIMITS.issues),
+  ];
+}
+
+export function formatIssues(
+  issues: ReadonlyArray<Issue>,
+  options: MessageOptions | undefined,
+): string {
+  if (!Array.isArray(issues))
+    throw hostMistake('formatIssues() needs an array of issues, such as check().issues.');
+  const texts = shownWarnings(issues).map(issue => warningText(issue, options));
+  const errors = issues.filter(isError);
+  if (errors.length > 0) {
+    const {title, text, comment} = errorMessage(errors, options);
+    texts.push(paintMessage('red', title, text, comment));
+  }
+  return texts.join('\n');
+}

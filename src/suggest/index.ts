@@ -1,0 +1,73 @@
+import type {Likeness} from './likeness';
+import {likenessOf} from './likeness';
+import type {Name} from './name';
+import {nameOf} from './name';
+import {singularOf} from './words';
+
+export type {Likeness, Name};
+export {likenessOf, nameOf};
+
+/** Candidates whose costs are this close can't be told apart. */
+const MARGIN = 0.015;
+
+/** The cheapest candidate and all that tie with it. More than one means that there is no best. */
+export function cheapest<Candidate extends {cost: number}>(
+  candidates: Array<Candidate>,
+): Array<Candidate> {
+  const least = candidates.reduce((low, {cost}) => Math.min(low, cost), Infinity);
+  return candidates.filter(({cost}) => cost - least < MARGIN);
+}
+
+/** A word that many of the names have is their topic, and points at none of them. */
+export function isTopicWord(typed: Name, names: Array<Name>): boolean {
+  const word = singularOf(typed.letters);
+  return (
+    typed.words.length === 1 &&
+    names.filter(({words}) => words.some(other => singularOf(other) === word)).length > 3
+  );
+}
+
+/** The one name that was meant, or `undefined`. Several spellings may stand for one `meaning`. */
+export function suggest<Meaning>(
+  typedText: string,
+  spellings: Iterable<readonly [spelling: string, meaning: Meaning]>,
+  accepts: (likeness: Likeness) => boolean = () => true,
+): {spelling: string; meaning: Meaning} | undefined {
+  const typed = nameOf(typedText);
+  const entries = Array.from(spellings, ([spelling, meaning]) => ({
+    name: nameOf(spelling),
+    meaning,
+  }));
+  const names = entries.map(({name}) => name);
+  const best = cheapest(
+    entries.flatMap(({name, meaning}) => {
+      const likeness = likenessOf(typed, name);
+      if (!likeness || !accepts(likeness)) return [];
+      if (likeness.kind === 'one-word' && isTopicWord(typed, names)) return [];
+      return [{spelling: name.text, meaning, cost: likeness.cost}];
+    }),
+  );
+  return best.every(({meaning}) => meaning === best[0]?.meaning) ? best[0] : undefined;
+}
+
+/** The allowed value that was meant: `"prod"` for `"prd"`, `80` for `"80"`. Numbers have no slips. */
+export function suggestValue(
+  value: unknown,
+  allowed: ReadonlyArray<unknown>,
+): string | number | boolean | null | undefined {
+  if (!['string', 'number', 'boolean'].includes(typeof value)) return undefined;
+  const typed = String(value);
+  const candidates = allowed.filter(
+    (other): other is string | number | boolean | null =>
+      other === null ||
+      typeof other === 'string' ||
+      typeof other === 'boolean' ||
+      Number.isFinite(other),
+  );
+  const sameText = candidates.find(other => String(other) === typed);
+  if (sameText !== undefined || typeof value !== 'string') return sameText;
+  const spellings = candidates.flatMap(other =>
+    typeof other === 'number' ? [] : [[String(other), other] as const],
+  );
+  return suggest(typed, spellings, ({kind}) => kind !== 'one-word')?.meaning;
+}

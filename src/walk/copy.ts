@@ -1,0 +1,39 @@
+import {typeOf} from '../example/conditions';
+import type {Group} from '../objects';
+import {isInstance, isObject, setOwn} from '../objects';
+
+/** A deep copy of data. Functions and instances of the host's classes can't be copied, and are shared. */
+export function copy(value: unknown, known?: Map<unknown, unknown>): unknown {
+  if (!isObject(value)) return value;
+  const copies = known ?? new Map<unknown, unknown>();
+  if (copies.has(value)) return copies.get(value);
+  const keep = <Copy>(made: Copy): Copy => {
+    copies.set(value, made);
+    return made;
+  };
+  const type = typeOf(value);
+  const original: unknown = value;
+  if (type === 'array' || (type === 'object' && !isInstance(value))) {
+    const made = keep((type === 'array' ? new Array(value.length) : {}) as Group);
+    for (const key in value) setOwn(made, key, copy(value[key], copies));
+    return made;
+  }
+  if (type === 'map') {
+    const made = keep(new Map());
+    for (const [key, inner] of original as Map<unknown, unknown>)
+      made.set(key, copy(inner, copies));
+    return made;
+  }
+  if (type === 'set') {
+    const made = keep(new Set());
+    for (const inner of original as Set<unknown>) made.add(copy(inner, copies));
+    return made;
+  }
+  if (['date', 'regexp', 'url', 'urlsearchparams'].includes(type)) {
+    return keep(new (value.constructor as new (from: unknown) => unknown)(value));
+  }
+  // Buffer's own slice() shares memory; that of typed arrays does not.
+  return ArrayBuffer.isView(value) && type !== 'dataview'
+    ? keep(Uint8Array.prototype.slice.call(value))
+    : value;
+}

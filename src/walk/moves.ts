@@ -1,0 +1,115 @@
+import {groupOf, isFreeForm, isGroup, isSet} from '../example/conditions';
+import {formsOf} from '../example/marker';
+import {examplesAt} from '../example/navigate';
+import type {Group, Path} from '../objects';
+import {hasKey, setOwn, startsWith, valueAt} from '../objects';
+import {copy} from './copy';
+import type {Route} from './routes';
+import {beforeMoves} from './spot';
+
+/** One renamed option that the user set. Its paths start at the group whose routes moved it. */
+export interface Move {
+  entry: string;
+  /** Where the user typed it. */
+  from: Path;
+  to: Path;
+  /** `overruled`: the user set the new option too. `failed`: `convert` threw. */
+  outcome: 'moved' | 'overruled' | 'failed';
+  typed: unknown;
+  /** The converted value, or what `convert` threw. */
+  value: unknown;
+}
+
+/** The config as it reads with its renamed options moved. Only the groups on their way are copied. */
+export function applyRoutes(
+  config: Group,
+  container: unknown,
+  routes: Array<Route>,
+): {view: Group; moves: Array<Move>} {
+  const moves: Array<Move> = [];
+  let view = config;
+  // Moving a group can bring a renamed option inside it into reach.
+  for (let round = 0, before = -1; moves.length > before && round < routes.length; round++) {
+    before = moves.length;
+    for (const route of routes) {
+      const from = hasKey(view, route.from.join('.')) ? [route.from.join('.')] : route.from;
+      const typed = valueAt(view, from);
+      // `cache` may have become `cache.enabled`: a group there is already the new form.
+      if (typed === undefined || (startsWith(route.to, from) && isGroup(typed))) continue;
+      view = without(view, from, container);
+      const move: Move = {
+        entry: route.entry,
+        from: beforeMoves(from, moves),
+        to: route.to,
+        typed,
+        ...convert(route, typed),
+      };
+      if (isTaken(view, container, route.to)) move.outcome = 'overruled';
+      if (move.outcome === 'moved') view = withValue(view, route.to, move.value, container);
+      moves.push(move);
+    }
+  }
+  return {view, moves};
+}
+
+function convert({converts}: Route, typed: unknown): Pick<Move, 'outcome' | 'value'> {
+  try {
+    // The copy keeps a convert that works in place from changing the config.
+    const value = converts.reduce((old, next) => (old == null ? old : next(copy(old))), typed);
+    return {outcome: 'moved', value};
+  } catch (thrown) {
+    return {outcome: 'failed', value: thrown};
+  }
+}
+
+function isSetAt(value: unknown, container: unknown, path: Path): boolean {
+  return value != null || examplesAt(container, path).some(example => isSet(value, example));
+}
+
+/** Whether the new option is set, or something that is no group stands in its way. */
+function isTaken(view: Group, container: unknown, to: Path): boolean {
+  return to.some((_, index) => {
+    const path = to.slice(0, index + 1);
+    const value = valueAt(view, path);
+    return isSetAt(value, container, path) && (path.length === to.length || !isGroup(value));
+  });
+}
+
+function shallowCopy(group: unknown): Group {
+  const made: Group = {};
+  for (const name in group as Group) setOwn(made, name, (group as Group)[name]);
+  return made;
+}
+
+function withValue(view: Group, path: Path, value: unknown, container: unknown): Group {
+  // An option that is not set needs no group made for it.
+  if (!isSetAt(value, container, path) && !isGroup(valueAt(view, path.slice(0, -1)))) return view;
+  const place = (holder: unknown, [name, ...rest]: Path): Group => {
+    const made = shallowCopy(holder);
+    setOwn(
+      made,
+      name as string,
+      rest.length > 0 ? place(valueAt(holder, [name as string]), rest) : value,
+    );
+    return made;
+  };
+  return place(view, path);
+}
+
+/** Also removes a group that this leaves empty, unless the example still has it. */
+function without(holder: unknown, path: Path, container: unknown, depth = 0): Group {
+  const made = shallowCopy(holder);
+  const name = path[depth] as string;
+  if (depth < path.length - 1) {
+    const inner = without(made[name], path, container, depth + 1);
+    const isStillGroup = examplesAt(container, path.slice(0, depth + 1)).some(example =>
+      formsOf(example).some(groupOf),
+    );
+    if (isStillGroup || !isFreeForm(inner)) {
+      setOwn(made, name, inner);
+      return made;
+    }
+  }
+  delete made[name];
+  return made;
+}

@@ -1,0 +1,129 @@
+import type {Demands} from '../example/demands';
+import type {Elements} from '../example/elements';
+import {hostMistake} from '../host-mistake';
+import {LIMITS} from '../limits';
+import type {Visits} from './enter';
+import type {Finding} from './finding';
+import {isDeprecation} from './finding';
+import type {Settings} from './settings';
+import type {Spot} from './spot';
+import {rootSpot} from './spot';
+
+export type Listener = (finding: Finding) => void;
+
+/** What a stretch of the walk met. */
+export interface Tally {
+  errors: number;
+  warnings: number;
+  unknowns: number;
+  deprecations: number;
+  /** Defaults filled, options moved and nulls dropped. */
+  edits: number;
+}
+
+/** What one call knows, shared by its trials. */
+export interface Memory {
+  steps: number;
+  visits: Visits | undefined;
+  demands: Demands;
+  elements: Elements | undefined;
+  /** The exception under way is the host's, and no sign of an unreadable config. */
+  isHostThrowing: boolean;
+}
+
+export interface Walk extends Tally {
+  settings: Settings;
+  memory: Memory;
+  /** Hears each finding as it is made, so that handlers run in the config's order. A trial has none. */
+  listener: Listener | undefined;
+  /** Whether visits return the parsed value. `validate` spares itself that work. */
+  builds: boolean;
+  isStopped: boolean;
+  isInDefault: boolean;
+}
+
+export function createWalk(
+  settings: Settings,
+  listener: Listener | undefined,
+  builds: boolean,
+  memory: Memory = {
+    steps: 0,
+    visits: undefined,
+    demands: new Map(),
+    elements: undefined,
+    isHostThrowing: false,
+  },
+): Walk {
+  return {
+    settings,
+    memory,
+    listener,
+    builds,
+    isStopped: false,
+    isInDefault: false,
+    errors: 0,
+    warnings: 0,
+    unknowns: 0,
+    deprecations: 0,
+    edits: 0,
+  };
+}
+
+/** Counts a finding and passes it on, up to the limit on issues. */
+export function found(walk: Walk, finding: Finding): void {
+  if (walk.isStopped) return;
+  if (finding.kind === 'unknown') walk.unknowns++;
+  if (isDeprecation(finding)) walk.deprecations++;
+  const {severity} = finding;
+  const count = severity === 'error' ? ++walk.errors : ++walk.warnings;
+  // Past the limit on warnings the walk goes on, since an error may be still to come.
+  if (severity === 'error' && count > LIMITS.issues) walk.isStopped = true;
+  if (count <= LIMITS.issues) {
+    tell(walk, finding);
+  } else if (count === LIMITS.issues + 1) {
+    tell(walk, {
+      kind: 'limit',
+      limit: `${severity}s`,
+      severity,
+      spot: rootSpot(walk.settings, undefined),
+    });
+  }
+}
+
+export function tell(walk: Walk, finding: Finding): void {
+  const {listener} = walk;
+  if (listener) callHost(walk, () => listener(finding));
+}
+
+/** Reports a value that is not of its example's type, and returns it for the result. */
+export function reject(
+  walk: Walk,
+  spot: Spot,
+  kind: 'type' | 'choice' | 'workers',
+  example: unknown,
+): unknown {
+  spot.isRejected = true;
+  found(walk, {kind, severity: 'error', spot, example});
+  return spot.value;
+}
+
+/** Runs code whose exceptions belong to the host and must reach it. */
+export function callHost<Result>(walk: Walk, call: () => Result): Result {
+  try {
+    return call();
+  } catch (thrown) {
+    walk.memory.isHostThrowing = true;
+    throw thrown;
+  }
+}
+
+export function blameHost(walk: Walk, what: string): never {
+  walk.memory.isHostThrowing = true;
+  throw hostMistake(what);
+}
+
+/** Makes a finding of what a getter or a proxy in the config threw. */
+export function recover(walk: Walk, spot: Spot, thrown: unknown): void {
+  if (walk.memory.isHostThrowing) throw thrown;
+  found(walk, {kind: 'unreadable', severity: 'error', spot, thrown});
+}
