@@ -1,0 +1,83 @@
+import {basename} from 'node:path';
+import {LIMITS} from '../../limits';
+import type {SourceNode} from '../../source';
+import {Fault, isStackOverflow, tooDeep} from '../fault';
+import {parseCode} from './code';
+import {parseJson} from './json';
+import {parseToml} from './toml';
+import {parseYaml} from './yaml';
+
+/** Text in, positions out: `undefined` for a file with nothing in it, a `Fault` for one that won't parse. */
+export interface Format {
+  parse: (text: string) => SourceNode | undefined;
+  /** Its config comes from running it, and the parser gives only positions. */
+  isCode?: boolean;
+}
+
+const JSONC: Format = {parse: text => parseJson(text, 'jsonc')};
+const YAML: Format = {parse: parseYaml};
+const JAVASCRIPT: Format = {parse: text => parseCode(text, false), isCode: true};
+const TYPESCRIPT: Format = {parse: text => parseCode(text, true), isCode: true};
+
+/** YAML would make some sense of broken JSON, and so misread it. What starts like JSON must be JSON. */
+const RC: Format = {
+  parse: text => (/^\s*(?:\/[/*]|\{\s*["/])/.test(text) ? JSONC : YAML).parse(text),
+};
+
+const FORMATS = new Map<string, Format>([
+  ['json', JSONC],
+  ['jsonc', JSONC],
+  ['json5', {parse: text => parseJson(text, 'json5')}],
+  ['yaml', YAML],
+  ['yml', YAML],
+  ['toml', {parse: parseToml}],
+  ['js', JAVASCRIPT],
+  ['cjs', JAVASCRIPT],
+  ['mjs', JAVASCRIPT],
+  ['ts', TYPESCRIPT],
+  ['cts', TYPESCRIPT],
+  ['mts', TYPESCRIPT],
+]);
+
+export function formatOf(file: string): Format {
+  const [name, ...extensions] = basename(file).toLowerCase().replace(/^\./, '').split('.') as [
+    string,
+    ...Array<string>,
+  ];
+  // `app.json.example` is JSON, but only a real extension makes a file code to run.
+  const data = extensions
+    .map(extension => FORMATS.get(extension))
+    .findLast(format => format && !format.isCode);
+  const format =
+    FORMATS.get(extensions.at(-1) ?? '') ??
+    data ??
+    (extensions.length === 0 || name.endsWith('rc') ? RC : undefined);
+  if (format) return format;
+  const known = [...FORMATS.keys()].map(extension => `.${extension}`).join(', ');
+  throw new Fault(
+    'unreadable',
+    `Its extension names no format that can be read. Use one of ${known}, or none.`,
+  );
+}
+
+/** A parser takes about a kilobyte per value, so a small, dense file can cost more than a large one. */
+function assertNotTooDense(text: string): void {
+  const pieces = /[,;\n[{][\s,]*|[-?] /g;
+  for (let count = 0; pieces.test(text); count++) {
+    if (count < LIMITS.filePieces) continue;
+    const limit = LIMITS.filePieces.toLocaleString('en-US');
+    throw new Fault(
+      'limit',
+      `It has more than the limit of ${limit} lines, elements and levels of nesting for a config file.`,
+    );
+  }
+}
+
+export function parseText(format: Format, text: string): SourceNode | undefined {
+  assertNotTooDense(text);
+  try {
+    return format.parse(text);
+  } catch (thrown) {
+    throw isStackOverflow(thrown) ? tooDeep() : thrown;
+  }
+}

@@ -1,0 +1,60 @@
+import {hostMistake} from '../host-mistake';
+import type {SourceFile} from '../source';
+import type * as Reader from './reader';
+
+/** Where in its file a config is. */
+export interface FileOptions {
+  /** The keys that lead to the config: `['jest']` in a package.json. */
+  at?: ReadonlyArray<string | number>;
+}
+
+/** The parsers and `node:fs` are behind this, so that a valid config loads none of them. */
+function reader(): typeof Reader {
+  return require('./reader') as typeof Reader;
+}
+
+function assertArguments(caller: string, path: unknown, at: unknown): void {
+  if (typeof path !== 'string' || path === '')
+    throw hostMistake(`${caller}() needs the path of a file.`);
+  if (!Array.isArray(at))
+    throw hostMistake(`the "at" of ${caller}() must be an array of keys, such as ['jest'].`);
+}
+
+/**
+ * A value for `options.source` that gives each issue its line, column and code frame. The file is
+ * read and parsed only once there is an issue.
+ *
+ * @param options.text An editor's unsaved buffer, to use in place of the file's content.
+ */
+export function sourceFile(
+  path: string,
+  {at = [], text}: FileOptions & {text?: string} = {},
+): SourceFile {
+  assertArguments('sourceFile', path, at);
+  if (text !== undefined && typeof text !== 'string')
+    throw hostMistake('the "text" of sourceFile() must be a string.');
+  const directory = process.cwd();
+  return {
+    '~open'() {
+      try {
+        return reader().openSource({directory, path, at: [...at], text});
+      } catch {
+        // Inside a host's ESM bundle there may be no `require`. The issue still has to be told.
+        return {file: path, at};
+      }
+    },
+  };
+}
+
+/**
+ * Reads a JSON, JSON5, YAML, TOML, rc or JavaScript config, and returns it with its `source`.
+ * Rejects with a `ValidationError` if the file is missing or does not parse.
+ */
+export async function readConfigFile(
+  path: string,
+  {at = []}: FileOptions = {},
+): Promise<{config: unknown; source: SourceFile}> {
+  assertArguments('readConfigFile', path, at);
+  const {config, source} = await reader().readConfig(path, [...at]);
+  return {config, source};
+}

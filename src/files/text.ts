@@ -1,0 +1,95 @@
+import {readFileSync, statSync} from 'node:fs';
+import {LIMITS} from '../limits';
+import {Fault} from './fault';
+
+export interface FileText {
+  text: string;
+  isUtf8: boolean;
+}
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  ENOTDIR: 'There is no such file.',
+  EACCES: 'You have no permission to read it.',
+  EPERM: 'You have no permission to read it.',
+};
+
+function tooLarge(): Fault {
+  return new Fault(
+    'limit',
+    `It is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MB for a config file.`,
+  );
+}
+
+function readBytes(file: string): Buffer {
+  const stats = statSync(file);
+  if (stats.isDirectory()) throw new Fault('unreadable', 'It is a folder, not a file.');
+  // A pipe or a device may never end.
+  if (!stats.isFile()) throw new Fault('unreadable', 'It is not a regular file.');
+  if (stats.size > LIMITS.fileBytes) throw tooLarge();
+  return readFileSync(file);
+}
+
+export function readText(file: string): FileText {
+  let bytes;
+  try {
+    bytes = readBytes(file);
+  } catch (thrown) {
+    if (thrown instanceof Fault) throw thrown;
+    const {code = '', message} = thrown as NodeJS.ErrnoException;
+    throw new Fault('unreadable', REASONS[code] ?? message);
+  }
+  const encoding = encodingOf(bytes);
+  const text =
+    encoding === 'UTF-8' ? decodeUtf8(bytes) : decodeUtf16(bytes, encoding === 'UTF-16BE');
+  return {text: cleanText(text), isUtf8: encoding === 'UTF-8'};
+}
+
+/** No byte-order mark, and `\n` for every line break, so that nothing later has to think of them. */
+export function cleanText(text: string): string {
+  if (text.length > LIMITS.fileBytes) throw tooLarge();
+  return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+}
+
+/** By its byte-order mark, or else by the zero byte that an ASCII first character has in UTF-16. */
+function encodingOf(bytes: Buffer): 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' {
+  const start = bytes.toString('hex', 0, 4);
+  if (/^(?:fffe|..00)0000$|^0000(?:feff|00..)$/.test(start)) {
+    throw new Fault('syntax', 'It is saved as UTF-32. Save it as UTF-8.', 0, '');
+  }
+  if (/^(?:fffe|..00)/.test(start)) return 'UTF-16LE';
+  return /^(?:feff|00..)/.test(start) ? 'UTF-16BE' : 'UTF-8';
+}
+
+function badBytes(encoding: string, text: string, offset: number): Fault {
+  const message = `This line has bytes that are not valid ${encoding}. Save the file as UTF-8.`;
+  return new Fault('syntax', message, cleanText(text.slice(0, offset)).length, cleanText(text));
+}
+
+function decodeUtf8(bytes: Buffer): string {
+  const text = bytes.toString('utf8');
+  // Bad bytes decode as U+FFFD, but a file may also hold that character on purpose.
+  for (
+    let from = 0, position = 0, index;
+    (index = text.indexOf('\ufffd', from)) >= 0;
+    from = index + 1
+  ) {
+    position += Buffer.byteLength(text.slice(from, index));
+    if (bytes.toString('hex', position, position + 3) !== 'efbfbd')
+      throw badBytes('UTF-8', text, index);
+    position += 3;
+  }
+  // As when a UTF-16 line is appended to a UTF-8 file.
+  if (text.includes('\0')) throw badBytes('UTF-8 text', text, text.indexOf('\0'));
+  return text;
+}
+
+function decodeUtf16(bytes: Buffer, isBigEndian: boolean): string {
+  const whole = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+  const text = (isBigEndian ? whole.swap16() : whole).toString('utf16le');
+  // In Unicode mode, only a surrogate without its partner matches.
+  const lone = text.search(/[\ud800-\udfff]/u);
+  if (lone >= 0) throw badBytes('UTF-16', text.replace(/[\ud800-\udfff]/gu, '\ufffd'), lone);
+  if (whole.length < bytes.length) throw badBytes('UTF-16', text, text.length);
+  return text;
+}
