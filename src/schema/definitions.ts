@@ -1,0 +1,83 @@
+import type {Demands} from '../example/demands';
+import {demandingNames} from '../example/demands';
+import {everyExample} from '../example/navigate';
+import {renameOf} from '../example/renamed-to';
+import {cached} from '../objects';
+import type {Settings} from '../walk/settings';
+import type {Position} from './presence';
+import type {JSONSchema} from './types';
+
+interface Definition {
+  /** `undefined` while it is being written. */
+  schema: JSONSchema | undefined;
+  name: string | undefined;
+}
+
+/** Writes the schema of each group or list once. Where one comes up again, it becomes a `$ref`. */
+export class Definitions {
+  private readonly ids = new Map<unknown, number>();
+  private readonly reaches = new Map<unknown, Set<unknown>>();
+  private readonly written = new Map<string, Definition>();
+  private count = 0;
+
+  constructor(
+    private readonly keyword: 'definitions' | '$defs',
+    private readonly settings: Settings,
+    private readonly demands: Demands,
+  ) {}
+
+  of(container: unknown, position: Position, write: () => JSONSchema): JSONSchema {
+    const id = this.idOf(container, position);
+    const known = this.written.get(id);
+    if (known) return this.reference(known);
+    const definition: Definition = {schema: undefined, name: undefined};
+    this.written.set(id, definition);
+    definition.schema = write();
+    return definition.name ? this.reference(definition) : definition.schema;
+  }
+
+  /** The part of the top-level schema that holds what was referred to. */
+  collect(): JSONSchema {
+    const named = [...this.written.values()].flatMap(({name, schema}) =>
+      name ? [[name, schema]] : [],
+    );
+    return named.length > 0 ? {[this.keyword]: Object.fromEntries(named)} : {};
+  }
+
+  private reference(definition: Definition): JSONSchema {
+    definition.name ??= `example${++this.count}`;
+    return {$ref: `#/${this.keyword}/${definition.name}`};
+  }
+
+  /** All that the schema depends on. An enclosing group counts if it comes up again and demands something. */
+  private idOf(
+    container: unknown,
+    {prefix, dotted, deep, isTopLevel, isSecret, enclosing, arrivals, departures}: Position,
+  ): string {
+    const idOf = (example: unknown): number => cached(this.ids, example, () => this.ids.size);
+    const demanding = [...new Set(enclosing)].filter(
+      group => group !== container && demandingNames(group, this.demands).length > 0,
+    );
+    const again = demanding.filter(group =>
+      cached(this.reaches, container, () => everyExample(container)).has(group),
+    );
+    const renames = this.settings.renamed.some(entry =>
+      `${entry} ${this.targetOf(entry)}`.includes(dotted),
+    );
+    return JSON.stringify([
+      idOf(container),
+      prefix,
+      renames && dotted,
+      deep,
+      isTopLevel,
+      isSecret,
+      again.map(idOf).sort(),
+      arrivals,
+      departures,
+    ]);
+  }
+
+  private targetOf(entry: string): string | undefined {
+    return renameOf(this.settings.deprecations?.[entry])?.target;
+  }
+}

@@ -1,0 +1,55 @@
+import type {ConfigOf, ParsedConfig} from '../example/config-of';
+import {hostMistake} from '../host-mistake';
+import {isError} from '../issue';
+import {formatIssues} from '../messages';
+import type {ValidationOptions} from '../options';
+import type {TypedOptions} from '../validate';
+import {check} from '../validate';
+import {assertExample} from '../walk/settings';
+import {isDraft, writeSchema} from './json-schema';
+import type {JSONSchema, StandardSchema} from './types';
+
+export type {JSONSchema, StandardSchema};
+
+/**
+ * A draft-07 JSON Schema, for editors, that accepts what `check` calls valid under the same options.
+ * An editor marks unknown options only if `options.strict` is set.
+ */
+export function toJSONSchema(options: ValidationOptions<object>): JSONSchema {
+  assertExample(options, 'toJSONSchema');
+  return writeSchema(options, 'draft-07');
+}
+
+/**
+ * A Standard Schema whose issues are the errors of `check` and whose value is that of `parse`.
+ * Warnings go to `options.onWarning`, if there is one.
+ */
+export function toStandardSchema<Example extends object, IsPartial extends boolean = false>(
+  options: TypedOptions<Example, IsPartial>,
+): StandardSchema<
+  true extends IsPartial ? ParsedConfig<Example, true> : ConfigOf<Example>,
+  ParsedConfig<Example, IsPartial>
+> {
+  assertExample(options, 'toStandardSchema');
+  // A parsed config is itself a valid one, so one schema describes both sides.
+  const jsonSchema = ({target}: {target: string}): JSONSchema => {
+    if (!isDraft(target))
+      throw hostMistake(
+        `the JSON Schema target "${target}" is not supported. Use draft-07 or draft-2020-12.`,
+      );
+    return writeSchema(options, target);
+  };
+  return {
+    '~standard': {
+      version: 1,
+      vendor: 'config-by-example',
+      validate(value) {
+        const {isValid, issues, config} = check(value, options);
+        for (const issue of issues)
+          if (!isError(issue)) options.onWarning?.(formatIssues([issue], options), issue);
+        return isValid ? {value: config} : {issues: issues.filter(isError)};
+      },
+      jsonSchema: {input: jsonSchema, output: jsonSchema},
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import {isGroup} from '../example/conditions';
+import {asMarker} from '../example/marker';
+import type {ValidationOptions} from '../options';
+import {check} from '../validate';
+import {settingsOf} from '../walk/settings';
+import {notesOf} from './annotations';
+import {orNull} from './logic';
+import type {JSONSchema} from './types';
+import type {Draft} from './writer';
+import {annotate, Writer} from './writer';
+
+const DIALECTS: Record<Draft, string> = {
+  'draft-07': 'http://json-schema.org/draft-07/schema#',
+  'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
+};
+
+export function isDraft(target: unknown): target is Draft {
+  return Object.keys(DIALECTS).includes(target as string);
+}
+
+export function writeSchema(options: ValidationOptions<object>, draft: Draft): JSONSchema {
+  const settings = settingsOf(options, true);
+  const {example, deep} = settings;
+  const writer = new Writer(settings, draft);
+  const top = {
+    prefix: '',
+    dotted: '',
+    deep,
+    isOpen: true,
+    isTopLevel: true,
+    isSecret: 'no' as const,
+    enclosing: [],
+    arrivals: [],
+    departures: [],
+  };
+  const schema =
+    isGroup(example) && !asMarker(example)
+      ? writer.group(example, top)
+      : writer.value(example, top);
+  // A config of `null` counts as `{}`.
+  const root = check({}, {...options, source: undefined}).isValid ? orNull(schema) : schema;
+  // The copy shares nothing with the example, nor one part with another.
+  return JSON.parse(
+    JSON.stringify({
+      $schema: DIALECTS[draft],
+      ...annotate(root, notesOf(example)),
+      ...writer.definitions.collect(),
+    }),
+  );
+}

@@ -1,0 +1,56 @@
+import {isGroup, typeOf} from '../example/conditions';
+import type {Rules} from '../example/rules';
+import {attempt} from '../objects';
+import type {JSONSchema} from './types';
+
+/** Whether JSON can hold this value as it is. */
+export function isJson(value: unknown, depth = 0): boolean {
+  if (Array.isArray(value) || isGroup(value)) {
+    return depth < 50 && Object.values(value).every(inner => isJson(inner, depth + 1));
+  }
+  return Number.isFinite(value) || ['string', 'boolean', 'null'].includes(typeOf(value));
+}
+
+/** JSON Schema has no flags, and reads every pattern in Unicode mode. */
+function patternOf(pattern: RegExp | undefined): string | undefined {
+  if (!pattern || /[^dgu]/.test(pattern.flags)) return undefined;
+  const meansOtherwise = !pattern.unicode && /\\[pPu]\{/.test(pattern.source);
+  return meansOtherwise
+    ? undefined
+    : attempt(() => new RegExp(pattern.source, 'u').source, undefined);
+}
+
+function bound(rules: Array<Rules<unknown>>, name: 'min' | 'max'): number | undefined {
+  const values = rules.flatMap(rule => rule[name] ?? []);
+  const tightest = name === 'min' ? Math.max(...values) : Math.min(...values);
+  return Number.isFinite(tightest) ? tightest : undefined;
+}
+
+function withoutUndefined(schema: JSONSchema): JSONSchema {
+  return Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined));
+}
+
+function lengthsOf(
+  rules: Array<Rules<unknown>>,
+): [least: number | undefined, most: number | undefined] {
+  const [min, max] = [bound(rules, 'min'), bound(rules, 'max')];
+  return [min && Math.max(0, Math.ceil(min)), max && Math.max(0, Math.floor(max))];
+}
+
+/** A JSON type, with the keywords that say the rules which bound it. */
+export function typed(type: string, rules: Array<Rules<unknown>>): JSONSchema {
+  if (type === 'number') {
+    const isWhole = rules.some(({integer}) => integer);
+    return withoutUndefined({
+      type: isWhole ? 'integer' : type,
+      minimum: bound(rules, 'min'),
+      maximum: bound(rules, 'max'),
+    });
+  }
+  const [least, most] = lengthsOf(rules);
+  if (type === 'array') return withoutUndefined({type, minItems: least, maxItems: most});
+  if (type !== 'string') return {type};
+  const [pattern, ...others] = rules.flatMap(rule => patternOf(rule.pattern) ?? []);
+  const allOf = others.length > 0 ? others.map(other => ({type, pattern: other})) : undefined;
+  return withoutUndefined({type, minLength: least, maxLength: most, pattern, allOf});
+}

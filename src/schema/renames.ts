@@ -1,0 +1,157 @@
+import {groupOf} from '../example/conditions';
+import {demandingNames} from '../example/demands';
+import {asMarker, unwrap} from '../example/marker';
+import {examplesAt} from '../example/navigate';
+import type {Group} from '../objects';
+import {startsWith} from '../objects';
+import type {Route} from '../walk/routes';
+import {deprecationKey} from '../walk/settings';
+import {deprecation, entryDeprecation} from './annotations';
+import {allOf, anyOf, having, not, NOTHING} from './logic';
+import type {Position} from './presence';
+import {isDemanded, positionInside, setSchema} from './presence';
+import type {JSONSchema} from './types';
+import type {Writer} from './writer';
+import {annotate} from './writer';
+
+/** Lets old names through, and the groups that held nothing else. Their values are checked by `renameConstraints`. */
+export function allowOldNames(
+  writer: Writer,
+  position: Position,
+  properties: Map<string, JSONSchema>,
+  isClosed: boolean,
+): void {
+  const {deprecations = {}, renamed} = writer.settings;
+  for (const path of position.departures) {
+    const [name, next] = path as [string, string | undefined];
+    const current = properties.get(name);
+    const entry =
+      renamed.find(key => key === position.dotted + path.join('.')) ??
+      renamed.find(key => key === name);
+    const note = entry === undefined ? deprecation('') : entryDeprecation(deprecations, entry);
+    if (next !== undefined) {
+      // Unless the example still has the group, only a schema that says less can be sure to accept it.
+      const isGroupStill = current && [current.type].flat().includes('object');
+      if (!isGroupStill && !current?.$ref && (current || isClosed))
+        properties.set(
+          name,
+          anyOf([current ?? NOTHING, oldGroup(position, name, isClosed && !current)]),
+        );
+    } else if (
+      current &&
+      position.arrivals.some(([first, inner]) => first === name && inner !== undefined)
+    ) {
+      properties.set(name, anyOf([current, annotate(not({type: 'object'}), note)]));
+    } else {
+      properties.set(name, note);
+    }
+  }
+}
+
+function oldGroup({departures}: Position, name: string, isClosed: boolean): JSONSchema {
+  const names = departures.filter(([first]) => first === name).map(([, inner]) => [inner, {}]);
+  return {
+    type: 'object',
+    properties: Object.fromEntries(names),
+    minProperties: 1,
+    ...(isClosed && {additionalProperties: false}),
+  };
+}
+
+/** An old value has to fit the new option, and can stand in for it where that is demanded. */
+export function renameConstraints(
+  writer: Writer,
+  container: unknown,
+  position: Position,
+  routes: Array<Route>,
+): Array<JSONSchema> {
+  const isSet = (path: Array<string>, like = path): JSONSchema =>
+    having(path, setSchema(examplesAt(container, like)));
+  const positionAt = (path: Array<string>): Position =>
+    path.reduce((outer, name, index) => {
+      const inner = positionInside(writer.settings, outer, name);
+      const [example] = examplesAt(container, path.slice(0, index + 1));
+      const group = index < path.length - 1 ? groupOf(unwrap(example)) : undefined;
+      return {
+        ...inner,
+        isOpen: outer.isOpen && inner.isOpen,
+        deep: inner.deep || asMarker(example) !== undefined,
+        enclosing: group ? [...inner.enclosing, group] : inner.enclosing,
+      };
+    }, position);
+  /** The example at a path, if the walk gets there through plain groups and maps alone. */
+  const exampleAt = (path: Array<string>): Array<unknown> => {
+    const isWalked = path.every((name, index) => {
+      const above = path.slice(0, index);
+      const {isOpen, prefix} = positionAt(above);
+      return (
+        isOpen &&
+        groupOf(unwrap(examplesAt(container, above)[0])) &&
+        deprecationKey(writer.settings, prefix, name) === undefined
+      );
+    });
+    return isWalked ? examplesAt(container, path) : [];
+  };
+  /** `cache` may have become `cache.enabled`, and then a group there is the new form. */
+  const isOld = ({from, to}: Route): JSONSchema =>
+    allOf([isSet(from, to), startsWith(to, from) ? having(from, not({type: 'object'})) : {}]);
+
+  const values = routes.flatMap((route, index) =>
+    exampleAt(route.to).flatMap(example => {
+      if (route.converts.length > 0) return [];
+      const winners = routes
+        .slice(0, index)
+        .filter(({to}) => startsWith(to, route.to) || startsWith(route.to, to));
+      const schema = writer.option(route.to.at(-1) as string, example, positionAt(route.to), false);
+      const isOverruled = startsWith(route.from, route.to)
+        ? []
+        : [isSet(route.to), ...winners.map(isOld)];
+      return [anyOf([not(isOld(route)), ...isOverruled, having(route.from, schema)])];
+    }),
+  );
+
+  /** Set once the renames are made. What a `convert` returns is unknown, so `isSure` leaves those out. */
+  const isPresent = (path: Array<string>, isSure: boolean): JSONSchema =>
+    anyOf([
+      isSure && routes.some(({from, to}) => startsWith(path, from) && startsWith(to, from))
+        ? having(path, {type: 'object'})
+        : isSet(path),
+      ...routes.flatMap(route => {
+        const {from, to, converts} = route;
+        if (converts.length > 0)
+          return !isSure && (startsWith(to, path) || startsWith(path, to)) ? [isOld(route)] : [];
+        if (startsWith(to, path)) return [isOld(route)];
+        return startsWith(path, to) ? [isSet([...from, ...path.slice(to.length)], path)] : [];
+      }),
+    ]);
+  const holders = new Map(
+    routes.flatMap(({to}) =>
+      to.map((_, index) => [to.slice(0, index).join('.'), to.slice(0, index)] as const),
+    ),
+  );
+  const demands = [...holders.values()].flatMap(path =>
+    exampleAt(path).flatMap(example => {
+      const group: Group = groupOf(unwrap(example)) ?? {};
+      const outer = positionAt(path);
+      const holder = {...outer, enclosing: [...outer.enclosing, group]};
+      return demandingNames(group, writer.demands)
+        .filter(
+          name =>
+            holder.isOpen &&
+            isDemanded(
+              writer.settings,
+              group[name],
+              positionInside(writer.settings, holder, name),
+              writer.demands,
+            ),
+        )
+        .map(name =>
+          anyOf([
+            path.length > 0 ? not(isPresent(path, true)) : NOTHING,
+            isPresent([...path, name], false),
+          ]),
+        );
+    }),
+  );
+  return [...values, ...demands];
+}
