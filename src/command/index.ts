@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+import {run} from './run';
+
+const {env, stdout, stderr} = process;
+
+// chalk 4 knows FORCE_COLOR but not NO_COLOR, and reads them when the first message loads it.
+if (env.NO_COLOR && env.FORCE_COLOR === undefined) env.FORCE_COLOR = '0';
+
+// What a JS config prints must not end up inside our JSON.
+const writeOut = stdout.write.bind(stdout);
+stdout.write = stderr.write.bind(stderr) as typeof stdout.write;
+// A reader such as `head` may close the pipe early. The verdict stands.
+stdout.on('error', () => {});
+
+// Stays if a JS config never finishes loading.
+process.exitCode = 2;
+
+const {version} = require('../../package.json') as {version: string};
+void run(process.argv.slice(2), version).then(outcome => {
+  // A timer that a JS config left behind must not keep the command alive.
+  writeOut(outcome.stdout ?? '', () =>
+    stderr.write(outcome.stderr ?? '', () => process.exit(outcome.exitCode)),
+  );
+});

@@ -1,0 +1,60 @@
+import {sep} from 'node:path';
+import type {Issue} from '../issue';
+import {isError} from '../issue';
+import {formatIssues} from '../messages';
+import type {MessageOptions} from '../options';
+import {escapeControls} from '../report/text';
+import type {OutputFormat} from './usage';
+
+export interface FileResult {
+  file: string;
+  isValid: boolean;
+  issues: Array<Issue>;
+}
+
+/** A line break would start a new workflow command, and `,` or `:` a new property. */
+function escapeForGitHub(text: string, isProperty: boolean): string {
+  return text.replace(
+    isProperty ? /[%\r\n:,]/g : /[%\r\n]/g,
+    character => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
+  );
+}
+
+function annotation({severity, message, location}: Issue, file: string): string {
+  const properties = Object.entries({
+    file: (location?.file ?? file).replaceAll(sep, '/'),
+    line: location?.line,
+    col: location?.column,
+  })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}=${escapeControls(escapeForGitHub(String(value), true))}`);
+  return `::${severity} ${properties.join(',')}::${escapeForGitHub(message, false)}\n`;
+}
+
+function countLine(results: Array<FileResult>): string {
+  const issues = results.flatMap(result => result.issues);
+  const errors = issues.filter(isError).length;
+  const counted = (count: number, noun: string): string =>
+    `${count} ${noun}${count === 1 ? '' : 's'}`;
+  return `${counted(results.length, 'file')} checked: ${counted(errors, 'error')}, ${counted(issues.length - errors, 'warning')}.\n`;
+}
+
+export function outputOf(
+  results: Array<FileResult>,
+  format: OutputFormat,
+  options: MessageOptions,
+): {stdout: string; stderr: string} {
+  if (format === 'json') {
+    // JSON.stringify leaves some control characters raw. In JSON they can only be inside strings.
+    const json = JSON.stringify(results, null, 2);
+    return {
+      stdout: `${json.split('\n').map(escapeControls).join('\n')}\n`,
+      stderr: countLine(results),
+    };
+  }
+  const texts = results.flatMap(({file, issues}) => {
+    if (format === 'github') return issues.map(issue => annotation(issue, file));
+    return issues.length > 0 ? [`${formatIssues(issues, options)}\n`] : [];
+  });
+  return {stdout: texts.join('') + countLine(results), stderr: ''};
+}

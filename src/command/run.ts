@@ -1,0 +1,85 @@
+import {isGroup} from '../example/conditions';
+import {isAlternatives} from '../example/marker';
+import {readConfig} from '../files/reader';
+import type {Issue} from '../issue';
+import {createIssue, isError} from '../issue';
+import {hasOwn} from '../objects';
+import type {ValidationOptions} from '../options';
+import {messageOf, quotedPath, safeLines, safeText} from '../report/text';
+import {toJSONSchema} from '../schema';
+import {check} from '../validate';
+import {ValidationError} from '../validation-error';
+import type {FileResult} from './output';
+import {outputOf} from './output';
+import {HELP, readRequest} from './usage';
+
+export interface Outcome {
+  stdout?: string;
+  stderr?: string;
+  exitCode: 0 | 1 | 2;
+}
+
+/** The whole command, short of writing and exiting. */
+export async function run(args: Array<string>, version: string): Promise<Outcome> {
+  try {
+    const request = readRequest(args);
+    if (!('example' in request))
+      return {stdout: request.command === 'help' ? HELP : `${version}\n`, exitCode: 0};
+    const options = await readExample(request.example, request.strict);
+    if (request.command === 'schema')
+      return {stdout: `${JSON.stringify(toJSONSchema(options), null, 2)}\n`, exitCode: 0};
+
+    const results: Array<FileResult> = [];
+    let exitCode: Outcome['exitCode'] = 0;
+    for (const file of request.files) {
+      const {issues, isUnreadable} = await checkFile(file, request.at, options);
+      const isValid = !issues.some(isError);
+      results.push({file, isValid, issues});
+      if (!isValid && exitCode < 2) exitCode = isUnreadable ? 2 : 1;
+    }
+    return {...outputOf(results, request.format, options), exitCode};
+  } catch (thrown) {
+    // Anything else is a mistake in the example, such as a default that breaks its own rules.
+    return {
+      stderr: `${thrown instanceof ValidationError ? thrown.message : safeLines(messageOf(thrown))}\n`,
+      exitCode: 2,
+    };
+  }
+}
+
+async function readExample(file: string, strict: boolean): Promise<ValidationOptions> {
+  const {config, isCode} = await readConfig(file, []);
+  if (!isGroup(config) && !isAlternatives(config)) {
+    throw new ValidationError(
+      '● Usage Error',
+      `  The example in "${safeText(file)}" must be an object.`,
+    );
+  }
+  const options = isCode && hasOwn(config, 'exampleConfig') ? config : {exampleConfig: config};
+  return {...(options as ValidationOptions), ...(strict && {strict})};
+}
+
+async function checkFile(
+  file: string,
+  at: Array<string>,
+  options: ValidationOptions,
+): Promise<{issues: Array<Issue>; isUnreadable?: boolean}> {
+  let read;
+  try {
+    read = await readConfig(file, at, options);
+  } catch (thrown) {
+    const {issues, code} = thrown as ValidationError & {code?: string};
+    return {issues, isUnreadable: code === 'UNREADABLE'};
+  }
+  const {issues} = check(read.config, {...options, source: read.source});
+  if (read.isPresent) return {issues};
+  // A mistyped --at would otherwise check nothing, and pass.
+  const message = `The file has no ${quotedPath(at)}, so its config is empty.`;
+  const absence = createIssue(
+    {code: 'missing', message, body: [`  ${message}`]},
+    options.strict ? 'error' : 'warning',
+    [],
+    {location: {file}},
+  );
+  return {issues: [absence, ...issues]};
+}
