@@ -12,11 +12,17 @@ const inDist = file => path.join(root, 'dist', file);
 
 /** Each file costs start-up time, so a bundle holds all that is needed at one moment. */
 const PUBLIC_BUNDLES = {index: 'index', files: 'files/index', schema: 'schema/index'};
-const PRIVATE_BUNDLES = {report: 'report/index', reader: 'files/reader', command: 'command/index'};
+const PRIVATE_BUNDLES = {
+  engine: 'engine',
+  late: 'late',
+  reader: 'files/reader',
+  command: 'command/index',
+};
 
 /** These stay in their own bundle: to load late, or so that there is one ValidationError. */
 const HOMES = new Map([
-  [inSource('report'), './report.js'],
+  [inSource('engine'), './engine.js'],
+  [inSource('late'), './late.js'],
   [inSource('files/reader'), './reader.js'],
   [inSource('schema'), './schema.js'],
   [inSource('../package.json'), '../package.json'],
@@ -30,7 +36,9 @@ function bundle(name, options) {
   const keepApart = plugin =>
     plugin.onResolve({filter: /^\./}, ({path: specifier, resolveDir}) => {
       const home = HOMES.get(path.resolve(resolveDir, specifier));
-      return home && home !== `./${name}.js` ? {path: home, external: true} : undefined;
+      // Even the late bundle asks for itself by name, or esbuild would wrap each of its modules.
+      const isApart = home && (home !== `./${name}.js` || name === 'late');
+      return isApart ? {path: home, external: true} : undefined;
     });
   return build({
     absWorkingDir: root,
@@ -41,6 +49,9 @@ function bundle(name, options) {
     format: 'cjs',
     target: 'node18',
     plugins: [{name: 'keep-apart', setup: keepApart}],
+    // Less text is less to parse at start-up. Short lines keep Node's excerpt above an error short.
+    minify: true,
+    lineLimit: 100,
     logLevel: 'warning',
     ...options,
   });
@@ -65,9 +76,14 @@ for (const [name, entry] of Object.entries(PUBLIC_BUNDLES)) {
     module.exports = {${names}};
     Object.defineProperty(module.exports, 'default', {value: module.exports});`;
   await bundle(name, {stdin: {contents, resolveDir: inSource('.')}, banner: {js: '"use strict";'}});
+  // Node scans an imported CommonJS file for its exports. This one-line file spares it the bundle.
+  writeFileSync(
+    inDist(`${name}.bridge.js`),
+    `const api = require('./${name}.js');\nmodule.exports = api;\n`,
+  );
   writeFileSync(
     inDist(`${name}.mjs`),
-    `import api from './${name}.js';\nexport const {${names}} = api;\nexport default api;\n`,
+    `import api from './${name}.bridge.js';\nexport const {${names}} = api;\nexport default api;\n`,
   );
   writeFileSync(inDist(`${name}.d.ts`), `export * from './types/${entry}';\n`);
   writeFileSync(

@@ -1,5 +1,5 @@
 import type {Issue} from './issue';
-import {report} from './lazy';
+import {late} from './lazy';
 import type {MessageOptions, ValidationOptions} from './options';
 
 /**
@@ -10,7 +10,7 @@ export function formatIssues(
   issues: ReadonlyArray<Issue>,
   options?: MessageOptions | Partial<ValidationOptions<unknown>>,
 ): string {
-  return report().formatIssues(issues, options);
+  return late().formatIssues(issues, options);
 }
 
 /** Prints a warning of the host's own, laid out like ours. */
@@ -19,15 +19,15 @@ export function logValidationWarning(
   message: string,
   comment?: string | null,
 ): void {
-  console.warn(report().paintMessage('yellow', title, message, comment));
+  console.warn(late().paintMessage('yellow', title, message, comment));
 }
 
 /** Any value on one line, and a function as its source. Nothing is masked, cut or escaped. */
 export function format(value: unknown): string {
-  return report().formatValue(value);
+  return late().formatValue(value);
 }
 
 /** `Did you mean "…"?` with the best of the names, or `''` when none is close enough. */
 export function createDidYouMeanMessage(typed: string, names: ReadonlyArray<string>): string {
-  return report().didYouMeanMessage(typed, names);
+  return late().didYouMeanMessage(typed, names);
 }

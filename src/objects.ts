@@ -17,7 +17,7 @@ export function hasKey(object: object, key: Key): boolean {
 
 /** Assigns without ever reaching the `__proto__` setter. */
 export function setOwn(object: Group, key: Key, value: unknown): void {
-  if (key in Object.prototype) {
+  if (key === '__proto__') {
     Object.defineProperty(object, key, {
       value,
       enumerable: true,

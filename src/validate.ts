@@ -1,12 +1,8 @@
 import type {ParsedConfig} from './example/config-of';
 import type {Issue} from './issue';
-import {report} from './lazy';
-import {isObject} from './objects';
+import {engine} from './lazy';
 import type {ValidationOptions} from './options';
-import type {Announcer, Describer} from './report';
-import {walkConfig} from './walk';
-import {assertExample, assertOptions, settingsOf} from './walk/settings';
-import {createWalk} from './walk/state';
+import {glance} from './walk/glance';
 
 /** The options of a call whose result is typed by its example. */
 export type TypedOptions<Example, IsPartial extends boolean> = ValidationOptions<Example> & {
@@ -26,11 +22,9 @@ export function validate(
   config: unknown,
   options: ValidationOptions<object>,
 ): {hasDeprecationWarnings: boolean; isValid: boolean} {
-  assertOptions(options, 'validate');
-  // jest-validate lets a call with no example pass, so hosts may depend on it.
-  if (!isObject(options.exampleConfig)) return {hasDeprecationWarnings: false, isValid: true};
-  const {hasDeprecationWarnings, isValid} = announce(config, options, false);
-  return {hasDeprecationWarnings, isValid};
+  return glance(config, options, false)
+    ? {hasDeprecationWarnings: false, isValid: true}
+    : engine().runValidate(config, options);
 }
 
 /**
@@ -41,8 +35,8 @@ export function parse<Example extends object, IsPartial extends boolean = false>
   config: unknown,
   options: TypedOptions<Example, IsPartial>,
 ): ParsedConfig<Example, IsPartial> {
-  assertExample(options, 'parse');
-  return announce(config, options, true).result as ParsedConfig<Example, IsPartial>;
+  const result = glance(config, options, true) ?? engine().runParse(config, options);
+  return result as ParsedConfig<Example, IsPartial>;
 }
 
 /** Like `parse`, but prints and throws nothing: it returns the issues as data. */
@@ -50,34 +44,9 @@ export function check<Example extends object, IsPartial extends boolean = false>
   config: unknown,
   options: TypedOptions<Example, IsPartial>,
 ): CheckResult<ParsedConfig<Example, IsPartial>> {
-  assertExample(options, 'check');
-  const settings = settingsOf(options, true);
-  const issues: Array<Issue> = [];
-  let describer: Describer | undefined;
-  const walk = createWalk(
-    settings,
-    finding => issues.push((describer ??= new (report().Describer)(settings)).describe(finding)),
-    true,
-  );
-  const result = walkConfig(walk, config, false);
-  return {isValid: walk.errors === 0, issues, config: result} as CheckResult<
-    ParsedConfig<Example, IsPartial>
-  >;
-}
-
-function announce(
-  config: unknown,
-  options: ValidationOptions<unknown>,
-  isParse: boolean,
-): {hasDeprecationWarnings: boolean; isValid: boolean; result: unknown} {
-  const settings = settingsOf(options, isParse);
-  let announcer: Announcer | undefined;
-  const walk = createWalk(
-    settings,
-    finding => (announcer ??= new (report().Announcer)(settings)).hear(finding),
-    isParse,
-  );
-  const result = walkConfig(walk, config, !isParse);
-  const hasDeprecationWarnings = announcer ? announcer.finish(walk, isParse) : false;
-  return {hasDeprecationWarnings, isValid: walk.errors === 0, result};
+  const plain = glance(config, options, true);
+  const result = plain
+    ? {isValid: true, issues: [], config: plain}
+    : engine().runCheck(config, options);
+  return result as CheckResult<ParsedConfig<Example, IsPartial>>;
 }

@@ -2,12 +2,12 @@ import {LIMITS} from '../limits';
 import type {Group} from '../objects';
 import {isInstance} from '../objects';
 import {groupOf, isGroup} from './conditions';
-import {asMarker, ruleOf, unwrap} from './marker';
+import {asMarker, KIND, ruleOf, unwrap} from './marker';
 
-/** The answers of `demandingNames` for one call. They can't outlive it: the host may change its example. */
-export type Demands = Map<Group, ReadonlyArray<string>>;
-
-const NONE: ReadonlyArray<string> = [];
+/** Whether an option that is not set is missing, or gets a default, by a rule of its own. */
+export function hasOwnDemand(example: unknown): boolean {
+  return ruleOf(example, 'default') !== undefined || ruleOf(example, 'required') === true;
+}
 
 /** The group whose options are still demanded or filled when this option is left out. */
 export function impliedGroup(example: unknown): Group | undefined {
@@ -18,37 +18,42 @@ export function impliedGroup(example: unknown): Group | undefined {
   return isGroup(example) && !isInstance(example) ? example : undefined;
 }
 
-/** The options of a group that, left out, may be missing or get a default, themselves or inside. */
-export function demandingNames(group: Group, demands: Demands): ReadonlyArray<string> {
-  let names = demands.get(group);
-  if (names) return names;
-  const searched = new Set([group]);
-  if (holdsDemand(group, searched, 0)) {
-    names = Object.keys(group).filter(name => isDemanding(group[name], new Set([group]), 0));
-    demands.set(group, names);
-    return names;
-  }
-  for (const barren of searched) demands.set(barren, NONE);
-  return NONE;
+interface Search {
+  groups: number;
+  seen: Set<Group> | undefined;
 }
 
-function holdsDemand(group: Group, searched: Set<Group>, depth: number): boolean {
+/** Only an example that is circular, or reuses its groups, needs a record of where we have been. */
+const GROUPS_BEFORE_RECORD = 32;
+
+/**
+ * The options of a group that, left out, may be missing or get a default, themselves or inside.
+ * The answer can't be kept from one call to the next: the host may change its example.
+ */
+export function demandingNames(
+  group: Group,
+  search?: Search,
+  depth = 0,
+): Array<string> | undefined {
+  let names: Array<string> | undefined;
   for (const name in group) {
-    const example = group[name];
-    if (typeof example !== 'object' || Array.isArray(example)) continue;
-    if (isDemanding(example, searched, depth)) return true;
+    const example = group[name] as Group | null;
+    if (typeof example !== 'object' || example === null || Array.isArray(example)) continue;
+    const isBare = example.constructor === Object && !(KIND in example);
+    let isDemanding = !isBare && hasOwnDemand(example);
+    const inner = isBare ? example : isDemanding ? undefined : impliedGroup(example);
+    if (inner && depth < LIMITS.depth) {
+      const way = search ?? {groups: 0, seen: undefined};
+      if (++way.groups > GROUPS_BEFORE_RECORD) {
+        if ((way.seen ??= new Set()).has(inner)) continue;
+        way.seen.add(inner);
+      }
+      isDemanding = demandingNames(inner, way, depth + 1) !== undefined;
+    }
+    if (!isDemanding) continue;
+    // Inside a search, one is enough.
+    if (search) return [name];
+    (names ??= []).push(name);
   }
-  return false;
-}
-
-function isDemanding(example: unknown, searched: Set<Group>, depth: number): boolean {
-  if (
-    asMarker(example) &&
-    (ruleOf(example, 'required') || ruleOf(example, 'default') !== undefined)
-  ) {
-    return true;
-  }
-  const group = impliedGroup(example);
-  if (!group || searched.has(group) || depth >= LIMITS.depth) return false;
-  return holdsDemand(group, searched.add(group), depth + 1);
+  return names;
 }

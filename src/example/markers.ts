@@ -1,11 +1,11 @@
 import {hostMistake} from '../host-mistake';
+import {engine} from '../lazy';
 import {isObject} from '../objects';
 import {isGroup} from './conditions';
 import type {ConfigOf, Marked, ParsedConfig, StandIn} from './config-of';
 import type {Marker} from './marker';
 import {alternativesOf, asMarker, KIND} from './marker';
 import type {Rules} from './rules';
-import {assertRules} from './rules';
 
 /** A marker is typed as the value that it stands for, which at run time it is not. */
 function mark(marker: Marker): never {
@@ -113,6 +113,6 @@ export function option<
 ): Marked<StandIn<Example>, {option: Example; presence: Presence<Given>}>;
 export function option(example: unknown, rules: unknown = {}): unknown {
   if (example === undefined) throw hostMistake('option() needs an example.');
-  assertRules(rules);
+  engine().assertRules(rules);
   return mark({[KIND]: 'option', example, rules: rules as Rules<unknown>});
 }

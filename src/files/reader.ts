@@ -1,5 +1,5 @@
 import {relative, resolve} from 'node:path';
-import {report} from '../lazy';
+import {late} from '../lazy';
 import type {Path} from '../objects';
 import {attempt, valueAt} from '../objects';
 import type {ValidationOptions} from '../options';
@@ -82,7 +82,7 @@ export async function readConfig(
       offset,
       text = content?.text,
     } = thrown instanceof Fault ? thrown : faultOfRun(thrown, file, content);
-    throw report().fileError({file: displayName(file), kind, message, offset, text}, options);
+    throw late().fileError({file: displayName(file), kind, message, offset, text}, options);
   }
 }
 

@@ -1,5 +1,6 @@
 import {isGroup} from '../example/conditions';
 import type {Group} from '../objects';
+import {undashed} from './spellings';
 import type {Table} from './table';
 
 /** One word of `rawArgv` that may be a flag. */
@@ -71,15 +72,6 @@ function strippedEnd(raw: Array<string>, argv: Group): number {
   const positionals = [argv._, argv['--']].filter(Array.isArray).flat().map(String);
   const first = Array.isArray(argv._) ? raw.length - positionals.length - 1 : 0;
   return raw.indexOf('', Math.max(first, 0));
-}
-
-/** The same for a name and the twin that yargs makes of it: `out-dir` and `outDir`. */
-export function undashed(name: string): string {
-  return name.replaceAll('-', '').toLowerCase();
-}
-
-export function areTwins(a: string, b: string): boolean {
-  return (a.includes('-') || b.includes('-')) && undashed(a) === undashed(b);
 }
 
 /** The word that set a key of `argv`: by its name, negated, with a dot, or as a letter among others. */

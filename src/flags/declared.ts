@@ -1,6 +1,7 @@
 import {hasOwn} from '../objects';
 import type {CommandLine} from './command-line';
-import {areTwins, tokenOf} from './command-line';
+import {tokenOf} from './command-line';
+import {areTwins} from './spellings';
 import type {Table} from './table';
 import type {Flag, FlagFinding} from './types';
 

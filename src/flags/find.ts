@@ -1,10 +1,10 @@
-import {report} from '../lazy';
+import {late} from '../lazy';
 import {cached} from '../objects';
 import type {CommandLine, Token} from './command-line';
-import {areTwins, tokenOf} from './command-line';
+import {tokenOf} from './command-line';
 import {findBadValues, findDeprecation, flagOf} from './declared';
+import {areTwins, PARSER_KEYS} from './spellings';
 import type {Table} from './table';
-import {PARSER_KEYS} from './table';
 import type {Flag, FlagFinding, FlagSettings} from './types';
 
 /** Everything wrong with a command line: deprecations, then unknown flags, then values. */
@@ -33,7 +33,7 @@ export function findInCommandLine(
   const severity = strict ? 'error' : 'warning';
   return [
     ...[...keysByFlag].flatMap(([flag, keys]) => findDeprecation(line, table, flag, keys)),
-    ...(isSuspect ? report().findUnknownFlags(line, table, strays, strict) : []),
+    ...(isSuspect ? late().findUnknownFlags(line, table, strays, strict) : []),
     ...table.flags.flatMap(flag =>
       findBadValues(line, table, flag, keysByFlag.get(flag) ?? [], severity),
     ),

@@ -1,11 +1,8 @@
-import {hostMistake} from '../host-mistake';
 import type {Issue} from '../issue';
 import {isError} from '../issue';
-import {report} from '../lazy';
-import {isObject} from '../objects';
-import {readCommandLine} from './command-line';
-import {findInCommandLine} from './find';
-import {readTable} from './table';
+import {engine, late} from '../lazy';
+import type {Group} from '../objects';
+import {flagsFitAtAGlance} from './glance';
 import type {FlagSettings, FlagTable} from './types';
 
 /**
@@ -20,7 +17,8 @@ export function validateCLIOptions(
   rawArgv: ReadonlyArray<string> = [],
   settings?: FlagSettings,
 ): boolean {
-  const issues = issuesOf(
+  if (flagsFitAtAGlance(argv as Group, options, rawArgv)) return true;
+  const issues = engine().issuesOfFlags(
     'validateCLIOptions',
     argv,
     options,
@@ -28,7 +26,7 @@ export function validateCLIOptions(
     settings,
     Boolean(settings?.strict),
   );
-  if (issues.length > 0) report().announceFlags(issues, settings);
+  if (issues.length > 0) late().announceFlags(issues, settings);
   return true;
 }
 
@@ -39,30 +37,7 @@ export function checkCLIOptions(
   rawArgv: ReadonlyArray<string> = [],
   settings?: FlagSettings,
 ): {isValid: boolean; issues: Array<Issue>} {
-  const issues = issuesOf('checkCLIOptions', argv, options, rawArgv, settings, true);
+  if (flagsFitAtAGlance(argv as Group, options, rawArgv)) return {isValid: true, issues: []};
+  const issues = engine().issuesOfFlags('checkCLIOptions', argv, options, rawArgv, settings, true);
   return {isValid: !issues.some(isError), issues};
-}
-
-function issuesOf(
-  caller: string,
-  argv: object,
-  options: FlagTable,
-  rawArgv: ReadonlyArray<string> | null,
-  settings: FlagSettings | undefined,
-  strict: boolean,
-): Array<Issue> {
-  if (!isObject(argv))
-    throw hostMistake(`${caller}() needs argv, the object that your parser returned.`);
-  if (settings?.allow !== undefined && !Array.isArray(settings.allow)) {
-    throw hostMistake('settings.allow must be an array of names and RegExps.');
-  }
-  const table = readTable(options, caller);
-  const line = readCommandLine(argv, table, rawArgv ?? []);
-  const findings = findInCommandLine(line, table, settings?.allow, strict);
-  // A host written for jest-validate, which passes no settings, gets a removed flag's message alone.
-  const removed = findings.findIndex(
-    ({kind, severity}) => kind === 'deprecated' && severity === 'error',
-  );
-  if (removed >= 0 && !settings && !strict) findings.length = removed + 1;
-  return findings.map(finding => report().describeFlag(finding, table, argv));
 }

@@ -11,9 +11,6 @@ export interface Table {
   keys: Array<string>;
 }
 
-/** Keys that a parser adds or answers by itself. */
-export const PARSER_KEYS: ReadonlyArray<string> = ['_', '$0', '--', 'help', 'h'];
-
 export function readTable(options: FlagTable, caller: string): Table {
   if (!isObject(options)) throw hostMistake(`the flags given to ${caller}() must be an object.`);
   const flags: Array<Flag> = [];

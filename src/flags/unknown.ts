@@ -3,10 +3,10 @@ import {cached, hasOwn} from '../objects';
 import type {Likeness} from '../suggest';
 import {suggest} from '../suggest';
 import type {CommandLine, Token} from './command-line';
-import {areTwins, lettersOf, tokenOf, undashed} from './command-line';
+import {lettersOf, tokenOf} from './command-line';
 import {isLongNameAfterOneDash} from './find';
+import {areTwins, PARSER_KEYS, undashed} from './spellings';
 import type {Table} from './table';
-import {PARSER_KEYS} from './table';
 import type {Flag, FlagFinding} from './types';
 
 type Unknown = FlagFinding & {kind: 'unknown'};

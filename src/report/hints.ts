@@ -2,8 +2,8 @@ import {allowsAnything, hasTypeOf, isSet} from '../example/conditions';
 import {LIMITS} from '../limits';
 import type {Path} from '../objects';
 import {attempt, startsWith, valueAt} from '../objects';
-import type {Likeness, Name} from '../suggest';
-import {cheapest, isTopicWord, likenessOf, nameOf} from '../suggest';
+import type {Likeness} from '../suggest';
+import {cheapest, isTopicWord, likenessOf, Name, spellingLikeness} from '../suggest';
 import type {Spot} from '../walk/spot';
 import {lineage, pathOf} from '../walk/spot';
 import type {Place, Places} from './places';
@@ -30,7 +30,7 @@ export class Hints {
   /** The best hints. Only one alone is a suggestion: of several, any could be wrong. */
   for(spot: Spot): Array<Hint> {
     if (this.comparisons > LIMITS.nameComparisons) return [];
-    const typed = nameOf(String(spot.key));
+    const typed = new Name(String(spot.key));
     const here = pathOf(spot);
     const hints = new Map<string, Hint>();
     const searched = new Set<unknown>();
@@ -72,10 +72,6 @@ export class Hints {
   }
 }
 
-function isSpelling({kind}: Likeness): boolean {
-  return kind === 'same' || kind === 'plural' || kind === 'slip';
-}
-
 /** The further away an option is, the more alike its name has to be. */
 function likenessAt(
   typed: Name,
@@ -84,20 +80,26 @@ function likenessAt(
   up: number,
   groupName: unknown,
 ): Likeness | undefined {
-  const longName =
-    steps === 0 && typeof groupName === 'string' && typed.words.length > 1
-      ? nameOf(`${groupName}.${place.name.text}`)
-      : place.longName;
-  const fullName =
-    place.path.length > 2 && typed.text.includes('.') ? nameOf(place.path.join('.')) : undefined;
-  const [own, ...joined] = [place.name, longName, fullName].map(
-    name => name && likenessOf(typed, name),
-  );
-  const likenesses = joined.filter(
-    (likeness): likeness is Likeness => likeness !== undefined && isSpelling(likeness),
-  );
-  if (own && (steps === 0 || carriesOver(own, place.name, steps, up))) likenesses.push(own);
-  return cheapest(likenesses)[0];
+  const {name, path} = place;
+  const isNear = steps === 0 || (steps <= 2 && typed.words.length > 1);
+  const own = (isNear ? likenessOf : spellingLikeness)(typed, name);
+  let best = own && (steps === 0 || carriesOver(own, name, steps, up)) ? own : undefined;
+  // The name may have its group's in front, as in `dbPort`, or its whole path, as in `db.pool.size`.
+  if (typed.words.length < 2 || typed.letters.length <= name.letters.length) return best;
+  const parent = path.length > 1 ? path.at(-2) : steps === 0 ? groupName : undefined;
+  for (const front of [
+    parent,
+    path.length > 2 && typed.text.includes('.') && path.slice(0, -1).join('.'),
+  ]) {
+    if (
+      typeof front !== 'string' ||
+      Math.abs(typed.letters.length - front.length - name.letters.length) > 6
+    )
+      continue;
+    const joined = spellingLikeness(typed, new Name(`${front}.${name.text}`));
+    if (joined && joined.cost < (best?.cost ?? Infinity)) best = joined;
+  }
+  return best;
 }
 
 function carriesOver({kind, cost}: Likeness, {words}: Name, steps: number, up: number): boolean {
@@ -144,7 +146,8 @@ function weigh(
 
 /** Between a group and a variant of it with the same options (`server`, `devServer`), take the plain one. */
 function withoutVariants(hints: Array<Hint>): Array<Hint> {
-  const groupWords = ({path}: Hint): Array<string> => nameOf(path.slice(0, -1).join('.')).words;
+  const groupWords = ({path}: Hint): Array<string> =>
+    new Name(path.slice(0, -1).join('.')).words.map(({text}) => text);
   const plainest = hints.find(hint =>
     hints.every(other => {
       const [words, otherWords] = [groupWords(hint), groupWords(other)];

@@ -1,3 +1,4 @@
+import {hostMistake} from '../host-mistake';
 import type {IssueLocation} from '../issue';
 import type {Path} from '../objects';
 import {attempt, cached, isObject} from '../objects';
@@ -23,6 +24,8 @@ export class Locator {
     const {source} = this;
     if (!source) return {};
     if (typeof source === 'string') return {location: {file: source}};
+    if (typeof source['~open'] !== 'function')
+      throw hostMistake('options.source must be a label or the result of sourceFile().');
     const {file, at, document} = (this.opened ??= source['~open']() as OpenedSource);
     const range = document && this.rangeOf(document, at, path, finding);
     if (!range) return {location: {file}};

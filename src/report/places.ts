@@ -4,9 +4,8 @@ import {asMarker, flatten, formsOf, isAlternatives, KIND, ruleOf, unwrap} from '
 import {renameOf} from '../example/renamed-to';
 import {LIMITS} from '../limits';
 import type {Group, Path} from '../objects';
-import {cached, hasKey, isInstance} from '../objects';
-import type {Name} from '../suggest';
-import {nameOf} from '../suggest';
+import {cached, hasKey, isInstance, isObject} from '../objects';
+import {Name} from '../suggest';
 import type {Prefix, Settings} from '../walk/settings';
 import {isDenylisted, prefixInside} from '../walk/settings';
 
@@ -15,8 +14,6 @@ export interface Place {
   /** From the group where the search began. */
   path: Path;
   name: Name;
-  /** With its group's name in front, as in `dbPort` or `db.port`. */
-  longName: Name | undefined;
   example: unknown;
 }
 
@@ -62,6 +59,7 @@ export class Places {
         // The group where the search began is not entered again: the nearest copy of a name is the one meant.
         visits.set(form, path.length === 0 ? MOST_VISITS : count);
         if (count > MOST_VISITS) continue;
+        if (!deep && Array.isArray(form)) continue;
         const isDeep = deep || asMarker(form) !== undefined;
         for (const [index, element] of this.elementsOf(form, isDeep).entries()) {
           stops.push({example: element, path: [...path, index], prefix, deep: true});
@@ -69,15 +67,16 @@ export class Places {
         const group =
           path.length > 0 && isGroup(form) && isInstance(form) ? undefined : groupOf(form);
         for (const name of group ? this.liveNames(group, prefix) : []) {
-          const inner = {example: group?.[name], path: [...path, name]};
-          const parent = path.findLast(key => typeof key === 'string');
-          places.push({
-            ...inner,
-            name: nameOf(name),
-            longName: parent === undefined ? undefined : nameOf(`${parent}.${name}`),
-          });
-          if (settings.recursive && !isDenylisted(settings, prefix, name)) {
-            stops.push({...inner, prefix: prefixInside(settings, prefix, name), deep: isDeep});
+          const inner = group?.[name];
+          const innerPath = [...path, name];
+          places.push({path: innerPath, name: new Name(name), example: inner});
+          if (isObject(inner) && settings.recursive && !isDenylisted(settings, prefix, name)) {
+            stops.push({
+              example: inner,
+              path: innerPath,
+              prefix: prefixInside(settings, prefix, name),
+              deep: isDeep,
+            });
           }
         }
       }

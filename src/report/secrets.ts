@@ -6,8 +6,7 @@ import {LIMITS} from '../limits';
 import type {Key, Path} from '../objects';
 import {cached, hasOwn, isObject} from '../objects';
 import type {DeprecatedOptions} from '../options';
-import type {Name} from '../suggest';
-import {likenessOf, nameOf} from '../suggest';
+import {likenessOf, Name} from '../suggest';
 import {isNamedLikeSecret} from './secret-names';
 
 /** How much of a value to hide: nothing, its strings (for a name like "token"), or all of it. */
@@ -35,12 +34,13 @@ function most(levels: Array<Level>): Level {
 
 /** Whether the `secret` rule is on this example, its alternatives, or its elements. Named options don't count. */
 function hasSecretRule(example: unknown, throughElements: boolean): boolean {
-  const found = new Set([example]);
+  if (!isObject(example)) return false;
+  const found = new Set<unknown>([example]);
   for (const next of found) {
     if (ruleOf(next, 'secret')) return true;
     const isWrapper = isAlternatives(next) || asMarker(next)?.[KIND] === 'option';
     if (isWrapper || (throughElements && (asMarker(next) || Array.isArray(next)))) {
-      for (const part of partsOf(next)) found.add(part);
+      for (const part of partsOf(next)) if (isObject(part)) found.add(part);
     }
   }
   return false;
@@ -145,14 +145,14 @@ export class Secrets {
   private lookalikeLevel(text: string): Level {
     return cached(this.lookalikes, text, () => {
       const renamed = Array.from(this.oldNames(), ([old, level]) => ({
-        names: [nameOf(old)],
+        names: [new Name(old)],
         level,
       }));
       const options = [...this.secretOptions(), ...renamed];
       if (options.length === 0) return Hide.nothing;
       this.comparisons += options.length;
       if (this.comparisons > LIMITS.nameComparisons) return Hide.everything;
-      const typed = [...new Set([text, lastName(text)])].map(nameOf);
+      const typed = [...new Set([text, lastName(text)])].map(one => new Name(one));
       const resembles = (name: Name): boolean => typed.some(one => likenessOf(one, name));
       return most(options.filter(({names}) => names.some(resembles)).map(({level}) => level));
     });
@@ -169,12 +169,15 @@ export class Secrets {
       if (!isObject(example) || (levels.get(example) ?? -1) >= level) continue;
       levels.set(example, level);
       if (asMarker(example) || Array.isArray(example)) {
-        for (const part of partsOf(example)) stops.push({example: part, level, parent});
+        for (const part of partsOf(example).filter(isObject))
+          stops.push({example: part, level, parent});
         continue;
       }
       for (const [name, inner] of Object.entries(groupOf(example) ?? {})) {
+        // Most options are plain scalars, and only their name can make them secret.
+        if (!level && !isObject(inner) && !isNamedLikeSecret(name)) continue;
         const own = most([level, levelOf(name, [inner], true)]);
-        if (own) options.push({names: [nameOf(name), nameOf(`${parent}.${name}`)], level: own});
+        if (own) options.push({names: [new Name(name), new Name(`${parent}.${name}`)], level: own});
         stops.push({
           example: inner,
           level: most([level, isNamedLikeSecret(name) ? Hide.strings : Hide.nothing]),

@@ -1,4 +1,3 @@
-import type {Demands} from '../example/demands';
 import {demandingNames} from '../example/demands';
 import {everyExample} from '../example/navigate';
 import {renameOf} from '../example/renamed-to';
@@ -23,7 +22,6 @@ export class Definitions {
   constructor(
     private readonly keyword: 'definitions' | '$defs',
     private readonly settings: Settings,
-    private readonly demands: Demands,
   ) {}
 
   of(container: unknown, position: Position, write: () => JSONSchema): JSONSchema {
@@ -56,7 +54,7 @@ export class Definitions {
   ): string {
     const idOf = (example: unknown): number => cached(this.ids, example, () => this.ids.size);
     const demanding = [...new Set(enclosing)].filter(
-      group => group !== container && demandingNames(group, this.demands).length > 0,
+      group => group !== container && demandingNames(group),
     );
     const again = demanding.filter(group =>
       cached(this.reaches, container, () => everyExample(container)).has(group),

@@ -17,7 +17,7 @@ import {annotate} from './writer';
 
 /** The schema of a group or a `mapOf`. */
 export function groupSchema(writer: Writer, container: Group | MapOf, outer: Position): JSONSchema {
-  const {settings, demands} = writer;
+  const {settings} = writer;
   const map = asMarker(container) as MapOf | undefined;
   const group = groupOf(container) as Group;
   const routes = routesIn(settings, container, outer.dotted).filter(
@@ -42,8 +42,7 @@ export function groupSchema(writer: Writer, container: Group | MapOf, outer: Pos
     const example = hasOwn(group, name) ? group[name] : undefined;
     const entry = deprecationKey(settings, position.prefix, name);
     const isRequired =
-      !position.arrivals.some(([first]) => first === name) &&
-      isDemanded(settings, example, inside, demands);
+      !position.arrivals.some(([first]) => first === name) && isDemanded(settings, example, inside);
     if (isRequired) required.push(name);
     if (entry !== undefined) {
       const schema = allOf([

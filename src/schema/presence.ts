@@ -1,6 +1,5 @@
 import {hasTypeOf} from '../example/conditions';
 import {demandingNames, impliedGroup} from '../example/demands';
-import type {Demands} from '../example/demands';
 import {ruleOf} from '../example/marker';
 import type {Group, Key} from '../objects';
 import {isNamedLikeSecret} from '../report/secret-names';
@@ -44,19 +43,14 @@ export function positionInside(settings: Settings, position: Position, key: Key)
 }
 
 /** Whether leaving an option out makes it, or something inside it, missing. */
-export function isDemanded(
-  settings: Settings,
-  example: unknown,
-  position: Position,
-  demands: Demands,
-): boolean {
+export function isDemanded(settings: Settings, example: unknown, position: Position): boolean {
   if (settings.partial || ruleOf(example, 'default') !== undefined) return false;
   if (ruleOf(example, 'required')) return true;
   const group = impliedGroup(example);
   if (!group || !position.isOpen || position.enclosing.includes(group)) return false;
   const inside = {...position, enclosing: [...position.enclosing, group]};
-  return demandingNames(group, demands).some(name =>
-    isDemanded(settings, group[name], positionInside(settings, inside, name), demands),
+  return (demandingNames(group) ?? []).some(name =>
+    isDemanded(settings, group[name], positionInside(settings, inside, name)),
   );
 }
 

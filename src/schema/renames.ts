@@ -134,16 +134,11 @@ export function renameConstraints(
       const group: Group = groupOf(unwrap(example)) ?? {};
       const outer = positionAt(path);
       const holder = {...outer, enclosing: [...outer.enclosing, group]};
-      return demandingNames(group, writer.demands)
+      return (demandingNames(group) ?? [])
         .filter(
           name =>
             holder.isOpen &&
-            isDemanded(
-              writer.settings,
-              group[name],
-              positionInside(writer.settings, holder, name),
-              writer.demands,
-            ),
+            isDemanded(writer.settings, group[name], positionInside(writer.settings, holder, name)),
         )
         .map(name =>
           anyOf([

@@ -1,5 +1,4 @@
 import {hasTypeOf, isGroup, isPlainList, isWorkerCount, typeOf} from '../example/conditions';
-import type {Demands} from '../example/demands';
 import {Elements} from '../example/elements';
 import type {MapOf, Marker, TupleOf} from '../example/marker';
 import {asMarker, flatten, isAlternatives, KIND, ruleOf, unwrap} from '../example/marker';
@@ -23,7 +22,6 @@ const JSON_TYPES = ['string', 'number', 'boolean', 'null', 'array', 'object'];
 
 /** Says in JSON Schema what the walk would accept for each kind of example. */
 export class Writer {
-  readonly demands: Demands = new Map();
   readonly definitions: Definitions;
   private readonly elements = new Elements();
 
@@ -31,11 +29,7 @@ export class Writer {
     readonly settings: Settings,
     private readonly draft: Draft,
   ) {
-    this.definitions = new Definitions(
-      draft === 'draft-07' ? 'definitions' : '$defs',
-      settings,
-      this.demands,
-    );
+    this.definitions = new Definitions(draft === 'draft-07' ? 'definitions' : '$defs', settings);
   }
 
   /** The schema of a named option, which may be null unless it is demanded. */

@@ -1,11 +1,10 @@
 import type {Likeness} from './likeness';
-import {likenessOf} from './likeness';
-import type {Name} from './name';
-import {nameOf} from './name';
+import {likenessOf, spellingLikeness} from './likeness';
+import {Name} from './name';
 import {singularOf} from './words';
 
-export type {Likeness, Name};
-export {likenessOf, nameOf};
+export type {Likeness};
+export {likenessOf, Name, spellingLikeness};
 
 /** Candidates whose costs are this close can't be told apart. */
 const MARGIN = 0.015;
@@ -23,7 +22,7 @@ export function isTopicWord(typed: Name, names: Array<Name>): boolean {
   const word = singularOf(typed.letters);
   return (
     typed.words.length === 1 &&
-    names.filter(({words}) => words.some(other => singularOf(other) === word)).length > 3
+    names.filter(({words}) => words.some(other => other.singular === word)).length > 3
   );
 }
 
@@ -33,9 +32,9 @@ export function suggest<Meaning>(
   spellings: Iterable<readonly [spelling: string, meaning: Meaning]>,
   accepts: (likeness: Likeness) => boolean = () => true,
 ): {spelling: string; meaning: Meaning} | undefined {
-  const typed = nameOf(typedText);
+  const typed = new Name(typedText);
   const entries = Array.from(spellings, ([spelling, meaning]) => ({
-    name: nameOf(spelling),
+    name: new Name(spelling),
     meaning,
   }));
   const names = entries.map(({name}) => name);

@@ -1,28 +1,34 @@
-/** A name, taken apart for comparing. */
-export interface Name {
-  text: string;
-  /** Lower case, with no separators: the same for `baseURL`, `base_url` and `base-url`. */
-  letters: string;
-  words: Array<string>;
-}
+import {Word} from './words';
 
 /** No name is this long, and comparing takes the square of the length. */
 const LONGEST_NAME = 100;
 
-export function nameOf(text: string): Name {
-  if (text.length > LONGEST_NAME) return {text, letters: '', words: []};
-  const spaced = isAscii(text)
-    ? text.replace(/[^a-z\d]/gi, ' ')
-    : text.replace(new RegExp('[^\\p{L}\\p{M}\\d]', 'gu'), ' ');
-  const words = spaced
-    .replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g, '$1$2 ')
-    .toLowerCase()
-    .split(' ')
-    .filter(Boolean);
-  return {text, letters: words.join(''), words};
+/** A name, taken apart for comparing. Most names are ruled out by their letters, so words come on demand. */
+export class Name {
+  /** Lower case, with no separators: the same for `baseURL`, `base_url` and `base-url`. */
+  readonly letters: string;
+  private readonly spaced: string;
+  private split: Array<Word> | undefined;
+
+  constructor(readonly text: string) {
+    this.spaced = text.length > LONGEST_NAME ? '' : withSpaces(text);
+    this.letters = this.spaced.replaceAll(' ', '').toLowerCase();
+  }
+
+  get words(): Array<Word> {
+    return (this.split ??= this.spaced
+      .replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g, '$1$2 ')
+      .toLowerCase()
+      .split(' ')
+      .filter(Boolean)
+      .map(text => new Word(text)));
+  }
 }
 
-/** Unicode classes take a millisecond to compile, which most names can be spared. */
-function isAscii(text: string): boolean {
-  return /^[ -~]*$/.test(text);
+/** Unicode classes are slow to compile, which ASCII names can be spared. */
+function withSpaces(text: string): string {
+  return text.replace(
+    /[^ -~]/.test(text) ? new RegExp('[^\\p{L}\\p{M}\\d]', 'gu') : /[^a-zA-Z\d]/g,
+    ' ',
+  );
 }

@@ -11,16 +11,25 @@ export function countSlips(typed: string, name: string): number | undefined {
   const length = Math.max(typed.length, name.length);
   const tolerance = length < 3 ? 0 : length < 8 ? 1 : length < 16 ? 2 : 3;
   if (Math.abs(typed.length - name.length) > tolerance) return undefined;
-  // `es2025` is no slip for `es2015`: it is another version.
-  if (withoutNumbers(typed) === withoutNumbers(name)) return undefined;
+  if (hasStrangeLetters(typed, name, tolerance)) return undefined;
   const slips = distance(typed, name, tolerance);
-  if (slips > tolerance) return undefined;
+  // `es2025` is no slip for `es2015`: it is another version.
+  if (slips > tolerance || withoutNumbers(typed) === withoutNumbers(name)) return undefined;
   if (slips !== 1) return slips;
   if (isLikelySlip(typed, name, length)) return 1;
   // In a short name, any other change makes another word: `sort`, `port`, `sport`.
   return Math.min(typed.length, name.length) >= 5 || (length > 3 && isInnerChange(typed, name))
     ? 1.3
     : undefined;
+}
+
+/** Each typed letter that the name lacks takes an edit. Counting them is far quicker than the distance. */
+function hasStrangeLetters(typed: string, name: string, tolerance: number): boolean {
+  let strange = 0;
+  for (let index = 0; index < typed.length && strange <= tolerance; index++) {
+    if (!name.includes(typed.charAt(index))) strange++;
+  }
+  return strange > tolerance;
 }
 
 function withoutNumbers(text: string): string {

@@ -1,66 +1,75 @@
 import {countSlips} from './slips';
 
 /** Words that say little of what an option is for: `useColors`, `proxyOptions`, `pluginList`. */
-const FILLERS = new Set(
-  'use enable enabled is has should with option options opts config settings list'.split(' '),
-);
+const FILLERS =
+  'use enable enabled is has should with option options opts config settings list'.split(' ');
 
 /** Swapping one of these for its partner makes the opposite option, not a variant of the name. */
 const OPPOSITES = [
-  'min max',
-  'before after',
-  'pre post',
-  'start end',
-  'in out',
-  'input output',
-  'include exclude',
-  'import export',
-  'enable disable',
-  'allow deny',
-  'read write',
-  'first last',
-].map(pair => pair.split(' ').map(stemOf));
+  ['min', 'max'],
+  ['before', 'after'],
+  ['pre', 'post'],
+  ['start', 'end'],
+  ['first', 'last'],
+  ['in', 'out'],
+  ['input', 'output'],
+  ['include', 'exclude'],
+  ['import', 'export'],
+  ['enable', 'disable'],
+  ['allow', 'deny'],
+  ['read', 'write'],
+];
 
 export function singularOf(word: string): string {
-  if (word.length < 4) return word;
+  if (word.length < 4 || !word.endsWith('s')) return word;
   return word.replace(/ies$/, 'y').replace(/(?<=ss|x|ch|sh|ias)es$|(?<!s|ia|u)s$/, '');
 }
 
-/** The same for `mapper`, `mapping` and `maps`. */
-function stemOf(word: string): string {
-  const singular = singularOf(word);
-  const stem = singular.replace(/(?<=...)(?:ation|ion|ing|ment|ed|er|or|ly|e)$/, '');
-  return stem.replace(/(?<=...)at$/, '').replace(/(.)\1$/, '$1');
+/** One word of a name. */
+export class Word {
+  readonly singular: string;
+  private root: string | undefined;
+
+  constructor(readonly text: string) {
+    this.singular = singularOf(text);
+  }
+
+  /** The same for `mapper`, `mapping` and `maps`. */
+  get stem(): string {
+    return (this.root ??= this.singular
+      .replace(/(?<=...)(?:at(?:ion|e|ed|or|ing)|ion|ing|ment|ed|er|or|ly|e)$/, '')
+      .replace(/(.)\1$/, '$1'));
+  }
+
+  get isFiller(): boolean {
+    return FILLERS.includes(this.text);
+  }
+
+  isOppositeOf(other: Word): boolean {
+    const isFormOf = ({singular}: Word, base: string): boolean =>
+      singular === base || singular === `${base}d`;
+    return OPPOSITES.some(pair =>
+      pair.some((base, side) => isFormOf(this, base) && isFormOf(other, pair[1 - side] as string)),
+    );
+  }
+
+  /** How far apart two forms of one word are, or `undefined` if they are different words. */
+  distanceTo(other: Word): number | undefined {
+    const [a, b] = [this.singular, other.singular];
+    if (a === b) return this.text === other.text ? 0 : 0.01;
+    if (a[0] === b[0]) {
+      if (a[1] === b[1] && this.stem === other.stem) return 0.04;
+      if (isShortFor(a, b) || isShortFor(b, a)) return 0.05;
+    }
+    return (countSlips(this.text, other.text) ?? 2) < 2 ? 0.06 : undefined;
+  }
 }
 
 /** `dir` for `directory`, `cfg` for `config`. */
 function isShortFor(short: string, word: string): boolean {
-  if (short.length < 3 || word.length < short.length + 2 || short[0] !== word[0]) return false;
+  if (short.length < 3 || word.length < short.length + 2) return false;
   if (word.startsWith(short)) return short.length === 3 || word.length >= short.length + 3;
-  return (
-    /^.[^aeiou\d]{2,3}$/.test(short) &&
-    /^[a-z]+$/.test(short) &&
-    new RegExp([...short].join('.*')).test(word)
-  );
-}
-
-/** How far apart two forms of one word are, or `undefined` if they are different words. */
-export function wordDistance(typed: string, word: string): number | undefined {
-  if (typed === word) return 0;
-  if (typed[0] !== word[0] && typed[1] !== word[1] && typed[1] !== word[0] && typed[0] !== word[1])
-    return undefined;
-  const [a, b] = [singularOf(typed), singularOf(word)];
-  if (a === b) return 0.01;
-  if (stemOf(typed) === stemOf(word)) return 0.04;
-  if (isShortFor(a, b) || isShortFor(b, a)) return 0.05;
-  return !areOpposites(typed, word) && (countSlips(typed, word) ?? 2) < 2 ? 0.06 : undefined;
-}
-
-export function areOpposites(a: string, b: string): boolean {
-  const stems = [stemOf(a), stemOf(b)];
-  return stems[0] !== stems[1] && OPPOSITES.some(pair => stems.every(stem => pair.includes(stem)));
-}
-
-export function isFiller(word: string): boolean {
-  return FILLERS.has(word);
+  if (short.length > 4 || /.[aeiou\d]/.test(short)) return false;
+  let from = 0;
+  return [...short].every(letter => (from = word.indexOf(letter, from) + 1) > 0);
 }

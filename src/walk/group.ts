@@ -1,24 +1,39 @@
-import {isCommentKey, isFreeForm, isGroup, isSet, isWorkerCount} from '../example/conditions';
+import {
+  groupOf,
+  isCommentKey,
+  isFreeForm,
+  isGroup,
+  isSet,
+  isWorkerCount,
+} from '../example/conditions';
 import type {MapOf} from '../example/marker';
 import {asMarker, isPlain, unwrap} from '../example/marker';
+import {demandingNames} from '../example/demands';
+import type {Rename} from '../example/renamed-to';
+import {renameOf} from '../example/renamed-to';
+import {late} from '../lazy';
 import type {Group} from '../objects';
-import {hasOwn, isInstance, isObject, setOwn} from '../objects';
+import {cached, hasOwn, isInstance, isObject, setOwn, valueAt} from '../objects';
+import {isSameScalarType} from './glance';
 import {settleGroup} from './left-out';
-import {withRenames} from './renames';
+import type {Settings} from './settings';
 import {deprecationKey, isDenylisted} from './settings';
 import type {Spot} from './spot';
 import {spotInside} from './spot';
 import type {Walk} from './state';
 import {found, recover, reject} from './state';
-import {askCondition, isSameScalarType, visit, visitInsides} from './visit';
+import {askCondition, visit, visitInsides} from './visit';
+
+/** A small config is done before a cache would pay for itself. */
+const STEPS_BEFORE_CACHE = 100;
 
 /** Checks the options of an object against a group or a `mapOf`. */
 export function visitGroup(walk: Walk, spot: Spot, container: Group | MapOf): unknown {
   const {edits} = walk;
   const config = spot.value as Group;
   const result =
-    walk.settings.renamed.length > 0
-      ? withRenames(walk, spot, () => visitOptions(walk, spot, container))
+    walk.settings.renamed.length > 0 && hasOldName(walk.settings, spot)
+      ? late().withRenames(walk, spot, () => visitOptions(walk, spot, container))
       : visitOptions(walk, spot, container);
   if (!result || !isInstance(config)) return result;
   // A copy of an instance would lose its private state, so make one only to change something.
@@ -27,8 +42,28 @@ export function visitGroup(walk: Walk, spot: Spot, container: Group | MapOf): un
     : Object.setPrototypeOf(result, Object.getPrototypeOf(config));
 }
 
+/** Whether a rename may apply in this group. In a nested group, an option of its own may just share the old name. */
+function hasOldName(
+  {renamed, deprecations = {}}: Settings,
+  {value, prefix, parent, container}: Spot,
+): boolean {
+  const group = groupOf(container) as Group;
+  return renamed.some(entry => {
+    const path = prefix && entry.startsWith(prefix) ? entry.slice(prefix.length) : entry;
+    const isThere = [[path], path.split('.')].some(keys => valueAt(value, keys) !== undefined);
+    const target = (renameOf(deprecations[entry]) as Rename).target.split('.');
+    const isNamesake =
+      parent &&
+      !entry.includes('.') &&
+      hasOwn(group, entry) &&
+      !target.some(name => name !== entry && hasOwn(group, name));
+    return isThere && !isNamesake;
+  });
+}
+
 function visitOptions(walk: Walk, spot: Spot, container: Group | MapOf): Group | undefined {
   const {settings, memory} = walk;
+  const {deprecations, condition, partial} = settings;
   const map = asMarker(container) as MapOf | undefined;
   const group = map ? map.known : (container as Group);
   const config = spot.value as Group;
@@ -38,18 +73,29 @@ function visitOptions(walk: Walk, spot: Spot, container: Group | MapOf): Group |
     memory.steps++;
     try {
       const value = config[name];
-      const entry = deprecationKey(settings, spot.prefix, name);
-      let parsed;
-      if (entry !== undefined) parsed = visitDeprecated(walk, spot, name, value, group, entry);
-      else if (hasOwn(group, name)) parsed = visitDeclared(walk, spot, name, value, group[name]);
-      else parsed = visitUndeclared(walk, spot, name, value, group, map);
-      if (result && (parsed !== undefined || settings.partial)) setOwn(result, name, parsed);
+      const isDeclared = hasOwn(group, name);
+      const example = isDeclared ? group[name] : undefined;
+      const entry =
+        deprecations && (name in deprecations || spot.prefix)
+          ? deprecationKey(settings, spot.prefix, name)
+          : undefined;
+      let parsed = value;
+      if (entry !== undefined) parsed = visitDeprecated(walk, spot, name, value, example, entry);
+      else if (!isDeclared) parsed = visitUndeclared(walk, spot, name, value, group, map);
+      else if (condition || name === 'maxWorkers' || !isSameScalarType(value, example))
+        parsed = visitDeclared(walk, spot, name, value, example);
+      if (result && (parsed !== undefined || partial)) setOwn(result, name, parsed);
     } catch (thrown) {
       recover(walk, spotInside(settings, spot, name, undefined, undefined), thrown);
     }
     if (walk.isStopped) return result;
   }
-  if (!settings.partial && !Array.isArray(config)) settleGroup(walk, spot, group, result);
+  if (partial || Array.isArray(config)) return result;
+  const names =
+    memory.steps < STEPS_BEFORE_CACHE
+      ? demandingNames(group)
+      : cached((memory.demands ??= new Map()), group, () => demandingNames(group));
+  if (names) settleGroup(walk, spot, group, names, result);
   return result;
 }
 
@@ -61,8 +107,6 @@ function visitDeclared(
   example: unknown,
 ): unknown {
   const {settings} = walk;
-  if (isSameScalarType(value, example) && !settings.condition && name !== 'maxWorkers')
-    return value;
   const spot = spotInside(settings, parent, name, value, example);
   if (isSet(value, example)) return visit(walk, spot, example);
   // The host's condition is asked even about an option that is not set, and may refuse it.
@@ -110,11 +154,10 @@ function visitDeprecated(
   parent: Spot,
   name: string,
   value: unknown,
-  group: Group,
+  declared: unknown,
   entry: string,
 ): unknown {
   const {settings} = walk;
-  const declared = hasOwn(group, name) ? group[name] : undefined;
   const spot = spotInside(settings, parent, name, value, declared);
   found(walk, {kind: 'deprecatedKey', severity: 'warning', spot, entry});
   if (!isSet(value, declared)) return leaveOut(walk, value);

@@ -1,7 +1,7 @@
 import {groupOf, isFreeForm, isSet} from '../example/conditions';
-import {demandingNames, impliedGroup} from '../example/demands';
+import {hasOwnDemand, impliedGroup} from '../example/demands';
 import {ruleOf} from '../example/marker';
-import {report} from '../lazy';
+import {late} from '../lazy';
 import {LIMITS} from '../limits';
 import type {Group} from '../objects';
 import {hasKey, setOwn} from '../objects';
@@ -18,16 +18,17 @@ export function settleGroup(
   walk: Walk,
   parent: Spot,
   group: Group,
+  names: Array<string>,
   result: Group | undefined,
 ): void {
   const config = parent.value as Group;
-  for (const name of demandingNames(group, walk.memory.demands)) {
+  for (const name of names) {
     if (walk.isStopped) return;
     const example = group[name];
     if (isSetIn(config, name, example)) continue;
     walk.memory.steps++;
     const spot = spotInside(walk.settings, parent, name, undefined, example);
-    const filled = hasOwnRule(example) ? fillOrDemand(walk, spot) : visitImplied(walk, spot);
+    const filled = hasOwnDemand(example) ? fillOrDemand(walk, spot) : visitImplied(walk, spot);
     if (result && filled !== undefined) setOwn(result, name, filled);
   }
 }
@@ -40,7 +41,7 @@ export function settleTuple(
   result: Array<unknown> | undefined,
 ): void {
   for (let index = (parent.value as Array<unknown>).length; index < examples.length; index++) {
-    if (!hasOwnRule(examples[index])) continue;
+    if (!hasOwnDemand(examples[index])) continue;
     const filled = fillOrDemand(
       walk,
       spotInside(walk.settings, parent, index, undefined, examples[index]),
@@ -58,10 +59,6 @@ function isSetIn(config: Group, name: string, example: unknown): boolean {
   }
 }
 
-function hasOwnRule(example: unknown): boolean {
-  return ruleOf(example, 'default') !== undefined || ruleOf(example, 'required') === true;
-}
-
 function fillOrDemand(walk: Walk, spot: Spot): unknown {
   const value = ruleOf(spot.declared, 'default');
   if (value === undefined) {
@@ -76,10 +73,10 @@ function fillOrDemand(walk: Walk, spot: Spot): unknown {
 const DEFAULT_DEPTH = 100;
 
 /** A default goes through the walk like any value, which fills the defaults inside it. */
-export function parseDefault(walk: Walk, spot: Spot, value: unknown): unknown {
+function parseDefault(walk: Walk, spot: Spot, value: unknown): unknown {
   const blame = (finding: Finding): void => {
     if (finding.severity === 'warning') return;
-    const why = report().explain(walk.settings, finding);
+    const why = late().explain(walk.settings, finding);
     blameHost(
       walk,
       `the default of "${pathOf(spot).slice(0, 10).join('.')}" breaks its own rules. ${why}`,

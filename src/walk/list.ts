@@ -3,12 +3,13 @@ import {Elements} from '../example/elements';
 import type {ListOf, TupleOf} from '../example/marker';
 import {isPlain, KIND} from '../example/marker';
 import {LIMITS} from '../limits';
+import {isSameScalarType} from './glance';
 import {settleTuple} from './left-out';
 import type {Spot} from './spot';
 import {spotInside} from './spot';
 import type {Walk} from './state';
 import {found, recover, reject} from './state';
-import {isSameScalarType, visit} from './visit';
+import {visit} from './visit';
 
 /** Checks the elements of an array against `listOf`, `tupleOf` or a plain array. */
 export function visitList(

@@ -3,10 +3,11 @@ import type {Option} from '../example/marker';
 import {isAlternatives, unwrap} from '../example/marker';
 import type {Rules} from '../example/rules';
 import {isTestSchema, isWithinBounds} from '../example/rules';
-import type {Group, Key, Path} from '../objects';
-import {attempt, hasKey, isObject, valueAt} from '../objects';
+import {late} from '../lazy';
+import type {Group} from '../objects';
+import {isObject} from '../objects';
 import type {Spot} from './spot';
-import {pathOf, spotInside} from './spot';
+import {pathOf} from './spot';
 import type {Walk} from './state';
 import {blameHost, found} from './state';
 import {visit} from './visit';
@@ -43,54 +44,40 @@ export function visitOption(walk: Walk, spot: Spot, marker: Option): unknown {
   return result;
 }
 
-interface Complaint {
-  message?: unknown;
-  path?: string | ReadonlyArray<Key | {key: Key}>;
-}
-
 function runTest(
   walk: Walk,
-  tested: Spot,
+  spot: Spot,
   test: NonNullable<Rules<unknown>['test']>,
   result: unknown,
 ): void {
-  const complain = (spot: Spot, complaint: unknown, threw: boolean): void =>
-    found(walk, {kind: 'test', severity: 'error', spot, tested, result, complaint, threw});
+  const isSchema = isTestSchema(test);
   let verdict: unknown;
   try {
-    verdict = isTestSchema(test) ? test['~standard'].validate(result) : test(result);
-  } catch (thrown) {
-    return complain(tested, thrown, true);
+    verdict = isSchema ? test['~standard'].validate(result) : test(result);
+  } catch (complaint) {
+    return found(walk, {
+      kind: 'test',
+      severity: 'error',
+      spot,
+      tested: spot,
+      result,
+      complaint,
+      threw: true,
+    });
   }
   if (isObject(verdict) && typeof verdict.then === 'function') {
     // Its failure would otherwise end the process as an unhandled rejection.
     verdict.then(undefined, () => {});
-    const name = tested.parent ? `"${pathOf(tested).join('.')}"` : 'exampleConfig';
-    blameHost(walk, `the test of ${name} is async. A test must be synchronous.`);
+    blameHost(
+      walk,
+      `the test of "${pathOf(spot).join('.') || 'exampleConfig'}" is async. A test must be synchronous.`,
+    );
   }
-  const complaints = isTestSchema(test)
-    ? ((verdict as {issues?: Iterable<unknown>}).issues ?? [])
-    : verdict === true
-      ? []
-      : [verdict];
-  for (const complaint of complaints) {
-    const {message, path}: Complaint = isObject(complaint) ? complaint : {message: complaint};
-    complain(blamedSpot(walk, tested, keysOf(path, result)), message, false);
-  }
-}
-
-function keysOf(path: Complaint['path'], result: unknown): Path {
-  if (typeof path === 'string')
-    return isObject(result) && hasKey(result, path) ? [path] : path.split('.');
-  return Array.from(path ?? [], step => {
-    const key = isObject(step) ? step.key : step;
-    return typeof key === 'number' ? key : String(key);
-  });
-}
-
-function blamedSpot(walk: Walk, tested: Spot, path: Path): Spot {
-  return path.reduce((parent, key) => {
-    const value = attempt(() => valueAt(parent.value, [key]), undefined);
-    return spotInside(walk.settings, parent, key, value, undefined);
-  }, tested);
+  const complaints = isSchema
+    ? (verdict as {issues?: Iterable<unknown>}).issues
+    : verdict !== true && [verdict];
+  if (!complaints) return;
+  // In a trial, a complaint only has to be counted: another alternative may make the config valid.
+  if (walk.listener) late().reportComplaints(walk, spot, result, complaints);
+  else walk.errors++;
 }

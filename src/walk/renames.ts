@@ -1,5 +1,5 @@
 import type {Group, Path} from '../objects';
-import {attempt, cached, hasKey, startsWith, valueAt} from '../objects';
+import {attempt, cached, startsWith, valueAt} from '../objects';
 import type {Finding} from './finding';
 import type {Move} from './moves';
 import {applyRoutes} from './moves';
@@ -36,21 +36,14 @@ export function withRenames<Result>(walk: Walk, spot: Spot, visitOptions: () => 
   }
 }
 
-/** Most groups hold no old name, and are spared the working out of routes. */
 function routesAt(walk: Walk, spot: Spot): Array<Route> {
   const {settings} = walk;
   const config = spot.value as Group;
-  const present = settings.renamed.filter(entry => {
-    const path =
-      spot.prefix && entry.startsWith(spot.prefix) ? entry.slice(spot.prefix.length) : entry;
-    return hasKey(config, path) || hasKey(config, path.split('.', 1)[0] as string);
-  });
-  if (present.length === 0) return [];
   const prefix = pathOf(spot)
     .map(key => (typeof key === 'string' ? `${key}.` : ''))
     .join('');
   const routes = callHost(walk, () => routesIn(settings, spot.container, prefix));
-  for (const entry of spot.parent ? [] : present) {
+  for (const entry of spot.parent ? [] : settings.renamed) {
     const isStuck =
       !routes.some(route => route.entry === entry) &&
       valueAt(config, entry.split('.')) !== undefined;

@@ -68,18 +68,16 @@ export function denylistOf({
 }
 
 export function settingsOf(options: ValidationOptions<unknown>, deepByDefault: boolean): Settings {
-  const {deprecatedConfig, condition, source} = options;
-  if (source != null && typeof source !== 'string' && typeof source['~open'] !== 'function') {
-    throw hostMistake('options.source must be a label or the result of sourceFile().');
-  }
+  const {deprecatedConfig, condition} = options;
   const denylist = denylistOf(options);
   const deprecations =
     isObject(deprecatedConfig) && !isTurnedOff(options, 'deprecate') ? deprecatedConfig : undefined;
-  const renamed: Array<string> = [];
-  const nestedPaths = denylist.filter(isNested);
+  let renamed = NONE;
+  let nestedPaths = NONE;
+  for (const path of denylist) if (String(path).includes('.')) nestedPaths = [...nestedPaths, path];
   for (const name in deprecations) {
-    if (isNested(name)) nestedPaths.push(name);
-    if (renameOf(deprecations[name])) renamed.push(name);
+    if (name.includes('.')) nestedPaths = [...nestedPaths, name];
+    if (renameOf(deprecations[name])) renamed = [...renamed, name];
   }
   const checksTypes = !isTurnedOff(options, 'condition');
   return {
@@ -96,10 +94,6 @@ export function settingsOf(options: ValidationOptions<unknown>, deepByDefault: b
     renamed,
     nestedPaths,
   };
-}
-
-function isNested(path: unknown): boolean {
-  return typeof path === 'string' && path.includes('.');
 }
 
 /**

@@ -1,7 +1,7 @@
-import type {Demands} from '../example/demands';
 import type {Elements} from '../example/elements';
 import {hostMistake} from '../host-mistake';
 import {LIMITS} from '../limits';
+import type {Group} from '../objects';
 import type {Visits} from './enter';
 import type {Finding} from './finding';
 import {isDeprecation} from './finding';
@@ -25,7 +25,7 @@ export interface Tally {
 export interface Memory {
   steps: number;
   visits: Visits | undefined;
-  demands: Demands;
+  demands: Map<Group, Array<string> | undefined> | undefined;
   elements: Elements | undefined;
   /** The exception under way is the host's, and no sign of an unreadable config. */
   isHostThrowing: boolean;
@@ -49,7 +49,7 @@ export function createWalk(
   memory: Memory = {
     steps: 0,
     visits: undefined,
-    demands: new Map(),
+    demands: undefined,
     elements: undefined,
     isHostThrowing: false,
   },

@@ -87,12 +87,3 @@ function visitMarker(walk: Walk, spot: Spot, marker: Marker): unknown {
   spot.deep = deep;
   return result;
 }
-
-/** The common case, settled without a spot: a scalar of the same type as its plain example. */
-export function isSameScalarType(value: unknown, example: unknown): boolean {
-  return typeof value === 'string'
-    ? typeof example === 'string'
-    : typeof value === 'number'
-      ? typeof example === 'number'
-      : typeof value === 'boolean' && typeof example === 'boolean';
-}

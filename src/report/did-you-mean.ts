@@ -4,15 +4,6 @@ import {paint} from './paint';
 import {didYouMean} from './text';
 import {formatValue} from './value';
 
-export {findUnknownFlags} from '../flags/unknown';
-export {Announcer} from './announcer';
-export {Describer, explain} from './describer';
-export {fileError} from './file-error';
-export {announceFlags, describeFlag} from './flags';
-export {paintMessage} from './paint';
-export {formatIssues} from './render';
-export {formatValue};
-
 export function didYouMeanMessage(typed: string, names: ReadonlyArray<string>): string {
   const spellings = Array.from(names, name => [String(name), name] as const).filter(
     ([name]) => !isCommentKey(name, true),

@@ -1,0 +1,11 @@
+/** Keys that a parser adds or answers by itself. */
+export const PARSER_KEYS: ReadonlyArray<string> = ['_', '$0', '--', 'help', 'h'];
+
+/** The same for a name and the twin that yargs makes of it: `out-dir` and `outDir`. */
+export function undashed(name: string): string {
+  return name.replaceAll('-', '').toLowerCase();
+}
+
+export function areTwins(a: string, b: string): boolean {
+  return (a.includes('-') || b.includes('-')) && undashed(a) === undashed(b);
+}
