@@ -1,12 +1,12 @@
 /** Every bound on work, memory and output. docs/limits.md explains each. */
 export const LIMITS = {
-  depth: 500,
+  depth: 200,
   listLength: 5_000_000,
   /** Errors and warnings are counted apart, so that neither can crowd out the other. */
   issues: 1000,
   printedIssues: 100,
   printedCharacters: 1000,
-  nameComparisons: 300_000,
+  nameComparisons: 200_000,
   rememberedWarnings: 2000,
   fileBytes: 2 * 1024 * 1024,
   filePieces: 100_000,

@@ -97,10 +97,14 @@ type MapOf<Value, Known> = [keyof Known] extends [never]
   ? Record<string, Value>
   : Flat<Known & Record<string, Value | Known[keyof Known]>>;
 
-type TupleOf<Elements, On extends Side> = Elements extends readonly [infer First, ...infer Rest]
-  ? true extends PresentAmong<Elements, On>
-    ? [ValueOf<First, On>, ...TupleOf<Rest, On>]
-    : [ValueOf<First, On>?, ...TupleOf<Rest, On>]
+/** A default leaves no gap, so after a position that may be absent none is sure. */
+type TupleOf<Elements, On extends Side, SureOn extends Side = On> = Elements extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? true extends PresentAmong<Elements, SureOn>
+    ? [ValueOf<First, On>, ...TupleOf<Rest, On, SureOn>]
+    : [ValueOf<First, On>?, ...TupleOf<Rest, On, 'layer'>]
   : [];
 
 /** A position is there if it is sure to be, or if a later one is required. */

@@ -1,7 +1,7 @@
 import {LIMITS} from '../limits';
 import type {Group} from '../objects';
 import {isInstance} from '../objects';
-import {groupOf, isGroup} from './conditions';
+import {groupOf, isGroup, isWorkerCount} from './conditions';
 import {asMarker, KIND, ruleOf, unwrap} from './marker';
 
 /** Whether an option that is not set is missing, or gets a default, by a rule of its own. */
@@ -41,7 +41,8 @@ export function demandingNames(
     if (typeof example !== 'object' || example === null || Array.isArray(example)) continue;
     const isBare = example.constructor === Object && !(KIND in example);
     let isDemanding = !isBare && hasOwnDemand(example);
-    const inner = isBare ? example : isDemanding ? undefined : impliedGroup(example);
+    const isWalked = !isDemanding && !isWorkerCount(name, example);
+    const inner = isWalked && (isBare ? example : impliedGroup(example));
     if (inner && depth < LIMITS.depth) {
       const way = search ?? {groups: 0, seen: undefined};
       if (++way.groups > GROUPS_BEFORE_RECORD) {

@@ -104,10 +104,7 @@ type Presence<Given> = Given extends {default: NonNullable<unknown> | null}
  *
  * @example {port: option(8080, {default: 3000, integer: true, min: 1, max: 65535})}
  */
-export function option<
-  const Example,
-  Given extends Rules<ConfigOf<Example>, ParsedConfig<Example>> = Record<never, never>,
->(
+export function option<const Example, Given extends Rules<unknown, never> = Record<never, never>>(
   example: Example,
   rules?: Given & Rules<ConfigOf<Example>, ParsedConfig<Example>> & NoOtherRules<Given>,
 ): Marked<StandIn<Example>, {option: Example; presence: Presence<Given>}>;

@@ -1,6 +1,6 @@
 import type {Key, Path} from '../objects';
 import {hasOwn} from '../objects';
-import {groupOf, isFreeForm, isPlainList} from './conditions';
+import {groupOf, isFreeForm, isGroup, isPlainList} from './conditions';
 import {asMarker, formsOf, KIND} from './marker';
 
 /** The examples that may describe a key or an element, over all forms of the example. */
@@ -14,14 +14,20 @@ export function examplesInside(example: unknown, key: Key): Array<unknown> {
     }
     const group = groupOf(form);
     if (group && hasOwn(group, key)) return [group[key]];
-    if (marker?.[KIND] === 'mapOf') return [marker.example];
-    return form === null || (group && isFreeForm(group)) ? [null] : [];
+    return marker?.[KIND] === 'mapOf' ? [marker.example] : [];
   });
 }
 
+/** The same along a path. Inside what takes any key, the example is `null`. */
 export function examplesAt(example: unknown, path: Path): Array<unknown> {
+  const takesAnyKey = (form: unknown): boolean =>
+    form === null || (isGroup(form) && !asMarker(form) && isFreeForm(form));
+  const step = (outer: unknown, key: Key): Array<unknown> => [
+    ...examplesInside(outer, key),
+    ...(formsOf(outer).some(takesAnyKey) ? [null] : []),
+  ];
   return path.reduce(
-    (examples, key) => [...new Set(examples.flatMap(inner => examplesInside(inner, key)))],
+    (examples, key) => [...new Set(examples.flatMap(outer => step(outer, key)))],
     [example],
   );
 }

@@ -8,7 +8,8 @@ import {examplesInside} from './navigate';
 const PLACEHOLDER = '***';
 const CUT = Symbol('cut');
 /** An example that reuses a group many times over would otherwise unfold without end. */
-const MOST_VALUES = 10_000;
+const MOST_VALUES = 1000;
+const MOST_LEVELS = 20;
 
 export interface SampleOptions {
   /** Show plain alternatives inside a group as the array that they are, as jest-validate does. */
@@ -30,7 +31,7 @@ export function sampleOf(root: unknown, options: SampleOptions, isRootSecret: bo
 
   function sample(example: unknown, isMarked: boolean, isSecret: boolean): unknown {
     if (!isObject(example)) return example;
-    if (enclosing.has(example) || budget-- <= 0 || enclosing.size > 100) return CUT;
+    if (enclosing.has(example) || budget-- <= 0 || enclosing.size > MOST_LEVELS) return CUT;
     enclosing.add(example);
     const made = unfold(example, isMarked, isSecret);
     enclosing.delete(example);

@@ -14,17 +14,20 @@ export class Fault extends Error {
   }
 }
 
+/** With no offset, all we know is that a parser ran out of stack, which a very long TOML string causes too. */
 export function tooDeep(offset?: number): Fault {
+  const otherCause = offset === undefined ? ', or has a value too long for its parser' : '';
   return new Fault(
     'limit',
-    `It is nested deeper than the limit of ${LIMITS.depth} levels.`,
+    `It is nested deeper than the limit of ${LIMITS.depth} levels${otherCause}.`,
     offset,
   );
 }
 
-/** The engine's own errors come from another realm inside a test sandbox, so go by name. */
+/** By name, since inside a test sandbox the engine's errors are of another realm. acorn rewords its own. */
 export function isStackOverflow(thrown: unknown): boolean {
-  return (thrown as Error | undefined)?.name === 'RangeError';
+  const {name, message} = thrown as Error;
+  return name === 'RangeError' || message.startsWith('Not enough stack space');
 }
 
 export function tooManyAliases(offset: number): Fault {

@@ -21,11 +21,14 @@ interface FileFault {
 
 /** The error for a file that gives no config. Its `code` is `UNREADABLE` if the content is not at fault. */
 export function fileError(
-  {file, kind, message, offset, text = ''}: FileFault,
+  {file, kind, message, offset: given, text = ''}: FileFault,
   options: ValidationOptions | undefined,
 ): ValidationError {
+  // A fault at the very end belongs after the last thing typed, not on a blank line below it.
+  const offset = given === undefined ? undefined : Math.min(given, text.trimEnd().length);
   const secrets = new Secrets(options?.exampleConfig, options?.deprecatedConfig);
-  const masks = [...suspectRanges(text, offset, secrets), ...urlPasswords(text)];
+  const showsText = offset !== undefined || kind === 'syntax';
+  const masks = showsText ? [...suspectRanges(text, offset, secrets), ...urlPasswords(text)] : [];
   const reason = safeText(
     withoutQuotes(
       message,

@@ -103,5 +103,6 @@ export function filledOptions(options: ValidationOptions<unknown>): ValidationOp
     ...defaults,
     ...(options as ValidationOptions),
     recursiveDenylist: ['//', ...denylistOf(options)],
+    title: options.title ?? defaults.title,
   };
 }

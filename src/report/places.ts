@@ -30,6 +30,7 @@ const MOST_VISITS = 2;
 /** Lists the options below a group, for suggestions. It reads the example, never the config. */
 export class Places {
   private readonly lists = new Map<unknown, Map<string, Array<Place>>>();
+  private readonly names = new Map<Group, Map<Prefix, Array<string>>>();
   private readonly elements = new Elements();
 
   constructor(private readonly settings: Settings) {}
@@ -93,6 +94,14 @@ export class Places {
 
   /** The names worth offering, sorted so that the example's key order decides nothing. */
   liveNames(group: Group, prefix: Prefix): Array<string> {
+    return cached(
+      cached(this.names, group, () => new Map()),
+      prefix,
+      () => this.findLiveNames(group, prefix),
+    );
+  }
+
+  private findLiveNames(group: Group, prefix: Prefix): Array<string> {
     const deprecations = this.settings.deprecations ?? {};
     const isDeprecated = (name: string): boolean =>
       (hasKey(deprecations, name) && !(renameOf(deprecations[name]) && prefix !== '')) ||

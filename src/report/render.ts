@@ -106,7 +106,9 @@ function unknownFlagsText(issues: Array<Issue>): string {
 export function errorMessage(errors: Array<Issue>, options: MessageOptions | undefined): Message {
   const [first] = errors as [Issue];
   if (errors.length === 1 && printableOf(first).heading === 'workers') {
-    return {title: 'Validation Error', text: textOf(first), comment: undefined};
+    // jest-validate has the last paragraph where a comment goes, and no comment of the host's.
+    const [text = '', ...rest] = textOf(first).split('\n\n');
+    return {title: 'Validation Error', text, comment: rest.join('\n\n')};
   }
   const shown = errors.slice(0, LIMITS.printedIssues);
   const flags = shown.filter(issue => issue.code === 'unknown' && isFlag(issue));

@@ -86,8 +86,9 @@ function homesOf(hints: Array<Hint>, {key}: Spot): Array<Span> | undefined {
 }
 
 function listOfOptions({spot, group}: FindingOf<'unknown'>, {places, path}: Context): Array<Span> {
-  const names = places.liveNames(group, spot.parent?.prefix).map(name => quotedPath([name]));
-  if (names.length === 0 || names.length > SMALL_GROUP) return [];
+  const live = places.liveNames(group, spot.parent?.prefix);
+  if (live.length === 0 || live.length > SMALL_GROUP) return [];
+  const names = live.map(name => quotedPath([name]));
   const owner = path.length > 1 ? ` of ${quotedPath(path.slice(0, -1))}` : '';
   return [
     names.length > 1

@@ -7,7 +7,7 @@ import type {Position} from './presence';
 import type {JSONSchema} from './types';
 
 interface Definition {
-  /** `undefined` while it is being written. */
+  isBegun: boolean;
   schema: JSONSchema | undefined;
   name: string | undefined;
 }
@@ -26,12 +26,22 @@ export class Definitions {
 
   of(container: unknown, position: Position, write: () => JSONSchema): JSONSchema {
     const id = this.idOf(container, position);
-    const known = this.written.get(id);
-    if (known) return this.reference(known);
-    const definition: Definition = {schema: undefined, name: undefined};
-    this.written.set(id, definition);
+    const definition = cached(this.written, id, () => ({
+      schema: undefined,
+      name: undefined,
+      isBegun: false,
+    }));
+    if (definition.isBegun) return this.reference(definition);
+    definition.isBegun = true;
     definition.schema = write();
     return definition.name ? this.reference(definition) : definition.schema;
+  }
+
+  /** Writes twice, since only the first pass shows what comes up again and so is better not written in place. */
+  settle(write: () => JSONSchema): JSONSchema {
+    write();
+    for (const definition of this.written.values()) definition.isBegun = false;
+    return write();
   }
 
   /** The part of the top-level schema that holds what was referred to. */

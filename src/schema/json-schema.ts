@@ -33,10 +33,11 @@ export function writeSchema(options: ValidationOptions<object>, draft: Draft): J
     arrivals: [],
     departures: [],
   };
-  const schema =
+  const schema = writer.definitions.settle(() =>
     isGroup(example) && !asMarker(example)
       ? writer.group(example, top)
-      : writer.value(example, top);
+      : writer.value(example, top),
+  );
   // A config of `null` counts as `{}`.
   const root = check({}, {...options, source: undefined}).isValid ? orNull(schema) : schema;
   // The copy shares nothing with the example, nor one part with another.

@@ -1,4 +1,4 @@
-import {hasTypeOf} from '../example/conditions';
+import {hasTypeOf, isWorkerCount} from '../example/conditions';
 import {demandingNames, impliedGroup} from '../example/demands';
 import {ruleOf} from '../example/marker';
 import type {Group, Key} from '../objects';
@@ -47,7 +47,13 @@ export function isDemanded(settings: Settings, example: unknown, position: Posit
   if (settings.partial || ruleOf(example, 'default') !== undefined) return false;
   if (ruleOf(example, 'required')) return true;
   const group = impliedGroup(example);
-  if (!group || !position.isOpen || position.enclosing.includes(group)) return false;
+  if (
+    !group ||
+    !position.isOpen ||
+    isWorkerCount(position.dotted.split('.').at(-2), example) ||
+    position.enclosing.includes(group)
+  )
+    return false;
   const inside = {...position, enclosing: [...position.enclosing, group]};
   return (demandingNames(group) ?? []).some(name =>
     isDemanded(settings, group[name], positionInside(settings, inside, name)),

@@ -72,7 +72,7 @@ export class Writer {
 
   private workerCount(example: unknown, position: Position, rules: RuleSets = []): JSONSchema {
     const marker = asMarker(example);
-    if (!this.settings.checksTypes) return this.value(example, position);
+    if (!this.settings.hasWorkerRule) return this.value(example, position);
     if (marker?.[KIND] === 'option')
       return this.workerCount(marker.example, position, [...rules, marker.rules]);
     return anyOf([

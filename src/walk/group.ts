@@ -9,14 +9,12 @@ import {
 import type {MapOf} from '../example/marker';
 import {asMarker, isPlain, unwrap} from '../example/marker';
 import {demandingNames} from '../example/demands';
-import type {Rename} from '../example/renamed-to';
-import {renameOf} from '../example/renamed-to';
 import {late} from '../lazy';
 import type {Group} from '../objects';
-import {cached, hasOwn, isInstance, isObject, setOwn, valueAt} from '../objects';
+import {cached, hasOwn, isInstance, isObject, setOwn} from '../objects';
 import {isSameScalarType} from './glance';
 import {settleGroup} from './left-out';
-import type {Settings} from './settings';
+import {hasOldName} from './old-names';
 import {deprecationKey, isDenylisted} from './settings';
 import type {Spot} from './spot';
 import {spotInside} from './spot';
@@ -42,25 +40,6 @@ export function visitGroup(walk: Walk, spot: Spot, container: Group | MapOf): un
     : Object.setPrototypeOf(result, Object.getPrototypeOf(config));
 }
 
-/** Whether a rename may apply in this group. In a nested group, an option of its own may just share the old name. */
-function hasOldName(
-  {renamed, deprecations = {}}: Settings,
-  {value, prefix, parent, container}: Spot,
-): boolean {
-  const group = groupOf(container) as Group;
-  return renamed.some(entry => {
-    const path = prefix && entry.startsWith(prefix) ? entry.slice(prefix.length) : entry;
-    const isThere = [[path], path.split('.')].some(keys => valueAt(value, keys) !== undefined);
-    const target = (renameOf(deprecations[entry]) as Rename).target.split('.');
-    const isNamesake =
-      parent &&
-      !entry.includes('.') &&
-      hasOwn(group, entry) &&
-      !target.some(name => name !== entry && hasOwn(group, name));
-    return isThere && !isNamesake;
-  });
-}
-
 function visitOptions(walk: Walk, spot: Spot, container: Group | MapOf): Group | undefined {
   const {settings, memory} = walk;
   const {deprecations, condition, partial} = settings;
@@ -68,6 +47,9 @@ function visitOptions(walk: Walk, spot: Spot, container: Group | MapOf): Group |
   const group = map ? map.known : (container as Group);
   const config = spot.value as Group;
   const result: Group | undefined = walk.builds ? {} : undefined;
+
+  // Asking this of a large group takes as long as listing it, so ask once, and only if need be.
+  let takesAnyKey: boolean | undefined;
 
   for (const name in config) {
     memory.steps++;
@@ -81,8 +63,10 @@ function visitOptions(walk: Walk, spot: Spot, container: Group | MapOf): Group |
           : undefined;
       let parsed = value;
       if (entry !== undefined) parsed = visitDeprecated(walk, spot, name, value, example, entry);
-      else if (!isDeclared) parsed = visitUndeclared(walk, spot, name, value, group, map);
-      else if (condition || name === 'maxWorkers' || !isSameScalarType(value, example))
+      else if (!isDeclared) {
+        takesAnyKey ??= map ? map.example === null : spot.parent !== undefined && isFreeForm(group);
+        if (!takesAnyKey) parsed = visitUndeclared(walk, spot, name, value, group, map);
+      } else if (condition || name === 'maxWorkers' || !isSameScalarType(value, example))
         parsed = visitDeclared(walk, spot, name, value, example);
       if (result && (parsed !== undefined || partial)) setOwn(result, name, parsed);
     } catch (thrown) {
@@ -139,12 +123,9 @@ function visitUndeclared(
   ) {
     return value;
   }
-  if (map)
-    return map.example === null ? value : visitDeclared(walk, parent, name, value, map.example);
-  if (isTopLevel || !isFreeForm(group)) {
-    const spot = spotInside(settings, parent, name, value, undefined);
-    found(walk, {kind: 'unknown', severity: settings.strict ? 'error' : 'warning', spot, group});
-  }
+  if (map) return visitDeclared(walk, parent, name, value, map.example);
+  const spot = spotInside(settings, parent, name, value, undefined);
+  found(walk, {kind: 'unknown', severity: settings.strict ? 'error' : 'warning', spot, group});
   return value;
 }
 

@@ -70,7 +70,7 @@ function fillOrDemand(walk: Walk, spot: Spot): unknown {
 }
 
 /** Room for a default's own nesting, so that a user's deep config is never blamed on the host. */
-const DEFAULT_DEPTH = 100;
+const DEFAULT_DEPTH = 30;
 
 /** A default goes through the walk like any value, which fills the defaults inside it. */
 function parseDefault(walk: Walk, spot: Spot, value: unknown): unknown {

@@ -15,7 +15,7 @@ export interface Settings {
   partial: boolean;
   recursive: boolean;
   condition: ValidationOptions['condition'];
-  checksTypes: boolean;
+  hasWorkerRule: boolean;
   denylist: ReadonlyArray<string>;
   deprecations: DeprecatedOptions | undefined;
   /** The keys of `deprecations` that are `renamedTo`. */
@@ -88,7 +88,7 @@ export function settingsOf(options: ValidationOptions<unknown>, deepByDefault: b
     partial: Boolean(options.partial),
     recursive: !('recursive' in options) || Boolean(options.recursive),
     condition: checksTypes ? condition : () => true,
-    checksTypes,
+    hasWorkerRule: checksTypes && !isTurnedOff(options, 'error'),
     denylist,
     deprecations,
     renamed,

@@ -25,7 +25,7 @@ export function visit(walk: Walk, spot: Spot, example: unknown): unknown {
   const {value} = spot;
   if (
     isWorkerCount(spot.key, spot.declared) &&
-    walk.settings.checksTypes &&
+    walk.settings.hasWorkerRule &&
     isNamedByExample(spot)
   ) {
     const isCount = typeof value === 'string' || typeof value === 'number' || value === null;

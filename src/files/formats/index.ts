@@ -62,13 +62,13 @@ export function formatOf(file: string): Format {
 
 /** A parser takes about a kilobyte per value, so a small, dense file can cost more than a large one. */
 function assertNotTooDense(text: string): void {
-  const pieces = /[,;\n[{][\s,]*|[-?] /g;
+  const pieces = /[,;\n[{][\s,]*|[-?:"'\]}] |[.(*&!]/g;
   for (let count = 0; pieces.test(text); count++) {
     if (count < LIMITS.filePieces) continue;
     const limit = LIMITS.filePieces.toLocaleString('en-US');
     throw new Fault(
       'limit',
-      `It has more than the limit of ${limit} lines, elements and levels of nesting for a config file.`,
+      `It has more than the limit of ${limit} line breaks and punctuation marks for a config file.`,
     );
   }
 }

@@ -1,0 +1,154 @@
+// How time and memory grow with size, and how long odd input takes. docs/benchmarks.md gives the method.
+import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import path from 'node:path';
+import {spawnSync} from 'node:child_process';
+import {fileURLToPath} from 'node:url';
+import {ODD_FILES, oddCases} from '../__tests__/support/odd-cases.js';
+import {sourceFile} from '../dist/files.mjs';
+import library, {check, listOf, multipleValidOptions, oneOf, option} from '../dist/index.mjs';
+import {interleave, median, printMachine, printTable} from './measure.mjs';
+
+const self = fileURLToPath(import.meta.url);
+const inProject = file => fileURLToPath(new URL(`../${file}`, import.meta.url));
+
+const range = count => Array.from({length: count}, (_, index) => index);
+const keys = (count, name, value) =>
+  Object.fromEntries(range(count).map(index => [name + index, value]));
+
+const CONTROL = 'for scale: copying that config by hand';
+
+/** Each has its smaller size, and makes a config and its options of any size. */
+const SHAPES = {
+  'options in a config': [
+    10_000,
+    size => [keys(size, 'option', 1), {exampleConfig: keys(size, 'option', option(1, {min: 0}))}],
+  ],
+  [CONTROL]: [10_000, size => [keys(size, 'option', 1)]],
+  'elements in a list': [
+    10_000,
+    size => [
+      {list: range(size).map(id => ({id}))},
+      {exampleConfig: {list: listOf({id: 1, on: option(true, {default: true})})}},
+    ],
+  ],
+  'names in the example, with one typo': [
+    5000,
+    size => [{optoin77: 1}, {exampleConfig: keys(size, 'option', 1)}],
+  ],
+  'unknown keys': [100, size => [keys(size, 'stray', 1), {exampleConfig: keys(100, 'option', 1)}]],
+  'unknown keys, past the limit': [
+    10_000,
+    size => [keys(size, 'stray', 1), {exampleConfig: keys(100, 'option', 1)}],
+  ],
+  'issues placed in one file': [
+    100,
+    size => {
+      const config = keys(size, 'option', 'text');
+      return [
+        config,
+        {
+          exampleConfig: keys(size, 'option', 1),
+          source: sourceFile('a.json', {text: JSON.stringify(config, null, 2)}),
+        },
+      ];
+    },
+  ],
+  'levels of nested alternatives': [
+    15,
+    size => {
+      const [left, right] = [{kind: oneOf('left')}, {kind: oneOf('right')}];
+      left.next = right.next = multipleValidOptions(left, right);
+      return [range(size).reduce(next => ({next, kind: 'right'}), {}), {exampleConfig: right}];
+    },
+  ],
+  'levels of one object used twice': [
+    15,
+    size => {
+      const tree = {};
+      Object.assign(tree, {a: tree, b: tree});
+      return [range(size).reduce(inner => ({a: inner, b: inner}), {}), {exampleConfig: tree}];
+    },
+  ],
+};
+
+function copy(config) {
+  const result = {};
+  for (const name in config) result[name] = config[name];
+  return result;
+}
+
+/** Milliseconds for a call once warm, and the kilobytes that it allocates. */
+function measureOne(name, size) {
+  const [config, options] = SHAPES[name][1](size);
+  const samples = range(25).map(() => {
+    globalThis.gc();
+    const [start, heap] = [performance.now(), process.memoryUsage().heapUsed];
+    if (name === CONTROL) copy(config);
+    else check(config, options);
+    return [performance.now() - start, (process.memoryUsage().heapUsed - heap) / 1024];
+  });
+  console.log(
+    JSON.stringify([0, 1].map(index => median(samples.slice(-9).map(sample => sample[index])))),
+  );
+}
+
+function printGrowth() {
+  // A young generation this large is never collected within a call, so the heap's growth is what was allocated.
+  const flags = ['--expose-gc', '--min-semi-space-size=512', '--max-semi-space-size=512'];
+  const rows = Object.entries(SHAPES).map(([name, [size]]) => {
+    const {small, large} = interleave(
+      {small: [...flags, self, name, size], large: [...flags, self, name, size * 10]},
+      3,
+    );
+    return [
+      name,
+      `${size} → ${size * 10}`,
+      `${small[0].toFixed(2)} → ${large[0].toFixed(2)}`,
+      ...[0, 1].map(index => (large[index] / small[index]).toFixed(1)),
+    ];
+  });
+  printTable(
+    'At ten times the size',
+    ['what grows', 'size', 'ms', 'times the time', 'times the memory'],
+    rows,
+  );
+}
+
+function printOddInput() {
+  const folder = mkdtempSync(path.join(tmpdir(), 'growth-'));
+  writeFileSync(path.join(folder, 'example.json'), '{"name": "a"}');
+  const runs = [
+    ...Object.keys(oddCases(library)).map(name => [
+      name,
+      [inProject('__tests__/support/run-odd-case.js'), name],
+    ]),
+    ...Object.entries(ODD_FILES).map(([name, make]) => {
+      writeFileSync(path.join(folder, name), make()[0]);
+      return [name, [inProject('dist/command.js'), 'check', name, '--example', 'example.json']];
+    }),
+  ];
+  const times = runs.map(([name, args]) => {
+    const start = performance.now();
+    const {status} = spawnSync(process.execPath, ['--max-old-space-size=256', ...args], {
+      cwd: folder,
+      stdio: 'ignore',
+    });
+    if (status !== 0 && status !== 1) throw new Error(`${name} ended with ${status}`);
+    return [name, Math.round(performance.now() - start)];
+  });
+  rmSync(folder, {recursive: true});
+  printTable(
+    `The slowest of ${times.length} odd inputs, as whole processes`,
+    ['input', 'ms'],
+    times.sort((a, b) => b[1] - a[1]).slice(0, 8),
+  );
+}
+
+if (process.argv[2]) {
+  measureOne(process.argv[2], Number(process.argv[3]));
+} else {
+  printMachine();
+  printGrowth();
+  printOddInput();
+}

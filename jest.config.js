@@ -1,0 +1,16 @@
+module.exports = {
+  testEnvironment: '<rootDir>/__tests__/support/environment.js',
+  testMatch: ['<rootDir>/__tests__/*.test.ts'],
+  roots: ['<rootDir>/src', '<rootDir>/__tests__'],
+  transform: {'\\.ts$': ['ts-jest', {diagnostics: false}]},
+  // Tests import the package by its public names, and get the source so that it can be covered.
+  moduleNameMapper: {
+    '^config-by-example$': '<rootDir>/src/index.ts',
+    '^config-by-example/(files|schema)$': '<rootDir>/src/$1/index.ts',
+    '^@sveltejs/acorn-typescript$': '<rootDir>/__tests__/support/acorn-typescript.js',
+  },
+  testTimeout: 60_000,
+  collectCoverageFrom: ['src/**/*.ts'],
+  coverageReporters: ['text-summary'],
+  coverageThreshold: {global: {lines: 95, branches: 95}},
+};

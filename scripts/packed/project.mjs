@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import {spawnSync} from 'node:child_process';
+import {copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import path from 'node:path';
+import {fileURLToPath} from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const TARBALL = 'config-by-example.tgz';
+
+const scratch = mkdtempSync(path.join(tmpdir(), 'config-by-example-packed-'));
+process.on('exit', () => rmSync(scratch, {recursive: true, force: true}));
+
+/** npm tells its scripts about this project, and a nested npm must not act on that. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(?:package|lifecycle|config_local_prefix)|COLOR/.test(name),
+  ),
+);
+
+/** A folder outside the checkout, where commands run as a user would run them. */
+export class Project {
+  constructor(name) {
+    this.folder = path.join(scratch, name);
+    mkdirSync(this.folder);
+  }
+
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      writeFileSync(
+        path.join(this.folder, name),
+        typeof content === 'string' ? content : JSON.stringify(content, null, 2),
+      );
+    }
+  }
+
+  run(command, ...args) {
+    const {status, stdout, stderr} = spawnSync(command, args, {
+      cwd: this.folder,
+      env,
+      encoding: 'utf8',
+    });
+    return {status, stdout, output: stdout + stderr};
+  }
+
+  succeed(command, ...args) {
+    const {status, stdout, output} = this.run(command, ...args);
+    assert.equal(status, 0, `${command} ${args.join(' ')}\n${output}`);
+    return stdout;
+  }
+
+  install(manifest, ...flags) {
+    copyFileSync(tarball(), path.join(this.folder, TARBALL));
+    this.write({'package.json': {name: 'host', private: true, ...manifest}});
+    this.succeed('npm', 'install', '--no-audit', '--no-fund', ...flags);
+    return this;
+  }
+}
+
+let packed;
+function tarball() {
+  if (packed) return packed;
+  const project = new Project('pack');
+  const name = project.succeed('npm', 'pack', '--silent', ROOT).trim().split('\n').at(-1);
+  return (packed = path.join(project.folder, name));
+}
