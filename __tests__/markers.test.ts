@@ -262,6 +262,12 @@ describe('alternatives', () => {
     });
   });
 
+  test('give a result that parses to itself, though dropping a null makes another the closest', () => {
+    const example = {a: M({x: option(1, {default: 2})}, {y: 1})};
+    const once = parsed({a: {y: null}}, example);
+    expect(parsed(once, example)).toEqual(once);
+  });
+
   test('a test can tell them apart', () => {
     const example = {
       a: M(option(1, {test: n => n < 0}), option(1, {test: n => n > 9 || 'Too small.'})),

@@ -156,6 +156,15 @@ test.each([[{old: 'xyzzy'}], [{older: 'xyzzy'}], [{oldr: 'xyzzy'}], [{broken: 'x
   },
 );
 
+test('a rename may lead into a denylisted path, whose keys are only samples', () => {
+  const options = {
+    exampleConfig: {env: {sample: 1}},
+    recursiveDenylist: ['env'],
+    deprecatedConfig: {url: renamedTo('env.url')},
+  };
+  expect(check({url: 'a'}, options).config).toEqual({env: {url: 'a'}});
+});
+
 test('an option that only shares a bare old name stays where it is', () => {
   const exampleConfig = {http: {port: 1}, db: {port: 1}};
   expect(

@@ -139,6 +139,10 @@ test.each([
     {a: renamedTo('b'), b: renamedTo('cache.on')},
     [{a: true}, {a: 1}, {a: 1, b: true}, {a: true, b: 1}],
   ],
+  [
+    {flag: renamedTo('cache.on')},
+    [{flag: true, cache: {flag: 1}}, {cache: {flag: 1}}, {cache: {flag: true}}],
+  ],
   [{store: renamedTo('cache')}, [{store: {on: true}}, {store: {}}, {store: 1, cache: {on: true}}]],
 ])('it agrees with check() on the renames %#', (deprecatedConfig, configs) => {
   const options = {

@@ -39,6 +39,13 @@ test.each([
   ],
   ['nothing for the opposite list', 'exclude', 'include', undefined],
   ["nothing for another tool's name", 'sassLoader', 'loader', undefined],
+  ["nothing for another tool's options", 'vueCompilerOptions', 'compilerOptions', undefined],
+  [
+    'nothing for the words of many names',
+    'ignoreList',
+    'watchIgnoreList testFileIgnoreList lintFileIgnoreList sourceFileIgnoreList',
+    undefined,
+  ],
   ['nothing for a tie', 'timeout', 'readTimeout writeTimeout', undefined],
   [
     'nothing for the topic of many names',
@@ -69,6 +76,19 @@ describe('the right name in the wrong place', () => {
     [{db: {dbPort: 1}}, 'db.port'],
   ])('%j', (config, meant) => {
     expect(hintOf(config, example)).toBe(meant);
+  });
+
+  test('is a common word far away only in a small example', () => {
+    const small = {output: {path: 'a'}, env: {dir: 'a', fileName: 'a'}};
+    const large = {
+      ...small,
+      ...Object.fromEntries(Array.from({length: 100}, (_, index) => [`option${index}`, 1])),
+    };
+    expect([small, large].map(one => hintOf({output: {dir: 'b'}}, one))).toEqual([
+      'env.dir',
+      undefined,
+    ]);
+    expect(hintOf({output: {fileName: 'b'}}, large)).toBe('env.fileName');
   });
 
   test('is shown nested where it belongs', () => {

@@ -6,7 +6,7 @@ import type {FindingOf} from '../walk/finding';
 import type {Spot} from '../walk/spot';
 import {lineage, pathOf} from '../walk/spot';
 import type {Context} from './context';
-import {hostComplaint} from './errors';
+import {hostComplaint} from './broken-rules';
 import {nested} from './example';
 import {bold} from './paint';
 import {indent, plain, quotedPath, subject} from './text';

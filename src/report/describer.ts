@@ -16,17 +16,9 @@ import {
   wordDeprecatedRule,
   wordRenamed,
 } from './deprecations';
-import {
-  wordBounds,
-  wordChoice,
-  wordLimit,
-  wordMissing,
-  wordNotAnObject,
-  wordTest,
-  wordType,
-  wordUnreadable,
-  wordWorkers,
-} from './errors';
+import {wordBounds, wordChoice, wordMissing, wordTest} from './broken-rules';
+import {wordLimit, wordUnreadable} from './unchecked';
+import {wordNotAnObject, wordType, wordWorkers} from './wrong-types';
 import {Hints} from './hints';
 import {Locator} from './locator';
 import {Places} from './places';

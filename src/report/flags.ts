@@ -6,7 +6,7 @@ import type {Group} from '../objects';
 import {suggestValue} from '../suggest';
 import {errorOf, warn} from './deliver';
 import {adviceOf, deprecationMessage} from './deprecations';
-import {listChoices} from './errors';
+import {listChoices} from './broken-rules';
 import {bold} from './paint';
 import {shownWarnings} from './render';
 import {Hide, Secrets} from './secrets';

@@ -3,7 +3,7 @@ import {LIMITS} from '../limits';
 import type {Path} from '../objects';
 import {attempt, startsWith, valueAt} from '../objects';
 import type {Likeness} from '../suggest';
-import {cheapest, isTopicWord, likenessOf, Name, spellingLikeness} from '../suggest';
+import {cheapest, isOnlyTheTopic, likenessOf, Name, spellingLikeness} from '../suggest';
 import type {Spot} from '../walk/spot';
 import {lineage, pathOf} from '../walk/spot';
 import type {Place, Places} from './places';
@@ -11,15 +11,17 @@ import type {Place, Places} from './places';
 /** An option that an unknown name may stand for. */
 export interface Hint {
   path: Path;
-  example: unknown;
   /** Groups to go out of and into, from where the name was typed. */
   steps: number;
-  isSet: boolean;
+  likeness: Likeness;
   cost: number;
 }
 
 /** The right name in the wrong group ranks below a plural in the right one, and above a slip there. */
 const COST = {otherGroup: 0.09, step: 0.03, wrongType: 0.15, alreadySet: 0.1};
+
+/** Among more options than this, a common word turns up somewhere by chance. */
+const LARGE_EXAMPLE = 100;
 
 /** Weighs every option of the example against an unknown name, by likeness, nearness and value. */
 export class Hints {
@@ -34,56 +36,56 @@ export class Hints {
     const here = pathOf(spot);
     const hints = new Map<string, Hint>();
     const searched = new Set<unknown>();
-    for (const [up, holder] of lineage(spot).slice(1).entries()) {
-      const example = holder.declared;
+    const holders = lineage(spot).slice(1);
+    const placesIn = ({declared, prefix, deep}: Spot): Array<Place> =>
+      this.places.below(declared, prefix, deep);
+    const isLarge = placesIn(holders.at(-1) as Spot).length > LARGE_EXAMPLE;
+    for (const [up, holder] of holders.entries()) {
       if (Array.isArray(holder.value) || searched.has(holder.container)) continue;
       searched.add(holder.container);
       const base = here.slice(0, -up - 1);
-      const places = this.places.below(example, holder.prefix, holder.deep);
+      const places = placesIn(holder);
       this.comparisons += places.length;
       for (const place of places) {
         // Nearer holders have covered what lies on the way to this spot.
         if (up > 0 && place.path.length > 1 && place.path[0] === here[base.length]) continue;
-        const steps = up + place.path.length - 1;
-        const likeness = likenessAt(typed, place, steps, up, here.at(-2));
+        const down = place.path.length - 1;
+        const likeness = likenessAt(typed, place, {up, down, isLarge}, here.at(-2));
         if (!likeness) continue;
         // Another alternative has this very name, so it is no mistake for any other.
-        if (steps === 0 && place.name.text === typed.text) return [];
-        if (
-          likeness.kind === 'one-word' &&
-          isTopicWord(
-            typed,
-            places.filter(({path}) => path.length === 1).map(({name}) => name),
-          )
-        )
-          continue;
+        if (up + down === 0 && place.name.text === typed.text) return [];
         const hint = weigh(
           spot,
           holder,
           {...place, path: [...base, ...place.path]},
           likeness,
-          steps,
+          up + down,
         );
         const id = JSON.stringify(hint?.path);
         if (hint && hint.cost < (hints.get(id)?.cost ?? Infinity)) hints.set(id, hint);
       }
     }
-    return withoutVariants(cheapest([...hints.values()]));
+    const siblings = (): Array<Name> =>
+      placesIn(holders[0] as Spot).flatMap(({path, name}) => (path.length === 1 ? [name] : []));
+    const best = withoutVariants(cheapest([...hints.values()]));
+    return best[0] && isOnlyTheTopic(typed, best[0].likeness, siblings) ? [] : best;
   }
 }
 
+/** The way from where a name was typed to an option: groups to go out of, then into. */
+interface Way {
+  up: number;
+  down: number;
+  isLarge: boolean;
+}
+
 /** The further away an option is, the more alike its name has to be. */
-function likenessAt(
-  typed: Name,
-  place: Place,
-  steps: number,
-  up: number,
-  groupName: unknown,
-): Likeness | undefined {
+function likenessAt(typed: Name, place: Place, way: Way, groupName: unknown): Likeness | undefined {
   const {name, path} = place;
+  const steps = way.up + way.down;
   const isNear = steps === 0 || (steps <= 2 && typed.words.length > 1);
   const own = (isNear ? likenessOf : spellingLikeness)(typed, name);
-  let best = own && (steps === 0 || carriesOver(own, name, steps, up)) ? own : undefined;
+  let best = own && (steps === 0 || carriesOver(own, name, way)) ? own : undefined;
   // The name may have its group's in front, as in `dbPort`, or its whole path, as in `db.pool.size`.
   if (typed.words.length < 2 || typed.letters.length <= name.letters.length) return best;
   const parent = path.length > 1 ? path.at(-2) : steps === 0 ? groupName : undefined;
@@ -102,17 +104,25 @@ function likenessAt(
   return best;
 }
 
-function carriesOver({kind, cost}: Likeness, {words}: Name, steps: number, up: number): boolean {
-  if (kind === 'same') return true;
-  if (words.length > 1)
-    return (
-      kind === 'plural' ||
-      kind === 'slip' ||
-      (kind === 'words' && steps <= 2) ||
-      (kind === 'most-words' && steps === 1 && words.length > 2 && cost < 0.45)
-    );
-  // A single word turns up in any large example. Its plural in an outer group is another thing.
-  return steps <= 2 && (kind === 'plural' ? up === 0 : kind === 'slip' && cost < 0.3);
+/** Whether a likeness is still telling for an option of another group. */
+function carriesOver(
+  {kind, cost}: Likeness,
+  {words, letters}: Name,
+  {up, down, isLarge}: Way,
+): boolean {
+  const steps = up + down;
+  const isSideways = up > 0 && down > 0;
+  if (words.length > 1) {
+    if (kind === 'same' || (isLarge && isSideways)) return kind === 'same';
+    if (kind === 'most-words') return steps === 1 && words.length > 2 && cost < 0.45;
+    return kind === 'words' ? steps <= 2 : kind !== 'one-word';
+  }
+  if (isLarge && (isSideways || (down > 1 && letters.length < 7))) return false;
+  // A single word's plural in an outer group is more likely another thing than a mistake.
+  return (
+    kind === 'same' ||
+    (steps <= 2 && (kind === 'plural' ? up === 0 : kind === 'slip' && cost < 0.3))
+  );
 }
 
 function weigh(
@@ -141,7 +151,7 @@ function weigh(
     (steps > 0 ? COST.otherGroup + COST.step * steps : 0) +
     (fits ? 0 : COST.wrongType) +
     (isTaken ? COST.alreadySet : 0);
-  return {path, example, steps, isSet: isTaken, cost};
+  return {path, steps, likeness, cost};
 }
 
 /** Between a group and a variant of it with the same options (`server`, `devServer`), take the plain one. */

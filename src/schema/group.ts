@@ -4,13 +4,12 @@ import {asMarker, unwrap} from '../example/marker';
 import type {Group} from '../objects';
 import {hasOwn} from '../objects';
 import type {DeprecatedOptions} from '../options';
-import {routesIn} from '../walk/routes';
 import {deprecationKey, isDenylisted} from '../walk/settings';
 import {entryDeprecation} from './annotations';
 import {allOf, anyOf, not} from './logic';
 import type {Position} from './presence';
 import {isDemanded, positionInside, setSchema} from './presence';
-import {allowOldNames, renameConstraints} from './renames';
+import {allowOldNames, renameConstraints, routesToState} from './renames';
 import type {JSONSchema} from './types';
 import type {Writer} from './writer';
 import {annotate} from './writer';
@@ -20,9 +19,7 @@ export function groupSchema(writer: Writer, container: Group | MapOf, outer: Pos
   const {settings} = writer;
   const map = asMarker(container) as MapOf | undefined;
   const group = groupOf(container) as Group;
-  const routes = routesIn(settings, container, outer.dotted).filter(
-    ({from}) => !outer.departures.some(path => path.join('.') === from.join('.')),
-  );
+  const routes = routesToState(writer, container, outer);
   const position: Position = {
     ...outer,
     enclosing: [...outer.enclosing, group],

@@ -39,7 +39,9 @@ export function writeSchema(options: ValidationOptions<object>, draft: Draft): J
       : writer.value(example, top),
   );
   // A config of `null` counts as `{}`.
-  const root = check({}, {...options, source: undefined}).isValid ? orNull(schema) : schema;
+  const nullable =
+    schema.type === 'object' ? {...schema, type: ['object', 'null']} : orNull(schema);
+  const root = check({}, {...options, source: undefined}).isValid ? nullable : schema;
   // The copy shares nothing with the example, nor one part with another.
   return JSON.parse(
     JSON.stringify({

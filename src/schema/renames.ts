@@ -5,6 +5,7 @@ import {examplesAt} from '../example/navigate';
 import type {Group} from '../objects';
 import {startsWith} from '../objects';
 import type {Route} from '../walk/routes';
+import {routesIn} from '../walk/routes';
 import {deprecationKey} from '../walk/settings';
 import {deprecation, entryDeprecation} from './annotations';
 import {allOf, anyOf, having, not, NOTHING} from './logic';
@@ -13,6 +14,30 @@ import {isDemanded, positionInside, setSchema} from './presence';
 import type {JSONSchema} from './types';
 import type {Writer} from './writer';
 import {annotate} from './writer';
+
+/**
+ * The renames to state at this group: its own, and those further in that compete for the same
+ * option, since only from here can a schema see both. Those already stated higher up are left out.
+ */
+export function routesToState(
+  {settings}: Writer,
+  container: unknown,
+  {dotted, departures}: Position,
+): Array<Route> {
+  const own = routesIn(settings, container, dotted);
+  const rivals = own.flatMap(({to}) =>
+    to.slice(1).flatMap((_, index) => {
+      const way = to.slice(0, index + 1);
+      return routesIn(settings, unwrap(examplesAt(container, way)[0]), `${dotted}${way.join('.')}.`)
+        .map(route => ({...route, from: [...way, ...route.from], to: [...way, ...route.to]}))
+        .filter(route => route.to.join('.') === to.join('.'));
+    }),
+  );
+  const stated = new Set(departures.map(path => path.join('.')));
+  return [...own, ...rivals].filter(
+    ({from}) => !stated.has(from.join('.')) && stated.add(from.join('.')),
+  );
+}
 
 /** Lets old names through, and the groups that held nothing else. Their values are checked by `renameConstraints`. */
 export function allowOldNames(

@@ -1,7 +1,6 @@
 import type {Likeness} from './likeness';
 import {likenessOf, spellingLikeness} from './likeness';
 import {Name} from './name';
-import {singularOf} from './words';
 
 export type {Likeness};
 export {likenessOf, Name, spellingLikeness};
@@ -17,13 +16,12 @@ export function cheapest<Candidate extends {cost: number}>(
   return candidates.filter(({cost}) => cost - least < MARGIN);
 }
 
-/** A word that many of the names have is their topic, and points at none of them. */
-export function isTopicWord(typed: Name, names: Array<Name>): boolean {
-  const word = singularOf(typed.letters);
-  return (
-    typed.words.length === 1 &&
-    names.filter(({words}) => words.some(other => other.singular === word)).length > 3
-  );
+/** Words that many of the names have are their topic, and a loose match on them points at none. */
+export function isOnlyTheTopic(typed: Name, {kind}: Likeness, names: () => Array<Name>): boolean {
+  if (kind !== 'one-word' && kind !== 'most-words') return false;
+  const hasAll = ({words}: Name): boolean =>
+    typed.words.every(({singular}) => words.some(word => word.singular === singular));
+  return names().filter(hasAll).length > 3;
 }
 
 /** The one name that was meant, or `undefined`. Several spellings may stand for one `meaning`. */
@@ -37,16 +35,16 @@ export function suggest<Meaning>(
     name: new Name(spelling),
     meaning,
   }));
-  const names = entries.map(({name}) => name);
   const best = cheapest(
     entries.flatMap(({name, meaning}) => {
       const likeness = likenessOf(typed, name);
       if (!likeness || !accepts(likeness)) return [];
-      if (likeness.kind === 'one-word' && isTopicWord(typed, names)) return [];
-      return [{spelling: name.text, meaning, cost: likeness.cost}];
+      return [{spelling: name.text, meaning, ...likeness}];
     }),
   );
-  return best.every(({meaning}) => meaning === best[0]?.meaning) ? best[0] : undefined;
+  const [first] = best;
+  if (!first || best.some(({meaning}) => meaning !== first.meaning)) return undefined;
+  return isOnlyTheTopic(typed, first, () => entries.map(({name}) => name)) ? undefined : first;
 }
 
 /** The allowed value that was meant: `"prod"` for `"prd"`, `80` for `"80"`. Numbers have no slips. */

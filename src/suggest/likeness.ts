@@ -28,12 +28,14 @@ export function spellingLikeness(typed: Name, name: Name): Likeness | undefined 
   return {kind: 'slip', cost: 0.06 + 0.14 * slips};
 }
 
-/** `minSize` is two edits from `maxSize`, but both fall in one short word, and make it another. */
+/** Edits that add a whole word are no slips. Nor are those that make `maxSize` of `minSize`: they fall in one short word. */
 function changesAWord(typed: Name, name: Name, slips: number): boolean {
+  if (typed.words.length !== name.words.length)
+    return typed.letters.includes(name.letters) || name.letters.includes(typed.letters);
   const changed = name.words.flatMap((word, index) =>
     word.text === typed.words[index]?.text ? [] : [[word, typed.words[index]]],
   );
-  if (typed.words.length !== name.words.length || changed.length !== 1) return false;
+  if (changed.length !== 1) return false;
   const [a, b] = changed[0] as [Word, Word];
   return Math.max(a.text.length, b.text.length) <= slips * 3 || a.text[0] !== b.text[0];
 }
@@ -99,6 +101,10 @@ function wordLikeness(typed: Name, name: Name): Likeness | undefined {
     const isTelling = unpaired.length === 1 && cost <= 0.01 && isTellingWord(typed, name, first);
     return isTelling ? {kind: 'one-word', cost: 0.6 + cost} : undefined;
   }
+
+  // `vueCompilerOptions` is another tool's `compilerOptions`, and shares only one word that counts.
+  if (extra[0] === typed.words[0] && shared.filter(word => !word.isFiller).length < 2)
+    return undefined;
 
   const lettersIn = (words: Array<Word>): number =>
     words.reduce((sum, {text}) => sum + text.length, 0);

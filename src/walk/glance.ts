@@ -59,6 +59,9 @@ function countPlainGroups(group: Group, counted: number): number {
   return count;
 }
 
+/** The last call's deprecated names, which need no second search for a dot. */
+const undottedNames: Array<string> = [];
+
 interface Look {
   builds: boolean;
   deep: boolean;
@@ -114,8 +117,10 @@ export function glance(
     if (!isPlain || options.condition || countPlainGroups(exampleConfig as Group, 0) > MOST_GROUPS)
       return undefined;
     let deprecatedLengths = 0;
+    let index = 0;
     for (const name in deprecations) {
-      if (name.includes('.')) return undefined;
+      if (name !== undottedNames[index] && name.includes('.')) return undefined;
+      undottedNames[index++] = name;
       deprecatedLengths |= 1 << name.length;
     }
     const look = {builds, deep: options.deep ?? builds, deprecations, deprecatedLengths};

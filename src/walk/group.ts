@@ -1,11 +1,4 @@
-import {
-  groupOf,
-  isCommentKey,
-  isFreeForm,
-  isGroup,
-  isSet,
-  isWorkerCount,
-} from '../example/conditions';
+import {isCommentKey, isFreeForm, isGroup, isSet, isWorkerCount} from '../example/conditions';
 import type {MapOf} from '../example/marker';
 import {asMarker, isPlain, unwrap} from '../example/marker';
 import {demandingNames} from '../example/demands';

@@ -1,0 +1,79 @@
+import {tagOf, typeOf, witnessesOf} from '../example/conditions';
+import {asMarker, unwrap} from '../example/marker';
+import type {Span, Wording} from '../issue';
+import {isObject} from '../objects';
+import type {FindingOf} from '../walk/finding';
+import type {Context} from './context';
+import {bold} from './paint';
+import {joinWords, plain, safeText, subject} from './text';
+import {complaint, guidance} from './complaint';
+
+/** jest-validate's names for types, in which most built-in objects are just "object". */
+function typeName(value: unknown): string {
+  const type = typeOf(value);
+  return !isObject(value) || ['array', 'regexp', 'map', 'set', 'date'].includes(type)
+    ? type
+    : 'object';
+}
+
+function exactTypeName(value: unknown): string {
+  return typeName(value) === typeOf(value) ? typeName(value) : safeText(tagOf(value));
+}
+
+export function wordType({spot, example}: FindingOf<'type'>, {path}: Context): Wording {
+  const namesOf = (name: (value: unknown) => string): Array<string> => [
+    ...new Set(witnessesOf(example).map(name)),
+  ];
+  const expected = namesOf(typeName).flatMap((text, index): Array<Span> => [
+    index > 0 ? ' or ' : '',
+    {style: 'expected', text},
+  ]);
+  return {
+    code: 'type',
+    message: plain([
+      ...subject(path),
+      ` must be of type ${namesOf(exactTypeName).join(' or ')} but instead received ${exactTypeName(spot.value)}.`,
+    ]),
+    body: [
+      '  ',
+      ...subject(path),
+      ' must be of type:\n    ',
+      ...expected,
+      '\n  but instead received:\n    ',
+      {style: 'received', text: typeName(spot.value)},
+      ...guidance(spot, unwrap(spot.declared) === example ? spot.declared : example, true),
+    ],
+  };
+}
+
+export function wordWorkers({spot}: FindingOf<'workers'>, {path}: Context): Wording {
+  return {
+    code: 'type',
+    message: plain([
+      ...subject(path),
+      ` must be of type string or number but instead received ${exactTypeName(spot.value)}.`,
+    ]),
+    body: ['maxWorkers has to be of type string or number\n\nmaxWorkers=50% or\nmaxWorkers=3'],
+    heading: 'workers',
+  };
+}
+
+const NOT_AN_OBJECT_ADVICE: Record<string, string> = {
+  function: 'Export the object itself, or call the function.',
+  promise: 'Export the object itself, or await the promise.',
+};
+
+export function wordNotAnObject({spot}: FindingOf<'notAnObject'>, {settings}: Context): Wording {
+  const expected = asMarker(settings.example)
+    ? [...new Set(witnessesOf(settings.example).map(typeName))]
+    : ['object'];
+  const article = (type: string): string => `${/^[aeio]/i.test(type) ? 'an' : 'a'} ${type}`;
+  const advice = NOT_AN_OBJECT_ADVICE[typeOf(spot.value)];
+  const sentence = [
+    `The config must be ${joinWords(expected.map(article), 'or')}, but `,
+    bold(article(exactTypeName(spot.value))),
+    ' was found.',
+    advice ? `\n  ${advice}` : '',
+  ];
+  return complaint('type', sentence, spot);
+}
