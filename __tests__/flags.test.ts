@@ -99,7 +99,9 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     'F3: a long name after one dash is one finding, with the dashes %s',
     raw => {
       expect(hints('-watch', {raw})).toEqual(['watch → watch']);
-      expect(issues('-watch', {raw})[0].message).toContain('Type --watch in place of -watch');
+      expect(issues('-watch', {raw})[0].message).toContain(
+        'Unrecognized option "-watch". Did you mean "--watch"?',
+      );
       expect(run('-watch', {raw}).error === undefined).toBe(raw !== 'absent');
     },
   );

@@ -89,6 +89,22 @@ describe.each([
   ['mapOf, not a map', mapOf(oneOf('on')), {}, 1, 'type a', '"<name>": "on"'],
   ['alternatives', M(oneOf('auto'), listOf(1)), [1], true, 'type a', 'string or array'],
   [
+    'oneOf beside a type',
+    M(oneOf('auto'), 1),
+    2,
+    'atuo',
+    'value a',
+    'must be "auto", or of type number, but is "atuo". Did you mean "auto"?',
+  ],
+  [
+    'a built-in object for a group',
+    option({x: 1}),
+    {},
+    new URL('http://a'),
+    'type a',
+    'but instead received:\n    URL',
+  ],
+  [
     'alternatives of oneOf',
     M(oneOf('on'), oneOf('off', 0)),
     0,

@@ -1,4 +1,4 @@
-import {listOf, oneOf, option} from 'config-by-example';
+import {listOf, multipleValidOptions, oneOf, option} from 'config-by-example';
 import {issuesOf, textOf} from './support';
 
 const group = names => Object.fromEntries(names.split(' ').map(name => [name, null]));
@@ -96,6 +96,9 @@ describe('the right name in the wrong place', () => {
       '● Validation Warning:\n\n  Unknown option "port" with value 8 was found. Did you mean "db.port"?\n  It belongs inside "db":\n  {\n    "db": {\n      "port": 8\n    }\n  }\n',
     );
     expect(textOf({db: {verbose: true}}, example)).toContain('It belongs at the top level:');
+    expect(textOf({'db.port': 8}, example)).toContain(
+      'Did you mean "port" inside "db"?\n  A dot in a name does not nest it.\n  It belongs inside "db":',
+    );
     expect(textOf({db: {db: {}}}, example)).toContain('It is already inside "db"');
   });
 
@@ -131,6 +134,9 @@ test('a deprecated name is never suggested', () => {
 test('with no hint, a small group lists its options and a large one does not', () => {
   expect(textOf({db: {zzz: 1}}, {db: {port: 1, host: 'a'}})).toContain(
     'was found.\n  The options of "db" are "host" and "port".\n',
+  );
+  expect(textOf({a: {zzz: 1}}, {a: multipleValidOptions({x: 1}, {y: 1})})).toMatch(
+    /was found\.\n$/,
   );
   expect(textOf({zzz: 1}, {port: 1})).toContain('The only option is "port".');
   expect(textOf({zzz: 1}, group('a b c d e f g h i'))).toMatch(/was found\.\n$/);

@@ -1,7 +1,8 @@
 import type * as Engine from './engine';
 import type * as Late from './late';
 
-// Node parses all of a file that it loads, used or not. So the build keeps these two apart from the entry.
+// Node parses all of a file that it loads, used or not. So the build keeps these two apart from the
+// entry.
 
 let loadedEngine: typeof Engine | undefined;
 let loadedLate: typeof Late | undefined;

@@ -1,7 +1,10 @@
 import type {Issue} from './issue';
 import {late} from './lazy';
 
-/** What is thrown for an invalid config. Its `message` is ready to print, and `stack` is the same text. */
+/**
+ * What is thrown for an invalid config. Its `message` is ready to print, and `stack` is the same
+ * text.
+ */
 export class ValidationError extends Error {
   /** Survives minifying. Node prints it for an uncaught error. */
   static override name = 'ValidationError';

@@ -78,7 +78,7 @@ for (const version of [30, 29]) {
     );
     expectRun(jest({}, '--wacth'), 1, /Unrecognized option "wacth"\. Did you mean "watch"\?/);
     expectRun(jest({}, '--testTimeot=5'), 0, /Type --testTimeout in place of --testTimeot/);
-    expectRun(jest({}, '-runInBand'), 0, /Type --runInBand in place of -runInBand/);
+    expectRun(jest({}, '-runInBand'), 0, /"-runInBand"\. Did you mean "--runInBand"\?/);
   });
 }
 

@@ -21,7 +21,10 @@ export interface TestSchema {
 export interface Rules<Input, Output = Input> {
   /** `true`: not set is an error. `false` on a group: left out, nothing in it is demanded or filled. */
   required?: boolean;
-  /** Fills the option in the result of `parse` and `check`. A function is a value, and is not called. */
+  /**
+   * Fills the option in the result of `parse` and `check`. A function is a value, and is not
+   * called.
+   */
   default?: Input;
   /** Setting the option warns with this message. The value is still checked. */
   deprecated?: string;
@@ -81,7 +84,10 @@ export function assertRules(rules: unknown): void {
   }
 }
 
-/** Whether a value is within `min`, `max`, `integer` and `pattern`. Each bounds only the types it is for. */
+/**
+ * Whether a value is within `min`, `max`, `integer` and `pattern`. Each bounds only the types it is
+ * for.
+ */
 export function isWithinBounds(value: unknown, rules: Rules<unknown>): boolean {
   const {min, max, integer, pattern} = rules;
   if (integer && typeof value === 'number' && !Number.isInteger(value)) return false;

@@ -4,7 +4,10 @@ import {cached, setOwn} from '../objects';
 import type {SourceNode} from '../source';
 import {assertNoRepeats, tooDeep, tooManyAliases} from './fault';
 
-/** The part of a file at a key path. A key that is repeated elsewhere in the file is not our concern. */
+/**
+ * The part of a file at a key path. A key that is repeated elsewhere in the file is not our
+ * concern.
+ */
 export function nodeAt(root: SourceNode | undefined, at: Path): SourceNode | undefined {
   return at.reduce((node, key) => {
     if (node?.kind !== 'group') return node?.kind === 'list' ? node.items[Number(key)] : undefined;

@@ -1,7 +1,10 @@
 import {LIMITS} from '../limits';
 import type {SourceEntry} from '../source';
 
-/** Why a file gives no config. `unreadable` is about the file as a whole; the others, about its content. */
+/**
+ * Why a file gives no config. `unreadable` is about the file as a whole; the others, about its
+ * content.
+ */
 export class Fault extends Error {
   constructor(
     readonly kind: 'unreadable' | 'syntax' | 'limit',
@@ -14,7 +17,10 @@ export class Fault extends Error {
   }
 }
 
-/** With no offset, all we know is that a parser ran out of stack, which a very long TOML string causes too. */
+/**
+ * With no offset, all we know is that a parser ran out of stack, which a very long TOML string
+ * causes too.
+ */
 export function tooDeep(offset?: number): Fault {
   const otherCause = offset === undefined ? ', or has a value too long for its parser' : '';
   return new Fault(
@@ -24,7 +30,10 @@ export function tooDeep(offset?: number): Fault {
   );
 }
 
-/** By name, since inside a test sandbox the engine's errors are of another realm. acorn rewords its own. */
+/**
+ * By name, since inside a test sandbox the engine's errors are of another realm. acorn rewords its
+ * own.
+ */
 export function isStackOverflow(thrown: unknown): boolean {
   const {name, message} = thrown as Error;
   return name === 'RangeError' || message.startsWith('Not enough stack space');

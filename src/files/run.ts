@@ -12,7 +12,10 @@ import type {FileText} from './text';
 /** Node runs a module once. A file whose text has changed needs a new URL to run again. */
 const lastRun = new Map<string, {text: string; version: number}>();
 
-/** Runs a JS or TypeScript config. What it exports is boxed, or a promise there would be awaited with ours. */
+/**
+ * Runs a JS or TypeScript config. What it exports is boxed, or a promise there would be awaited
+ * with ours.
+ */
 export async function runModule(
   path: string,
   {text, isUtf8}: FileText,

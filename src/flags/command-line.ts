@@ -67,7 +67,10 @@ export function readCommandLine(
   return {argv, values, words: raw.length > 0 ? words : undefined, tokens, hasDashes};
 }
 
-/** Without its dashes `--` is `''`, and so is an empty value. Only `--` has nothing but positionals after it. */
+/**
+ * Without its dashes `--` is `''`, and so is an empty value. Only `--` has nothing but positionals
+ * after it.
+ */
 function strippedEnd(raw: Array<string>, argv: Group): number {
   const positionals = [argv._, argv['--']].filter(Array.isArray).flat().map(String);
   const first = Array.isArray(argv._) ? raw.length - positionals.length - 1 : 0;

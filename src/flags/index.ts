@@ -30,7 +30,10 @@ export function validateCLIOptions(
   return true;
 }
 
-/** Like `validateCLIOptions` under `strict`, but prints and throws nothing: it returns the issues as data. */
+/**
+ * Like `validateCLIOptions` under `strict`, but prints and throws nothing: it returns the issues as
+ * data.
+ */
 export function checkCLIOptions(
   argv: object,
   options: FlagTable = {},

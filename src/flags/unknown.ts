@@ -109,7 +109,10 @@ function fixOf(name: string, spelling: string, token: Token | undefined): Unknow
   return {right: dashed(negation + spelling), wrong: dashed(negation + name)};
 }
 
-/** The long names typed after one dash. With no typed words, the letters in `argv` have to spell one. */
+/**
+ * The long names typed after one dash. With no typed words, the letters in `argv` have to spell
+ * one.
+ */
 function clustersOf(
   line: CommandLine,
   table: Table,

@@ -26,7 +26,10 @@ const HANDLERS: Partial<Record<Finding['kind'], Handler>> = {
   renamed: 'deprecate',
 };
 
-/** What `validate` and `parse` do with findings: call the host's handlers, print warnings, throw errors. */
+/**
+ * What `validate` and `parse` do with findings: call the host's handlers, print warnings, throw
+ * errors.
+ */
 export class Announcer {
   private readonly describer: Describer;
   private readonly errors: Array<Finding> = [];

@@ -1,3 +1,4 @@
+import {typeOf, witnessesOf} from '../example/conditions';
 import {asMarker, formsOf, isAlternatives, KIND, ruleOf, unwrap} from '../example/marker';
 import type {Rules} from '../example/rules';
 import {sizeOf} from '../example/rules';
@@ -34,26 +35,31 @@ export function listChoices(choices: ReadonlyArray<unknown>): string {
   return cut(choices.length > 1 ? `one of ${list}` : list);
 }
 
-export function wordChoice(
-  {spot, example}: FindingOf<'choice'>,
-  {path, secrecy}: Context,
-): Wording {
+export function wordChoice({spot}: FindingOf<'choice'>, {path, secrecy}: Context): Wording {
   // The list would narrow down a secret, and holds its default.
-  if (ruleOf(spot.declared, 'secret'))
+  if (ruleOf(spot.declared, 'secret')) {
     return complaint('value', [...subject(path), ' is not one of its allowed values.'], spot);
+  }
+  // The `oneOf` may be one alternative of several, and the others are allowed too.
+  const example = unwrap(spot.declared);
   const choices = choicesOf(example);
+  const otherForms = formsOf(example).filter(form => asMarker(form)?.[KIND] !== 'oneOf');
+  const otherTypes = [...new Set(otherForms.flatMap(witnessesOf).map(typeOf))];
+  const allowed = [
+    choices.length > 0 && listChoices(choices),
+    otherTypes.length > 0 && `of type ${joinWords(otherTypes, 'or')}`,
+  ];
   const suggestion = secrecy.level === Hide.nothing ? suggestValue(spot.value, choices) : undefined;
   const sentence = [
     ...subject(path),
     ' must be ',
-    bold(listChoices(choices)),
+    bold(allowed.filter(Boolean).join(', or ')),
     ', but is ',
     bold(printValue(spot.value, secrecy)),
     '.',
     ...(suggestion === undefined ? [] : [' ', ...didYouMean(safeText(formatValue(suggestion)))]),
   ];
-  const hasOtherForms = formsOf(example).some(form => asMarker(form)?.[KIND] !== 'oneOf');
-  return {...complaint('value', sentence, spot, hasOtherForms ? example : undefined), suggestion};
+  return {...complaint('value', sentence, spot), suggestion};
 }
 
 function range({min, max}: Rules<unknown>, unit = ''): string {

@@ -12,7 +12,10 @@ import {bold} from './paint';
 import {indent, plain, quotedPath, subject} from './text';
 import {printValue, scrub} from './value';
 
-/** The object that a `deprecatedConfig` function gets: the holder for a bare name, the whole config for a path. */
+/**
+ * The object that a `deprecatedConfig` function gets: the holder for a bare name, the whole config
+ * for a path.
+ */
 export function holderOf(finding: FindingOf<'deprecatedKey' | 'renamed'>): {
   entry: string;
   holder: Spot;

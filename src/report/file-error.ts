@@ -19,7 +19,10 @@ interface FileFault {
   text: string | undefined;
 }
 
-/** The error for a file that gives no config. Its `code` is `UNREADABLE` if the content is not at fault. */
+/**
+ * The error for a file that gives no config. Its `code` is `UNREADABLE` if the content is not at
+ * fault.
+ */
 export function fileError(
   {file, kind, message, offset: given, text = ''}: FileFault,
   options: ValidationOptions | undefined,

@@ -20,30 +20,21 @@ function dashed(name: string): Span {
 }
 
 function wordUnknown({name, meant, fix, isCluster, isLegacy}: FlagFindingOf<'unknown'>): Wording {
-  const question = meant ? [' ', ...didYouMean(quotedPath([meant.spelling]))] : [];
-  const sentence = ['Unrecognized option ', bold(quotedPath([name])), '.', ...question];
-  const correction = fix
-    ? [
-        'Type ',
-        bold(fix.right),
-        ' in place of ',
-        bold(safeText(fix.wrong)),
-        isCluster ? ': after one dash, each letter is read as a flag.' : '.',
-      ]
-    : [];
-  // Where jest-validate throws, hosts' snapshots hold its exact words.
-  const below = fix && (isCluster || !isLegacy) ? ['\n  ', ...correction] : [];
+  // Without their dashes, `-watch` and `--watch` would read the same.
+  const [typed, right] = isCluster && fix ? [fix.wrong, fix.right] : [name, meant?.spelling];
+  const question = right === undefined ? [] : [' ', ...didYouMean(quotedPath([right]))];
+  const sentence = ['Unrecognized option ', bold(quotedPath([typed])), '.', ...question];
+  if (isCluster) {
+    sentence.push('\n  After one dash, each letter is read as a flag of its own.');
+  } else if (fix && !isLegacy) {
+    // Not where jest-validate throws too: hosts' snapshots hold its exact words.
+    sentence.push('\n  Type ', bold(fix.right), ' in place of ', bold(safeText(fix.wrong)), '.');
+  }
   return {
     code: 'unknown',
-    message: plain([...sentence, ...below]),
-    body: ['  ', ...sentence, ...below],
-    hint: meant && [
-      '\n  ',
-      bold(quotedPath([name])),
-      ':',
-      ...question,
-      ...(isCluster ? [' ', ...correction] : []),
-    ],
+    message: plain(sentence),
+    body: ['  ', ...sentence],
+    hint: meant && ['\n  ', bold(quotedPath([typed])), ':', ...question],
     suggestion: meant && [meant.flag.name],
   };
 }

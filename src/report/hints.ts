@@ -154,7 +154,10 @@ function weigh(
   return {path, steps, likeness, cost};
 }
 
-/** Between a group and a variant of it with the same options (`server`, `devServer`), take the plain one. */
+/**
+ * Between a group and a variant of it with the same options (`server`, `devServer`), take the plain
+ * one.
+ */
 function withoutVariants(hints: Array<Hint>): Array<Hint> {
   const groupWords = ({path}: Hint): Array<string> =>
     new Name(path.slice(0, -1).join('.')).words.map(({text}) => text);

@@ -9,7 +9,10 @@ import {Frames} from './frame';
 import {secretRanges} from './secret-ranges';
 import type {Secrets} from './secrets';
 
-/** Finds where in its source each finding of one call was typed. A file is opened once, and only now. */
+/**
+ * Finds where in its source each finding of one call was typed. A file is opened once, and only
+ * now.
+ */
 export class Locator {
   private opened: OpenedSource | undefined;
   private frames: Frames | undefined;

@@ -57,7 +57,8 @@ export class Places {
           : formsOf(example);
       for (const form of path.length < LIMITS.depth ? forms : []) {
         const count = (visits.get(form) ?? 0) + 1;
-        // The group where the search began is not entered again: the nearest copy of a name is the one meant.
+        // The group where the search began is not entered again: the nearest copy of a name is the
+        // one meant.
         visits.set(form, path.length === 0 ? MOST_VISITS : count);
         if (count > MOST_VISITS) continue;
         if (!deep && Array.isArray(form)) continue;

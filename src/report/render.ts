@@ -30,7 +30,7 @@ function isFlag(issue: Issue): boolean {
 }
 
 /** The words of an issue, and where it is. */
-export function textOf(issue: Issue): string {
+function textOf(issue: Issue): string {
   const {body, frame} = printableOf(issue);
   const {location} = issue;
   if (!location) return paint(body);
@@ -87,7 +87,7 @@ export function warningText(issue: Issue, options: MessageOptions | undefined): 
 }
 
 /** Says how many of the issues are not printed. */
-export function overflowSentence(count: number, severity: Issue['severity']): string {
+function overflowSentence(count: number, severity: Issue['severity']): string {
   return `${count} more ${severity}${count === 1 ? ' is' : 's are'} not shown: the limit is ${LIMITS.printedIssues} at a time.`;
 }
 

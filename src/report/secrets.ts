@@ -32,7 +32,10 @@ function most(levels: Array<Level>): Level {
   return levels.reduce((a, b) => (a > b ? a : b), Hide.nothing);
 }
 
-/** Whether the `secret` rule is on this example, its alternatives, or its elements. Named options don't count. */
+/**
+ * Whether the `secret` rule is on this example, its alternatives, or its elements. Named options
+ * don't count.
+ */
 function hasSecretRule(example: unknown, throughElements: boolean): boolean {
   if (!isObject(example)) return false;
   const found = new Set<unknown>([example]);
@@ -103,7 +106,8 @@ export class Secrets {
     const isDeclared = holders.some(holder =>
       formsOf(holder).some(form => hasOwn(groupOf(form) ?? {}, key)),
     );
-    // A mistyped or misplaced name gives no less away than the right one. Nor does an element where a map was meant.
+    // A mistyped or misplaced name gives no less away than the right one. Nor does an element where
+    // a map was meant.
     const isMisshapen =
       examples.length === 0 && holders.some(holder => hasSecretRule(holder, true));
     const levels = [

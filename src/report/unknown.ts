@@ -1,4 +1,5 @@
-import {isGroup} from '../example/conditions';
+import {groupOf, isGroup} from '../example/conditions';
+import {formsOf} from '../example/marker';
 import type {Span, Wording} from '../issue';
 import type {Path} from '../objects';
 import {attempt, hasOwn} from '../objects';
@@ -40,6 +41,21 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
   const [hint] = hints;
   if (!hint || hints.length > 1)
     return say([], homesOf(hints, spot) ?? listOfOptions(finding, context));
+  if (hint.steps > 0 && quotedPath(hint.path) === quotedPath(context.path)) {
+    // A dotted key typed flat: the path that was meant would read just like the one that was typed.
+    const question = [
+      ' Did you mean ',
+      bold(quotedPath(hint.path.slice(-1))),
+      ' ',
+      ...homeOf(hint.path),
+      '?',
+    ];
+    return say(
+      question,
+      ['\n  A dot in a name does not nest it.', ...whereItBelongs(hint, spot, value)],
+      hint.path,
+    );
+  }
   if (hint.steps > 0)
     return say(
       [' ', ...didYouMean(quotedPath(hint.path))],
@@ -87,7 +103,9 @@ function homesOf(hints: Array<Hint>, {key}: Spot): Array<Span> | undefined {
 
 function listOfOptions({spot, group}: FindingOf<'unknown'>, {places, path}: Context): Array<Span> {
   const live = places.liveNames(group, spot.parent?.prefix);
-  if (live.length === 0 || live.length > SMALL_GROUP) return [];
+  // Of several alternative groups, the options of just one would pass for all that there are.
+  const isOnlyGroup = formsOf(spot.parent?.declared).filter(groupOf).length <= 1;
+  if (!isOnlyGroup || live.length === 0 || live.length > SMALL_GROUP) return [];
   const names = live.map(name => quotedPath([name]));
   const owner = path.length > 1 ? ` of ${quotedPath(path.slice(0, -1))}` : '';
   return [

@@ -36,7 +36,10 @@ function formatFlat(value: unknown): string | undefined {
     : `{${keys.map((key, index) => `${formatScalar(key)}: ${texts[index]}`).join(', ')}}`;
 }
 
-/** Any value on one line. Loading pretty-format takes longer than all else in a message, so flat data does without. */
+/**
+ * Any value on one line. Loading pretty-format takes longer than all else in a message, so flat
+ * data does without.
+ */
 export function formatValue(value: unknown): string {
   return typeof value === 'function'
     ? value.toString()

@@ -24,7 +24,9 @@ export function wordType({spot, example}: FindingOf<'type'>, {path}: Context): W
   const namesOf = (name: (value: unknown) => string): Array<string> => [
     ...new Set(witnessesOf(example).map(name)),
   ];
-  const expected = namesOf(typeName).flatMap((text, index): Array<Span> => [
+  // jest-validate's words can be "object, but instead received object". Only it is owed them.
+  const shownName = spot.deep ? exactTypeName : typeName;
+  const expected = namesOf(shownName).flatMap((text, index): Array<Span> => [
     index > 0 ? ' or ' : '',
     {style: 'expected', text},
   ]);
@@ -40,7 +42,7 @@ export function wordType({spot, example}: FindingOf<'type'>, {path}: Context): W
       ' must be of type:\n    ',
       ...expected,
       '\n  but instead received:\n    ',
-      {style: 'received', text: typeName(spot.value)},
+      {style: 'received', text: shownName(spot.value)},
       ...guidance(spot, unwrap(spot.declared) === example ? spot.declared : example, true),
     ],
   };

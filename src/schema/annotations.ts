@@ -26,7 +26,10 @@ export function deprecation(advice: string, description?: unknown): JSONSchema {
   return {deprecated: true, description: description ? `${description}\n\n${note}` : note};
 }
 
-/** The note for a key of `deprecatedConfig`. Its function gets an empty config, which it may not expect. */
+/**
+ * The note for a key of `deprecatedConfig`. Its function gets an empty config, which it may not
+ * expect.
+ */
 export function entryDeprecation(deprecations: DeprecatedOptions, entry: string): JSONSchema {
   const target = renameOf(deprecations[entry])?.target;
   return deprecation(

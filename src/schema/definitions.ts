@@ -37,7 +37,10 @@ export class Definitions {
     return definition.name ? this.reference(definition) : definition.schema;
   }
 
-  /** Writes twice, since only the first pass shows what comes up again and so is better not written in place. */
+  /**
+   * Writes twice, since only the first pass shows what comes up again and so is better not written
+   * in place.
+   */
   settle(write: () => JSONSchema): JSONSchema {
     write();
     for (const definition of this.written.values()) definition.isBegun = false;
@@ -57,7 +60,10 @@ export class Definitions {
     return {$ref: `#/${this.keyword}/${definition.name}`};
   }
 
-  /** All that the schema depends on. An enclosing group counts if it comes up again and demands something. */
+  /**
+   * All that the schema depends on. An enclosing group counts if it comes up again and demands
+   * something.
+   */
   private idOf(
     container: unknown,
     {prefix, dotted, deep, isTopLevel, isSecret, enclosing, arrivals, departures}: Position,

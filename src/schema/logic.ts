@@ -5,7 +5,7 @@ import type {JSONSchema} from './types';
 
 export const NOTHING: JSONSchema = {not: {}};
 
-export function isAnything(schema: JSONSchema): boolean {
+function isAnything(schema: JSONSchema): boolean {
   return Object.keys(schema).length === 0;
 }
 

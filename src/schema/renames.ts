@@ -39,7 +39,10 @@ export function routesToState(
   );
 }
 
-/** Lets old names through, and the groups that held nothing else. Their values are checked by `renameConstraints`. */
+/**
+ * Lets old names through, and the groups that held nothing else. Their values are checked by
+ * `renameConstraints`.
+ */
 export function allowOldNames(
   writer: Writer,
   position: Position,
@@ -135,7 +138,10 @@ export function renameConstraints(
     }),
   );
 
-  /** Set once the renames are made. What a `convert` returns is unknown, so `isSure` leaves those out. */
+  /**
+   * Set once the renames are made. What a `convert` returns is unknown, so `isSure` leaves those
+   * out.
+   */
   const isPresent = (path: Array<string>, isSure: boolean): JSONSchema =>
     anyOf([
       isSure && routes.some(({from, to}) => startsWith(path, from) && startsWith(to, from))

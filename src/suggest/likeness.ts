@@ -28,7 +28,10 @@ export function spellingLikeness(typed: Name, name: Name): Likeness | undefined 
   return {kind: 'slip', cost: 0.06 + 0.14 * slips};
 }
 
-/** Edits that add a whole word are no slips. Nor are those that make `maxSize` of `minSize`: they fall in one short word. */
+/**
+ * Edits that add a whole word are no slips. Nor are those that make `maxSize` of `minSize`: they
+ * fall in one short word.
+ */
 function changesAWord(typed: Name, name: Name, slips: number): boolean {
   if (typed.words.length !== name.words.length)
     return typed.letters.includes(name.letters) || name.letters.includes(typed.letters);

@@ -3,7 +3,10 @@ import {Word} from './words';
 /** No name is this long, and comparing takes the square of the length. */
 const LONGEST_NAME = 100;
 
-/** A name, taken apart for comparing. Most names are ruled out by their letters, so words come on demand. */
+/**
+ * A name, taken apart for comparing. Most names are ruled out by their letters, so words come on
+ * demand.
+ */
 export class Name {
   /** Lower case, with no separators: the same for `baseURL`, `base_url` and `base-url`. */
   readonly letters: string;

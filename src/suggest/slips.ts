@@ -23,7 +23,10 @@ export function countSlips(typed: string, name: string): number | undefined {
     : undefined;
 }
 
-/** Each typed letter that the name lacks takes an edit. Counting them is far quicker than the distance. */
+/**
+ * Each typed letter that the name lacks takes an edit. Counting them is far quicker than the
+ * distance.
+ */
 function hasStrangeLetters(typed: string, name: string, tolerance: number): boolean {
   let strange = 0;
   for (let index = 0; index < typed.length && strange <= tolerance; index++) {

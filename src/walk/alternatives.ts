@@ -61,7 +61,10 @@ function isChosenFrom(example: unknown, value: unknown): boolean {
   return marker?.[KIND] === 'oneOf' && marker.values.includes(value);
 }
 
-/** A valid alternative beats any other; then one that a `oneOf` picks out; then fewer issues; then the first. */
+/**
+ * A valid alternative beats any other; then one that a `oneOf` picks out; then fewer issues; then
+ * the first.
+ */
 function closest(walk: Walk, spot: Spot, candidates: Array<unknown>): unknown {
   const {value} = spot;
   const ranked = candidates.map(candidate => {
@@ -82,7 +85,10 @@ function picksOf(candidate: unknown, value: unknown): number {
   return Object.entries(named).filter(([key, example]) => isChosenFrom(example, value[key])).length;
 }
 
-/** Walks an alternative in silence. Nested alternatives ask again about the same spot, so keep the answer. */
+/**
+ * Walks an alternative in silence. Nested alternatives ask again about the same spot, so keep the
+ * answer.
+ */
 function tryOut(walk: Walk, spot: Spot, candidate: unknown): Tally {
   return cached((spot.trials ??= new Map()), candidate, () => {
     const trial = createWalk(walk.settings, undefined, false, walk.memory);
@@ -91,7 +97,10 @@ function tryOut(walk: Walk, spot: Spot, candidate: unknown): Tally {
   });
 }
 
-/** Dropping a null or filling a default can make another alternative the closest. Parsing again must change nothing. */
+/**
+ * Dropping a null or filling a default can make another alternative the closest. Parsing again must
+ * change nothing.
+ */
 function settleOn(
   walk: Walk,
   spot: Spot,

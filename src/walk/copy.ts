@@ -2,7 +2,10 @@ import {typeOf} from '../example/conditions';
 import type {Group} from '../objects';
 import {isInstance, isObject, setOwn} from '../objects';
 
-/** A deep copy of data. Functions and instances of the host's classes can't be copied, and are shared. */
+/**
+ * A deep copy of data. Functions and instances of the host's classes can't be copied, and are
+ * shared.
+ */
 export function copy(value: unknown, known?: Map<unknown, unknown>): unknown {
   if (!isObject(value)) return value;
   const copies = known ?? new Map<unknown, unknown>();

@@ -9,7 +9,7 @@ export type Finding = {spot: Spot; severity: 'error' | 'warning'} & (
   | {kind: 'workers'}
   | {kind: 'notAnObject'}
   | {kind: 'unreadable'; thrown: unknown}
-  | {kind: 'choice'; example: unknown}
+  | {kind: 'choice'}
   | {kind: 'bounds'; rules: Rules<unknown>; example: unknown}
   | {kind: 'test'; tested: Spot; result: unknown; complaint: unknown; threw: boolean}
   | {kind: 'missing'}

@@ -45,7 +45,10 @@ function fitsArray(
   return true;
 }
 
-/** Counts on through a group, and to Infinity at a marker: left out, that may be missing or have a default. */
+/**
+ * Counts on through a group, and to Infinity at a marker: left out, that may be missing or have a
+ * default.
+ */
 function countPlainGroups(group: Group, counted: number): number {
   let count = group.constructor !== Object || (group as Marker)[KIND] ? Infinity : counted + 1;
   for (const name in group) {
@@ -102,7 +105,10 @@ function glanceAtGroup(
   return result;
 }
 
-/** The config, as a copy if `builds`, when there is surely nothing to say about it or to change in it. */
+/**
+ * The config, as a copy if `builds`, when there is surely nothing to say about it or to change in
+ * it.
+ */
 export function glance(
   config: unknown,
   options: ValidationOptions<object>,

@@ -6,7 +6,10 @@ import {hasOwn, valueAt} from '../objects';
 import type {Settings} from './settings';
 import type {Spot} from './spot';
 
-/** Whether a rename may apply in this group. In a nested group, an option of its own may just share the old name. */
+/**
+ * Whether a rename may apply in this group. In a nested group, an option of its own may just share
+ * the old name.
+ */
 export function hasOldName(
   {renamed, deprecations = {}}: Settings,
   {value, prefix, parent, container}: Spot,

@@ -7,7 +7,10 @@ import {parseJson} from './json';
 import {parseToml} from './toml';
 import {parseYaml} from './yaml';
 
-/** Text in, positions out: `undefined` for a file with nothing in it, a `Fault` for one that won't parse. */
+/**
+ * Text in, positions out: `undefined` for a file with nothing in it, a `Fault` for one that won't
+ * parse.
+ */
 export interface Format {
   parse: (text: string) => SourceNode | undefined;
   /** Its config comes from running it, and the parser gives only positions. */
