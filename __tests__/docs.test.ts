@@ -1,6 +1,7 @@
 // Runs the code in the README and the docs. A block whose first line is `// name` or `# name` is a
 // file. Any other `js` block is a program, as is an `sh` block that calls the command, and a `text`
-// block right after one is its output. UPDATE_DOCS=1 rewrites those outputs.
+// block right after one is its output. A `ts` block has to compile.
+// UPDATE_DOCS=1 rewrites the outputs.
 import {
   existsSync,
   mkdirSync,
@@ -33,6 +34,18 @@ function outputOf(language, code, cwd) {
   const command = /^npx config-by-example (.*)\n$/.exec(code);
   if (command)
     return node([path.join(ROOT, 'dist', 'command.js'), ...command[1].split(' ')], {cwd}).stdout;
+  if (language === 'ts') {
+    writeFileSync(path.join(cwd, 'block.mts'), code);
+    const tsc = [
+      require.resolve('typescript/bin/tsc'),
+      '--strict',
+      '--noEmit',
+      '--module',
+      'node16',
+      'block.mts',
+    ];
+    expect(node(tsc, {cwd}).stdout).toBe('');
+  }
   if (language !== 'js') return undefined;
   const {stdout, status} = node(['--import', ONE_STREAM, '--input-type=module', '-e', code], {cwd});
   expect([code, status]).toEqual([code, 0]);
