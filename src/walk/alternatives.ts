@@ -8,7 +8,7 @@ import {askCondition, visit, visitInsides} from './visit';
 
 /** Checks a value against `multipleValidOptions`: as the alternative that it is closest to. */
 export function visitAlternatives(walk: Walk, spot: Spot, example: Array<unknown>): unknown {
-  const {value} = spot;
+  const {value, deep} = spot;
   const alternatives = flatten(example);
   let candidates;
   if (alternatives.some(asMarker)) {
@@ -32,7 +32,7 @@ export function visitAlternatives(walk: Walk, spot: Spot, example: Array<unknown
   const {edits, errors} = walk;
   const result = visitAs(walk, spot, chosen);
   const isChanged = walk.builds && walk.edits > edits && walk.errors === errors;
-  return isChanged ? settleOn(walk, spot, candidates, chosen, result) : result;
+  return isChanged ? settleOn(walk, {...spot, deep}, candidates, chosen, result) : result;
 }
 
 /** Whether the value is of a type that the alternative takes. */
@@ -45,9 +45,6 @@ function admits(walk: Walk, spot: Spot, alternative: unknown): boolean {
 }
 
 function visitAs(walk: Walk, spot: Spot, alternative: unknown): unknown {
-  spot.isRejected = false;
-  spot.value = spot.renamed?.typed ?? spot.value;
-  spot.renamed = undefined;
   if (asMarker(alternative)) return visit(walk, spot, alternative);
   return spot.deep ? visitInsides(walk, spot, alternative) : spot.value;
 }
@@ -92,7 +89,8 @@ function picksOf(candidate: unknown, value: unknown): number {
 function tryOut(walk: Walk, spot: Spot, candidate: unknown): Tally {
   return cached((spot.trials ??= new Map()), candidate, () => {
     const trial = createWalk(walk.settings, undefined, false, walk.memory);
-    visitAs(trial, spot, candidate);
+    // On a copy, so that nothing of one alternative is left on the spot for the next.
+    visitAs(trial, {...spot}, candidate);
     return trial;
   });
 }

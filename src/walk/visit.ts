@@ -63,27 +63,20 @@ export function visitInsides(walk: Walk, spot: Spot, example: unknown): unknown 
 }
 
 function visitMarker(walk: Walk, spot: Spot, marker: Marker): unknown {
-  const {value, deep} = spot;
+  const {value} = spot;
   spot.deep = true;
-  let result;
   switch (marker[KIND]) {
     case 'option':
-      result = visitOption(walk, spot, marker);
-      break;
+      return visitOption(walk, spot, marker);
     case 'oneOf':
-      result = marker.values.includes(value) ? value : reject(walk, spot, 'choice', marker);
-      break;
+      return marker.values.includes(value) ? value : reject(walk, spot, 'choice', marker);
     case 'mapOf':
-      result = isGroup(value)
+      return isGroup(value)
         ? enter(walk, spot, marker, visitGroup)
         : reject(walk, spot, 'type', marker);
-      break;
     default:
-      result = Array.isArray(value)
+      return Array.isArray(value)
         ? enter(walk, spot, marker, visitList)
         : reject(walk, spot, 'type', marker);
   }
-  // The next alternative may be a plain one.
-  spot.deep = deep;
-  return result;
 }
