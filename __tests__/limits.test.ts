@@ -3,7 +3,7 @@ import * as library from 'config-by-example';
 import {check, formatIssues, validate} from 'config-by-example';
 import {readConfigFile} from 'config-by-example/files';
 import {fileWith, folderWith, issuesOf, node, ROOT, run} from './support';
-import {ODD_FILES, oddCases} from './support/odd-cases';
+import {keys, ODD_FILES, oddCases} from './support/odd-cases';
 
 // How long each case takes is for `npm run bench:growth` to say. Here a small heap has to be enough.
 const SMALL_HEAP = '--max-old-space-size=256';
@@ -56,8 +56,7 @@ test.each(Object.entries(ODD_FILES))('the file %s', async (name, make) => {
 });
 
 describe('the limits on issues', () => {
-  const strays = count =>
-    Object.fromEntries(Array.from({length: count}, (_, index) => [`stray${index}`, 1]));
+  const strays = count => keys(count, 'stray', 1);
 
   test('never make a config with warnings alone invalid', () => {
     const {isValid, issues} = check(strays(5000), {exampleConfig: {port: 1}});

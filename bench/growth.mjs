@@ -4,7 +4,7 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {spawnSync} from 'node:child_process';
 import {fileURLToPath} from 'node:url';
-import {ODD_FILES, oddCases} from '../__tests__/support/odd-cases.js';
+import {keys, ODD_FILES, oddCases} from '../__tests__/support/odd-cases.js';
 import {sourceFile} from '../dist/files.mjs';
 import library, {check, listOf, multipleValidOptions, oneOf, option} from '../dist/index.mjs';
 import {interleave, median, printMachine, printTable} from './measure.mjs';
@@ -13,8 +13,6 @@ const self = fileURLToPath(import.meta.url);
 const inProject = file => fileURLToPath(new URL(`../${file}`, import.meta.url));
 
 const range = count => Array.from({length: count}, (_, index) => index);
-const keys = (count, name, value) =>
-  Object.fromEntries(range(count).map(index => [name + index, value]));
 
 const CONTROL = 'for scale: copying that config by hand';
 

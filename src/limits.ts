@@ -6,6 +6,9 @@ export const LIMITS = {
   issues: 1000,
   printedIssues: 100,
   printedCharacters: 1000,
+  /** An example that reuses a group many times over would otherwise unfold without end. */
+  sampleValues: 1000,
+  sampleLevels: 20,
   nameComparisons: 200_000,
   rememberedWarnings: 2000,
   fileBytes: 2 * 1024 * 1024,

@@ -178,4 +178,4 @@ const ODD_FILES = {
   'getter.cjs': () => ['module.exports = {get name() { throw new Error("No."); }};', 'value'],
 };
 
-module.exports = {oddCases, ODD_FILES};
+module.exports = {keys, oddCases, ODD_FILES};

@@ -22,6 +22,11 @@ export function isGroup(value: unknown): value is Group {
   return typeOf(value) === 'object';
 }
 
+/** An example that is a group. A marker is an object too, but stands for something else. */
+export function isPlainGroup(example: unknown): example is Group {
+  return isGroup(example) && !asMarker(example);
+}
+
 /** The named options of a form, if it has any: a plain group, or the known keys of `mapOf`. */
 export function groupOf(form: unknown): Group | undefined {
   const marker = asMarker(form);

@@ -1,10 +1,10 @@
 import {hostMistake} from '../host-mistake';
 import {engine} from '../lazy';
 import {isObject} from '../objects';
-import {isGroup} from './conditions';
+import {isPlainGroup} from './conditions';
 import type {ConfigOf, Marked, ParsedConfig, StandIn} from './config-of';
 import type {Marker} from './marker';
-import {alternativesOf, asMarker, KIND} from './marker';
+import {alternativesOf, KIND} from './marker';
 import type {Rules} from './rules';
 
 /** A marker is typed as the value that it stands for, which at run time it is not. */
@@ -82,7 +82,7 @@ export function mapOf<const Example = null, const Known extends object = Record<
   example?: Example,
   known?: Known,
 ): Marked<Record<string, StandIn<Example>> & StandIn<Known>, {mapOf: Example; known: Known}> {
-  if (known !== undefined && (!isGroup(known) || asMarker(known))) {
+  if (known !== undefined && !isPlainGroup(known)) {
     throw hostMistake('the known keys of mapOf() must be a plain object.');
   }
   return mark({[KIND]: 'mapOf', example: example ?? null, known: known ?? {}});

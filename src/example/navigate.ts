@@ -1,6 +1,6 @@
 import type {Key, Path} from '../objects';
 import {hasOwn} from '../objects';
-import {groupOf, isFreeForm, isGroup, isPlainList} from './conditions';
+import {groupOf, isFreeForm, isPlainGroup, isPlainList} from './conditions';
 import {asMarker, formsOf, KIND} from './marker';
 
 /** The examples that may describe a key or an element, over all forms of the example. */
@@ -21,7 +21,7 @@ export function examplesInside(example: unknown, key: Key): Array<unknown> {
 /** The same along a path. Inside what takes any key, the example is `null`. */
 export function examplesAt(example: unknown, path: Path): Array<unknown> {
   const takesAnyKey = (form: unknown): boolean =>
-    form === null || (isGroup(form) && !asMarker(form) && isFreeForm(form));
+    form === null || (isPlainGroup(form) && isFreeForm(form));
   const step = (outer: unknown, key: Key): Array<unknown> => [
     ...examplesInside(outer, key),
     ...(formsOf(outer).some(takesAnyKey) ? [null] : []),

@@ -3,18 +3,16 @@ import {isObject, setOwn} from '../objects';
 import {isGroup} from './conditions';
 import {asMarker, flatten, isAlternatives, isPlain, KIND, ruleOf} from './marker';
 import {examplesInside} from './navigate';
+import {LIMITS} from '../limits';
+import {isNamedLikeSecret, MASK} from '../secret-names';
 
-/** Stands in for a secret's example that is also its default, and so may be the secret itself. */
-const PLACEHOLDER = '***';
 const CUT = Symbol('cut');
-/** An example that reuses a group many times over would otherwise unfold without end. */
-const MOST_VALUES = 1000;
-const MOST_LEVELS = 20;
 
 export interface SampleOptions {
   /** Show plain alternatives inside a group as the array that they are, as jest-validate does. */
-  keepsAlternatives: boolean;
-  isSecretName: (name: string) => boolean;
+  keepsAlternatives?: boolean;
+  /** The example lies under a secret option. */
+  isSecret?: boolean;
 }
 
 /** The alternatives worth showing: those that are not deprecated, if there are any. */
@@ -25,13 +23,13 @@ export function liveAlternatives(example: Array<unknown>): Array<unknown> {
 }
 
 /** The plain value behind an example: no markers, and nothing where it refers back to itself. */
-export function sampleOf(root: unknown, options: SampleOptions, isRootSecret: boolean): unknown {
+export function sampleOf(root: unknown, options: SampleOptions = {}): unknown {
   const enclosing = new Set<unknown>();
-  let budget = MOST_VALUES;
+  let budget = LIMITS.sampleValues;
 
   function sample(example: unknown, isMarked: boolean, isSecret: boolean): unknown {
     if (!isObject(example)) return example;
-    if (enclosing.has(example) || budget-- <= 0 || enclosing.size > MOST_LEVELS) return CUT;
+    if (enclosing.has(example) || budget-- <= 0 || enclosing.size > LIMITS.sampleLevels) return CUT;
     enclosing.add(example);
     const made = unfold(example, isMarked, isSecret);
     enclosing.delete(example);
@@ -77,14 +75,14 @@ export function sampleOf(root: unknown, options: SampleOptions, isRootSecret: bo
     for (const [name, inner] of Object.entries(example)) {
       const value =
         ruleOf(inner, 'deprecated') === undefined
-          ? sample(inner, isMarked, isSecret || options.isSecretName(name))
+          ? sample(inner, isMarked, isSecret || isNamedLikeSecret(name))
           : CUT;
       if (value !== CUT) setOwn(made, name, value);
     }
     return made;
   }
 
-  /** Masks each secret part of a sample that the default has too. */
+  /** Masks each secret part of a sample that the default has too: it may be the secret itself. */
   function withoutDefault(
     made: unknown,
     fallback: unknown,
@@ -92,18 +90,18 @@ export function sampleOf(root: unknown, options: SampleOptions, isRootSecret: bo
     example: unknown,
   ): unknown {
     if (!isObject(made) || !isObject(fallback))
-      return isSecret && made === fallback && typeof made !== 'boolean' ? PLACEHOLDER : made;
-    if (!Array.isArray(made) && !isGroup(made)) return isSecret ? PLACEHOLDER : made;
+      return isSecret && made === fallback && typeof made !== 'boolean' ? MASK : made;
+    if (!Array.isArray(made) && !isGroup(made)) return isSecret ? MASK : made;
     const masked = (Array.isArray(made) ? [] : {}) as Group;
     for (const [name, inner] of Object.entries(made)) {
       const [innerExample] = examplesInside(example, Array.isArray(made) ? Number(name) : name);
       const isHidden =
-        isSecret || options.isSecretName(name) || ruleOf(innerExample, 'secret') === true;
+        isSecret || isNamedLikeSecret(name) || ruleOf(innerExample, 'secret') === true;
       setOwn(masked, name, withoutDefault(inner, fallback[name], isHidden, innerExample));
     }
     return masked;
   }
 
-  const made = sample(root, false, isRootSecret);
+  const made = sample(root, false, options.isSecret ?? false);
   return made === CUT ? undefined : made;
 }

@@ -9,3 +9,7 @@ export function undashed(name: string): string {
 export function areTwins(a: string, b: string): boolean {
   return (a.includes('-') || b.includes('-')) && undashed(a) === undashed(b);
 }
+
+export function withDashes(name: string): string {
+  return name.length > 1 ? `--${name}` : `-${name}`;
+}

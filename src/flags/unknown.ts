@@ -5,7 +5,7 @@ import {suggest} from '../suggest';
 import type {CommandLine, Token} from './command-line';
 import {lettersOf, tokenOf} from './command-line';
 import {isLongNameAfterOneDash} from './find';
-import {areTwins, PARSER_KEYS, undashed} from './spellings';
+import {PARSER_KEYS, undashed, withDashes} from './spellings';
 import type {Table} from './table';
 import type {Flag, FlagFinding} from './types';
 
@@ -75,7 +75,7 @@ function groupTwins(keys: Array<string>): Array<Array<string>> {
   const alike = new Map<string, Array<string>>();
   for (const key of keys) cached(alike, undashed(key), () => []).push(key);
   return [...alike.values()].flatMap(group =>
-    group.some(key => areTwins(key, key)) ? [group] : group.map(key => [key]),
+    group.some(key => key.includes('-')) ? [group] : group.map(key => [key]),
   );
 }
 
@@ -105,8 +105,7 @@ function meantBy(
 function fixOf(name: string, spelling: string, token: Token | undefined): Unknown['fix'] {
   if (name.startsWith('no-') && !spelling.startsWith('no')) return undefined;
   const negation = token?.name === `no-${name}` ? 'no-' : '';
-  const dashed = (text: string): string => (text.length > 1 ? `--${text}` : `-${text}`);
-  return {right: dashed(negation + spelling), wrong: dashed(negation + name)};
+  return {right: withDashes(negation + spelling), wrong: withDashes(negation + name)};
 }
 
 /**

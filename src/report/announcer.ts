@@ -15,7 +15,6 @@ import {holderOf} from './deprecations';
 import {Describer} from './describer';
 import {DEFAULT_HANDLERS, filledOptions} from './handlers';
 import {overflowWarning} from './render';
-import {isNamedLikeSecret} from './secret-names';
 
 type Handler = 'deprecate' | 'error' | 'unknown';
 
@@ -110,7 +109,7 @@ export class Announcer {
 /** A handler written for jest-validate knows no marker but `multipleValidOptions`. */
 function plainExample(example: unknown): unknown {
   if (isPlain(example)) return example;
-  const sample = (one: unknown): unknown =>
-    sampleOf(one, {keepsAlternatives: false, isSecretName: isNamedLikeSecret}, false);
-  return isAlternatives(example) ? alternativesOf(flatten(example).map(sample)) : sample(example);
+  return isAlternatives(example)
+    ? alternativesOf(flatten(example).map(one => sampleOf(one)))
+    : sampleOf(example);
 }

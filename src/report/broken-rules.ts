@@ -3,7 +3,7 @@ import {asMarker, formsOf, isAlternatives, KIND, ruleOf, unwrap} from '../exampl
 import type {Rules} from '../example/rules';
 import {sizeOf} from '../example/rules';
 import {liveAlternatives} from '../example/sample';
-import type {Wording} from '../issue';
+import type {Span, Wording} from '../issue';
 import {isObject} from '../objects';
 import {suggestValue} from '../suggest';
 import type {FindingOf} from '../walk/finding';
@@ -35,6 +35,10 @@ export function listChoices(choices: ReadonlyArray<unknown>): string {
   return cut(choices.length > 1 ? `one of ${list}` : list);
 }
 
+export function didYouMeanValue(suggestion: unknown): Array<Span> {
+  return suggestion === undefined ? [] : [' ', ...didYouMean(safeText(formatValue(suggestion)))];
+}
+
 export function wordChoice({spot}: FindingOf<'choice'>, {path, secrecy}: Context): Wording {
   // The list would narrow down a secret, and holds its default.
   if (ruleOf(spot.declared, 'secret')) {
@@ -57,7 +61,7 @@ export function wordChoice({spot}: FindingOf<'choice'>, {path, secrecy}: Context
     ', but is ',
     bold(printValue(spot.value, secrecy)),
     '.',
-    ...(suggestion === undefined ? [] : [' ', ...didYouMean(safeText(formatValue(suggestion)))]),
+    ...didYouMeanValue(suggestion),
   ];
   return {...complaint('value', sentence, spot), suggestion};
 }

@@ -43,8 +43,22 @@ export function adviceOf(deprecations: DeprecatedOptions, entry: string, config:
 }
 
 /** The host's words may not name the option, and a line in a log has to. */
-export function deprecationMessage(about: Array<Span>, advice: string): string {
+function deprecationMessage(about: Array<Span>, advice: string): string {
   return plain([...about, plain([advice]) ? ' is deprecated: ' : ' is deprecated.', advice]);
+}
+
+/** Our sentence, with the advice of a rule or a table of flags below it. */
+export function deprecatedWithAdvice(about: Array<Span>, advice: string): Wording {
+  return {
+    code: 'deprecated',
+    message: deprecationMessage(about, advice),
+    body: ['  ', ...about, ' is deprecated.', advice && `\n${indent(advice)}`],
+  };
+}
+
+/** The message of a host's deprecation function, printed as it is. */
+export function deprecatedInHostWords(about: Array<Span>, text: string): Wording {
+  return {code: 'deprecated', message: deprecationMessage(about, text), body: [text]};
 }
 
 export function wordDeprecatedKey(
@@ -54,16 +68,11 @@ export function wordDeprecatedKey(
 ): Wording {
   const {holder, config} = holderOf(finding);
   const about = subject(context.path);
-  if (advice === undefined)
-    return {
-      code: 'deprecated',
-      message: deprecationMessage(about, ''),
-      body: ['  ', ...about, ' is deprecated.'],
-    };
+  if (advice === undefined) return deprecatedWithAdvice(about, '');
   // The option's own value first: the search through its holder is bounded, and may not reach it.
   const own = scrub(advice, finding.spot.value, context.secrecy).text;
   const {text} = scrub(own, config, context.secrets.at(pathOf(holder)));
-  return {code: 'deprecated', message: deprecationMessage(about, text), body: [text]};
+  return deprecatedInHostWords(about, text);
 }
 
 export function wordDeprecatedRule(
@@ -74,11 +83,7 @@ export function wordDeprecatedRule(
     ...subject(path),
     ...(isAlternative ? [' with value ', bold(printValue(spot.value, secrecy))] : []),
   ];
-  return {
-    code: 'deprecated',
-    message: deprecationMessage(about, advice),
-    body: ['  ', ...about, ' is deprecated.', advice && `\n${indent(advice)}`],
-  };
+  return deprecatedWithAdvice(about, advice);
 }
 
 export function wordRenamed(

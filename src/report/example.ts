@@ -7,7 +7,7 @@ import {attempt, isObject} from '../objects';
 import type {Spot} from '../walk/spot';
 import {lineage, pathOf} from '../walk/spot';
 import {bold} from './paint';
-import {isNamedLikeSecret} from './secret-names';
+import {isNamedLikeSecret} from '../secret-names';
 import {safeText} from './text';
 import {prettyFormat} from './value';
 
@@ -80,9 +80,9 @@ export function exampleSpans(spot: Spot, example: unknown): Array<Span> {
       ? shown.declared
       : example;
   const examples = tuple ? [tuple.container] : shownAlternatives(withDefault, new Set());
-  const options = {keepsAlternatives: !spot.deep, isSecretName: isNamedLikeSecret};
+  const options = {keepsAlternatives: !spot.deep, isSecret};
   const blocks = (spot.deep ? examples.slice(0, MOST_ALTERNATIVES) : examples).map(one =>
-    nested(path, printSample(sampleOf(one, options, isSecret), path.length)),
+    nested(path, printSample(sampleOf(one, options), path.length)),
   );
   return [
     '\n\n  Example:\n',

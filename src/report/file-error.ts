@@ -6,7 +6,7 @@ import type {ValidationError} from '../validation-error';
 import {errorOf} from './deliver';
 import {Frames} from './frame';
 import {bold} from './paint';
-import {MASK} from './secret-names';
+import {MASK} from '../secret-names';
 import {urlPasswords} from './secret-ranges';
 import {Hide, Secrets} from './secrets';
 import {plain, safeText} from './text';

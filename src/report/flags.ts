@@ -5,18 +5,19 @@ import {createIssue, isError} from '../issue';
 import type {Group} from '../objects';
 import {suggestValue} from '../suggest';
 import {errorOf, warn} from './deliver';
-import {adviceOf, deprecationMessage} from './deprecations';
-import {listChoices} from './broken-rules';
+import {adviceOf, deprecatedInHostWords, deprecatedWithAdvice} from './deprecations';
+import {didYouMeanValue, listChoices} from './broken-rules';
 import {bold} from './paint';
 import {shownWarnings} from './render';
 import {Hide, Secrets} from './secrets';
 import {didYouMean, indent, plain, quotedPath, safeText, storedKey} from './text';
-import {formatValue, printValue, scrub} from './value';
+import {printValue, scrub} from './value';
+import {withDashes} from '../flags/spellings';
 
 type FlagFindingOf<Kind> = FlagFinding & {kind: Kind};
 
 function dashed(name: string): Span {
-  return bold(`${name.length > 1 ? '--' : '-'}${safeText(name)}`);
+  return bold(safeText(withDashes(name)));
 }
 
 function wordUnknown({name, meant, fix, isCluster, isLegacy}: FlagFindingOf<'unknown'>): Wording {
@@ -47,19 +48,10 @@ function wordDeprecated(
   const about = ['Option ', dashed(name)];
   if (entry !== undefined) {
     const {text} = scrub(adviceOf(table.deprecations, entry, argv), argv, new Secrets().root);
-    return {
-      code: 'deprecated',
-      message: deprecationMessage(about, text),
-      body: [text],
-      flag: entry,
-    };
+    return {...deprecatedInHostWords(about, text), flag: entry};
   }
-  const advice = typeof flag.definition.deprecated === 'string' ? flag.definition.deprecated : '';
-  return {
-    code: 'deprecated',
-    message: deprecationMessage(about, advice),
-    body: ['  ', ...about, ' is deprecated.', advice && `\n${indent(advice)}`],
-  };
+  const {deprecated} = flag.definition;
+  return deprecatedWithAdvice(about, typeof deprecated === 'string' ? deprecated : '');
 }
 
 function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>): Wording {
@@ -80,7 +72,7 @@ function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>
     bold(kind === 'number' ? 'a number' : listChoices(choices)),
     ...actual,
     '.',
-    ...(suggestion === undefined ? [] : [' ', ...didYouMean(safeText(formatValue(suggestion)))]),
+    ...didYouMeanValue(suggestion),
   ];
   return {
     code: kind === 'number' ? 'type' : 'value',

@@ -1,5 +1,5 @@
 import type {Range} from '../source';
-import {MASK} from './secret-names';
+import {MASK} from '../secret-names';
 import {escapeControls} from './text';
 
 /** The most characters of a line to show, and how many of them come before the underline. */

@@ -7,7 +7,7 @@ import type {Group, Path} from '../objects';
 import {cached, hasKey, isInstance, isObject} from '../objects';
 import {Name} from '../suggest';
 import type {Prefix, Settings} from '../walk/settings';
-import {isDenylisted, prefixInside} from '../walk/settings';
+import {isWalkedInside, prefixInside} from '../walk/settings';
 
 /** An option of the example that a user may have meant. */
 export interface Place {
@@ -72,7 +72,7 @@ export class Places {
           const inner = group?.[name];
           const innerPath = [...path, name];
           places.push({path: innerPath, name: new Name(name), example: inner});
-          if (isObject(inner) && settings.recursive && !isDenylisted(settings, prefix, name)) {
+          if (isObject(inner) && isWalkedInside(settings, prefix, name)) {
             stops.push({
               example: inner,
               path: innerPath,

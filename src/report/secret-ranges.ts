@@ -3,7 +3,7 @@ import {cached} from '../objects';
 import type {Range, SourceDocument, SourceNode} from '../source';
 import type {Secrecy, Secrets} from './secrets';
 import {Hide} from './secrets';
-import {URL_PASSWORD} from './secret-names';
+import {URL_PASSWORD} from '../secret-names';
 
 /** The parts of a file that a code frame must not show. */
 export function secretRanges(document: SourceDocument, at: Path, secrets: Secrets): Array<Range> {

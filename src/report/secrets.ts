@@ -7,7 +7,7 @@ import type {Key, Path} from '../objects';
 import {cached, hasOwn, isObject} from '../objects';
 import type {DeprecatedOptions} from '../options';
 import {likenessOf, Name} from '../suggest';
-import {isNamedLikeSecret} from './secret-names';
+import {isNamedLikeSecret} from '../secret-names';
 
 /** How much of a value to hide: nothing, its strings (for a name like "token"), or all of it. */
 export const Hide = {nothing: 0, strings: 1, everything: 2} as const;

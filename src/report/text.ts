@@ -2,7 +2,7 @@ import type {Span} from '../issue';
 import {LIMITS} from '../limits';
 import type {Key, Path} from '../objects';
 import {bold} from './paint';
-import {maskUrlPasswords} from './secret-names';
+import {maskUrlPasswords} from '../secret-names';
 
 /** Control characters, line separators, and the marks that reorder text on screen. */
 // eslint-disable-next-line no-control-regex -- they are what it looks for

@@ -2,7 +2,7 @@ import {groupOf, isGroup} from '../example/conditions';
 import {formsOf} from '../example/marker';
 import type {Span, Wording} from '../issue';
 import type {Path} from '../objects';
-import {attempt, hasOwn} from '../objects';
+import {attempt, hasOwn, startsWith} from '../objects';
 import type {FindingOf} from '../walk/finding';
 import type {Spot} from '../walk/spot';
 import {pathOf} from '../walk/spot';
@@ -79,7 +79,7 @@ function homeOf(path: Path): Array<Span> {
 }
 
 function whereItBelongs({path}: Hint, spot: Spot, value: string): Array<Span> {
-  const isInsideItself = path.every((key, index) => key === pathOf(spot)[index]);
+  const isInsideItself = startsWith(pathOf(spot), path);
   if (isInsideItself)
     return ['\n  It is already inside ', bold(quotedPath(path)), ': move its options up a level.'];
   return ['\n  It belongs ', ...homeOf(path), ':\n', ...nested(path, value)];

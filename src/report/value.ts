@@ -3,7 +3,7 @@ import {typeOf} from '../example/conditions';
 import {LIMITS} from '../limits';
 import type {Group} from '../objects';
 import {attempt, isObject, setOwn} from '../objects';
-import {MASK, maskUrlPasswords} from './secret-names';
+import {MASK, maskUrlPasswords} from '../secret-names';
 import type {Secrecy} from './secrets';
 import {Hide} from './secrets';
 import {cut, CUT_NOTE, escapeControls, head, safeLines} from './text';

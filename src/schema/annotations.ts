@@ -4,7 +4,7 @@ import {renameOf} from '../example/renamed-to';
 import {sampleOf} from '../example/sample';
 import {attempt} from '../objects';
 import type {DeprecatedOptions} from '../options';
-import {isNamedLikeSecret, maskUrlPasswords} from '../report/secret-names';
+import {isNamedLikeSecret, maskUrlPasswords} from '../secret-names';
 import {holdsSecret} from '../report/secrets';
 import {plain} from '../report/text';
 import {isJson} from './keywords';
@@ -61,11 +61,7 @@ export function valuesOf(example: unknown, isNamedSecret: boolean): JSONSchema {
           ? ['listOf', 'tupleOf'].includes(asMarker(form)?.[KIND] ?? '')
           : !isGroup(form)),
     )
-    .flatMap(form =>
-      publishable(
-        sampleOf(form, {keepsAlternatives: false, isSecretName: isNamedLikeSecret}, false),
-      ),
-    )
+    .flatMap(form => publishable(sampleOf(form)))
     .filter(isShown);
   return {
     ...(defaults.length > 0 && {default: defaults[0]}),

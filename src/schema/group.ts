@@ -1,4 +1,4 @@
-import {groupOf, isCommentKey, isFreeForm, isGroup} from '../example/conditions';
+import {groupOf, isCommentKey, isFreeForm, isPlainGroup} from '../example/conditions';
 import type {MapOf} from '../example/marker';
 import {asMarker, unwrap} from '../example/marker';
 import type {Group} from '../objects';
@@ -106,7 +106,7 @@ function extraNames(
 /** A key of `deprecatedConfig` may be of any type, but a group under it is still checked. */
 function deprecatedSchema(writer: Writer, declared: unknown, position: Position): JSONSchema {
   const example = unwrap(declared);
-  if (asMarker(example) || !isGroup(example)) return {};
+  if (!isPlainGroup(example)) return {};
   return anyOf([
     writer.group(example, {...position, deep: position.deep || example !== declared}),
     not({type: 'object'}),

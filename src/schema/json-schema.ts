@@ -1,5 +1,4 @@
-import {isGroup} from '../example/conditions';
-import {asMarker} from '../example/marker';
+import {isPlainGroup} from '../example/conditions';
 import type {ValidationOptions} from '../options';
 import {check} from '../validate';
 import {settingsOf} from '../walk/settings';
@@ -34,9 +33,7 @@ export function writeSchema(options: ValidationOptions<object>, draft: Draft): J
     departures: [],
   };
   const schema = writer.definitions.settle(() =>
-    isGroup(example) && !asMarker(example)
-      ? writer.group(example, top)
-      : writer.value(example, top),
+    isPlainGroup(example) ? writer.group(example, top) : writer.value(example, top),
   );
   // A config of `null` counts as `{}`.
   const nullable =

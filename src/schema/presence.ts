@@ -2,9 +2,9 @@ import {hasTypeOf, isWorkerCount} from '../example/conditions';
 import {demandingNames, impliedGroup} from '../example/demands';
 import {ruleOf} from '../example/marker';
 import type {Group, Key} from '../objects';
-import {isNamedLikeSecret} from '../report/secret-names';
+import {isNamedLikeSecret} from '../secret-names';
 import type {Prefix, Settings} from '../walk/settings';
-import {isDenylisted, prefixInside} from '../walk/settings';
+import {isWalkedInside, prefixInside} from '../walk/settings';
 import type {JSONSchema} from './types';
 
 /** Where in the example a schema is being written. */
@@ -31,7 +31,7 @@ export function positionInside(settings: Settings, position: Position, key: Key)
     ...position,
     prefix: prefixInside(settings, position.prefix, key),
     dotted: isName ? `${position.dotted}${key}.` : position.dotted,
-    isOpen: settings.recursive && !isDenylisted(settings, position.prefix, key),
+    isOpen: isWalkedInside(settings, position.prefix, key),
     isTopLevel: false,
     isSecret:
       position.isSecret === 'no' && isName && isNamedLikeSecret(key)

@@ -1,4 +1,11 @@
-import {isCommentKey, isFreeForm, isGroup, isSet, isWorkerCount} from '../example/conditions';
+import {
+  isCommentKey,
+  isFreeForm,
+  isGroup,
+  isPlainGroup,
+  isSet,
+  isWorkerCount,
+} from '../example/conditions';
 import type {MapOf} from '../example/marker';
 import {asMarker, isPlain, unwrap} from '../example/marker';
 import {demandingNames} from '../example/demands';
@@ -139,7 +146,5 @@ function visitDeprecated(
   spot.deep ||= example !== declared;
   // jest-validate also takes an array's indexes for options here, which must never be an error.
   const isWalked = isGroup(value) || (isObject(value) && !settings.strict);
-  return isWalked && !asMarker(example) && isGroup(example)
-    ? visitInsides(walk, spot, example)
-    : value;
+  return isWalked && isPlainGroup(example) ? visitInsides(walk, spot, example) : value;
 }

@@ -116,6 +116,11 @@ export function isDenylisted(settings: Settings, prefix: Prefix, key: Key): bool
   );
 }
 
+/** Whether the walk goes into the value under this key. */
+export function isWalkedInside(settings: Settings, prefix: Prefix, key: Key): boolean {
+  return settings.recursive && !isDenylisted(settings, prefix, key);
+}
+
 /** The key of `deprecatedConfig` that covers an option: its dotted path, or else its bare name. */
 export function deprecationKey(
   settings: Settings,

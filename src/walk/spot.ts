@@ -2,7 +2,7 @@ import type {Group, Key, Path} from '../objects';
 import {startsWith} from '../objects';
 import type {Move} from './moves';
 import type {Prefix, Settings} from './settings';
-import {isDenylisted, prefixInside} from './settings';
+import {isWalkedInside, prefixInside} from './settings';
 import type {Tally} from './state';
 
 /** One value of the config, and the way to it. A path is only spelled out for a finding. */
@@ -66,7 +66,7 @@ export function spotInside(
   declared: unknown,
 ): Spot {
   const prefix = prefixInside(settings, parent.prefix, key);
-  const isOpen = settings.recursive && !isDenylisted(settings, parent.prefix, key);
+  const isOpen = isWalkedInside(settings, parent.prefix, key);
   return createSpot(parent, key, value, declared, prefix, parent.deep, isOpen);
 }
 
