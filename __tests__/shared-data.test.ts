@@ -7,6 +7,12 @@ import {DATA, hasData, readExamples, readLines, score} from '../bench/typo-score
 import {node} from './support';
 import {expectEveryOptionPlaced} from './support/placing';
 
+if (!hasData) {
+  process.stderr.write(
+    'Skipping the tests on real configs and typos: ../shared/data is not here.\n',
+  );
+}
+
 (hasData ? describe : describe.skip)('with ../shared/data', () => {
   test("on real Jest configs, under Jest's own options, the verdict is jest-validate's and no warning is new", () => {
     const script = `

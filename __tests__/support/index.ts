@@ -4,17 +4,10 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import chalk from 'chalk';
 import {check, formatIssues, validate} from 'config-by-example';
-import {hasData} from '../../bench/typo-score';
 
 chalk.level = 0;
 
 export const ROOT = path.join(__dirname, '..', '..');
-
-if (!hasData && /shared-data/.test(expect.getState().testPath ?? '')) {
-  process.stderr.write(
-    'Skipping the tests on real configs and typos: ../shared/data is not here.\n',
-  );
-}
 
 /** What a call returned or threw, and what it printed. */
 export function capture(call) {

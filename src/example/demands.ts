@@ -2,7 +2,7 @@ import {LIMITS} from '../limits';
 import type {Group} from '../objects';
 import {isInstance} from '../objects';
 import {groupOf, isGroup, isWorkerCount} from './conditions';
-import {asMarker, KIND, ruleOf, unwrap} from './marker';
+import {asMarker, ruleOf, unwrap} from './marker';
 
 /** Whether an option that is not set is missing, or gets a default, by a rule of its own. */
 export function hasOwnDemand(example: unknown): boolean {
@@ -39,10 +39,8 @@ export function demandingNames(
   for (const name in group) {
     const example = group[name] as Group | null;
     if (typeof example !== 'object' || example === null || Array.isArray(example)) continue;
-    const isBare = example.constructor === Object && !(KIND in example);
-    let isDemanding = !isBare && hasOwnDemand(example);
-    const isWalked = !isDemanding && !isWorkerCount(name, example);
-    const inner = isWalked && (isBare ? example : impliedGroup(example));
+    let isDemanding = hasOwnDemand(example);
+    const inner = !isDemanding && !isWorkerCount(name, example) && impliedGroup(example);
     if (inner && depth < LIMITS.depth) {
       const way = search ?? {groups: 0, seen: undefined};
       if (++way.groups > GROUPS_BEFORE_RECORD) {

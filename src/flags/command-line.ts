@@ -72,7 +72,7 @@ export function readCommandLine(
  * after it.
  */
 function strippedEnd(raw: Array<string>, argv: Group): number {
-  const positionals = [argv._, argv['--']].filter(Array.isArray).flat().map(String);
+  const positionals = [argv._, argv['--']].filter(Array.isArray).flat();
   const first = Array.isArray(argv._) ? raw.length - positionals.length - 1 : 0;
   return raw.indexOf('', Math.max(first, 0));
 }

@@ -45,14 +45,10 @@ export function fileError(
     body: ['  ', ...sentence],
   };
 
-  const frames = new Frames(text, masks);
   const place =
     offset === undefined
       ? {location: {file}}
-      : {
-          location: {file, ...frames.positionOf(offset)},
-          frame: frames.draw({start: offset, end: offset + 1}),
-        };
+      : new Frames(text, masks).place(file, {start: offset, end: offset + 1});
   const error = errorOf([createIssue(wording, 'error', [], place)], undefined);
   return kind === 'unreadable'
     ? Object.defineProperty(error, 'code', {value: 'UNREADABLE'})

@@ -1,3 +1,4 @@
+import type {IssueLocation} from '../issue';
 import type {Range} from '../source';
 import {MASK} from '../secret-names';
 import {escapeControls} from './text';
@@ -54,14 +55,18 @@ export class Frames {
     this.masks = merge(masks);
   }
 
+  place(file: string, range: Range): {location: IssueLocation; frame: string} {
+    return {location: {file, ...this.positionOf(range.start)}, frame: this.draw(range)};
+  }
+
   /** Columns count UTF-16 code units, as editors do. */
-  positionOf(offset: number): {line: number; column: number} {
+  private positionOf(offset: number): {line: number; column: number} {
     const index = lastPassing(this.lineStarts, start => start <= offset);
     return {line: index + 1, column: offset - (this.lineStarts[index] as number) + 1};
   }
 
   /** The range's first line with an underline, below the line before it. */
-  draw({start, end}: Range): string {
+  private draw({start, end}: Range): string {
     const {line, column} = this.positionOf(start);
     const skipped =
       column - 1 > WIDTH - LEAD && this.lineOf(line).end - this.lineOf(line).start > WIDTH

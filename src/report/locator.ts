@@ -33,10 +33,7 @@ export class Locator {
     const range = document && this.rangeOf(document, at, path, finding);
     if (!range) return {location: {file}};
     this.frames ??= new Frames(document.text, secretRanges(document, at, this.secrets));
-    return {
-      location: {file, ...this.frames.positionOf(range.start)},
-      frame: this.frames.draw(range),
-    };
+    return this.frames.place(file, range);
   }
 
   private rangeOf(

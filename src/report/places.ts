@@ -63,7 +63,7 @@ export class Places {
         if (count > MOST_VISITS) continue;
         if (!deep && Array.isArray(form)) continue;
         const isDeep = deep || asMarker(form) !== undefined;
-        for (const [index, element] of this.elementsOf(form, isDeep).entries()) {
+        for (const [index, element] of this.elementsOf(form).entries()) {
           stops.push({example: element, path: [...path, index], prefix, deep: true});
         }
         const group =
@@ -86,11 +86,11 @@ export class Places {
     return places;
   }
 
-  private elementsOf(form: unknown, deep: boolean): Array<unknown> {
+  private elementsOf(form: unknown): Array<unknown> {
     const marker = asMarker(form);
     if (marker?.[KIND] === 'listOf') return [marker.example];
     if (marker?.[KIND] === 'tupleOf') return marker.examples;
-    return deep && isPlainList(form) && form.length > 0 ? [this.elements.of(form)] : [];
+    return isPlainList(form) && form.length > 0 ? [this.elements.of(form)] : [];
   }
 
   /** The names worth offering, sorted so that the example's key order decides nothing. */

@@ -63,6 +63,7 @@ function levelOf(name: string, examples: Array<unknown>, throughElements: boolea
 export class Secrets {
   readonly root: Secrecy;
   private options: Array<SecretOption> | undefined;
+  private everySecret: Array<SecretOption> | undefined;
   private renamed: Map<string, Level> | undefined;
   private readonly lookalikes = new Map<string, Level>();
   private readonly secrecies = new Map<string, Secrecy>();
@@ -148,11 +149,10 @@ export class Secrets {
 
   private lookalikeLevel(text: string): Level {
     return cached(this.lookalikes, text, () => {
-      const renamed = Array.from(this.oldNames(), ([old, level]) => ({
-        names: [new Name(old)],
-        level,
-      }));
-      const options = [...this.secretOptions(), ...renamed];
+      const options = (this.everySecret ??= [
+        ...this.secretOptions(),
+        ...Array.from(this.oldNames(), ([old, level]) => ({names: [new Name(old)], level})),
+      ]);
       if (options.length === 0) return Hide.nothing;
       this.comparisons += options.length;
       if (this.comparisons > LIMITS.nameComparisons) return Hide.everything;

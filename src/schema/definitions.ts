@@ -42,7 +42,8 @@ export class Definitions {
    * in place.
    */
   settle(write: () => JSONSchema): JSONSchema {
-    write();
+    const first = write();
+    if (this.count === 0) return first;
     for (const definition of this.written.values()) definition.isBegun = false;
     return write();
   }

@@ -24,8 +24,6 @@ export interface Settings {
   nestedPaths: ReadonlyArray<string>;
 }
 
-const NONE: ReadonlyArray<string> = [];
-
 export function assertOptions(options: unknown, caller: string): void {
   if (!isObject(options)) {
     throw hostMistake(`${caller}() needs an options object with an exampleConfig.`);
@@ -63,7 +61,7 @@ export function denylistOf({
     if (paths && typeof paths[Symbol.iterator] !== 'function') {
       throw hostMistake('options.recursiveDenylist must be an array of dotted paths.');
     }
-    return [...(paths || NONE)];
+    return [...(paths || [])];
   });
 }
 
@@ -72,12 +70,11 @@ export function settingsOf(options: ValidationOptions<unknown>, deepByDefault: b
   const denylist = denylistOf(options);
   const deprecations =
     isObject(deprecatedConfig) && !isTurnedOff(options, 'deprecate') ? deprecatedConfig : undefined;
-  let renamed = NONE;
-  let nestedPaths = NONE;
-  for (const path of denylist) if (String(path).includes('.')) nestedPaths = [...nestedPaths, path];
+  const renamed: Array<string> = [];
+  const nestedPaths = denylist.filter(path => String(path).includes('.'));
   for (const name in deprecations) {
-    if (name.includes('.')) nestedPaths = [...nestedPaths, name];
-    if (renameOf(deprecations[name])) renamed = [...renamed, name];
+    if (name.includes('.')) nestedPaths.push(name);
+    if (renameOf(deprecations[name])) renamed.push(name);
   }
   const checksTypes = !isTurnedOff(options, 'condition');
   return {
