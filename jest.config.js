@@ -1,6 +1,6 @@
 module.exports = {
   testEnvironment: '<rootDir>/__tests__/support/environment.js',
-  testMatch: ['<rootDir>/__tests__/*.test.ts'],
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   roots: ['<rootDir>/src', '<rootDir>/__tests__'],
   transform: {'\\.ts$': ['ts-jest', {diagnostics: false}]},
   // Tests import the package by its public names, and get the source so that it can be covered.

@@ -16,6 +16,13 @@ const folder = folderWith({
   'broken.json': '{"pin": "xyzzy" "port": 1}',
   'package.json': '{"app": {"prot": 1}}',
   'a,b.json': '{"x\\n::error::forged 100%\\u009b": 1}',
+  'promised.mjs': 'export default Promise.resolve({app: {prot: 1}});',
+  'rejected.cjs': 'module.exports = (async () => {\n throw new Error("No luck.");})();',
+  'anchors.yaml': 'x-common: &common {host: a}\nbase: 1\ndb: *common\n',
+  'conf/a.yaml': 'prot: 1\n',
+  'conf/more/b.yaml': 'port: 1\n',
+  'conf/node_modules/c.yaml': 'port: 1\n',
+  'conf/[id].json': '{}',
   'noisy.cjs': 'console.log("hello"); setInterval(() => {}, 1000); module.exports = {port: "a"};',
 });
 
@@ -48,6 +55,13 @@ test.each([
     '3 files checked: 2 errors, 1 warning.\n',
   ],
   ['check none.json wrong.toml --example example.json', 2, '2 files checked: 2 errors'],
+  ['check promised.mjs --example example.json --at app', 0, 'Did you mean "port"?'],
+  ['check rejected.cjs --example example.json', 1, 'rejected.cjs:2:8'],
+  ['check anchors.yaml --example example.json --strict', 1, '2 errors'],
+  ['check anchors.yaml --example example.json --strict --allow x-* --allow base', 0, '0 errors'],
+  ['check conf/*.yaml --example example.json', 0, '1 file checked: 0 errors, 1 warning'],
+  ['check conf/**/*.yaml conf/a.yaml conf/[id].json --example example.json', 0, '3 files checked'],
+  ['schema --example example.json --editor', 0, 'allowComments'],
   ['--help', 0, 'Usage:'],
   ['check -h', 0, 'Usage:'],
   ['--version', 0, '1.2.3\n'],
@@ -67,6 +81,7 @@ test.each([
   ['check good.yaml --exmaple example.json', 'Did you mean "example"?'],
   ['check good.yaml --example example.json --format jsno', 'Did you mean "json"?'],
   ['schema good.yaml --example example.json', 'takes only --example and --strict'],
+  ['check conf/*.toml --example example.json', 'No file matches'],
   ['check good.yaml --example none.json', 'There is no such file.'],
   ['check good.yaml --example broken.json', 'could not be read'],
   ['check good.yaml --example list.json', 'must be an object'],
@@ -93,9 +108,11 @@ test('--format github keeps each issue to one annotation', async () => {
   ).stdout.split('\n');
   expect(lines).toEqual([
     expect.stringMatching(
-      /^::warning file=.*a%2Cb\.json,line=1,col=2::Unknown option "x\\n::error::forged 100%25\\u009b"/,
+      /^::warning file=.*a%2Cb\.json,line=1,col=2::\S+:1:2: Unknown option "x\\n::error::forged 100%25\\u009b"/,
     ),
-    expect.stringMatching(/^::error file=.*wrong\.toml,line=1,col=8::Option "port" must be/),
+    expect.stringMatching(
+      /^::error file=.*wrong\.toml,line=1,col=8::\S+:1:8: Option "port" must be/,
+    ),
     expect.stringMatching(/^::error file=[^,]*none\.json::/),
     '3 files checked: 2 errors, 1 warning.',
     '',
@@ -138,4 +155,15 @@ test('the executable honours FORCE_COLOR and NO_COLOR', () => {
     true,
     false,
   ]);
+});
+
+test('--format github gives paths from the workspace', () => {
+  const {stdout} = node(
+    [
+      path.join(ROOT, 'dist', 'command.js'),
+      ...'check *.yaml --example ../example.json --format github'.split(' '),
+    ],
+    {cwd: path.join(folder, 'conf'), env: {GITHUB_WORKSPACE: folder}},
+  );
+  expect(stdout).toMatch(/^::warning file=conf\/a\.yaml,line=1,col=1::conf\/a\.yaml:1:1: Unknown/);
 });

@@ -4,9 +4,21 @@ import {stripVTControlCharacters} from 'node:util';
 import chalk from 'chalk';
 import * as ours from 'config-by-example';
 import fc from 'fast-check';
-import * as theirs from 'jest-validate';
+
 import {capture} from './support';
 import {randomFrom} from './support/random';
+
+let theirs;
+
+/** jest-validate paints its default titles once, as it loads, so it has to load at each level. */
+function useColour(level) {
+  chalk.level = level;
+  jest.isolateModules(() => {
+    require('chalk').level = level;
+    theirs = require('jest-validate');
+  });
+}
+beforeEach(() => useColour(0));
 
 const NAMES = ['port', 'host', 'bail', 'roots', 'db', 'cache', 'maxWorkers', 'x', 'a b', 'naïve'];
 const STRAYS = ['prot', 'hosts', 'zzzzzz', 'q', 'old', 'legacy', 'free', '0', 'say "hi"'];
@@ -200,7 +212,7 @@ afterEach(() => {
 
 describe.each([0, 1])('at colour level %i', level => {
   test('4,000 calls of validate() match', () => {
-    chalk.level = level;
+    useColour(level);
     const random = randomFrom(1 + level);
     const seen = {silent: 0, warned: 0, thrown: 0, sameBytes: 0};
     for (let round = 0; round < 4000; round++) {
@@ -250,7 +262,7 @@ describe.each([0, 1])('at colour level %i', level => {
   });
 
   test('1,000 calls of validateCLIOptions() match', () => {
-    chalk.level = level;
+    useColour(level);
     const random = randomFrom(3 + level);
     const seen = {passed: 0, warned: 0, thrown: 0};
     for (let round = 0; round < 1000; round++) {
@@ -296,7 +308,7 @@ describe.each([0, 1])('at colour level %i', level => {
   });
 
   test('the helpers print the same bytes', () => {
-    chalk.level = level;
+    useColour(level);
     for (const comment of [undefined, null, '', 'a\ncomment']) {
       const [mine, other] = [ours, theirs].map(library => {
         const error = new library.ValidationError('Title', 'line\nline', comment);

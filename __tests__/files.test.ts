@@ -2,7 +2,9 @@ import {rmSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {check, formatIssues, listOf, option, renamedTo, ValidationError} from 'config-by-example';
 import {readConfigFile, sourceFile} from 'config-by-example/files';
-import {brief, fileWith, folderWith, node} from './support';
+import fc from 'fast-check';
+import JSON5 from 'json5';
+import {brief, capture, fileWith, folderWith, node, ROOT} from './support';
 import {expectEveryOptionPlaced} from './support/placing';
 import {CODE_FILES, CONFIG, DATA_FILES, EXAMPLE, UNRUN_FILES} from './support/samples';
 
@@ -224,6 +226,72 @@ describe('reading', () => {
       imports,
       ...(process.features.typescript ? [1, 2] : [advice, advice]),
     ]);
+  });
+});
+
+test('JSON5 is read as its reference parser reads it', async () => {
+  const scalar = fc.constantFrom(
+    ...String.raw`-.5 +.5 5. -5.e1 +0x1F -0 +Infinity -NaN null true 'a\'' "\x41\u00e9\0\q" 010 0o7 1_0 1n undefined /a/ (1) 1+1`.split(
+      ' ',
+    ),
+    "'a\\\nb'",
+    '"\u2028"',
+  );
+  const key = fc.constantFrom(
+    ...String.raw`null true NaN Infinity class $_ é \u0061 'a' 1 a-b [a]`.split(' '),
+  );
+  await fc.assert(
+    fc.asyncProperty(key, scalar, async (name, value) => {
+      const text = `// note\n{${name}: [${value},], /* more */}`;
+      const theirs = capture(() => JSON5.parse(text)).result;
+      expect(await read('a.json5', text).catch(() => undefined)).toEqual(theirs);
+    }),
+    {seed: 1, numRuns: 400},
+  );
+});
+
+describe('a JS config, run by Node itself', () => {
+  /** Writes each set of files in turn, and reads the config after each. */
+  function readings(name, ...rounds) {
+    const script = `
+      const {readConfigFile} = require(${JSON.stringify(ROOT)} + '/dist/files.js');
+      (async () => {
+        for (const files of ${JSON.stringify(rounds)}) {
+          for (const file in files) require('node:fs').writeFileSync(file, files[file]);
+          console.log(await readConfigFile('${name}').then(({config}) => config.port, ({issues: [{location: {file, line}}]}) => file + ':' + line));
+        }
+      })();`;
+    return node(['-e', script], {cwd: folderWith({})})
+      .stdout.trim()
+      .split('\n');
+  }
+
+  test.each([
+    ['a.cjs', 'module.exports = {port: require("./b.cjs")};'],
+    ['a.mjs', 'import port from "./b.cjs"; export default {port};'],
+  ])('%s runs again once the cause of its failure is gone', (name, text) => {
+    expect(readings(name, {[name]: text}, {'b.cjs': 'module.exports = 1;'})).toEqual([
+      expect.stringContaining(name),
+      '1',
+    ]);
+  });
+
+  test('a changed file that it requires is seen, however far down', () => {
+    const files = {
+      'a.cjs': 'module.exports = require("./b.cjs");',
+      'b.cjs': 'module.exports = require("./c.json");',
+      'c.json': '{"port": 1}',
+    };
+    expect(readings('a.cjs', files, {}, {'c.json': '{"port": 2}'})).toEqual(['1', '1', '2']);
+  });
+
+  test.each([
+    ['a.cjs', 'require("./b.cjs");', 'b.cjs', '\n\nnull.port;'],
+    ['a.cjs', 'require("./b.cjs");', 'b.cjs', 'x = {\n a: 1\n b: 2};'],
+    ['a.mjs', 'import "./b.mjs";', 'b.mjs', '\n\nnull.port;'],
+    ['a.mjs', 'import "./b.mjs";', 'b.mjs', 'export default {\n a: 1\n b: 2};'],
+  ])('an error in a file that %s imports is placed there', (name, text, other, broken) => {
+    expect(readings(name, {[name]: text, [other]: broken})).toEqual([`${other}:3`]);
   });
 });
 

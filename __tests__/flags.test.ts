@@ -1,6 +1,7 @@
 // The rows are those of docs/jest-validate.md. Every argv comes from a real parser.
 import {parseArgs} from 'node:util';
 import {checkCLIOptions, formatIssues, validateCLIOptions} from 'config-by-example';
+import fc from 'fast-check';
 import minimist from 'minimist';
 import yargs from 'yargs/yargs';
 import {brief, capture} from './support';
@@ -116,10 +117,7 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
 
   test.each(Object.keys(RAW))('F4: valid flags pass, with the dashes %s', raw => {
     expect(
-      run(
-        '-W --dry-run --server.port 1 --baseURL x --outDir a --outDir b --jobs 2 --mode dev file',
-        {raw},
-      ),
+      run('-W --dry-run --server.port 1 --baseURL x --outDir a --jobs 2 --mode dev file', {raw}),
     ).toEqual(PASSES);
   });
 
@@ -200,6 +198,54 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     expect([run('-W', {extra}), run('-w', {extra})]).toEqual([warnsOnce('Use -w.'), PASSES]);
   });
 
+  test('F12: a flag that takes one value, given twice, warns where the host gets an array', () => {
+    const line = '--outDir a --outDir b';
+    const told =
+      parser === 'parseArgs'
+        ? PASSES
+        : warnsOnce('--outDir takes one value, but is given more than once');
+    expect([run(line), run(line, {settings: {strict: true}})]).toEqual([told, told]);
+    expect(call(checkCLIOptions, line).isValid).toBe(true);
+    expect(run(line, {raw: 'stripped'})).toEqual(PASSES);
+    expect(run(line, {flags: {outDir: {type: 'string', array: true}}})).toEqual(PASSES);
+  });
+
+  test.each([
+    ['--watch=1', 'yargs parseArgs'],
+    ['--watch=yes', 'yargs parseArgs'],
+    ['--watch=no', 'minimist parseArgs'],
+    ['--watch=false', 'parseArgs'],
+    ['--watch=true', 'parseArgs'],
+    ['--watch=maybe', 'yargs minimist parseArgs'],
+  ])('F13: %s warns under %s, which misread it', (line, misreaders) => {
+    expect(run(line)).toEqual(
+      misreaders.includes(parser) ? warnsOnce('--watch takes no value') : PASSES,
+    );
+  });
+
+  test.each(['--jobs', '--outDir', '--outDir --watch', '--mode -w', '--outDir -- a'])(
+    'F14: %s has a value left out',
+    line => {
+      expect(run(line)).toEqual(warnsOnce(`Option ${line.split(' ')[0]} needs a value`));
+    },
+  );
+
+  test('F14: an empty value is a value, and a negative number is one where the parser takes it', () => {
+    expect(run('--outDir=')).toEqual(PASSES);
+    expect(issues('--jobs -1').some(({message}) => message.includes('--jobs=-1'))).toBe(
+      parser !== 'yargs',
+    );
+  });
+
+  test('a flag that is declared with its "no-" passes, and is what a slip of it meant', () => {
+    const flags = {'no-color': {type: 'boolean'}};
+    expect(run('--no-color', {flags})).toEqual(PASSES);
+    expect(issues('--no-colr', {flags})[0].message).toContain(
+      'Type --no-color in place of --no-colr.',
+    );
+    expect(hints('--color', {flags})).toEqual(['color → undefined']);
+  });
+
   test('F10: deprecatedOptions is deprecationEntries', () => {
     const extra = {deprecatedOptions: {watch: () => 'No watching.', gone: () => 'Gone.'}};
     expect(run('--watch', {extra})).toEqual(warnsOnce('No watching.'));
@@ -256,4 +302,82 @@ test('a secret and a control character in a value stay out of the message', () =
     'Option --token must be "a", but is "***".',
     'Option --mode must be "a", but is "\\u001b[2J".',
   ]);
+});
+
+test('all that parseArgs refuses under strict is an issue, and nothing else is', () => {
+  const options = {
+    out: {type: 'string', short: 'o'},
+    tag: {type: 'string', multiple: true},
+    force: {type: 'boolean', short: 'f'},
+    v: {type: 'boolean'},
+  };
+  const word = fc.constantFrom(
+    ...'--out -o --o -of -fo -ofile -f --f -fv -v --v --force --force= --force=false --no-force --out=a --out= --out=-a --tag --tag=b -- - a -1 -z -fz -f=1 -f1'.split(
+      ' ',
+    ),
+  );
+  fc.assert(
+    fc.property(fc.array(word, {maxLength: 4}), args => {
+      const {error} = capture(() => parseArgs({args, options, allowPositionals: true}));
+      const {values} = parseArgs({args, options, strict: false});
+      expect(checkCLIOptions(values, options, args).isValid).toBe(error === undefined);
+    }),
+    {seed: 1, numRuns: 4000},
+  );
+  expect(checkCLIOptions({o: true}, options, ['--o', 'x']).issues[0].message).toContain(
+    'Type -o in place of --o.',
+  );
+});
+
+describe("yargs' own features", () => {
+  const messages = (line, flags, set = parser => parser) => {
+    const args = line.split(' ');
+    return checkCLIOptions(set(yargs(args)).options(flags).parse(), flags, args).issues.map(
+      ({message}) => message,
+    );
+  };
+
+  test('what coerce returns is not judged, but what was typed is', () => {
+    const flags = {since: {type: 'number', coerce: time => new Date(time)}};
+    expect(messages('--since 5', flags)).toEqual([]);
+    expect(messages('--since now', flags)).toEqual([
+      'Option --since must be a number, but is "now".',
+    ]);
+  });
+
+  test.each(['add name', 'add name --watch', 'add name watch'])(
+    'a positional that is spelt like its name is no flag: %s',
+    line => {
+      expect(
+        messages(line, FLAGS, parser =>
+          parser.command('add <name> [more]', '').options({mode: {}}),
+        ),
+      ).toEqual([]);
+    },
+  );
+
+  test('values are checked under strip-dashed', () => {
+    const flags = {'max-jobs': {type: 'number', demandOption: true}};
+    const stripped = parser => parser.parserConfiguration({'strip-dashed': true}).fail(() => {});
+    expect(messages('--max-jobs 2', flags, stripped)).toEqual([]);
+    expect(messages('--max-jobs x', flags, stripped)).toEqual([
+      'Option --max-jobs must be a number, but is "x".',
+    ]);
+  });
+
+  test('the shorthands for a type count', () => {
+    expect(
+      messages('--a x --b=1 --c --d 1 --d 2 --e --e', {
+        a: {number: true},
+        b: {boolean: true},
+        c: {string: true},
+        d: {number: true, array: true},
+        e: {count: true},
+      }),
+    ).toEqual([
+      expect.stringContaining('-a must be a number'),
+      expect.stringContaining('-b takes no value'),
+      expect.stringContaining('-c needs a value'),
+    ]);
+  });
 });

@@ -1,14 +1,16 @@
 // Builds dist/: CommonJS bundles, a small ES module beside each public one, and the types of both.
 import {execFileSync} from 'node:child_process';
-import {chmodSync, rmSync, writeFileSync} from 'node:fs';
+import {chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
+import {VENDORED, vendorEntry, vendorFile, writeLicences} from './vendor.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const inSource = file => path.join(root, 'src', file);
 const inDist = file => path.join(root, 'dist', file);
+const {dependencies} = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
 
 /** Each file costs start-up time, so a bundle holds all that is needed at one moment. */
 const PUBLIC_BUNDLES = {index: 'index', files: 'files/index', schema: 'schema/index'};
@@ -18,72 +20,120 @@ const PRIVATE_BUNDLES = {
   reader: 'files/reader',
   command: 'command/index',
 };
+const NEEDS_NODE = ['files'];
 
 /** These stay in their own bundle: to load late, or so that there is one ValidationError. */
 const HOMES = new Map([
-  [inSource('engine'), './engine.js'],
-  [inSource('late'), './late.js'],
-  [inSource('files/reader'), './reader.js'],
-  [inSource('schema'), './schema.js'],
-  [inSource('../package.json'), '../package.json'],
-  ...['flags', 'messages', 'validate', 'validation-error'].map(file => [
-    inSource(file),
-    './index.js',
-  ]),
+  [inSource('engine'), 'engine'],
+  [inSource('late'), 'late'],
+  [inSource('files/reader'), 'reader'],
+  [inSource('schema'), 'schema'],
+  ...['flags', 'messages', 'validate', 'validation-error'].map(file => [inSource(file), 'index']),
 ]);
 
-function bundle(name, options) {
-  const keepApart = plugin =>
-    plugin.onResolve({filter: /^\./}, ({path: specifier, resolveDir}) => {
-      const home = HOMES.get(path.resolve(resolveDir, specifier));
-      // Even the late bundle asks for itself by name, or esbuild would wrap each of its modules.
-      const isApart = home && (home !== `./${name}.js` || name === 'late');
-      return isApart ? {path: home, external: true} : undefined;
-    });
-  return build({
+// A host's ESM bundle has no `require` for Node's built-ins. From Node 20.16 on, `process` gives
+// them. Before that, our ES modules leave `node:module` here.
+const BUILTINS = `exports.load = name =>
+  process.getBuiltinModule?.(name) ??
+  (exports.Module ?? require('node:module')).createRequire(process.execPath)(name);
+`;
+
+function linker(name) {
+  const beside = home => ({path: `${name.includes('/') ? '..' : '.'}/${home}.js`, external: true});
+  const homeOf = ({path: specifier, resolveDir}) => {
+    if (specifier in VENDORED) return vendorFile(specifier);
+    return HOMES.get(path.resolve(resolveDir, specifier));
+  };
+  return {
+    name: 'linker',
+    setup(plugin) {
+      plugin.onResolve({filter: /^(?:node:|(?:fs|module|path|url)$)/}, ({path: specifier}) => ({
+        path: specifier,
+        namespace: 'builtin',
+      }));
+      plugin.onLoad({filter: /./, namespace: 'builtin'}, ({path: specifier}) => ({
+        contents: `module.exports = require('builtins').load('${specifier}');`,
+      }));
+      plugin.onResolve({filter: /./}, request => {
+        if (request.namespace === 'builtin') return beside('builtins');
+        if (request.path.endsWith('package.json') && name === 'command')
+          return {path: '../package.json', external: true};
+        const home = homeOf(request);
+        // Even the late bundle asks for itself by name, or esbuild would wrap each of its modules.
+        return home && (home !== name || name === 'late') ? beside(home) : undefined;
+      });
+    },
+  };
+}
+
+const inputs = [];
+
+async function compile(name, options) {
+  const {outputFiles, metafile} = await build({
     absWorkingDir: root,
     outfile: inDist(`${name}.js`),
     bundle: true,
-    packages: 'external',
-    platform: 'node',
+    external: Object.keys(dependencies),
+    // Neutral, so that a library gives its portable ES module, from which unused code can be dropped.
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
     format: 'cjs',
     target: 'node18',
-    plugins: [{name: 'keep-apart', setup: keepApart}],
-    // Less text is less to parse at start-up. Short lines keep Node's excerpt above an error short.
+    plugins: [linker(name)],
     minify: true,
+    // Short lines keep Node's excerpt above an uncaught error short.
     lineLimit: 100,
+    // Some bundlers indent our lines, so no string may run over two of them.
+    supported: {'template-literal': false},
+    legalComments: 'none',
     logLevel: 'warning',
-    ...options,
-  });
-}
-
-async function exportsOf(name, entry) {
-  const {metafile} = await bundle(name, {
-    entryPoints: [inSource(entry)],
-    format: 'esm',
+    define: {
+      // A library that makes a `require` of this only probes for optional packages with it.
+      'import.meta.url': 'process.execPath',
+      // A browser has no `process`.
+      'process.env.NODE_ENV': '"production"',
+    },
     write: false,
     metafile: true,
+    ...options,
   });
-  return Object.values(metafile.outputs)[0].exports.join(', ');
+  inputs.push(...Object.keys(Object.values(metafile.outputs)[0].inputs));
+  return {code: outputFiles[0].text, names: Object.values(metafile.outputs)[0].exports.join(', ')};
 }
 
+async function bundle(name, options) {
+  const {code} = await compile(name, options);
+  const ready = code
+    .replaceAll('\\\n', '')
+    // A config is found at run time. Minifying drops the comments that tell bundlers so.
+    .replace(/(?<=await\s+)import\(/g, 'import(/* webpackIgnore: true */ /* @vite-ignore */ ');
+  writeFileSync(inDist(`${name}.js`), ready);
+}
+
+const from = contents => ({stdin: {contents, resolveDir: inSource('.')}});
+
 rmSync(inDist('.'), {recursive: true, force: true});
+mkdirSync(inDist('vendor'), {recursive: true});
+writeFileSync(inDist('builtins.js'), BUILTINS);
 
 for (const [name, entry] of Object.entries(PUBLIC_BUNDLES)) {
-  const names = await exportsOf(name, `${entry}.ts`);
+  const {names} = await compile(name, {entryPoints: [inSource(`${entry}.ts`)], format: 'esm'});
   // A plain object with no __esModule mark, so that a default import works under every transpiler.
   const contents = `import {${names}} from './${entry}.ts';
     module.exports = {${names}};
     Object.defineProperty(module.exports, 'default', {value: module.exports});`;
-  await bundle(name, {stdin: {contents, resolveDir: inSource('.')}, banner: {js: '"use strict";'}});
+  await bundle(name, {...from(contents), banner: {js: '"use strict";'}});
   // Node scans an imported CommonJS file for its exports. This one-line file spares it the bundle.
   writeFileSync(
     inDist(`${name}.bridge.js`),
     `const api = require('./${name}.js');\nmodule.exports = api;\n`,
   );
+  const handsOver = NEEDS_NODE.includes(name)
+    ? `import Module from 'node:module';\nimport builtins from './builtins.js';\nbuiltins.Module = Module;\n`
+    : '';
   writeFileSync(
     inDist(`${name}.mjs`),
-    `import api from './${name}.bridge.js';\nexport const {${names}} = api;\nexport default api;\n`,
+    `${handsOver}import api from './${name}.bridge.js';\nexport const {${names}} = api;\nexport default api;\n`,
   );
   writeFileSync(inDist(`${name}.d.ts`), `export * from './types/${entry}';\n`);
   writeFileSync(
@@ -96,6 +146,9 @@ for (const [name, entry] of Object.entries(PRIVATE_BUNDLES)) {
   await bundle(name, {entryPoints: [inSource(`${entry}.ts`)]});
 }
 chmodSync(inDist('command.js'), 0o755);
+
+for (const name of Object.keys(VENDORED)) await bundle(vendorFile(name), from(vendorEntry(name)));
+writeLicences(root, inputs, inDist('vendor/LICENSES.txt'));
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const typesOnly = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly'];

@@ -28,6 +28,8 @@ export type ValidationOptions<Example = Record<string, unknown>> = {
   recursiveBlacklist?: Array<string>;
   /** An unknown option is an error, not a warning. Default: `false`. */
   strict?: boolean;
+  /** Undeclared keys of these names are nobody's mistake, at any depth. */
+  allow?: ReadonlyArray<string | RegExp>;
   /** Look inside plain arrays and alternatives. Default: `false` in `validate`, otherwise `true`. */
   deep?: boolean;
   /** The config is one layer of several: nothing is missing, filled or dropped. Default: `false`. */

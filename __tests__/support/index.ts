@@ -63,7 +63,7 @@ export const fileWith = (name, content) => path.join(folderWith({[name]: content
 /** Runs Node itself, outside Jest's sandbox. From the project's folder, the built package loads by its name. */
 export function node(args, {cwd = ROOT, env = {}, timeout = 50_000} = {}) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/COLOR|NODE_OPTIONS/.test(name),
+    ([name]) => !/COLOR|NODE_OPTIONS|GITHUB_/.test(name),
   );
   return spawnSync(process.execPath, args, {
     cwd,

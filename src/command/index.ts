@@ -1,10 +1,7 @@
 #!/usr/bin/env node
 import {run} from './run';
 
-const {env, stdout, stderr} = process;
-
-// chalk 4 knows FORCE_COLOR but not NO_COLOR, and reads them when the first message loads it.
-if (env.NO_COLOR && env.FORCE_COLOR === undefined) env.FORCE_COLOR = '0';
+const {stdout, stderr} = process;
 
 // What a JS config prints must not end up inside our JSON.
 const writeOut = stdout.write.bind(stdout);
@@ -14,6 +11,9 @@ stdout.on('error', () => {});
 
 // Stays if a JS config never finishes loading.
 process.exitCode = 2;
+process.once('beforeExit', () =>
+  stderr.write('A JS config waits for something that never happens.\n'),
+);
 
 const {version} = require('../../package.json') as {version: string};
 void run(process.argv.slice(2), version).then(outcome => {

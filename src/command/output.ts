@@ -1,7 +1,9 @@
-import {sep} from 'node:path';
+import {realpathSync} from 'node:fs';
+import {relative, sep} from 'node:path';
 import type {Issue} from '../issue';
 import {isError} from '../issue';
-import {formatIssues} from '../messages';
+import {late} from '../lazy';
+import {attempt} from '../objects';
 import type {MessageOptions} from '../options';
 import {escapeControls} from '../report/text';
 import type {OutputFormat} from './usage';
@@ -21,14 +23,22 @@ function escapeForGitHub(text: string, isProperty: boolean): string {
 }
 
 function annotation({severity, message, location}: Issue, file: string): string {
+  // GitHub reads a path from the top of the checkout, whatever folder the step runs in.
+  const workspace = process.env.GITHUB_WORKSPACE || '.';
+  const path = relative(
+    attempt(() => realpathSync(workspace), workspace),
+    location?.file ?? file,
+  ).replaceAll(sep, '/');
+  // It shows only ten annotations of a kind. The rest are read in the log, which has just the text.
+  const place = escapeControls([path, location?.line, location?.column].filter(Boolean).join(':'));
   const properties = Object.entries({
-    file: (location?.file ?? file).replaceAll(sep, '/'),
+    file: path,
     line: location?.line,
     col: location?.column,
   })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${escapeControls(escapeForGitHub(String(value), true))}`);
-  return `::${severity} ${properties.join(',')}::${escapeForGitHub(message, false)}\n`;
+  return `::${severity} ${properties.join(',')}::${escapeForGitHub(`${place}: ${message}`, false)}\n`;
 }
 
 function countLine(results: Array<FileResult>): string {
@@ -54,7 +64,7 @@ export function outputOf(
   }
   const texts = results.flatMap(({file, issues}) => {
     if (format === 'github') return issues.map(issue => annotation(issue, file));
-    return issues.length > 0 ? [`${formatIssues(issues, options)}\n`] : [];
+    return issues.length > 0 ? [`${late().formatIssues(issues, options, 'stdout')}\n`] : [];
   });
   return {stdout: texts.join('') + countLine(results), stderr: ''};
 }

@@ -9,6 +9,7 @@ import {messageOf, quotedPath, safeLines, safeText} from '../report/text';
 import {toJSONSchema} from '../schema';
 import {check} from '../validate';
 import {ValidationError} from '../validation-error';
+import {expandGlobs, wildcard} from './globs';
 import type {FileResult} from './output';
 import {outputOf} from './output';
 import {HELP, readRequest} from './usage';
@@ -25,13 +26,14 @@ export async function run(args: Array<string>, version: string): Promise<Outcome
     const request = readRequest(args);
     if (!('example' in request))
       return {stdout: request.command === 'help' ? HELP : `${version}\n`, exitCode: 0};
-    const options = await readExample(request.example, request.strict);
+    const given = await readExample(request.example, request.strict);
+    const options = {...given, allow: [...(given.allow ?? []), ...request.allow.map(wildcard)]};
     if (request.command === 'schema')
-      return {stdout: `${JSON.stringify(toJSONSchema(options), null, 2)}\n`, exitCode: 0};
+      return {stdout: `${JSON.stringify(toJSONSchema(options, request), null, 2)}\n`, exitCode: 0};
 
     const results: Array<FileResult> = [];
     let exitCode: Outcome['exitCode'] = 0;
-    for (const file of request.files) {
+    for (const file of expandGlobs(request.files)) {
       const {issues, isUnreadable} = await checkFile(file, request.at, options);
       const isValid = !issues.some(isError);
       results.push({file, isValid, issues});
@@ -48,7 +50,7 @@ export async function run(args: Array<string>, version: string): Promise<Outcome
 }
 
 async function readExample(file: string, strict: boolean): Promise<ValidationOptions> {
-  const {config, isCode} = await readConfig(file, []);
+  const {config, isCode} = await readConfig(file, [], {awaits: true});
   if (!isGroup(config) && !isAlternatives(config)) {
     throw new ValidationError(
       '● Usage Error',
@@ -66,7 +68,7 @@ async function checkFile(
 ): Promise<{issues: Array<Issue>; isUnreadable?: boolean}> {
   let read;
   try {
-    read = await readConfig(file, at, options);
+    read = await readConfig(file, at, {options, awaits: true});
   } catch (thrown) {
     const {issues, code} = thrown as ValidationError & {code?: string};
     return {issues, isUnreadable: code === 'UNREADABLE'};

@@ -7,8 +7,8 @@ import {ValidationError} from '../validation-error';
 export const HELP = `Checks config files against an example config.
 
 Usage:
-  config-by-example check <file...> --example <file> [--at key.path] [--strict] [--format pretty|json|github]
-  config-by-example schema --example <file> [--strict]
+  config-by-example check <file...> --example <file> [--at key.path] [--strict] [--allow name] [--format pretty|json|github]
+  config-by-example schema --example <file> [--strict] [--allow name] [--editor]
 
 Commands:
   check    Report what is wrong in each file, and where.
@@ -18,6 +18,8 @@ Flags:
   --example <file>   A data file, or a JS module that exports an example or an options object.
   --at <key.path>    Where the config sits in each file, such as "jest" in a package.json.
   --strict           An unknown option is an error, not a warning.
+  --allow <name>     An undeclared key that is no mistake, such as "x-*". May be repeated.
+  --editor           Add the keywords that only editors read to the schema.
   --format <name>    pretty (the default), json, or github for workflow annotations.
   --help, -h         Print this text.
   --version          Print the version.
@@ -35,6 +37,8 @@ const FLAGS = {
   example: {type: 'string'},
   at: {type: 'string'},
   strict: {type: 'boolean'},
+  allow: {type: 'string', multiple: true},
+  editor: {type: 'boolean'},
   format: {type: 'string', choices: FORMATS},
   help: {type: 'boolean', short: 'h'},
   version: {type: 'boolean'},
@@ -51,10 +55,12 @@ export type Request =
       example: string;
       at: Array<string>;
       strict: boolean;
+      allow: Array<string>;
+      editor: boolean;
       format: OutputFormat;
     };
 
-function usageError(text: string): ValidationError {
+export function usageError(text: string): ValidationError {
   return new ValidationError(TITLE, `  ${text}`, COMMENT);
 }
 
@@ -66,18 +72,7 @@ export function readRequest(args: Array<string>): Request {
     strict: false,
     allowPositionals: true,
   });
-  for (const [name, {type}] of Object.entries(FLAGS)) {
-    const value = values[name];
-    if (
-      type === 'string' &&
-      value !== undefined &&
-      (typeof value !== 'string' || /^(?:--|$)/.test(value))
-    ) {
-      throw usageError(`Option --${name} needs a value.`);
-    }
-    if (type === 'boolean' && typeof value === 'string')
-      throw usageError(`Option --${name} takes no value.`);
-  }
+
   validateCLIOptions(values, FLAGS, args, {strict: true, comment: COMMENT});
   if (values.help) return {command: 'help'};
   if (values.version) return {command: 'version'};
@@ -90,18 +85,23 @@ export function readRequest(args: Array<string>): Request {
     throw usageError(`Unknown command "${safeText(command)}". ${hint}`);
   }
   const {example, at, format} = values as {example?: string; at?: string; format?: OutputFormat};
-  if (example === undefined)
-    throw usageError('Option --example is required: it names the example config.');
+  if (!example) throw usageError('Option --example is required: it names the example config.');
   if (command === 'check' && files.length === 0)
     throw usageError('Name at least one file to check.');
   if (command === 'schema' && (files.length > 0 || at !== undefined || format !== undefined)) {
-    throw usageError('The schema command takes only --example and --strict.');
+    throw usageError(
+      'The schema command takes only --example and --strict, with --allow and --editor.',
+    );
   }
+  if (command === 'check' && values.editor)
+    throw usageError('Only the schema command takes --editor.');
   return {
     command,
     files,
     example,
-    at: at?.split('.') ?? [],
+    at: at ? at.split('.') : [],
+    allow: (values.allow ?? []) as Array<string>,
+    editor: values.editor === true,
     strict: values.strict === true,
     format: format ?? 'pretty',
   };

@@ -4,7 +4,7 @@ import {isGroup} from './conditions';
 import {asMarker, flatten, isAlternatives, isPlain, KIND, ruleOf} from './marker';
 import {examplesInside} from './navigate';
 import {LIMITS} from '../limits';
-import {isNamedLikeSecret, MASK} from '../secret-names';
+import {isSecretValue, MASK} from '../secret-names';
 
 const CUT = Symbol('cut');
 
@@ -75,7 +75,7 @@ export function sampleOf(root: unknown, options: SampleOptions = {}): unknown {
     for (const [name, inner] of Object.entries(example)) {
       const value =
         ruleOf(inner, 'deprecated') === undefined
-          ? sample(inner, isMarked, isSecret || isNamedLikeSecret(name))
+          ? sample(inner, isMarked, isSecret || isSecretValue(name, ruleOf(inner, 'default')))
           : CUT;
       if (value !== CUT) setOwn(made, name, value);
     }
@@ -96,7 +96,7 @@ export function sampleOf(root: unknown, options: SampleOptions = {}): unknown {
     for (const [name, inner] of Object.entries(made)) {
       const [innerExample] = examplesInside(example, Array.isArray(made) ? Number(name) : name);
       const isHidden =
-        isSecret || isNamedLikeSecret(name) || ruleOf(innerExample, 'secret') === true;
+        isSecret || isSecretValue(name, inner) || ruleOf(innerExample, 'secret') === true;
       setOwn(masked, name, withoutDefault(inner, fallback[name], isHidden, innerExample));
     }
     return masked;

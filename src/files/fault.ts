@@ -12,6 +12,8 @@ export class Fault extends Error {
     readonly offset?: number,
     /** What could be decoded, for a fault that comes before there is a text. */
     readonly text?: string,
+    /** The file that the offset and the text are of, if it is one that the config imports. */
+    readonly imported?: string,
   ) {
     super(message);
   }

@@ -39,7 +39,7 @@ export function sourceFile(
       try {
         return reader().openSource({directory, path, at: [...at], text});
       } catch {
-        // Inside a host's ESM bundle there may be no `require`. The issue still has to be told.
+        // A bundle for a browser has no files. The issue still has to be told.
         return {file: path, at};
       }
     },

@@ -8,7 +8,8 @@ import {dataOf, nodeAt} from './data';
 import {Fault} from './fault';
 import type {Format} from './formats';
 import {formatOf, parseText} from './formats';
-import {faultOfRun, runModule} from './run';
+import {runModule} from './run';
+import {faultOfRun} from './run-fault';
 import type {FileText} from './text';
 import {cleanText, readText} from './text';
 
@@ -53,11 +54,17 @@ export function openSource({
   return {file: displayName(file), at, document};
 }
 
-/** @param options Tell which options are secret, should the file not parse. */
+export interface ReadOptions {
+  /** Tell which options are secret, should the file not parse. */
+  options?: ValidationOptions;
+  /** Whether a config that is exported as a promise is waited for. */
+  awaits?: boolean;
+}
+
 export async function readConfig(
   path: string,
   at: Path,
-  options?: ValidationOptions,
+  {options, awaits = false}: ReadOptions = {},
 ): Promise<ConfigFile> {
   const file = resolve(path);
   let content: FileText | undefined;
@@ -65,7 +72,7 @@ export async function readConfig(
     content = readText(file);
     const format = formatOf(file);
     const {root, config} = format.isCode
-      ? await runCode(file, format, content, at)
+      ? await runCode(file, format, content, at, awaits)
       : readData(format, content, at);
     const document = documentOf(format, content.text, root);
     const source = {'~open': (): OpenedSource => ({file: displayName(file), at, document})};
@@ -81,8 +88,19 @@ export async function readConfig(
       message,
       offset,
       text = content?.text,
-    } = thrown instanceof Fault ? thrown : faultOfRun(thrown, file, content);
-    throw late().fileError({file: displayName(file), kind, message, offset, text}, options);
+      imported,
+    } = thrown instanceof Fault ? thrown : faultOfRun(thrown, file);
+    throw late().fileError(
+      {
+        file: displayName(file),
+        imported: imported && displayName(imported),
+        kind,
+        message,
+        offset,
+        text,
+      },
+      options,
+    );
   }
 }
 
@@ -102,6 +120,7 @@ async function runCode(
   format: Format,
   content: FileText,
   at: Path,
+  awaits: boolean,
 ): Promise<Reading> {
   let root;
   let syntaxFault;
@@ -116,7 +135,8 @@ async function runCode(
   // Only to find repeated keys, which running the code would hide.
   if (node) dataOf(node);
   try {
-    return {root, config: valueAt((await runModule(file, content)).exported, at)};
+    const {exported} = await runModule(file, content);
+    return {root, config: valueAt(awaits ? await exported : exported, at)};
   } catch (thrown) {
     throw (thrown as Error | undefined)?.name === 'SyntaxError' ? (syntaxFault ?? thrown) : thrown;
   }

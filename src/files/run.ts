@@ -1,6 +1,6 @@
-import {realpathSync} from 'node:fs';
+import {readFileSync, realpathSync} from 'node:fs';
 import {createRequire} from 'node:module';
-import {basename, dirname, extname, sep} from 'node:path';
+import {dirname, extname, sep} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {compileFunction} from 'node:vm';
 import type {Group} from '../objects';
@@ -9,8 +9,16 @@ import {Fault} from './fault';
 import {isModuleSyntax} from './formats/code';
 import type {FileText} from './text';
 
-/** Node runs a module once. A file whose text has changed needs a new URL to run again. */
-const lastRun = new Map<string, {text: string; version: number}>();
+/**
+ * Node runs a module once, and remembers a failure too, so only a new URL runs a config again.
+ * These say what Node has loaded: the text of each config, and of each CommonJS file that one took in.
+ */
+const loaded = {
+  configs: new Map<string, string>(),
+  imports: new Map<string, string>(),
+  commonJs: new Set<string>(),
+  version: 0,
+};
 
 /**
  * Runs a JS or TypeScript config. What it exports is boxed, or a promise there would be awaited
@@ -52,14 +60,41 @@ export async function runModule(
 }
 
 async function importFile(file: string, text: string): Promise<{exported: unknown}> {
-  const last = lastRun.get(file);
-  const isChanged = last !== undefined && last.text !== text;
-  const version = (last?.version ?? 0) + Number(isChanged);
-  lastRun.set(file, {text, version});
-  if (isChanged) delete createRequire(file).cache[file];
-  return exportOf(
-    await import(pathToFileURL(file).href + (version > 0 ? `?version=${version}` : '')),
-  );
+  const load = createRequire(file);
+  const {cache} = load;
+  const {configs, imports, commonJs} = loaded;
+  const textOf = (name: string): string => attempt(() => readFileSync(name, 'utf8'), '');
+  if (
+    (configs.get(file) ?? text) !== text ||
+    [...imports].some(([name, old]) => textOf(name) !== old)
+  ) {
+    for (const name of [file, ...configs.keys(), ...imports.keys()]) delete cache[name];
+    configs.clear();
+    imports.clear();
+    loaded.version++;
+  }
+  const known = new Set([file, ...Object.keys(cache)]);
+  configs.set(file, text);
+  try {
+    // Imported anew, module.exports = require(…) would get an empty object from Node.
+    if (commonJs.has(file) && !/^\s*(?:import|export)\s/m.test(text))
+      return exportOf({default: load(file)});
+    return exportOf(
+      await import(
+        pathToFileURL(file).href + (loaded.version > 0 ? `?version=${loaded.version}` : '')
+      ),
+    );
+  } catch (thrown) {
+    // No text is this, so the next read starts afresh.
+    configs.set(file, '\0');
+    throw thrown;
+  } finally {
+    if (cache[file]) commonJs.add(file);
+    for (const name of Object.keys(cache)) {
+      if (!known.has(name) && !name.includes(`${sep}node_modules${sep}`))
+        imports.set(name, textOf(name));
+    }
+  }
 }
 
 async function runText(file: string, text: string): Promise<{exported: unknown}> {
@@ -85,25 +120,4 @@ function exportOf(namespace: Group): {exported: unknown} {
         ? exported.default
         : exported,
   };
-}
-
-/** What a config's own code threw, at the line of the config that its stack names. */
-export function faultOfRun(thrown: unknown, file: string, content: FileText | undefined): Fault {
-  const stack = attempt(() => String((thrown as Error).stack), '');
-  const names = [basename(file), encodeURI(basename(file))];
-  const frame = stack
-    .split('\n')
-    .find(
-      line =>
-        /^\s+at /.test(line) &&
-        names.some(name => line.includes(sep + name) || line.includes(`/${name}`)),
-    );
-  const [, line, column] = /:(\d+):(\d+)\)?$/.exec(frame ?? '') ?? [];
-  const before = content?.text.split('\n').slice(0, Number(line) - 1);
-  const offset =
-    line && before
-      ? before.reduce((sum, {length}) => sum + length + 1, Number(column) - 1)
-      : undefined;
-  const message = attempt(() => String((thrown as Error).message ?? thrown), String(typeof thrown));
-  return new Fault('syntax', `Running it failed: ${message.split('\n', 1)[0]}`, offset);
 }

@@ -1,6 +1,7 @@
 import {isGroup} from '../example/conditions';
+import {hasOwn} from '../objects';
 import type {Group} from '../objects';
-import {undashed} from './spellings';
+import {camelCase, undashed} from './spellings';
 import type {Table} from './table';
 
 /** One word of `rawArgv` that may be a flag. */
@@ -10,6 +11,8 @@ export interface Token {
   name: string;
   /** How many it was typed with, or `undefined` if the host cut them off. */
   dashes: number | undefined;
+  /** The word after it. */
+  next: string | undefined;
 }
 
 export interface CommandLine {
@@ -20,6 +23,8 @@ export interface CommandLine {
   words: ReadonlyArray<string> | undefined;
   tokens: Array<Token>;
   hasDashes: boolean;
+  /** Each parser reads the same words in its own way, and leaves its own keys in `argv`. */
+  parser: 'yargs' | 'minimist' | 'parseArgs';
 }
 
 /** No one types more, and a circular `argv` has to end. */
@@ -34,7 +39,7 @@ export function readCommandLine(
   const hasDashes = raw.some(word => word.startsWith('-'));
   const end = hasDashes ? raw.indexOf('--') : strippedEnd(raw, argv);
   const words = end < 0 ? raw : raw.slice(0, end);
-  const tokens = words.flatMap(word => {
+  const tokens = words.flatMap((word, index) => {
     const dashes = word.startsWith('--') ? 2 : Number(word.startsWith('-'));
     if (hasDashes && dashes === 0) return [];
     return [
@@ -42,6 +47,7 @@ export function readCommandLine(
         word,
         name: word.slice(dashes).split('=', 1)[0] as string,
         dashes: hasDashes ? dashes : undefined,
+        next: raw[index + 1],
       },
     ];
   });
@@ -64,7 +70,36 @@ export function readCommandLine(
     }
   };
   add(argv, '', 0);
-  return {argv, values, words: raw.length > 0 ? words : undefined, tokens, hasDashes};
+  return {
+    argv,
+    values,
+    words: raw.length > 0 ? words : undefined,
+    tokens: hasDashes ? tokens : withoutValues(tokens, values, table),
+    hasDashes,
+    parser: hasOwn(argv, '$0') ? 'yargs' : hasOwn(argv, '_') ? 'minimist' : 'parseArgs',
+  };
+}
+
+/** With no dashes to go by, a word is no flag where the parser has taken it for a value. */
+function withoutValues(
+  tokens: Array<Token>,
+  values: Map<string, unknown>,
+  table: Table,
+): Array<Token> {
+  const byFlag = new Map<string, unknown>();
+  for (const [key, value] of values) {
+    const flag = table.bySpelling.get(key) ?? table.bySpelling.get(camelCase(key));
+    if (value !== flag?.definition.default) byFlag.set(undashed(flag?.name ?? key), value);
+  }
+  const unclaimed = new Map<unknown, number>();
+  const count = (word: unknown, by: number): unknown =>
+    unclaimed.set(word, (unclaimed.get(word) ?? 0) + by);
+  for (const value of [...byFlag.values()].flat()) count(value, -1);
+  for (const {word, name} of tokens) {
+    count(word, 1);
+    if (word !== name) count(word.slice(name.length + 1), 1);
+  }
+  return tokens.filter(({word}) => values.get(word) === true || Number(unclaimed.get(word)) > 0);
 }
 
 /**
@@ -92,7 +127,8 @@ export function tokenOf(line: CommandLine, table: Table, key: string): Token | u
 /** The one-letter flags that a word such as `-iu` set. */
 export function lettersOf(line: CommandLine, table: Table, {name, dashes}: Token): Array<string> {
   if (dashes === 2) return [];
-  const letters = [...(/^[a-z]*/i.exec(name) as RegExpExecArray)[0]];
+  // The others take a number after a letter for its value.
+  const letters = [...(line.parser === 'parseArgs' ? name : name.replace(/[^a-z].*/is, ''))];
   const isSet = (letter: string): boolean =>
     line.values.has(letter) || line.values.has(table.bySpelling.get(letter)?.name ?? letter);
   if (dashes === 1) return letters.filter(isSet);

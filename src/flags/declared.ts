@@ -1,11 +1,11 @@
 import {hasOwn} from '../objects';
 import type {CommandLine} from './command-line';
 import {tokenOf} from './command-line';
-import {areTwins} from './spellings';
+import {areTwins, camelCase, undashed} from './spellings';
 import type {Table} from './table';
 import type {Flag, FlagFinding} from './types';
 
-function isSameValue(a: unknown, b: unknown): boolean {
+export function isSameValue(a: unknown, b: unknown): boolean {
   return Array.isArray(a) && Array.isArray(b)
     ? a.length === b.length && a.every((element, index) => Object.is(element, b[index]))
     : Object.is(a, b);
@@ -13,22 +13,37 @@ function isSameValue(a: unknown, b: unknown): boolean {
 
 /** The flag that a key of `argv` belongs to: by a declared spelling, or as the parser's twin of one. */
 export function flagOf(line: CommandLine, table: Table, key: string): Flag | undefined {
-  const declared = table.bySpelling.get(key);
-  if (declared) return declared;
   const {values} = line;
+  const declared = table.bySpelling.get(key);
+  // parseArgs files `-o` under the long name, so a key `o` comes of `--o`, which it does not know.
+  if (
+    declared &&
+    key !== declared.name &&
+    line.parser === 'parseArgs' &&
+    line.tokens.some(({name, dashes}) => name === key && dashes === 2 && key.length === 1)
+  )
+    return undefined;
+  if (declared) return declared;
+  // A flag that is declared as `no-color` arrives as `color: false`.
+  const negated =
+    values.get(key) === false &&
+    table.flags.find(({name}) => name.startsWith('no-') && undashed(name) === undashed(`no${key}`));
+  if (negated) return negated;
   for (const [spelling, flag] of table.bySpelling) {
     if (!areTwins(key, spelling)) continue;
     if (values.has(spelling) && isSameValue(values.get(spelling), values.get(key))) return flag;
+    if (line.parser !== 'yargs' || values.has(spelling)) continue;
     // yargs maps these by default, and without the typed words nothing says that it did not.
-    const isUsualTwin =
-      key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()) === spelling;
-    if (isUsualTwin && !line.words && hasOwn(line.argv, '$0') && !values.has(spelling)) return flag;
+    if (camelCase(key) === spelling && !line.words) return flag;
+    // Under `strip-dashed`, only the twin is left.
+    if (camelCase(spelling) === key && ![...values.keys()].some(other => /\w-/.test(other)))
+      return flag;
   }
   return undefined;
 }
 
 /** The spelling that the user typed a flag by, or `undefined` if its value came from elsewhere. */
-function typedSpelling(
+export function typedSpelling(
   line: CommandLine,
   table: Table,
   flag: Flag,
@@ -39,16 +54,9 @@ function typedSpelling(
   // minimist sets every boolean to false, typed or not.
   const isDefault =
     isSameValue(value, definition.default) ||
-    (value === false && definition.type === 'boolean' && !hasOwn(line.argv, '$0'));
+    (value === false && definition.type === 'boolean' && line.parser !== 'yargs');
   if (!line.words) return isDefault ? undefined : (keys.find(key => key === flag.name) ?? keys[0]);
-  return [...keys, ...flag.spellings].find(key => {
-    const token = tokenOf(line, table, key);
-    // With the dashes gone, another flag's value can look like this flag.
-    return (
-      token &&
-      (line.hasDashes || !isDefault || ![...line.values.values()].flat().includes(token.word))
-    );
-  });
+  return [...keys, ...flag.spellings].find(key => tokenOf(line, table, key));
 }
 
 /** The deprecation of a flag that `argv` has under these keys, if it is deprecated and was typed. */
@@ -70,62 +78,4 @@ export function findDeprecation(
   );
   if (entry === undefined && !flag.definition.deprecated) return [];
   return [{kind: 'deprecated', name, severity: flag.isRemoved ? 'error' : 'warning', flag, entry}];
-}
-
-/** A value that is no number or not among the choices, or a demanded flag that is left out. */
-export function findBadValues(
-  line: CommandLine,
-  table: Table,
-  flag: Flag,
-  keys: Array<string>,
-  severity: FlagFinding['severity'],
-): Array<FlagFinding> {
-  const {type, choices, demandOption, default: fallback} = flag.definition;
-  if (keys.length === 0) {
-    const isMissing = demandOption && fallback === undefined && !line.argv.help;
-    return isMissing ? [{kind: 'missing', name: flag.name, severity, flag}] : [];
-  }
-  const given = line.values.get(keys[0] as string);
-  if (isSameValue(given, fallback)) return [];
-  const values: Array<unknown> = [given].flat();
-  const isBad = (value: unknown): boolean =>
-    (type === 'number' && !isNumeric(value)) ||
-    (Array.isArray(choices) &&
-      !choices.some(
-        choice => choice === value || (isScalar(value) && String(choice) === String(value)),
-      ));
-  return values
-    .filter(isBad)
-    .slice(0, 1)
-    .map(value => {
-      const name = typedSpelling(line, table, flag, keys) ?? flag.name;
-      const kind = Array.isArray(choices) ? 'choice' : 'number';
-      return {
-        kind,
-        name,
-        severity,
-        flag,
-        value: Number.isNaN(value) ? typedValue(line, name) : value,
-      };
-    });
-}
-
-function isScalar(value: unknown): boolean {
-  return typeof value !== 'object';
-}
-
-/** `util.parseArgs` leaves numbers as text. */
-function isNumeric(value: unknown): boolean {
-  const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
-  return typeof number === 'number' && !Number.isNaN(number);
-}
-
-/** yargs turns a word that is no number into NaN. The user knows it as they typed it. */
-function typedValue({words = [], tokens}: CommandLine, name: string): unknown {
-  const texts = tokens
-    .filter(token => token.name === name)
-    .map(({word}) =>
-      word.includes('=') ? word.slice(word.indexOf('=') + 1) : words[words.indexOf(word) + 1],
-    );
-  return texts.find(text => !isNumeric(text));
 }

@@ -2,10 +2,11 @@ import {late} from '../lazy';
 import {cached} from '../objects';
 import type {CommandLine, Token} from './command-line';
 import {tokenOf} from './command-line';
-import {findBadValues, findDeprecation, flagOf} from './declared';
+import {findDeprecation, flagOf} from './declared';
 import {areTwins, PARSER_KEYS} from './spellings';
 import type {Table} from './table';
 import type {Flag, FlagFinding, FlagSettings} from './types';
+import {findBadValue, usesOf} from './values';
 
 /** Everything wrong with a command line: deprecations, then unknown flags, then values. */
 export function findInCommandLine(
@@ -27,15 +28,16 @@ export function findInCommandLine(
   );
   // An undeclared key that no one typed is the host's own: a positional, a default, a variable.
   const isSuspect =
-    strays.some(key => !line.words || tokenOf(line, table, key) || line.words.includes(key)) ||
+    strays.some(key => !line.words || tokenOf(line, table, key)) ||
     line.tokens.some(token => isLongNameAfterOneDash(line, table, token));
 
+  const uses = usesOf(line, table);
   const severity = strict ? 'error' : 'warning';
   return [
     ...[...keysByFlag].flatMap(([flag, keys]) => findDeprecation(line, table, flag, keys)),
     ...(isSuspect ? late().findUnknownFlags(line, table, strays, strict) : []),
     ...table.flags.flatMap(flag =>
-      findBadValues(line, table, flag, keysByFlag.get(flag) ?? [], severity),
+      findBadValue(line, table, flag, keysByFlag.get(flag) ?? [], uses.get(flag) ?? [], severity),
     ),
   ];
 }

@@ -1,8 +1,7 @@
 import type {Issue} from '../issue';
 import {isError} from '../issue';
 import {engine, late} from '../lazy';
-import type {Group} from '../objects';
-import {flagsFitAtAGlance} from './glance';
+
 import type {FlagSettings, FlagTable} from './types';
 
 /**
@@ -17,7 +16,6 @@ export function validateCLIOptions(
   rawArgv: ReadonlyArray<string> = [],
   settings?: FlagSettings,
 ): boolean {
-  if (flagsFitAtAGlance(argv as Group, options, rawArgv)) return true;
   const issues = engine().issuesOfFlags(
     'validateCLIOptions',
     argv,
@@ -40,7 +38,6 @@ export function checkCLIOptions(
   rawArgv: ReadonlyArray<string> = [],
   settings?: FlagSettings,
 ): {isValid: boolean; issues: Array<Issue>} {
-  if (flagsFitAtAGlance(argv as Group, options, rawArgv)) return {isValid: true, issues: []};
   const issues = engine().issuesOfFlags('checkCLIOptions', argv, options, rawArgv, settings, true);
   return {isValid: !issues.some(isError), issues};
 }

@@ -22,7 +22,7 @@ export function readTable(options: FlagTable, caller: string): Table {
     ) {
       deprecations = {...deprecations, ...(entry as DeprecatedOptions)};
     } else {
-      const definition: FlagDefinition = entry ?? {};
+      const definition = spelledOut(entry ?? {});
       const spellings = [name, definition.alias ?? [], definition.short ?? []].flat().map(String);
       flags.push({name, spellings, definition, isRemoved: false});
     }
@@ -34,6 +34,29 @@ export function readTable(options: FlagTable, caller: string): Table {
     cached(bySpelling, name, () => ({name, spellings: [name], definition: {}, isRemoved: true}));
   }
   return {flags, bySpelling, deprecations, keys: Object.keys(options)};
+}
+
+function spelledOut(given: FlagDefinition): FlagDefinition {
+  const {
+    type,
+    array,
+    multiple,
+    nargs,
+    demandOption,
+    demand,
+    required,
+    require: needed,
+    deprecated,
+    deprecate,
+  } = given;
+  const shorthand = ['count', 'boolean', 'number', 'string'].find(name => given[name] === true);
+  return {
+    ...given,
+    type: type === 'array' || given.count ? (shorthand ?? type) : (type ?? shorthand),
+    multiple: type === 'array' || array || multiple || nargs > 1,
+    demandOption: demandOption ?? demand ?? required ?? needed,
+    deprecated: deprecated ?? deprecate,
+  };
 }
 
 function holdsOnlyFunctions(entry: unknown): boolean {

@@ -32,6 +32,7 @@ export interface Flag {
   name: string;
   /** The name, then its aliases. */
   spellings: Array<string>;
+  /** With yargs' shorthands, such as `number: true`, spelt out. */
   definition: FlagDefinition;
   /** It has a deprecation entry and is no longer declared. */
   isRemoved: boolean;
@@ -52,4 +53,8 @@ export type FlagFinding = {name: string; severity: 'error' | 'warning'} & (
   | {kind: 'deprecated'; flag: Flag; entry: string | undefined}
   | {kind: 'number' | 'choice'; flag: Flag; value: unknown}
   | {kind: 'missing'; flag: Flag}
+  | {kind: 'repeated'; flag: Flag}
+  /** `next` is the word after it, where the parser may have taken that for its value. */
+  | {kind: 'noValue'; flag: Flag; next?: string}
+  | {kind: 'switchValue'; flag: Flag; value: string; read: unknown}
 );

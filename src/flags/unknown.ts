@@ -35,13 +35,18 @@ export function findUnknownFlags(
   }
 
   for (const keys of groupTwins(rest)) {
-    const typed = keys.find(key => tokenOf(line, table, key) || line.words?.includes(key));
+    const typed = keys.find(key => tokenOf(line, table, key));
     if (line.words && typed === undefined) continue;
     const name = typed ?? keys.find(key => key.includes('-')) ?? (keys[0] as string);
     const {severity, isLegacy} = verdictOn(keys);
     // Jest's users pass undeclared flags on purpose, so there only a clear slip gets a word.
     const needsSureHint = severity === 'warning' && line.words !== undefined && !line.hasDashes;
-    const meant = meantBy(table, name, needsSureHint ? isSure : undefined);
+    const token = tokenOf(line, table, name);
+    const accepts = needsSureHint ? isSure : undefined;
+    // The parser has cut the `no-` off, and the flag that was meant may have one of its own.
+    const negative = token?.name === `no-${name}` ? meantBy(table, token.name, accepts) : undefined;
+    const meant =
+      negative && isNegative(negative.spelling) ? negative : meantBy(table, name, accepts);
     if (needsSureHint && !meant) continue;
     findings.push({
       kind: 'unknown',
@@ -49,10 +54,14 @@ export function findUnknownFlags(
       severity,
       isLegacy,
       meant,
-      fix: meant && fixOf(name, meant.spelling, tokenOf(line, table, name)),
+      fix: meant && fixOf(name, meant.spelling, token),
     });
   }
   return findings;
+}
+
+function isNegative(name: string): boolean {
+  return /^no[-A-Z]/.test(name);
 }
 
 function isSure({kind}: Likeness): boolean {
@@ -99,13 +108,21 @@ function meantBy(
     const positive = name.slice('no-'.length);
     best = table.bySpelling.has(positive) ? undefined : suggest(positive, spellings, accepts);
   }
+  if (
+    best &&
+    isNegative(best.spelling) &&
+    !/^n/i.test(name) &&
+    name.length < best.spelling.length - 1
+  )
+    return undefined;
   return best && {flag: best.meaning, spelling: best.spelling};
 }
 
 function fixOf(name: string, spelling: string, token: Token | undefined): Unknown['fix'] {
   if (name.startsWith('no-') && !spelling.startsWith('no')) return undefined;
   const negation = token?.name === `no-${name}` ? 'no-' : '';
-  return {right: withDashes(negation + spelling), wrong: withDashes(negation + name)};
+  const wrong = token?.dashes === 2 ? `--${negation}${name}` : withDashes(negation + name);
+  return {right: withDashes(isNegative(spelling) ? spelling : negation + spelling), wrong};
 }
 
 /**
@@ -121,7 +138,7 @@ function clustersOf(
   const tokens: Array<Token> = line.words
     ? line.tokens
     : liveSpellings(table)
-        .map(([name]) => ({word: name, name, dashes: undefined}))
+        .map(([name]) => ({word: name, name, dashes: undefined, next: undefined}))
         .sort((a, b) => b.name.length - a.name.length);
   return tokens.flatMap(token => {
     const letters = lettersOf(line, table, token).filter(letter => loose.has(letter));

@@ -53,7 +53,7 @@ export function wordChoice({spot}: FindingOf<'choice'>, {path, secrecy}: Context
     choices.length > 0 && listChoices(choices),
     otherTypes.length > 0 && `of type ${joinWords(otherTypes, 'or')}`,
   ];
-  const suggestion = secrecy.level === Hide.nothing ? suggestValue(spot.value, choices) : undefined;
+  const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(spot.value, choices);
   const sentence = [
     ...subject(path),
     ' must be ',

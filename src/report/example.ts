@@ -7,7 +7,7 @@ import {attempt, isObject} from '../objects';
 import type {Spot} from '../walk/spot';
 import {lineage, pathOf} from '../walk/spot';
 import {bold} from './paint';
-import {isNamedLikeSecret} from '../secret-names';
+import {isSecretValue} from '../secret-names';
 import {safeText} from './text';
 import {prettyFormat} from './value';
 
@@ -73,7 +73,8 @@ export function exampleSpans(spot: Spot, example: unknown): Array<Span> {
   const shown = tuple ?? spot;
   const path = pathOf(shown);
   const isSecret = lineage(shown).some(
-    ({key, declared}) => isNamedLikeSecret(String(key ?? '')) || ruleOf(declared, 'secret'),
+    ({key, declared}) =>
+      isSecretValue(String(key ?? ''), ruleOf(declared, 'default')) || ruleOf(declared, 'secret'),
   );
   const withDefault =
     ruleOf(shown.declared, 'default') !== undefined && unwrap(shown.declared) === unwrap(example)

@@ -6,13 +6,14 @@ import type {ValidationError} from '../validation-error';
 import {errorOf} from './deliver';
 import {Frames} from './frame';
 import {bold} from './paint';
-import {MASK} from '../secret-names';
-import {urlPasswords} from './secret-ranges';
+import {looksLikeSecret, MASK, secretsInText} from '../secret-names';
 import {Hide, Secrets} from './secrets';
 import {plain, safeText} from './text';
 
 interface FileFault {
   file: string;
+  /** The file that is at fault, if it is one that `file` imports. */
+  imported: string | undefined;
   kind: 'unreadable' | 'syntax' | 'limit';
   message: string;
   offset: number | undefined;
@@ -24,21 +25,31 @@ interface FileFault {
  * fault.
  */
 export function fileError(
-  {file, kind, message, offset: given, text = ''}: FileFault,
+  {file, imported, kind, message, offset: given, text = ''}: FileFault,
   options: ValidationOptions | undefined,
 ): ValidationError {
   // A fault at the very end belongs after the last thing typed, not on a blank line below it.
   const offset = given === undefined ? undefined : Math.min(given, text.trimEnd().length);
   const secrets = new Secrets(options?.exampleConfig, options?.deprecatedConfig);
   const showsText = offset !== undefined || kind === 'syntax';
-  const masks = showsText ? [...suspectRanges(text, offset, secrets), ...urlPasswords(text)] : [];
+  const masks = showsText ? [...suspectRanges(text, offset, secrets), ...secretsInText(text)] : [];
   const reason = safeText(
     withoutQuotes(
       message,
       masks.map(({start, end}) => text.slice(start, end)),
     ),
   );
-  const sentence = ['The file ', bold(`"${safeText(file)}"`), ' could not be read.\n  ', reason];
+  const cause = imported
+    ? [', because of ', bold(`"${safeText(imported)}"`), ', which it imports']
+    : [];
+  const sentence = [
+    'The file ',
+    bold(`"${safeText(file)}"`),
+    ' could not be read',
+    ...cause,
+    '.\n  ',
+    reason,
+  ];
   const wording: Wording = {
     code: kind === 'limit' ? 'limit' : 'value',
     message: plain(sentence),
@@ -48,7 +59,7 @@ export function fileError(
   const place =
     offset === undefined
       ? {location: {file}}
-      : new Frames(text, masks).place(file, {start: offset, end: offset + 1});
+      : new Frames(text, masks).place(imported ?? file, {start: offset, end: offset + 1});
   const error = errorOf([createIssue(wording, 'error', [], place)], undefined);
   return kind === 'unreadable'
     ? Object.defineProperty(error, 'code', {value: 'UNREADABLE'})
@@ -82,10 +93,17 @@ function suspectRanges(text: string, offset: number | undefined, secrets: Secret
   let start = 0;
   for (const [index, line] of lines.entries()) {
     if (start > (offset ?? Infinity)) break;
-    const name = [...line.matchAll(/[\w$-]+/g)].find(
-      ([word]) => secrets.outside.inside(word).level !== Hide.nothing,
-    );
+    // A YAML tag, such as `!secret`, names where a value comes from and not the value.
+    const words = [...line.matchAll(/(?<![!\w$-])[\w$-]+/g)];
+    const levelOf = ([word]: Array<string>): number => secrets.outside.inside(word as string).level;
+    const name = words.find(word => levelOf(word) > Hide.suspects);
     if (name || isInSecret) ranges.push(...valuesIn(line, start));
+    else if (words.some(levelOf))
+      ranges.push(
+        ...valuesIn(line, start).filter(({start: from, end}) =>
+          looksLikeSecret(text.slice(from, end).replace(/^["']|["']$/g, '')),
+        ),
+      );
     if (name) {
       const next = lines.slice(index + 1, index + 100).find(other => other.trim() !== '') ?? '';
       isInSecret ||=
@@ -110,7 +128,9 @@ function valuesIn(line: string, lineStart: number): Array<Range> {
       (isQuoted ? /^\s*[:=]/ : /^(?::(?:\s|$)|\s*=\s*["'[{]|\s+=\s)/).test(
         line.slice(end, end + 20),
       );
-    const isMarkup = !hasKey && token === '-' && opensEntry;
+    const isTag =
+      /^!(?:[a-z_]+|[A-Z][a-z]+)$/.test(token) && /^ +[^\s#]/.test(line.slice(end, end + 20));
+    const isMarkup = isTag || (!hasKey && token === '-' && opensEntry);
     hasKey ||= isKey;
     return isKey || isMarkup ? [] : [{start: lineStart + index, end: lineStart + end}];
   });

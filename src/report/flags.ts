@@ -12,7 +12,7 @@ import {shownWarnings} from './render';
 import {Hide, Secrets} from './secrets';
 import {didYouMean, indent, plain, quotedPath, safeText, storedKey} from './text';
 import {printValue, scrub} from './value';
-import {withDashes} from '../flags/spellings';
+import {readBoolean, withDashes} from '../flags/spellings';
 
 type FlagFindingOf<Kind> = FlagFinding & {kind: Kind};
 
@@ -22,7 +22,10 @@ function dashed(name: string): Span {
 
 function wordUnknown({name, meant, fix, isCluster, isLegacy}: FlagFindingOf<'unknown'>): Wording {
   // Without their dashes, `-watch` and `--watch` would read the same.
-  const [typed, right] = isCluster && fix ? [fix.wrong, fix.right] : [name, meant?.spelling];
+  const [typed, right] =
+    fix && (isCluster || name === meant?.spelling)
+      ? [fix.wrong, fix.right]
+      : [name, meant?.spelling];
   const question = right === undefined ? [] : [' ', ...didYouMean(quotedPath([right]))];
   const sentence = ['Unrecognized option ', bold(quotedPath([typed])), '.', ...question];
   if (isCluster) {
@@ -57,14 +60,8 @@ function wordDeprecated(
 function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>): Wording {
   const secrecy = new Secrets().at([flag.name]);
   const choices = flag.definition.choices ?? [];
-  const suggestion = secrecy.level === Hide.nothing ? suggestValue(value, choices) : undefined;
-  // A parser gives `true` for a flag with no value after it.
-  const actual =
-    value === true
-      ? [', but has no value']
-      : value === undefined
-        ? []
-        : [', but is ', bold(printValue(value, secrecy))];
+  const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(value, choices);
+  const actual = value === undefined ? [] : [', but is ', bold(printValue(value, secrecy))];
   const sentence = [
     'Option ',
     dashed(name),
@@ -84,13 +81,62 @@ function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>
 
 function wordMissing({name, flag}: FlagFindingOf<'missing'>): Wording {
   const {demandOption} = flag.definition;
-  const sentence = [
-    'Option ',
-    dashed(name),
+  return said(
+    'missing',
+    name,
     ' is required, but was not given.',
     typeof demandOption === 'string' ? `\n${indent(demandOption)}` : '',
-  ];
-  return {code: 'missing', message: plain(sentence), body: ['  ', ...sentence]};
+  );
+}
+
+function said(code: Wording['code'], name: string, ...words: Array<Span>): Wording {
+  const sentence = ['Option ', dashed(name), ...words];
+  return {code, message: plain(sentence), body: ['  ', ...sentence]};
+}
+
+function wordNoValue({name, flag, next}: FlagFindingOf<'noValue'>, table: Table): Wording {
+  const {type, choices} = flag.definition;
+  const wanted = choices
+    ? [': ', bold(listChoices(choices))]
+    : type === 'number'
+      ? [': a number']
+      : [];
+  const isOwnWord =
+    next === undefined || next.startsWith('--') || table.bySpelling.has(next.charAt(1));
+  const joined = isOwnWord
+    ? []
+    : [
+        '\n  Join one that starts with a dash to it: ',
+        bold(`--${flag.name}=${/^-[\d.]{1,20}$/.test(next) ? next : '-…'}`),
+      ];
+  return said(
+    type === 'number' && !choices ? 'type' : 'value',
+    name,
+    ' needs a value',
+    ...wanted,
+    '.',
+    ...joined,
+  );
+}
+
+function wordSwitchValue({name, flag, value, read}: FlagFindingOf<'switchValue'>): Wording {
+  const isText = typeof read === 'string';
+  const meant = readBoolean(value);
+  const [on, off] = [dashed(name), isText ? 'leave it out' : dashed(`no-${flag.name}`)];
+  const advice = meant
+    ? ['Type ', on, ' alone.']
+    : meant === false
+      ? ['To turn it off, ', isText ? '' : 'type ', off, '.']
+      : ['Type ', on, ' alone, or ', off, '.'];
+  const reading = isText ? 'text, which counts as true' : String(read);
+  return said(
+    'value',
+    name,
+    ' takes no value: ',
+    bold(printValue(value, new Secrets().at([flag.name]))),
+    ` is read as ${reading}.\n  `,
+    ...advice,
+  );
 }
 
 function word(finding: FlagFinding, table: Table, argv: Group): Wording {
@@ -101,6 +147,16 @@ function word(finding: FlagFinding, table: Table, argv: Group): Wording {
       return wordDeprecated(finding, table, argv);
     case 'missing':
       return wordMissing(finding);
+    case 'noValue':
+      return wordNoValue(finding, table);
+    case 'switchValue':
+      return wordSwitchValue(finding);
+    case 'repeated':
+      return said(
+        'value',
+        finding.name,
+        ' takes one value, but is given more than once.\n  Keep the one that you mean.',
+      );
     default:
       return wordValue(finding);
   }

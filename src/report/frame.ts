@@ -1,6 +1,6 @@
 import type {IssueLocation} from '../issue';
 import type {Range} from '../source';
-import {MASK} from '../secret-names';
+import {MASK, mergeRanges} from '../secret-names';
 import {escapeControls} from './text';
 
 /** The most characters of a line to show, and how many of them come before the underline. */
@@ -22,18 +22,6 @@ function lastPassing<Element>(
   return low - 1;
 }
 
-function merge(ranges: Array<Range>): Array<Range> {
-  const merged: Array<Range> = [];
-  for (const {start, end} of ranges
-    .filter(range => range.end > range.start)
-    .sort((a, b) => a.start - b.start)) {
-    const last = merged.at(-1);
-    if (last && start <= last.end) last.end = Math.max(last.end, end);
-    else merged.push({start, end});
-  }
-  return merged;
-}
-
 /** In terminal cells: 2 for a CJK character or an emoji, 0 for a combining accent. */
 function widthOf(text: string): number {
   return /^[ -~]*$/.test(text)
@@ -52,7 +40,7 @@ export class Frames {
   ) {
     for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1))
       this.lineStarts.push(index + 1);
-    this.masks = merge(masks);
+    this.masks = mergeRanges(masks);
   }
 
   place(file: string, range: Range): {location: IssueLocation; frame: string} {

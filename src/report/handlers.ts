@@ -9,7 +9,7 @@ import type {Spot} from '../walk/spot';
 import {rootSpot, spotInside} from '../walk/spot';
 import {errorOf, warn} from './deliver';
 import {Describer} from './describer';
-import {TITLES} from './render';
+import {bulleted, TITLES} from './render';
 
 /** Retraces the walk's way to an option, for a handler that is called with just its path. */
 function spotAt(
@@ -96,7 +96,9 @@ export function filledOptions(options: ValidationOptions<unknown>): ValidationOp
     exampleConfig,
     recursive: true,
     recursiveDenylist: [],
-    title: {...TITLES},
+    title: Object.fromEntries(
+      Object.entries(TITLES).map(([kind, title]) => [kind, bulleted(title)]),
+    ),
     unknown,
   };
   return {

@@ -2,14 +2,15 @@ import type {Path} from '../objects';
 import {cached} from '../objects';
 import type {Range, SourceDocument, SourceNode} from '../source';
 import type {Secrecy, Secrets} from './secrets';
-import {Hide} from './secrets';
-import {URL_PASSWORD} from '../secret-names';
+import {Hide, isHidden} from './secrets';
+import {secretsInText} from '../secret-names';
 
 /** The parts of a file that a code frame must not show. */
 export function secretRanges(document: SourceDocument, at: Path, secrets: Secrets): Array<Range> {
   const hidden: Array<Range> = [];
   /** What the parser has explained. All else, such as a comment, is searched as text. */
   const keyStarts = new Set<number>();
+  const valueStarts = new Set<number>();
   const seen = new Map<SourceNode, Set<Secrecy | number>>();
   // `matched` counts the steps of `at` taken so far, and is -1 off that way.
   const stops = [
@@ -31,12 +32,28 @@ export function secretRanges(document: SourceDocument, at: Path, secrets: Secret
     if (node.kind === 'group') {
       for (const {name, key, node: inner} of node.entries) {
         keyStarts.add(key.start);
+        valueStarts.add(inner.start);
         follow(name, inner);
       }
     } else if (node.kind === 'list') {
       node.items.forEach((item, index) => follow(index, item));
-    } else if (isHidden(node, secrecy)) {
+    } else if (
+      isHidden(
+        node.kind === 'scalar' ? node.value : document.text.slice(node.start, node.end),
+        secrecy,
+      )
+    ) {
       hidden.push(node);
+    } else {
+      // A string may spell its secret with escapes, or over several lines.
+      const inside = secretsInText(document.text.slice(node.start, node.end));
+      if (
+        inside.length === 0 &&
+        node.kind === 'scalar' &&
+        typeof node.value === 'string' &&
+        secretsInText(node.value).length > 0
+      )
+        hidden.push(node);
     }
     if (node.kind === 'group' || node.kind === 'list')
       for (const unplaced of node.unplaced ?? []) follow(0, unplaced);
@@ -44,15 +61,8 @@ export function secretRanges(document: SourceDocument, at: Path, secrets: Secret
   const assigned = [...assignedSecrets(document.text, secrets)].filter(
     ({keyStart}) => !keyStarts.has(keyStart),
   );
-  return [...hidden, ...assigned, ...urlPasswords(document.text)];
-}
-
-function isHidden(node: SourceNode, {level}: Secrecy): boolean {
-  if (node.kind !== 'scalar') return level !== Hide.nothing;
-  return (
-    node.value !== null &&
-    level >= (typeof node.value === 'string' ? Hide.strings : Hide.everything)
-  );
+  const inText = secretsInText(document.text).filter(({start}) => !valueStarts.has(start));
+  return [...hidden, ...assigned, ...inText];
 }
 
 /** `name: value` and `name = value` anywhere in the text, where the name is a secret's. */
@@ -60,21 +70,14 @@ function* assignedSecrets(text: string, secrets: Secrets): Iterable<Range & {key
   for (const match of text.matchAll(
     /(?<![\w$.-])["']?([\w$.-]{1,100})["']?[ \t]{0,20}[:=][ \t]{0,20}(?=[^\s=>])/g,
   )) {
-    if (secrets.outside.inside(match[1] as string).level === Hide.nothing) continue;
+    const secrecy = secrets.outside.inside(match[1] as string);
+    // A parameter inside a value ends sooner than its line, and is found with the URLs.
+    if (secrecy.level === Hide.nothing || /[?&;]/.test(text.charAt(match.index - 1))) continue;
     const start = match.index + match[0].length;
     const value = /"(?:[^"\\\n]|\\.){0,9999}"|'[^'\n]{0,9999}'|`[^`]{0,9999}`|.{0,9999}/y;
     value.lastIndex = start;
-    yield {
-      keyStart: match.index,
-      start,
-      end: start + (value.exec(text) as RegExpExecArray)[0].length,
-    };
+    const [typed] = value.exec(text) as RegExpExecArray;
+    if (isHidden(typed.replace(/^["'`]|["'`]$/g, ''), secrecy))
+      yield {keyStart: match.index, start, end: start + typed.length};
   }
-}
-
-export function urlPasswords(text: string): Array<Range> {
-  return Array.from(text.matchAll(URL_PASSWORD), match => ({
-    start: match.index + (match[1] as string).length,
-    end: match.index + match[0].length,
-  }));
 }

@@ -7,16 +7,27 @@ import type {Key, Path} from '../objects';
 import {cached, hasOwn, isObject} from '../objects';
 import type {DeprecatedOptions} from '../options';
 import {likenessOf, Name} from '../suggest';
-import {isNamedLikeSecret} from '../secret-names';
+import {isNamedLikeSecret, looksLikeSecret, secrecyOfName} from '../secret-names';
 
-/** How much of a value to hide: nothing, its strings (for a name like "token"), or all of it. */
-export const Hide = {nothing: 0, strings: 1, everything: 2} as const;
+/**
+ * How much of a value to hide: nothing, the strings that look like a secret (for a name like "key"),
+ * its strings (for a name like "token"), or all of it.
+ */
+export const Hide = {nothing: 0, suspects: 1, strings: 2, everything: 3} as const;
 type Level = (typeof Hide)[keyof typeof Hide];
 
 /** Tells how secret a value is, and how secret the values inside it are. */
 export interface Secrecy {
   level: Level;
   inside(key: Key): Secrecy;
+}
+
+/** Whether a value is shown as the mask. What is inside an object has a secrecy of its own. */
+export function isHidden(value: unknown, {level}: Pick<Secrecy, 'level'>): boolean {
+  if (value == null) return false;
+  if (level === Hide.suspects) return typeof value === 'string' && looksLikeSecret(value);
+  const isText = typeof value === 'string' || typeof value === 'function' || isObject(value);
+  return level >= (isText ? Hide.strings : Hide.everything);
 }
 
 interface SecretOption {
@@ -52,7 +63,8 @@ function hasSecretRule(example: unknown, throughElements: boolean): boolean {
 /** A password typed as a number is still the password, where the example says that it is text. */
 function levelOf(name: string, examples: Array<unknown>, throughElements: boolean): Level {
   if (examples.some(example => hasSecretRule(example, throughElements))) return Hide.everything;
-  if (!isNamedLikeSecret(name)) return Hide.nothing;
+  const secrecy = secrecyOfName(name);
+  if (secrecy !== 'yes') return secrecy === 'maybe' ? Hide.suspects : Hide.nothing;
   const witnesses = examples.flatMap(witnessesOf);
   return witnesses.length > 0 && witnesses.every(witness => typeof witness === 'string')
     ? Hide.everything
@@ -112,7 +124,8 @@ export class Secrets {
     const isMisshapen =
       examples.length === 0 && holders.some(holder => hasSecretRule(holder, true));
     const levels = [
-      level,
+      // What `auth` or `keys` holds under other names is judged by those.
+      level === Hide.suspects && isDeclared ? Hide.nothing : level,
       levelOf(name, examples, false),
       this.oldNames().get(name) ?? Hide.nothing,
     ];
@@ -179,7 +192,7 @@ export class Secrets {
       }
       for (const [name, inner] of Object.entries(groupOf(example) ?? {})) {
         // Most options are plain scalars, and only their name can make them secret.
-        if (!level && !isObject(inner) && !isNamedLikeSecret(name)) continue;
+        if (!level && !isObject(inner) && secrecyOfName(name) === 'no') continue;
         const own = most([level, levelOf(name, [inner], true)]);
         if (own) options.push({names: [new Name(name), new Name(`${parent}.${name}`)], level: own});
         stops.push({

@@ -1,8 +1,8 @@
 import type {Span} from '../issue';
 import {LIMITS} from '../limits';
 import type {Key, Path} from '../objects';
-import {bold} from './paint';
-import {maskUrlPasswords} from '../secret-names';
+import {bold, withoutColour} from './paint';
+import {maskSecrets} from '../secret-names';
 
 /** Control characters, line separators, and the marks that reorder text on screen. */
 // eslint-disable-next-line no-control-regex -- they are what it looks for
@@ -27,7 +27,7 @@ export function cut(text: string): string {
 
 /** A little more than will be shown, so that a password that the cut goes through is still found. */
 export function head(text: string): string {
-  return maskUrlPasswords(text.slice(0, LIMITS.printedCharacters * 2));
+  return maskSecrets(text.slice(0, LIMITS.printedCharacters * 2));
 }
 
 /** Text from a user, made fit for one line of a terminal. */
@@ -75,11 +75,14 @@ export function indent(text: string): string {
 
 /** One line with no colour, for `issue.message`. */
 export function plain(spans: Array<Span>): string {
-  const text = spans.map(span => (typeof span === 'string' ? span : span.text)).join('');
-  // eslint-disable-next-line no-control-regex -- a host's own message may be coloured
-  const lines = text.replace(/\u001b\[[\d;]*m/g, '').split('\n');
+  return oneLine(spans.map(span => (typeof span === 'string' ? span : span.text)).join(''));
+}
+
+/** A host's own message may be coloured, and run over several lines. */
+export function oneLine(text: string): string {
   return escapeControls(
-    lines
+    withoutColour(text)
+      .split('\n')
       .map(line => line.trim())
       .filter(Boolean)
       .join(' '),

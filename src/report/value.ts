@@ -3,9 +3,9 @@ import {typeOf} from '../example/conditions';
 import {LIMITS} from '../limits';
 import type {Group} from '../objects';
 import {attempt, isObject, setOwn} from '../objects';
-import {MASK, maskUrlPasswords} from '../secret-names';
+import {MASK, maskSecrets, secretsInText} from '../secret-names';
 import type {Secrecy} from './secrets';
-import {Hide} from './secrets';
+import {Hide, isHidden} from './secrets';
 import {cut, CUT_NOTE, escapeControls, head, safeLines} from './text';
 
 export function prettyFormat(value: unknown, options: PrettyFormat.OptionsReceived): string {
@@ -51,7 +51,7 @@ export function printValue(value: unknown, secrecy: Secrecy): string {
   return attempt(() => {
     const {shown, isCut} = redact(value, secrecy);
     if (typeof shown === 'function') return safeLines(formatValue(shown));
-    const text = cut(escapeControls(head(formatValue(shown))));
+    const text = cut(escapeControls(formatValue(shown)));
     return isCut && !text.endsWith(CUT_NOTE) ? text + CUT_NOTE : text;
   }, '[unreadable]');
 }
@@ -75,13 +75,14 @@ function redact(root: unknown, rootSecrecy: Secrecy): Redaction {
 
   const hasRoom = (): boolean => !(redaction.isCut ||= budget <= 0);
 
-  function copyScalar(value: unknown, {level}: Secrecy): unknown {
-    const isText = typeof value === 'string' || typeof value === 'function' || isObject(value);
-    if (value != null && level >= (isText ? Hide.strings : Hide.everything)) {
+  function copyScalar(value: unknown, secrecy: Secrecy): unknown {
+    if (isHidden(value, secrecy)) {
       redaction.hidden.push(String(value));
       return MASK;
     }
     if (typeof value !== 'string') return value;
+    for (const {start, end} of secretsInText(value.slice(0, LIMITS.printedCharacters * 2)))
+      redaction.hidden.push(value.slice(start, end));
     const text = head(value);
     if (safeLines(text) !== text) redaction.unsafe.push(value);
     return text;
@@ -171,7 +172,7 @@ export function scrub(
     isCut: true,
   });
   let scrubbed = text;
-  let mayLeak = isCut && (hidden.length > 0 || secrecy.level !== Hide.nothing);
+  let mayLeak = isCut && (hidden.length > 0 || secrecy.level > Hide.suspects);
   for (const secret of hidden.filter(Boolean).sort((a, b) => b.length - a.length)) {
     if (secret.length < SHORTEST_SECRET) {
       mayLeak ||=
@@ -189,5 +190,5 @@ export function scrub(
     for (const form of forms.filter(Boolean)) scrubbed = scrubbed.replaceAll(form, MASK);
   }
   for (const raw of unsafe) scrubbed = scrubbed.replaceAll(raw, () => safeLines(raw));
-  return {text: maskUrlPasswords(scrubbed), hasSecret: hidden.length > 0, mayLeak};
+  return {text: maskSecrets(scrubbed), hasSecret: hidden.length > 0, mayLeak};
 }

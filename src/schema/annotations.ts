@@ -4,21 +4,23 @@ import {renameOf} from '../example/renamed-to';
 import {sampleOf} from '../example/sample';
 import {attempt} from '../objects';
 import type {DeprecatedOptions} from '../options';
-import {isNamedLikeSecret, maskUrlPasswords} from '../secret-names';
+import {isSecretValue, maskSecrets} from '../secret-names';
 import {holdsSecret} from '../report/secrets';
-import {plain} from '../report/text';
+import {oneLine} from '../report/text';
 import {isJson} from './keywords';
 import type {JSONSchema} from './types';
 
 /** A value's own copy for the schema, unless JSON can't hold it or it gives a secret away. */
-function publishable(value: unknown): Array<unknown> {
+function publishable(value: unknown, key: string): Array<unknown> {
   if (!isJson(value)) return [];
   let hasSecretName = false;
   const text = JSON.stringify(value, (name, inner: unknown) => {
-    hasSecretName ||= isNamedLikeSecret(name);
+    if (typeof inner === 'string')
+      hasSecretName ||= maskSecrets(inner) !== inner || isSecretValue(key, inner);
+    hasSecretName ||= isSecretValue(name, inner);
     return inner;
   });
-  return hasSecretName || maskUrlPasswords(text) !== text ? [] : [JSON.parse(text)];
+  return hasSecretName ? [] : [JSON.parse(text)];
 }
 
 export function deprecation(advice: string, description?: unknown): JSONSchema {
@@ -35,7 +37,7 @@ export function entryDeprecation(deprecations: DeprecatedOptions, entry: string)
   return deprecation(
     target
       ? `renamed to "${target}".`
-      : attempt(() => plain([String(deprecations[entry]?.({}))]), ''),
+      : attempt(() => oneLine(String(deprecations[entry]?.({}))), ''),
   );
 }
 
@@ -47,11 +49,11 @@ export function notesOf(example: unknown): JSONSchema {
 }
 
 /** The values that an editor offers for an option: its default and its examples. */
-export function valuesOf(example: unknown, isNamedSecret: boolean): JSONSchema {
+export function valuesOf(name: string, example: unknown, isNamedSecret: boolean): JSONSchema {
   if (holdsSecret(example)) return {};
   const isShown = (value: unknown): boolean =>
     !isNamedSecret || typeof value === 'number' || typeof value === 'boolean';
-  const defaults = publishable(ruleOf(example, 'default')).filter(isShown);
+  const defaults = publishable(ruleOf(example, 'default'), name).filter(isShown);
   // Groups and enums speak for themselves.
   const examples = formsOf(example)
     .filter(
@@ -61,7 +63,7 @@ export function valuesOf(example: unknown, isNamedSecret: boolean): JSONSchema {
           ? ['listOf', 'tupleOf'].includes(asMarker(form)?.[KIND] ?? '')
           : !isGroup(form)),
     )
-    .flatMap(form => publishable(sampleOf(form)))
+    .flatMap(form => publishable(sampleOf(form), name))
     .filter(isShown);
   return {
     ...(defaults.length > 0 && {default: defaults[0]}),

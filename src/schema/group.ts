@@ -4,7 +4,8 @@ import {asMarker, unwrap} from '../example/marker';
 import type {Group} from '../objects';
 import {hasOwn} from '../objects';
 import type {DeprecatedOptions} from '../options';
-import {deprecationKey, isDenylisted} from '../walk/settings';
+import {deprecationKey, isAllowed, isDenylisted} from '../walk/settings';
+import {closedBut} from './allowed';
 import {entryDeprecation} from './annotations';
 import {allOf, anyOf, not} from './logic';
 import type {Position} from './presence';
@@ -57,6 +58,8 @@ export function groupSchema(writer: Writer, container: Group | MapOf, outer: Pos
       isDenylisted(settings, position.prefix, name)
     ) {
       properties.set(name, {});
+    } else if (!map && isAllowed(settings, name)) {
+      properties.set(name, {});
     } else if (map && checksOthers) {
       properties.set(name, writer.option('', map.example, inside, false));
     }
@@ -78,7 +81,8 @@ export function groupSchema(writer: Writer, container: Group | MapOf, outer: Pos
       properties: Object.fromEntries([...required.map(name => [name, {}]), ...properties]),
     }),
     ...(required.length > 0 && {required}),
-    ...(checksOthers && {additionalProperties: others ?? false}),
+    ...(checksOthers &&
+      (others ? {additionalProperties: others} : closedBut(settings, [...properties.keys()]))),
     ...(constraints.length > 0 && {allOf: constraints}),
   };
 }

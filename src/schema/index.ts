@@ -6,6 +6,7 @@ import type {ValidationOptions} from '../options';
 import type {TypedOptions} from '../validate';
 import {check} from '../validate';
 import {assertExample} from '../walk/settings';
+import {forEditors} from './editor';
 import {isDraft, writeSchema} from './json-schema';
 import type {JSONSchema, StandardSchema} from './types';
 
@@ -14,10 +15,16 @@ export type {JSONSchema, StandardSchema};
 /**
  * A draft-07 JSON Schema, for editors, that accepts what `check` calls valid under the same options.
  * An editor marks unknown options only if `options.strict` is set.
+ *
+ * @param settings.editor Adds the keywords that only editors read, such as `deprecationMessage`.
  */
-export function toJSONSchema(options: ValidationOptions<object>): JSONSchema {
+export function toJSONSchema(
+  options: ValidationOptions<object>,
+  settings?: {editor?: boolean},
+): JSONSchema {
   assertExample(options, 'toJSONSchema');
-  return writeSchema(options, 'draft-07');
+  const schema = writeSchema(options, 'draft-07');
+  return settings?.editor ? forEditors(schema) : schema;
 }
 
 /**

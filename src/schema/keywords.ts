@@ -12,7 +12,7 @@ export function isJson(value: unknown, depth = 0): boolean {
 }
 
 /** JSON Schema has no flags, and reads every pattern in Unicode mode. */
-function patternOf(pattern: RegExp | undefined): string | undefined {
+export function patternOf(pattern: RegExp | undefined): string | undefined {
   if (!pattern || /[^dgu]/.test(pattern.flags)) return undefined;
   const meansOtherwise = !pattern.unicode && /\\[pPu]\{/.test(pattern.source);
   return meansOtherwise

@@ -40,7 +40,9 @@ export class Writer {
       : this.value(example, position);
     const schema = isDemanded || hasTypeOf(example, null) ? value : orNull(value);
     const values =
-      position.isSecret === 'by rule' ? {} : valuesOf(example, position.isSecret === 'by name');
+      position.isSecret === 'by rule'
+        ? {}
+        : valuesOf(name, example, position.isSecret === 'by name');
     return annotate(schema, {...notesOf(example), ...values});
   }
 

@@ -15,7 +15,7 @@ import {cached, hasOwn, isInstance, isObject, setOwn} from '../objects';
 import {isSameScalarType} from './glance';
 import {settleGroup} from './left-out';
 import {hasOldName} from './old-names';
-import {deprecationKey, isDenylisted} from './settings';
+import {deprecationKey, isAllowed, isDenylisted} from './settings';
 import type {Spot} from './spot';
 import {spotInside} from './spot';
 import type {Walk} from './state';
@@ -124,6 +124,7 @@ function visitUndeclared(
     return value;
   }
   if (map) return visitDeclared(walk, parent, name, value, map.example);
+  if (isAllowed(settings, name)) return value;
   const spot = spotInside(settings, parent, name, value, undefined);
   found(walk, {kind: 'unknown', severity: settings.strict ? 'error' : 'warning', spot, group});
   return value;

@@ -1,4 +1,4 @@
-import {groupOf} from '../example/conditions';
+import {groupOf, typeOf} from '../example/conditions';
 import {asMarker, formsOf, isAlternatives} from '../example/marker';
 import {renameOf} from '../example/renamed-to';
 import {hostMistake} from '../host-mistake';
@@ -16,6 +16,7 @@ export interface Settings {
   recursive: boolean;
   condition: ValidationOptions['condition'];
   hasWorkerRule: boolean;
+  allow: ReadonlyArray<string | RegExp>;
   denylist: ReadonlyArray<string>;
   deprecations: DeprecatedOptions | undefined;
   /** The keys of `deprecations` that are `renamedTo`. */
@@ -65,6 +66,17 @@ export function denylistOf({
   });
 }
 
+function allowOf({allow}: ValidationOptions<unknown>): Settings['allow'] {
+  // A host may have had a setting of its own by this name, which jest-validate hands to handlers.
+  return Array.isArray(allow)
+    ? allow.filter(rule => typeof rule === 'string' || typeOf(rule) === 'regexp')
+    : [];
+}
+
+export function isAllowed({allow}: Pick<Settings, 'allow'>, name: string): boolean {
+  return allow.some(rule => (typeof rule === 'string' ? rule === name : name.search(rule) >= 0));
+}
+
 export function settingsOf(options: ValidationOptions<unknown>, deepByDefault: boolean): Settings {
   const {deprecatedConfig, condition} = options;
   const denylist = denylistOf(options);
@@ -86,6 +98,7 @@ export function settingsOf(options: ValidationOptions<unknown>, deepByDefault: b
     recursive: !('recursive' in options) || Boolean(options.recursive),
     condition: checksTypes ? condition : () => true,
     hasWorkerRule: checksTypes && !isTurnedOff(options, 'error'),
+    allow: allowOf(options),
     denylist,
     deprecations,
     renamed,

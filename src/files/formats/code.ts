@@ -12,10 +12,15 @@ const TYPE_WRAPPERS = [
   'TSTypeAssertion',
 ];
 
+export function faultOfAcorn(thrown: unknown): Fault {
+  if (isStackOverflow(thrown)) throw thrown;
+  const {message, pos} = thrown as Error & {pos: number};
+  return new Fault('syntax', `${message.replace(/ \(\d+:\d+\)$/, '')}.`, pos);
+}
+
 function parseProgram(text: string, isTypeScript: boolean): Acorn.Program {
   let {Parser} = require('acorn') as typeof Acorn;
   if (isTypeScript) {
-    // An ES module, which `require` loads from Node 20.19 on. Before that, only the file is named.
     const {tsPlugin} = require('@sveltejs/acorn-typescript') as {
       tsPlugin: () => (parser: typeof Parser) => typeof Parser;
     };
@@ -31,9 +36,7 @@ function parseProgram(text: string, isTypeScript: boolean): Acorn.Program {
         allowReturnOutsideFunction: true,
       });
     } catch (thrown) {
-      if (isStackOverflow(thrown)) throw thrown;
-      const {message, pos} = thrown as Error & {pos: number};
-      faults.push(new Fault('syntax', `${message.replace(/ \(\d+:\d+\)$/, '')}.`, pos));
+      faults.push(faultOfAcorn(thrown));
     }
   }
   // The reading that got further is the one that the author had in mind.
@@ -42,6 +45,13 @@ function parseProgram(text: string, isTypeScript: boolean): Acorn.Program {
 
 export function isModuleSyntax(text: string): boolean {
   return parseProgram(text, false).body.some(({type}) => /^(?:Import|Export)/.test(type));
+}
+
+/** What the `import` and `export … from` statements of a file name. */
+export function importsOf(text: string, isTypeScript: boolean): Array<string> {
+  return parseProgram(text, isTypeScript).body.flatMap(statement =>
+    'source' in statement && statement.source ? [String(statement.source.value)] : [],
+  );
 }
 
 /** What a JS or TypeScript file exports, as far as can be told without running it. */

@@ -4,6 +4,7 @@ import type {SourceNode} from '../../source';
 import {Fault, isStackOverflow, tooDeep} from '../fault';
 import {parseCode} from './code';
 import {parseJson} from './json';
+import {parseJson5} from './json5';
 import {parseToml} from './toml';
 import {parseYaml} from './yaml';
 
@@ -17,7 +18,7 @@ export interface Format {
   isCode?: boolean;
 }
 
-const JSONC: Format = {parse: text => parseJson(text, 'jsonc')};
+const JSONC: Format = {parse: parseJson};
 const YAML: Format = {parse: parseYaml};
 const JAVASCRIPT: Format = {parse: text => parseCode(text, false), isCode: true};
 const TYPESCRIPT: Format = {parse: text => parseCode(text, true), isCode: true};
@@ -30,7 +31,7 @@ const RC: Format = {
 const FORMATS = new Map<string, Format>([
   ['json', JSONC],
   ['jsonc', JSONC],
-  ['json5', {parse: text => parseJson(text, 'json5')}],
+  ['json5', {parse: parseJson5}],
   ['yaml', YAML],
   ['yml', YAML],
   ['toml', {parse: parseToml}],

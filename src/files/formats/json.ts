@@ -1,92 +1,64 @@
-import type * as Momoa from '@humanwhocodes/momoa';
-import {attempt} from '../../objects';
-import type {Range, SourceNode} from '../../source';
-import {Fault, isStackOverflow} from '../fault';
+import type * as Jsonc from 'jsonc-parser';
+import type {SourceEntry, SourceNode} from '../../source';
+import {Fault} from '../fault';
 
-type Mode = 'jsonc' | 'json5';
+const STILL_OPEN = 'Unexpected end of the file: a bracket, a quote or a comment is still open.';
 
-function parse(text: string, mode: Mode): Momoa.ValueNode {
-  const momoa = require('@humanwhocodes/momoa') as typeof Momoa;
-  return momoa.parse(text, {mode, allowTrailingCommas: true}).body;
-}
+/** The parser has only codes. */
+const REASONS: Partial<Record<string, string>> = {
+  CommaExpected: 'A comma is missing before it.',
+  ColonExpected: 'A colon must come before it.',
+  PropertyNameExpected: 'A name in double quotes must come here.',
+  ValueExpected: 'A value must come here.',
+  InvalidEscapeCharacter: 'It has a backslash that starts no escape.',
+  InvalidUnicode: 'It has a \\u without four hexadecimal digits.',
+};
 
-/** JSON with comments and trailing commas, which people save as `.json`, or JSON5. */
-export function parseJson(text: string, mode: Mode): SourceNode | undefined {
-  let body;
-  try {
-    body = parse(text, mode);
-  } catch (thrown) {
-    if (isStackOverflow(thrown)) throw thrown;
-    // If a value may still follow, there is none yet: the file is empty or all comments.
-    if (attempt(() => parse(`${text}\n0`, mode).loc.start.offset > text.length, false))
-      return undefined;
-    throw faultOf(thrown as Error & {offset: number}, text, mode);
-  }
-  return nodeOf(body, mode === 'jsonc' ? text : '');
-}
-
-/** Where parsing fails, or Infinity. */
-function failureIn(text: string, mode: Mode): number {
-  try {
-    parse(text, mode);
-    return Infinity;
-  } catch (thrown) {
-    return (thrown as {offset: number}).offset;
-  }
-}
-
-/** Each piece of advice is tried on the parser first, so that it is never a guess. */
-function faultOf({message, offset}: Error & {offset: number}, text: string, mode: Mode): Fault {
-  // At the end of the text the parser blames its last token, or the very first.
-  if (/end of input/.test(message) || failureIn(`${text}\n:`, mode) > text.length) {
-    return new Fault(
-      'syntax',
-      'Unexpected end of the file: a bracket, a quote or a comment is still open.',
-      text.length,
-    );
-  }
-  const isComma = failureIn(`${text.slice(0, offset)},${text.slice(offset)}`, mode) === Infinity;
-  return new Fault(
-    'syntax',
-    message.replace(/ \(\d+:\d+\)$/, '') + (isComma ? ' A comma is missing before it.' : ''),
-    offset,
+/** JSON with comments and trailing commas, which people save as `.json`. */
+export function parseJson(text: string): SourceNode | undefined {
+  const {visit, printParseErrorCode} = require('jsonc-parser') as typeof Jsonc;
+  const top: SourceNode & {kind: 'list'} = {kind: 'list', start: 0, end: 0, items: []};
+  const open: Array<SourceNode & {kind: 'group' | 'list'}> = [top];
+  let pending: Omit<SourceEntry, 'node'>;
+  const add = (node: SourceNode): void => {
+    const parent = open.at(-1) as (typeof open)[number];
+    if (parent.kind === 'list') parent.items.push(node);
+    else parent.entries.push({...pending, node});
+    if (node.kind === 'group' || node.kind === 'list') open.push(node);
+  };
+  const close = (offset: number): void => void ((open.pop() as SourceNode).end = offset + 1);
+  visit(
+    text,
+    {
+      onObjectBegin: start => add({kind: 'group', start, end: start, entries: []}),
+      onArrayBegin: start => add({kind: 'list', start, end: start, items: []}),
+      onObjectEnd: close,
+      onArrayEnd: close,
+      onObjectProperty: (name, start, length) =>
+        void (pending = {name, key: {start, end: start + length}}),
+      onLiteralValue: (value, start, length) =>
+        add({kind: 'scalar', start, end: start + length, value}),
+      onError(error, offset, length) {
+        const code = printParseErrorCode(error);
+        const token = text.slice(offset, offset + length);
+        // A tab typed inside a string can only be meant as one.
+        if (
+          code === 'InvalidCharacter' &&
+          /^"(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"$/.test(token)
+        )
+          return;
+        if (code === 'UnexpectedEndOfString')
+          throw new Fault('syntax', 'This string is not closed on its line.', offset);
+        if (offset >= text.length || code === 'UnexpectedEndOfComment')
+          throw new Fault('syntax', STILL_OPEN, text.length);
+        throw new Fault(
+          'syntax',
+          `Unexpected token '${token.slice(0, 40)}'. ${REASONS[code] ?? ''}`.trim(),
+          offset,
+        );
+      },
+    },
+    {allowTrailingComma: true, allowEmptyContent: true},
   );
-}
-
-function rangeOf({loc}: Momoa.Node): Range {
-  return {start: loc.start.offset, end: loc.end.offset};
-}
-
-/** @param strictText The text, unless it is JSON5, whose strings may go on past a line break. */
-function nodeOf(node: Momoa.ValueNode, strictText: string): SourceNode {
-  const {start, end} = rangeOf(node);
-  // The parser lets a string run on, which would take a forgotten quote for part of the value.
-  if (node.type === 'String' && strictText.slice(start, end).includes('\n')) {
-    throw new Fault('syntax', 'This string is not closed on its line.', start);
-  }
-  switch (node.type) {
-    case 'Object': {
-      const entries = node.members.map(({name, value}) => ({
-        name: name.type === 'Identifier' ? name.name : name.value,
-        key: rangeOf(name),
-        node: nodeOf(value, strictText),
-      }));
-      return {kind: 'group', start, end, entries};
-    }
-    case 'Array':
-      return {
-        kind: 'list',
-        start,
-        end,
-        items: node.elements.map(({value}) => nodeOf(value, strictText)),
-      };
-    case 'Null':
-      return {kind: 'scalar', start, end, value: null};
-    case 'NaN':
-      return {kind: 'scalar', start, end, value: NaN};
-    case 'Infinity':
-      return {kind: 'scalar', start, end, value: node.sign === '-' ? -Infinity : Infinity};
-    default:
-      return {kind: 'scalar', start, end, value: node.value};
-  }
+  return top.items[0];
 }

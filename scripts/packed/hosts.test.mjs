@@ -49,6 +49,12 @@ for (const version of [30, 29]) {
       '-iu',
       '--slowTestThreshold=99',
       '--workerIdleMemoryLimit=512MB',
+      '--bail=1',
+      '--color=always',
+      '--watchAll=false --ci',
+
+      '--reporters=default --reporters default',
+      '--testNamePattern= --no-coverage',
       'a.test.js',
     ];
     for (const line of ordinary) {

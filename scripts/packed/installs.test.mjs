@@ -4,6 +4,7 @@ import {cpSync, lstatSync, readdirSync} from 'node:fs';
 import path from 'node:path';
 import test from 'node:test';
 import {pathToFileURL} from 'node:url';
+import {buildSync} from 'esbuild';
 import {Project, ROOT, TARBALL} from './project.mjs';
 
 const TYPED = `
@@ -36,7 +37,7 @@ const SMOKE = `
     assert.deepEqual([issue.suggestion, issue.location.line], [['port'], 2], file);
   }
   const {location} = check({prot: 1}, {...options, source: sourceFile('app.mts')}).issues[0];
-  assert.equal(location.line, process.features.require_module ? 2 : undefined);
+  assert.equal(location.line, 2);
   const loading = readConfigFile('app.mts');
   if (process.features.typescript) assert.deepEqual((await loading).config, {prot: 1});
   else await assert.rejects(loading, /Use Node 22.18 or later/);`;
@@ -176,5 +177,45 @@ for (const version of [18, 20, 22, 24]) {
       ),
       /app\.yaml:2:1/,
     );
+    // With no `require`, and on Node 18 no `process.getBuiltinModule` either.
+    project.write({
+      'host.mjs':
+        "import {readConfigFile} from 'config-by-example/files'; console.log((await readConfigFile('app.yaml')).config);",
+    });
+    buildSync({
+      absWorkingDir: project.folder,
+      entryPoints: ['host.mjs'],
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      outfile: 'bundle.mjs',
+    });
+    assert.equal(project.succeed(node, 'bundle.mjs'), '{ prot: 1 }\n');
   });
+}
+
+for (const [runner, name, ...command] of [
+  ['tsx', 'tsx', 'node_modules/.bin/tsx'],
+  ['Bun', '@oven/bun-linux-x64-baseline', 'node_modules/@oven/bun-linux-x64-baseline/bin/bun'],
+]) {
+  test(
+    `under ${runner}, a load error has its line`,
+    {skip: !isLinuxX64 && 'this build of Bun is for Linux x64'},
+    () => {
+      const project = new Project(runner).install({
+        dependencies: {'config-by-example': `file:./${TARBALL}`, [name]: '*'},
+      });
+      project.write({
+        'broken.ts': 'export default {\n  a: 1 as number\n  b: 2};',
+        'imports.ts': 'import config from "./broken";\nexport default config;',
+        'throws.ts': 'const a: number = 1;\n\nthrow new Error("No luck.");',
+        'host.mjs': `import {readConfigFile} from 'config-by-example/files';
+        await readConfigFile(process.argv[2]).catch(({issues: [{location, message}]}) => console.log(location.file, location.line, message));`,
+      });
+      const said = file => project.succeed(...command, 'host.mjs', file);
+      assert.match(said('broken.ts'), /^broken\.ts [23] /);
+      assert.match(said('imports.ts'), /^broken\.ts [23] .*"imports\.ts"/);
+      assert.match(said('throws.ts'), /^throws\.ts 3 .*No luck/);
+    },
+  );
 }

@@ -1,0 +1,94 @@
+// A host that ships bundled: each bundler as its own manual sets it up, and the bundle run on its own.
+import assert from 'node:assert/strict';
+import {cpSync} from 'node:fs';
+import path from 'node:path';
+import test from 'node:test';
+import vm from 'node:vm';
+import {Project, TARBALL} from './project.mjs';
+
+const HOST = `
+  import {check, formatIssues} from 'config-by-example';
+  import {readConfigFile} from 'config-by-example/files';
+  import {toJSONSchema} from 'config-by-example/schema';
+  const options = {exampleConfig: {port: 1}};
+  (async () => {
+    for (const file of process.argv.slice(2)) {
+      console.log(await readConfigFile(file).then(
+        ({config, source}) => formatIssues(check(config, {...options, source}).issues),
+        error => error.message,
+      ));
+    }
+    console.log(toJSONSchema(options).$schema);
+  })();`;
+
+const CONFIGS = {
+  'a.yaml': '# 設定\nprot: [{}]\n',
+  'a.toml': '# A typo.\nprot = [{}]\n',
+  'a.json': '{\n"prot": [{}]}',
+  'a.mjs': 'export default {\nprot: [{}]};',
+  'a.cjs': 'module.exports = {\nprot: [{}]};',
+};
+
+const rollup = format => `
+  import commonjs from '@rollup/plugin-commonjs';
+  import {nodeResolve} from '@rollup/plugin-node-resolve';
+  export default {input: 'host.mjs', plugins: [nodeResolve(), commonjs()], output: {format: '${format}', file: 'out/host.${format === 'es' ? 'mjs' : 'cjs'}'}};`;
+
+const project = new Project('bundlers').install({
+  dependencies: {
+    'config-by-example': `file:./${TARBALL}`,
+    '@rollup/plugin-commonjs': '*',
+    '@rollup/plugin-node-resolve': '*',
+    '@vercel/ncc': '*',
+    esbuild: '*',
+    rollup: '4',
+    vite: '7',
+    webpack: '5',
+    'webpack-cli': '*',
+  },
+});
+project.write({
+  'host.mjs': HOST,
+  'page.mjs': `import {validate} from 'config-by-example'; validate({prot: [{}]}, {exampleConfig: {port: 1}});`,
+  'es.config.mjs': rollup('es'),
+  'cjs.config.mjs': rollup('cjs'),
+  'node.config.mjs': `export default {ssr: {noExternal: true}, build: {ssr: 'host.mjs', outDir: 'out'}};`,
+  'page.config.mjs': `export default {build: {lib: {entry: 'page.mjs', formats: ['iife'], name: 'page', fileName: 'page'}, outDir: 'out'}};`,
+});
+
+function bundleWith(line) {
+  project.succeed('rm', '-rf', 'out');
+  const {status, output} = project.run('npx', '--no', '--', ...line.split(' '));
+  assert.equal(status, 0, output);
+  assert.doesNotMatch(output, /warning|\(!\) (?!Circular)/i);
+}
+
+for (const [index, [line, bundle]] of [
+  ['esbuild host.mjs --bundle --platform=node --outfile=out/host.cjs', 'host.cjs'],
+  ['esbuild host.mjs --bundle --platform=node --format=esm --outfile=out/host.mjs', 'host.mjs'],
+  ['rollup -c es.config.mjs', 'host.mjs'],
+  ['rollup -c cjs.config.mjs', 'host.cjs'],
+  ['vite build -c node.config.mjs', 'host.mjs'],
+  ['webpack ./host.mjs --target node --mode production --output-path out', 'main.js'],
+  ['ncc build host.mjs -o out', 'index.mjs'],
+].entries()) {
+  test(line, () => {
+    bundleWith(line);
+    const alone = new Project(`bundle-${index}`);
+    cpSync(path.join(project.folder, 'out'), alone.folder, {recursive: true});
+    alone.write({...CONFIGS, 'broken.yaml': 'a: 1\nb: "\n'});
+    const printed = alone.succeed('node', bundle, ...Object.keys(CONFIGS), 'broken.yaml');
+    for (const name of Object.keys(CONFIGS)) assert.ok(printed.includes(`${name}:2:1`), printed);
+    assert.equal(printed.split('with value [{}] was found. Did you mean "port"?').length, 6);
+    assert.match(printed, /broken\.yaml:2:[^]*draft-07/);
+  });
+}
+
+test('vite build, for a browser', () => {
+  bundleWith('vite build -c page.config.mjs');
+  const printed = [];
+  vm.runInNewContext(project.succeed('cat', 'out/page.iife.js'), {
+    console: {warn: text => printed.push(text)},
+  });
+  assert.match(printed.join(), /with value \[\{\}\] was found\. Did you mean "port"\?/);
+});

@@ -1,0 +1,32 @@
+import {existsSync} from 'node:fs';
+import {isAbsolute, sep} from 'node:path';
+import type * as Globs from 'tinyglobby';
+import {safeText} from '../report/text';
+import {usageError} from './usage';
+
+/** The files that these names stand for, each once. Windows leaves globs to the program. */
+export function expandGlobs(names: Array<string>): Array<string> {
+  return [...new Set(names.flatMap(name => (existsSync(name) ? name : expand(name))))];
+}
+
+function expand(name: string): Array<string> {
+  if (!/[*?[{]/.test(name)) return [name];
+  const {globSync} = require('tinyglobby') as typeof Globs;
+  const isWanted = (file: string): boolean =>
+    name.includes('node_modules') || !file.slice(name.search(/[*?[{]/)).includes('node_modules/');
+  const files = globSync(name.replaceAll(sep, '/'), {
+    absolute: isAbsolute(name),
+    expandDirectories: false,
+    // This spares the search, but only below the working directory.
+    ignore: name.includes('node_modules') ? [] : ['**/node_modules/**'],
+  }).filter(isWanted);
+  if (files.length === 0) throw usageError(`No file matches "${safeText(name)}".`);
+  return files.sort();
+}
+
+/** The rule of `allow` for a name in which `*` stands for any text. */
+export function wildcard(name: string): string | RegExp {
+  if (!name.includes('*')) return name;
+  const parts = name.split(/\*+/).map(part => part.replace(/[\\^$.+?()[\]{}|/]/g, '\\$&'));
+  return new RegExp(`^${parts.join('.*')}$`);
+}

@@ -1,0 +1,109 @@
+import {realpathSync} from 'node:fs';
+import {dirname, resolve} from 'node:path';
+import {fileURLToPath} from 'node:url';
+import {attempt} from '../objects';
+import {Fault} from './fault';
+import {importsOf} from './formats/code';
+import {readText} from './text';
+
+interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** What Node, tsx (by esbuild) and Bun say of an error. */
+interface Thrown {
+  name?: string;
+  message?: string;
+  stack?: string;
+  errors?: Array<Thrown>;
+  position?: Place;
+}
+
+const PATH = String.raw`((?:file://|/|[A-Za-z]:\\).*?)(?:\?[^:]*)?:(\d+)(?::(\d+))?`;
+const STACK_FRAME = new RegExp(String.raw`^\s+at (?:.*? \(|async )?${PATH}\)?$`);
+/** Node heads the stack of a syntax error so, and esbuild each error of its message. */
+const HEADING = new RegExp(`^${PATH}(?:: ERROR: (.*))?$`);
+
+/** Why a config could not be run, at the line of the file where it went wrong. */
+export function faultOfRun(thrown: unknown, path: string): Fault {
+  const file = attempt(() => realpathSync(path), path);
+  const error = attempt(
+    () => {
+      const [first] = (thrown as Thrown).errors ?? [];
+      const {
+        name,
+        message = thrown,
+        stack,
+        position,
+      } = first?.position ? first : (Object(thrown) as Thrown);
+      return {name, message: String(message), stack: String(stack), position};
+    },
+    {name: undefined, message: typeof thrown, stack: '', position: undefined},
+  );
+  let [reason = ''] = error.message.split('\n', 1);
+
+  const places = error.position ? [error.position] : [];
+  for (const text of `${error.message}\n${error.stack}`.split('\n')) {
+    const heading = HEADING.exec(text);
+    const [, name, line, column = '1', words] = heading ?? STACK_FRAME.exec(text) ?? [];
+    if (name === undefined) continue;
+    if (words && places.length === 0) reason = words;
+    const named = attempt(() => fileURLToPath(name), name);
+    // esbuild counts columns from 0. With no way through the config, a frame is the host's or ours.
+    if (
+      heading ||
+      error.stack.includes(file) ||
+      error.stack.includes(encodeURI(file)) ||
+      isImported(named, file)
+    )
+      places.push({file: named, line: Number(line), column: Number(column) + (words ? 1 : 0)});
+  }
+  const place = places.find(one => one.file === file || !isLibrary(one.file));
+  const at = (name: string, offset: (text: string) => number | undefined): Fault => {
+    const text = attempt(() => readText(name).text, '');
+    return new Fault(
+      'syntax',
+      `Running it failed: ${reason}`,
+      offset(text),
+      text,
+      name === file ? undefined : name,
+    );
+  };
+  if (place) return at(place.file, text => offsetOf(text, place));
+  // Node does not say which ES module has a syntax error.
+  const broken =
+    error.name === 'SyntaxError' ? [...importedBy(file)].find(([, fault]) => fault) : undefined;
+  return at(broken?.[0] ?? file, () => broken?.[1]?.offset);
+}
+
+function isLibrary(file: string): boolean {
+  return /[\\/]node_modules[\\/]|[\\/]dist[\\/](?:index|engine|late)\.js$/.test(file);
+}
+
+function isImported(name: string, config: string): boolean {
+  return importedBy(config).has(name);
+}
+
+function offsetOf(text: string, {line, column}: Place): number {
+  return text
+    .split('\n', line - 1)
+    .reduce((sum, {length}) => sum + length + 1, Math.max(column - 1, 0));
+}
+
+/** A file and those that it imports by relative paths, each with its syntax error if it has one. */
+function importedBy(config: string): Map<string, Fault | undefined> {
+  const files = new Map<string, Fault | undefined>([[config, undefined]]);
+  for (const file of files.keys()) {
+    try {
+      for (const name of importsOf(readText(file).text, /ts$/.test(file))) {
+        const imported = resolve(dirname(file), name);
+        if (/^\..*\.[cm]?[jt]s$/.test(name) && !files.has(imported)) files.set(imported, undefined);
+      }
+    } catch (thrown) {
+      if (thrown instanceof Fault && thrown.kind === 'syntax') files.set(file, thrown);
+    }
+  }
+  return files;
+}

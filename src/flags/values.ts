@@ -1,0 +1,198 @@
+import type {CommandLine, Token} from './command-line';
+import {lettersOf} from './command-line';
+import {isSameValue, typedSpelling} from './declared';
+import {areTwins, readBoolean} from './spellings';
+import type {Table} from './table';
+import type {Flag, FlagFinding} from './types';
+
+/** One time that a flag was typed, and the value that was joined to it. */
+export interface Use {
+  name: string;
+  inline: string | undefined;
+  next: string | undefined;
+}
+
+type Problem = FlagFinding extends infer One
+  ? One extends FlagFinding
+    ? Omit<One, 'severity'>
+    : never
+  : never;
+
+function takesValue({definition: {type, choices, requiresArg}}: Flag): boolean {
+  return (
+    type === 'string' ||
+    type === 'number' ||
+    (type === undefined && (Array.isArray(choices) || requiresArg === true))
+  );
+}
+
+/** Each time that each declared flag was typed. */
+export function usesOf(line: CommandLine, table: Table): Map<Flag, Array<Use>> {
+  const uses = new Map<Flag, Array<Use>>();
+  const add = (flag: Flag | undefined, use: Use): unknown =>
+    flag && uses.set(flag, [...(uses.get(flag) ?? []).slice(-1000), use]);
+  const flagNamed = (name: string): Flag | undefined =>
+    line.parser === 'parseArgs'
+      ? table.flags.find(flag => flag.name === name)
+      : (table.bySpelling.get(name) ??
+        table.flags.find(
+          ({spellings}) => line.parser === 'yargs' && spellings.some(one => areTwins(one, name)),
+        ));
+  for (const token of line.tokens) {
+    const {word, name, dashes, next} = token;
+    const inline = word.includes('=') ? word.slice(word.indexOf('=') + 1) : undefined;
+    const isLetters = dashes === 1 && (line.parser === 'parseArgs' || name.length > 1);
+    if (isLetters) for (const [flag, use] of usesOfLetters(line, table, token)) add(flag, use);
+    else
+      add(
+        dashes === undefined ? (table.bySpelling.get(name) ?? flagNamed(name)) : flagNamed(name),
+        {name, inline, next},
+      );
+  }
+  return uses;
+}
+
+/** In `-wo lib` the last letter gets the next word, and under parseArgs, in `-olib`, the rest. */
+function* usesOfLetters(line: CommandLine, table: Table, token: Token): Iterable<[Flag, Use]> {
+  const letters = [...token.word.slice(1)];
+  // Such a word is a long name after one dash, or has an unknown letter, and is reported as that.
+  if (
+    line.parser !== 'parseArgs' &&
+    lettersOf(line, table, token).some(letter => !table.bySpelling.has(letter))
+  )
+    return;
+  for (const [index, name] of letters.entries()) {
+    const flag = table.bySpelling.get(name);
+    if (!flag) return;
+    const rest = letters.slice(index + 1).join('');
+    const isLast = takesValue(flag) || rest.startsWith('=');
+    yield [
+      flag,
+      {name, inline: isLast && rest ? rest.replace(/^=/, '') : undefined, next: token.next},
+    ];
+    if (isLast) return;
+  }
+}
+
+/** What is wrong with the value of a flag that `argv` has under these keys. */
+export function findBadValue(
+  line: CommandLine,
+  table: Table,
+  flag: Flag,
+  keys: Array<string>,
+  uses: Array<Use>,
+  severity: FlagFinding['severity'],
+): Array<FlagFinding> {
+  const {demandOption, default: fallback, multiple, coerce} = flag.definition;
+  const given = line.values.get(keys[0] as string);
+  const problem = takesValue(flag)
+    ? leftOut(line, flag, given, uses)
+    : misreadSwitch(line, flag, given, uses);
+  if (problem) return [{...problem, severity}];
+  if (keys.length === 0) {
+    const isMissing = demandOption && fallback === undefined && !line.argv.help;
+    return isMissing ? [{kind: 'missing', name: flag.name, severity, flag}] : [];
+  }
+  if (isSameValue(given, fallback)) return [];
+  const name = (): string => typedSpelling(line, table, flag, keys) ?? flag.name;
+  const typed = uses.map(({inline, next}) => inline ?? next);
+  // What `coerce` returns is the host's. Only what was typed can be wrong.
+  const bad = (coerce ? typed : [given].flat()).filter(value =>
+    isBad(flag, value, Boolean(coerce)),
+  );
+  const findings: Array<FlagFinding> = bad.slice(0, 1).map(value => ({
+    kind: Array.isArray(flag.definition.choices) ? 'choice' : 'number',
+    name: name(),
+    severity,
+    flag,
+    // yargs turns a word that is no number into NaN. The user knows it as they typed it.
+    value: Number.isNaN(value) ? typed.find(text => !isNumeric(text)) : value,
+  }));
+  // Some hosts want the array, and Jest's users repeat flags on purpose.
+  if (
+    line.hasDashes &&
+    uses.length > 1 &&
+    Array.isArray(given) &&
+    takesValue(flag) &&
+    !multiple &&
+    !coerce
+  )
+    findings.push({kind: 'repeated', name: name(), severity: 'warning', flag});
+  return findings;
+}
+
+function leftOut(
+  line: CommandLine,
+  flag: Flag,
+  given: unknown,
+  uses: Array<Use>,
+): Problem | undefined {
+  const values: Array<unknown> = [given].flat();
+  const {default: fallback, choices, nargs, multiple} = flag.definition;
+  if (
+    nargs === 0 ||
+    (line.parser === 'yargs' && multiple) ||
+    choices?.includes(true) ||
+    choices?.includes('')
+  )
+    return undefined;
+  const isEmpty = (value: unknown): boolean =>
+    value === true || value === '' || value === undefined;
+  for (const {name, inline, next} of uses) {
+    if (inline !== undefined || next === '') continue;
+    if (!line.hasDashes ? values.some(isEmpty) : next === undefined)
+      return {kind: 'noValue', name, flag};
+    if (!line.hasDashes || !/^-./.test(next as string)) continue;
+    // parseArgs takes the next word whatever it is. The others take at most a negative number.
+    const isTaken =
+      line.parser !== 'parseArgs' &&
+      (flag.definition.coerce
+        ? isNumeric(next)
+        : values.some(value => value === next || value === Number(next)));
+    if (!isTaken) return {kind: 'noValue', name, flag, next};
+  }
+  return !line.words && values.includes(true) && fallback !== true
+    ? {kind: 'noValue', name: flag.name, flag}
+    : undefined;
+}
+
+function misreadSwitch(
+  line: CommandLine,
+  flag: Flag,
+  read: unknown,
+  uses: Array<Use>,
+): Problem | undefined {
+  const {type, coerce, default: fallback} = flag.definition;
+  if (type !== 'boolean' || coerce || read === undefined) return undefined;
+  const isMisread = (text: string): boolean => {
+    if (line.parser === 'parseArgs') return true;
+    if (line.hasDashes) return readBoolean(text) !== [read].flat().at(-1);
+    // Jest declares `--bail=1` and `--color=always` as switches, and its manual has both.
+    return readBoolean(text) === true && read === false && flag.name !== 'bail';
+  };
+  const {name, inline} =
+    (line.parser === 'parseArgs' ? uses.find(use => use.inline !== undefined) : uses.at(-1)) ?? {};
+  if (name !== undefined && inline !== undefined && isMisread(inline))
+    return {
+      kind: 'switchValue',
+      name,
+      flag,
+      value: inline,
+      read: line.parser === 'parseArgs' ? inline : read,
+    };
+  const isText = !line.words && typeof read === 'string' && read !== fallback;
+  return isText ? {kind: 'switchValue', name: flag.name, flag, value: read, read} : undefined;
+}
+
+function isBad({definition: {type, choices}}: Flag, value: unknown, isCoerced: boolean): boolean {
+  if (type === 'number' && !isNumeric(value)) return true;
+  const isChoice = (choice: unknown): boolean =>
+    choice === value || (typeof value !== 'object' && String(choice) === String(value));
+  return !isCoerced && Array.isArray(choices) && !choices.some(isChoice);
+}
+
+/** `util.parseArgs` leaves numbers as text. */
+function isNumeric(value: unknown): boolean {
+  const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
+  return typeof number === 'number' && !Number.isNaN(number);
+}
