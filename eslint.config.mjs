@@ -2,6 +2,45 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** A folder of src/ may import only from those before it. docs/architecture.md says what each is for. */
+const FOLDERS =
+  'support example shape suggest walk flags formats issues print jest calls files schema layers fix command'.split(
+    ' ',
+  );
+const NEED_NODE = ['files', 'layers', 'fix', 'command'];
+
+const oneWay = FOLDERS.map((folder, index) => {
+  const refused = [
+    {
+      regex: `^(\\.\\./)+(${[...FOLDERS.slice(index + 1), 'index'].join('|')})(/|$)|^\\.\\./?$`,
+      message: 'Imports between folders run one way.',
+    },
+    !NEED_NODE.includes(folder) && {regex: '^node:', message: 'This folder runs in a browser too.'},
+    !['example', 'shape'].includes(folder) && {
+      regex: '/example/marker$',
+      message: 'Read a Shape, not a marker.',
+    },
+  ];
+  const isLoader = ['calls', ...NEED_NODE].includes(folder);
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', {patterns: refused.filter(Boolean)}],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'TSImportType, ImportExpression[source.value]',
+          message: 'Import it at the top, where its direction is checked.',
+        },
+        {
+          selector: `CallExpression[callee.name="require"][arguments.0.value=/^${isLoader ? '\\.\\..[a-z]' : '\\.'}/]`,
+          message: 'Only an entry loads our own code late, and from its own folder.',
+        },
+      ],
+    },
+  };
+});
+
 export default typescript.config(
   {ignores: ['dist', 'coverage']},
   js.configs.recommended,
@@ -22,4 +61,5 @@ export default typescript.config(
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
     },
   },
+  oneWay,
 );

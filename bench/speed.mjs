@@ -136,6 +136,20 @@ const byExample = {[OURS]: programs[OURS], 'jest-validate': programs['jest-valid
 compare('Cold, valid config, by require', programs, jestWorkload(VALID));
 compare('Cold, valid config, by import', programs, jestWorkload(VALID), {byImport: true});
 compare('Warm, valid config', programs, jestWorkload(VALID), {isWarm: true});
+const withMarker = Object.fromEntries(
+  Object.entries(byExample).map(([name, program]) => {
+    const changed = program.replace(
+      /"maxWorkers": "50%"/,
+      `"maxWorkers": lib.multipleValidOptions('50%', 2)`,
+    );
+    if (changed === program) throw new Error("Jest's example of maxWorkers has changed.");
+    return [name, changed];
+  }),
+);
+compare('Cold, valid config, maxWorkers as alternatives', withMarker, jestWorkload(VALID));
+compare('Warm, valid config, maxWorkers as alternatives', withMarker, jestWorkload(VALID), {
+  isWarm: true,
+});
 compare(
   'Cold, one typo with a scalar value, message printed',
   byExample,

@@ -15,8 +15,9 @@ const {dependencies} = JSON.parse(readFileSync(path.join(root, 'package.json'), 
 /** Each file costs start-up time, so a bundle holds all that is needed at one moment. */
 const PUBLIC_BUNDLES = {index: 'index', files: 'files/index', schema: 'schema/index'};
 const PRIVATE_BUNDLES = {
-  engine: 'engine',
-  late: 'late',
+  detours: 'calls/detours-bundle',
+  flags: 'calls/flags-bundle',
+  messages: 'calls/messages-bundle',
   reader: 'files/reader',
   command: 'command/index',
 };
@@ -24,11 +25,12 @@ const NEEDS_NODE = ['files'];
 
 /** These stay in their own bundle: to load late, or so that there is one ValidationError. */
 const HOMES = new Map([
-  [inSource('engine'), 'engine'],
-  [inSource('late'), 'late'],
-  [inSource('files/reader'), 'reader'],
+  ...Object.entries(PRIVATE_BUNDLES).map(([name, entry]) => [inSource(entry), name]),
   [inSource('schema'), 'schema'],
-  ...['flags', 'messages', 'validate', 'validation-error'].map(file => [inSource(file), 'index']),
+  ...['config', 'flags', 'messages', 'validation-error'].map(file => [
+    inSource(`calls/${file}`),
+    'index',
+  ]),
 ]);
 
 // A host's ESM bundle has no `require` for Node's built-ins. From Node 20.16 on, `process` gives
@@ -59,8 +61,7 @@ function linker(name) {
         if (request.path.endsWith('package.json') && name === 'command')
           return {path: '../package.json', external: true};
         const home = homeOf(request);
-        // Even the late bundle asks for itself by name, or esbuild would wrap each of its modules.
-        return home && (home !== name || name === 'late') ? beside(home) : undefined;
+        return home && home !== name ? beside(home) : undefined;
       });
     },
   };

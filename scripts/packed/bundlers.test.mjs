@@ -60,7 +60,7 @@ function bundleWith(line) {
   project.succeed('rm', '-rf', 'out');
   const {status, output} = project.run('npx', '--no', '--', ...line.split(' '));
   assert.equal(status, 0, output);
-  assert.doesNotMatch(output, /warning|\(!\) (?!Circular)/i);
+  assert.doesNotMatch(output, /warning|\(!\)/i);
 }
 
 for (const [index, [line, bundle]] of [

@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs';
 import {isAbsolute, sep} from 'node:path';
 import type * as Globs from 'tinyglobby';
-import {safeText} from '../report/text';
+import {safeText} from '../issues/text';
 import {usageError} from './usage';
 
 /** The files that these names stand for, each once. Windows leaves globs to the program. */

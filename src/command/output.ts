@@ -1,11 +1,11 @@
 import {realpathSync} from 'node:fs';
 import {relative, sep} from 'node:path';
-import type {Issue} from '../issue';
-import {isError} from '../issue';
-import {late} from '../lazy';
-import {attempt} from '../objects';
-import type {MessageOptions} from '../options';
-import {escapeControls} from '../report/text';
+import {messages} from '../calls/bundles';
+import {escapeControls} from '../issues/text';
+import type {Issue} from '../support/issue';
+import {isError} from '../support/issue';
+import {attempt} from '../support/objects';
+import type {MessageOptions} from '../support/options';
 import type {OutputFormat} from './usage';
 
 export interface FileResult {
@@ -64,7 +64,7 @@ export function outputOf(
   }
   const texts = results.flatMap(({file, issues}) => {
     if (format === 'github') return issues.map(issue => annotation(issue, file));
-    return issues.length > 0 ? [`${late().formatIssues(issues, options, 'stdout')}\n`] : [];
+    return issues.length > 0 ? [`${messages().issuesText(issues, options, 'stdout')}\n`] : [];
   });
   return {stdout: texts.join('') + countLine(results), stderr: ''};
 }

@@ -1,14 +1,16 @@
-import {isGroup} from '../example/conditions';
-import {isAlternatives} from '../example/marker';
+import {check} from '../calls/config';
+import {canBeRoot} from '../calls/options';
+import {ValidationError} from '../calls/validation-error';
 import {readConfig} from '../files/reader';
-import type {Issue} from '../issue';
-import {createIssue, isError} from '../issue';
-import {hasOwn} from '../objects';
-import type {ValidationOptions} from '../options';
-import {messageOf, quotedPath, safeLines, safeText} from '../report/text';
+import {createIssue, saying} from '../issues/printable';
+import {messageOf, quotedPath, safeLines, safeText} from '../issues/text';
+import {settingsOf} from '../jest/settings';
 import {toJSONSchema} from '../schema';
-import {check} from '../validate';
-import {ValidationError} from '../validation-error';
+import {shapeOf} from '../shape/read';
+import type {Issue} from '../support/issue';
+import {isError} from '../support/issue';
+import {hasOwn} from '../support/objects';
+import type {ValidationOptions} from '../support/options';
 import {expandGlobs, wildcard} from './globs';
 import type {FileResult} from './output';
 import {outputOf} from './output';
@@ -51,13 +53,14 @@ export async function run(args: Array<string>, version: string): Promise<Outcome
 
 async function readExample(file: string, strict: boolean): Promise<ValidationOptions> {
   const {config, isCode} = await readConfig(file, [], {awaits: true});
-  if (!isGroup(config) && !isAlternatives(config)) {
+  if (!canBeRoot(shapeOf(config))) {
     throw new ValidationError(
       '● Usage Error',
       `  The example in "${safeText(file)}" must be an object.`,
     );
   }
-  const options = isCode && hasOwn(config, 'exampleConfig') ? config : {exampleConfig: config};
+  const options =
+    isCode && hasOwn(config as object, 'exampleConfig') ? config : {exampleConfig: config};
   return {...(options as ValidationOptions), ...(strict && {strict})};
 }
 
@@ -68,7 +71,7 @@ async function checkFile(
 ): Promise<{issues: Array<Issue>; isUnreadable?: boolean}> {
   let read;
   try {
-    read = await readConfig(file, at, {options, awaits: true});
+    read = await readConfig(file, at, {settings: settingsOf(options, true), awaits: true});
   } catch (thrown) {
     const {issues, code} = thrown as ValidationError & {code?: string};
     return {issues, isUnreadable: code === 'UNREADABLE'};
@@ -78,7 +81,7 @@ async function checkFile(
   // A mistyped --at would otherwise check nothing, and pass.
   const message = `The file has no ${quotedPath(at)}, so its config is empty.`;
   const absence = createIssue(
-    {code: 'missing', message, body: [`  ${message}`]},
+    saying('missing', [message]),
     options.strict ? 'error' : 'warning',
     [],
     {location: {file}},

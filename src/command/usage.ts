@@ -1,8 +1,8 @@
 import {parseArgs} from 'node:util';
-import {validateCLIOptions} from '../flags';
-import {createDidYouMeanMessage} from '../messages';
-import {safeText} from '../report/text';
-import {ValidationError} from '../validation-error';
+import {validateCLIOptions} from '../calls/flags';
+import {createDidYouMeanMessage} from '../calls/messages';
+import {ValidationError} from '../calls/validation-error';
+import {safeText} from '../issues/text';
 
 export const HELP = `Checks config files against an example config.
 

@@ -39,6 +39,20 @@ type StandInOfMarker<Meaning> = Meaning extends {oneOf: infer Values}
         ? StandIn<Inner>
         : never;
 
+/**
+ * An example as a brand holds it. Each marker in it is just its own brand, or every level of
+ * nesting would double the size of a host's declaration file.
+ */
+export type Held<Example> = 0 extends 1 & Example
+  ? Example
+  : Example extends Brand<infer Meaning>
+    ? Brand<Meaning>
+    : Example extends Opaque
+      ? Example
+      : Example extends object
+        ? {[Name in keyof Example]: Held<Example[Name]>}
+        : Example;
+
 /** What the user writes, what `parse` returns, and what it returns under `partial`. */
 type Side = 'input' | 'output' | 'layer';
 
@@ -119,13 +133,13 @@ type PresentAmong<Elements, On extends Side> = Elements extends readonly [
 type NotSet<On extends Side> = On extends 'layer' ? null : never;
 type Sure<On extends Side> = {input: 'required'; output: 'required' | 'default'; layer: never}[On];
 
-type OptionOf<Name, Example, On extends Side> =
-  | (Name extends 'maxWorkers'
-      ? IsPlain<Example> extends true
-        ? string | number
-        : ValueOf<Example, On>
-      : ValueOf<Example, On>)
-  | NotSet<On>;
+/** A conditional type, since an editor would show a union under the name of its alias. */
+type OptionOf<Name, Example, On extends Side> = [Name, IsPlain<Example>] extends [
+  'maxWorkers',
+  true,
+]
+  ? string | number | NotSet<On>
+  : ValueOf<Example, On> | NotSet<On>;
 
 type IsPlain<Example> =
   Example extends Brand<infer Meaning>

@@ -1,11 +1,11 @@
-import {hostMistake} from '../host-mistake';
-import {engine} from '../lazy';
-import {isObject} from '../objects';
-import {isPlainGroup} from './conditions';
-import type {ConfigOf, Marked, ParsedConfig, StandIn} from './config-of';
+import {hostMistake} from '../support/host-mistake';
+import {isObject} from '../support/objects';
+import {isGroup} from '../support/values';
+import type {ConfigOf, Held, Marked, ParsedConfig, StandIn} from './config-of';
 import type {Marker} from './marker';
-import {alternativesOf, KIND} from './marker';
+import {alternativesOf, asMarker, KIND} from './marker';
 import type {Rules} from './rules';
+import {assertRules} from './rules';
 
 /** A marker is typed as the value that it stands for, which at run time it is not. */
 function mark(marker: Marker): never {
@@ -49,7 +49,7 @@ export function oneOf<Values extends ReadonlyArray<Choice>>(
  */
 export function listOf<const Example>(
   example: Example,
-): Marked<Array<StandIn<Example>>, {listOf: Example}>;
+): Marked<Array<StandIn<Example>>, {listOf: Held<Example>}>;
 export function listOf(...examples: Array<unknown>): unknown {
   const [example] = examples;
   if (example === undefined || examples.length > 1) {
@@ -67,7 +67,7 @@ export function listOf(...examples: Array<unknown>): unknown {
  */
 export function tupleOf<const Examples extends ReadonlyArray<unknown>>(
   ...examples: Examples
-): Marked<StandIn<Examples>, {tupleOf: Examples}> {
+): Marked<StandIn<Examples>, {tupleOf: Held<Examples>}> {
   if (examples.length === 0) throw hostMistake('tupleOf() needs at least one example.');
   return mark({[KIND]: 'tupleOf', examples: [...examples]});
 }
@@ -81,12 +81,18 @@ export function tupleOf<const Examples extends ReadonlyArray<unknown>>(
 export function mapOf<const Example = null, const Known extends object = Record<never, never>>(
   example?: Example,
   known?: Known,
-): Marked<Record<string, StandIn<Example>> & StandIn<Known>, {mapOf: Example; known: Known}> {
-  if (known !== undefined && !isPlainGroup(known)) {
+): Marked<
+  Record<string, StandIn<Example>> & StandIn<Known>,
+  {mapOf: Held<Example>; known: Held<Known>}
+> {
+  if (known !== undefined && (!isGroup(known) || asMarker(known))) {
     throw hostMistake('the known keys of mapOf() must be a plain object.');
   }
   return mark({[KIND]: 'mapOf', example: example ?? null, known: known ?? {}});
 }
+
+/** Lets `Given` be inferred, and adds nothing: met with itself, a wrong default would be `never`. */
+type OnlyInferred<Given> = [Given] extends [never] ? Given : unknown;
 
 type NoOtherRules<Given> = Record<Exclude<keyof Given, keyof Rules<unknown>>, never>;
 
@@ -106,10 +112,12 @@ type Presence<Given> = Given extends {default: NonNullable<unknown> | null}
  */
 export function option<const Example, Given extends Rules<unknown, never> = Record<never, never>>(
   example: Example,
-  rules?: Given & Rules<ConfigOf<Example>, ParsedConfig<Example>> & NoOtherRules<Given>,
-): Marked<StandIn<Example>, {option: Example; presence: Presence<Given>}>;
+  rules?: OnlyInferred<Given> &
+    Rules<ConfigOf<Example>, ParsedConfig<Example>> &
+    NoOtherRules<Given>,
+): Marked<StandIn<Example>, {option: Held<Example>; presence: Presence<Given>}>;
 export function option(example: unknown, rules: unknown = {}): unknown {
   if (example === undefined) throw hostMistake('option() needs an example.');
-  engine().assertRules(rules);
+  assertRules(rules);
   return mark({[KIND]: 'option', example, rules: rules as Rules<unknown>});
 }

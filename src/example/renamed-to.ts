@@ -1,5 +1,5 @@
-import {hostMistake} from '../host-mistake';
-import {isObject} from '../objects';
+import {hostMistake} from '../support/host-mistake';
+import {isObject} from '../support/objects';
 
 const RENAME: unique symbol = Symbol.for('config-by-example.rename');
 

@@ -1,6 +1,6 @@
-import {hostMistake} from '../host-mistake';
-import type {SourceFile} from '../source';
 import type * as Reader from './reader';
+import {hostMistake} from '../support/host-mistake';
+import type {SourceFile} from '../support/source';
 
 /** Where in its file a config is. */
 export interface FileOptions {

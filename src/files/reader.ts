@@ -1,13 +1,14 @@
 import {relative, resolve} from 'node:path';
-import {late} from '../lazy';
-import type {Path} from '../objects';
-import {attempt, valueAt} from '../objects';
-import type {ValidationOptions} from '../options';
-import type {OpenedSource, SourceDocument, SourceFile, SourceNode} from '../source';
-import {dataOf, nodeAt} from './data';
-import {Fault} from './fault';
-import type {Format} from './formats';
-import {formatOf, parseText} from './formats';
+import {messages} from '../calls/bundles';
+import {errorOf} from '../calls/errors';
+import type {Format} from '../formats';
+import {formatOf, parseText} from '../formats';
+import {dataOf, nodeAt} from '../formats/data';
+import {Fault} from '../formats/fault';
+import type {Path} from '../support/objects';
+import {attempt, valueAt} from '../support/objects';
+import type {OpenedSource, SourceDocument, SourceFile, SourceNode} from '../support/source';
+import type {Settings} from '../walk/settings';
 import {runModule} from './run';
 import {faultOfRun} from './run-fault';
 import type {FileText} from './text';
@@ -56,7 +57,7 @@ export function openSource({
 
 export interface ReadOptions {
   /** Tell which options are secret, should the file not parse. */
-  options?: ValidationOptions;
+  settings?: Settings;
   /** Whether a config that is exported as a promise is waited for. */
   awaits?: boolean;
 }
@@ -64,7 +65,7 @@ export interface ReadOptions {
 export async function readConfig(
   path: string,
   at: Path,
-  {options, awaits = false}: ReadOptions = {},
+  {settings, awaits = false}: ReadOptions = {},
 ): Promise<ConfigFile> {
   const file = resolve(path);
   let content: FileText | undefined;
@@ -90,7 +91,7 @@ export async function readConfig(
       text = content?.text,
       imported,
     } = thrown instanceof Fault ? thrown : faultOfRun(thrown, file);
-    throw late().fileError(
+    const issue = messages().describeFault(
       {
         file: displayName(file),
         imported: imported && displayName(imported),
@@ -99,8 +100,13 @@ export async function readConfig(
         offset,
         text,
       },
-      options,
+      settings,
     );
+    const error = errorOf([issue], undefined);
+    // It tells a file that can't be had from one whose content is at fault.
+    throw kind === 'unreadable'
+      ? Object.defineProperty(error, 'code', {value: 'UNREADABLE'})
+      : error;
   }
 }
 

@@ -1,9 +1,9 @@
 import {realpathSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {fileURLToPath} from 'node:url';
-import {attempt} from '../objects';
-import {Fault} from './fault';
-import {importsOf} from './formats/code';
+import {importsOf} from '../formats/code';
+import {Fault} from '../formats/fault';
+import {attempt} from '../support/objects';
 import {readText} from './text';
 
 interface Place {
@@ -79,7 +79,7 @@ export function faultOfRun(thrown: unknown, path: string): Fault {
 }
 
 function isLibrary(file: string): boolean {
-  return /[\\/]node_modules[\\/]|[\\/]dist[\\/](?:index|engine|late)\.js$/.test(file);
+  return /[\\/]node_modules[\\/]|[\\/]dist[\\/](?:index|messages)\.js$/.test(file);
 }
 
 function isImported(name: string, config: string): boolean {

@@ -3,10 +3,10 @@ import {createRequire} from 'node:module';
 import {dirname, extname, sep} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {compileFunction} from 'node:vm';
-import type {Group} from '../objects';
-import {attempt, isObject} from '../objects';
-import {Fault} from './fault';
-import {isModuleSyntax} from './formats/code';
+import {isModuleSyntax} from '../formats/code';
+import {Fault} from '../formats/fault';
+import type {Group} from '../support/objects';
+import {attempt, isObject} from '../support/objects';
 import type {FileText} from './text';
 
 /**

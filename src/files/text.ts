@@ -1,6 +1,6 @@
 import {readFileSync, statSync} from 'node:fs';
-import {LIMITS} from '../limits';
-import {Fault} from './fault';
+import {Fault} from '../formats/fault';
+import {LIMITS} from '../support/limits';
 
 export interface FileText {
   text: string;

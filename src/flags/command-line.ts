@@ -1,6 +1,6 @@
-import {isGroup} from '../example/conditions';
-import {hasOwn} from '../objects';
-import type {Group} from '../objects';
+import type {Group} from '../support/objects';
+import {hasOwn} from '../support/objects';
+import {isGroup} from '../support/values';
 import {camelCase, undashed} from './spellings';
 import type {Table} from './table';
 

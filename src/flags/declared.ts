@@ -1,4 +1,4 @@
-import {hasOwn} from '../objects';
+import {hasOwn} from '../support/objects';
 import type {CommandLine} from './command-line';
 import {tokenOf} from './command-line';
 import {areTwins, camelCase, undashed} from './spellings';

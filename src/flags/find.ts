@@ -1,5 +1,4 @@
-import {late} from '../lazy';
-import {cached} from '../objects';
+import {cached} from '../support/objects';
 import type {CommandLine, Token} from './command-line';
 import {tokenOf} from './command-line';
 import {findDeprecation, flagOf} from './declared';
@@ -14,6 +13,7 @@ export function findInCommandLine(
   table: Table,
   allow: FlagSettings['allow'],
   strict: boolean,
+  findUnknown: (strays: Array<string>) => Array<FlagFinding>,
 ): Array<FlagFinding> {
   const keysByFlag = new Map<Flag, Array<string>>();
   const undeclared: Array<string> = [];
@@ -35,7 +35,7 @@ export function findInCommandLine(
   const severity = strict ? 'error' : 'warning';
   return [
     ...[...keysByFlag].flatMap(([flag, keys]) => findDeprecation(line, table, flag, keys)),
-    ...(isSuspect ? late().findUnknownFlags(line, table, strays, strict) : []),
+    ...(isSuspect ? findUnknown(strays) : []),
     ...table.flags.flatMap(flag =>
       findBadValue(line, table, flag, keysByFlag.get(flag) ?? [], uses.get(flag) ?? [], severity),
     ),

@@ -1,6 +1,6 @@
-import {hostMistake} from '../host-mistake';
-import {cached, isObject} from '../objects';
-import type {DeprecatedOptions} from '../options';
+import {hostMistake} from '../support/host-mistake';
+import {cached, isObject} from '../support/objects';
+import type {DeprecatedOptions} from '../support/options';
 import type {Flag, FlagDefinition, FlagTable} from './types';
 
 export interface Table {

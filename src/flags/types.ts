@@ -1,4 +1,4 @@
-import type {DeprecatedOptions, MessageOptions} from '../options';
+import type {DeprecatedOptions, MessageOptions} from '../support/options';
 
 /** One flag, as declared to yargs or to `util.parseArgs`. */
 export interface FlagDefinition {

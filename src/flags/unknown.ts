@@ -1,11 +1,11 @@
-import {LIMITS} from '../limits';
-import {cached, hasOwn} from '../objects';
-import type {Likeness} from '../suggest';
 import {suggest} from '../suggest';
+import type {Likeness} from '../suggest/likeness';
+import {LIMITS} from '../support/limits';
+import {cached, hasOwn} from '../support/objects';
 import type {CommandLine, Token} from './command-line';
 import {lettersOf, tokenOf} from './command-line';
 import {isLongNameAfterOneDash} from './find';
-import {PARSER_KEYS, undashed, withDashes} from './spellings';
+import {undashed, withDashes} from './spellings';
 import type {Table} from './table';
 import type {Flag, FlagFinding} from './types';
 
@@ -19,9 +19,10 @@ export function findUnknownFlags(
   table: Table,
   strays: Array<string>,
   strict: boolean,
+  isLegacyError: (line: CommandLine, table: Table, key: string) => boolean,
 ): Array<FlagFinding> {
   const verdictOn = (keys: Array<string>): Pick<Unknown, 'severity' | 'isLegacy'> => {
-    const isLegacy = keys.some(key => jestValidateThrows(line, table, key));
+    const isLegacy = keys.some(key => isLegacyError(line, table, key));
     return {isLegacy, severity: strict || isLegacy ? 'error' : 'warning'};
   };
   const findings: Array<Unknown> = [];
@@ -66,17 +67,6 @@ function isNegative(name: string): boolean {
 
 function isSure({kind}: Likeness): boolean {
   return kind !== 'one-word' && kind !== 'most-words';
-}
-
-/** What jest-validate lets through must not start to throw. This is its rule. */
-function jestValidateThrows(line: CommandLine, table: Table, name: string): boolean {
-  const camelcase = require('camelcase') as (text: string) => string;
-  const key = hasOwn(line.argv, name) ? name : (name.split('.', 1)[0] as string);
-  const isKnown = (spelling: string): boolean =>
-    PARSER_KEYS.includes(spelling) ||
-    table.keys.includes(spelling) ||
-    table.bySpelling.get(spelling)?.isRemoved === false;
-  return !isKnown(key) && !isKnown(camelcase(key)) && (!line.words || line.words.includes(key));
 }
 
 /** yargs gives both `out-dri` and `outDri` for one typed flag. */

@@ -1,12 +1,12 @@
-import {isGroup} from '../example/conditions';
-import {asMarker, formsOf, KIND, ruleOf} from '../example/marker';
-import {renameOf} from '../example/renamed-to';
-import {sampleOf} from '../example/sample';
-import {attempt} from '../objects';
-import type {DeprecatedOptions} from '../options';
-import {isSecretValue, maskSecrets} from '../secret-names';
-import {holdsSecret} from '../report/secrets';
-import {oneLine} from '../report/text';
+import {sampleOf} from '../issues/sample';
+import {isSecretValue, maskSecrets} from '../issues/secrets/names';
+import {holdsSecret} from '../issues/secrets/secrecy';
+import {oneLine} from '../issues/text';
+import {formsOf} from '../shape/forms';
+import {withoutRules} from '../shape/read';
+import type {Shape} from '../shape/shape';
+import {attempt} from '../support/objects';
+import type {Settings} from '../walk/settings';
 import {isJson} from './keywords';
 import type {JSONSchema} from './types';
 
@@ -32,8 +32,11 @@ export function deprecation(advice: string, description?: unknown): JSONSchema {
  * The note for a key of `deprecatedConfig`. Its function gets an empty config, which it may not
  * expect.
  */
-export function entryDeprecation(deprecations: DeprecatedOptions, entry: string): JSONSchema {
-  const target = renameOf(deprecations[entry])?.target;
+export function entryDeprecation(
+  {deprecations = {}, renames}: Settings,
+  entry: string,
+): JSONSchema {
+  const target = renames?.get(entry)?.target;
   return deprecation(
     target
       ? `renamed to "${target}".`
@@ -42,28 +45,21 @@ export function entryDeprecation(deprecations: DeprecatedOptions, entry: string)
 }
 
 /** What an editor shows of an example's own rules: its description and its deprecation. */
-export function notesOf(example: unknown): JSONSchema {
-  const [description, advice] = [ruleOf(example, 'description'), ruleOf(example, 'deprecated')];
+export function notesOf({rules: {description, deprecated: advice}}: Shape): JSONSchema {
   if (advice !== undefined) return deprecation(advice, description);
   return description === undefined ? {} : {description};
 }
 
 /** The values that an editor offers for an option: its default and its examples. */
-export function valuesOf(name: string, example: unknown, isNamedSecret: boolean): JSONSchema {
-  if (holdsSecret(example)) return {};
+export function valuesOf(name: string, shape: Shape, isNamedSecret: boolean): JSONSchema {
+  if (holdsSecret(shape)) return {};
   const isShown = (value: unknown): boolean =>
     !isNamedSecret || typeof value === 'number' || typeof value === 'boolean';
-  const defaults = publishable(ruleOf(example, 'default'), name).filter(isShown);
+  const defaults = publishable(shape.rules.default, name).filter(isShown);
   // Groups and enums speak for themselves.
-  const examples = formsOf(example)
-    .filter(
-      form =>
-        form !== null &&
-        (asMarker(form)
-          ? ['listOf', 'tupleOf'].includes(asMarker(form)?.[KIND] ?? '')
-          : !isGroup(form)),
-    )
-    .flatMap(form => publishable(sampleOf(form), name))
+  const examples = formsOf(shape)
+    .filter(({kind, sample}) => sample !== null && kind !== 'group' && kind !== 'choice')
+    .flatMap(form => publishable(sampleOf(withoutRules(form)), name))
     .filter(isShown);
   return {
     ...(defaults.length > 0 && {default: defaults[0]}),

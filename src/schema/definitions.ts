@@ -1,7 +1,6 @@
-import {demandingNames} from '../example/demands';
-import {everyExample} from '../example/navigate';
-import {renameOf} from '../example/renamed-to';
-import {cached} from '../objects';
+import {everyShape} from '../shape/navigate';
+import type {Container, Shape} from '../shape/shape';
+import {cached} from '../support/objects';
 import type {Settings} from '../walk/settings';
 import type {Position} from './presence';
 import type {JSONSchema} from './types';
@@ -15,7 +14,7 @@ interface Definition {
 /** Writes the schema of each group or list once. Where one comes up again, it becomes a `$ref`. */
 export class Definitions {
   private readonly ids = new Map<unknown, number>();
-  private readonly reaches = new Map<unknown, Set<unknown>>();
+  private readonly reaches = new Map<Shape, Set<unknown>>();
   private readonly written = new Map<string, Definition>();
   private count = 0;
 
@@ -24,7 +23,7 @@ export class Definitions {
     private readonly settings: Settings,
   ) {}
 
-  of(container: unknown, position: Position, write: () => JSONSchema): JSONSchema {
+  of(container: Container, position: Position, write: () => JSONSchema): JSONSchema {
     const id = this.idOf(container, position);
     const definition = cached(this.written, id, () => ({
       schema: undefined,
@@ -66,33 +65,31 @@ export class Definitions {
    * something.
    */
   private idOf(
-    container: unknown,
+    container: Container,
     {prefix, dotted, deep, isTopLevel, isSecret, enclosing, arrivals, departures}: Position,
   ): string {
     const idOf = (example: unknown): number => cached(this.ids, example, () => this.ids.size);
-    const demanding = [...new Set(enclosing)].filter(
-      group => group !== container && demandingNames(group),
-    );
-    const again = demanding.filter(group =>
-      cached(this.reaches, container, () => everyExample(container)).has(group),
-    );
-    const renames = this.settings.renamed.some(entry =>
-      `${entry} ${this.targetOf(entry)}`.includes(dotted),
+    const reach = (): Set<unknown> =>
+      new Set(
+        everyShape(container).flatMap(shape => (shape.kind === 'group' ? [shape.named] : [])),
+      );
+    const again = enclosing
+      .filter(group => group.named !== container.sample && group.demands().length > 0)
+      .map(({named}) => named)
+      .filter(named => cached(this.reaches, container, reach).has(named));
+    const renames = [...(this.settings.renames ?? [])].some(([entry, {target}]) =>
+      `${entry} ${target}`.includes(dotted),
     );
     return JSON.stringify([
-      idOf(container),
+      idOf(container.sample),
       prefix,
       renames && dotted,
       deep,
       isTopLevel,
       isSecret,
-      again.map(idOf).sort(),
+      [...new Set(again)].map(idOf).sort(),
       arrivals,
       departures,
     ]);
-  }
-
-  private targetOf(entry: string): string | undefined {
-    return renameOf(this.settings.deprecations?.[entry])?.target;
   }
 }

@@ -1,4 +1,4 @@
-import {isObject} from '../objects';
+import {isObject} from '../support/objects';
 import type {JSONSchema} from './types';
 
 const BY_NAME = ['properties', 'patternProperties', 'definitions'];

@@ -1,80 +1,73 @@
-import {groupOf, isCommentKey, isFreeForm, isPlainGroup} from '../example/conditions';
-import type {MapOf} from '../example/marker';
-import {asMarker, unwrap} from '../example/marker';
-import type {Group} from '../objects';
-import {hasOwn} from '../objects';
-import type {DeprecatedOptions} from '../options';
+import {isAnything, isFreeForm} from '../shape/forms';
+import type {Shape, ShapeOf} from '../shape/shape';
+import {isCommentKey} from '../support/values';
 import {deprecationKey, isAllowed, isDenylisted} from '../walk/settings';
 import {closedBut} from './allowed';
 import {entryDeprecation} from './annotations';
-import {allOf, anyOf, not} from './logic';
+import {allOf, annotate, anyOf, not} from './logic';
 import type {Position} from './presence';
 import {isDemanded, positionInside, setSchema} from './presence';
 import {allowOldNames, renameConstraints, routesToState} from './renames';
 import type {JSONSchema} from './types';
 import type {Writer} from './writer';
-import {annotate} from './writer';
 
 /** The schema of a group or a `mapOf`. */
-export function groupSchema(writer: Writer, container: Group | MapOf, outer: Position): JSONSchema {
+export function groupSchema(writer: Writer, group: ShapeOf<'group'>, outer: Position): JSONSchema {
   const {settings} = writer;
-  const map = asMarker(container) as MapOf | undefined;
-  const group = groupOf(container) as Group;
-  const routes = routesToState(writer, container, outer);
+  const {rest} = group;
+  const routes = routesToState(writer, group, outer);
   const position: Position = {
     ...outer,
     enclosing: [...outer.enclosing, group],
     arrivals: [...outer.arrivals, ...routes.map(({to}) => to)],
     departures: [...outer.departures, ...routes.map(({from}) => from)],
   };
-  const isClosed = !map && settings.strict && (position.isTopLevel || !isFreeForm(group));
-  const checksOthers = isClosed || (map !== undefined && map.example !== null);
+  const isClosed = !rest && settings.strict && (position.isTopLevel || !isFreeForm(group));
+  const checksOthers = isClosed || (rest !== undefined && !isAnything(rest));
 
   const properties = new Map<string, JSONSchema>();
   const required: Array<string> = [];
   for (const name of new Set([
-    ...Object.keys(group),
+    ...Object.keys(group.named),
     ...extraNames(writer, position, checksOthers),
   ])) {
     const inside = positionInside(settings, position, name);
-    const example = hasOwn(group, name) ? group[name] : undefined;
+    const shape = group.option(name);
     const entry = deprecationKey(settings, position.prefix, name);
     const isRequired =
-      !position.arrivals.some(([first]) => first === name) && isDemanded(settings, example, inside);
+      !position.arrivals.some(([first]) => first === name) &&
+      isDemanded(settings, group, name, position);
     if (isRequired) required.push(name);
     if (entry !== undefined) {
       const schema = allOf([
-        deprecatedSchema(writer, example, inside),
-        isRequired ? setSchema([example]) : {},
+        deprecatedSchema(writer, shape, inside),
+        isRequired ? setSchema([shape as Shape]) : {},
       ]);
-      properties.set(
-        name,
-        annotate(schema, entryDeprecation(settings.deprecations as DeprecatedOptions, entry)),
-      );
-    } else if (hasOwn(group, name)) {
-      properties.set(name, writer.option(name, example, inside, isRequired));
+      properties.set(name, annotate(schema, entryDeprecation(settings, entry)));
+    } else if (shape) {
+      properties.set(name, writer.option(name, shape, inside, isRequired));
     } else if (
       isCommentKey(name, position.isTopLevel) ||
       isDenylisted(settings, position.prefix, name)
     ) {
       properties.set(name, {});
-    } else if (!map && isAllowed(settings, name)) {
+    } else if (!rest && isAllowed(settings, name)) {
       properties.set(name, {});
-    } else if (map && checksOthers) {
-      properties.set(name, writer.option('', map.example, inside, false));
+    } else if (rest && checksOthers) {
+      properties.set(name, writer.option('', rest, inside, false));
     }
   }
   const others =
-    map && checksOthers
+    rest && checksOthers
       ? writer.option(
           '',
-          map.example,
+          rest,
           {...positionInside(settings, position, ''), prefix: undefined},
           false,
         )
       : undefined;
   allowOldNames(writer, position, properties, isClosed);
-  const constraints = renameConstraints(writer, container, position, routes);
+  const constraints = renameConstraints(writer, group, position, routes);
   return {
     type: 'object',
     ...(properties.size + required.length > 0 && {
@@ -108,11 +101,14 @@ function extraNames(
 }
 
 /** A key of `deprecatedConfig` may be of any type, but a group under it is still checked. */
-function deprecatedSchema(writer: Writer, declared: unknown, position: Position): JSONSchema {
-  const example = unwrap(declared);
-  if (!isPlainGroup(example)) return {};
+function deprecatedSchema(
+  writer: Writer,
+  shape: Shape | undefined,
+  position: Position,
+): JSONSchema {
+  if (shape?.kind !== 'group' || !shape.isPlain) return {};
   return anyOf([
-    writer.group(example, {...position, deep: position.deep || example !== declared}),
+    writer.group(shape, {...position, deep: position.deep || shape.isMarked}),
     not({type: 'object'}),
   ]);
 }

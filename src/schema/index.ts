@@ -1,11 +1,11 @@
+import type {TypedOptions} from '../calls/config';
+import {check} from '../calls/config';
+import {formatIssues} from '../calls/messages';
+import {settingsFor} from '../calls/options';
 import type {ConfigOf, ParsedConfig} from '../example/config-of';
-import {hostMistake} from '../host-mistake';
-import {isError} from '../issue';
-import {formatIssues} from '../messages';
-import type {ValidationOptions} from '../options';
-import type {TypedOptions} from '../validate';
-import {check} from '../validate';
-import {assertExample} from '../walk/settings';
+import {hostMistake} from '../support/host-mistake';
+import {isError} from '../support/issue';
+import type {ValidationOptions} from '../support/options';
 import {forEditors} from './editor';
 import {isDraft, writeSchema} from './json-schema';
 import type {JSONSchema, StandardSchema} from './types';
@@ -22,7 +22,7 @@ export function toJSONSchema(
   options: ValidationOptions<object>,
   settings?: {editor?: boolean},
 ): JSONSchema {
-  assertExample(options, 'toJSONSchema');
+  settingsFor(options, 'toJSONSchema');
   const schema = writeSchema(options, 'draft-07');
   return settings?.editor ? forEditors(schema) : schema;
 }
@@ -37,7 +37,7 @@ export function toStandardSchema<Example extends object, IsPartial extends boole
   true extends IsPartial ? ParsedConfig<Example, true> : ConfigOf<Example>,
   ParsedConfig<Example, IsPartial>
 > {
-  assertExample(options, 'toStandardSchema');
+  settingsFor(options, 'toStandardSchema');
   // A parsed config is itself a valid one, so one schema describes both sides.
   const jsonSchema = ({target}: {target: string}): JSONSchema => {
     if (!isDraft(target))

@@ -1,12 +1,11 @@
-import {isPlainGroup} from '../example/conditions';
-import type {ValidationOptions} from '../options';
-import {check} from '../validate';
-import {settingsOf} from '../walk/settings';
+import {check} from '../calls/config';
+import {settingsOf} from '../jest/settings';
+import type {ValidationOptions} from '../support/options';
 import {notesOf} from './annotations';
-import {orNull} from './logic';
+import {annotate, orNull} from './logic';
 import type {JSONSchema} from './types';
 import type {Draft} from './writer';
-import {annotate, Writer} from './writer';
+import {Writer} from './writer';
 
 const DIALECTS: Record<Draft, string> = {
   'draft-07': 'http://json-schema.org/draft-07/schema#',
@@ -19,7 +18,7 @@ export function isDraft(target: unknown): target is Draft {
 
 export function writeSchema(options: ValidationOptions<object>, draft: Draft): JSONSchema {
   const settings = settingsOf(options, true);
-  const {example, deep} = settings;
+  const {root: shape, deep} = settings;
   const writer = new Writer(settings, draft);
   const top = {
     prefix: '',
@@ -33,7 +32,7 @@ export function writeSchema(options: ValidationOptions<object>, draft: Draft): J
     departures: [],
   };
   const schema = writer.definitions.settle(() =>
-    isPlainGroup(example) ? writer.group(example, top) : writer.value(example, top),
+    shape.kind === 'group' && !shape.isMarked ? writer.group(shape, top) : writer.value(shape, top),
   );
   // A config of `null` counts as `{}`.
   const nullable =
@@ -43,7 +42,7 @@ export function writeSchema(options: ValidationOptions<object>, draft: Draft): J
   return JSON.parse(
     JSON.stringify({
       $schema: DIALECTS[draft],
-      ...annotate(root, notesOf(example)),
+      ...annotate(root, notesOf(shape)),
       ...writer.definitions.collect(),
     }),
   );

@@ -1,6 +1,6 @@
-import {isGroup, typeOf} from '../example/conditions';
 import type {Rules} from '../example/rules';
-import {attempt} from '../objects';
+import {attempt} from '../support/objects';
+import {isGroup, typeOf} from '../support/values';
 import type {JSONSchema} from './types';
 
 /** Whether JSON can hold this value as it is. */

@@ -1,4 +1,4 @@
-import type {Path} from '../objects';
+import type {Path} from '../support/objects';
 import type {JSONSchema} from './types';
 
 // Every schema here has a `type` beside its keywords, as Ajv's strict mode asks.
@@ -40,4 +40,10 @@ export function having(path: Path, schema: JSONSchema): JSONSchema {
     (inner, key) => ({type: 'object', properties: {[key]: inner}, required: [key]}),
     schema,
   );
+}
+
+/** In draft-07, keywords beside a `$ref` are ignored. */
+export function annotate(schema: JSONSchema, notes: JSONSchema): JSONSchema {
+  if (Object.keys(notes).length === 0) return schema;
+  return schema.$ref ? {allOf: [schema], ...notes} : {...schema, ...notes};
 }

@@ -1,8 +1,8 @@
-import {hasTypeOf, isWorkerCount} from '../example/conditions';
-import {demandingNames, impliedGroup} from '../example/demands';
-import {ruleOf} from '../example/marker';
-import type {Group, Key} from '../objects';
-import {isNamedLikeSecret} from '../secret-names';
+import {isNamedLikeSecret} from '../issues/secrets/names';
+import {hasOwnDemand} from '../shape/demands';
+import {hasTypeOf} from '../shape/forms';
+import type {Shape, ShapeOf} from '../shape/shape';
+import type {Key} from '../support/objects';
 import type {Prefix, Settings} from '../walk/settings';
 import {isWalkedInside, prefixInside} from '../walk/settings';
 import type {JSONSchema} from './types';
@@ -16,7 +16,7 @@ export interface Position {
   isOpen: boolean;
   isTopLevel: boolean;
   isSecret: 'no' | 'by name' | 'by rule';
-  enclosing: Array<Group>;
+  enclosing: Array<ShapeOf<'group'>>;
   /** The ways from here to options that a rename may set. Their presence is demanded higher up. */
   arrivals: Array<Array<string>>;
   /** The ways from here to old names. Their values are checked higher up. */
@@ -43,24 +43,24 @@ export function positionInside(settings: Settings, position: Position, key: Key)
 }
 
 /** Whether leaving an option out makes it, or something inside it, missing. */
-export function isDemanded(settings: Settings, example: unknown, position: Position): boolean {
-  if (settings.partial || ruleOf(example, 'default') !== undefined) return false;
-  if (ruleOf(example, 'required')) return true;
-  const group = impliedGroup(example);
-  if (
-    !group ||
-    !position.isOpen ||
-    isWorkerCount(position.dotted.split('.').at(-2), example) ||
-    position.enclosing.includes(group)
-  )
+export function isDemanded(
+  settings: Settings,
+  group: ShapeOf<'group'>,
+  name: string,
+  outer: Position,
+): boolean {
+  const shape = group.option(name);
+  if (settings.partial || !shape || !group.demands().includes(name)) return false;
+  if (hasOwnDemand(shape)) return shape.rules.default === undefined;
+  const implied = shape as ShapeOf<'group'>;
+  const position = positionInside(settings, outer, name);
+  if (!position.isOpen || position.enclosing.some(({named}) => named === implied.named))
     return false;
-  const inside = {...position, enclosing: [...position.enclosing, group]};
-  return (demandingNames(group) ?? []).some(name =>
-    isDemanded(settings, group[name], positionInside(settings, inside, name)),
-  );
+  const inside = {...position, enclosing: [...position.enclosing, implied]};
+  return implied.demands().some(inner => isDemanded(settings, implied, inner, inside));
 }
 
-/** What counts as set for an option with these examples. */
-export function setSchema(examples: Array<unknown>): JSONSchema {
-  return examples.some(example => hasTypeOf(example, null)) ? {} : {not: {type: 'null'}};
+/** What counts as set for an option with these shapes. */
+export function setSchema(shapes: Array<Shape>): JSONSchema {
+  return shapes.some(shape => hasTypeOf(shape, null)) ? {} : {not: {type: 'null'}};
 }

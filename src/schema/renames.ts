@@ -1,19 +1,16 @@
-import {groupOf} from '../example/conditions';
-import {demandingNames} from '../example/demands';
-import {asMarker, unwrap} from '../example/marker';
-import {examplesAt} from '../example/navigate';
-import type {Group} from '../objects';
-import {startsWith} from '../objects';
+import {shapesAt} from '../shape/navigate';
+import {undeclared} from '../shape/read';
+import type {Shape} from '../shape/shape';
+import {startsWith} from '../support/objects';
 import type {Route} from '../walk/routes';
 import {routesIn} from '../walk/routes';
 import {deprecationKey} from '../walk/settings';
 import {deprecation, entryDeprecation} from './annotations';
-import {allOf, anyOf, having, not, NOTHING} from './logic';
+import {allOf, annotate, anyOf, having, not, NOTHING} from './logic';
 import type {Position} from './presence';
 import {isDemanded, positionInside, setSchema} from './presence';
 import type {JSONSchema} from './types';
 import type {Writer} from './writer';
-import {annotate} from './writer';
 
 /**
  * The renames to state at this group: its own, and those further in that compete for the same
@@ -21,14 +18,18 @@ import {annotate} from './writer';
  */
 export function routesToState(
   {settings}: Writer,
-  container: unknown,
+  container: Shape,
   {dotted, departures}: Position,
 ): Array<Route> {
   const own = routesIn(settings, container, dotted);
   const rivals = own.flatMap(({to}) =>
     to.slice(1).flatMap((_, index) => {
       const way = to.slice(0, index + 1);
-      return routesIn(settings, unwrap(examplesAt(container, way)[0]), `${dotted}${way.join('.')}.`)
+      return routesIn(
+        settings,
+        shapesAt(container, way)[0] ?? undeclared(),
+        `${dotted}${way.join('.')}.`,
+      )
         .map(route => ({...route, from: [...way, ...route.from], to: [...way, ...route.to]}))
         .filter(route => route.to.join('.') === to.join('.'));
     }),
@@ -49,14 +50,14 @@ export function allowOldNames(
   properties: Map<string, JSONSchema>,
   isClosed: boolean,
 ): void {
-  const {deprecations = {}, renamed} = writer.settings;
+  const renamed = [...(writer.settings.renames?.keys() ?? [])];
   for (const path of position.departures) {
     const [name, next] = path as [string, string | undefined];
     const current = properties.get(name);
     const entry =
       renamed.find(key => key === position.dotted + path.join('.')) ??
       renamed.find(key => key === name);
-    const note = entry === undefined ? deprecation('') : entryDeprecation(deprecations, entry);
+    const note = entry === undefined ? deprecation('') : entryDeprecation(writer.settings, entry);
     if (next !== undefined) {
       // Unless the example still has the group, only a schema that says less can be sure to accept it.
       const isGroupStill = current && [current.type].flat().includes('object');
@@ -89,36 +90,36 @@ function oldGroup({departures}: Position, name: string, isClosed: boolean): JSON
 /** An old value has to fit the new option, and can stand in for it where that is demanded. */
 export function renameConstraints(
   writer: Writer,
-  container: unknown,
+  container: Shape,
   position: Position,
   routes: Array<Route>,
 ): Array<JSONSchema> {
   const isSet = (path: Array<string>, like = path): JSONSchema =>
-    having(path, setSchema(examplesAt(container, like)));
+    having(path, setSchema(shapesAt(container, like)));
   const positionAt = (path: Array<string>): Position =>
     path.reduce((outer, name, index) => {
       const inner = positionInside(writer.settings, outer, name);
-      const [example] = examplesAt(container, path.slice(0, index + 1));
-      const group = index < path.length - 1 ? groupOf(unwrap(example)) : undefined;
+      const [shape = undeclared()] = shapesAt(container, path.slice(0, index + 1));
+      const group = index < path.length - 1 && shape.kind === 'group' ? shape : undefined;
       return {
         ...inner,
         isOpen: outer.isOpen && inner.isOpen,
-        deep: inner.deep || asMarker(example) !== undefined,
+        deep: inner.deep || shape.isMarked,
         enclosing: group ? [...inner.enclosing, group] : inner.enclosing,
       };
     }, position);
   /** The example at a path, if the walk gets there through plain groups and maps alone. */
-  const exampleAt = (path: Array<string>): Array<unknown> => {
+  const exampleAt = (path: Array<string>): Array<Shape> => {
     const isWalked = path.every((name, index) => {
       const above = path.slice(0, index);
       const {isOpen, prefix} = positionAt(above);
       return (
         isOpen &&
-        groupOf(unwrap(examplesAt(container, above)[0])) &&
+        shapesAt(container, above)[0]?.kind === 'group' &&
         deprecationKey(writer.settings, prefix, name) === undefined
       );
     });
-    return isWalked ? examplesAt(container, path) : [];
+    return isWalked ? shapesAt(container, path) : [];
   };
   /** `cache` may have become `cache.enabled`, and then a group there is the new form. */
   const isOld = ({from, to}: Route): JSONSchema =>
@@ -161,16 +162,13 @@ export function renameConstraints(
     ),
   );
   const demands = [...holders.values()].flatMap(path =>
-    exampleAt(path).flatMap(example => {
-      const group: Group = groupOf(unwrap(example)) ?? {};
+    exampleAt(path).flatMap(group => {
+      if (group.kind !== 'group') return [];
       const outer = positionAt(path);
       const holder = {...outer, enclosing: [...outer.enclosing, group]};
-      return (demandingNames(group) ?? [])
-        .filter(
-          name =>
-            holder.isOpen &&
-            isDemanded(writer.settings, group[name], positionInside(writer.settings, holder, name)),
-        )
+      return group
+        .demands()
+        .filter(name => holder.isOpen && isDemanded(writer.settings, group, name, holder))
         .map(name =>
           anyOf([
             path.length > 0 ? not(isPresent(path, true)) : NOTHING,

@@ -1,16 +1,13 @@
-import {hasTypeOf, isGroup, isPlainList, isWorkerCount, typeOf} from '../example/conditions';
-import {Elements} from '../example/elements';
-import type {MapOf, Marker, TupleOf} from '../example/marker';
-import {asMarker, flatten, isAlternatives, KIND, ruleOf, unwrap} from '../example/marker';
 import type {Rules} from '../example/rules';
-import {isWithinBounds} from '../example/rules';
-import type {Group} from '../objects';
+import {isWithinBounds} from '../shape/bounds';
+import {hasTypeOf} from '../shape/forms';
+import type {Shape, ShapeOf} from '../shape/shape';
 import type {Settings} from '../walk/settings';
 import {notesOf, valuesOf} from './annotations';
 import {Definitions} from './definitions';
 import {groupSchema} from './group';
 import {isJson, typed} from './keywords';
-import {allOf, anyOf, not, NOTHING, orNull} from './logic';
+import {allOf, annotate, anyOf, not, NOTHING, orNull} from './logic';
 import type {Position} from './presence';
 import {positionInside} from './presence';
 import type {JSONSchema} from './types';
@@ -20,10 +17,9 @@ type RuleSets = Array<Rules<unknown>>;
 
 const JSON_TYPES = ['string', 'number', 'boolean', 'null', 'array', 'object'];
 
-/** Says in JSON Schema what the walk would accept for each kind of example. */
+/** Says in JSON Schema what the walk would accept for each kind of shape. */
 export class Writer {
   readonly definitions: Definitions;
-  private readonly elements = new Elements();
 
   constructor(
     readonly settings: Settings,
@@ -33,148 +29,111 @@ export class Writer {
   }
 
   /** The schema of a named option, which may be null unless it is demanded. */
-  option(name: string, example: unknown, outer: Position, isDemanded: boolean): JSONSchema {
-    const position = withSecrecy(outer, example);
-    const value = isWorkerCount(name, example)
-      ? this.workerCount(example, position)
-      : this.value(example, position);
-    const schema = isDemanded || hasTypeOf(example, null) ? value : orNull(value);
+  option(name: string, shape: Shape, outer: Position, isDemanded: boolean): JSONSchema {
+    const position = withSecrecy(outer, shape);
+    const value = this.value(shape, position);
+    const schema = isDemanded || hasTypeOf(shape, null) ? value : orNull(value);
     const values =
-      position.isSecret === 'by rule'
-        ? {}
-        : valuesOf(name, example, position.isSecret === 'by name');
-    return annotate(schema, {...notesOf(example), ...values});
+      position.isSecret === 'by rule' ? {} : valuesOf(name, shape, position.isSecret === 'by name');
+    return annotate(schema, {...notesOf(shape), ...values});
   }
 
   /** The schema of a value that is set. */
-  value(example: unknown, position: Position, rules: RuleSets = []): JSONSchema {
-    const marker = asMarker(example);
-    if (marker) return this.marker(marker, {...withSecrecy(position, example), deep: true}, rules);
-    if (example === null && rules.length === 0) return {};
-    const schema = isAlternatives(example)
-      ? anyOf(flatten(example).map(alternative => this.alternative(alternative, position, rules)))
-      : example === null
-        ? anyOf(JSON_TYPES.map(type => typed(type, rules)))
-        : this.plain(example, position, rules);
-    // What the host's own condition lets through is beyond a schema. So allow all but null.
-    return this.settings.condition ? anyOf([schema, not({type: 'null'})]) : schema;
-  }
-
-  private alternative(example: unknown, position: Position, rules: RuleSets): JSONSchema {
-    // A rename may complete any one of them, which a schema can't follow.
-    if (position.arrivals.length + position.departures.length > 0 && hasTypeOf(example, {}))
-      return {type: 'object'};
-    if (!asMarker(example))
-      return this.plain(example, {...position, isOpen: position.isOpen && position.deep}, rules);
-    return annotate(
-      unwrap(example) === null ? {type: 'null'} : this.value(example, position, rules),
-      notesOf(example),
+  value(shape: Shape, outer: Position, outerRules: RuleSets = []): JSONSchema {
+    const rules = [...outerRules, ...shape.layers];
+    if (shape.fixedTypes)
+      return anyOf([
+        ...shape.fixedTypes.map(type => typed(type, rules)),
+        hasTypeOf(shape, null) ? {type: 'null'} : NOTHING,
+      ]);
+    const schema = this.form(
+      shape,
+      shape.isMarked ? {...withSecrecy(outer, shape), deep: true} : outer,
+      rules,
     );
+    // What the host's own condition lets through is beyond a schema. So allow all but null.
+    const isAsked = this.settings.condition && (shape.isPlain || shape.kind === 'either');
+    return isAsked ? anyOf([schema, not({type: 'null'})]) : schema;
   }
 
-  private workerCount(example: unknown, position: Position, rules: RuleSets = []): JSONSchema {
-    const marker = asMarker(example);
-    if (!this.settings.hasWorkerRule) return this.value(example, position);
-    if (marker?.[KIND] === 'option')
-      return this.workerCount(marker.example, position, [...rules, marker.rules]);
-    return anyOf([
-      typed('string', rules),
-      typed('number', rules),
-      hasTypeOf(example, null) ? {type: 'null'} : NOTHING,
-    ]);
-  }
-
-  private plain(example: unknown, position: Position, rules: RuleSets): JSONSchema {
-    if (isGroup(example)) return this.group(example, position);
-    if (isPlainList(example) && example.length > 0 && position.deep) {
-      return this.list(example, this.elements.of(example), position, rules);
-    }
-    const type = typeOf(example);
-    return JSON_TYPES.includes(type) ? typed(type, rules) : NOTHING;
-  }
-
-  private marker(marker: Marker, position: Position, rules: RuleSets): JSONSchema {
-    switch (marker[KIND]) {
-      case 'option':
-        return this.value(marker.example, position, [...rules, marker.rules]);
-      case 'oneOf': {
-        const values = marker.values.filter(
+  private form(shape: Shape, position: Position, rules: RuleSets): JSONSchema {
+    switch (shape.kind) {
+      case 'any':
+        return rules.length === 0 ? {} : anyOf(JSON_TYPES.map(type => typed(type, rules)));
+      case 'value':
+        return JSON_TYPES.includes(shape.type) ? typed(shape.type, rules) : NOTHING;
+      case 'choice': {
+        const values = shape.values.filter(
           value => isJson(value) && rules.every(rule => isWithinBounds(value, rule)),
         );
         return values.length > 0 ? {enum: [...new Set(values)]} : NOTHING;
       }
-      case 'listOf':
-        return this.list(marker, marker.example, position, rules);
-      case 'tupleOf':
-        return this.tuple(marker, position, rules);
-      case 'mapOf':
-        return this.group(marker, position);
+      case 'list':
+      case 'tuple':
+        return this.array(shape, position, typed('array', rules));
+      case 'group':
+        return this.group(shape, position);
+      case 'either':
+        return anyOf(shape.shapes().map(one => this.alternative(one, position, rules)));
     }
   }
 
-  group(container: Group | MapOf, position: Position): JSONSchema {
-    if (!position.isOpen) return {type: 'object'};
-    return this.definitions.of(container, position, () => groupSchema(this, container, position));
+  private alternative(shape: Shape, position: Position, rules: RuleSets): JSONSchema {
+    // A rename may complete any one of them, which a schema can't follow.
+    if (position.arrivals.length + position.departures.length > 0 && hasTypeOf(shape, {}))
+      return {type: 'object'};
+    return shape.isMarked
+      ? annotate(this.value(shape, position, rules), notesOf(shape))
+      : this.form(shape, {...position, isOpen: position.isOpen && position.deep}, rules);
   }
 
-  private element(example: unknown, position: Position, index: number): JSONSchema {
+  group(shape: ShapeOf<'group'>, position: Position): JSONSchema {
+    if (!position.isOpen) return {type: 'object'};
+    return this.definitions.of(shape, position, () => groupSchema(this, shape, position));
+  }
+
+  private element(shape: Shape, position: Position, index: number): JSONSchema {
     return annotate(
-      this.value(example, positionInside(this.settings, position, index)),
-      notesOf(example),
+      this.value(shape, positionInside(this.settings, position, index)),
+      notesOf(shape),
     );
   }
 
-  private list(
-    container: unknown,
-    example: unknown,
+  private array(
+    shape: ShapeOf<'list' | 'tuple'>,
     position: Position,
-    rules: RuleSets,
+    bounds: JSONSchema,
   ): JSONSchema {
-    const bounds = typed('array', rules);
-    if (!position.isOpen) return bounds;
-    const list = this.definitions.of(container, position, () => ({
-      type: 'array',
-      items: this.element(example, position, 0),
-    }));
-    return list.$ref
-      ? allOf([list, Object.keys(bounds).length > 1 ? bounds : {}])
-      : {...list, ...bounds};
+    if (!position.isOpen || !position.deep) return bounds;
+    const schema = this.definitions.of(shape, position, () =>
+      shape.kind === 'list'
+        ? {type: 'array', items: this.element(shape.element(), position, 0)}
+        : this.tuple(shape.items(), position),
+    );
+    if (shape.kind === 'list' && !schema.$ref) return {...schema, ...bounds};
+    return allOf([schema, Object.keys(bounds).length > 1 ? bounds : {}]);
   }
 
   /** One schema per length, since Ajv's strict mode refuses a tuple whose length is open. */
-  private tuple(marker: TupleOf, position: Position, rules: RuleSets): JSONSchema {
-    const bounds = typed('array', rules);
-    if (!position.isOpen) return bounds;
-    const {examples} = marker;
-    const tuple = this.definitions.of(marker, position, () => {
-      const items = examples.map((example, index) => this.element(example, position, index));
-      const isDemanded = (example: unknown): boolean =>
-        !this.settings.partial &&
-        ruleOf(example, 'required') === true &&
-        ruleOf(example, 'default') === undefined;
-      const least = examples.findLastIndex(isDemanded) + 1;
-      const keyword = this.draft === 'draft-07' ? 'items' : 'prefixItems';
-      return anyOf(
-        Array.from({length: examples.length + 1 - least}, (_, index) => {
-          const length = least + index;
-          return {
-            type: 'array',
-            ...(length > 0 && {[keyword]: items.slice(0, length), minItems: length}),
-            maxItems: length,
-          };
-        }),
-      );
-    });
-    return allOf([tuple, Object.keys(bounds).length > 1 ? bounds : {}]);
+  private tuple(shapes: Array<Shape>, position: Position): JSONSchema {
+    const items = shapes.map((shape, index) => this.element(shape, position, index));
+    const least = this.settings.partial
+      ? 0
+      : shapes.findLastIndex(({rules}) => rules.required && rules.default === undefined) + 1;
+    const keyword = this.draft === 'draft-07' ? 'items' : 'prefixItems';
+    return anyOf(
+      Array.from({length: shapes.length + 1 - least}, (_, index) => {
+        const length = least + index;
+        return {
+          type: 'array',
+          ...(length > 0 && {[keyword]: items.slice(0, length), minItems: length}),
+          maxItems: length,
+        };
+      }),
+    );
   }
 }
 
-function withSecrecy(position: Position, example: unknown): Position {
-  return ruleOf(example, 'secret') ? {...position, isSecret: 'by rule'} : position;
-}
-
-/** In draft-07, keywords beside a `$ref` are ignored. */
-export function annotate(schema: JSONSchema, notes: JSONSchema): JSONSchema {
-  if (Object.keys(notes).length === 0) return schema;
-  return schema.$ref ? {allOf: [schema], ...notes} : {...schema, ...notes};
+function withSecrecy(position: Position, {rules}: Shape): Position {
+  return rules.secret ? {...position, isSecret: 'by rule'} : position;
 }

@@ -1,5 +1,5 @@
-import type {Key, Path} from '../objects';
-import {attempt, hasKey, isObject, valueAt} from '../objects';
+import type {Key, Path} from '../support/objects';
+import {attempt, hasKey, isObject, valueAt} from '../support/objects';
 import type {Spot} from './spot';
 import {spotInside} from './spot';
 import type {Walk} from './state';
@@ -44,6 +44,6 @@ function keysOf(path: Complaint['path'], result: unknown): Path {
 function blamedSpot(walk: Walk, tested: Spot, path: Path): Spot {
   return path.reduce((parent, key) => {
     const value = attempt(() => valueAt(parent.value, [key]), undefined);
-    return spotInside(walk.settings, parent, key, value, undefined);
+    return spotInside(walk.settings, parent, key, value);
   }, tested);
 }

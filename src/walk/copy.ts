@@ -1,6 +1,6 @@
-import {typeOf} from '../example/conditions';
-import type {Group} from '../objects';
-import {isInstance, isObject, setOwn} from '../objects';
+import type {Group} from '../support/objects';
+import {isInstance, isObject, setOwn} from '../support/objects';
+import {typeOf} from '../support/values';
 
 /**
  * A deep copy of data. Functions and instances of the host's classes can't be copied, and are

@@ -1,19 +1,25 @@
 import type {Rules} from '../example/rules';
-import type {Group} from '../objects';
+import type {Shape, ShapeOf} from '../shape/shape';
+import type {Path} from '../support/objects';
 import type {Move} from './moves';
 import type {Spot} from './spot';
+import {typedPathOf} from './spot';
 
-/** What the walk found, with live values and no words. The report makes an issue of it. */
-export type Finding = {spot: Spot; severity: 'error' | 'warning'} & (
-  | {kind: 'type'; example: unknown}
-  | {kind: 'workers'}
+/** What the walk found, with live values and no words. `issues/` makes an issue of it. */
+export type Finding = {
+  spot: Spot;
+  severity: 'error' | 'warning';
+  /** It is against the alternative that was meant, while another one takes the value. */
+  isAside?: boolean;
+} & (
+  | {kind: 'type'; shape: Shape}
   | {kind: 'notAnObject'}
   | {kind: 'unreadable'; thrown: unknown}
   | {kind: 'choice'}
-  | {kind: 'bounds'; rules: Rules<unknown>; example: unknown}
+  | {kind: 'bounds'; rules: Rules<unknown>; shape: Shape}
   | {kind: 'test'; tested: Spot; result: unknown; complaint: unknown; threw: boolean}
   | {kind: 'missing'}
-  | {kind: 'unknown'; group: Group}
+  | {kind: 'unknown'; group: ShapeOf<'group'>}
   | {kind: 'deprecatedKey'; entry: string}
   | {kind: 'deprecatedRule'; advice: string; isAlternative: boolean}
   | {kind: 'renamed'; move: Move}
@@ -25,4 +31,9 @@ export type FindingOf<Kind extends Finding['kind']> = Finding & {kind: Kind};
 
 export function isDeprecation({kind}: Finding): boolean {
   return kind === 'deprecatedKey' || kind === 'deprecatedRule' || kind === 'renamed';
+}
+
+/** Where the user typed what a finding is about. */
+export function typedPathOfFinding(finding: Finding): Path {
+  return typedPathOf(finding.spot, 'move' in finding ? finding.move.from : []);
 }

@@ -1,32 +1,32 @@
-import {hasTypeOf, isGroup, tagOf} from '../example/conditions';
-import {asMarker, isAlternatives} from '../example/marker';
-import {isObject} from '../objects';
+import {hasTypeOf} from '../shape/forms';
+import {asGroup} from '../shape/read';
+import {isObject} from '../support/objects';
+import {isGroup, tagOf} from '../support/values';
 import {enter} from './enter';
-import {visitGroup} from './group';
 import {rootSpot} from './spot';
 import type {Walk} from './state';
 import {found, recover} from './state';
 import {visit} from './visit';
 
 /**
- * The one walk: config against example. Findings go to the walk's listener, and the result is the
+ * The one walk: config against shape. Findings go to the walk's listener, and the result is the
  * parsed config if the walk builds one. Only `validate` is lenient about a config that is no object.
  */
 export function walkConfig(walk: Walk, config: unknown, isLenient: boolean): unknown {
   const {settings} = walk;
-  const {example} = settings;
-  const isMarked = asMarker(example) !== undefined || isAlternatives(example);
+  const {root} = settings;
+  const isPlainRoot = !root.isMarked && root.kind !== 'either';
   let spot = rootSpot(settings, config ?? {});
   try {
-    if (!holdsOptions(spot.value) && !(isMarked && hasTypeOf(example, config))) {
+    if (!holdsOptions(spot.value) && (isPlainRoot || !hasTypeOf(root, config))) {
       const severity = isLenient && !settings.strict ? 'warning' : 'error';
       found(walk, {kind: 'notAnObject', severity, spot});
       if (severity === 'error') return config;
       spot = rootSpot(settings, {});
     }
-    return isMarked
-      ? visit(walk, spot, example)
-      : enter(walk, spot, example as Record<string, unknown>, visitGroup);
+    return isPlainRoot
+      ? enter(walk, spot, root.kind === 'group' ? root : asGroup(root))
+      : visit(walk, spot, root);
   } catch (thrown) {
     recover(walk, spot, thrown);
     return config;

@@ -1,10 +1,10 @@
-import {groupOf, isFreeForm, isSet} from '../example/conditions';
-import {hasOwnDemand, impliedGroup} from '../example/demands';
-import {ruleOf} from '../example/marker';
-import {late} from '../lazy';
-import {LIMITS} from '../limits';
-import type {Group} from '../objects';
-import {hasKey, setOwn} from '../objects';
+import {hasOwnDemand} from '../shape/demands';
+import {isSet} from '../shape/forms';
+import type {Shape, ShapeOf} from '../shape/shape';
+import {LIMITS} from '../support/limits';
+import type {Group} from '../support/objects';
+import {hasKey, setOwn} from '../support/objects';
+import {isEmpty} from '../support/values';
 import {copy} from './copy';
 import type {Finding} from './finding';
 import type {Spot} from './spot';
@@ -17,18 +17,18 @@ import {visit} from './visit';
 export function settleGroup(
   walk: Walk,
   parent: Spot,
-  group: Group,
-  names: Array<string>,
+  group: ShapeOf<'group'>,
+
   result: Group | undefined,
 ): void {
   const config = parent.value as Group;
-  for (const name of names) {
+  for (const name of group.demands()) {
     if (walk.isStopped) return;
-    const example = group[name];
-    if (isSetIn(config, name, example)) continue;
+    const shape = group.option(name);
+    if (!shape || isSetIn(config, name, shape)) continue;
     walk.memory.steps++;
-    const spot = spotInside(walk.settings, parent, name, undefined, example);
-    const filled = hasOwnDemand(example) ? fillOrDemand(walk, spot) : visitImplied(walk, spot);
+    const spot = spotInside(walk.settings, parent, name, undefined, shape);
+    const filled = hasOwnDemand(shape) ? fillOrDemand(walk, spot) : visitImplied(walk, spot);
     if (result && filled !== undefined) setOwn(result, name, filled);
   }
 }
@@ -37,22 +37,19 @@ export function settleGroup(
 export function settleTuple(
   walk: Walk,
   parent: Spot,
-  examples: Array<unknown>,
+  items: Array<Shape>,
   result: Array<unknown> | undefined,
 ): void {
-  for (let index = (parent.value as Array<unknown>).length; index < examples.length; index++) {
-    if (!hasOwnDemand(examples[index])) continue;
-    const filled = fillOrDemand(
-      walk,
-      spotInside(walk.settings, parent, index, undefined, examples[index]),
-    );
+  for (const [index, shape] of items.entries()) {
+    if (index < (parent.value as Array<unknown>).length || !hasOwnDemand(shape)) continue;
+    const filled = fillOrDemand(walk, spotInside(walk.settings, parent, index, undefined, shape));
     if (result?.length === index && filled !== undefined) result.push(filled);
   }
 }
 
-function isSetIn(config: Group, name: string, example: unknown): boolean {
+function isSetIn(config: Group, name: string, shape: Shape): boolean {
   try {
-    return hasKey(config, name) && isSet(config[name], example);
+    return hasKey(config, name) && isSet(config[name], shape);
   } catch {
     // Already reported as unreadable.
     return true;
@@ -60,7 +57,7 @@ function isSetIn(config: Group, name: string, example: unknown): boolean {
 }
 
 function fillOrDemand(walk: Walk, spot: Spot): unknown {
-  const value = ruleOf(spot.declared, 'default');
+  const value = spot.declared.rules.default;
   if (value === undefined) {
     found(walk, {kind: 'missing', severity: 'error', spot});
     return undefined;
@@ -76,7 +73,7 @@ const DEFAULT_DEPTH = 30;
 function parseDefault(walk: Walk, spot: Spot, value: unknown): unknown {
   const blame = (finding: Finding): void => {
     if (finding.severity === 'warning') return;
-    const why = late().explain(walk.settings, finding);
+    const why = walk.memory.explain(walk.settings, finding);
     blameHost(
       walk,
       `the default of "${pathOf(spot).slice(0, 10).join('.')}" breaks its own rules. ${why}`,
@@ -91,11 +88,12 @@ function parseDefault(walk: Walk, spot: Spot, value: unknown): unknown {
 
 /** A group that is left out is walked as an empty one, unless it is one that encloses it. */
 function visitImplied(walk: Walk, spot: Spot): unknown {
-  const group = impliedGroup(spot.declared);
-  if (!spot.isOpen || lineage(spot).some(({container}) => groupOf(container) === group))
-    return undefined;
+  const {named} = spot.declared as ShapeOf<'group'>;
+  const isEnclosing = ({container}: Spot): boolean =>
+    container?.kind === 'group' && container.named === named;
+  if (!spot.isOpen || lineage(spot).some(isEnclosing)) return undefined;
   spot.value = {};
   spot.isImplied = true;
   const result = visit(walk, spot, spot.declared) as Group | undefined;
-  return result && !isFreeForm(result) ? result : undefined;
+  return result && !isEmpty(result) ? result : undefined;
 }

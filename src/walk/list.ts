@@ -1,9 +1,6 @@
-import {allowsAnything, hasTypeOf} from '../example/conditions';
-import {Elements} from '../example/elements';
-import type {ListOf, TupleOf} from '../example/marker';
-import {isPlain, KIND} from '../example/marker';
-import {LIMITS} from '../limits';
-import {isSameScalarType} from './glance';
+import {fitsAsItIs, isAnything, takesTypeOf} from '../shape/forms';
+import type {Shape, ShapeOf} from '../shape/shape';
+import {LIMITS} from '../support/limits';
 import {settleTuple} from './left-out';
 import type {Spot} from './spot';
 import {spotInside} from './spot';
@@ -11,31 +8,14 @@ import type {Walk} from './state';
 import {found, recover, reject} from './state';
 import {visit} from './visit';
 
-/** Checks the elements of an array against `listOf`, `tupleOf` or a plain array. */
-export function visitList(
-  walk: Walk,
-  spot: Spot,
-  container: ListOf | TupleOf | Array<unknown>,
-): unknown {
-  if (Array.isArray(container)) {
-    const example = (walk.memory.elements ??= new Elements()).of(container);
-    return visitElements(walk, spot, Infinity, () => example);
-  }
-  if (container[KIND] === 'listOf')
-    return visitElements(walk, spot, Infinity, () => container.example);
-
-  const {examples} = container;
-  if ((spot.value as Array<unknown>).length > examples.length) {
-    found(walk, {
-      kind: 'bounds',
-      severity: 'error',
-      spot,
-      rules: {max: examples.length},
-      example: container,
-    });
-  }
-  const result = visitElements(walk, spot, examples.length, index => examples[index]);
-  if (!walk.settings.partial) settleTuple(walk, spot, examples, result);
+/** Checks the elements of an array against a list or a tuple. */
+export function visitList(walk: Walk, spot: Spot, shape: ShapeOf<'list' | 'tuple'>): unknown {
+  if (shape.kind === 'list') return visitElements(walk, spot, Infinity, () => shape.element());
+  const items = shape.items();
+  if ((spot.value as Array<unknown>).length > items.length)
+    found(walk, {kind: 'bounds', severity: 'error', spot, rules: {max: items.length}, shape});
+  const result = visitElements(walk, spot, items.length, index => items[index] as Shape);
+  if (!walk.settings.partial) settleTuple(walk, spot, items, result);
   return result;
 }
 
@@ -43,7 +23,7 @@ function visitElements(
   walk: Walk,
   spot: Spot,
   most: number,
-  exampleAt: (index: number) => unknown,
+  shapeAt: (index: number) => Shape,
 ): Array<unknown> | undefined {
   const list = spot.value as Array<unknown>;
   const length = Math.min(list.length, most);
@@ -55,10 +35,10 @@ function visitElements(
   for (let index = 0; index < length && !walk.isStopped; index++) {
     walk.memory.steps++;
     try {
-      const parsed = visitElement(walk, spot, index, list[index], exampleAt(index));
+      const parsed = visitElement(walk, spot, index, list[index], shapeAt(index));
       result?.push(parsed);
     } catch (thrown) {
-      recover(walk, spotInside(walk.settings, spot, index, undefined, undefined), thrown);
+      recover(walk, spotInside(walk.settings, spot, index, undefined), thrown);
     }
   }
   return result;
@@ -69,14 +49,12 @@ function visitElement(
   parent: Spot,
   index: number,
   value: unknown,
-  example: unknown,
+  shape: Shape,
 ): unknown {
   const {settings} = walk;
-  if (!settings.condition && (example === null || isSameScalarType(value, example))) return value;
-  const spot = spotInside(settings, parent, index, value, example);
+  if (!settings.condition && (fitsAsItIs(shape, value) || isAnything(shape))) return value;
+  const spot = spotInside(settings, parent, index, value, shape);
   // An element can't be "not set", whatever the host's condition thinks of null.
-  if (value == null && isPlain(example) && !allowsAnything(example) && !hasTypeOf(example, value)) {
-    return reject(walk, spot, 'type', example);
-  }
-  return visit(walk, spot, example);
+  const isHole = value == null && shape.isPlain && !shape.isMarked && !takesTypeOf(shape, value);
+  return isHole ? reject(walk, spot, 'type', shape) : visit(walk, spot, shape);
 }

@@ -1,11 +1,11 @@
-import {groupOf, isFreeForm, isGroup, isSet} from '../example/conditions';
-import {formsOf} from '../example/marker';
-import {examplesAt} from '../example/navigate';
-import type {Group, Path} from '../objects';
-import {hasKey, setOwn, startsWith, valueAt} from '../objects';
+import {groupsOf, isSet} from '../shape/forms';
+import {shapesAt} from '../shape/navigate';
+import type {Shape} from '../shape/shape';
+import type {Group, Path} from '../support/objects';
+import {hasKey, setOwn, startsWith, valueAt} from '../support/objects';
+import {isEmpty, isGroup} from '../support/values';
 import {copy} from './copy';
 import type {Route} from './routes';
-import {beforeMoves} from './spot';
 
 /** One renamed option that the user set. Its paths start at the group whose routes moved it. */
 export interface Move {
@@ -23,7 +23,7 @@ export interface Move {
 /** The config as it reads with its renamed options moved. Only the groups on their way are copied. */
 export function applyRoutes(
   config: Group,
-  container: unknown,
+  container: Shape,
   routes: Array<Route>,
 ): {view: Group; moves: Array<Move>} {
   const moves: Array<Move> = [];
@@ -62,12 +62,12 @@ function convert({converts}: Route, typed: unknown): Pick<Move, 'outcome' | 'val
   }
 }
 
-function isSetAt(value: unknown, container: unknown, path: Path): boolean {
-  return value != null || examplesAt(container, path).some(example => isSet(value, example));
+function isSetAt(value: unknown, container: Shape, path: Path): boolean {
+  return value != null || shapesAt(container, path).some(shape => isSet(value, shape));
 }
 
 /** Whether the new option is set, or something that is no group stands in its way. */
-function isTaken(view: Group, container: unknown, to: Path): boolean {
+function isTaken(view: Group, container: Shape, to: Path): boolean {
   return to.some((_, index) => {
     const path = to.slice(0, index + 1);
     const value = valueAt(view, path);
@@ -81,7 +81,7 @@ function shallowCopy(group: unknown): Group {
   return made;
 }
 
-function withValue(view: Group, path: Path, value: unknown, container: unknown): Group {
+function withValue(view: Group, path: Path, value: unknown, container: Shape): Group {
   // An option that is not set needs no group made for it.
   if (!isSetAt(value, container, path) && !isGroup(valueAt(view, path.slice(0, -1)))) return view;
   const place = (holder: unknown, [name, ...rest]: Path): Group => {
@@ -97,19 +97,22 @@ function withValue(view: Group, path: Path, value: unknown, container: unknown):
 }
 
 /** Also removes a group that this leaves empty, unless the example still has it. */
-function without(holder: unknown, path: Path, container: unknown, depth = 0): Group {
+function without(holder: unknown, path: Path, container: Shape, depth = 0): Group {
   const made = shallowCopy(holder);
   const name = path[depth] as string;
   if (depth < path.length - 1) {
     const inner = without(made[name], path, container, depth + 1);
-    const isStillGroup = examplesAt(container, path.slice(0, depth + 1)).some(example =>
-      formsOf(example).some(groupOf),
-    );
-    if (isStillGroup || !isFreeForm(inner)) {
+    const isStillGroup = shapesAt(container, path.slice(0, depth + 1)).flatMap(groupsOf).length > 0;
+    if (isStillGroup || !isEmpty(inner)) {
       setOwn(made, name, inner);
       return made;
     }
   }
   delete made[name];
   return made;
+}
+
+export function beforeMoves(path: Path, moves: Array<Move>): Path {
+  const move = moves.findLast(({to, outcome}) => outcome === 'moved' && startsWith(path, to));
+  return move ? [...move.from, ...path.slice(move.to.length)] : path;
 }

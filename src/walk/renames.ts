@@ -1,6 +1,8 @@
-import type {Group, Path} from '../objects';
-import {attempt, cached, startsWith, valueAt} from '../objects';
+import type {Shape} from '../shape/shape';
+import type {Group} from '../support/objects';
+import {attempt, cached, compareRanks, startsWith, valueAt} from '../support/objects';
 import type {Finding} from './finding';
+import {typedPathOfFinding} from './finding';
 import type {Move} from './moves';
 import {applyRoutes} from './moves';
 import type {Route} from './routes';
@@ -11,9 +13,14 @@ import type {Walk} from './state';
 import {callHost, found, tell} from './state';
 
 /** Visits a group with its renamed options moved, and reports in the order that the user typed them. */
-export function withRenames<Result>(walk: Walk, spot: Spot, visitOptions: () => Result): Result {
+export function withRenames<Result>(
+  walk: Walk,
+  spot: Spot,
+  group: Shape,
+  visitOptions: () => Result,
+): Result {
   const typed = spot.value as Group;
-  const {view, moves} = applyRoutes(typed, spot.container, routesAt(walk, spot));
+  const {view, moves} = applyRoutes(typed, group, routesAt(walk, spot, group));
   if (moves.length === 0) return visitOptions();
   spot.value = view;
   spot.renamed = {moves, typed};
@@ -36,25 +43,20 @@ export function withRenames<Result>(walk: Walk, spot: Spot, visitOptions: () => 
   }
 }
 
-function routesAt(walk: Walk, spot: Spot): Array<Route> {
+function routesAt(walk: Walk, spot: Spot, group: Shape): Array<Route> {
   const {settings} = walk;
   const config = spot.value as Group;
   const prefix = pathOf(spot)
     .map(key => (typeof key === 'string' ? `${key}.` : ''))
     .join('');
-  const routes = callHost(walk, () => routesIn(settings, spot.container, prefix));
-  for (const entry of spot.parent ? [] : settings.renamed) {
+  const routes = callHost(walk, () => routesIn(settings, group, prefix));
+  for (const entry of (!spot.parent && settings.renames?.keys()) || []) {
     const isStuck =
       !routes.some(route => route.entry === entry) &&
       valueAt(config, entry.split('.')) !== undefined;
     if (isStuck) callHost(walk, () => assertLeadsSomewhere(settings, entry));
   }
   return routes;
-}
-
-/** Where the user typed what a finding is about. */
-export function typedPathOfFinding(finding: Finding): Path {
-  return typedPathOf(finding.spot, 'move' in finding ? finding.move.from : []);
 }
 
 /** An option whose old value would not convert is not also missing. */
@@ -85,11 +87,5 @@ function inTypedOrder(findings: Array<Finding>, scope: Spot, typed: Group): Arra
       });
   };
   const ranked = findings.map(finding => ({finding, ranks: attempt(() => ranksOf(finding), [])}));
-  ranked.sort((a, b) => {
-    const index = a.ranks.findIndex((rank, at) => at < b.ranks.length && rank !== b.ranks[at]);
-    return index < 0
-      ? a.ranks.length - b.ranks.length
-      : (a.ranks[index] as number) - (b.ranks[index] as number);
-  });
-  return ranked.map(({finding}) => finding);
+  return ranked.sort((a, b) => compareRanks(a.ranks, b.ranks)).map(({finding}) => finding);
 }

@@ -1,10 +1,9 @@
-import {groupOf} from '../example/conditions';
-import {everyExample, examplesAt} from '../example/navigate';
 import type {Rename} from '../example/renamed-to';
-import {renameOf} from '../example/renamed-to';
-import {hostMistake} from '../host-mistake';
-import type {Path} from '../objects';
-import {hasKey, hasOwn} from '../objects';
+import {everyShape, shapesAt} from '../shape/navigate';
+import type {Shape} from '../shape/shape';
+import {hostMistake} from '../support/host-mistake';
+import type {Path} from '../support/objects';
+import {hasKey, hasOwn} from '../support/objects';
 import type {Settings} from './settings';
 
 /** A `renamedTo` entry as it applies inside one group, followed to the end of its chain. */
@@ -20,13 +19,13 @@ export interface Route {
  * The renames that apply inside the group at a dotted path (`''` or, say, `'db.'`). Newer names
  * come first and so win, and an option comes before the group that holds it.
  */
-export function routesIn(settings: Settings, container: unknown, prefix: string): Array<Route> {
-  const group = groupOf(container) ?? {};
+export function routesIn(settings: Settings, container: Shape, prefix: string): Array<Route> {
+  const group = container.kind === 'group' ? container.named : {};
   const split = (path: string): Array<string> => (hasOwn(group, path) ? [path] : path.split('.'));
   const leadsTo = (path: string): boolean =>
     namesAnOption(settings, container, prefix, split(path));
   const routes: Array<Route> = [];
-  for (const entry of settings.renamed) {
+  for (const entry of settings.renames?.keys() ?? []) {
     const {target, converts, hops} = followChain(settings, entry);
     const isBare = !entry.includes('.');
     const from = isBare ? entry : entry.startsWith(prefix) ? entry.slice(prefix.length) : undefined;
@@ -46,10 +45,11 @@ export function routesIn(settings: Settings, container: unknown, prefix: string)
 }
 
 function followChain(
-  {deprecations, renamed}: Settings,
+  {renames}: Settings,
   entry: string,
 ): {target: string} & Pick<Route, 'converts' | 'hops'> {
-  const renameAt = (name: string): Rename => renameOf(deprecations?.[name]) as Rename;
+  const renamed = [...(renames?.keys() ?? [])];
+  const renameAt = (name: string): Rename => renames?.get(name) as Rename;
   const converts = [];
   let target = entry;
   for (let hops = 0; hops <= renamed.length; hops++) {
@@ -67,24 +67,21 @@ function followChain(
   throw hostMistake(`the renames that start at "${entry}" go round in a circle.`);
 }
 
-function namesAnOption(
-  settings: Settings,
-  container: unknown,
-  prefix: string,
-  path: Path,
-): boolean {
+function namesAnOption(settings: Settings, container: Shape, prefix: string, path: Path): boolean {
   const dotted = prefix + path.join('.');
   return (
-    examplesAt(container, path).length > 0 ||
+    shapesAt(container, path).length > 0 ||
     hasKey(settings.deprecations ?? {}, dotted) ||
     settings.denylist.some(denied => `${dotted}.`.startsWith(`${denied}.`))
   );
 }
 
 /** Unlike a free-form group or a map, which take any name, this one spells it out. */
-function declares(container: unknown, path: Array<string>): boolean {
+function declares(container: Shape, path: Array<string>): boolean {
   return (
-    hasOwn(groupOf(container) ?? {}, path[0] as string) && examplesAt(container, path).length > 0
+    container.kind === 'group' &&
+    hasOwn(container.named, path[0] as string) &&
+    shapesAt(container, path).length > 0
   );
 }
 
@@ -92,6 +89,6 @@ function declares(container: unknown, path: Array<string>): boolean {
 export function assertLeadsSomewhere(settings: Settings, entry: string): void {
   const {target} = followChain(settings, entry);
   const path = target.split('.');
-  if ([...everyExample(settings.example)].some(example => declares(example, path))) return;
+  if (everyShape(settings.root).some(shape => declares(shape, path))) return;
   throw hostMistake(`"${entry}" is renamed to "${target}", which is no option of the example.`);
 }

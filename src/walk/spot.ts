@@ -1,6 +1,8 @@
-import type {Group, Key, Path} from '../objects';
-import {startsWith} from '../objects';
+import {undeclared} from '../shape/read';
+import type {Container, Shape} from '../shape/shape';
+import type {Group, Key, Path} from '../support/objects';
 import type {Move} from './moves';
+import {beforeMoves} from './moves';
 import type {Prefix, Settings} from './settings';
 import {isWalkedInside, prefixInside} from './settings';
 import type {Tally} from './state';
@@ -11,10 +13,10 @@ export interface Spot {
   key: Key | undefined;
   depth: number;
   value: unknown;
-  /** The example as the host wrote it here, markers and all. */
-  declared: unknown;
-  /** The group, list, tuple or map that the value's insides are being checked against. */
-  container: unknown;
+  /** What the example has here, with all its alternatives. */
+  declared: Shape;
+  /** What the value's insides are being checked against. */
+  container: Container | undefined;
   prefix: Prefix;
   deep: boolean;
   /** Whether the value's insides are walked. */
@@ -25,49 +27,35 @@ export interface Spot {
   isRejected: boolean;
   /** The renames made inside this group, and the group as it was typed. */
   renamed: {moves: Array<Move>; typed: Group} | undefined;
-  trials: Map<unknown, Tally> | undefined;
+  trials: Map<Shape, Tally> | undefined;
 }
 
-function createSpot(
+export function rootSpot(settings: Settings, config: unknown): Spot {
+  return spotInside(settings, undefined, '', config, settings.root);
+}
+
+export function spotInside(
+  settings: Settings,
   parent: Spot | undefined,
-  key: Key | undefined,
+  key: Key,
   value: unknown,
-  declared: unknown,
-  prefix: Prefix,
-  deep: boolean,
-  isOpen: boolean,
+  declared: Shape = undeclared(),
 ): Spot {
   return {
     parent,
-    key,
+    key: parent && key,
     depth: parent ? parent.depth + 1 : 0,
     value,
     declared,
     container: undefined,
-    prefix,
-    deep,
-    isOpen,
+    prefix: parent ? prefixInside(settings, parent.prefix, key) : '',
+    deep: (parent ?? settings).deep,
+    isOpen: !parent || isWalkedInside(settings, parent.prefix, key),
     isImplied: false,
     isRejected: false,
     renamed: undefined,
     trials: undefined,
   };
-}
-
-export function rootSpot(settings: Settings, config: unknown): Spot {
-  return createSpot(undefined, undefined, config, settings.example, '', settings.deep, true);
-}
-
-export function spotInside(
-  settings: Settings,
-  parent: Spot,
-  key: Key,
-  value: unknown,
-  declared: unknown,
-): Spot {
-  const prefix = prefixInside(settings, parent.prefix, key);
-  const isOpen = isWalkedInside(settings, parent.prefix, key);
-  return createSpot(parent, key, value, declared, prefix, parent.deep, isOpen);
 }
 
 /** The spot and those that enclose it, innermost first. */
@@ -91,9 +79,4 @@ export function typedPathOf(spot: Spot, inside: Path = []): Path {
     if (key !== undefined) path = beforeMoves([key, ...path], parent?.renamed?.moves ?? []);
   }
   return path;
-}
-
-export function beforeMoves(path: Path, moves: Array<Move>): Path {
-  const move = moves.findLast(({to, outcome}) => outcome === 'moved' && startsWith(path, to));
-  return move ? [...move.from, ...path.slice(move.to.length)] : path;
 }

@@ -1,7 +1,6 @@
-import type {Elements} from '../example/elements';
-import {hostMistake} from '../host-mistake';
-import {LIMITS} from '../limits';
-import type {Group} from '../objects';
+import type {Shape} from '../shape/shape';
+import {hostMistake} from '../support/host-mistake';
+import {LIMITS} from '../support/limits';
 import type {Visits} from './enter';
 import type {Finding} from './finding';
 import {isDeprecation} from './finding';
@@ -19,16 +18,39 @@ export interface Tally {
   deprecations: number;
   /** Defaults filled, options moved and nulls dropped. */
   edits: number;
+  /** How far the value is from what was meant. Unlike the counts, `strict` does not change it. */
+  distance: number;
 }
+
+export const COUNTS = [
+  'errors',
+  'warnings',
+  'unknowns',
+  'deprecations',
+  'edits',
+  'distance',
+] as const;
 
 /** What one call knows, shared by its trials. */
 export interface Memory {
   steps: number;
   visits: Visits | undefined;
-  demands: Map<Group, Array<string> | undefined> | undefined;
-  elements: Elements | undefined;
   /** The exception under way is the host's, and no sign of an unreadable config. */
   isHostThrowing: boolean;
+  /** Puts a finding in a sentence, for an error that is the host's to read. */
+  explain(settings: Settings, finding: Finding): string;
+  detours(): Detours;
+}
+
+/** The parts of the walk that few configs reach. They are handed in, so that they can load late. */
+export interface Detours {
+  visitClosest(walk: Walk, spot: Spot, either: Shape, candidates: Array<Shape>): unknown;
+  withRenames<Result>(walk: Walk, spot: Spot, group: Shape, visitOptions: () => Result): Result;
+  reportComplaints(walk: Walk, tested: Spot, result: unknown, complaints: Iterable<unknown>): void;
+}
+
+export function createMemory(explain: Memory['explain'], detours: Memory['detours']): Memory {
+  return {steps: 0, visits: undefined, isHostThrowing: false, explain, detours};
 }
 
 export interface Walk extends Tally {
@@ -46,13 +68,7 @@ export function createWalk(
   settings: Settings,
   listener: Listener | undefined,
   builds: boolean,
-  memory: Memory = {
-    steps: 0,
-    visits: undefined,
-    demands: undefined,
-    elements: undefined,
-    isHostThrowing: false,
-  },
+  memory: Memory,
 ): Walk {
   return {
     settings,
@@ -61,11 +77,13 @@ export function createWalk(
     builds,
     isStopped: false,
     isInDefault: false,
+
     errors: 0,
     warnings: 0,
     unknowns: 0,
     deprecations: 0,
     edits: 0,
+    distance: 0,
   };
 }
 
@@ -73,7 +91,9 @@ export function createWalk(
 export function found(walk: Walk, finding: Finding): void {
   if (walk.isStopped) return;
   if (finding.kind === 'unknown') walk.unknowns++;
+  // A name that is not there says more against an alternative than a wrong value does.
   if (isDeprecation(finding)) walk.deprecations++;
+  else walk.distance += finding.kind === 'unknown' ? 2 : 1;
   const {severity} = finding;
   const count = severity === 'error' ? ++walk.errors : ++walk.warnings;
   // Past the limit on warnings the walk goes on, since an error may be still to come.
@@ -96,14 +116,9 @@ export function tell(walk: Walk, finding: Finding): void {
 }
 
 /** Reports a value that is not of its example's type, and returns it for the result. */
-export function reject(
-  walk: Walk,
-  spot: Spot,
-  kind: 'type' | 'choice' | 'workers',
-  example: unknown,
-): unknown {
+export function reject(walk: Walk, spot: Spot, kind: 'type' | 'choice', shape: Shape): unknown {
   spot.isRejected = true;
-  found(walk, {kind, severity: 'error', spot, example});
+  found(walk, {kind, severity: 'error', spot, shape});
   return spot.value;
 }
 

@@ -1,82 +1,54 @@
-import {
-  allowsAnything,
-  groupOf,
-  isGroup,
-  isPlainList,
-  isWorkerCount,
-  typeOf,
-} from '../example/conditions';
-import type {Marker} from '../example/marker';
-import {asMarker, isAlternatives, KIND} from '../example/marker';
-import {hasOwn, isObject} from '../objects';
+import {takesTypeOf} from '../shape/forms';
+import type {Shape} from '../shape/shape';
+import {isObject} from '../support/objects';
 import {visitAlternatives} from './alternatives';
 import {enter} from './enter';
-import {visitGroup} from './group';
-import {visitList} from './list';
-import {visitOption} from './option';
+import {visitWithRules} from './rules';
 import type {Spot} from './spot';
 import type {Walk} from './state';
 import {callHost, reject} from './state';
 
-/** Checks the value at a spot against an example, and returns it parsed. */
-export function visit(walk: Walk, spot: Spot, example: unknown): unknown {
-  const marker = asMarker(example);
-  if (marker) return visitMarker(walk, spot, marker);
+/** Checks the value at a spot against a shape, and returns it parsed. */
+export function visit(walk: Walk, spot: Spot, shape: Shape): unknown {
+  spot.deep ||= shape.isMarked;
+  return shape.layers.length > 0 ? visitWithRules(walk, spot, shape) : visitForm(walk, spot, shape);
+}
+
+/** The same, but for the rules. */
+export function visitForm(walk: Walk, spot: Spot, shape: Shape): unknown {
   const {value} = spot;
-  if (
-    isWorkerCount(spot.key, spot.declared) &&
-    walk.settings.hasWorkerRule &&
-    isNamedByExample(spot)
-  ) {
-    const isCount = typeof value === 'string' || typeof value === 'number' || value === null;
-    return isCount ? value : reject(walk, spot, 'workers', example);
+  if (shape.fixedTypes)
+    return value === null || shape.fixedTypes.includes(typeof value)
+      ? value
+      : reject(walk, spot, 'type', shape);
+  switch (shape.kind) {
+    case 'either':
+      return visitAlternatives(walk, spot, shape);
+    case 'choice':
+      return shape.values.includes(value) ? value : reject(walk, spot, 'choice', shape);
+    case 'any':
+    case 'value':
+    case 'list':
+    case 'tuple':
+    case 'group':
+      return (askCondition(walk, spot, shape) ?? takesTypeOf(shape, value))
+        ? visitInsides(walk, spot, shape)
+        : reject(walk, spot, 'type', shape);
   }
-  if (isAlternatives(example)) return visitAlternatives(walk, spot, example);
-  const fits =
-    askCondition(walk, spot, example) ??
-    (allowsAnything(example) || typeOf(value) === typeOf(example));
-  return fits ? visitInsides(walk, spot, example) : reject(walk, spot, 'type', example);
 }
 
-/** As opposed to a free key of a map. */
-function isNamedByExample({parent, key}: Spot): boolean {
-  return hasOwn(groupOf(parent?.container) ?? {}, key ?? '');
-}
-
-/** The verdict of the host's `condition`, if it has one. */
-export function askCondition(walk: Walk, spot: Spot, example: unknown): boolean | undefined {
+/** The verdict of the host's `condition`, if it has one and the example is plain. */
+export function askCondition(walk: Walk, spot: Spot, shape: Shape): boolean | undefined {
   const {condition, options} = walk.settings;
-  if (!condition) return undefined;
   // The whole config is no option, and a group that was left out is no value of the user's.
-  if (!spot.parent || spot.isImplied) return undefined;
-  return Boolean(callHost(walk, () => condition.call(options, spot.value, example)));
+  if (!condition || !shape.isPlain || !spot.parent || spot.isImplied) return undefined;
+  return Boolean(callHost(walk, () => condition.call(options, spot.value, shape.sample)));
 }
 
-/** Goes into a value that has passed as the type of a plain example. */
-export function visitInsides(walk: Walk, spot: Spot, example: unknown): unknown {
+/** Goes into a value that has passed as the type of its shape. */
+export function visitInsides(walk: Walk, spot: Spot, shape: Shape): unknown {
   const {value} = spot;
-  if (!isObject(value)) return value;
-  if (isGroup(example)) return enter(walk, spot, example, visitGroup);
-  return spot.deep && Array.isArray(value) && isPlainList(example) && example.length > 0
-    ? enter(walk, spot, example, visitList)
-    : value;
-}
-
-function visitMarker(walk: Walk, spot: Spot, marker: Marker): unknown {
-  const {value} = spot;
-  spot.deep = true;
-  switch (marker[KIND]) {
-    case 'option':
-      return visitOption(walk, spot, marker);
-    case 'oneOf':
-      return marker.values.includes(value) ? value : reject(walk, spot, 'choice', marker);
-    case 'mapOf':
-      return isGroup(value)
-        ? enter(walk, spot, marker, visitGroup)
-        : reject(walk, spot, 'type', marker);
-    default:
-      return Array.isArray(value)
-        ? enter(walk, spot, marker, visitList)
-        : reject(walk, spot, 'type', marker);
-  }
+  if (shape.kind === 'group') return isObject(value) ? enter(walk, spot, shape) : value;
+  const isList = shape.kind === 'list' || shape.kind === 'tuple';
+  return isList && spot.deep && Array.isArray(value) ? enter(walk, spot, shape) : value;
 }

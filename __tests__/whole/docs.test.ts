@@ -1,0 +1,77 @@
+// Runs the code in the README and the docs. A block whose first line is `// name` or `# name` is a
+// file. Any other `js` block is a program, as is an `sh` block that calls the command, and a `text`
+// block right after one is its output. A `ts` block has to compile.
+// UPDATE_DOCS=1 rewrites the outputs.
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import path from 'node:path';
+import {folderWith, node, ROOT} from '../support';
+
+const PAGES = ['README.md', ...readdirSync(path.join(ROOT, 'docs')).map(name => `docs/${name}`)];
+const ONE_STREAM =
+  'data:text/javascript,process.stderr.write=process.stdout.write.bind(process.stdout)';
+
+function newProject() {
+  const folder = folderWith({});
+  mkdirSync(path.join(folder, 'node_modules'));
+  symlinkSync(ROOT, path.join(folder, 'node_modules', 'config-by-example'), 'junction');
+  for (const name of ['yargs', 'zod'])
+    symlinkSync(
+      path.join(ROOT, 'node_modules', name),
+      path.join(folder, 'node_modules', name),
+      'junction',
+    );
+  return folder;
+}
+
+function outputOf(language, code, cwd) {
+  const command = /^npx config-by-example (.*)\n$/.exec(code);
+  if (command)
+    return node([path.join(ROOT, 'dist', 'command.js'), ...command[1].split(' ')], {cwd}).stdout;
+  if (language === 'ts') {
+    writeFileSync(path.join(cwd, 'block.mts'), code);
+    const tsc = [
+      require.resolve('typescript/bin/tsc'),
+      '--strict',
+      '--noEmit',
+      '--module',
+      'node16',
+      'block.mts',
+    ];
+    expect(node(tsc, {cwd}).stdout).toBe('');
+  }
+  if (language !== 'js') return undefined;
+  const {stdout, status} = node(['--import', ONE_STREAM, '--input-type=module', '-e', code], {cwd});
+  expect([code, status]).toEqual([code, 0]);
+  return stdout;
+}
+
+test.each(PAGES)('%s shows what its code really prints, and links to what exists', page => {
+  const file = path.join(ROOT, page);
+  const text = readFileSync(file, 'utf8');
+  const cwd = newProject();
+  let output;
+  const actual = text.replace(/^```(\w+)\n([^]*?)^```$/gm, (block, language, code) => {
+    const name = /^(?:\/\/|#) ([\w.-]+\.\w+)\n/.exec(code)?.[1];
+    const shown =
+      language === 'text' && output !== undefined
+        ? `\`\`\`text\n${output.trimEnd()}\n\`\`\``
+        : block;
+    if (name) writeFileSync(path.join(cwd, name), code);
+    output = name ? undefined : outputOf(language, code, cwd);
+    return shown;
+  });
+  if (process.env.UPDATE_DOCS) writeFileSync(file, actual);
+  else expect(text).toBe(actual);
+
+  const links = [...text.matchAll(/\]\((?!http)([^)#]+)/g)].map(([, link]) =>
+    path.join(path.dirname(file), link),
+  );
+  expect(links.filter(link => !existsSync(link))).toEqual([]);
+});

@@ -1,0 +1,92 @@
+import type {ParsedConfig} from '../example/config-of';
+import type {Describer} from '../issues/describer';
+import {settingsOf} from '../jest/settings';
+import type {Issue} from '../support/issue';
+import {isObject} from '../support/objects';
+import type {ValidationOptions} from '../support/options';
+import {walkConfig} from '../walk';
+import type {Finding} from '../walk/finding';
+import type {Settings} from '../walk/settings';
+import type {Listener} from '../walk/state';
+import {createMemory, createWalk} from '../walk/state';
+import type {Announcer} from './announcer';
+import {detours, messages} from './bundles';
+import {errorOf} from './errors';
+import {assertOptions, settingsFor} from './options';
+
+// The three calls differ only in who listens to the walk, and in whether it builds a result.
+
+/** The options of a call whose result is typed by its example. */
+export type TypedOptions<Example, IsPartial extends boolean> = ValidationOptions<Example> & {
+  partial?: IsPartial;
+};
+
+/** The result of `check`. Testing `isValid` narrows `config`. */
+export type CheckResult<Config> =
+  | {isValid: true; issues: Array<Issue>; config: Config}
+  | {isValid: false; issues: Array<Issue>; config: unknown};
+
+type Verdict = {hasDeprecationWarnings: boolean; isValid: boolean};
+
+/**
+ * Checks a config against `options.exampleConfig`. Prints the warnings, and throws one
+ * `ValidationError` that holds every error.
+ */
+export function validate(config: unknown, options: ValidationOptions<object>): Verdict {
+  assertOptions(options, 'validate');
+  // jest-validate lets a call with no example pass, so hosts may depend on it.
+  if (!isObject(options.exampleConfig)) return {hasDeprecationWarnings: false, isValid: true};
+  return announce(config, settingsOf(options, false), false).verdict;
+}
+
+/**
+ * Prints and throws like `validate`, and returns the config: typed, with its defaults filled and
+ * its renamed options moved. The config that it is given is not changed.
+ */
+export function parse<Example extends object, IsPartial extends boolean = false>(
+  config: unknown,
+  options: TypedOptions<Example, IsPartial>,
+): ParsedConfig<Example, IsPartial> {
+  return announce(config, settingsFor(options, 'parse'), true).result as ParsedConfig<
+    Example,
+    IsPartial
+  >;
+}
+
+/** Like `parse`, but prints and throws nothing: it returns the issues as data. */
+export function check<Example extends object, IsPartial extends boolean = false>(
+  config: unknown,
+  options: TypedOptions<Example, IsPartial>,
+): CheckResult<ParsedConfig<Example, IsPartial>> {
+  const settings = settingsFor(options, 'check');
+  const issues: Array<Issue> = [];
+  let describer: Describer | undefined;
+  const listener: Listener = finding =>
+    issues.push((describer ??= new (messages().Describer)(settings)).describe(finding));
+  const walk = createWalk(settings, listener, true, createMemory(explain, detours));
+  const result = walkConfig(walk, config, false);
+  return {isValid: walk.errors === 0, issues, config: result} as CheckResult<
+    ParsedConfig<Example, IsPartial>
+  >;
+}
+
+function announce(
+  config: unknown,
+  settings: Settings,
+  isParse: boolean,
+): {verdict: Verdict; result: unknown} {
+  let announcer: Announcer | undefined;
+  const listener: Listener = finding =>
+    (announcer ??= new (messages().Announcer)(settings, errorOf)).hear(finding);
+  const walk = createWalk(settings, listener, isParse, createMemory(explain, detours));
+  const result = walkConfig(walk, config, !isParse);
+  const hasDeprecationWarnings = announcer
+    ? announcer.finish(walk, isParse)
+    : walk.deprecations > 0;
+  return {verdict: {hasDeprecationWarnings, isValid: walk.errors === 0}, result};
+}
+
+function explain(settings: Settings, finding: Finding): string {
+  const unplaced = {...settings, options: {...settings.options, source: undefined}};
+  return new (messages().Describer)(unplaced).describe(finding).message;
+}

@@ -1,0 +1,45 @@
+import {LIMITS} from '../support/limits';
+import type {Group, Path} from '../support/objects';
+import {cached, setOwn} from '../support/objects';
+import type {SourceNode} from '../support/source';
+import {assertNoRepeats, tooDeep, tooManyAliases} from './fault';
+
+/**
+ * The part of a file at a key path. A key that is repeated elsewhere in the file is not our
+ * concern.
+ */
+export function nodeAt(root: SourceNode | undefined, at: Path): SourceNode | undefined {
+  return at.reduce((node, key) => {
+    if (node?.kind !== 'group') return node?.kind === 'list' ? node.items[Number(key)] : undefined;
+    const entries = node.entries.filter(({name}) => name === String(key));
+    assertNoRepeats(entries);
+    return entries.at(-1)?.node;
+  }, root);
+}
+
+/** The data that a node spells. Aliases share one object, as they do in any YAML library. */
+export function dataOf(root: SourceNode): unknown {
+  const made = new Map<SourceNode, {data: unknown; size: number}>();
+
+  function convert(node: SourceNode, depth: number): {data: unknown; size: number} {
+    if (node.kind === 'scalar') return {data: node.value, size: 1};
+    if (node.kind === 'expression') return {data: undefined, size: 1};
+    if (depth > LIMITS.depth) throw tooDeep(node.start);
+    return cached(made, node, () => {
+      let size = 1;
+      const inside = (inner: SourceNode): unknown => {
+        const converted = convert(inner, depth + 1);
+        size += converted.size;
+        if (size > LIMITS.aliasedValues) throw tooManyAliases(node.start);
+        return converted.data;
+      };
+      if (node.kind === 'list') return {data: node.items.map(inside), size};
+      assertNoRepeats(node.entries);
+      const data: Group = {};
+      for (const entry of node.entries) setOwn(data, entry.name, inside(entry.node));
+      return {data, size};
+    });
+  }
+
+  return convert(root, 0).data;
+}

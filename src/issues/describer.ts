@@ -1,0 +1,98 @@
+import type {Issue} from '../support/issue';
+import {attempt} from '../support/objects';
+import type {DeprecatedOptions} from '../support/options';
+import type {Finding} from '../walk/finding';
+import {typedPathOfFinding} from '../walk/finding';
+import type {Settings} from '../walk/settings';
+import {pathOf} from '../walk/spot';
+import {Candidates} from './hints/candidates';
+import {Hints} from './hints/hints';
+import {Locator} from './places/locator';
+import type {Wording} from './printable';
+import {createIssue} from './printable';
+import {Secrets} from './secrets/secrecy';
+import {storedKey} from './text';
+import {wordBounds, wordChoice, wordMissing, wordTest} from './words/broken-rules';
+import type {Context} from './words/context';
+import {
+  adviceOf,
+  assertDeprecation,
+  holderOf,
+  wordConvert,
+  wordDeprecatedKey,
+  wordDeprecatedRule,
+  wordRenamed,
+} from './words/deprecations';
+import {wordLimit, wordUnreadable} from './words/unchecked';
+import {wordUnknown} from './words/unknown';
+import {wordNotAnObject, wordType} from './words/wrong-types';
+
+/** Turns the findings of one call into issues. */
+export class Describer {
+  private readonly candidates: Candidates;
+  private readonly hints: Hints;
+  private readonly secrets: Secrets;
+  private readonly locator: Locator;
+
+  /** @param isQuiet Whether to swallow what a host's deprecation function throws, as `check` must. */
+  constructor(
+    private readonly settings: Settings,
+    private readonly isQuiet = true,
+  ) {
+    this.candidates = new Candidates(settings);
+    this.hints = new Hints(this.candidates);
+    this.secrets = new Secrets(settings);
+    this.locator = new Locator(settings.options.source, this.secrets);
+  }
+
+  describe(finding: Finding): Issue {
+    const {settings, candidates, hints, secrets} = this;
+    const path = typedPathOfFinding(finding);
+    const [typed, moved] = [secrets.at(path), secrets.at(pathOf(finding.spot))];
+    const secrecy = 'move' in finding || typed.level > moved.level ? typed : moved;
+    const wording = this.word(finding, {settings, candidates, hints, secrets, path, secrecy});
+    return createIssue(
+      wording,
+      finding.severity,
+      path.map(storedKey),
+      this.locator.place(finding, path),
+    );
+  }
+
+  private word(finding: Finding, context: Context): Wording {
+    switch (finding.kind) {
+      case 'type':
+        return wordType(finding, context);
+
+      case 'notAnObject':
+        return wordNotAnObject(finding, context);
+      case 'unreadable':
+        return wordUnreadable(finding, context);
+      case 'choice':
+        return wordChoice(finding, context);
+      case 'bounds':
+        return wordBounds(finding, context);
+      case 'test':
+        return wordTest(finding, context);
+      case 'missing':
+        return wordMissing(finding, context);
+      case 'limit':
+        return wordLimit(finding, context);
+      case 'unknown':
+        return wordUnknown(finding, context);
+      case 'deprecatedRule':
+        return wordDeprecatedRule(finding, context);
+      case 'renamed':
+        return wordRenamed(finding, context);
+      case 'convert':
+        return wordConvert(finding, context);
+      case 'deprecatedKey': {
+        const deprecations = this.settings.deprecations as DeprecatedOptions;
+        const {entry, config} = holderOf(finding);
+        assertDeprecation(deprecations, entry);
+        const ask = (): string => adviceOf(deprecations, entry, config);
+        return wordDeprecatedKey(finding, context, this.isQuiet ? attempt(ask, undefined) : ask());
+      }
+    }
+  }
+}

@@ -1,0 +1,181 @@
+import {isSet, takesTypeOf} from '../../shape/forms';
+import {cheapest, isOnlyTheTopic} from '../../suggest';
+import type {Likeness} from '../../suggest/likeness';
+import {likenessOf, spellingLikeness} from '../../suggest/likeness';
+import {Name} from '../../suggest/name';
+import {LIMITS} from '../../support/limits';
+import type {Path} from '../../support/objects';
+import {attempt, startsWith, valueAt} from '../../support/objects';
+import type {Spot} from '../../walk/spot';
+import {lineage, pathOf} from '../../walk/spot';
+import type {Candidate, Candidates} from './candidates';
+import {meantShape} from './candidates';
+
+/** An option that an unknown name may stand for. */
+export interface Hint {
+  path: Path;
+  /** Groups to go out of and into, from where the name was typed. */
+  steps: number;
+  likeness: Likeness;
+  cost: number;
+}
+
+/** The right name in the wrong group ranks below a plural in the right one, and above a slip there. */
+const COST = {otherGroup: 0.09, step: 0.03, wrongType: 0.15, alreadySet: 0.1};
+
+/** Among more options than this, a common word turns up somewhere by chance. */
+const LARGE_EXAMPLE = 100;
+
+/** Weighs every option of the example against an unknown name, by likeness, nearness and value. */
+export class Hints {
+  private comparisons = 0;
+
+  constructor(private readonly candidates: Candidates) {}
+
+  /** The best hints. Only one alone is a suggestion: of several, any could be wrong. */
+  for(spot: Spot): Array<Hint> {
+    if (this.comparisons > LIMITS.nameComparisons) return [];
+    const typed = new Name(String(spot.key));
+    const here = pathOf(spot);
+    const hints = new Map<string, Hint>();
+    const searched = new Set<unknown>();
+    const holders = lineage(spot).slice(1);
+    const candidatesIn = (holder: Spot): Array<Candidate> =>
+      this.candidates.below(meantShape(holder), holder.prefix, holder.deep);
+    const isLarge = candidatesIn(holders.at(-1) as Spot).length > LARGE_EXAMPLE;
+    for (const [up, holder] of holders.entries()) {
+      if (Array.isArray(holder.value) || searched.has(holder.container?.sample)) continue;
+      searched.add(holder.container?.sample);
+      const base = here.slice(0, -up - 1);
+      const candidates = candidatesIn(holder);
+      this.comparisons += candidates.length;
+      for (const candidate of candidates) {
+        // Nearer holders have covered what lies on the way to this spot.
+        if (up > 0 && candidate.path.length > 1 && candidate.path[0] === here[base.length])
+          continue;
+        const down = candidate.path.length - 1;
+        const likeness = likenessAt(typed, candidate, {up, down, isLarge}, here.at(-2));
+        if (!likeness) continue;
+
+        const hint = weigh(
+          spot,
+          holder,
+          {...candidate, path: [...base, ...candidate.path]},
+          likeness,
+          up + down,
+        );
+        const id = JSON.stringify(hint?.path);
+        if (hint && hint.cost < (hints.get(id)?.cost ?? Infinity)) hints.set(id, hint);
+      }
+    }
+    const siblings = (): Array<Name> =>
+      candidatesIn(holders[0] as Spot).flatMap(({path, name}) => (path.length === 1 ? [name] : []));
+    const best = withoutVariants(cheapest([...hints.values()]));
+    return best[0] && isOnlyTheTopic(typed, best[0].likeness, siblings) ? [] : best;
+  }
+}
+
+/** The way from where a name was typed to an option: groups to go out of, then into. */
+interface Way {
+  up: number;
+  down: number;
+  isLarge: boolean;
+}
+
+/** The further away an option is, the more alike its name has to be. */
+function likenessAt(
+  typed: Name,
+  candidate: Candidate,
+  way: Way,
+  groupName: unknown,
+): Likeness | undefined {
+  const {name, path} = candidate;
+  const steps = way.up + way.down;
+  const isNear = steps === 0 || (steps <= 2 && typed.words.length > 1);
+  const own = (isNear ? likenessOf : spellingLikeness)(typed, name);
+  let best = own && (steps === 0 || carriesOver(own, name, way)) ? own : undefined;
+  // The name may have its group's in front, as in `dbPort`, or its whole path, as in `db.pool.size`.
+  if (typed.words.length < 2 || typed.letters.length <= name.letters.length) return best;
+  const parent = path.length > 1 ? path.at(-2) : steps === 0 ? groupName : undefined;
+  for (const front of [
+    parent,
+    path.length > 2 && typed.text.includes('.') && path.slice(0, -1).join('.'),
+  ]) {
+    if (
+      typeof front !== 'string' ||
+      Math.abs(typed.letters.length - front.length - name.letters.length) > 6
+    )
+      continue;
+    const joined = spellingLikeness(typed, new Name(`${front}.${name.text}`));
+    if (joined && joined.cost < (best?.cost ?? Infinity)) best = joined;
+  }
+  return best;
+}
+
+/** Whether a likeness is still telling for an option of another group. */
+function carriesOver(
+  {kind, cost}: Likeness,
+  {words, letters}: Name,
+  {up, down, isLarge}: Way,
+): boolean {
+  const steps = up + down;
+  const isSideways = up > 0 && down > 0;
+  if (words.length > 1) {
+    if (kind === 'same' || (isLarge && isSideways)) return kind === 'same';
+    if (kind === 'most-words') return steps === 1 && words.length > 2 && cost < 0.45;
+    return kind === 'words' ? steps <= 2 : kind !== 'one-word';
+  }
+  if (isLarge && (isSideways || (down > 1 && letters.length < 7))) return false;
+  // A single word's plural in an outer group is more likely another thing than a mistake.
+  return (
+    kind === 'same' ||
+    (steps <= 2 && (kind === 'plural' ? up === 0 : kind === 'slip' && cost < 0.3))
+  );
+}
+
+function weigh(
+  spot: Spot,
+  holder: Spot,
+  candidate: Candidate,
+  likeness: Likeness,
+  steps: number,
+): Hint | undefined {
+  const {path, shape} = candidate;
+  const {value} = spot;
+  const fits = attempt(() => value === null || takesTypeOf(shape, value), true);
+  const isTaken = attempt(
+    () => isSet(valueAt(holder.value, path.slice(pathOf(holder).length)), shape),
+    false,
+  );
+  const isGuess = likeness.kind === 'one-word' || (likeness.kind === 'most-words' && steps > 0);
+  if (isGuess && (!fits || isTaken)) return undefined;
+  // A group that encloses the name is set by that very fact. Only its own name again points at it.
+  if (startsWith(pathOf(spot), path) && likeness.kind !== 'same') return undefined;
+  const cost =
+    likeness.cost +
+    (steps > 0 ? COST.otherGroup + COST.step * steps : 0) +
+    (fits ? 0 : COST.wrongType) +
+    (isTaken ? COST.alreadySet : 0);
+  return {path, steps, likeness, cost};
+}
+
+/**
+ * Between a group and a variant of it with the same options (`server`, `devServer`), take the plain
+ * one.
+ */
+function withoutVariants(hints: Array<Hint>): Array<Hint> {
+  const groupWords = ({path}: Hint): Array<string> =>
+    new Name(path.slice(0, -1).join('.')).words.map(({text}) => text);
+  const plainest = hints.find(hint =>
+    hints.every(other => {
+      const [words, otherWords] = [groupWords(hint), groupWords(other)];
+      return (
+        other === hint ||
+        (other.path.length === hint.path.length &&
+          otherWords.length > words.length &&
+          words.every(word => otherWords.includes(word)))
+      );
+    }),
+  );
+  return plainest ? [plainest] : hints;
+}

@@ -1,0 +1,110 @@
+import {LIMITS} from '../support/limits';
+import type {Key, Path} from '../support/objects';
+import type {Span} from './printable';
+import {maskSecrets} from './secrets/names';
+
+/** Control characters, line separators, and the marks that reorder text on screen. */
+// eslint-disable-next-line no-control-regex -- they are what it looks for
+const CONTROLS = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+const SHORT_ESCAPES: Record<string, string> = {'\n': '\\n', '\r': '\\r', '\t': '\\t'};
+
+export function escapeControls(text: string): string {
+  return text.replace(
+    CONTROLS,
+    control =>
+      SHORT_ESCAPES[control] ?? `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export const CUT_NOTE = '… (cut: too long to show)';
+
+export function cut(text: string): string {
+  if (text.length <= LIMITS.printedCharacters) return text;
+  // Half a surrogate pair would be invalid text.
+  return text.slice(0, LIMITS.printedCharacters).replace(/[\ud800-\udbff]$/, '') + CUT_NOTE;
+}
+
+/** A little more than will be shown, so that a password that the cut goes through is still found. */
+export function head(text: string): string {
+  return maskSecrets(text.slice(0, LIMITS.printedCharacters * 2));
+}
+
+/** Text from a user, made fit for one line of a terminal. */
+export function safeText(text: string): string {
+  return cut(escapeControls(head(text)));
+}
+
+/** The same for text whose lines and tabs are meant, such as a function's source. */
+export function safeLines(text: string): string {
+  return cut(
+    head(text)
+      .replace(/\r\n/g, '\n')
+      .replace(/[^\n\t]+/g, escapeControls),
+  );
+}
+
+/** A key as an issue may hold it. */
+export function storedKey(key: Key): Key {
+  return typeof key === 'string' ? cut(head(key)) : key;
+}
+
+/** `"projects[2].name"`, with its quotes. */
+export function quotedPath(path: Path): string {
+  const steps = path.map((key, index) =>
+    typeof key === 'number' ? `[${key}]` : `${index > 0 ? '.' : ''}${head(key)}`,
+  );
+  return `"${safeText(steps.join(''))}"`;
+}
+
+/** What a sentence about a path starts with. */
+export function subject(path: Path): Array<Span> {
+  return path.length > 0 ? ['Option ', bold(quotedPath(path))] : ['The config'];
+}
+
+/** `a, b or c` */
+export function joinWords(words: Array<string>, conjunction: 'and' | 'or'): string {
+  return words.length > 1
+    ? `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`
+    : words.join('');
+}
+
+export function indent(text: string): string {
+  return text.replace(/^(?=.)/gm, '  ');
+}
+
+export function bold(text: string): Span {
+  return {style: 'bold', text};
+}
+
+export function withoutColour(text: string): string {
+  // eslint-disable-next-line no-control-regex -- it is what starts a colour
+  return text.replace(/\u001b\[[\d;]*m/g, '');
+}
+
+/** One line with no colour, for `issue.message`. */
+export function plain(spans: Array<Span>): string {
+  return oneLine(spans.map(span => (typeof span === 'string' ? span : span.text)).join(''));
+}
+
+/** A host's own message may be coloured, and run over several lines. */
+export function oneLine(text: string): string {
+  return escapeControls(
+    withoutColour(text)
+      .split('\n')
+      .map(line => line.trim())
+      .filter(Boolean)
+      .join(' '),
+  );
+}
+
+export function didYouMean(quoted: string): Array<Span> {
+  return ['Did you mean ', bold(quoted), '?'];
+}
+
+export function messageOf(thrown: unknown): string {
+  try {
+    return String((thrown as Error | undefined)?.message ?? thrown);
+  } catch {
+    return 'an unknown error';
+  }
+}

@@ -1,0 +1,124 @@
+import {hostMistake} from '../../support/host-mistake';
+import type {Group} from '../../support/objects';
+import type {DeprecatedOptions} from '../../support/options';
+import type {FindingOf} from '../../walk/finding';
+import type {Spot} from '../../walk/spot';
+import {lineage, pathOf} from '../../walk/spot';
+import type {Span, Wording} from '../printable';
+import {bold, indent, plain, quotedPath, subject} from '../text';
+import {printValue, scrub} from '../value';
+import {hostComplaint} from './broken-rules';
+import type {Context} from './context';
+import {nested} from './example';
+
+/**
+ * The object that a `deprecatedConfig` function gets: the holder for a bare name, the whole config
+ * for a path.
+ */
+export function holderOf(finding: FindingOf<'deprecatedKey' | 'renamed'>): {
+  entry: string;
+  holder: Spot;
+  config: Group;
+} {
+  const {spot} = finding;
+  const [entry, nearest, name] =
+    'move' in finding
+      ? [finding.move.entry, spot, finding.move.from.join('.')]
+      : [finding.entry, spot.parent as Spot, spot.key];
+  const holder = entry === name ? nearest : (lineage(spot).at(-1) as Spot);
+  return {entry, holder, config: holder.renamed?.typed ?? (holder.value as Group)};
+}
+
+export function assertDeprecation(deprecations: DeprecatedOptions, entry: string): void {
+  if (typeof deprecations[entry] !== 'function') {
+    throw hostMistake(`the deprecation of "${entry}" must be a function that returns a message.`);
+  }
+}
+
+/** The host's own message for a deprecated option or flag. */
+export function adviceOf(deprecations: DeprecatedOptions, entry: string, config: Group): string {
+  assertDeprecation(deprecations, entry);
+  return String(deprecations[entry]?.(config));
+}
+
+/** The host's words may not name the option, and a line in a log has to. */
+function deprecationMessage(about: Array<Span>, advice: string): string {
+  return plain([...about, plain([advice]) ? ' is deprecated: ' : ' is deprecated.', advice]);
+}
+
+/** Our sentence, with the advice of a rule or a table of flags below it. */
+export function deprecatedWithAdvice(about: Array<Span>, advice: string): Wording {
+  return {
+    code: 'deprecated',
+    message: deprecationMessage(about, advice),
+    body: ['  ', ...about, ' is deprecated.', advice && `\n${indent(advice)}`],
+  };
+}
+
+/** The message of a host's deprecation function, printed as it is. */
+export function deprecatedInHostWords(about: Array<Span>, text: string): Wording {
+  return {code: 'deprecated', message: deprecationMessage(about, text), body: [text]};
+}
+
+export function wordDeprecatedKey(
+  finding: FindingOf<'deprecatedKey'>,
+  context: Context,
+  advice: string | undefined,
+): Wording {
+  const {holder, config} = holderOf(finding);
+  const about = subject(context.path);
+  if (advice === undefined) return deprecatedWithAdvice(about, '');
+  // The option's own value first: the search through its holder is bounded, and may not reach it.
+  const own = scrub(advice, finding.spot.value, context.secrecy).text;
+  const {text} = scrub(own, config, context.secrets.at(pathOf(holder)));
+  return deprecatedInHostWords(about, text);
+}
+
+export function wordDeprecatedRule(
+  {spot, advice, isAlternative}: FindingOf<'deprecatedRule'>,
+  {path, secrecy}: Context,
+): Wording {
+  const about = [
+    ...subject(path),
+    ...(isAlternative ? [' with value ', bold(printValue(spot.value, secrecy))] : []),
+  ];
+  return deprecatedWithAdvice(about, advice);
+}
+
+export function wordRenamed(
+  {spot, move}: FindingOf<'renamed'>,
+  {path, secrets, secrecy}: Context,
+): Wording {
+  const target = [...pathOf(spot), ...move.to];
+  const sentence = [...subject(path), ' was renamed to ', bold(quotedPath(target)), '.'];
+  let advice: Array<Span> = [];
+  if (move.outcome === 'overruled') {
+    sentence.push(
+      '\n  Both are set, so ',
+      bold(quotedPath(target)),
+      ' wins. Remove ',
+      bold(quotedPath(path)),
+      '.',
+    );
+  } else if (move.outcome === 'moved') {
+    const there = secrets.at(target);
+    advice = [
+      '\n\n  It should now read:\n',
+      ...nested(target, printValue(move.value, there.level >= secrecy.level ? there : secrecy)),
+    ];
+  }
+  return {code: 'deprecated', message: plain(sentence), body: ['  ', ...sentence, ...advice]};
+}
+
+export function wordConvert({spot, move}: FindingOf<'convert'>, {path, secrecy}: Context): Wording {
+  const reason = hostComplaint(move.value, true, move.typed, secrecy);
+  const sentence = [
+    ...subject(path),
+    ' with value ',
+    bold(printValue(move.typed, secrecy)),
+    ' could not be converted to ',
+    bold(quotedPath([...pathOf(spot), ...move.to])),
+    reason ? `:\n    ${reason}` : '.',
+  ];
+  return {code: 'value', message: plain(sentence), body: ['  ', ...sentence]};
+}

@@ -1,0 +1,166 @@
+import {readBoolean, withDashes} from '../../flags/spellings';
+import type {Table} from '../../flags/table';
+import type {FlagFinding} from '../../flags/types';
+import {suggestValue} from '../../suggest';
+import type {Issue} from '../../support/issue';
+import type {Group} from '../../support/objects';
+import type {Span, Wording} from '../printable';
+import {createIssue, saying} from '../printable';
+import {Hide, Secrets} from '../secrets/secrecy';
+import {bold, didYouMean, indent, plain, quotedPath, safeText, storedKey} from '../text';
+import {printValue, scrub} from '../value';
+import {didYouMeanValue, listChoices} from './broken-rules';
+import {adviceOf, deprecatedInHostWords, deprecatedWithAdvice} from './deprecations';
+
+type FlagFindingOf<Kind> = FlagFinding & {kind: Kind};
+
+function dashed(name: string): Span {
+  return bold(safeText(withDashes(name)));
+}
+
+function wordUnknown({name, meant, fix, isCluster, isLegacy}: FlagFindingOf<'unknown'>): Wording {
+  // Without their dashes, `-watch` and `--watch` would read the same.
+  const [typed, right] =
+    fix && (isCluster || name === meant?.spelling)
+      ? [fix.wrong, fix.right]
+      : [name, meant?.spelling];
+  const question = right === undefined ? [] : [' ', ...didYouMean(quotedPath([right]))];
+  const sentence = ['Unrecognized option ', bold(quotedPath([typed])), '.', ...question];
+  if (isCluster) {
+    sentence.push('\n  After one dash, each letter is read as a flag of its own.');
+  } else if (fix && !isLegacy) {
+    // Not where jest-validate throws too: hosts' snapshots hold its exact words.
+    sentence.push('\n  Type ', bold(fix.right), ' in place of ', bold(safeText(fix.wrong)), '.');
+  }
+  return {
+    code: 'unknown',
+    message: plain(sentence),
+    body: ['  ', ...sentence],
+    hint: meant && ['\n  ', bold(quotedPath([typed])), ':', ...question],
+    suggestion: meant && [meant.flag.name],
+  };
+}
+
+function wordDeprecated(
+  {name, flag, entry}: FlagFindingOf<'deprecated'>,
+  table: Table,
+  argv: Group,
+): Wording {
+  const about = ['Option ', dashed(name)];
+  if (entry !== undefined) {
+    const {text} = scrub(adviceOf(table.deprecations, entry, argv), argv, new Secrets().root);
+    return {...deprecatedInHostWords(about, text), flag: entry};
+  }
+  const {deprecated} = flag.definition;
+  return deprecatedWithAdvice(about, typeof deprecated === 'string' ? deprecated : '');
+}
+
+function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>): Wording {
+  const secrecy = new Secrets().at([flag.name]);
+  const choices = flag.definition.choices ?? [];
+  const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(value, choices);
+  const actual = value === undefined ? [] : [', but is ', bold(printValue(value, secrecy))];
+  const sentence = [
+    'Option ',
+    dashed(name),
+    ' must be ',
+    bold(kind === 'number' ? 'a number' : listChoices(choices)),
+    ...actual,
+    '.',
+    ...didYouMeanValue(suggestion),
+  ];
+  return {
+    code: kind === 'number' ? 'type' : 'value',
+    message: plain(sentence),
+    body: ['  ', ...sentence],
+    suggestion,
+  };
+}
+
+function wordMissing({name, flag}: FlagFindingOf<'missing'>): Wording {
+  const {demandOption} = flag.definition;
+  return said(
+    'missing',
+    name,
+    ' is required, but was not given.',
+    typeof demandOption === 'string' ? `\n${indent(demandOption)}` : '',
+  );
+}
+
+function said(code: Wording['code'], name: string, ...words: Array<Span>): Wording {
+  return saying(code, ['Option ', dashed(name), ...words]);
+}
+
+function wordNoValue({name, flag, next}: FlagFindingOf<'noValue'>, table: Table): Wording {
+  const {type, choices} = flag.definition;
+  const wanted = choices
+    ? [': ', bold(listChoices(choices))]
+    : type === 'number'
+      ? [': a number']
+      : [];
+  const isOwnWord =
+    next === undefined || next.startsWith('--') || table.bySpelling.has(next.charAt(1));
+  const joined = isOwnWord
+    ? []
+    : [
+        '\n  Join one that starts with a dash to it: ',
+        bold(`--${flag.name}=${/^-[\d.]{1,20}$/.test(next) ? next : '-…'}`),
+      ];
+  return said(
+    type === 'number' && !choices ? 'type' : 'value',
+    name,
+    ' needs a value',
+    ...wanted,
+    '.',
+    ...joined,
+  );
+}
+
+function wordSwitchValue({name, flag, value, read}: FlagFindingOf<'switchValue'>): Wording {
+  const isText = typeof read === 'string';
+  const meant = readBoolean(value);
+  const [on, off] = [dashed(name), isText ? 'leave it out' : dashed(`no-${flag.name}`)];
+  const advice = meant
+    ? ['Type ', on, ' alone.']
+    : meant === false
+      ? ['To turn it off, ', isText ? '' : 'type ', off, '.']
+      : ['Type ', on, ' alone, or ', off, '.'];
+  const reading = isText ? 'text, which counts as true' : String(read);
+  return said(
+    'value',
+    name,
+    ' takes no value: ',
+    bold(printValue(value, new Secrets().at([flag.name]))),
+    ` is read as ${reading}.\n  `,
+    ...advice,
+  );
+}
+
+function word(finding: FlagFinding, table: Table, argv: Group): Wording {
+  switch (finding.kind) {
+    case 'unknown':
+      return wordUnknown(finding);
+    case 'deprecated':
+      return wordDeprecated(finding, table, argv);
+    case 'missing':
+      return wordMissing(finding);
+    case 'noValue':
+      return wordNoValue(finding, table);
+    case 'switchValue':
+      return wordSwitchValue(finding);
+    case 'repeated':
+      return said(
+        'value',
+        finding.name,
+        ' takes one value, but is given more than once.\n  Keep the one that you mean.',
+      );
+    default:
+      return wordValue(finding);
+  }
+}
+
+export function describeFlag(finding: FlagFinding, table: Table, argv: Group): Issue {
+  return createIssue({...word(finding, table, argv), topic: 'flag'}, finding.severity, [
+    storedKey(finding.name),
+  ]);
+}

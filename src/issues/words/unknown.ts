@@ -1,0 +1,159 @@
+import {formsOf, groupsOf, hasTypeOf} from '../../shape/forms';
+import {shapesAt} from '../../shape/navigate';
+import {choicesAt, tagAmong} from '../../shape/tags';
+import type {Key, Path} from '../../support/objects';
+import {attempt, startsWith} from '../../support/objects';
+import {isGroup} from '../../support/values';
+import type {FindingOf} from '../../walk/finding';
+import type {Spot} from '../../walk/spot';
+import {lineage, pathOf} from '../../walk/spot';
+import {meantShape} from '../hints/candidates';
+import type {Hint} from '../hints/hints';
+import type {Span, Wording} from '../printable';
+import {bold, cut, didYouMean, joinWords, plain, quotedPath, safeText, storedKey} from '../text';
+import {formatValue, printValue} from '../value';
+import type {Context} from './context';
+import {nested} from './example';
+
+/** A longer list of options is more to read than the documentation. */
+const SMALL_GROUP = 8;
+const MOST_HOMES = 4;
+
+export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wording {
+  const {spot} = finding;
+  const value = printValue(spot.value, context.secrecy);
+  const found = [
+    'Unknown option ',
+    bold(quotedPath(context.path)),
+    ' with value ',
+    bold(value),
+    ' was found.',
+  ];
+  const say = (inMessage: Array<Span>, below: Array<Span> = [], suggestion?: Path): Wording => ({
+    code: 'unknown',
+    message: plain([...found, ...inMessage]),
+    body: ['  ', ...found, ...inMessage, ...below],
+    suggestion: suggestion?.map(storedKey),
+  });
+
+  const elsewhere = otherAlternative(spot);
+  if (elsewhere) return say(elsewhere);
+
+  const hints = context.hints.for(spot);
+  if (attempt(() => isWrappedModule(finding, hints), false)) {
+    return say(['\n  This looks like a module whose default export was not unwrapped.']);
+  }
+  const [hint] = hints;
+  if (!hint || hints.length > 1)
+    return say([], homesOf(hints, spot) ?? listOfOptions(finding, context));
+  if (hint.steps > 0 && quotedPath(hint.path) === quotedPath(context.path)) {
+    // A dotted key typed flat: the path that was meant would read just like the one that was typed.
+    const question = [
+      ' Did you mean ',
+      bold(quotedPath(hint.path.slice(-1))),
+      ' ',
+      ...homeOf(hint.path),
+      '?',
+    ];
+    return say(
+      question,
+      ['\n  A dot in a name does not nest it.', ...whereItBelongs(hint, spot, value)],
+      hint.path,
+    );
+  }
+  if (hint.steps > 0)
+    return say(
+      [' ', ...didYouMean(quotedPath(hint.path))],
+      whereItBelongs(hint, spot, value),
+      hint.path,
+    );
+  const advice = '\n  This is probably a typing mistake. Fixing it will remove this message.';
+  return say([' ', ...didYouMean(quotedPath(hint.path.slice(-1)))], [advice], hint.path);
+}
+
+/** A name that another alternative declares is no slip of the hand. */
+function otherAlternative(spot: Spot): Array<Span> | undefined {
+  const here = pathOf(spot);
+  for (const holder of lineage(spot).slice(1)) {
+    const forms = formsOf(holder.declared).filter(form => hasTypeOf(form, holder.value));
+    const way = here.slice(pathOf(holder).length);
+    const owners = forms.filter(form =>
+      shapesAt(form, way.slice(0, -1))
+        .flatMap(groupsOf)
+        .some(group => group.option(spot.key as Key)),
+    );
+    if (owners.length === 0) continue;
+    const tag = tagAmong(forms);
+    const tags = tag === undefined ? [] : owners.flatMap(owner => choicesAt(owner, tag) ?? []);
+    if (tag === undefined || tags.length === 0)
+      return [
+        '\n  It belongs to another form of ',
+        holder.parent ? bold(quotedPath(pathOf(holder))) : 'the config',
+        ", and can't be mixed with this one.",
+      ];
+    const names = joinWords(
+      [...new Set(tags)].map(value => safeText(formatValue(value))),
+      'or',
+    );
+    return [
+      '\n  It belongs to ',
+      bold(cut(names)),
+      ', and applies only when ',
+      bold(quotedPath([...pathOf(holder), tag])),
+      ' is that.',
+    ];
+  }
+  return undefined;
+}
+
+/** Next to an option named `defaults`, it takes known options inside to tell the two apart. */
+function isWrappedModule({spot, group}: FindingOf<'unknown'>, hints: Array<Hint>): boolean {
+  const {key, value} = spot;
+  if (key !== 'default' || spot.parent?.parent) return false;
+  if (!isGroup(value)) return typeof value === 'function' && hints.length === 0;
+  return hints.length === 0 || Object.keys(value).some(name => group.option(name));
+}
+
+function homeOf(path: Path): Array<Span> {
+  return path.length > 1 ? ['inside ', bold(quotedPath(path.slice(0, -1)))] : ['at the top level'];
+}
+
+function whereItBelongs({path}: Hint, spot: Spot, value: string): Array<Span> {
+  const isInsideItself = startsWith(pathOf(spot), path);
+  if (isInsideItself)
+    return ['\n  It is already inside ', bold(quotedPath(path)), ': move its options up a level.'];
+  return ['\n  It belongs ', ...homeOf(path), ':\n', ...nested(path, value)];
+}
+
+/** Several groups have an option of this very name, and nothing says which one was meant. */
+function homesOf(hints: Array<Hint>, {key}: Spot): Array<Span> | undefined {
+  if (
+    hints.length === 0 ||
+    hints.length > MOST_HOMES ||
+    hints.some(({path}) => path.at(-1) !== key)
+  )
+    return undefined;
+  return [
+    `\n  There is an option of this name ${joinWords(
+      hints.map(({path}) => plain(homeOf(path))),
+      'and',
+    )}.`,
+  ];
+}
+
+function listOfOptions(
+  {spot, group}: FindingOf<'unknown'>,
+  {candidates, path}: Context,
+): Array<Span> {
+  const live = candidates.liveNames(group, spot.parent?.prefix);
+  // Of several alternative groups, the options of just one would pass for all that there are.
+  const isOnlyGroup = groupsOf(meantShape(spot.parent as Spot)).length <= 1;
+  if (!isOnlyGroup || live.length === 0 || live.length > SMALL_GROUP) return [];
+  const names = live.map(name => quotedPath([name]));
+  const owner = path.length > 1 ? ` of ${quotedPath(path.slice(0, -1))}` : '';
+  return [
+    names.length > 1
+      ? `\n  The options${owner} are ${joinWords(names, 'and')}.`
+      : `\n  The only option${owner} is ${names[0]}.`,
+  ];
+}

@@ -1,0 +1,112 @@
+import {Describer} from '../issues/describer';
+import {bulleted, TITLES} from '../print/classic';
+import {groupsOf, takesTypeOf} from '../shape/forms';
+import {shapesInside} from '../shape/navigate';
+import {shapeOf} from '../shape/read';
+import type {Container, Shape, ShapeOf} from '../shape/shape';
+import type {Path} from '../support/objects';
+import {hasKey, valueAt} from '../support/objects';
+import type {ValidationOptions} from '../support/options';
+import type {Settings} from '../walk/settings';
+import type {Spot} from '../walk/spot';
+import {rootSpot, spotInside} from '../walk/spot';
+import type {Outlet} from './handlers';
+import {denylistOf, settingsOf} from './settings';
+
+const IS_DEFAULT = Symbol('default handler');
+
+/** A host may pass the options that a handler got back to `validate`. */
+export function isDefaultHandler(handler: object): boolean {
+  return IS_DEFAULT in handler;
+}
+
+/** Retraces the walk's way to an option, for a handler that is called with just its path. */
+function spotAt(settings: Settings, path: Path, holder: unknown, group: Shape, name: string): Spot {
+  let spot = rootSpot(settings, undefined);
+  for (const key of path) {
+    spot.container = spot.declared as Container;
+    spot = spotInside(settings, spot, key, undefined, shapesInside(spot.declared, key)[0]);
+  }
+  Object.assign(spot, {value: holder, declared: group, container: group});
+  return spotInside(settings, spot, name, valueAt(holder, [name]), shapesInside(group, name)[0]);
+}
+
+/** What `validate` does by itself, as functions that a host's own handler can call. */
+function defaultHandlers({
+  warn,
+  errorOf,
+}: Outlet): Required<Pick<ValidationOptions, 'condition' | 'deprecate' | 'error' | 'unknown'>> {
+  return {
+    condition: (value, example) => value == null || takesTypeOf(shapeOf(example), value),
+    deprecate(config, entry, deprecations, options) {
+      if (!hasKey(deprecations, entry)) return false;
+      const settings = {...settingsOf(options, false), deprecations};
+      const spot = spotAt(settings, [], config, settings.root, entry);
+      warn(
+        new Describer(settings, false).describe({
+          kind: 'deprecatedKey',
+          severity: 'warning',
+          spot,
+          entry,
+        }),
+        options,
+      );
+      return true;
+    },
+    error(name, value, example, options, path = []) {
+      const settings = settingsOf(options, false);
+      const spot = spotAt(settings, path, {[name]: value}, shapeOf({[name]: example}), name);
+      throw errorOf(
+        [
+          new Describer(settings).describe({
+            kind: 'type',
+            severity: 'error',
+            spot,
+            shape: spot.declared,
+          }),
+        ],
+        options,
+      );
+    },
+    unknown(config, example, name, options, path = []) {
+      const settings = settingsOf(options, false);
+      const group = groupsOf(shapeOf(example))[0] ?? (shapeOf({}) as ShapeOf<'group'>);
+      const spot = spotAt(settings, path, config, group, name);
+      warn(
+        new Describer(settings).describe({kind: 'unknown', severity: 'warning', spot, group}),
+        options,
+      );
+    },
+  };
+}
+
+/** The options as handlers get them: each absent one filled in, the default handlers too. */
+export function filledOptions(
+  options: ValidationOptions<unknown>,
+  outlet: Outlet,
+): ValidationOptions {
+  const {condition, deprecate, error, unknown} = defaultHandlers(outlet);
+  for (const handler of [deprecate, error, unknown])
+    Object.defineProperty(handler, IS_DEFAULT, {value: true});
+  const {exampleConfig} = options as ValidationOptions;
+  const defaults = {
+    comment: '',
+    condition,
+    deprecate,
+    deprecatedConfig: {},
+    error,
+    exampleConfig,
+    recursive: true,
+    recursiveDenylist: [],
+    title: Object.fromEntries(
+      Object.entries(TITLES).map(([kind, title]) => [kind, bulleted(title)]),
+    ),
+    unknown,
+  };
+  return {
+    ...defaults,
+    ...(options as ValidationOptions),
+    recursiveDenylist: ['//', ...denylistOf(options)],
+    title: options.title ?? defaults.title,
+  };
+}

@@ -1,0 +1,13 @@
+import {didYouMean} from '../issues/text';
+import {formatValue} from '../issues/value';
+import {paint} from '../print/paint';
+import {suggest} from '../suggest';
+import {isCommentKey} from '../support/values';
+
+export function didYouMeanMessage(typed: string, names: ReadonlyArray<string>): string {
+  const spellings = Array.from(names, name => [String(name), name] as const).filter(
+    ([name]) => !isCommentKey(name, true),
+  );
+  const best = suggest(String(typed), spellings);
+  return best ? paint(didYouMean(formatValue(best.spelling))) : '';
+}

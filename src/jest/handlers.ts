@@ -1,0 +1,74 @@
+import {multipleValidOptions} from '../example/markers';
+import {sampleOf} from '../issues/sample';
+import {holderOf} from '../issues/words/deprecations';
+import {withoutRules} from '../shape/read';
+import type {Shape} from '../shape/shape';
+import type {Issue} from '../support/issue';
+import type {Group} from '../support/objects';
+import type {DeprecatedOptions, MessageOptions, ValidationOptions} from '../support/options';
+import type {Finding} from '../walk/finding';
+import {typedPathOfFinding} from '../walk/finding';
+import {filledOptions, isDefaultHandler} from './default-handlers';
+import {isTurnedOff} from './settings';
+
+/** Where our own messages go. */
+export interface Outlet {
+  warn(issue: Issue, options: ValidationOptions): void;
+  errorOf(errors: Array<Issue>, options: MessageOptions): Error;
+}
+
+const HANDLERS: Partial<Record<Finding['kind'], 'deprecate' | 'error' | 'unknown'>> = {
+  type: 'error',
+  unknown: 'unknown',
+  deprecatedKey: 'deprecate',
+  renamed: 'deprecate',
+};
+
+/** The host's handlers, called as jest-validate calls them. */
+export class Handlers {
+  private filled: ValidationOptions | undefined;
+
+  constructor(
+    private readonly options: ValidationOptions<unknown>,
+    private readonly outlet: Outlet,
+  ) {}
+
+  /** Gives a finding to its handler. `undefined` means that there is none, and ours is the message. */
+  take(finding: Finding): {hasWarned: boolean} | undefined {
+    const {options} = this;
+    const handler = HANDLERS[finding.kind];
+    if (!handler || (finding.kind === 'type' && finding.shape.fixedTypes)) return undefined;
+    if (isTurnedOff(options, handler)) return {hasWarned: false};
+    // A handler may throw, and an aside is about a config that passes.
+    if (!options[handler] || isDefaultHandler(options[handler]) || finding.isAside)
+      return undefined;
+    const filled = (this.filled ??= filledOptions(options, this.outlet));
+    const path = typedPathOfFinding(finding).map(String);
+    const name = path.pop() ?? '';
+    const {spot} = finding;
+    if (finding.kind === 'type') {
+      filled.error?.(name, spot.value, plainExample(finding.shape), filled, path);
+    } else if (finding.kind === 'unknown') {
+      filled.unknown?.(spot.parent?.value as Group, finding.group.named, name, filled, path);
+    } else if (finding.kind === 'deprecatedKey' || finding.kind === 'renamed') {
+      const {entry, config} = holderOf(finding);
+      return {
+        hasWarned: filled.deprecate?.(
+          config,
+          entry,
+          filled.deprecatedConfig as DeprecatedOptions,
+          filled,
+        ) as boolean,
+      };
+    }
+    return {hasWarned: false};
+  }
+}
+
+/** A handler written for jest-validate knows no marker but `multipleValidOptions`. */
+function plainExample(shape: Shape): unknown {
+  if (shape.isPlain) return shape.sample;
+  return shape.kind === 'either'
+    ? multipleValidOptions(...shape.shapes().map(one => sampleOf(one)))
+    : sampleOf(withoutRules(shape));
+}

@@ -1,0 +1,89 @@
+import {printableOf} from '../issues/printable';
+import {bold, indent, safeText} from '../issues/text';
+import {formatValue} from '../issues/value';
+import type {Message} from '../print/classic';
+import {bulleted, classicMessage, kindOf, TITLES, withPlace} from '../print/classic';
+import type {Stream} from '../print/paint';
+import {paint} from '../print/paint';
+import type {Issue} from '../support/issue';
+import {isError} from '../support/issue';
+import {LIMITS} from '../support/limits';
+import type {MessageOptions} from '../support/options';
+
+const WORKERS = 'maxWorkers has to be of type string or number\n\nmaxWorkers=50% or\nmaxWorkers=3';
+
+function isFlag(issue: Issue): boolean {
+  return printableOf(issue).topic === 'flag';
+}
+
+function isWorkers(issue: Issue): boolean {
+  return printableOf(issue).topic === 'fixedTypes';
+}
+
+/** The message for issues that jest-validate words or heads in a way of their own, if these are such. */
+export function jestMessage(
+  issues: Array<Issue>,
+  options: MessageOptions | undefined,
+  stream?: Stream,
+): Message | undefined {
+  const [first] = issues as [Issue];
+  if (isFlag(first)) return flagMessage(issues, options, stream);
+  if (!issues.some(isWorkers)) return undefined;
+  if (issues.length > 1 || !isError(first)) {
+    return classicMessage(issues, options, stream, issue =>
+      isWorkers(issue) ? indent(withPlace(WORKERS, issue)) : undefined,
+    );
+  }
+  // The last paragraph stands where a comment goes, and the host's own comment is left out.
+  const [text = '', ...rest] = withPlace(WORKERS, first).split('\n\n');
+  return {title: 'Validation Error', text, comment: rest.join('\n\n')};
+}
+
+function flagMessage(
+  issues: Array<Issue>,
+  options: MessageOptions | undefined,
+  stream?: Stream,
+): Message {
+  const [first] = issues as [Issue];
+  const unknown = issues
+    .slice(0, LIMITS.printedIssues)
+    .filter(issue => issue.code === 'unknown' && isFlag(issue));
+  const message = classicMessage(issues, options, stream, issue => {
+    if (unknown.length < 2 || !unknown.includes(issue)) return undefined;
+    return issue === unknown[0] ? unknownFlagsText(unknown, stream) : '';
+  });
+  if (!options?.title?.[kindOf(issues)] && issues.every(isFlag))
+    message.title = flagTitle(issues, stream);
+  if (options) return message;
+  // Jest passes no settings, and its users expect its link.
+  const heading =
+    first.code === 'deprecated'
+      ? [bold('CLI Options Documentation:')]
+      : [bold('CLI Options Documentation'), ':'];
+  return {
+    ...message,
+    comment: paint(['  ', ...heading, '\n  https://jestjs.io/docs/cli\n'], stream),
+  };
+}
+
+function flagTitle(issues: Array<Issue>, stream?: Stream): string {
+  const [first] = issues as [Issue];
+  if (first.code === 'deprecated' && issues.length === 1)
+    return printableOf(first).flag ?? bulleted(TITLES.deprecation, stream);
+  const adjective = issues.every(({code}) => code === 'unknown') ? 'Unrecognized' : 'Invalid';
+  return bulleted(`${adjective} CLI Parameter${issues.length > 1 ? 's' : ''}`, stream);
+}
+
+function unknownFlagsText(issues: Array<Issue>, stream?: Stream): string {
+  const names = `[${issues.map(({path}) => safeText(formatValue(path[0]))).join(', ')}]`;
+  const hints = issues.flatMap(issue => printableOf(issue).hint ?? []);
+  return paint(
+    [
+      '  Following options were not recognized:\n  ',
+      bold(names),
+      hints.length > 0 ? '\n' : '',
+      ...hints,
+    ],
+    stream,
+  );
+}

@@ -1,0 +1,67 @@
+import {printableOf} from '../issues/printable';
+import {bold} from '../issues/text';
+import type {Issue} from '../support/issue';
+import {LIMITS} from '../support/limits';
+import type {MessageOptions} from '../support/options';
+import {drawFrame, placeText} from './frame';
+import {overflowSentence} from './overflow';
+import type {Stream} from './paint';
+import {paint} from './paint';
+
+// jest-validate's layout: a title, the text, and the host's comment.
+
+export const TITLES = {
+  deprecation: 'Deprecation Warning',
+  error: 'Validation Error',
+  warning: 'Validation Warning',
+};
+
+export interface Message {
+  title: string;
+  text: string;
+  comment: string | undefined;
+}
+
+/** The bullet is bold of its own, inside the bold title. */
+export function bulleted(title: string, stream?: Stream): string {
+  return paint([bold('●'), ` ${title}`], stream);
+}
+
+export function kindOf([first]: Array<Issue>): keyof typeof TITLES {
+  return first?.severity === 'error'
+    ? 'error'
+    : first?.code === 'deprecated'
+      ? 'deprecation'
+      : 'warning';
+}
+
+export function withPlace(text: string, issue: Issue): string {
+  const {location} = issue;
+  if (!location) return text;
+  const {excerpt} = printableOf(issue);
+  const place = `${location.line === undefined ? 'In ' : ''}${placeText(location)}`;
+  return `${text.replace(/\n$/, '')}\n\n  ${place}${excerpt ? `\n${drawFrame(excerpt, '>')}` : ''}`;
+}
+
+/** One warning or all errors, with the title and the comment once. `reword` may replace an issue's text. */
+export function classicMessage(
+  issues: Array<Issue>,
+  options: MessageOptions | undefined,
+  stream?: Stream,
+  reword?: (issue: Issue) => string | undefined,
+): Message {
+  const textOf = (issue: Issue): string => withPlace(paint(printableOf(issue).body, stream), issue);
+  const texts = issues
+    .slice(0, LIMITS.printedIssues)
+    .map(issue => reword?.(issue) ?? textOf(issue));
+  const rest = issues.slice(LIMITS.printedIssues);
+  const last = rest.at(-1)?.code === 'limit' ? rest.pop() : undefined;
+  if (rest.length > 0) texts.push(`  ${overflowSentence(rest.length, 'error')}`);
+  if (last) texts.push(textOf(last));
+  const kind = kindOf(issues);
+  return {
+    title: options?.title?.[kind] || bulleted(TITLES[kind], stream),
+    text: texts.filter(Boolean).join('\n\n'),
+    comment: options?.comment,
+  };
+}

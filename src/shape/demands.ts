@@ -1,0 +1,67 @@
+import {asMarker, KIND} from '../example/marker';
+import {LIMITS} from '../support/limits';
+import type {Group} from '../support/objects';
+import {isInstance} from '../support/objects';
+import {isGroup} from '../support/values';
+import type {FixedTypes, Shape} from './shape';
+
+interface Search {
+  groups: number;
+  seen: Set<Group> | undefined;
+}
+
+/** Only an example that is circular, or reuses its groups, needs a record of where we have been. */
+const GROUPS_BEFORE_RECORD = 32;
+
+/** Whether an option that is not set is missing, or gets a default, by a rule of its own. */
+export function hasOwnDemand({rules}: Shape): boolean {
+  return rules.default !== undefined || rules.required === true;
+}
+
+/**
+ * The options of a group that, left out, may be missing or get a default, themselves or inside. It
+ * reads the example itself, since a shape for each of a large group's options would cost more than
+ * all the rest of a call.
+ */
+export function demandingNames(
+  group: Group,
+  fixedTypes: FixedTypes | undefined,
+  search?: Search,
+  depth = 0,
+): Array<string> {
+  const names: Array<string> = [];
+  for (const name in group) {
+    const example = group[name];
+    if (typeof example !== 'object' || example === null || Array.isArray(example)) continue;
+    const inner = demandOf(example, fixedTypes?.(name) !== undefined);
+    if (inner !== true) {
+      if (!inner || depth >= LIMITS.depth) continue;
+      const way = search ?? {groups: 0, seen: undefined};
+      if (++way.groups > GROUPS_BEFORE_RECORD) {
+        if ((way.seen ??= new Set()).has(inner)) continue;
+        way.seen.add(inner);
+      }
+      if (demandingNames(inner, fixedTypes, way, depth + 1).length === 0) continue;
+    }
+    // Inside a search, one is enough.
+    if (search) return [name];
+    names.push(name);
+  }
+  return names;
+}
+
+/** `true` for a demand of its own. Otherwise the group whose demands still hold if it is left out. */
+function demandOf(outer: object, hasFixedTypes: boolean): Group | boolean {
+  let example: unknown = outer;
+  let marker = asMarker(example);
+  // An instance, such as a logger, is a sample value: what it holds is none of our business.
+  if (!marker && isInstance(outer)) return false;
+  let required;
+  for (; marker?.[KIND] === 'option'; marker = asMarker((example = marker.example))) {
+    if (marker.rules.default !== undefined) return true;
+    required ??= marker.rules.required;
+  }
+  if (required !== undefined) return required;
+  if (marker) return marker[KIND] === 'mapOf' && marker.known;
+  return !hasFixedTypes && isGroup(example) && example;
+}

@@ -1,0 +1,50 @@
+import {alternativesOf, asMarker} from '../example/marker';
+import type {Group} from '../support/objects';
+import {cached, setOwn} from '../support/objects';
+import {isGroup, typeOf} from '../support/values';
+
+/** What one call has worked out from plain arrays. The same groups always pool into the same object. */
+export class Elements {
+  private readonly examples = new Map<Array<unknown>, unknown>();
+  private readonly ids = new Map<unknown, number>();
+  private readonly pools = new Map<string, Group>();
+
+  /** The example of an element: the array's own elements as alternatives, its objects pooled. */
+  of(list: Array<unknown>): unknown {
+    return cached(this.examples, list, () => {
+      const example = list.length === 1 ? list[0] : this.merge([...list]);
+      // Alone, null would be a bare null and allow anything.
+      return example === null ? alternativesOf([null]) : example;
+    });
+  }
+
+  private merge(examples: Array<unknown>): unknown {
+    const groups = new Set<Group>();
+    const others = new Map<unknown, unknown>();
+    for (const example of examples) {
+      const hasInsides = Array.isArray(example) || asMarker(example) !== undefined;
+      if (!hasInsides && isGroup(example)) groups.add(example);
+      else cached(others, hasInsides ? example : typeOf(example), () => example);
+    }
+    const forms = [...others.values()];
+    if (groups.size > 0) forms.push(groups.size > 1 ? this.pool([...groups]) : [...groups][0]);
+    return forms.length === 1 ? forms[0] : alternativesOf(forms);
+  }
+
+  private pool(groups: Array<Group>): Group {
+    const id = groups
+      .map(group => cached(this.ids, group, () => this.ids.size))
+      .sort()
+      .join();
+    const known = this.pools.get(id);
+    if (known) return known;
+    const pooled: Group = {};
+    this.pools.set(id, pooled);
+    const byName = new Map<string, Array<unknown>>();
+    for (const [name, example] of groups.flatMap(group => Object.entries(group))) {
+      cached(byName, name, () => []).push(example);
+    }
+    for (const [name, examples] of byName) setOwn(pooled, name, this.merge(examples));
+    return pooled;
+  }
+}

@@ -1,0 +1,73 @@
+import {isEmpty, typeOf} from '../support/values';
+import type {Shape, ShapeOf} from './shape';
+
+/** Every form that a value may take: what is left below all alternatives. */
+export function formsOf(shape: Shape, seen?: Set<unknown>): Array<Shape> {
+  if (shape.kind !== 'either') return [shape];
+  if (seen?.has(shape.sample)) return [];
+  const expanded = (seen ?? new Set()).add(shape.sample);
+  return shape.shapes().flatMap(one => formsOf(one, expanded));
+}
+
+export function groupsOf(shape: Shape): Array<ShapeOf<'group'>> {
+  return formsOf(shape).filter(form => form.kind === 'group');
+}
+
+/** The alternatives worth showing: those that are not deprecated, if there are any. */
+export function liveAlternatives(shape: ShapeOf<'either'>): Array<Shape> {
+  const live = shape.shapes().filter(({rules}) => rules.deprecated === undefined);
+  return live.length > 0 ? live : shape.shapes();
+}
+
+/** The values that stand for a shape's types: `[]` for a list, each value of a choice. */
+export function witnessesOf(shape: Shape): Array<unknown> {
+  switch (shape.kind) {
+    case 'any':
+    case 'value':
+      return [shape.sample];
+    case 'choice':
+      return shape.values;
+    case 'list':
+    case 'tuple':
+      return [[]];
+    case 'group':
+      return [{}];
+    case 'either':
+      return formsOf(shape).flatMap(witnessesOf);
+  }
+}
+
+/** Whether the value has one of the types that a shape names. Its insides and rules don't count. */
+export function hasTypeOf(shape: Shape, value: unknown): boolean {
+  const type = typeOf(value);
+  if (shape.type) return shape.type === type;
+  if (shape.kind === 'either' && shape.isPlain)
+    return shape.shapes().some(one => one.type === type);
+  return witnessesOf(shape).some(witness => typeOf(witness) === type);
+}
+
+/** A bare `null` example, with no rule either. */
+export function isAnything(shape: Shape): boolean {
+  return shape.kind === 'any' && !shape.isMarked;
+}
+
+export function takesTypeOf(shape: Shape, value: unknown): boolean {
+  return shape.kind === 'any' || hasTypeOf(shape, value);
+}
+
+/** `undefined` is never set, and `null` only where the example names it. */
+export function isSet(value: unknown, shape: Shape): boolean {
+  return value === null ? hasTypeOf(shape, null) : value !== undefined;
+}
+
+/** An empty example of a group says nothing about its keys. */
+export function isFreeForm(shape: Shape): boolean {
+  return shape.kind === 'group' && !shape.rest && isEmpty(shape.named);
+}
+
+/** A string, number or boolean that needs no more than a look at its type. */
+export function fitsAsItIs(shape: Shape, value: unknown): boolean {
+  return (
+    shape.kind === 'value' && shape.type === typeof value && !shape.isMarked && !shape.fixedTypes
+  );
+}

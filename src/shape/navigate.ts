@@ -1,0 +1,71 @@
+import type {Key, Path} from '../support/objects';
+import {formsOf, isFreeForm} from './forms';
+import {shapeOf} from './read';
+import type {Shape, ShapeOf} from './shape';
+
+export function optionsOf(group: ShapeOf<'group'>): Array<[name: string, shape: Shape]> {
+  return Object.keys(group.named).map(name => [name, group.option(name) as Shape]);
+}
+
+/** The shapes that may describe a key or an element, over all forms of a shape. */
+export function shapesInside(shape: Shape, key: Key): Array<Shape> {
+  const isIndex = typeof key === 'number';
+  switch (shape.kind) {
+    case 'any':
+    case 'value':
+    case 'choice':
+      return [];
+    case 'list':
+      return isIndex ? shape.items() : [];
+    case 'tuple':
+      return isIndex ? shape.items().slice(key, key + 1) : [];
+    case 'group':
+      return isIndex ? [] : [shape.option(key) ?? shape.rest ?? []].flat();
+    case 'either':
+      return formsOf(shape).flatMap(form => shapesInside(form, key));
+  }
+}
+
+/** The same along a path. What takes any key has anything inside it. */
+export function shapesAt(shape: Shape, path: Path): Array<Shape> {
+  const step = (outer: Shape, key: Key): Array<Shape> => [
+    ...shapesInside(outer, key),
+    ...(formsOf(outer).some(form => form.sample === null || isFreeForm(form))
+      ? [shapeOf(null)]
+      : []),
+  ];
+  return path.reduce(
+    (shapes, key) => [...new Set(shapes.flatMap(outer => step(outer, key)))],
+    [shape],
+  );
+}
+
+/** The shapes one step inside that have no name: alternatives, elements, the values of a map. */
+export function unnamedPartsOf(shape: Shape): Array<Shape> {
+  switch (shape.kind) {
+    case 'any':
+    case 'value':
+    case 'choice':
+      return [];
+    case 'list':
+    case 'tuple':
+      return shape.items();
+    case 'group':
+      return shape.rest ? [shape.rest] : [];
+    case 'either':
+      return shape.shapes();
+  }
+}
+
+/** The shape and all that is inside it, with the insides of each just once. */
+export function everyShape(root: Shape): Array<Shape> {
+  const found = [root];
+  const opened = new Set<unknown>();
+  for (const shape of found) {
+    if (opened.has(shape.sample)) continue;
+    opened.add(shape.sample);
+    for (const part of unnamedPartsOf(shape)) found.push(part);
+    if (shape.kind === 'group') for (const [, part] of optionsOf(shape)) found.push(part);
+  }
+  return found;
+}

@@ -1,0 +1,75 @@
+export type Key = string | number;
+export type Path = Array<Key>;
+export type Group = Record<string, unknown>;
+
+export function isObject(value: unknown): value is Group {
+  return typeof value === 'object' && value !== null;
+}
+
+export function hasOwn(object: object, key: Key): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
+/** Like `key in object`, but `constructor` and its like count only where someone set them. */
+export function hasKey(object: object, key: Key): boolean {
+  return key in object && (hasOwn(object, key) || !(key in Object.prototype));
+}
+
+/** Assigns without ever reaching the `__proto__` setter. */
+export function setOwn(object: Group, key: Key, value: unknown): void {
+  if (key === '__proto__') {
+    Object.defineProperty(object, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  } else {
+    object[key] = value;
+  }
+}
+
+/** Whether a class other than Object, of any realm, made this. */
+export function isInstance(object: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(object);
+  return (
+    prototype !== Object.prototype &&
+    prototype !== null &&
+    Object.getPrototypeOf(prototype) !== null &&
+    hasOwn(prototype, 'constructor')
+  );
+}
+
+export function valueAt(root: unknown, path: Path): unknown {
+  let value = root;
+  for (const key of path) {
+    if (!isObject(value) || !hasKey(value, key)) return undefined;
+    value = value[key];
+  }
+  return value;
+}
+
+export function startsWith(path: Path, prefix: Path): boolean {
+  return prefix.every((key, index) => key === path[index]);
+}
+
+/** Orders two lists of numbers by the first place where they differ, and then by length. */
+export function compareRanks(a: Array<number>, b: Array<number>): number {
+  const index = a.findIndex((rank, at) => at < b.length && rank !== b[at]);
+  return index < 0 ? a.length - b.length : (a[index] as number) - (b[index] as number);
+}
+
+/** The entry for a key, made and kept if it is not there yet. */
+export function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as V;
+}
+
+/** The result of a read that may run the user's getters or proxy traps. */
+export function attempt<T>(read: () => T, fallback: T): T {
+  try {
+    return read();
+  } catch {
+    return fallback;
+  }
+}

@@ -1,0 +1,31 @@
+import type {Group, Key} from './objects';
+
+/** The built-in class of an object, as `Object.prototype.toString` names it. It holds across realms. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** Two values are of one type when this is equal: `string`, `array`, `object`, `regexp`, `url`… */
+export function typeOf(value: unknown): string {
+  if (typeof value !== 'object') return typeof value;
+  if (value === null) return 'null';
+  if (Array.isArray(value)) return 'array';
+  if (Object.prototype.toString.call(value) === '[object Object]') return 'object';
+  const tag = tagOf(value);
+  return tag === 'Module' ? 'object' : tag.toLowerCase();
+}
+
+/** An object that holds options, as opposed to a value such as an array or a URL. */
+export function isGroup(value: unknown): value is Group {
+  return typeOf(value) === 'object';
+}
+
+export function isEmpty(group: object): boolean {
+  for (const _ in group) return false;
+  return true;
+}
+
+/** A key that is a note for people or editors, where the example does not declare it. */
+export function isCommentKey(name: Key, isTopLevel: boolean): boolean {
+  return name === '//' || (isTopLevel && name === '$schema');
+}

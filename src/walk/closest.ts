@@ -1,0 +1,104 @@
+import type {Shape} from '../shape/shape';
+import type {Key} from '../support/objects';
+import {attempt, cached} from '../support/objects';
+import {visitAs} from './alternatives';
+import type {Trial} from './ranking';
+import {meantOf, picksOf, takerOf} from './ranking';
+import type {Spot} from './spot';
+import type {Listener, Walk} from './state';
+import {createWalk, found, reject} from './state';
+
+/**
+ * Checks a value that is of the type of several alternatives. The one that takes it best gives the
+ * verdict and the result. The one that was meant, which is mostly the same, gives the findings.
+ */
+export function visitClosest(
+  walk: Walk,
+  spot: Spot,
+  either: Shape,
+  candidates: Array<Shape>,
+): unknown {
+  const before = {...spot};
+  const trials = tryAll(walk, spot, candidates);
+  const taker = takerOf(trials);
+  const {shape} = taker;
+  if (shape.kind === 'choice' && !shape.values.includes(spot.value))
+    return reject(walk, spot, 'choice', either);
+
+  const {edits, errors} = walk;
+  const {meant, wrongTag} = meantOf(trials, taker, spot.value);
+  const result =
+    meant === taker && wrongTag === undefined
+      ? visitAs(walk, spot, shape)
+      : visitApart(walk, spot, taker, meant, wrongTag);
+  const isChanged = walk.builds && walk.edits > edits && walk.errors === errors;
+  return isChanged ? settleOn(walk, before, candidates, shape, result) : result;
+}
+
+/** Takes the value as one alternative and tells of it as another. A wrong tag is all there is to tell. */
+function visitApart(
+  walk: Walk,
+  spot: Spot,
+  taker: Trial,
+  meant: Trial,
+  wrongTag: Key | undefined,
+): unknown {
+  const {settings, memory, builds, listener, unknowns, deprecations, distance} = walk;
+  const taking = createWalk(settings, undefined, builds, memory);
+  const result = visitAs(taking, {...spot}, taker.shape);
+
+  const tell: Listener = finding => {
+    const {
+      kind,
+      spot: {parent, key},
+    } = finding;
+    if (wrongTag !== undefined && (kind !== 'choice' || parent !== spot || key !== wrongTag))
+      return;
+    found(walk, taking.errors > 0 ? finding : {...finding, severity: 'warning', isAside: true});
+  };
+  if (listener) {
+    visitAs(createWalk(settings, tell, false, memory), spot, meant.shape);
+  } else {
+    walk.errors += taking.errors;
+  }
+  walk.edits += taking.edits;
+  walk.unknowns = unknowns + taking.unknowns;
+  walk.deprecations = deprecations + taking.deprecations;
+  walk.distance = distance + (wrongTag === undefined ? meant.tally.distance : 1);
+  return result;
+}
+
+/** Walks each alternative in silence. Nested alternatives ask again about the same spot, so keep the answers. */
+function tryAll(walk: Walk, spot: Spot, candidates: Array<Shape>): Array<Trial> {
+  return candidates.map(shape => ({
+    shape,
+    picks: attempt(() => picksOf(shape, spot.value), 0),
+    tally: cached((spot.trials ??= new Map()), shape, () => {
+      const trial = createWalk(walk.settings, undefined, false, walk.memory);
+      // On a copy, so that nothing of one alternative is left on the spot for the next.
+      visitAs(trial, {...spot}, shape);
+      return trial;
+    }),
+  }));
+}
+
+/** Dropping a null or filling a default can make another alternative the taker. Parsing again must change nothing. */
+function settleOn(
+  walk: Walk,
+  spot: Spot,
+  candidates: Array<Shape>,
+  chosen: Shape,
+  result: unknown,
+): unknown {
+  const parsed: Spot = {...spot, value: result, renamed: undefined, trials: undefined};
+  const next = takerOf(tryAll(walk, parsed, candidates)).shape;
+  if (next === chosen) return result;
+  const again = visitAs(createWalk(walk.settings, undefined, true, walk.memory), parsed, next);
+  return settleOn(
+    walk,
+    spot,
+    candidates.filter(shape => shape !== chosen),
+    next,
+    again,
+  );
+}
