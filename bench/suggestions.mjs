@@ -23,11 +23,13 @@ function jestValidateHint(config, exampleConfig, at) {
   return name && [...at, name];
 }
 
+const ourHint = (config, exampleConfig) => check(config, {exampleConfig}).issues[0].suggestion;
+const BOTH = ['typos.jsonl', 'more-typos.jsonl'];
 const scores = {
-  'config-by-example': score(
-    (config, exampleConfig) => check(config, {exampleConfig}).issues[0].suggestion,
-  ),
-  'jest-validate': score(jestValidateHint),
+  'config-by-example': score(ourHint, BOTH),
+  '  on the rows that the rules were written on': score(ourHint, BOTH.slice(0, 1)),
+  '  on the others': score(ourHint, BOTH.slice(1)),
+  'jest-validate': score(jestValidateHint, BOTH),
 };
 printTable(
   'Real mistakes',

@@ -22,10 +22,10 @@ function configWith(at, name) {
 }
 
 /** @param hintOf Gives the full path that a validator suggests for a config's one unknown name. */
-function score(hintOf) {
+function score(hintOf, files = ['typos.jsonl']) {
   const examples = readExamples();
   const rows = {right: [], wrong: [], missed: [], falseHint: [], silent: []};
-  for (const typo of readLines('typos.jsonl')) {
+  for (const typo of files.flatMap(readLines)) {
     const hint = hintOf(configWith(typo.at, typo.typed), examples[typo.tool], typo.at)?.join('.');
     const meant = typo.meant?.join('.');
     const verdict = meant

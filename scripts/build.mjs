@@ -19,6 +19,7 @@ const PRIVATE_BUNDLES = {
   flags: 'calls/flags-bundle',
   messages: 'calls/messages-bundle',
   reader: 'files/reader',
+  explain: 'files/explain-bundle',
   command: 'command/index',
 };
 const NEEDS_NODE = ['files'];

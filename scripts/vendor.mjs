@@ -8,12 +8,14 @@ export const VENDORED = {
   '@sveltejs/acorn-typescript': 'tsPlugin',
   acorn: '*',
   camelcase: 'default',
+
+  'js-yaml':
+    'parseEvents, getScalarValue, CORE_SCHEMA, YAML11_SCHEMA, EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, NOT_RESOLVED',
   'jsonc-parser': 'printParseErrorCode, visit',
   'pretty-format': 'format',
   'string-width': 'default',
   tinyglobby: 'globSync',
   'toml-eslint-parser': 'parseTOML',
-  yaml: 'parseAllDocuments, isAlias, isMap, isNode, isPair, isScalar, isSeq',
 };
 
 export const vendorFile = name => `vendor/${name.split('/').at(-1)}`;

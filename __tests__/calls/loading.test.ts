@@ -50,10 +50,10 @@ test('a source file is read once there is an issue, once for all of them, and wi
     'builtins.js',
     'files.js',
     'index.js',
+    'js-yaml.js',
     'leven',
     'messages.js',
     'reader.js',
-    'yaml.js',
   ]);
 });
 

@@ -47,8 +47,8 @@ test.each([
   ['check typo.yaml --example example.json --strict', 1, '1 error, 0 warnings'],
   ['check typo.yaml --example options.cjs', 1, 'See the docs.'],
   ['check package.json --example example.json --at app', 0, 'Did you mean "port"?'],
-  ['check package.json --example example.json --at app.none', 0, 'The file has no "app.none"'],
-  ['check package.json --example example.json --at none --strict', 1, 'The file has no "none"'],
+  ['check package.json --example example.json --at app.none', 0, 'the file has no "app.none"'],
+  ['check package.json --example example.json --at none --strict', 1, 'the file has no "none"'],
   [
     'check broken.json wrong.toml typo.yaml --example example.json',
     1,
@@ -115,6 +115,16 @@ test('--format github keeps each issue to one annotation', async () => {
     ),
     expect.stringMatching(/^::error file=[^,]*none\.json::/),
     '3 files checked: 2 errors, 1 warning.',
+    '',
+  ]);
+});
+
+test('--format short is one line an issue, and nothing else', () => {
+  expect(
+    spawn('check typo.yaml none.json --example example.json --format short').stdout.split('\n'),
+  ).toEqual([
+    expect.stringMatching(/^typo\.yaml:2:3: warning: Unknown option "db\.hots".*"host"\?$/),
+    expect.stringMatching(/^none\.json:1:1: error: /),
     '',
   ]);
 });

@@ -1,4 +1,4 @@
-import {listOf, multipleValidOptions, oneOf, option} from 'config-by-example';
+import {listOf, mapOf, multipleValidOptions, oneOf, option} from 'config-by-example';
 import {issuesOf, textOf} from '../support';
 
 const group = names => Object.fromEntries(names.split(' ').map(name => [name, null]));
@@ -93,11 +93,13 @@ describe('the right name in the wrong place', () => {
 
   test('is shown nested where it belongs', () => {
     expect(textOf({port: 8}, example)).toBe(
-      '● Validation Warning:\n\n  Unknown option "port" with value 8 was found. Did you mean "db.port"?\n  It belongs inside "db":\n  {\n    "db": {\n      "port": 8\n    }\n  }\n',
+      '● Validation Warning:\n\n  Unknown option "port" with value 8 was found. Did you mean "db.port"?\n  There is an option of this name inside "db":\n  {\n    "db": {\n      "port": 8\n    }\n  }\n',
     );
-    expect(textOf({db: {verbose: true}}, example)).toContain('It belongs at the top level:');
+    expect(textOf({db: {verbose: true}}, example)).toContain(
+      'There is an option of this name at the top level:',
+    );
     expect(textOf({'db.port': 8}, example)).toContain(
-      'Did you mean "port" inside "db"?\n  A dot in a name does not nest it.\n  It belongs inside "db":',
+      'Did you mean "port" inside "db"?\n  A dot in a name does not nest it.\n  There is an option "port" inside "db":',
     );
     expect(textOf({db: {db: {}}}, example)).toContain('It is already inside "db"');
   });
@@ -154,4 +156,40 @@ test.each([
   expect(issuesOf({a: value}, {a: oneOf('dev', 'prod', 'es2015', true, 80)})[0].suggestion).toBe(
     meant,
   );
+});
+
+describe('a hint sees through a map', () => {
+  const example = {services: mapOf({image: 'a', logging: {driver: 'a'}})};
+  const logging = {driver: 'b'};
+
+  test.each([
+    [{services: {web: {}}, logging}, ['services', 'web', 'logging'], 'inside "services.web"'],
+    [{services: {web: {}, db: {}}, logging}, undefined, 'inside each entry of "services"'],
+    [
+      {services: {web: {}, logging}},
+      ['services', 'web', 'logging', 'driver'],
+      'the name of an entry',
+    ],
+    [{services: {web: {}, db: {}, logging}}, undefined, 'inside each entry of "services"'],
+    [
+      {services: {logging: {image: 'a', driver: 'b'}}},
+      ['services', 'logging', 'logging', 'driver'],
+      'Did you mean',
+    ],
+  ])('%j', (config, suggestion, words) => {
+    const [issue] = issuesOf(config, example);
+    expect([issue.suggestion, issue.message]).toEqual([suggestion, expect.stringContaining(words)]);
+  });
+});
+
+test.each([
+  [
+    'semver-major',
+    ['version-update:semver-major', 'version-update:semver-minor'],
+    'version-update:semver-major',
+  ],
+  ['semver', ['version-update:semver-major', 'version-update:semver-minor'], undefined],
+  ['cache', ['never-use-the-cache', 'reload'], undefined],
+])('%s as a part of one of %j', (value, values, suggestion) => {
+  expect(issuesOf({a: value}, {a: oneOf(...values)})[0].suggestion).toBe(suggestion);
 });

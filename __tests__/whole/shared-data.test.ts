@@ -2,9 +2,12 @@
 import {readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {check} from 'config-by-example';
+import {readConfigFile} from 'config-by-example/files';
+import {realFiles} from '../../bench/damage';
 import {scoreSlips} from '../../bench/slips';
 import {DATA, hasData, readExamples, readLines, score} from '../../bench/typo-score';
-import {node} from '../support';
+import {fileWith, node} from '../support';
+import {issuesOfFile} from '../support/mistakes';
 import {expectEveryOptionPlaced} from '../support/placing';
 
 if (!hasData) {
@@ -49,6 +52,24 @@ if (!hasData) {
   test('one-letter slips lead back to their name (every 15th name; the benchmark does all)', () => {
     const {right, wrong, missed} = scoreSlips(check, readExamples(), 15);
     expect(right / (right + wrong + missed)).toBeGreaterThanOrEqual(0.98);
+  });
+
+  test('every shared mistake is explained at its line, in our own words', async () => {
+    const exampleConfig = JSON.parse(
+      readFileSync(path.join(DATA, 'mistakes.example.json'), 'utf8'),
+    );
+    for (const {file, text, line} of readLines('mistakes.jsonl')) {
+      const [{location, message}] = await issuesOfFile(file, text, {exampleConfig});
+      expect([text, location.line]).toEqual([text, line]);
+      expect(message).not.toMatch(/Unexpected|mapping|implicit|Running it failed|received \w+\.$/);
+    }
+  });
+
+  test('no real file gets a false alarm', async () => {
+    for (const {name, text} of realFiles()) {
+      const {config} = await readConfigFile(fileWith(name, text));
+      expect(await issuesOfFile(name, text, {exampleConfig: config})).toEqual([]);
+    }
   });
 
   test('every option of the real files is placed', async () => {

@@ -1,19 +1,20 @@
 import {Describer} from '../issues/describer';
-import type {Outlet} from '../jest/handlers';
-import {Handlers} from '../jest/handlers';
+import {Handlers, type Outlet} from '../jest/handlers';
 import {overflowWarning} from '../print/overflow';
+import type {Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
-import type {Finding} from '../walk/finding';
-import {isDeprecation} from '../walk/finding';
+import {type Finding, isDeprecation} from '../walk/finding';
 import type {Settings} from '../walk/settings';
 import type {Tally} from '../walk/state';
-import {warn} from './deliver';
+import {warn, warnOfAll} from './deliver';
 
 /** What `validate` and `parse` do with findings: call handlers, print warnings, throw errors. */
 export class Announcer {
   private readonly describer: Describer;
   private readonly handlers: Handlers;
   private readonly errors: Array<Finding> = [];
+  /** The compact layout goes in file order, so its warnings wait for the end. */
+  private readonly held: Array<Issue> = [];
   private mustThrow = false;
   private warnings = 0;
   private deprecations = 0;
@@ -42,20 +43,21 @@ export class Announcer {
       (finding.kind !== 'limit' || this.warnings > 0) &&
       ++this.warnings <= LIMITS.printedIssues
     ) {
-      warn(this.describer.describe(finding), this.settings.options);
+      const issue = this.describer.describe(finding);
+      if (this.settings.options.layout === 'compact') this.held.push(issue);
+      else warn(issue, this.settings.options);
     }
   }
 
   /** Throws if there is reason to, and otherwise returns `hasDeprecationWarnings`. */
   finish(tally: Tally, isParse: boolean): boolean {
     const {options} = this.settings;
+    const throws = this.mustThrow || (isParse && this.errors.length > 0);
+    const errors = throws ? this.errors.map(finding => this.describer.describe(finding)) : [];
+    if (this.held.length > 0) warnOfAll([...this.held, ...errors], options);
     const unprinted = this.warnings - LIMITS.printedIssues;
     if (unprinted > 0) warn(overflowWarning(unprinted, this.warnings > LIMITS.issues), options);
-    if (this.mustThrow || (isParse && this.errors.length > 0))
-      throw this.errorOf(
-        this.errors.map(finding => this.describer.describe(finding)),
-        options,
-      );
+    if (throws) throw this.errorOf(errors, options, this.held);
     // The limit on warnings may have kept a deprecation from us.
     return tally.deprecations > this.deprecations || this.hasDeprecationWarnings;
   }

@@ -4,15 +4,13 @@ import {settingsOf} from '../jest/settings';
 import type {Issue} from '../support/issue';
 import {isObject} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
-import {walkConfig} from '../walk';
-import type {Finding} from '../walk/finding';
 import type {Settings} from '../walk/settings';
 import type {Listener} from '../walk/state';
-import {createMemory, createWalk} from '../walk/state';
 import type {Announcer} from './announcer';
-import {detours, messages} from './bundles';
+import {messages} from './bundles';
 import {errorOf} from './errors';
 import {assertOptions, settingsFor} from './options';
+import {runWalk} from './run';
 
 // The three calls differ only in who listens to the walk, and in whether it builds a result.
 
@@ -63,9 +61,8 @@ export function check<Example extends object, IsPartial extends boolean = false>
   let describer: Describer | undefined;
   const listener: Listener = finding =>
     issues.push((describer ??= new (messages().Describer)(settings)).describe(finding));
-  const walk = createWalk(settings, listener, true, createMemory(explain, detours));
-  const result = walkConfig(walk, config, false);
-  return {isValid: walk.errors === 0, issues, config: result} as CheckResult<
+  const {tally, result} = runWalk(config, settings, listener, true);
+  return {isValid: tally.errors === 0, issues, config: result} as CheckResult<
     ParsedConfig<Example, IsPartial>
   >;
 }
@@ -78,15 +75,9 @@ function announce(
   let announcer: Announcer | undefined;
   const listener: Listener = finding =>
     (announcer ??= new (messages().Announcer)(settings, errorOf)).hear(finding);
-  const walk = createWalk(settings, listener, isParse, createMemory(explain, detours));
-  const result = walkConfig(walk, config, !isParse);
+  const {tally, result} = runWalk(config, settings, listener, isParse);
   const hasDeprecationWarnings = announcer
-    ? announcer.finish(walk, isParse)
-    : walk.deprecations > 0;
-  return {verdict: {hasDeprecationWarnings, isValid: walk.errors === 0}, result};
-}
-
-function explain(settings: Settings, finding: Finding): string {
-  const unplaced = {...settings, options: {...settings.options, source: undefined}};
-  return new (messages().Describer)(unplaced).describe(finding).message;
+    ? announcer.finish(tally, isParse)
+    : tally.deprecations > 0;
+  return {verdict: {hasDeprecationWarnings, isValid: tally.errors === 0}, result};
 }

@@ -1,11 +1,10 @@
 import {jestMessage} from '../jest/headings';
-import type {Message} from '../print/classic';
 import {classicMessage} from '../print/classic';
+import {compactText} from '../print/compact';
 import {shownWarnings} from '../print/overflow';
-import type {Stream} from '../print/paint';
-import {paintMessage} from '../print/paint';
-import type {Issue} from '../support/issue';
-import {isError} from '../support/issue';
+import {paintMessage, type Stream} from '../print/paint';
+import {problemsOf} from '../print/problems';
+import {isError, type Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import type {MessageOptions} from '../support/options';
 
@@ -21,35 +20,42 @@ function isRepeat(text: string): boolean {
 }
 
 /** One warning, or all the errors of a call, as one message. */
-export function messageFor(
-  issues: Array<Issue>,
-  options: MessageOptions | undefined,
-  stream?: Stream,
-): Message {
-  return jestMessage(issues, options, stream) ?? classicMessage(issues, options, stream);
-}
-
-function textFor(
+function classicText(
   issues: Array<Issue>,
   options: MessageOptions | undefined,
   stream?: Stream,
 ): string {
-  const {title, text, comment} = messageFor(issues, options, stream);
+  const {title, text, comment} =
+    jestMessage(issues, options, stream) ?? classicMessage(issues, options, stream);
   return paintMessage(issues.some(isError) ? 'red' : 'yellow', title, text, comment, stream);
+}
+
+export function errorText(
+  errors: Array<Issue>,
+  options: MessageOptions | undefined,
+  warnings: Array<Issue>,
+): string {
+  return options?.layout === 'compact'
+    ? compactText(problemsOf([...warnings, ...errors]).filter(isError), options, 'stderr', true)
+    : classicText(errors, options);
 }
 
 export function warn(
   issue: Issue,
   options: (MessageOptions & {warnOnce?: boolean}) | undefined,
 ): void {
-  const text = textFor([issue], options);
+  const text =
+    options?.layout === 'compact'
+      ? compactText([issue], options, 'stderr', false)
+      : classicText([issue], options);
   if (options?.warnOnce && isRepeat(text)) return;
   if (options?.onWarning) options.onWarning(text, issue);
   else console.warn(text);
 }
 
 export function warnOfAll(issues: Array<Issue>, options: MessageOptions | undefined): void {
-  for (const issue of shownWarnings(issues)) warn(issue, options);
+  for (const issue of shownWarnings(options?.layout === 'compact' ? problemsOf(issues) : issues))
+    warn(issue, options);
 }
 
 export function issuesText(
@@ -57,8 +63,9 @@ export function issuesText(
   options: MessageOptions | undefined,
   stream: Stream,
 ): string {
+  if (options?.layout === 'compact') return compactText(problemsOf(issues), options, stream, true);
   const errors = issues.filter(isError);
   return [...shownWarnings(issues).map(issue => [issue]), ...(errors.length > 0 ? [errors] : [])]
-    .map(some => textFor(some, options, stream))
+    .map(some => classicText(some, options, stream))
     .join('\n');
 }

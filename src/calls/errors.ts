@@ -3,10 +3,12 @@ import type {MessageOptions} from '../support/options';
 import {messages} from './bundles';
 import {ValidationError} from './validation-error';
 
+/** @param warnings Those that the compact layout may tell as one problem with an error. */
 export function errorOf(
   errors: Array<Issue>,
   options: MessageOptions | undefined,
+  warnings: Array<Issue> = [],
 ): ValidationError {
-  const {title, text, comment} = messages().messageFor(errors, options);
-  return Object.assign(new ValidationError(title, text, comment), {issues: errors});
+  const message = messages().errorText(errors, options, warnings);
+  return Object.assign(new ValidationError('', ''), {message, stack: message, issues: errors});
 }

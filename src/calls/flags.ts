@@ -1,7 +1,6 @@
 import type {FlagSettings, FlagTable} from '../flags/types';
 import {hostMistake} from '../support/host-mistake';
-import type {Issue} from '../support/issue';
-import {isError} from '../support/issue';
+import {isError, type Issue} from '../support/issue';
 import {isObject} from '../support/objects';
 import {flags, messages} from './bundles';
 import {errorOf} from './errors';

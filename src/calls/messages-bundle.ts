@@ -8,4 +8,4 @@ export {didYouMeanMessage} from '../jest/did-you-mean';
 export {jestValidateThrows} from '../jest/flags';
 export {paintMessage} from '../print/paint';
 export {Announcer} from './announcer';
-export {issuesText, messageFor, warnOfAll} from './deliver';
+export {errorText, issuesText, warnOfAll} from './deliver';

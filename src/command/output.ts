@@ -2,8 +2,10 @@ import {realpathSync} from 'node:fs';
 import {relative, sep} from 'node:path';
 import {messages} from '../calls/bundles';
 import {escapeControls} from '../issues/text';
+import {compactText} from '../print/compact';
+import {placeText} from '../print/frame';
+import {counted, problemsOf, tallyText} from '../print/problems';
 import type {Issue} from '../support/issue';
-import {isError} from '../support/issue';
 import {attempt} from '../support/objects';
 import type {MessageOptions} from '../support/options';
 import type {OutputFormat} from './usage';
@@ -41,12 +43,13 @@ function annotation({severity, message, location}: Issue, file: string): string 
   return `::${severity} ${properties.join(',')}::${escapeForGitHub(`${place}: ${message}`, false)}\n`;
 }
 
+/** A file with no line still gets one, or an editor could not open it. */
+function shortLine({severity, message, location}: Issue, file: string): string {
+  return `${placeText({file, line: 1, ...location})}: ${severity}: ${message}\n`;
+}
+
 function countLine(results: Array<FileResult>): string {
-  const issues = results.flatMap(result => result.issues);
-  const errors = issues.filter(isError).length;
-  const counted = (count: number, noun: string): string =>
-    `${count} ${noun}${count === 1 ? '' : 's'}`;
-  return `${counted(results.length, 'file')} checked: ${counted(errors, 'error')}, ${counted(issues.length - errors, 'warning')}.\n`;
+  return `${counted(results.length, 'file')} checked: ${tallyText(results.flatMap(({issues}) => issues))}.\n`;
 }
 
 export function outputOf(
@@ -62,9 +65,21 @@ export function outputOf(
       stderr: countLine(results),
     };
   }
-  const texts = results.flatMap(({file, issues}) => {
-    if (format === 'github') return issues.map(issue => annotation(issue, file));
-    return issues.length > 0 ? [`${messages().issuesText(issues, options, 'stdout')}\n`] : [];
-  });
-  return {stdout: texts.join('') + countLine(results), stderr: ''};
+  if (format === 'github') {
+    const lines = results.flatMap(({file, issues}) => issues.map(issue => annotation(issue, file)));
+    return {stdout: lines.join('') + countLine(results), stderr: ''};
+  }
+  if (format === 'pretty' && options.layout === 'classic') {
+    const texts = results.map(({issues}) =>
+      issues.length > 0 ? `${messages().issuesText(issues, options, 'stdout')}\n` : '',
+    );
+    return {stdout: texts.join('') + countLine(results), stderr: ''};
+  }
+  const folded = results.map(result => ({...result, issues: problemsOf(result.issues)}));
+  if (format === 'short') {
+    const lines = folded.flatMap(({file, issues}) => issues.map(issue => shortLine(issue, file)));
+    return {stdout: lines.join(''), stderr: countLine(folded)};
+  }
+  const texts = folded.map(({issues}) => compactText(issues, options, 'stdout', false));
+  return {stdout: [...texts.filter(Boolean), countLine(folded)].join('\n'), stderr: ''};
 }

@@ -1,19 +1,18 @@
 import {check} from '../calls/config';
 import {canBeRoot} from '../calls/options';
 import {ValidationError} from '../calls/validation-error';
-import {readConfig} from '../files/reader';
+import {errorOfFailure, issuesOfFailure, readAnyFile} from '../files/reader';
+import {isCode} from '../formats';
 import {createIssue, saying} from '../issues/printable';
 import {messageOf, quotedPath, safeLines, safeText} from '../issues/text';
 import {settingsOf} from '../jest/settings';
 import {toJSONSchema} from '../schema';
 import {shapeOf} from '../shape/read';
-import type {Issue} from '../support/issue';
-import {isError} from '../support/issue';
+import {isError, type Issue} from '../support/issue';
 import {hasOwn} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
 import {expandGlobs, wildcard} from './globs';
-import type {FileResult} from './output';
-import {outputOf} from './output';
+import {type FileResult, outputOf} from './output';
 import {HELP, readRequest} from './usage';
 
 export interface Outcome {
@@ -52,7 +51,9 @@ export async function run(args: Array<string>, version: string): Promise<Outcome
 }
 
 async function readExample(file: string, strict: boolean): Promise<ValidationOptions> {
-  const {config, isCode} = await readConfig(file, [], {awaits: true});
+  const read = await readAnyFile(file, [], true);
+  if ('fault' in read) throw errorOfFailure(read);
+  const {config, content} = read;
   if (!canBeRoot(shapeOf(config))) {
     throw new ValidationError(
       '● Usage Error',
@@ -60,7 +61,9 @@ async function readExample(file: string, strict: boolean): Promise<ValidationOpt
     );
   }
   const options =
-    isCode && hasOwn(config as object, 'exampleConfig') ? config : {exampleConfig: config};
+    isCode(content.format) && hasOwn(config as object, 'exampleConfig')
+      ? config
+      : {exampleConfig: config};
   return {...(options as ValidationOptions), ...(strict && {strict})};
 }
 
@@ -69,13 +72,12 @@ async function checkFile(
   at: Array<string>,
   options: ValidationOptions,
 ): Promise<{issues: Array<Issue>; isUnreadable?: boolean}> {
-  let read;
-  try {
-    read = await readConfig(file, at, {settings: settingsOf(options, true), awaits: true});
-  } catch (thrown) {
-    const {issues, code} = thrown as ValidationError & {code?: string};
-    return {issues, isUnreadable: code === 'UNREADABLE'};
-  }
+  const read = await readAnyFile(file, at, true);
+  if ('fault' in read)
+    return {
+      issues: issuesOfFailure(read, settingsOf(options, true)),
+      isUnreadable: read.fault.kind === 'unreadable',
+    };
   const {issues} = check(read.config, {...options, source: read.source});
   if (read.isPresent) return {issues};
   // A mistyped --at would otherwise check nothing, and pass.

@@ -7,7 +7,7 @@ import {safeText} from '../issues/text';
 export const HELP = `Checks config files against an example config.
 
 Usage:
-  config-by-example check <file...> --example <file> [--at key.path] [--strict] [--allow name] [--format pretty|json|github]
+  config-by-example check <file...> --example <file> [--at key.path] [--strict] [--allow name] [--format pretty|short|json|github]
   config-by-example schema --example <file> [--strict] [--allow name] [--editor]
 
 Commands:
@@ -20,7 +20,7 @@ Flags:
   --strict           An unknown option is an error, not a warning.
   --allow <name>     An undeclared key that is no mistake, such as "x-*". May be repeated.
   --editor           Add the keywords that only editors read to the schema.
-  --format <name>    pretty (the default), json, or github for workflow annotations.
+  --format <name>    pretty (the default), short, json, or github for workflow annotations.
   --help, -h         Print this text.
   --version          Print the version.
 
@@ -30,7 +30,7 @@ Exit codes:
   2  Wrong usage, or a file or the example can't be read.
 `;
 
-const FORMATS = ['pretty', 'json', 'github'] as const;
+const FORMATS = ['pretty', 'short', 'json', 'github'] as const;
 export type OutputFormat = (typeof FORMATS)[number];
 
 const FLAGS = {

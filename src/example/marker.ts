@@ -1,5 +1,4 @@
-import type {Group} from '../support/objects';
-import {isObject} from '../support/objects';
+import {type Group, isObject} from '../support/objects';
 import type {Rules} from './rules';
 
 /** Registered, so that markers made by another copy of this package work too. */

@@ -2,10 +2,8 @@ import {hostMistake} from '../support/host-mistake';
 import {isObject} from '../support/objects';
 import {isGroup} from '../support/values';
 import type {ConfigOf, Held, Marked, ParsedConfig, StandIn} from './config-of';
-import type {Marker} from './marker';
-import {alternativesOf, asMarker, KIND} from './marker';
-import type {Rules} from './rules';
-import {assertRules} from './rules';
+import {alternativesOf, asMarker, KIND, type Marker} from './marker';
+import {assertRules, type Rules} from './rules';
 
 /** A marker is typed as the value that it stands for, which at run time it is not. */
 function mark(marker: Marker): never {

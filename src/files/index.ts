@@ -37,7 +37,7 @@ export function sourceFile(
   return {
     '~open'() {
       try {
-        return reader().openSource({directory, path, at: [...at], text});
+        return reader().openSource(directory, path, [...at], text);
       } catch {
         // A bundle for a browser has no files. The issue still has to be told.
         return {file: path, at};
@@ -55,6 +55,7 @@ export async function readConfigFile(
   {at = []}: FileOptions = {},
 ): Promise<{config: unknown; source: SourceFile}> {
   assertArguments('readConfigFile', path, at);
-  const {config, source} = await reader().readConfig(path, [...at]);
-  return {config, source};
+  const read = await reader().readAnyFile(path, [...at], false);
+  if ('fault' in read) throw reader().errorOfFailure(read);
+  return {config: read.config, source: read.source};
 }

@@ -1,148 +1,121 @@
 import {relative, resolve} from 'node:path';
 import {messages} from '../calls/bundles';
 import {errorOf} from '../calls/errors';
-import type {Format} from '../formats';
-import {formatOf, parseText} from '../formats';
+import {formatOf, isCode, parseText} from '../formats';
 import {dataOf, nodeAt} from '../formats/data';
-import {Fault} from '../formats/fault';
-import type {Path} from '../support/objects';
-import {attempt, valueAt} from '../support/objects';
-import type {OpenedSource, SourceDocument, SourceFile, SourceNode} from '../support/source';
+import {atStage, type Fault, isFault, RUNNING} from '../formats/fault';
+import type {Issue} from '../support/issue';
+import {attempt, type Path, valueAt} from '../support/objects';
+import type {MessageOptions} from '../support/options';
+import type {OpenedSource} from '../support/source';
 import type {Settings} from '../walk/settings';
+import {
+  cleanText,
+  type ConfigFile,
+  configFileOf,
+  type Content,
+  diagnosisOf,
+  openContent,
+  readContent,
+} from './content';
 import {runModule} from './run';
 import {faultOfRun} from './run-fault';
-import type {FileText} from './text';
-import {cleanText, readText} from './text';
+import {type FileText, readText} from './text';
 
-export interface ConfigFile {
-  config: unknown;
-  source: SourceFile;
-  /** Whether the file has anything at `at`. If not, the config is `{}`. */
-  isPresent: boolean;
-  isCode: boolean;
-}
-
-function displayName(file: string): string {
+export function displayName(file: string): string {
   return attempt(() => relative(process.cwd(), file), file) || '.';
 }
 
-function documentOf(
-  format: Format,
-  text: string,
-  root: SourceNode | undefined,
-): SourceDocument | undefined {
-  return root && {text, root, isCode: Boolean(format.isCode)};
+export function contentOf(file: string, text: string, at: Path): Content {
+  return {file: displayName(file), format: formatOf(file, text), text, at};
 }
 
 /** Reads and parses a file for its positions. Whatever goes wrong, its name is still of use. */
-export function openSource({
-  directory,
-  path,
-  at,
-  text,
-}: {
-  directory: string;
-  path: string;
-  at: Path;
-  text: string | undefined;
-}): OpenedSource {
-  const file = resolve(directory, path);
-  const document = attempt(() => {
-    const format = formatOf(file);
-    const content = text === undefined ? readText(file).text : cleanText(text);
-    return documentOf(format, content, parseText(format, content));
-  }, undefined);
-  return {file: displayName(file), at, document};
-}
-
-export interface ReadOptions {
-  /** Tell which options are secret, should the file not parse. */
-  settings?: Settings;
-  /** Whether a config that is exported as a promise is waited for. */
-  awaits?: boolean;
-}
-
-export async function readConfig(
+export function openSource(
+  directory: string,
   path: string,
   at: Path,
-  {settings, awaits = false}: ReadOptions = {},
-): Promise<ConfigFile> {
-  const file = resolve(path);
-  let content: FileText | undefined;
+  text: string | undefined,
+): OpenedSource {
+  const file = resolve(directory, path);
   try {
-    content = readText(file);
-    const format = formatOf(file);
-    const {root, config} = format.isCode
-      ? await runCode(file, format, content, at, awaits)
-      : readData(format, content, at);
-    const document = documentOf(format, content.text, root);
-    const source = {'~open': (): OpenedSource => ({file: displayName(file), at, document})};
-    return {
-      config: config ?? {},
-      source,
-      isPresent: config !== undefined || at.length === 0,
-      isCode: Boolean(format.isCode),
-    };
-  } catch (thrown) {
-    const {
-      kind,
-      message,
-      offset,
-      text = content?.text,
-      imported,
-    } = thrown instanceof Fault ? thrown : faultOfRun(thrown, file);
-    const issue = messages().describeFault(
-      {
-        file: displayName(file),
-        imported: imported && displayName(imported),
-        kind,
-        message,
-        offset,
-        text,
-      },
-      settings,
-    );
-    const error = errorOf([issue], undefined);
-    // It tells a file that can't be had from one whose content is at fault.
-    throw kind === 'unreadable'
-      ? Object.defineProperty(error, 'code', {value: 'UNREADABLE'})
-      : error;
+    const content = contentOf(file, text === undefined ? readText(file).text : cleanText(text), at);
+    return openContent(content, parseText(content.format, content.text));
+  } catch {
+    return {file: displayName(file), at};
   }
 }
 
-interface Reading {
-  root: SourceNode | undefined;
-  config: unknown;
+/** A file that gives no config. */
+export interface Failure {
+  file: string;
+  content: Content | undefined;
+  fault: Fault;
 }
 
-function readData(format: Format, {text}: FileText, at: Path): Reading {
-  const root = parseText(format, text);
-  const node = nodeAt(root, at);
-  return {root, config: node && dataOf(node)};
+export type FileReading = (ConfigFile | Failure) & {saved?: FileText};
+
+/** Reads a file and, if it is code, runs it. With `awaits`, a config that is a promise is waited for. */
+export async function readAnyFile(path: string, at: Path, awaits: boolean): Promise<FileReading> {
+  const file = resolve(path);
+  let content: Content | undefined;
+  let saved: FileText | undefined;
+  try {
+    saved = readText(file);
+    content = contentOf(file, saved.text, at);
+    const read = isCode(content.format)
+      ? await runCode(file, content, saved, awaits)
+      : readContent(content);
+    return {...read, saved};
+  } catch (thrown) {
+    const fault = isFault(thrown) ? thrown : atStage(RUNNING, faultOfRun(thrown, file));
+    return {file: displayName(file), content, fault, saved};
+  }
+}
+
+/** @param settings Tell which options are secret. */
+export function issuesOfFailure(
+  {file, content, fault}: Failure,
+  settings?: Settings,
+): Array<Issue> {
+  const imported = fault.imported && displayName(fault.imported);
+  const text = fault.text ?? content?.text ?? '';
+  return messages().describeFault(
+    {...fault, message: fault.message, file, imported, text},
+    diagnosisOf(content, fault).mistakes,
+    settings,
+  );
+}
+
+export function errorOfFailure(failure: Failure, options?: MessageOptions): Error {
+  const error = errorOf(issuesOfFailure(failure), options);
+  // It tells a file that can't be had from one whose content is at fault.
+  return failure.fault.kind === 'unreadable'
+    ? Object.defineProperty(error, 'code', {value: 'UNREADABLE'})
+    : error;
 }
 
 async function runCode(
   file: string,
-  format: Format,
-  content: FileText,
-  at: Path,
+  content: Content,
+  saved: FileText,
   awaits: boolean,
-): Promise<Reading> {
+): Promise<ConfigFile> {
   let root;
   let syntaxFault;
   try {
-    root = parseText(format, content.text);
+    root = parseText(content.format, content.text);
   } catch (thrown) {
     // Node has the last word on syntax, but the parser knows where.
-    if (thrown instanceof Fault && thrown.kind === 'limit') throw thrown;
-    if (thrown instanceof Fault) syntaxFault = thrown;
+    if (isFault(thrown) && thrown.kind === 'limit') throw thrown;
+    if (isFault(thrown)) syntaxFault = thrown;
   }
-  const node = nodeAt(root, at);
+  const node = nodeAt(root, content.at);
   // Only to find repeated keys, which running the code would hide.
   if (node) dataOf(node);
   try {
-    const {exported} = await runModule(file, content);
-    return {root, config: valueAt(awaits ? await exported : exported, at)};
+    const {exported} = await runModule(file, saved);
+    return configFileOf(content, root, valueAt(awaits ? await exported : exported, content.at));
   } catch (thrown) {
     throw (thrown as Error | undefined)?.name === 'SyntaxError' ? (syntaxFault ?? thrown) : thrown;
   }

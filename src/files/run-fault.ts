@@ -1,8 +1,8 @@
 import {realpathSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {fileURLToPath} from 'node:url';
-import {importsOf} from '../formats/code';
-import {Fault} from '../formats/fault';
+import {importsOf} from '../formats/code/parse';
+import {Fault, isFault} from '../formats/fault';
 import {attempt} from '../support/objects';
 import {readText} from './text';
 
@@ -102,7 +102,7 @@ function importedBy(config: string): Map<string, Fault | undefined> {
         if (/^\..*\.[cm]?[jt]s$/.test(name) && !files.has(imported)) files.set(imported, undefined);
       }
     } catch (thrown) {
-      if (thrown instanceof Fault && thrown.kind === 'syntax') files.set(file, thrown);
+      if (isFault(thrown) && thrown.kind === 'syntax') files.set(file, thrown);
     }
   }
   return files;

@@ -3,10 +3,9 @@ import {createRequire} from 'node:module';
 import {dirname, extname, sep} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {compileFunction} from 'node:vm';
-import {isModuleSyntax} from '../formats/code';
+import {isModuleSyntax} from '../formats/code/parse';
 import {Fault} from '../formats/fault';
-import type {Group} from '../support/objects';
-import {attempt, isObject} from '../support/objects';
+import {attempt, type Group, isObject} from '../support/objects';
 import type {FileText} from './text';
 
 /**
@@ -26,13 +25,13 @@ const loaded = {
  */
 export async function runModule(
   path: string,
-  {text, isUtf8}: FileText,
+  {text, encoding}: FileText,
 ): Promise<{exported: unknown}> {
   const file = realpathSync(path);
   const extension = extname(file);
   const isTypeScript = /ts$/i.test(extension);
   // Node's own loader knows neither UTF-16 nor `.JS`.
-  const needsHelp = !isUtf8 || extension !== extension.toLowerCase();
+  const needsHelp = encoding !== 'UTF-8' || extension !== extension.toLowerCase();
   if (needsHelp && isTypeScript) {
     throw new Fault(
       'unreadable',

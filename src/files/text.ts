@@ -1,10 +1,15 @@
 import {readFileSync, statSync} from 'node:fs';
-import {Fault} from '../formats/fault';
+import {Fault, isFault, tooLarge} from '../formats/fault';
 import {LIMITS} from '../support/limits';
+import {cleanText} from './content';
+
+type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
 
 export interface FileText {
   text: string;
-  isUtf8: boolean;
+  /** With its byte-order mark and its own line ends. */
+  saved: string;
+  encoding: Encoding;
 }
 
 const REASONS: Record<string, string> = {
@@ -13,13 +18,6 @@ const REASONS: Record<string, string> = {
   EACCES: 'You have no permission to read it.',
   EPERM: 'You have no permission to read it.',
 };
-
-function tooLarge(): Fault {
-  return new Fault(
-    'limit',
-    `It is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MB for a config file.`,
-  );
-}
 
 function readBytes(file: string): Buffer {
   const stats = statSync(file);
@@ -35,24 +33,18 @@ export function readText(file: string): FileText {
   try {
     bytes = readBytes(file);
   } catch (thrown) {
-    if (thrown instanceof Fault) throw thrown;
+    if (isFault(thrown)) throw thrown;
     const {code = '', message} = thrown as NodeJS.ErrnoException;
     throw new Fault('unreadable', REASONS[code] ?? message);
   }
   const encoding = encodingOf(bytes);
   const text =
     encoding === 'UTF-8' ? decodeUtf8(bytes) : decodeUtf16(bytes, encoding === 'UTF-16BE');
-  return {text: cleanText(text), isUtf8: encoding === 'UTF-8'};
-}
-
-/** No byte-order mark, and `\n` for every line break, so that nothing later has to think of them. */
-export function cleanText(text: string): string {
-  if (text.length > LIMITS.fileBytes) throw tooLarge();
-  return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  return {text: cleanText(text), saved: text, encoding};
 }
 
 /** By its byte-order mark, or else by the zero byte that an ASCII first character has in UTF-16. */
-function encodingOf(bytes: Buffer): 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' {
+function encodingOf(bytes: Buffer): Encoding {
   const start = bytes.toString('hex', 0, 4);
   if (/^(?:fffe|..00)0000$|^0000(?:feff|00..)$/.test(start)) {
     throw new Fault('syntax', 'It is saved as UTF-32. Save it as UTF-8.', 0, '');

@@ -1,5 +1,4 @@
-import type {Group} from '../support/objects';
-import {hasOwn} from '../support/objects';
+import {type Group, hasOwn} from '../support/objects';
 import {isGroup} from '../support/values';
 import {camelCase, undashed} from './spellings';
 import type {Table} from './table';

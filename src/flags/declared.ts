@@ -1,6 +1,5 @@
 import {hasOwn} from '../support/objects';
-import type {CommandLine} from './command-line';
-import {tokenOf} from './command-line';
+import {type CommandLine, tokenOf} from './command-line';
 import {areTwins, camelCase, undashed} from './spellings';
 import type {Table} from './table';
 import type {Flag, FlagFinding} from './types';

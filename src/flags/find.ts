@@ -1,6 +1,5 @@
 import {cached} from '../support/objects';
-import type {CommandLine, Token} from './command-line';
-import {tokenOf} from './command-line';
+import {type CommandLine, type Token, tokenOf} from './command-line';
 import {findDeprecation, flagOf} from './declared';
 import {areTwins, PARSER_KEYS} from './spellings';
 import type {Table} from './table';

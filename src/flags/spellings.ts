@@ -14,12 +14,6 @@ export function camelCase(name: string): string {
   return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
-/** What people write for on and off, in any case. */
-export function readBoolean(text: string): boolean | undefined {
-  if (/^(?:true|1|yes|on)$/i.test(text)) return true;
-  return /^(?:false|0|no|off)$/i.test(text) ? false : undefined;
-}
-
 export function withDashes(name: string): string {
   return name.length > 1 ? `--${name}` : `-${name}`;
 }

@@ -1,7 +1,7 @@
-import type {CommandLine, Token} from './command-line';
-import {lettersOf} from './command-line';
+import {readBoolean} from '../support/values';
+import {type CommandLine, lettersOf, type Token} from './command-line';
 import {isSameValue, typedSpelling} from './declared';
-import {areTwins, readBoolean} from './spellings';
+import {areTwins} from './spellings';
 import type {Table} from './table';
 import type {Flag, FlagFinding} from './types';
 

@@ -1,7 +1,7 @@
 import {LIMITS} from '../support/limits';
-import type {Group, Path} from '../support/objects';
-import {cached, setOwn} from '../support/objects';
+import {cached, type Group, hasOwn, isObject, type Path, setOwn} from '../support/objects';
 import type {SourceNode} from '../support/source';
+import {typeOf} from '../support/values';
 import {assertNoRepeats, tooDeep, tooManyAliases} from './fault';
 
 /**
@@ -42,4 +42,16 @@ export function dataOf(root: SourceNode): unknown {
   }
 
   return convert(root, 0).data;
+}
+
+/** Whether two pieces of data are equal, in whatever order their keys are. */
+export function isSameData(a: unknown, b: unknown): boolean {
+  if (!isObject(a) || !isObject(b)) return Object.is(a, b);
+  if (typeOf(a) !== typeOf(b)) return false;
+  if (a instanceof Date) return Object.is(Number(a), Number(b));
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every(key => hasOwn(b, key) && isSameData(a[key], b[key]))
+  );
 }

@@ -1,4 +1,5 @@
 import {LIMITS} from '../support/limits';
+import {attempt} from '../support/objects';
 import type {SourceEntry} from '../support/source';
 
 /**
@@ -6,6 +7,9 @@ import type {SourceEntry} from '../support/source';
  * content.
  */
 export class Fault extends Error {
+  /** A text gets past its parser (0), its tags and aliases (1), the search for repeated keys (2), and `RUNNING`. */
+  stage = 0;
+  override name = 'ConfigFileFault';
   constructor(
     readonly kind: 'unreadable' | 'syntax' | 'limit',
     message: string,
@@ -17,6 +21,17 @@ export class Fault extends Error {
   ) {
     super(message);
   }
+}
+
+export const RUNNING = 3;
+
+/** Each bundle has its own copy of the class. */
+export function isFault(thrown: unknown): thrown is Fault {
+  return attempt(() => (thrown as Fault).name === 'ConfigFileFault', false);
+}
+
+export function atStage<Thrown>(stage: number, thrown: Thrown): Thrown {
+  return isFault(thrown) ? Object.assign(thrown, {stage}) : thrown;
 }
 
 /**
@@ -41,6 +56,13 @@ export function isStackOverflow(thrown: unknown): boolean {
   return name === 'RangeError' || message.startsWith('Not enough stack space');
 }
 
+export function tooLarge(): Fault {
+  return new Fault(
+    'limit',
+    `It is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MB for a config file.`,
+  );
+}
+
 export function tooManyAliases(offset: number): Fault {
   const limit = LIMITS.aliasedValues.toLocaleString('en-US');
   return new Fault(
@@ -55,11 +77,8 @@ export function assertNoRepeats(entries: Array<SourceEntry>): void {
   const names = new Set<string>();
   for (const {name, key, isAssigned} of entries) {
     if (names.has(name) && name !== '//' && !isAssigned) {
-      throw new Fault(
-        'syntax',
-        `Duplicate key "${name.slice(0, 100)}": it is repeated here, and only one can count.`,
-        key.start,
-      );
+      const message = `Duplicate key "${name.slice(0, 100)}": it is repeated here, and only one can count. Keep the one that you mean.`;
+      throw atStage(2, new Fault('syntax', message, key.start));
     }
     names.add(name);
   }

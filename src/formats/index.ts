@@ -1,39 +1,43 @@
 import {LIMITS} from '../support/limits';
-import type {SourceNode} from '../support/source';
-import {parseCode} from './code';
+import type {Path} from '../support/objects';
+import type {FormatName, SourceNode} from '../support/source';
+import {parseCode} from './code/parse';
+import {dataOf, nodeAt} from './data';
 import {Fault, isStackOverflow, tooDeep} from './fault';
-import {parseJson} from './json';
-import {parseJson5} from './json5';
-import {parseToml} from './toml';
-import {parseYaml} from './yaml';
+import {parseJson} from './json/parse';
+import {parseJson5} from './json/parse-json5';
+import {parseToml} from './toml/parse';
+import {assertIsYaml, parseYaml} from './yaml/parse';
 
 /**
  * Text in, positions out: `undefined` for a file with nothing in it, a `Fault` for one that won't
  * parse.
  */
 export interface Format {
+  name: FormatName;
   parse: (text: string) => SourceNode | undefined;
-  /** Its config comes from running it, and the parser gives only positions. */
-  isCode?: boolean;
 }
 
-const JSONC: Format = {parse: parseJson};
-const YAML: Format = {parse: parseYaml};
-const JAVASCRIPT: Format = {parse: text => parseCode(text, false), isCode: true};
-const TYPESCRIPT: Format = {parse: text => parseCode(text, true), isCode: true};
+/** Its config comes from running it, and the parser gives only positions. */
+export function isCode({name}: Format): boolean {
+  return name === 'JavaScript';
+}
 
-/** YAML would make some sense of broken JSON, and so misread it. What starts like JSON must be JSON. */
-const RC: Format = {
-  parse: text => (/^\s*(?:\/[/*]|\{\s*["/])/.test(text) ? JSONC : YAML).parse(text),
+export const JSONC: Format = {name: 'JSON', parse: parseJson};
+export const YAML: Format = {name: 'YAML', parse: parseYaml};
+const JAVASCRIPT: Format = {
+  name: 'JavaScript',
+  parse: text => parseCode(text, false),
 };
+const TYPESCRIPT: Format = {name: 'JavaScript', parse: text => parseCode(text, true)};
 
 const FORMATS = new Map<string, Format>([
   ['json', JSONC],
   ['jsonc', JSONC],
-  ['json5', {parse: parseJson5}],
+  ['json5', {name: 'JSON5', parse: parseJson5}],
   ['yaml', YAML],
   ['yml', YAML],
-  ['toml', {parse: parseToml}],
+  ['toml', {name: 'TOML', parse: parseToml}],
   ['js', JAVASCRIPT],
   ['cjs', JAVASCRIPT],
   ['mjs', JAVASCRIPT],
@@ -42,7 +46,12 @@ const FORMATS = new Map<string, Format>([
   ['mts', TYPESCRIPT],
 ]);
 
-export function formatOf(file: string): Format {
+/** YAML would make some sense of broken JSON, and so misread it. What starts like JSON must be JSON. */
+function formatOfRc(text: string): Format {
+  return /^\s*(?:\/[/*]|\{\s*["/])/.test(text) ? JSONC : YAML;
+}
+
+export function formatOf(file: string, text: string): Format {
   const [name, ...extensions] = file
     .replace(/^.*[\\/]/s, '')
     .toLowerCase()
@@ -51,11 +60,11 @@ export function formatOf(file: string): Format {
   // `app.json.example` is JSON, but only a real extension makes a file code to run.
   const data = extensions
     .map(extension => FORMATS.get(extension))
-    .findLast(format => format && !format.isCode);
+    .findLast(format => format && !isCode(format));
   const format =
     FORMATS.get(extensions.at(-1) ?? '') ??
     data ??
-    (extensions.length === 0 || name.endsWith('rc') ? RC : undefined);
+    (extensions.length === 0 || name.endsWith('rc') ? formatOfRc(text) : undefined);
   if (format) return format;
   const known = [...FORMATS.keys()].map(extension => `.${extension}`).join(', ');
   throw new Fault(
@@ -65,10 +74,15 @@ export function formatOf(file: string): Format {
 }
 
 /** A parser takes about a kilobyte per value, so a small, dense file can cost more than a large one. */
-function assertNotTooDense(text: string): void {
+export function countPieces(text: string): number {
   const pieces = /[,;\n[{][\s,]*|[-?:"'\]}] |[.(*&!]/g;
-  for (let count = 0; pieces.test(text); count++) {
-    if (count < LIMITS.filePieces) continue;
+  let count = 0;
+  while (count <= LIMITS.filePieces && pieces.test(text)) count++;
+  return count;
+}
+
+function assertNotTooDense(text: string): void {
+  if (text.length > LIMITS.filePieces && countPieces(text) > LIMITS.filePieces) {
     const limit = LIMITS.filePieces.toLocaleString('en-US');
     throw new Fault(
       'limit',
@@ -84,4 +98,16 @@ export function parseText(format: Format, text: string): SourceNode | undefined 
   } catch (thrown) {
     throw isStackOverflow(thrown) ? tooDeep() : thrown;
   }
+}
+
+/** The tree of a whole file, and the data at a key path. Throws a `Fault` for a text that gives none. */
+export function readData(
+  format: Format,
+  text: string,
+  at: Path,
+): {root: SourceNode | undefined; data: unknown} {
+  const root = parseText(format, text);
+  if (format.name === 'YAML' && root) assertIsYaml(text, root);
+  const node = nodeAt(root, at);
+  return {root, data: node && dataOf(node)};
 }

@@ -1,17 +1,16 @@
 import type {Issue} from '../support/issue';
 import {attempt} from '../support/objects';
 import type {DeprecatedOptions} from '../support/options';
-import type {Finding} from '../walk/finding';
-import {typedPathOfFinding} from '../walk/finding';
+import {type Finding, typedPathOfFinding} from '../walk/finding';
 import type {Settings} from '../walk/settings';
 import {pathOf} from '../walk/spot';
+import {explained, explanationOf} from './explanations';
 import {Candidates} from './hints/candidates';
 import {Hints} from './hints/hints';
 import {Locator} from './places/locator';
-import type {Wording} from './printable';
-import {createIssue} from './printable';
+import {createIssue, type Wording} from './printable';
 import {Secrets} from './secrets/secrecy';
-import {storedKey} from './text';
+import {storedKey, subject} from './text';
 import {wordBounds, wordChoice, wordMissing, wordTest} from './words/broken-rules';
 import type {Context} from './words/context';
 import {
@@ -25,7 +24,13 @@ import {
 } from './words/deprecations';
 import {wordLimit, wordUnreadable} from './words/unchecked';
 import {wordUnknown} from './words/unknown';
-import {wordNotAnObject, wordType} from './words/wrong-types';
+import {wordMisread, wordNotAnObject, wordType} from './words/wrong-types';
+
+export interface Examined {
+  issue: Issue;
+  finding: Finding;
+  context: Context;
+}
 
 /** Turns the findings of one call into issues. */
 export class Describer {
@@ -42,21 +47,39 @@ export class Describer {
     this.candidates = new Candidates(settings);
     this.hints = new Hints(this.candidates);
     this.secrets = new Secrets(settings);
-    this.locator = new Locator(settings.options.source, this.secrets);
+    this.locator = new Locator(this.secrets);
   }
 
   describe(finding: Finding): Issue {
+    return this.examine(finding).issue;
+  }
+
+  /** The issue, and what a fix needs to know besides. */
+  examine(finding: Finding): Examined {
     const {settings, candidates, hints, secrets} = this;
     const path = typedPathOfFinding(finding);
     const [typed, moved] = [secrets.at(path), secrets.at(pathOf(finding.spot))];
     const secrecy = 'move' in finding || typed.level > moved.level ? typed : moved;
-    const wording = this.word(finding, {settings, candidates, hints, secrets, path, secrecy});
-    return createIssue(
-      wording,
-      finding.severity,
-      path.map(storedKey),
-      this.locator.place(finding, path),
-    );
+    const site = this.locator.find(settings.options.source, path, finding);
+    const explanation = explanationOf(finding, site);
+    const context = {
+      settings,
+      candidates,
+      hints,
+      secrets,
+      path,
+      about: subject(path),
+      site,
+      explanation,
+      secrecy,
+    };
+    const plainly = this.word(finding, context);
+    const wording = explanation ? explained(plainly, explanation, context) : plainly;
+    return {
+      issue: createIssue(wording, finding.severity, path.map(storedKey), site.place),
+      finding,
+      context,
+    };
   }
 
   private word(finding: Finding, context: Context): Wording {
@@ -76,6 +99,8 @@ export class Describer {
         return wordTest(finding, context);
       case 'missing':
         return wordMissing(finding, context);
+      case 'misread':
+        return wordMisread(finding, context);
       case 'limit':
         return wordLimit(finding, context);
       case 'unknown':

@@ -1,7 +1,6 @@
 import type {Issue, IssueLocation} from '../support/issue';
-import type {Path} from '../support/objects';
-import {isObject} from '../support/objects';
-import {escapeControls, plain} from './text';
+import {isObject, type Path} from '../support/objects';
+import {escapeControls, oneLine, plain} from './text';
 
 /** A run of text and its emphasis. */
 export type Span = string | {style: 'bold' | 'expected' | 'received'; text: string};
@@ -14,9 +13,17 @@ export interface Excerpt {
   width: number;
 }
 
+/** What the compact layout says after the place, and below the frame. */
+export interface Brief {
+  headline: string;
+  notes: Array<string>;
+}
+
 /** What `formatIssues` needs to print an issue. */
 export interface Printable {
+  /** The text of the classic layout. */
   body: Array<Span>;
+  brief?: Brief;
   excerpt?: Excerpt;
   /** Issues that jest-validate prints under a heading of their own. */
   topic?: 'fixedTypes' | 'flag';
@@ -31,6 +38,8 @@ export interface Wording extends Printable {
   code: Issue['code'];
   message: string;
   suggestion?: Issue['suggestion'];
+  /** The compact layout's last note, unless there is an edit to show. */
+  fallback?: string;
 }
 
 export interface Place {
@@ -47,15 +56,48 @@ export function saying(
   sentence: Array<Span>,
   below: Array<Span> = [],
 ): Wording {
-  return {code, message: plain(sentence), body: ['  ', ...sentence, ...below]};
+  return {
+    code,
+    message: plain(sentence),
+    body: ['  ', ...sentence, ...below],
+    brief: briefly(sentence),
+  };
+}
+
+/** The headline runs up to the first line break or question. The user's own text is in bold, and has neither. */
+export function briefly(sentence: Array<Span>): Brief {
+  const [headline = '', ...notes] = sentence
+    .map(span =>
+      typeof span === 'string' ? span.replace(/^Did you mean /, '\n$&') : oneLine(span.text),
+    )
+    .join('')
+    .split('\n')
+    .map(oneLine)
+    .filter(Boolean);
+  return {headline: asHeadline(headline), notes};
+}
+
+/** A sentence as it reads after "error:". Names such as YAML and JavaScript keep their capitals. */
+export function asHeadline(sentence: string): string {
+  return sentence
+    .replace(/^(?:Option|Variable|Flag) /, '')
+    .replace(/^(?!Node )[A-Z](?=[a-z]*(?: |:|$))/, first => first.toLowerCase())
+    .replace(/\.$/, '');
+}
+
+export function briefOf(issue: Issue): Brief {
+  return (
+    printableOf(issue).brief ?? {headline: asHeadline(escapeControls(issue.message)), notes: []}
+  );
 }
 
 export function createIssue(
-  {code, message, suggestion, ...printable}: Wording,
+  {code, message, suggestion, fallback, ...printable}: Wording,
   severity: Issue['severity'],
   path: Path,
   {location, excerpt}: Place = {},
 ): Issue {
+  if (fallback) printable.brief?.notes.push(fallback);
   return {
     code,
     severity,

@@ -1,10 +1,9 @@
 import {isAnything, liveAlternatives} from '../shape/forms';
-import {optionsOf, shapesInside} from '../shape/navigate';
+import {ANY_KEY, optionsOf, shapesInside} from '../shape/navigate';
 import {undeclared} from '../shape/read';
 import type {Shape} from '../shape/shape';
 import {LIMITS} from '../support/limits';
-import type {Group} from '../support/objects';
-import {isObject, setOwn} from '../support/objects';
+import {type Group, isObject, setOwn} from '../support/objects';
 import {isGroup} from '../support/values';
 import {isSecretValue, MASK} from './secrets/names';
 
@@ -55,7 +54,7 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
       case 'group': {
         if (typeof shape.named.toJSON === 'function') return shape.named;
         const entries = optionsOf(shape);
-        if (shape.rest && !isAnything(shape.rest)) entries.push(['<name>', shape.rest]);
+        if (shape.rest && !isAnything(shape.rest)) entries.push([ANY_KEY, shape.rest]);
         const made: Group = {};
         for (const [name, inner] of entries.filter(
           ([, {rules}]) => rules.deprecated === undefined,

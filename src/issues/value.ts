@@ -1,11 +1,10 @@
 import type * as PrettyFormat from 'pretty-format';
+import {isPlainData} from '../formats/write';
 import {LIMITS} from '../support/limits';
-import type {Group} from '../support/objects';
-import {attempt, isObject, setOwn} from '../support/objects';
+import {attempt, type Group, isObject, setOwn} from '../support/objects';
 import {typeOf} from '../support/values';
 import {MASK, maskSecrets, secretsInText} from './secrets/names';
-import type {Secrecy} from './secrets/secrecy';
-import {Hide, isHidden} from './secrets/secrecy';
+import {Hide, isHidden, type Secrecy} from './secrets/secrecy';
 import {cut, CUT_NOTE, escapeControls, head, safeLines} from './text';
 
 export function prettyFormat(value: unknown, options: PrettyFormat.OptionsReceived): string {
@@ -54,6 +53,12 @@ export function printValue(value: unknown, secrecy: Secrecy): string {
     const text = cut(escapeControls(formatValue(shown)));
     return isCut && !text.endsWith(CUT_NOTE) ? text + CUT_NOTE : text;
   }, '[unreadable]');
+}
+
+/** A copy of plain data with its secrets masked, for a format to write. */
+export function maskedData(value: unknown, secrecy: Secrecy): unknown {
+  const shown = attempt(() => redact(value, secrecy).shown, undefined);
+  return attempt(() => JSON.stringify(shown) && isPlainData(shown), false) ? shown : undefined;
 }
 
 /** Enough values to fill the printed length, at three characters each. */

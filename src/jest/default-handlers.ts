@@ -4,12 +4,10 @@ import {groupsOf, takesTypeOf} from '../shape/forms';
 import {shapesInside} from '../shape/navigate';
 import {shapeOf} from '../shape/read';
 import type {Container, Shape, ShapeOf} from '../shape/shape';
-import type {Path} from '../support/objects';
-import {hasKey, valueAt} from '../support/objects';
+import {hasKey, type Path, valueAt} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
 import type {Settings} from '../walk/settings';
-import type {Spot} from '../walk/spot';
-import {rootSpot, spotInside} from '../walk/spot';
+import {rootSpot, type Spot, spotInside} from '../walk/spot';
 import type {Outlet} from './handlers';
 import {denylistOf, settingsOf} from './settings';
 

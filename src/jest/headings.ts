@@ -1,12 +1,9 @@
 import {printableOf} from '../issues/printable';
 import {bold, indent, safeText} from '../issues/text';
 import {formatValue} from '../issues/value';
-import type {Message} from '../print/classic';
-import {bulleted, classicMessage, kindOf, TITLES, withPlace} from '../print/classic';
-import type {Stream} from '../print/paint';
-import {paint} from '../print/paint';
-import type {Issue} from '../support/issue';
-import {isError} from '../support/issue';
+import {bulleted, classicMessage, kindOf, type Message, TITLES, withPlace} from '../print/classic';
+import {paint, type Stream} from '../print/paint';
+import {isError, type Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import type {MessageOptions} from '../support/options';
 

@@ -1,8 +1,7 @@
 import {renameOf} from '../example/renamed-to';
 import {shapeOf} from '../shape/read';
 import {hostMistake} from '../support/host-mistake';
-import type {Key} from '../support/objects';
-import {isObject} from '../support/objects';
+import {isObject, type Key} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
 import {typeOf} from '../support/values';
 import type {Settings} from '../walk/settings';

@@ -5,8 +5,7 @@ import {LIMITS} from '../support/limits';
 import type {MessageOptions} from '../support/options';
 import {drawFrame, placeText} from './frame';
 import {overflowSentence} from './overflow';
-import type {Stream} from './paint';
-import {paint} from './paint';
+import {paint, type Stream} from './paint';
 
 // jest-validate's layout: a title, the text, and the host's comment.
 

@@ -1,6 +1,5 @@
 import {createIssue, saying} from '../issues/printable';
-import type {Issue} from '../support/issue';
-import {isError} from '../support/issue';
+import {isError, type Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 
 /** Says how many of the issues are not printed. */

@@ -22,7 +22,7 @@ function loadChalk(): typeof Chalk | undefined {
 let loaded: {chalk: typeof Chalk | undefined} | undefined;
 
 /** chalk itself goes by standard output, and knows nothing of NO_COLOR. */
-function painterFor(stream: Stream): Painter {
+export function painterFor(stream: Stream): Painter {
   const {chalk} = (loaded ??= {chalk: loadChalk()});
   if (!chalk) return PLAIN;
   const isSetByHost = chalk.level !== (chalk.supportsColor ? chalk.supportsColor.level : 0);

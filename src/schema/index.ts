@@ -1,5 +1,4 @@
-import type {TypedOptions} from '../calls/config';
-import {check} from '../calls/config';
+import {check, type TypedOptions} from '../calls/config';
 import {formatIssues} from '../calls/messages';
 import {settingsFor} from '../calls/options';
 import type {ConfigOf, ParsedConfig} from '../example/config-of';

@@ -4,8 +4,7 @@ import type {ValidationOptions} from '../support/options';
 import {notesOf} from './annotations';
 import {annotate, orNull} from './logic';
 import type {JSONSchema} from './types';
-import type {Draft} from './writer';
-import {Writer} from './writer';
+import {type Draft, Writer} from './writer';
 
 const DIALECTS: Record<Draft, string> = {
   'draft-07': 'http://json-schema.org/draft-07/schema#',

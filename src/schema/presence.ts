@@ -3,8 +3,7 @@ import {hasOwnDemand} from '../shape/demands';
 import {hasTypeOf} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import type {Key} from '../support/objects';
-import type {Prefix, Settings} from '../walk/settings';
-import {isWalkedInside, prefixInside} from '../walk/settings';
+import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../walk/settings';
 import type {JSONSchema} from './types';
 
 /** Where in the example a schema is being written. */

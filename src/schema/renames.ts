@@ -2,13 +2,11 @@ import {shapesAt} from '../shape/navigate';
 import {undeclared} from '../shape/read';
 import type {Shape} from '../shape/shape';
 import {startsWith} from '../support/objects';
-import type {Route} from '../walk/routes';
-import {routesIn} from '../walk/routes';
+import {type Route, routesIn} from '../walk/routes';
 import {deprecationKey} from '../walk/settings';
 import {deprecation, entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, having, not, NOTHING} from './logic';
-import type {Position} from './presence';
-import {isDemanded, positionInside, setSchema} from './presence';
+import {isDemanded, type Position, positionInside, setSchema} from './presence';
 import type {JSONSchema} from './types';
 import type {Writer} from './writer';
 

@@ -8,8 +8,7 @@ import {Definitions} from './definitions';
 import {groupSchema} from './group';
 import {isJson, typed} from './keywords';
 import {allOf, annotate, anyOf, not, NOTHING, orNull} from './logic';
-import type {Position} from './presence';
-import {positionInside} from './presence';
+import {type Position, positionInside} from './presence';
 import type {JSONSchema} from './types';
 
 export type Draft = 'draft-07' | 'draft-2020-12';

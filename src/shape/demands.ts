@@ -1,7 +1,6 @@
 import {asMarker, KIND} from '../example/marker';
 import {LIMITS} from '../support/limits';
-import type {Group} from '../support/objects';
-import {isInstance} from '../support/objects';
+import {type Group, isInstance} from '../support/objects';
 import {isGroup} from '../support/values';
 import type {FixedTypes, Shape} from './shape';
 

@@ -1,6 +1,5 @@
 import {alternativesOf, asMarker} from '../example/marker';
-import type {Group} from '../support/objects';
-import {cached, setOwn} from '../support/objects';
+import {cached, type Group, setOwn} from '../support/objects';
 import {isGroup, typeOf} from '../support/values';
 
 /** What one call has worked out from plain arrays. The same groups always pool into the same object. */

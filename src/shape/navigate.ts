@@ -3,6 +3,9 @@ import {formsOf, isFreeForm} from './forms';
 import {shapeOf} from './read';
 import type {Shape, ShapeOf} from './shape';
 
+/** Stands for the key of a map's entry, in a path or a sample. */
+export const ANY_KEY = '<name>';
+
 export function optionsOf(group: ShapeOf<'group'>): Array<[name: string, shape: Shape]> {
   return Object.keys(group.named).map(name => [name, group.option(name) as Shape]);
 }

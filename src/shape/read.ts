@@ -1,8 +1,6 @@
-import type {Marker} from '../example/marker';
-import {asMarker, isAlternatives, KIND} from '../example/marker';
+import {asMarker, isAlternatives, KIND, type Marker} from '../example/marker';
 import type {Rules} from '../example/rules';
-import type {Group, Key} from '../support/objects';
-import {hasOwn} from '../support/objects';
+import {type Group, hasOwn, type Key} from '../support/objects';
 import {typeOf} from '../support/values';
 import {demandingNames} from './demands';
 import {Elements} from './elements';

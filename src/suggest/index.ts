@@ -1,9 +1,5 @@
-import type {Likeness} from './likeness';
-import {likenessOf, spellingLikeness} from './likeness';
+import {type Likeness, likenessOf} from './likeness';
 import {Name} from './name';
-
-export type {Likeness};
-export {likenessOf, Name, spellingLikeness};
 
 /** Candidates whose costs are this close can't be told apart. */
 const MARGIN = 0.015;
@@ -66,5 +62,22 @@ export function suggestValue(
   const spellings = candidates.flatMap(other =>
     typeof other === 'number' ? [] : [[String(other), other] as const],
   );
-  return suggest(typed, spellings, ({kind}) => kind !== 'one-word')?.meaning;
+  const meant = suggest(typed, spellings, ({kind}) => kind !== 'one-word');
+  return meant
+    ? meant.meaning
+    : onlyOneWith(
+        typed,
+        spellings.map(([spelling]) => spelling),
+      );
+}
+
+/** The one value that has these words in a row, unless its other words turn them round, as in `no-cache`. */
+function onlyOneWith(part: string, values: Array<string>): string | undefined {
+  const spaced = (text: string): string =>
+    ` ${new Name(text).words.map(word => word.text).join(' ')} `;
+  const words = spaced(part);
+  const [only, ...others] = values.filter(value => spaced(value).includes(words));
+  const isTurned = / (?:no|non|not|never|anti|without|except|ignore|skip|disabled?|off) /;
+  if (only === undefined || others.length > 0 || !/[a-z]{4}/.test(words)) return undefined;
+  return isTurned.test(spaced(only).replace(words, ' ')) ? undefined : only;
 }

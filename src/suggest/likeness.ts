@@ -1,7 +1,6 @@
 import type {Name} from './name';
 import {countSlips} from './slips';
-import type {Word} from './words';
-import {singularOf} from './words';
+import {singularOf, type Word} from './words';
 
 /** How a typed name relates to a real one, from the surest kind to the least sure. */
 export interface Likeness {

@@ -14,4 +14,6 @@ export const LIMITS = {
   fileBytes: 2 * 1024 * 1024,
   filePieces: 100_000,
   aliasedValues: 1_000_000,
+  /** What the tries to repair a file may parse, in characters. A punctuation mark counts 20. */
+  repairWork: 12_000_000,
 } as const;

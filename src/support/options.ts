@@ -10,6 +10,8 @@ export interface MessageOptions {
   title?: {error?: string; warning?: string; deprecation?: string};
   /** Goes below every message: a link to your documentation, say. */
   comment?: string;
+  /** `classic` is jest-validate's. `compact` goes in file order, with the place first and the edit last. */
+  layout?: 'classic' | 'compact';
   /** Where warnings go. Default: `console.warn(text)`. */
   onWarning?: (text: string, issue: Issue) => void;
 }

@@ -29,3 +29,9 @@ export function isEmpty(group: object): boolean {
 export function isCommentKey(name: Key, isTopLevel: boolean): boolean {
   return name === '//' || (isTopLevel && name === '$schema');
 }
+
+/** What people write for on and off, in any case. */
+export function readBoolean(text: string): boolean | undefined {
+  if (/^(?:true|1|yes|on)$/i.test(text)) return true;
+  return /^(?:false|0|no|off)$/i.test(text) ? false : undefined;
+}

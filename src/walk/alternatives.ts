@@ -2,8 +2,7 @@ import {formsOf, hasTypeOf} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {isObject} from '../support/objects';
 import type {Spot} from './spot';
-import type {Walk} from './state';
-import {reject} from './state';
+import {reject, type Walk} from './state';
 import {askCondition, visit, visitInsides} from './visit';
 
 /** Checks a value against `multipleValidOptions`. */

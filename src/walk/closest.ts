@@ -1,12 +1,9 @@
 import type {Shape} from '../shape/shape';
-import type {Key} from '../support/objects';
-import {attempt, cached} from '../support/objects';
+import {attempt, cached, type Key} from '../support/objects';
 import {visitAs} from './alternatives';
-import type {Trial} from './ranking';
-import {meantOf, picksOf, takerOf} from './ranking';
+import {meantOf, picksOf, takerOf, type Trial} from './ranking';
 import type {Spot} from './spot';
-import type {Listener, Walk} from './state';
-import {createWalk, found, reject} from './state';
+import {createWalk, found, type Listener, reject, type Walk} from './state';
 
 /**
  * Checks a value that is of the type of several alternatives. The one that takes it best gives the

@@ -1,9 +1,6 @@
-import type {Key, Path} from '../support/objects';
-import {attempt, hasKey, isObject, valueAt} from '../support/objects';
-import type {Spot} from './spot';
-import {spotInside} from './spot';
-import type {Walk} from './state';
-import {found} from './state';
+import {attempt, hasKey, isObject, type Key, type Path, valueAt} from '../support/objects';
+import {type Spot, spotInside} from './spot';
+import {found, type Walk} from './state';
 
 interface Complaint {
   message?: unknown;

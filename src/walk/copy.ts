@@ -1,5 +1,4 @@
-import type {Group} from '../support/objects';
-import {isInstance, isObject, setOwn} from '../support/objects';
+import {type Group, isInstance, isObject, setOwn} from '../support/objects';
 import {typeOf} from '../support/values';
 
 /**

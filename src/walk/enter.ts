@@ -5,8 +5,7 @@ import {visitGroup} from './group';
 import {visitList} from './list';
 import type {Prefix} from './settings';
 import type {Spot} from './spot';
-import type {Tally, Walk} from './state';
-import {COUNTS, found} from './state';
+import {COUNTS, found, type Tally, type Walk} from './state';
 
 interface Visit extends Tally {
   sample: unknown;

@@ -1,9 +1,9 @@
 import type {Rules} from '../example/rules';
 import type {Shape, ShapeOf} from '../shape/shape';
 import type {Path} from '../support/objects';
+import type {Misreading} from '../support/source';
 import type {Move} from './moves';
-import type {Spot} from './spot';
-import {typedPathOf} from './spot';
+import {type Spot, typedPathOf} from './spot';
 
 /** What the walk found, with live values and no words. `issues/` makes an issue of it. */
 export type Finding = {
@@ -19,6 +19,7 @@ export type Finding = {
   | {kind: 'bounds'; rules: Rules<unknown>; shape: Shape}
   | {kind: 'test'; tested: Spot; result: unknown; complaint: unknown; threw: boolean}
   | {kind: 'missing'}
+  | {kind: 'misread'; misreading: Misreading}
   | {kind: 'unknown'; group: ShapeOf<'group'>}
   | {kind: 'deprecatedKey'; entry: string}
   | {kind: 'deprecatedRule'; advice: string; isAlternative: boolean}

@@ -1,16 +1,13 @@
 import {fitsAsItIs, isAnything, isFreeForm, isSet} from '../shape/forms';
 import type {ShapeOf} from '../shape/shape';
-import type {Group} from '../support/objects';
-import {isInstance, isObject, setOwn} from '../support/objects';
+import {type Group, isInstance, isObject, setOwn} from '../support/objects';
 import {isCommentKey, isGroup} from '../support/values';
 import {enter} from './enter';
 import {settleGroup} from './left-out';
 import {hasOldName} from './old-names';
 import {deprecationKey, isAllowed, isDenylisted} from './settings';
-import type {Spot} from './spot';
-import {spotInside} from './spot';
-import type {Walk} from './state';
-import {found, recover, reject} from './state';
+import {type Spot, spotInside} from './spot';
+import {found, recover, reject, type Walk} from './state';
 import {askCondition, visit} from './visit';
 
 type GroupShape = ShapeOf<'group'>;

@@ -4,8 +4,7 @@ import {isObject} from '../support/objects';
 import {isGroup, tagOf} from '../support/values';
 import {enter} from './enter';
 import {rootSpot} from './spot';
-import type {Walk} from './state';
-import {found, recover} from './state';
+import {found, recover, type Walk} from './state';
 import {visit} from './visit';
 
 /**

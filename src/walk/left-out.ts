@@ -2,15 +2,12 @@ import {hasOwnDemand} from '../shape/demands';
 import {isSet} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {LIMITS} from '../support/limits';
-import type {Group} from '../support/objects';
-import {hasKey, setOwn} from '../support/objects';
+import {type Group, hasKey, setOwn} from '../support/objects';
 import {isEmpty} from '../support/values';
 import {copy} from './copy';
 import type {Finding} from './finding';
-import type {Spot} from './spot';
-import {lineage, pathOf, spotInside} from './spot';
-import type {Walk} from './state';
-import {blameHost, createWalk, found} from './state';
+import {lineage, pathOf, type Spot, spotInside} from './spot';
+import {blameHost, createWalk, found, type Walk} from './state';
 import {visit} from './visit';
 
 /** Fills the defaults and reports the required options that a group leaves out. */

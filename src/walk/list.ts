@@ -2,10 +2,8 @@ import {fitsAsItIs, isAnything, takesTypeOf} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {LIMITS} from '../support/limits';
 import {settleTuple} from './left-out';
-import type {Spot} from './spot';
-import {spotInside} from './spot';
-import type {Walk} from './state';
-import {found, recover, reject} from './state';
+import {type Spot, spotInside} from './spot';
+import {found, recover, reject, type Walk} from './state';
 import {visit} from './visit';
 
 /** Checks the elements of an array against a list or a tuple. */

@@ -1,8 +1,7 @@
 import {groupsOf, isSet} from '../shape/forms';
 import {shapesAt} from '../shape/navigate';
 import type {Shape} from '../shape/shape';
-import type {Group, Path} from '../support/objects';
-import {hasKey, setOwn, startsWith, valueAt} from '../support/objects';
+import {type Group, hasKey, type Path, setOwn, startsWith, valueAt} from '../support/objects';
 import {isEmpty, isGroup} from '../support/values';
 import {copy} from './copy';
 import type {Route} from './routes';

@@ -1,8 +1,7 @@
 import {formsOf} from '../shape/forms';
 import type {Shape} from '../shape/shape';
 import {choicesAt, tagAmong} from '../shape/tags';
-import type {Key, Path} from '../support/objects';
-import {attempt, compareRanks, isObject} from '../support/objects';
+import {attempt, compareRanks, isObject, type Key, type Path} from '../support/objects';
 import type {Tally} from './state';
 
 /** How a value fared against one alternative. */

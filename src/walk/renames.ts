@@ -1,16 +1,10 @@
 import type {Shape} from '../shape/shape';
-import type {Group} from '../support/objects';
-import {attempt, cached, compareRanks, startsWith, valueAt} from '../support/objects';
-import type {Finding} from './finding';
-import {typedPathOfFinding} from './finding';
-import type {Move} from './moves';
-import {applyRoutes} from './moves';
-import type {Route} from './routes';
-import {assertLeadsSomewhere, routesIn} from './routes';
-import type {Spot} from './spot';
-import {pathOf, typedPathOf} from './spot';
-import type {Walk} from './state';
-import {callHost, found, tell} from './state';
+import {attempt, cached, compareRanks, type Group, startsWith, valueAt} from '../support/objects';
+import {type Finding, typedPathOfFinding} from './finding';
+import {applyRoutes, type Move} from './moves';
+import {assertLeadsSomewhere, type Route, routesIn} from './routes';
+import {pathOf, type Spot, typedPathOf} from './spot';
+import {callHost, found, tell, type Walk} from './state';
 
 /** Visits a group with its renamed options moved, and reports in the order that the user typed them. */
 export function withRenames<Result>(

@@ -2,8 +2,7 @@ import type {Rename} from '../example/renamed-to';
 import {everyShape, shapesAt} from '../shape/navigate';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
-import type {Path} from '../support/objects';
-import {hasKey, hasOwn} from '../support/objects';
+import {hasKey, hasOwn, type Path} from '../support/objects';
 import type {Settings} from './settings';
 
 /** A `renamedTo` entry as it applies inside one group, followed to the end of its chain. */

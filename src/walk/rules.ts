@@ -1,14 +1,10 @@
-import type {Rules} from '../example/rules';
-import {isTestSchema} from '../example/rules';
+import {isTestSchema, type Rules} from '../example/rules';
 import {isWithinBounds} from '../shape/bounds';
 import type {Shape} from '../shape/shape';
-import type {Group} from '../support/objects';
-import {isObject} from '../support/objects';
+import {type Group, isObject} from '../support/objects';
 import {isEmpty} from '../support/values';
-import type {Spot} from './spot';
-import {pathOf} from './spot';
-import type {Walk} from './state';
-import {blameHost, found} from './state';
+import {pathOf, type Spot} from './spot';
+import {blameHost, found, type Walk} from './state';
 import {visitForm} from './visit';
 
 /** Checks a value against the example inside `option`, then against its rules. */

@@ -1,7 +1,6 @@
 import type {Rename} from '../example/renamed-to';
 import type {Shape} from '../shape/shape';
-import type {Key} from '../support/objects';
-import {hasKey} from '../support/objects';
+import {hasKey, type Key} from '../support/objects';
 import type {DeprecatedOptions, ValidationOptions} from '../support/options';
 
 /** The host's options, as the walk needs them. */

@@ -1,10 +1,8 @@
 import {undeclared} from '../shape/read';
 import type {Container, Shape} from '../shape/shape';
 import type {Group, Key, Path} from '../support/objects';
-import type {Move} from './moves';
-import {beforeMoves} from './moves';
-import type {Prefix, Settings} from './settings';
-import {isWalkedInside, prefixInside} from './settings';
+import {beforeMoves, type Move} from './moves';
+import {isWalkedInside, type Prefix, prefixInside, type Settings} from './settings';
 import type {Tally} from './state';
 
 /** One value of the config, and the way to it. A path is only spelled out for a finding. */

@@ -2,11 +2,9 @@ import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
 import {LIMITS} from '../support/limits';
 import type {Visits} from './enter';
-import type {Finding} from './finding';
-import {isDeprecation} from './finding';
+import {type Finding, isDeprecation} from './finding';
 import type {Settings} from './settings';
-import type {Spot} from './spot';
-import {rootSpot} from './spot';
+import {rootSpot, type Spot} from './spot';
 
 export type Listener = (finding: Finding) => void;
 

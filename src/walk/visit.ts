@@ -5,8 +5,7 @@ import {visitAlternatives} from './alternatives';
 import {enter} from './enter';
 import {visitWithRules} from './rules';
 import type {Spot} from './spot';
-import type {Walk} from './state';
-import {callHost, reject} from './state';
+import {callHost, reject, type Walk} from './state';
 
 /** Checks the value at a spot against a shape, and returns it parsed. */
 export function visit(walk: Walk, spot: Spot, shape: Shape): unknown {

@@ -1,13 +1,20 @@
-import {optionsOf} from '../../shape/navigate';
+import {ANY_KEY, optionsOf} from '../../shape/navigate';
 import type {Shape, ShapeOf} from '../../shape/shape';
 import {choicesAt, tagAmong} from '../../shape/tags';
 import {Name} from '../../suggest/name';
 import {LIMITS} from '../../support/limits';
-import type {Group, Path} from '../../support/objects';
-import {attempt, cached, hasKey, isInstance, isObject, valueAt} from '../../support/objects';
+import {
+  attempt,
+  cached,
+  type Group,
+  hasKey,
+  isInstance,
+  isObject,
+  type Path,
+  valueAt,
+} from '../../support/objects';
 import {isCommentKey} from '../../support/values';
-import type {Prefix, Settings} from '../../walk/settings';
-import {isWalkedInside, prefixInside} from '../../walk/settings';
+import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../../walk/settings';
 import type {Spot} from '../../walk/spot';
 
 /** An option of the example that a user may have meant. */
@@ -80,6 +87,8 @@ export class Candidates {
           shape.items().forEach((item, index) => follow(item, [...path, index]));
           break;
         case 'group':
+          if (shape.rest)
+            follow(shape.rest, [...path, ANY_KEY], prefixInside(settings, prefix, ANY_KEY));
           for (const name of path.length > 0 && isInstance(shape.named)
             ? []
             : this.liveNames(shape, prefix)) {

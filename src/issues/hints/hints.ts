@@ -1,15 +1,12 @@
 import {isSet, takesTypeOf} from '../../shape/forms';
 import {cheapest, isOnlyTheTopic} from '../../suggest';
-import type {Likeness} from '../../suggest/likeness';
-import {likenessOf, spellingLikeness} from '../../suggest/likeness';
+import {type Likeness, likenessOf, spellingLikeness} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
 import {LIMITS} from '../../support/limits';
-import type {Path} from '../../support/objects';
-import {attempt, startsWith, valueAt} from '../../support/objects';
-import type {Spot} from '../../walk/spot';
-import {lineage, pathOf} from '../../walk/spot';
-import type {Candidate, Candidates} from './candidates';
-import {meantShape} from './candidates';
+import {attempt, cached, type Path, startsWith, valueAt} from '../../support/objects';
+import {lineage, pathOf, type Spot} from '../../walk/spot';
+import {type Candidate, type Candidates, meantShape} from './candidates';
+import {reentersMap, throughMaps} from './maps';
 
 /** An option that an unknown name may stand for. */
 export interface Hint {
@@ -18,6 +15,8 @@ export interface Hint {
   steps: number;
   likeness: Likeness;
   cost: number;
+  /** Where the group around the name belongs, if it was typed as an entry of a map. */
+  entry?: Path;
 }
 
 /** The right name in the wrong group ranks below a plural in the right one, and above a slip there. */
@@ -28,12 +27,17 @@ const LARGE_EXAMPLE = 100;
 
 /** Weighs every option of the example against an unknown name, by likeness, nearness and value. */
 export class Hints {
+  private readonly known = new Map<Spot, Array<Hint>>();
   private comparisons = 0;
 
   constructor(private readonly candidates: Candidates) {}
 
   /** The best hints. Only one alone is a suggestion: of several, any could be wrong. */
   for(spot: Spot): Array<Hint> {
+    return cached(this.known, spot, () => this.search(spot));
+  }
+
+  private search(spot: Spot): Array<Hint> {
     if (this.comparisons > LIMITS.nameComparisons) return [];
     const typed = new Name(String(spot.key));
     const here = pathOf(spot);
@@ -55,7 +59,7 @@ export class Hints {
           continue;
         const down = candidate.path.length - 1;
         const likeness = likenessAt(typed, candidate, {up, down, isLarge}, here.at(-2));
-        if (!likeness) continue;
+        if (!likeness || reentersMap([...base, ...candidate.path], here)) continue;
 
         const hint = weigh(
           spot,
@@ -71,7 +75,9 @@ export class Hints {
     const siblings = (): Array<Name> =>
       candidatesIn(holders[0] as Spot).flatMap(({path, name}) => (path.length === 1 ? [name] : []));
     const best = withoutVariants(cheapest([...hints.values()]));
-    return best[0] && isOnlyTheTopic(typed, best[0].likeness, siblings) ? [] : best;
+    return best[0] && isOnlyTheTopic(typed, best[0].likeness, siblings)
+      ? []
+      : best.map(hint => throughMaps(hint, spot));
   }
 }
 

@@ -1,7 +1,8 @@
-import type {Range} from '../../support/source';
+import {sortedEdits} from '../../formats/lines';
+import type {Edit, Range} from '../../support/source';
 import type {Excerpt, Place} from '../printable';
 import {MASK, mergeRanges} from '../secrets/names';
-import {escapeControls} from '../text';
+import {escapeControls, safeText} from '../text';
 
 /** The most characters of a line to show, and how many of them come before the underline. */
 const WIDTH = 100;
@@ -47,8 +48,41 @@ export class Excerpts {
     return {location: {file, ...this.positionOf(range.start)}, excerpt: this.cut(range)};
   }
 
+  isMasked({start, end}: Range): boolean {
+    const mask = this.masks[lastPassing(this.masks, one => one.end <= start) + 1];
+    return mask !== undefined && mask.start < end;
+  }
+
+  /** How the first edit's line reads after them all, unless that would show a secret. */
+  edited(edits: Array<Edit>): string | undefined {
+    const first = edits[0] as Edit;
+    const line = this.lineOf(this.positionOf(first.start).line);
+    const margin = line.end - line.start > WIDTH ? LEAD / 2 : WIDTH;
+    const end = Math.min(line.end, first.end + margin);
+    let offset = Math.max(line.start, first.start - margin);
+    let shown = offset > line.start ? '…' : '';
+    const from = offset;
+    for (const one of sortedEdits(edits.filter(({start}) => start >= from && start <= end))) {
+      const isBlank = /^[\s\p{P}\p{S}]*$/u.test(one.text);
+      if (one.end > line.end || one.text.includes('\n') || (!isBlank && this.isMasked(one)))
+        return undefined;
+      shown += this.show({start: offset, end: one.start}) + safeText(one.text);
+      offset = one.end;
+    }
+    return (
+      shown +
+      this.show({start: offset, end}) +
+      (Math.max(end, offset) < line.end ? '…' : '')
+    ).trim();
+  }
+
+  /** Every line, masked and escaped. */
+  lines(): Array<string> {
+    return this.lineStarts.map((_, index) => this.show(this.lineOf(index + 1)));
+  }
+
   /** Columns count UTF-16 code units, as editors do. */
-  private positionOf(offset: number): {line: number; column: number} {
+  positionOf(offset: number): {line: number; column: number} {
     const index = lastPassing(this.lineStarts, start => start <= offset);
     return {line: index + 1, column: offset - (this.lineStarts[index] as number) + 1};
   }

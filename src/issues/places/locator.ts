@@ -1,13 +1,14 @@
+import {TreeIndex} from '../../formats/tree-index';
 import {hostMistake} from '../../support/host-mistake';
-import type {Path} from '../../support/objects';
-import {attempt, cached, isObject} from '../../support/objects';
-import type {ValidationOptions} from '../../support/options';
+import {attempt, cached, isObject, type Path, startsWith} from '../../support/objects';
 import type {
+  Misreading,
   OpenedSource,
   Range,
+  Source,
   SourceDocument,
-  SourceEntry,
   SourceNode,
+  Typed,
 } from '../../support/source';
 import type {Finding} from '../../walk/finding';
 import type {Place} from '../printable';
@@ -15,66 +16,78 @@ import {secretRanges} from '../secrets/ranges';
 import type {Secrets} from '../secrets/secrecy';
 import {Excerpts} from './excerpts';
 
-/**
- * Finds where in its source each finding of one call was typed. A file is opened once, and only
- * now.
- */
+/** Where a finding was typed. */
+export interface Site {
+  place: Place;
+  /** The way from the top of the file to the config. */
+  at: Path;
+  document?: SourceDocument;
+  excerpts?: Excerpts;
+  /** Absent where the value that was checked is not the one in the text. */
+  typed?: Typed;
+  /** What the file's reader made of this value. */
+  misreading?: Misreading;
+}
+
+type OpenFile = OpenedSource & {excerpts?: Excerpts};
+
+/** Finds where in its source each finding of one call was typed. A file is opened once, and only now. */
 export class Locator {
-  private opened: OpenedSource | undefined;
-  private excerpts: Excerpts | undefined;
-  private readonly indexes = new Map<SourceNode, Map<string, SourceEntry>>();
+  private readonly files = new Map<Source, OpenFile>();
+  private readonly tree = new TreeIndex();
 
-  constructor(
-    private readonly source: ValidationOptions['source'],
-    private readonly secrets: Secrets,
-  ) {}
+  constructor(private readonly secrets: Secrets) {}
 
-  place(finding: Finding, path: Path): Place {
-    const {source} = this;
-    if (!source) return {};
-    if (typeof source === 'string') return {location: {file: source}};
+  find(source: Source | string | undefined, path: Path, finding: Finding): Site {
+    if (!source) return {place: {}, at: []};
+    if (typeof source === 'string') return {place: {location: {file: source}}, at: []};
     if (typeof source['~open'] !== 'function')
       throw hostMistake('options.source must be a label or the result of sourceFile().');
-    const {file, at, document} = (this.opened ??= source['~open']() as OpenedSource);
-    const range = document && this.rangeOf(document, at, path, finding);
-    if (!range) return {location: {file}};
-    this.excerpts ??= new Excerpts(document.text, secretRanges(document, at, this.secrets));
-    return this.excerpts.place(file, range);
+
+    const opened = cached(this.files, source, (): OpenFile => ({
+      ...(source['~open']() as OpenedSource),
+    }));
+    const {file, at, document} = opened;
+    const misreading =
+      finding.kind === 'misread'
+        ? finding.misreading
+        : source['~misreadings']?.find(
+            one => one.path.length === path.length && startsWith(path, one.path),
+          );
+    const {range: own, typed} = (document && this.follow(document, at, path, finding)) ?? {};
+    const range = finding.kind === 'misread' ? misreading?.range : own;
+    if (!document || !range || range.start < 0) return {place: {location: {file}}, at, document};
+    const excerpts = (opened.excerpts ??= new Excerpts(
+      document.text,
+      secretRanges(document, at, this.secrets),
+    ));
+    return {place: excerpts.place(file, range), at, document, excerpts, typed, misreading};
   }
 
-  private rangeOf(
+  private follow(
     document: SourceDocument,
     at: Path,
     path: Path,
     finding: Finding,
-  ): Range | undefined {
-    let node = document.root;
-    let entry: SourceEntry | undefined;
-    let enclosing = node;
+  ): {range: Range; typed?: Typed} | undefined {
+    let typed: Typed = {node: document.root};
     let certain: SourceNode | undefined;
     for (const [depth, key] of [...at, ...path].entries()) {
-      entry = node.kind === 'group' ? this.entryOf(node, String(key)) : undefined;
-      const next = node.kind === 'list' ? node.items[Number(key)] : entry?.node;
+      const next = this.tree.inside(typed.node, key);
       // Outside the config's own part of the file, any line would be a wrong one.
-      if (!next) return depth < at.length ? undefined : opening(certain ?? node);
-      if (entry?.uncertain) certain ??= node;
-      [enclosing, node] = [node, next];
+      if (!next) return depth < at.length ? undefined : {range: opening(certain ?? typed.node)};
+      if (next.entry?.uncertain) certain ??= typed.node;
+      typed = next;
     }
-    if (path.length === 0) return opening(node);
-    if (pointsAtKey(finding)) return entry?.key ?? node;
-    if (!document.isCode) return node;
-    const value = 'move' in finding ? finding.move.typed : finding.spot.value;
-    const isSame = attempt(() => mayBe(node, value), false) && (!certain || node.kind === 'scalar');
-    return isSame ? node : opening(certain ?? enclosing);
-  }
 
-  /** Of a repeated key, the last is the one that parsers keep. */
-  private entryOf(node: SourceNode & {kind: 'group'}, name: string): SourceEntry | undefined {
-    return cached(
-      this.indexes,
-      node,
-      () => new Map(node.entries.map(entry => [entry.name, entry])),
-    ).get(name);
+    const {node, entry, parent} = typed;
+    if (path.length === 0) return {range: opening(node), typed};
+    if (pointsAtKey(finding)) return {range: entry?.key ?? node, typed};
+    const value = 'move' in finding ? finding.move.typed : finding.spot.value;
+    if (attempt(() => mayBe(node, value), false) && (!certain || node.kind === 'scalar'))
+      return {range: node, typed};
+    // Code may change a value after the literal that we see.
+    return {range: document.format === 'JavaScript' ? opening(certain ?? parent ?? node) : node};
   }
 }
 
@@ -87,7 +100,7 @@ function opening({start}: Range): Range {
   return {start, end: start + 1};
 }
 
-/** Whether a literal in code can be where this value came from. */
+/** Whether a literal can be where this value came from. */
 function mayBe(node: SourceNode, value: unknown): boolean {
   if (node.kind === 'scalar') return Object.is(node.value, value);
   return (

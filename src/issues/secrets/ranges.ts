@@ -1,9 +1,7 @@
-import type {Path} from '../../support/objects';
-import {cached} from '../../support/objects';
+import {cached, type Path} from '../../support/objects';
 import type {Range, SourceDocument, SourceNode} from '../../support/source';
 import {secretsInText} from './names';
-import type {Secrecy, Secrets} from './secrecy';
-import {Hide, isHidden} from './secrecy';
+import {Hide, isHidden, type Secrecy, type Secrets} from './secrecy';
 
 /** The parts of a file that a code frame must not show. */
 export function secretRanges(document: SourceDocument, at: Path, secrets: Secrets): Array<Range> {
@@ -55,6 +53,12 @@ export function secretRanges(document: SourceDocument, at: Path, secrets: Secret
       )
         hidden.push(node);
     }
+    // What was taken for a comment may be the secret, or its end.
+    const comment =
+      secrecy.level > Hide.suspects &&
+      /^ *#\S.*/.exec(document.text.slice(node.end, node.end + 2000));
+    if (comment)
+      hidden.push({start: node.end + comment[0].indexOf('#'), end: node.end + comment[0].length});
     if (node.kind === 'group' || node.kind === 'list')
       for (const unplaced of node.unplaced ?? []) follow(0, unplaced);
   }

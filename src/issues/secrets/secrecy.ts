@@ -5,8 +5,7 @@ import type {Shape} from '../../shape/shape';
 import {likenessOf} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
 import {LIMITS} from '../../support/limits';
-import type {Key, Path} from '../../support/objects';
-import {cached, hasOwn, isObject} from '../../support/objects';
+import {cached, hasOwn, isObject, type Key, type Path} from '../../support/objects';
 import type {Settings} from '../../walk/settings';
 import {isNamedLikeSecret, looksLikeSecret, secrecyOfName} from './names';
 

@@ -7,27 +7,17 @@ import {suggestValue} from '../../suggest';
 import {isObject} from '../../support/objects';
 import {typeOf} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
-import type {Spot} from '../../walk/spot';
-import {pathOf} from '../../walk/spot';
+import {pathOf, type Spot} from '../../walk/spot';
+import {typedNumber} from '../explanations';
 import type {Span, Wording} from '../printable';
 import {Hide} from '../secrets/secrecy';
-import {
-  bold,
-  cut,
-  didYouMean,
-  indent,
-  joinWords,
-  messageOf,
-  safeLines,
-  safeText,
-  subject,
-} from '../text';
+import {bold, cut, didYouMean, indent, joinWords, messageOf, safeLines, safeText} from '../text';
 import {formatValue, printValue, scrub} from '../value';
 import {complaint} from './complaint';
 import type {Context} from './context';
 
 /** The forms that may stand at a spot. At a tag, those of every alternative. */
-function formsAt({parent, key, declared}: Spot): Array<Shape> {
+export function formsAt({parent, key, declared}: Spot): Array<Shape> {
   const holders = parent
     ? formsOf(parent.declared).filter(form => hasTypeOf(form, parent.value))
     : [];
@@ -37,7 +27,7 @@ function formsAt({parent, key, declared}: Spot): Array<Shape> {
     .flatMap(shape => formsOf(shape));
 }
 
-function choicesOf(forms: Array<Shape>): Array<unknown> {
+export function choicesOf(forms: Array<Shape>): Array<unknown> {
   return [...new Set(forms.flatMap(form => (form.kind === 'choice' ? form.values : [])))];
 }
 
@@ -53,10 +43,11 @@ export function didYouMeanValue(suggestion: unknown): Array<Span> {
   return suggestion === undefined ? [] : [' ', ...didYouMean(safeText(formatValue(suggestion)))];
 }
 
-export function wordChoice({spot}: FindingOf<'choice'>, {path, secrecy}: Context): Wording {
+export function wordChoice({spot}: FindingOf<'choice'>, context: Context): Wording {
+  const {about, secrecy, site, explanation} = context;
   // The list would narrow down a secret, and holds its default.
   if (spot.declared.rules.secret) {
-    return complaint('value', [...subject(path), ' is not one of its allowed values.'], spot);
+    return complaint('value', [...about, ' is not one of its allowed values.'], spot, context);
   }
   // The `oneOf` may be one alternative of several, and the others are allowed too.
   const choices = choicesOf(formsAt(spot));
@@ -66,17 +57,20 @@ export function wordChoice({spot}: FindingOf<'choice'>, {path, secrecy}: Context
     choices.length > 0 && listChoices(choices),
     otherTypes.length > 0 && `of type ${joinWords(otherTypes, 'or')}`,
   ];
-  const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(spot.value, choices);
+  // `2.20` is read as 2.2, and what was meant goes by what was typed.
+  const typed = typedNumber(site);
+  const meant = choices.includes(explanation?.value) ? explanation?.value : (typed ?? spot.value);
+  const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(meant, choices);
   const sentence = [
-    ...subject(path),
+    ...about,
     ' must be ',
     bold(allowed.filter(Boolean).join(', or ')),
     ', but is ',
-    bold(printValue(spot.value, secrecy)),
+    bold(typed ?? printValue(spot.value, secrecy)),
     '.',
     ...didYouMeanValue(suggestion),
   ];
-  return {...complaint('value', sentence, spot), suggestion};
+  return {...complaint('value', sentence, spot, context), suggestion};
 }
 
 function range({min, max}: Rules<unknown>, unit = ''): string {
@@ -91,10 +85,8 @@ function range({min, max}: Rules<unknown>, unit = ''): string {
     : `at least ${counted(min)}`;
 }
 
-export function wordBounds(
-  {spot, rules, shape}: FindingOf<'bounds'>,
-  {path, secrecy}: Context,
-): Wording {
+export function wordBounds({spot, rules, shape}: FindingOf<'bounds'>, context: Context): Wording {
+  const {about, secrecy} = context;
   const {value} = spot;
   let wanted;
   if (Array.isArray(value)) {
@@ -115,8 +107,9 @@ export function wordBounds(
     : [', but is ', bold(printValue(value, secrecy))];
   return complaint(
     'value',
-    [...subject(path), ' must ', bold(wanted), ...actual, '.'],
+    [...about, ' must ', bold(wanted), ...actual, '.'],
     spot,
+    context,
     shape,
   );
 }
@@ -137,28 +130,30 @@ export function hostComplaint(
         .replace(/\n(?=.)/g, '\n  ');
 }
 
-export function wordTest(finding: FindingOf<'test'>, {path, secrets, secrecy}: Context): Wording {
+export function wordTest(finding: FindingOf<'test'>, context: Context): Wording {
+  const {about, secrets, secrecy} = context;
   const {spot, tested, result, threw} = finding;
   const reason = hostComplaint(finding.complaint, threw, result, secrets.at(pathOf(tested)));
   const isScalar =
     spot.value !== undefined && !isObject(spot.value) && typeof spot.value !== 'function';
   const value = isScalar ? [' with value ', bold(printValue(spot.value, secrecy))] : [];
   const sentence = [
-    ...subject(path),
+    ...about,
     ...value,
     reason ? ` is not valid:\n    ${reason}` : ' is not valid.',
   ];
-  return complaint('value', sentence, tested, reason ? undefined : tested.declared);
+  return complaint('value', sentence, tested, context, reason ? undefined : tested.declared);
 }
 
-export function wordMissing({spot}: FindingOf<'missing'>, {path}: Context): Wording {
+export function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wording {
   const choices =
     spot.declared.kind === 'choice' && !spot.declared.rules.secret ? choicesOf(formsAt(spot)) : [];
   const allowed = choices.length > 1 ? [' It must be ', bold(listChoices(choices)), '.'] : [];
   return complaint(
     'missing',
-    [...subject(path), ' is required, but is not set.', ...allowed],
+    [...context.about, ' is required, but is not set.', ...allowed],
     spot,
+    context,
     spot.declared,
   );
 }

@@ -1,24 +1,47 @@
 import type {Shape} from '../../shape/shape';
 import type {Spot} from '../../walk/spot';
-import type {Span, Wording} from '../printable';
-import {saying} from '../printable';
-import {indent} from '../text';
-import {exampleSpans} from './example';
+import {type Brief, saying, type Span, type Wording} from '../printable';
+import {escapeControls, indent, oneLine} from '../text';
+import type {Context} from './context';
+import {exampleNote, exampleSpans} from './example';
+
+/** A longer description is for the documentation, and would bury the issue. */
+const LONGEST_DESCRIPTION = 200;
 
 /** A sentence, and below it the option's description and, given a shape, what right looks like. */
 export function complaint(
   code: Wording['code'],
   sentence: Array<Span>,
   spot: Spot,
+  context: Context,
   shape?: Shape,
 ): Wording {
-  return saying(code, sentence, guidance(spot, shape));
+  return withGuidance(saying(code, sentence), spot, context, shape);
 }
 
-export function guidance(spot: Spot, shape: Shape | undefined): Array<Span> {
-  const description = spot.declared.rules.description ?? shape?.rules.description;
-  return [
-    ...(description ? [`\n\n${indent(description)}`] : []),
-    ...(shape ? exampleSpans(spot, shape) : []),
-  ];
+export function withGuidance(
+  wording: Wording,
+  spot: Spot,
+  context: Context,
+  shape: Shape | undefined,
+): Wording {
+  const description = shortened(spot.declared.rules.description ?? shape?.rules.description ?? '');
+  const {headline, notes} = wording.brief as Brief;
+  return {
+    ...wording,
+    body: [
+      ...wording.body,
+      ...(description ? [`\n\n${indent(description)}`] : []),
+      ...(shape ? exampleSpans(spot, shape) : []),
+    ],
+    brief: {headline, notes: description ? [...notes, oneLine(description)] : notes},
+    fallback: shape && exampleNote(spot, shape, context.site),
+  };
+}
+
+function shortened(description: string): string {
+  const start = description.split('\n', 3).join('\n').slice(0, LONGEST_DESCRIPTION);
+  const text =
+    start.length < description.trimEnd().length ? `${start.replace(/\s+\S{0,30}$/, '')}…` : start;
+  return text.replace(/[^\n]+/g, escapeControls);
 }

@@ -2,14 +2,13 @@ import {hostMistake} from '../../support/host-mistake';
 import type {Group} from '../../support/objects';
 import type {DeprecatedOptions} from '../../support/options';
 import type {FindingOf} from '../../walk/finding';
-import type {Spot} from '../../walk/spot';
-import {lineage, pathOf} from '../../walk/spot';
-import type {Span, Wording} from '../printable';
-import {bold, indent, plain, quotedPath, subject} from '../text';
+import {lineage, pathOf, type Spot} from '../../walk/spot';
+import {briefly, saying, type Span, type Wording} from '../printable';
+import {bold, indent, plain, quotedPath} from '../text';
 import {printValue, scrub} from '../value';
 import {hostComplaint} from './broken-rules';
 import type {Context} from './context';
-import {nested} from './example';
+import {nested, valueNote} from './example';
 
 /**
  * The object that a `deprecatedConfig` function gets: the holder for a bare name, the whole config
@@ -52,12 +51,13 @@ export function deprecatedWithAdvice(about: Array<Span>, advice: string): Wordin
     code: 'deprecated',
     message: deprecationMessage(about, advice),
     body: ['  ', ...about, ' is deprecated.', advice && `\n${indent(advice)}`],
+    brief: briefly([...about, ' is deprecated.\n', advice]),
   };
 }
 
 /** The message of a host's deprecation function, printed as it is. */
 export function deprecatedInHostWords(about: Array<Span>, text: string): Wording {
-  return {code: 'deprecated', message: deprecationMessage(about, text), body: [text]};
+  return {...deprecatedWithAdvice(about, text), body: [text]};
 }
 
 export function wordDeprecatedKey(
@@ -66,7 +66,7 @@ export function wordDeprecatedKey(
   advice: string | undefined,
 ): Wording {
   const {holder, config} = holderOf(finding);
-  const about = subject(context.path);
+  const about = context.about;
   if (advice === undefined) return deprecatedWithAdvice(about, '');
   // The option's own value first: the search through its holder is bounded, and may not reach it.
   const own = scrub(advice, finding.spot.value, context.secrecy).text;
@@ -76,22 +76,23 @@ export function wordDeprecatedKey(
 
 export function wordDeprecatedRule(
   {spot, advice, isAlternative}: FindingOf<'deprecatedRule'>,
-  {path, secrecy}: Context,
+  {about, secrecy}: Context,
 ): Wording {
-  const about = [
-    ...subject(path),
+  const named = [
+    ...about,
     ...(isAlternative ? [' with value ', bold(printValue(spot.value, secrecy))] : []),
   ];
-  return deprecatedWithAdvice(about, advice);
+  return deprecatedWithAdvice(named, advice);
 }
 
 export function wordRenamed(
   {spot, move}: FindingOf<'renamed'>,
-  {path, secrets, secrecy}: Context,
+  {about, path, secrets, secrecy, site}: Context,
 ): Wording {
   const target = [...pathOf(spot), ...move.to];
-  const sentence = [...subject(path), ' was renamed to ', bold(quotedPath(target)), '.'];
+  const sentence = [...about, ' was renamed to ', bold(quotedPath(target)), '.'];
   let advice: Array<Span> = [];
+  let fallback;
   if (move.outcome === 'overruled') {
     sentence.push(
       '\n  Both are set, so ',
@@ -102,23 +103,25 @@ export function wordRenamed(
     );
   } else if (move.outcome === 'moved') {
     const there = secrets.at(target);
-    advice = [
-      '\n\n  It should now read:\n',
-      ...nested(target, printValue(move.value, there.level >= secrecy.level ? there : secrecy)),
-    ];
+    const hidden = there.level >= secrecy.level ? there : secrecy;
+    advice = ['\n\n  It should now read:\n', ...nested(target, printValue(move.value, hidden))];
+    fallback = valueNote('Write', target, move.value, hidden, site);
   }
-  return {code: 'deprecated', message: plain(sentence), body: ['  ', ...sentence, ...advice]};
+  return {...saying('deprecated', sentence, advice), fallback};
 }
 
-export function wordConvert({spot, move}: FindingOf<'convert'>, {path, secrecy}: Context): Wording {
+export function wordConvert(
+  {spot, move}: FindingOf<'convert'>,
+  {about, secrecy}: Context,
+): Wording {
   const reason = hostComplaint(move.value, true, move.typed, secrecy);
   const sentence = [
-    ...subject(path),
+    ...about,
     ' with value ',
     bold(printValue(move.typed, secrecy)),
     ' could not be converted to ',
     bold(quotedPath([...pathOf(spot), ...move.to])),
     reason ? `:\n    ${reason}` : '.',
   ];
-  return {code: 'value', message: plain(sentence), body: ['  ', ...sentence]};
+  return saying('value', sentence);
 }

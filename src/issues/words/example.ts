@@ -1,16 +1,17 @@
+import {isPlainData, writeSnippet} from '../../formats/write';
 import {liveAlternatives} from '../../shape/forms';
 import {withRules} from '../../shape/read';
 import type {Shape} from '../../shape/shape';
-import type {Path} from '../../support/objects';
-import {attempt, isObject} from '../../support/objects';
+import {attempt, isObject, type Path} from '../../support/objects';
 import {isGroup, typeOf} from '../../support/values';
-import type {Spot} from '../../walk/spot';
-import {lineage, pathOf} from '../../walk/spot';
+import {lineage, pathOf, type Spot} from '../../walk/spot';
+import type {Site} from '../places/locator';
 import type {Span} from '../printable';
 import {sampleOf} from '../sample';
 import {isSecretValue} from '../secrets/names';
-import {bold, safeText} from '../text';
-import {prettyFormat} from '../value';
+import type {Secrecy} from '../secrets/secrecy';
+import {bold, indent, safeText} from '../text';
+import {maskedData, prettyFormat} from '../value';
 
 /** Past this, the groups around an option would bury it. */
 const MOST_LEVELS = 12;
@@ -68,9 +69,7 @@ export function exampleSpans(spot: Spot, shape: Shape): Array<Span> {
     .findLast(({container}) => container?.kind === 'tuple');
   const shown = tuple ?? spot;
   const path = pathOf(shown);
-  const isSecret = lineage(shown).some(
-    ({key, declared: {rules}}) => isSecretValue(String(key ?? ''), rules.default) || rules.secret,
-  );
+  const isSecret = isUnderSecret(shown);
   const examples = tuple?.container ? [tuple.container] : shownAlternatives(shape, new Set());
   const options = {keepsAlternatives: !spot.deep, isSecret};
   const blocks = (spot.deep ? examples.slice(0, MOST_ALTERNATIVES) : examples).map(one =>
@@ -80,4 +79,63 @@ export function exampleSpans(spot: Spot, shape: Shape): Array<Span> {
     '\n\n  Example:\n',
     ...blocks.flatMap((block, index) => (index > 0 ? ['\n\n  or\n\n', ...block] : block)),
   ];
+}
+
+function isUnderSecret(spot: Spot): boolean {
+  return lineage(spot).some(
+    ({key, declared: {rules}}) => isSecretValue(String(key ?? ''), rules.default) || rules.secret,
+  );
+}
+
+const SNIPPET_LINES = 4;
+const SNIPPET_WIDTH = 100;
+
+/** An option as it is typed in the site's own format, after a lead-in. */
+function snippetNote(lead: string, path: Path, value: unknown, {document, at}: Site): string {
+  const format = document?.format ?? 'JSON';
+  const whole = format === 'TOML' ? [...at, ...path] : path;
+  const snippet = writeSnippet(format, whole.slice(-MOST_LEVELS), value).split('\n');
+  const lines = snippet.slice(0, SNIPPET_LINES).map((line, index) => {
+    const isCut =
+      line.length > SNIPPET_WIDTH ||
+      (index === SNIPPET_LINES - 1 && snippet.length > SNIPPET_LINES);
+    return safeText(line).slice(0, SNIPPET_WIDTH) + (isCut ? ' …' : '');
+  });
+  return lines.length > 1 ? `${lead}:\n${indent(lines.join('\n'))}` : `${lead}: ${lines[0]}`;
+}
+
+/** The same for a value of the user's. */
+export function valueNote(
+  lead: string,
+  path: Path,
+  value: unknown,
+  secrecy: Secrecy,
+  site: Site,
+): string | undefined {
+  const shown = maskedData(value, secrecy);
+  return shown === undefined ? undefined : snippetNote(lead, path, shown, site);
+}
+
+/** The compact layout's example: one alternative, in the file's own format. */
+export function exampleNote(spot: Spot, shape: Shape, site: Site): string | undefined {
+  const tuple = spot.parent?.container?.kind === 'tuple' ? spot.parent : undefined;
+  const sample = sampleOf(tuple?.container ?? shape, {isSecret: isUnderSecret(spot)});
+  const path = pathOf(tuple ?? spot);
+  if (path.length === 0 || !isPlainData(sample) || sample === null || isUnderSecret(spot))
+    return undefined;
+  // Where the option is typed already, the frame shows the groups around it. A TOML table can't do without.
+  const isAlone =
+    spot.value !== undefined && !(site.document?.format === 'TOML' && isObject(sample));
+  const own = path.slice(
+    Math.max(
+      path.findLastIndex(key => typeof key === 'string'),
+      0,
+    ),
+  );
+  return snippetNote(
+    'For example',
+    isAlone ? own : path,
+    sample,
+    isAlone ? {...site, at: []} : site,
+  );
 }

@@ -1,13 +1,13 @@
-import {readBoolean, withDashes} from '../../flags/spellings';
+import {withDashes} from '../../flags/spellings';
 import type {Table} from '../../flags/table';
 import type {FlagFinding} from '../../flags/types';
 import {suggestValue} from '../../suggest';
 import type {Issue} from '../../support/issue';
 import type {Group} from '../../support/objects';
-import type {Span, Wording} from '../printable';
-import {createIssue, saying} from '../printable';
+import {readBoolean} from '../../support/values';
+import {createIssue, saying, type Span, type Wording} from '../printable';
 import {Hide, Secrets} from '../secrets/secrecy';
-import {bold, didYouMean, indent, plain, quotedPath, safeText, storedKey} from '../text';
+import {bold, didYouMean, indent, quotedPath, safeText, storedKey} from '../text';
 import {printValue, scrub} from '../value';
 import {didYouMeanValue, listChoices} from './broken-rules';
 import {adviceOf, deprecatedInHostWords, deprecatedWithAdvice} from './deprecations';
@@ -33,9 +33,7 @@ function wordUnknown({name, meant, fix, isCluster, isLegacy}: FlagFindingOf<'unk
     sentence.push('\n  Type ', bold(fix.right), ' in place of ', bold(safeText(fix.wrong)), '.');
   }
   return {
-    code: 'unknown',
-    message: plain(sentence),
-    body: ['  ', ...sentence],
+    ...saying('unknown', sentence),
     hint: meant && ['\n  ', bold(quotedPath([typed])), ':', ...question],
     suggestion: meant && [meant.flag.name],
   };
@@ -69,12 +67,7 @@ function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>
     '.',
     ...didYouMeanValue(suggestion),
   ];
-  return {
-    code: kind === 'number' ? 'type' : 'value',
-    message: plain(sentence),
-    body: ['  ', ...sentence],
-    suggestion,
-  };
+  return {...saying(kind === 'number' ? 'type' : 'value', sentence), suggestion};
 }
 
 function wordMissing({name, flag}: FlagFindingOf<'missing'>): Wording {

@@ -1,19 +1,17 @@
 import {formsOf, groupsOf, hasTypeOf} from '../../shape/forms';
-import {shapesAt} from '../../shape/navigate';
+import {ANY_KEY, shapesAt} from '../../shape/navigate';
 import {choicesAt, tagAmong} from '../../shape/tags';
-import type {Key, Path} from '../../support/objects';
-import {attempt, startsWith} from '../../support/objects';
+import {attempt, type Key, type Path, startsWith} from '../../support/objects';
 import {isGroup} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
-import type {Spot} from '../../walk/spot';
-import {lineage, pathOf} from '../../walk/spot';
+import {lineage, pathOf, type Spot} from '../../walk/spot';
 import {meantShape} from '../hints/candidates';
 import type {Hint} from '../hints/hints';
-import type {Span, Wording} from '../printable';
+import {briefly, saying, type Span, type Wording} from '../printable';
 import {bold, cut, didYouMean, joinWords, plain, quotedPath, safeText, storedKey} from '../text';
 import {formatValue, printValue} from '../value';
 import type {Context} from './context';
-import {nested} from './example';
+import {nested, valueNote} from './example';
 
 /** A longer list of options is more to read than the documentation. */
 const SMALL_GROUP = 8;
@@ -30,9 +28,14 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     ' was found.',
   ];
   const say = (inMessage: Array<Span>, below: Array<Span> = [], suggestion?: Path): Wording => ({
-    code: 'unknown',
-    message: plain([...found, ...inMessage]),
-    body: ['  ', ...found, ...inMessage, ...below],
+    ...saying('unknown', [...found, ...inMessage], below),
+    brief: briefly([
+      'Unknown option ',
+      bold(quotedPath(context.path)),
+      ...(context.site.excerpts ? [] : [' with value ', bold(value)]),
+      '\n',
+      ...inMessage,
+    ]),
     suggestion: suggestion?.map(storedKey),
   });
 
@@ -44,31 +47,58 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     return say(['\n  This looks like a module whose default export was not unwrapped.']);
   }
   const [hint] = hints;
-  if (!hint || hints.length > 1)
-    return say([], homesOf(hints, spot) ?? listOfOptions(finding, context));
-  if (hint.steps > 0 && quotedPath(hint.path) === quotedPath(context.path)) {
-    // A dotted key typed flat: the path that was meant would read just like the one that was typed.
-    const question = [
-      ' Did you mean ',
-      bold(quotedPath(hint.path.slice(-1))),
-      ' ',
-      ...homeOf(hint.path),
-      '?',
-    ];
-    return say(
-      question,
-      ['\n  A dot in a name does not nest it.', ...whereItBelongs(hint, spot, value)],
-      hint.path,
-    );
+  if (!hint || hints.length > 1) {
+    const known = homesOf(hints, spot) ?? listOfOptions(finding, context);
+    return {...say([], known), fallback: plain(known)};
   }
-  if (hint.steps > 0)
-    return say(
-      [' ', ...didYouMean(quotedPath(hint.path))],
-      whereItBelongs(hint, spot, value),
-      hint.path,
-    );
-  const advice = '\n  This is probably a typing mistake. Fixing it will remove this message.';
-  return say([' ', ...didYouMean(quotedPath(hint.path.slice(-1)))], [advice], hint.path);
+  if (hint.steps === 0) {
+    const advice = '\n  This is probably a typing mistake. Fixing it will remove this message.';
+    return say([' ', ...didYouMean(quotedPath(hint.path.slice(-1)))], [advice], hint.path);
+  }
+
+  const {path} = hint;
+  if (startsWith(pathOf(spot), path)) {
+    const advice = [
+      '\n  It is already inside ',
+      bold(quotedPath(path)),
+      ': move its options up a level.',
+    ];
+    return say([' ', ...didYouMean(quotedPath(path)), ...advice], [], path);
+  }
+  const known = whatIsKnown(hint, spot);
+  // Which entry of the map was meant is not known.
+  if (path.includes(ANY_KEY)) return say([...known, '.']);
+  // A dotted key typed flat: the path that was meant would read just like the one that was typed.
+  const question =
+    quotedPath(path) === quotedPath(context.path)
+      ? [
+          ' ',
+          'Did you mean ',
+          bold(quotedPath(path.slice(-1))),
+          ' ',
+          ...homeOf(path),
+          '?\n  A dot in a name does not nest it.',
+        ]
+      : [' ', ...didYouMean(quotedPath(path))];
+  const wording = say(question, [...known, ':\n', ...nested(path, value)], path);
+  return {
+    ...wording,
+    message: `${wording.message} ${plain(known)}.`,
+    fallback:
+      valueNote(plain(known), path, spot.value, context.secrecy, context.site) ??
+      `${plain(known)}.`,
+  };
+}
+
+/** A common word turns up in several tools' configs, so this says what there is and not what to do. */
+function whatIsKnown({path, entry}: Hint, {key}: Spot): Array<Span> {
+  const named = entry ?? path;
+  const name =
+    entry || named.at(-1) === key ? ['of this name'] : [bold(quotedPath(named.slice(-1)))];
+  const lead = entry
+    ? ['Here ', bold(quotedPath(entry.slice(-1))), ' is read as the name of an entry. ']
+    : [];
+  return ['\n  ', ...lead, 'There is an option ', ...name, ' ', ...homeOf(named)];
 }
 
 /** A name that another alternative declares is no slip of the hand. */
@@ -115,14 +145,12 @@ function isWrappedModule({spot, group}: FindingOf<'unknown'>, hints: Array<Hint>
 }
 
 function homeOf(path: Path): Array<Span> {
+  if (path.at(-2) === ANY_KEY)
+    return [
+      'inside each entry of ',
+      path.length > 2 ? bold(quotedPath(path.slice(0, -2))) : 'the config',
+    ];
   return path.length > 1 ? ['inside ', bold(quotedPath(path.slice(0, -1)))] : ['at the top level'];
-}
-
-function whereItBelongs({path}: Hint, spot: Spot, value: string): Array<Span> {
-  const isInsideItself = startsWith(pathOf(spot), path);
-  if (isInsideItself)
-    return ['\n  It is already inside ', bold(quotedPath(path)), ': move its options up a level.'];
-  return ['\n  It belongs ', ...homeOf(path), ':\n', ...nested(path, value)];
 }
 
 /** Several groups have an option of this very name, and nothing says which one was meant. */

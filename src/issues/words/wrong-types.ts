@@ -1,10 +1,13 @@
-import {witnessesOf} from '../../shape/forms';
+import {formsOf, witnessesOf} from '../../shape/forms';
+import type {Shape} from '../../shape/shape';
 import {isObject} from '../../support/objects';
 import {tagOf, typeOf} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
-import type {Span, Wording} from '../printable';
-import {bold, joinWords, plain, safeText, subject} from '../text';
-import {complaint, guidance} from './complaint';
+import {misreadNumber} from '../explanations';
+import {briefly, saying, type Span, type Wording} from '../printable';
+import {bold, cut, joinWords, oneLine, plain, safeText} from '../text';
+import {formatValue, printValue} from '../value';
+import {complaint, withGuidance} from './complaint';
 import type {Context} from './context';
 
 /** jest-validate's names for types, in which most built-in objects are just "object". */
@@ -19,7 +22,46 @@ function exactTypeName(value: unknown): string {
   return typeName(value) === typeOf(value) ? typeName(value) : safeText(tagOf(value));
 }
 
-export function wordType({spot, shape}: FindingOf<'type'>, {path}: Context): Wording {
+const NOUNS: Record<string, string> = {
+  string: 'text',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'a group of options',
+  null: 'null',
+  undefined: 'left out',
+};
+
+function article(type: string): string {
+  return `${/^[aeio]/i.test(type) ? 'an' : 'a'} ${type}`;
+}
+
+/** What an option takes, in the words of someone who does not program. */
+function wantedText(shape: Shape): string {
+  const nouns = formsOf(shape).flatMap(form =>
+    form.kind === 'choice' && !shape.rules.secret
+      ? form.values.map(value => safeText(formatValue(value)))
+      : (shape.fixedTypes ?? witnessesOf(form).map(exactTypeName)).map(
+          type => NOUNS[type] ?? article(type),
+        ),
+  );
+  return cut(joinWords([...new Set(nouns)], 'or'));
+}
+
+const LONGEST_FOUND = 60;
+
+function foundText(value: unknown, {secrecy, site, explanation}: Context): string {
+  if (value == null) return `is ${value}`;
+  const type = exactTypeName(value);
+  const noun = {string: 'the text', number: 'the number', array: 'a list', object: 'a group'}[type];
+  const printed = oneLine(printValue(value, secrecy));
+  const shown = printed.length > LONGEST_FOUND ? `${printed.slice(0, LONGEST_FOUND)}…` : printed;
+  if (isObject(value) || typeof value === 'function')
+    return `is ${noun ?? article(type)}: ${shown}`;
+  return misreadNumber(site, explanation) ?? `is ${noun ? `${noun} ` : ''}${shown}`;
+}
+
+export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wording {
+  const {about} = context;
   const namesOf = (name: (value: unknown) => string): ReadonlyArray<string> =>
     shape.fixedTypes ?? [...new Set(witnessesOf(shape).map(name))];
   // jest-validate's words can be "object, but instead received object". Only it is owed them.
@@ -28,23 +70,31 @@ export function wordType({spot, shape}: FindingOf<'type'>, {path}: Context): Wor
     index > 0 ? ' or ' : '',
     {style: 'expected', text},
   ]);
-  return {
+  const wording: Wording = {
     code: 'type',
+    brief: briefly([
+      ...about,
+      ' must be ',
+      bold(wantedText(shape)),
+      ', but ',
+      bold(foundText(spot.value, context)),
+      '.',
+    ]),
     message: plain([
-      ...subject(path),
+      ...about,
       ` must be of type ${namesOf(exactTypeName).join(' or ')} but instead received ${exactTypeName(spot.value)}.`,
     ]),
     body: [
       '  ',
-      ...subject(path),
+      ...about,
       ' must be of type:\n    ',
       ...expected,
       '\n  but instead received:\n    ',
       {style: 'received', text: shownName(spot.value)},
-      ...guidance(spot, shape),
     ],
     ...(shape.fixedTypes && {topic: 'fixedTypes'}),
   };
+  return withGuidance(wording, spot, context, shape);
 }
 
 const NOT_AN_OBJECT_ADVICE: Record<string, string> = {
@@ -52,11 +102,12 @@ const NOT_AN_OBJECT_ADVICE: Record<string, string> = {
   promise: 'Export the object itself, or await the promise.',
 };
 
-export function wordNotAnObject({spot}: FindingOf<'notAnObject'>, {settings}: Context): Wording {
+export function wordNotAnObject({spot}: FindingOf<'notAnObject'>, context: Context): Wording {
+  const {settings} = context;
   const expected = settings.root.isMarked
     ? [...new Set(witnessesOf(settings.root).map(typeName))]
     : ['object'];
-  const article = (type: string): string => `${/^[aeio]/i.test(type) ? 'an' : 'a'} ${type}`;
+
   const advice = NOT_AN_OBJECT_ADVICE[typeOf(spot.value)];
   const sentence = [
     `The config must be ${joinWords(expected.map(article), 'or')}, but `,
@@ -64,5 +115,15 @@ export function wordNotAnObject({spot}: FindingOf<'notAnObject'>, {settings}: Co
     ' was found.',
     advice ? `\n  ${advice}` : '',
   ];
-  return complaint('type', sentence, spot);
+  return complaint('type', sentence, spot, context);
+}
+
+export function wordMisread(
+  {spot, misreading}: FindingOf<'misread'>,
+  {about, secrecy}: Context,
+): Wording {
+  if (!spot.parent) return saying('value', [`${misreading.cause}.`]);
+  return misreading.read === null
+    ? saying('value', [...about, ' has no value.'])
+    : saying('value', [...about, ' is read as ', bold(printValue(misreading.read, secrecy)), '.']);
 }

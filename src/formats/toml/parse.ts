@@ -1,7 +1,7 @@
 import type * as Toml from 'toml-eslint-parser';
-import {cached} from '../support/objects';
-import type {Range, SourceNode} from '../support/source';
-import {Fault, isStackOverflow} from './fault';
+import {cached} from '../../support/objects';
+import type {Range, SourceEntry, SourceNode} from '../../support/source';
+import {Fault, isStackOverflow} from '../fault';
 
 type Table = SourceNode & {kind: 'group'};
 type KeyPart = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;
@@ -34,7 +34,7 @@ function rangeOf({range: [start, end]}: {range: [number, number]}): Range {
 
 /** TOML spells one table over many headers and dotted keys. This gathers them. */
 class Converter {
-  private readonly children = new Map<Table, Map<string, SourceNode>>();
+  private readonly children = new Map<Table, Map<string, SourceEntry>>();
 
   /** The table that a `[header]` or `[[header]]` opens. */
   open(root: Table, {key, kind, range}: Toml.AST.TOMLTable): Table {
@@ -68,15 +68,12 @@ class Converter {
 
   private child(table: Table, part: KeyPart, make: () => SourceNode): SourceNode {
     const name = part.type === 'TOMLBare' ? part.name : part.value;
-    return cached(
-      cached(this.children, table, () => new Map()),
-      name,
-      () => {
-        const node = make();
-        table.entries.push({name, key: rangeOf(part), node});
-        return node;
-      },
-    );
+    const entries = cached(this.children, table, () => new Map<string, SourceEntry>());
+    const known = entries.get(name);
+    if (known) (known.repeats ??= []).push(rangeOf(part));
+    else
+      table.entries.push(cached(entries, name, () => ({name, key: rangeOf(part), node: make()})));
+    return (entries.get(name) as SourceEntry).node;
   }
 
   private nodeOf(node: Toml.AST.TOMLContentNode): SourceNode {

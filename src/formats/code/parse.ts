@@ -1,7 +1,7 @@
 import type * as Acorn from 'acorn';
-import {cached} from '../support/objects';
-import type {SourceEntry, SourceNode} from '../support/source';
-import {Fault, isStackOverflow} from './fault';
+import {cached, isObject} from '../../support/objects';
+import type {SourceEntry, SourceNode} from '../../support/source';
+import {Fault, isStackOverflow} from '../fault';
 
 type Group = SourceNode & {kind: 'group'};
 
@@ -77,6 +77,8 @@ class Exports {
   private exported: Acorn.AnyNode | undefined;
   private named: Array<SourceEntry> = [];
 
+  private words: Map<string, number> | undefined;
+
   constructor(private readonly program: Acorn.Program) {
     for (const statement of program.body) {
       const declaration =
@@ -144,11 +146,12 @@ class Exports {
   }
 
   /** Sees through constants, type assertions and `Object.freeze`. */
-  private resolve(start: Acorn.AnyNode): Acorn.AnyNode {
+  private resolve(start: Acorn.AnyNode, names: Array<string> = []): Acorn.AnyNode {
     const seen = new Set([start]);
     let last = start;
     for (const node of seen) {
       last = node;
+      if (node.type === 'Identifier' && this.constants.has(node.name)) names.push(node.name);
       if (TYPE_WRAPPERS.includes(node.type))
         seen.add((node as Acorn.ExpressionStatement).expression);
       else if (node.type === 'Identifier') seen.add(this.constants.get(node.name) ?? node);
@@ -172,7 +175,35 @@ class Exports {
   }
 
   private nodeOf(written: Acorn.AnyNode): SourceNode {
-    const node = this.resolve(written);
+    const names: Array<string> = [];
+    const node = this.nodeOfValue(this.resolve(written, names));
+    // Each name is there once for its declaration, and each but the first once more for the one before.
+    if (names.length > 0)
+      node.references = Math.max(
+        node.references ?? 0,
+        names.reduce((sum, name) => sum + this.countOf(name) - 2, 1),
+      );
+    return node;
+  }
+
+  /** How often a name stands for a variable. Names of properties are no variables. */
+  private countOf(name: string): number {
+    if (!this.words) {
+      const words = (this.words = new Map<string, number>());
+      const nodes: Array<unknown> = [this.program];
+      for (const node of nodes) {
+        if (!isObject(node)) continue;
+        if (node.type === 'Identifier')
+          words.set(node.name as string, (words.get(node.name as string) ?? 0) + 1);
+        for (const [role, inner] of Object.entries(node))
+          if (role !== 'loc' && (node.computed || (role !== 'key' && role !== 'property')))
+            nodes.push(inner);
+      }
+    }
+    return this.words.get(name) ?? 0;
+  }
+
+  private nodeOfValue(node: Acorn.AnyNode): SourceNode {
     const {start, end} = node;
     return cached(this.nodes, node, (): SourceNode => {
       const expression: SourceNode = {kind: 'expression', start, end};
@@ -199,6 +230,7 @@ class Exports {
           name,
           key,
           node: this.nodeOf(property.value),
+          end: property.end,
           isAssigned: property.kind !== 'init',
         });
       } else {

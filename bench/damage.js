@@ -1,0 +1,50 @@
+// Damages real files in ordinary ways, and scores what is said of them. The tests use it too.
+const {readdirSync, readFileSync} = require('node:fs');
+const path = require('node:path');
+const {DATA} = require('./typo-score');
+
+/** Each gives the damaged forms of one line, which has no comment. */
+const DAMAGES = {
+  'a comma dropped': line => (/,$/.test(line) ? [line.slice(0, -1)] : []),
+  'a quote dropped': line => without(line, /["']/g),
+  'a colon or = dropped': line => without(line, /(?<=^[\s-]*["']?[\w$./-]+["']? ?)[:=]/g),
+  'a bracket dropped': line => without(line, /[[\]{}]/g),
+  'curly quotes': line => (/"[^"]*"/.test(line) ? [line.replace(/"([^"]*)"/, '“$1”')] : []),
+  'an indent shifted': line => [` ${line}`, ...(/^ /.test(line) ? [line.slice(1)] : [])],
+  'a tab for an indent': line => (/^ {2}/.test(line) ? [line.replace('  ', '\t')] : []),
+  'a space dropped': line => without(line, /(?<=^ *-|^[\s-]*[\w-]+:) (?=\S)/g),
+};
+
+function without(line, pattern) {
+  return [...line.matchAll(pattern)].map(({index}) => line.slice(0, index) + line.slice(index + 1));
+}
+
+/** The real files that are in a data format, as `{name, text}`. */
+function realFiles() {
+  return ['files', 'examples'].flatMap(folder =>
+    readdirSync(path.join(DATA, folder))
+      .filter(name => !name.includes('.env'))
+      .map(name => ({name, text: readFileSync(path.join(DATA, folder, name), 'utf8')})),
+  );
+}
+
+/** Every way to damage one line of one real file. */
+function damagedFiles() {
+  return realFiles().flatMap(({name, text: original}) => {
+    const lines = original.split('\n');
+    return lines.flatMap((line, index) =>
+      Object.entries(/^\s*(?:#|\/[/*]|$)| # | \/\/ /.test(line) ? {} : DAMAGES).flatMap(
+        ([kind, damage]) =>
+          damage(line).map(damaged => ({
+            name,
+            kind,
+            original,
+            line: index + 1,
+            text: [...lines.slice(0, index), damaged, ...lines.slice(index + 1)].join('\n'),
+          })),
+      ),
+    );
+  });
+}
+
+module.exports = {damagedFiles, realFiles};

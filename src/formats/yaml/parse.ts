@@ -1,0 +1,277 @@
+import type * as Yaml from 'js-yaml';
+import {LIMITS} from '../../support/limits';
+import type {Range, SourceEntry, SourceNode} from '../../support/source';
+import {assertNoRepeats, atStage, Fault, tooDeep, tooManyAliases} from '../fault';
+import {withoutComment} from '../lines';
+
+type NodeEvent = Yaml.ScalarEvent | Yaml.SequenceEvent | Yaml.MappingEvent;
+
+const CORE_PREFIX = 'tag:yaml.org,2002:';
+const BLANKS = /(?:\s+|#.*)*/y;
+
+export function parseYaml(text: string): SourceNode | undefined {
+  const yaml = require('js-yaml') as typeof Yaml;
+  const converter = new Converter(yaml, text, eventsOf(yaml, text));
+  try {
+    return converter.root();
+  } catch (thrown) {
+    throw atStage(1, thrown);
+  }
+}
+
+// eslint-disable-next-line no-control-regex -- they are what it looks for
+const UNPRINTABLE = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
+
+/**
+ * People leave control characters in values, tabs between brackets, and a closing bracket below its
+ * key. The parser refuses those, so it is shown a text of the same length without them. Values come from the real one.
+ */
+function eventsOf(yaml: typeof Yaml, text: string, isJoined = false): Array<Yaml.Event> {
+  try {
+    // The parser counts a level for a scalar too. `dataOf` holds the file to the exact limit.
+    return yaml.parseEvents(text.replace(UNPRINTABLE, 'x'), {maxDepth: LIMITS.depth + 10});
+  } catch (thrown) {
+    const {reason, mark} = thrown as Yaml.YAMLException;
+    if (!mark) throw thrown;
+    if (!isJoined && reason === 'deficient indentation')
+      return eventsOf(
+        yaml,
+        joinClosers(text.replace(/\S.*/g, line => line.replaceAll('\t', ' '))),
+        true,
+      );
+    if (reason.includes('maxDepth')) throw tooDeep(mark.position);
+    throw new Fault(
+      'syntax',
+      `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`,
+      mark.position,
+    );
+  }
+}
+
+/** Puts each bracket that starts a line on the line of what comes before it. */
+function joinClosers(text: string): string {
+  const lines = text.split('\n');
+  const breaks = lines.map(() => '\n');
+  for (const [index, line] of lines.entries()) {
+    for (let above = index - 1, isOn = /^[ \t]*[\]}]/.test(line); isOn && above >= 0; above--) {
+      const code = withoutComment(lines[above] as string);
+      // The header of a block of text has to end its line.
+      if (/[|>][\d+-]*\s*$/.test(code.slice(-20))) break;
+      lines[above] = code.padEnd((lines[above] as string).length);
+      breaks[above] = ' ';
+      isOn = code.trim() === '';
+    }
+  }
+  return lines
+    .map((line, index) => line + breaks[index])
+    .join('')
+    .slice(0, -1);
+}
+
+/** YAML makes a long text, or an odd name, of some things that are written in another format. */
+export function assertIsYaml(text: string, root: SourceNode): void {
+  const isText = root.kind === 'scalar' && typeof root.value === 'string';
+  if (isText && /^(?:[\w.-]+[ \t]*[:=：]|```|<{7} )/.test(text.slice(root.start, root.start + 200)))
+    throw new Fault('syntax', 'It sets no option: all of it is read as one text.', root.start);
+  const entries = root.kind === 'group' && text[root.start] === '{' ? root.entries : [];
+  const comment = entries.find(({key}) =>
+    /^\/(?:\/|\*\s)/.test(text.slice(key.start, key.start + 3)),
+  );
+  if (comment)
+    throw new Fault(
+      'syntax',
+      'This is neither JSON nor YAML. JSON takes names in double quotes, and YAML starts a comment with #, not //.',
+      comment.key.start,
+    );
+}
+
+/** The events have no ends of collections and no places of empty values, so this follows the text too. */
+class Converter {
+  /** `undefined` while the anchored node is still being read. */
+  private readonly anchors = new Map<string, SourceNode | undefined>();
+  private directives: Array<Yaml.DocumentDirective> = [];
+  private schema: Yaml.Schema;
+  private mergedEntries = 0;
+  private index = 0;
+  private offset = 0;
+
+  constructor(
+    private readonly yaml: typeof Yaml,
+    private readonly text: string,
+    private readonly events: Array<Yaml.Event>,
+  ) {
+    this.schema = yaml.CORE_SCHEMA;
+  }
+
+  root(): SourceNode | undefined {
+    let root: SourceNode | undefined;
+    for (; this.index < this.events.length; this.index++) {
+      this.directives = (this.events[this.index++] as Yaml.DocumentEvent).directives;
+      const isOld = this.directives.some(one => one.kind === 'yaml' && one.version === '1.1');
+      this.schema = isOld ? this.yaml.YAML11_SCHEMA : this.yaml.CORE_SCHEMA;
+      const node = this.next('');
+      if (node.start === node.end) continue;
+      const start = this.text.lastIndexOf('\n---', node.start) + 1;
+      if (root)
+        throw new Fault(
+          'syntax',
+          'A second YAML document starts here. A config file holds just one.',
+          start < root.end ? node.start : start,
+        );
+      root = node;
+    }
+    return root;
+  }
+
+  /** Moves past the next character that is no blank or comment, if it is one of these. */
+  private pass(characters: string): boolean {
+    BLANKS.lastIndex = this.offset;
+    BLANKS.test(this.text);
+    const isThere = characters.includes(this.text[BLANKS.lastIndex] ?? '\0');
+    if (isThere) this.offset = BLANKS.lastIndex + 1;
+    return isThere;
+  }
+
+  /** @param indicator What stands before this node, and so places it if it is empty. */
+  private next(indicator: string): SourceNode {
+    const {EVENT_ID} = this.yaml;
+    const event = this.events[this.index++] as NodeEvent | Yaml.AliasEvent;
+    const anchor =
+      event.anchorStart < 0 ? undefined : this.text.slice(event.anchorStart, event.anchorEnd);
+    if (event.type === EVENT_ID.ALIAS) {
+      this.offset = event.anchorEnd;
+      return this.follow(anchor as string, event.anchorStart - 1);
+    }
+    if (anchor) this.anchors.set(anchor, undefined);
+    const node =
+      event.type === EVENT_ID.SCALAR ? this.scalar(event, indicator) : this.collection(event);
+    // An anchor of the same name inside this node is later, and stands.
+    if (anchor && !this.anchors.get(anchor)) this.anchors.set(anchor, node);
+    return node;
+  }
+
+  private scalar(event: Yaml.ScalarEvent, indicator: string): SourceNode {
+    const {SCALAR_STYLE, getScalarValue} = this.yaml;
+    let {valueStart: start, valueEnd: end} = event;
+
+    if (start < 0 || event.style >= SCALAR_STYLE.LITERAL_BLOCK) {
+      this.pass(indicator);
+      this.offset = Math.max(this.offset, event.anchorEnd, event.tagEnd);
+      if (start < 0) start = end = this.offset;
+      else {
+        const header = this.pass('|>') ? this.offset - 1 : start;
+        [start, end] = [header, header + this.text.slice(header, end).trimEnd().length];
+      }
+    } else if (event.style !== SCALAR_STYLE.PLAIN) {
+      [start, end] = [start - 1, end + 1];
+    }
+    this.offset = end;
+    const typed = getScalarValue(this.text, event);
+    const isImplicit = event.tagStart < 0 && event.style === SCALAR_STYLE.PLAIN;
+    const value = isImplicit ? this.implicit(typed) : this.tagged(event, typed);
+    return {kind: 'scalar', start, end, value};
+  }
+
+  private implicit(typed: string): unknown {
+    const {value} = this.schema.resolveImplicitScalarTag(typed);
+    // The schema leaves a number that overflows as text.
+    return value === typed && /^[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?$/i.test(typed)
+      ? Number(typed)
+      : value;
+  }
+
+  private tagged(event: NodeEvent, typed = ''): unknown {
+    const {EVENT_ID, CORE_SCHEMA, YAML11_SCHEMA, NOT_RESOLVED} = this.yaml;
+    const written = this.text.slice(event.tagStart, event.tagEnd);
+    if (event.tagStart < 0 || written === '!') return typed;
+    const [, handle, suffix] = /^(!(?:[\w-]*!)?)(.*)$/s.exec(written) as Array<string>;
+    const prefix = this.directives.flatMap(one =>
+      one.kind === 'tag' && one.handle === handle ? one.prefix : [],
+    )[0];
+    const name =
+      /^!<(.*)>$/.exec(written)?.[1] ??
+      `${prefix ?? (handle === '!!' ? CORE_PREFIX : handle)}${suffix}`;
+    for (const schema of [this.schema, CORE_SCHEMA, YAML11_SCHEMA]) {
+      if (event.type === EVENT_ID.MAPPING && schema.lookupMappingTag(name)) return undefined;
+      if (event.type === EVENT_ID.SEQUENCE && schema.lookupSequenceTag(name)) return undefined;
+      const tag = event.type === EVENT_ID.SCALAR ? schema.lookupScalarTag(name) : undefined;
+      const value: unknown = tag ? tag.resolve(typed, true, name) : NOT_RESOLVED;
+      if (value instanceof Uint8Array) return globalThis.Buffer?.from(value) ?? value;
+      if (value !== NOT_RESOLVED) return value;
+    }
+    throw new Fault('syntax', `The tag ${written.slice(0, 100)} is not supported.`, event.tagStart);
+  }
+
+  private collection(event: Yaml.SequenceEvent | Yaml.MappingEvent): SourceNode {
+    const {EVENT_ID, COLLECTION_STYLE} = this.yaml;
+    this.tagged(event);
+    const {start} = event;
+    const isList = event.type === EVENT_ID.SEQUENCE;
+    // A pair inside a list, as in `[a: 1]`, has no braces of its own.
+    const hasBrackets =
+      event.style === COLLECTION_STYLE.FLOW && this.text[start] === (isList ? '[' : '{');
+    this.offset = start + Number(hasBrackets);
+    const items: Array<SourceNode> = [];
+    const own: Array<SourceEntry> = [];
+    const merged = new Map<string, SourceEntry>();
+    while (this.events[this.index]?.type !== EVENT_ID.POP) {
+      if (hasBrackets) this.pass(',');
+      if (isList) items.push(this.next('-'));
+      else this.addEntry(own, merged);
+    }
+    this.index++;
+    if (hasBrackets) {
+      this.pass(',');
+      this.pass(']}');
+    }
+    const end = this.offset;
+    if (isList) return {kind: 'list', start, end, items};
+    for (const {name} of merged.size > 0 ? own : []) merged.delete(name);
+    return {
+      kind: 'group',
+      start,
+      end,
+      entries: merged.size > 0 ? [...merged.values(), ...own] : own,
+    };
+  }
+
+  private addEntry(own: Array<SourceEntry>, merged: Map<string, SourceEntry>): void {
+    const event = this.events[this.index] as Yaml.Event;
+    const named = this.next('?');
+    const key = {
+      start: event.type === this.yaml.EVENT_ID.ALIAS ? event.anchorStart - 1 : named.start,
+      end: this.offset,
+    };
+    if (named.kind !== 'scalar')
+      throw new Fault(
+        'syntax',
+        'A key must be text, not a list or a map. Put it in quotes.',
+        key.start,
+      );
+    const node = this.next(':');
+    if (named.value === '<<' && key.end - key.start === 2) this.merge(node, merged, key);
+    else own.push({name: String(named.value ?? ''), key, node, end: this.offset});
+  }
+
+  private follow(anchor: string, offset: number): SourceNode {
+    const node = this.anchors.get(anchor);
+    if (node) return node;
+    const reason = this.anchors.has(anchor)
+      ? 'This alias is inside its own anchor, which makes the config circular.'
+      : 'This alias has no anchor before it. If it is text that starts with *, put it in quotes.';
+    throw new Fault('syntax', reason, offset);
+  }
+
+  /** Of several merged maps, the first wins. */
+  private merge(node: SourceNode, merged: Map<string, SourceEntry>, key: Range): void {
+    for (const source of node.kind === 'list' ? node.items : [node]) {
+      if (source.kind !== 'group')
+        throw new Fault('syntax', 'Only maps can be merged with <<.', key.start);
+      this.mergedEntries += source.entries.length;
+      if (this.mergedEntries > LIMITS.aliasedValues) throw tooManyAliases(key.start);
+      assertNoRepeats(source.entries);
+      for (const entry of source.entries)
+        if (!merged.has(entry.name)) merged.set(entry.name, entry);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import {briefOf, printableOf} from '../issues/printable';
+import {indent} from '../issues/text';
+import {isError, type Issue} from '../support/issue';
+import {LIMITS} from '../support/limits';
+import type {MessageOptions} from '../support/options';
+import {kindOf} from './classic';
+import {drawFrame, placeText} from './frame';
+import {overflowSentence} from './overflow';
+import {painterFor, type Stream} from './paint';
+import {tallyText} from './problems';
+
+// rustc's and Ruff's layout: the place first, then the line, and the edit last.
+
+function problemText(issue: Issue, stream: Stream): string {
+  const {bold, red, yellow} = painterFor(stream);
+  const {headline, notes} = briefOf(issue);
+  const {excerpt} = printableOf(issue);
+  const severity = bold(isError(issue) ? red('error') : yellow('warning'));
+  return [
+    `${issue.location ? `${bold(placeText(issue.location))} ` : ''}${severity}: ${headline}`,
+    ...(excerpt ? [drawFrame(excerpt)] : []),
+    ...notes.map(indent),
+  ].join('\n');
+}
+
+/** @param problems From `problemsOf`. */
+export function compactText(
+  problems: Array<Issue>,
+  {title, comment}: MessageOptions,
+  stream: Stream,
+  isCounted: boolean,
+): string {
+  if (problems.length === 0) return '';
+  const counts = {error: 0, warning: 0};
+  const shown = problems.filter(
+    ({severity, code}) => ++counts[severity] <= LIMITS.printedIssues || code === 'limit',
+  );
+  const overflows = (['error', 'warning'] as const).map(severity => {
+    const rest = counts[severity] - shown.filter(issue => issue.severity === severity).length;
+    return rest > 0 && overflowSentence(rest, severity);
+  });
+  const heading = title?.[problems.some(isError) ? 'error' : kindOf(problems)];
+  const paragraphs = [
+    heading && painterFor(stream).bold(heading),
+    ...shown.map(issue => problemText(issue, stream)),
+    ...overflows,
+    isCounted && `${tallyText(problems).replace(/^0 errors, |, 0 warnings$/, '')}.`,
+    comment?.trimEnd(),
+  ];
+  return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+}

@@ -1,0 +1,49 @@
+import {briefOf, printableOf} from '../issues/printable';
+import {joinWords, quotedPath} from '../issues/text';
+import {isError, type Issue} from '../support/issue';
+import {cached, compareRanks, type Path, startsWith} from '../support/objects';
+
+/**
+ * The issues as their reader would count them, in file order. A required option that is missing
+ * because its name is mistyped is one problem: the unknown name, as an error.
+ */
+export function problemsOf(issues: ReadonlyArray<Issue>): Array<Issue> {
+  const typos = issues.filter(({code, suggestion}) => code === 'unknown' && suggestion);
+  const lacks = new Map<Issue, Array<Path>>();
+  const apart = issues.filter(({code, path}) => {
+    const typo =
+      code === 'missing' && typos.find(({suggestion}) => startsWith(path, suggestion as Path));
+    if (typo) cached(lacks, typo, () => []).push(path);
+    return !typo;
+  });
+  const files = [...new Set(apart.map(({location}) => location?.file))];
+  const rank = ({location}: Issue): Array<number> => [
+    files.indexOf(location?.file),
+    location?.line ?? Number.MAX_SAFE_INTEGER,
+    location?.column ?? 0,
+  ];
+  return apart
+    .map(issue => (lacks.has(issue) ? asRequired(issue, lacks.get(issue) as Array<Path>) : issue))
+    .sort((a, b) => compareRanks(rank(a), rank(b)));
+}
+
+function asRequired(typo: Issue, paths: Array<Path>): Issue {
+  const {headline, notes} = briefOf(typo);
+  const required = `${joinWords(paths.slice(0, 3).map(quotedPath), 'and')} ${paths.length > 1 ? 'are' : 'is'} required`;
+  return {
+    ...typo,
+    severity: 'error',
+    message: `${typo.message} ${required}.`,
+    printable: {...printableOf(typo), brief: {headline: `${headline}, and ${required}`, notes}},
+  };
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** `2 errors, 1 warning` */
+export function tallyText(issues: ReadonlyArray<Issue>): string {
+  const errors = issues.filter(isError).length;
+  return `${counted(errors, 'error')}, ${counted(issues.length - errors, 'warning')}`;
+}
