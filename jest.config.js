@@ -6,7 +6,7 @@ module.exports = {
   // Tests import the package by its public names, and get the source so that it can be covered.
   moduleNameMapper: {
     '^config-by-example$': '<rootDir>/src/index.ts',
-    '^config-by-example/(files|schema)$': '<rootDir>/src/$1/index.ts',
+    '^config-by-example/(files|fix|layers|schema)$': '<rootDir>/src/$1/index.ts',
     '^@sveltejs/acorn-typescript$': '<rootDir>/__tests__/support/acorn-typescript.js',
   },
   testTimeout: 60_000,

@@ -13,16 +13,22 @@ const inDist = file => path.join(root, 'dist', file);
 const {dependencies} = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
 
 /** Each file costs start-up time, so a bundle holds all that is needed at one moment. */
-const PUBLIC_BUNDLES = {index: 'index', files: 'files/index', schema: 'schema/index'};
+const PUBLIC_BUNDLES = {
+  index: 'index',
+  files: 'files/index',
+  fix: 'fix/index',
+  schema: 'schema/index',
+};
 const PRIVATE_BUNDLES = {
   detours: 'calls/detours-bundle',
   flags: 'calls/flags-bundle',
   messages: 'calls/messages-bundle',
   reader: 'files/reader',
   explain: 'files/explain-bundle',
+  fixer: 'fix/file',
   command: 'command/index',
 };
-const NEEDS_NODE = ['files'];
+const NEEDS_NODE = ['files', 'fix'];
 
 /** These stay in their own bundle: to load late, or so that there is one ValidationError. */
 const HOMES = new Map([

@@ -9,10 +9,11 @@ export const VENDORED = {
   acorn: '*',
   camelcase: 'default',
 
+  'jest-diff': 'diffLinesUnified2',
   'js-yaml':
     'parseEvents, getScalarValue, CORE_SCHEMA, YAML11_SCHEMA, EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, NOT_RESOLVED',
   'jsonc-parser': 'printParseErrorCode, visit',
-  'pretty-format': 'format',
+  'pretty-format': 'format, plugins',
   'string-width': 'default',
   tinyglobby: 'globSync',
   'toml-eslint-parser': 'parseTOML',

@@ -52,7 +52,7 @@ test.each([
   [
     'check broken.json wrong.toml typo.yaml --example example.json',
     1,
-    '3 files checked: 2 errors, 1 warning.\n',
+    '3 files checked: 2 errors, 1 warning. `config-by-example fix` can mend 1 of them.\n',
   ],
   ['check none.json wrong.toml --example example.json', 2, '2 files checked: 2 errors'],
   ['check promised.mjs --example example.json --at app', 0, 'Did you mean "port"?'],
@@ -72,7 +72,7 @@ test.each([
 test.each([
   ['', 'Give a command'],
   ['chek good.yaml', 'Did you mean "check"?'],
-  ['run', 'The commands are check and schema.'],
+  ['run', 'The commands are check, fix, schema, docs and sample.'],
   ['check good.yaml', '--example is required'],
   ['check --example example.json', 'at least one file'],
   ['check good.yaml --example', '--example needs a value'],
@@ -80,7 +80,8 @@ test.each([
   ['check good.yaml --example example.json --strict=false', '--strict takes no value'],
   ['check good.yaml --exmaple example.json', 'Did you mean "example"?'],
   ['check good.yaml --example example.json --format jsno', 'Did you mean "json"?'],
-  ['schema good.yaml --example example.json', 'takes only --example and --strict'],
+  ['schema good.yaml --example example.json', 'takes only --example, --strict'],
+  ['check good.yaml --example example.json --write', 'takes only files, --example'],
   ['check conf/*.toml --example example.json', 'No file matches'],
   ['check good.yaml --example none.json', 'There is no such file.'],
   ['check good.yaml --example broken.json', 'could not be read'],

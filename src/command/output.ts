@@ -48,15 +48,16 @@ function shortLine({severity, message, location}: Issue, file: string): string {
   return `${placeText({file, line: 1, ...location})}: ${severity}: ${message}\n`;
 }
 
-function countLine(results: Array<FileResult>): string {
-  return `${counted(results.length, 'file')} checked: ${tallyText(results.flatMap(({issues}) => issues))}.\n`;
-}
-
 export function outputOf(
   results: Array<FileResult>,
   format: OutputFormat,
   options: MessageOptions,
+  mendable: number,
 ): {stdout: string; stderr: string} {
+  const countLine = (all: Array<FileResult>): string => {
+    const offer = mendable > 0 ? ` \`config-by-example fix\` can mend ${mendable} of them.` : '';
+    return `${counted(all.length, 'file')} checked: ${tallyText(all.flatMap(({issues}) => issues))}.${offer}\n`;
+  };
   if (format === 'json') {
     // JSON.stringify leaves some control characters raw. In JSON they can only be inside strings.
     const json = JSON.stringify(results, null, 2);

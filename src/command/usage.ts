@@ -2,107 +2,137 @@ import {parseArgs} from 'node:util';
 import {validateCLIOptions} from '../calls/flags';
 import {createDidYouMeanMessage} from '../calls/messages';
 import {ValidationError} from '../calls/validation-error';
-import {safeText} from '../issues/text';
+import {joinWords, safeText} from '../issues/text';
 
-export const HELP = `Checks config files against an example config.
+export const HELP = `Checks and fixes config files against an example config.
 
 Usage:
-  config-by-example check <file...> --example <file> [--at key.path] [--strict] [--allow name] [--format pretty|short|json|github]
+  config-by-example check  <file...> --example <file> [--at key.path] [--strict] [--complete] [--allow name]
+                                     [--env-prefix APP_] [--format pretty|short|json|github]
+  config-by-example fix    <file...> --example <file> [--at key.path] [--allow name] [--env-prefix APP_]
+                                     [--guess] [--write]
   config-by-example schema --example <file> [--strict] [--allow name] [--editor]
+  config-by-example docs   --example <file> [--env-prefix APP_]
+  config-by-example sample --example <file> --format yaml|toml|jsonc|env [--env-prefix APP_]
 
 Commands:
   check    Report what is wrong in each file, and where.
+  fix      Show the edits that mend each file.
   schema   Print a JSON Schema for editors.
+  docs     Print a Markdown page of every option.
+  sample   Print a file for a new user to start from.
 
 Flags:
-  --example <file>   A data file, or a JS module that exports an example or an options object.
-  --at <key.path>    Where the config sits in each file, such as "jest" in a package.json.
-  --strict           An unknown option is an error, not a warning.
-  --allow <name>     An undeclared key that is no mistake, such as "x-*". May be repeated.
-  --editor           Add the keywords that only editors read to the schema.
-  --format <name>    pretty (the default), short, json, or github for workflow annotations.
-  --help, -h         Print this text.
-  --version          Print the version.
+  --example <file>      A data file, or a JS module that exports an example or an options object.
+  --at <key.path>       Where the config sits in each file, such as "jest" in a package.json.
+  --strict              An unknown option is an error, not a warning.
+  --complete            Every option that the example file sets must be there, with no placeholder left.
+  --allow <name>        An undeclared key that is no mistake, such as "x-*". May be repeated.
+  --env-prefix <text>   What the names of variables start with, for a nested example.
+  --format <name>       For check: pretty (the default), short, json, or github for workflow annotations.
+  --guess               Also make the edits that could change what was meant.
+  --write               Save the fixed files.
+  --editor              Add the keywords that only editors read to the schema.
+  --help, -h            Print this text.
+  --version             Print the version.
 
 Exit codes:
   0  No errors.
-  1  A config has errors, or does not parse.
-  2  Wrong usage, or a file or the example can't be read.
+  1  A config has errors or does not parse, or fix without --write would change a file.
+  2  Wrong usage, or a file or the example can't be read or written.
 `;
 
-const FORMATS = ['pretty', 'short', 'json', 'github'] as const;
-export type OutputFormat = (typeof FORMATS)[number];
+const OUTPUT_FORMATS = ['pretty', 'short', 'json', 'github'] as const;
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 const FLAGS = {
   example: {type: 'string'},
   at: {type: 'string'},
   strict: {type: 'boolean'},
+  complete: {type: 'boolean'},
   allow: {type: 'string', multiple: true},
+  'env-prefix': {type: 'string'},
+  guess: {type: 'boolean'},
+  write: {type: 'boolean'},
   editor: {type: 'boolean'},
-  format: {type: 'string', choices: FORMATS},
+  format: {type: 'string'},
   help: {type: 'boolean', short: 'h'},
   version: {type: 'boolean'},
 } as const;
 
-const TITLE = '● Usage Error';
+/** The flags of each command, besides --example. */
+const COMMANDS = {
+  check: ['at', 'strict', 'complete', 'allow', 'env-prefix', 'format'],
+  fix: ['at', 'allow', 'env-prefix', 'guess', 'write'],
+  schema: ['strict', 'allow', 'editor'],
+  docs: ['env-prefix'],
+  sample: ['format', 'env-prefix'],
+};
+
 const COMMENT = '  Run config-by-example --help for the usage.\n';
 
-export type Request =
-  | {command: 'help' | 'version'}
-  | {
-      command: 'check' | 'schema';
-      files: Array<string>;
-      example: string;
-      at: Array<string>;
-      strict: boolean;
-      allow: Array<string>;
-      editor: boolean;
-      format: OutputFormat;
-    };
+export interface Job {
+  command: keyof typeof COMMANDS;
+  files: Array<string>;
+  example: string;
+  at: Array<string>;
+  allow: Array<string>;
+  envPrefix: string | undefined;
+  format?: string;
+  strict?: boolean;
+  complete?: boolean;
+  guess?: boolean;
+  write?: boolean;
+  editor?: boolean;
+}
 
 export function usageError(text: string): ValidationError {
-  return new ValidationError(TITLE, `  ${text}`, COMMENT);
+  return new ValidationError('● Usage Error', `  ${text}`, COMMENT);
 }
 
 /** What the command line asks for. Throws a `ValidationError` if it makes no sense. */
-export function readRequest(args: Array<string>): Request {
+export function readJob(args: Array<string>): Job | 'help' | 'version' {
   const {values, positionals} = parseArgs({
     args,
     options: FLAGS,
     strict: false,
     allowPositionals: true,
   });
+  const [command, ...files] = positionals as [Job['command'] | undefined, ...Array<string>];
+  const choices = command === 'sample' ? ['yaml', 'toml', 'jsonc', 'env'] : OUTPUT_FORMATS;
+  validateCLIOptions(values, {...FLAGS, format: {type: 'string', choices}}, args, {
+    strict: true,
+    comment: COMMENT,
+  });
+  if (values.help) return 'help';
+  if (values.version) return 'version';
 
-  validateCLIOptions(values, FLAGS, args, {strict: true, comment: COMMENT});
-  if (values.help) return {command: 'help'};
-  if (values.version) return {command: 'version'};
-
-  const [command, ...files] = positionals;
-  if (command === undefined) throw usageError('Give a command: check or schema.');
-  if (command !== 'check' && command !== 'schema') {
+  const names = Object.keys(COMMANDS);
+  if (command === undefined) throw usageError(`Give a command: ${joinWords(names, 'or')}.`);
+  if (!names.includes(command)) {
     const hint =
-      createDidYouMeanMessage(command, ['check', 'schema']) || 'The commands are check and schema.';
+      createDidYouMeanMessage(command, names) || `The commands are ${joinWords(names, 'and')}.`;
     throw usageError(`Unknown command "${safeText(command)}". ${hint}`);
   }
-  const {example, at, format} = values as {example?: string; at?: string; format?: OutputFormat};
+  const given = values as Partial<Omit<Job, 'at'>> & {at?: string; 'env-prefix'?: string};
+  const {example, at, allow = []} = given;
+  const flags = ['example', ...COMMANDS[command]];
+  const takesFiles = command === 'check' || command === 'fix';
   if (!example) throw usageError('Option --example is required: it names the example config.');
-  if (command === 'check' && files.length === 0)
-    throw usageError('Name at least one file to check.');
-  if (command === 'schema' && (files.length > 0 || at !== undefined || format !== undefined)) {
+  if (takesFiles && files.length === 0) throw usageError(`Name at least one file to ${command}.`);
+  if ((!takesFiles && files.length > 0) || Object.keys(values).some(name => !flags.includes(name)))
     throw usageError(
-      'The schema command takes only --example and --strict, with --allow and --editor.',
+      `The ${command} command takes only ${joinWords([...(takesFiles ? ['files'] : []), ...flags.map(name => `--${name}`)], 'and')}.`,
     );
-  }
-  if (command === 'check' && values.editor)
-    throw usageError('Only the schema command takes --editor.');
+  if (command === 'sample' && !given.format)
+    throw usageError(`Option --format is required: ${joinWords([...choices], 'or')}.`);
   return {
+    ...given,
     command,
     files,
     example,
     at: at ? at.split('.') : [],
-    allow: (values.allow ?? []) as Array<string>,
-    editor: values.editor === true,
-    strict: values.strict === true,
-    format: format ?? 'pretty',
+    allow,
+    envPrefix: given['env-prefix'],
   };
 }

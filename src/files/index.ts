@@ -1,6 +1,6 @@
 import type * as Reader from './reader';
-import {hostMistake} from '../support/host-mistake';
 import type {SourceFile} from '../support/source';
+import {assertFileArguments} from './arguments';
 
 /** Where in its file a config is. */
 export interface FileOptions {
@@ -13,13 +13,6 @@ function reader(): typeof Reader {
   return require('./reader') as typeof Reader;
 }
 
-function assertArguments(caller: string, path: unknown, at: unknown): void {
-  if (typeof path !== 'string' || path === '')
-    throw hostMistake(`${caller}() needs the path of a file.`);
-  if (!Array.isArray(at))
-    throw hostMistake(`the "at" of ${caller}() must be an array of keys, such as ['jest'].`);
-}
-
 /**
  * A value for `options.source` that gives each issue its line, column and code frame. The file is
  * read and parsed only once there is an issue.
@@ -30,9 +23,7 @@ export function sourceFile(
   path: string,
   {at = [], text}: FileOptions & {text?: string} = {},
 ): SourceFile {
-  assertArguments('sourceFile', path, at);
-  if (text !== undefined && typeof text !== 'string')
-    throw hostMistake('the "text" of sourceFile() must be a string.');
+  assertFileArguments('sourceFile', path, at, text);
   const directory = process.cwd();
   return {
     '~open'() {
@@ -54,7 +45,7 @@ export async function readConfigFile(
   path: string,
   {at = []}: FileOptions = {},
 ): Promise<{config: unknown; source: SourceFile}> {
-  assertArguments('readConfigFile', path, at);
+  assertFileArguments('readConfigFile', path, at);
   const read = await reader().readAnyFile(path, [...at], false);
   if ('fault' in read) throw reader().errorOfFailure(read);
   return {config: read.config, source: read.source};

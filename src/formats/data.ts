@@ -1,6 +1,6 @@
 import {LIMITS} from '../support/limits';
 import {cached, type Group, hasOwn, isObject, type Path, setOwn} from '../support/objects';
-import type {SourceNode} from '../support/source';
+import type {Range, SourceNode} from '../support/source';
 import {typeOf} from '../support/values';
 import {assertNoRepeats, tooDeep, tooManyAliases} from './fault';
 
@@ -17,13 +17,17 @@ export function nodeAt(root: SourceNode | undefined, at: Path): SourceNode | und
   }, root);
 }
 
-/** The data that a node spells. Aliases share one object, as they do in any YAML library. */
-export function dataOf(root: SourceNode): unknown {
+/**
+ * The data that a node spells. Aliases share one object, as they do in any YAML library.
+ *
+ * @param standIn For comparing two texts: gives a value for code, and lets a repeated key pass.
+ */
+export function dataOf(root: SourceNode, standIn?: (code: Range) => unknown): unknown {
   const made = new Map<SourceNode, {data: unknown; size: number}>();
 
   function convert(node: SourceNode, depth: number): {data: unknown; size: number} {
     if (node.kind === 'scalar') return {data: node.value, size: 1};
-    if (node.kind === 'expression') return {data: undefined, size: 1};
+    if (node.kind === 'expression') return {data: standIn?.(node), size: 1};
     if (depth > LIMITS.depth) throw tooDeep(node.start);
     return cached(made, node, () => {
       let size = 1;
@@ -34,7 +38,7 @@ export function dataOf(root: SourceNode): unknown {
         return converted.data;
       };
       if (node.kind === 'list') return {data: node.items.map(inside), size};
-      assertNoRepeats(node.entries);
+      if (!standIn) assertNoRepeats(node.entries);
       const data: Group = {};
       for (const entry of node.entries) setOwn(data, entry.name, inside(entry.node));
       return {data, size};
@@ -46,9 +50,9 @@ export function dataOf(root: SourceNode): unknown {
 
 /** Whether two pieces of data are equal, in whatever order their keys are. */
 export function isSameData(a: unknown, b: unknown): boolean {
-  if (!isObject(a) || !isObject(b)) return Object.is(a, b);
+  if (!isObject(a) || !isObject(b) || a === b) return Object.is(a, b);
   if (typeOf(a) !== typeOf(b)) return false;
-  if (a instanceof Date) return Object.is(Number(a), Number(b));
+  if (typeOf(a) === 'date') return Object.is(Number(a), Number(b));
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&

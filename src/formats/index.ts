@@ -74,11 +74,16 @@ export function formatOf(file: string, text: string): Format {
 }
 
 /** A parser takes about a kilobyte per value, so a small, dense file can cost more than a large one. */
-export function countPieces(text: string): number {
+function countPieces(text: string): number {
   const pieces = /[,;\n[{][\s,]*|[-?:"'\]}] |[.(*&!]/g;
   let count = 0;
   while (count <= LIMITS.filePieces && pieces.test(text)) count++;
   return count;
+}
+
+/** What it takes to parse a text, in the unit of `LIMITS.repairWork`. */
+export function parsingCost(text: string): number {
+  return text.length + 20 * countPieces(text);
 }
 
 function assertNotTooDense(text: string): void {

@@ -16,4 +16,6 @@ export const LIMITS = {
   aliasedValues: 1_000_000,
   /** What the tries to repair a file may parse, in characters. A punctuation mark counts 20. */
   repairWork: 12_000_000,
+  /** The same for all that one fix may parse to make and prove its edits. */
+  fixWork: 40_000_000,
 } as const;

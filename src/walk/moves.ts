@@ -15,6 +15,7 @@ export interface Move {
   /** `overruled`: the user set the new option too. `failed`: `convert` threw. */
   outcome: 'moved' | 'overruled' | 'failed';
   typed: unknown;
+  isConverted: boolean;
   /** The converted value, or what `convert` threw. */
   value: unknown;
 }
@@ -41,6 +42,7 @@ export function applyRoutes(
         from: beforeMoves(from, moves),
         to: route.to,
         typed,
+        isConverted: route.converts.length > 0,
         ...convert(route, typed),
       };
       if (isTaken(view, container, route.to)) move.outcome = 'overruled';

@@ -3,7 +3,7 @@ import {compareRanks, type Path} from '../../support/objects';
 import type {Edit, Explanation, Range} from '../../support/source';
 import {isSameData} from '../data';
 import type {Fault} from '../fault';
-import {countPieces, type Format, readData} from '../index';
+import {type Format, parsingCost, readData} from '../index';
 import {applyEdits, lineAt, offsetBefore} from '../lines';
 
 /** A mistake that may be why the parser refused, with each way to mend it. With no way, it is taken on trust. */
@@ -58,7 +58,7 @@ export function diagnose(
 ): Diagnosis {
   const mistakes: Array<Explanation> = [];
   const steps: Array<Array<Edit>> = [];
-  const fullCost = given.length + 20 * countPieces(given);
+  const fullCost = parsingCost(given);
   let budget = Math.max(LIMITS.repairWork, 3 * fullCost);
   let text = given;
 

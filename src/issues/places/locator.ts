@@ -21,6 +21,8 @@ export interface Site {
   place: Place;
   /** The way from the top of the file to the config. */
   at: Path;
+  /** The way from there to the option. */
+  path: Path;
   document?: SourceDocument;
   excerpts?: Excerpts;
   /** Absent where the value that was checked is not the one in the text. */
@@ -39,8 +41,8 @@ export class Locator {
   constructor(private readonly secrets: Secrets) {}
 
   find(source: Source | string | undefined, path: Path, finding: Finding): Site {
-    if (!source) return {place: {}, at: []};
-    if (typeof source === 'string') return {place: {location: {file: source}}, at: []};
+    if (!source) return {place: {}, at: [], path};
+    if (typeof source === 'string') return {place: {location: {file: source}}, at: [], path};
     if (typeof source['~open'] !== 'function')
       throw hostMistake('options.source must be a label or the result of sourceFile().');
 
@@ -56,12 +58,13 @@ export class Locator {
           );
     const {range: own, typed} = (document && this.follow(document, at, path, finding)) ?? {};
     const range = finding.kind === 'misread' ? misreading?.range : own;
-    if (!document || !range || range.start < 0) return {place: {location: {file}}, at, document};
+    if (!document || !range || range.start < 0)
+      return {place: {location: {file}}, at, path, document};
     const excerpts = (opened.excerpts ??= new Excerpts(
       document.text,
       secretRanges(document, at, this.secrets),
     ));
-    return {place: excerpts.place(file, range), at, document, excerpts, typed, misreading};
+    return {place: excerpts.place(file, range), at, path, document, excerpts, typed, misreading};
   }
 
   private follow(

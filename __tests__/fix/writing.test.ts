@@ -1,0 +1,105 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {fixConfigFile} from 'config-by-example/fix';
+import {run} from '../../src/command/run';
+import {fileWith, folderWith, node, ROOT} from '../support';
+
+const options = {exampleConfig: {port: 1, name: 'a'}};
+const write = file => fixConfigFile(file, options, {write: true});
+
+test('it writes only when asked, through a link, with the same mode and nothing left beside it', async () => {
+  const file = fileWith('a.yaml', 'Port: 1');
+  const link = path.join(folderWith({}), 'link.yaml');
+  fs.symlinkSync(file, link);
+  fs.chmodSync(file, 0o640);
+  await fixConfigFile(link, options);
+  expect(fs.readFileSync(file, 'utf8')).toBe('Port: 1');
+  await write(link);
+  expect([
+    fs.readFileSync(file, 'utf8'),
+    fs.statSync(file).mode & 0o777,
+    fs.lstatSync(link).isSymbolicLink(),
+    fs.readdirSync(path.dirname(file)),
+  ]).toEqual(['port: 1', 0o640, true, ['a.yaml']]);
+});
+
+test('a file that is read-only, or has changed since it was read, stays as it is', async () => {
+  const file = fileWith('a.yaml', 'Port: 1');
+  const condition = () => (fs.writeFileSync(file, 'Name: b'), true);
+  await expect(fixConfigFile(file, {...options, condition}, {write: true})).rejects.toThrow(
+    'changed since it was read',
+  );
+  fs.chmodSync(file, 0o444);
+  await expect(write(file)).rejects.toThrow('read-only');
+  expect([fs.readFileSync(file, 'utf8'), fs.readdirSync(path.dirname(file))]).toEqual([
+    'Name: b',
+    ['a.yaml'],
+  ]);
+});
+
+/** Runs the command with one function of `fs` replaced. */
+function withBroken(name, body) {
+  const cwd = folderWith({
+    'a.yaml': 'Port: 1',
+    'example.json': '{"port": 1}',
+    'break.cjs': `const fs = require('fs'); const real = fs.${name}; fs.${name} = (...args) => {${body}};`,
+  });
+  const args = [
+    '-r',
+    './break.cjs',
+    path.join(ROOT, 'dist', 'command.js'),
+    ...'fix a.yaml --example example.json --write'.split(' '),
+  ];
+  return {...node(args, {cwd}), text: fs.readFileSync(path.join(cwd, 'a.yaml'), 'utf8')};
+}
+
+test.each([
+  ['writeFileSync', 'real(args[0], "po");', 'Port: 1'],
+  ['fsyncSync', '', 'Port: 1'],
+  ['renameSync', 'real(...args);', 'port: 1'],
+])('killed at %s, the file is the old one or the new one', (name, before, text) => {
+  expect(withBroken(name, `${before} process.kill(process.pid, 'SIGKILL');`)).toMatchObject({
+    signal: 'SIGKILL',
+    text,
+  });
+});
+
+test('a full disk is named, and loses nothing', () => {
+  expect(
+    withBroken('fsyncSync', 'throw Object.assign(new Error(), {code: "ENOSPC"});'),
+  ).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining('The disk is full.'),
+    text: 'Port: 1',
+  });
+});
+
+test.each([
+  [
+    'a.yaml',
+    1,
+    /- Port: 1\n\+ port: 1\n[^]*Would make 1 fix in 1 file: add --write to save\. Left: 0 errors, 1 warning\. --guess would fix 1 more\./,
+    'Port',
+  ],
+  ['a.yaml --write --guess', 0, /Made 2 fixes in 1 file\.\n$/, 'port'],
+  [
+    'b.yaml --write',
+    1,
+    /b\.yaml:2 not fixed: Rename "Port" to "port"\.\n {2}"port" is already set[^]*Nothing was changed/,
+    'Port',
+  ],
+  ['none.yaml c.yaml a.yaml --write', 2, /no such file[^]*read-only[^]*Made 1 fix/, 'port'],
+])('fix %s exits with %i', async (line, exitCode, pattern, name) => {
+  const folder = folderWith({
+    'a.yaml': 'Port: 1\nnmae: a',
+    'b.yaml': 'port: a\nPort: 1',
+    'c.yaml': 'Port: 1',
+    'example.json': '{"port": 1, "name": "a"}',
+  });
+  fs.chmodSync(path.join(folder, 'c.yaml'), 0o444);
+  const args = `fix ${line} --example example.json`
+    .split(' ')
+    .map(word => (word.includes('.') ? path.join(folder, word) : word));
+  expect(await run(args, '')).toEqual({exitCode, stdout: expect.stringMatching(pattern)});
+  expect(fs.readFileSync(path.join(folder, 'a.yaml'), 'utf8')).toContain(`${name}: 1`);
+});

@@ -1,0 +1,98 @@
+import type {ValidationError} from '../calls/validation-error';
+import {type Failure, type FileReading, issuesOfFailure, readAnyFile} from '../files/reader';
+import type {FileText} from '../files/text';
+import {writeWhole} from '../files/write';
+import {fixReading, originalOf} from '../fix/file';
+import {GUESS} from '../fix/result';
+import type {Fixed} from '../fix/text';
+import {safeText} from '../issues/text';
+import {settingsOf} from '../jest/settings';
+import {compactText} from '../print/compact';
+import {counted, problemsOf, tallyText} from '../print/problems';
+import {isError, type Issue} from '../support/issue';
+import {LIMITS} from '../support/limits';
+import {attempt} from '../support/objects';
+import type {ValidationOptions} from '../support/options';
+import {expandGlobs} from './globs';
+import type {Outcome} from './run';
+import type {Job} from './usage';
+
+/** How many of a file's problems `fix` would mend, with no guess. */
+export function countMendable(
+  read: FileReading,
+  {envPrefix}: Job,
+  options: ValidationOptions,
+): number {
+  const original = originalOf(read);
+  // It is an extra, so a `convert` or a `test` that can't bear a second call must not fail the check.
+  return original
+    ? attempt(() => fixReading(original, settingsOf(options, true), false, envPrefix).mended, 0)
+    : 0;
+}
+
+export async function fixFiles(job: Job, options: ValidationOptions): Promise<Outcome> {
+  const settings = settingsOf(options, true);
+  const paragraphs: Array<string> = [];
+  const remaining: Array<Issue> = [];
+  let [exitCode, fixes, files, guesses] = [0, 0, 0, 0];
+  const tell = (issues: Array<Issue>): void => {
+    const problems = problemsOf(issues);
+    for (const problem of problems) remaining.push(problem);
+    paragraphs.push(compactText(problems, options, 'stdout', false));
+    if (issues.some(isError)) exitCode ||= 1;
+  };
+
+  for (const file of expandGlobs(job.files)) {
+    const read = await readAnyFile(file, job.at, true);
+    const original = originalOf(read);
+    if (!original || ('fault' in read && read.fault.kind === 'unreadable')) {
+      tell(issuesOfFailure(read as Failure, settings));
+      if ((read as Failure).fault.kind === 'unreadable') exitCode = 2;
+      continue;
+    }
+    const fixed = fixReading(original, settings, Boolean(job.guess), job.envPrefix);
+    try {
+      if (job.write && fixed.text !== original.saved)
+        writeWhole(file, read.saved as FileText, fixed.text);
+    } catch (thrown) {
+      tell((thrown as ValidationError).issues);
+      exitCode = 2;
+      continue;
+    }
+    paragraphs.push(fixed.diff('stdout'), declinedText(original.content.file, fixed));
+    tell(fixed.issues);
+    fixes += fixed.fixes.length;
+    files += Number(fixed.fixes.length > 0);
+    if (!job.guess && fixed.skipped.some(({isGuess}) => isGuess))
+      guesses += Math.max(
+        fixReading(original, settings, true, job.envPrefix).fixes.length - fixed.fixes.length,
+        0,
+      );
+  }
+
+  const edits = `${fixes} ${fixes === 1 ? 'fix' : 'fixes'} in ${counted(files, 'file')}`;
+  const summary = [
+    fixes === 0
+      ? 'Nothing was changed.'
+      : job.write
+        ? `Made ${edits}.`
+        : `Would make ${edits}: add --write to save.`,
+    remaining.length > 0 && `Left: ${tallyText(remaining)}.`,
+    guesses > 0 && `--guess would fix ${guesses} more.`,
+  ];
+  paragraphs.push(`${summary.filter(Boolean).join(' ')}\n`);
+  return {
+    stdout: paragraphs.filter(Boolean).join('\n'),
+    exitCode: exitCode || Number(fixes > 0 && !job.write),
+  };
+}
+
+function declinedText(file: string, {skipped}: Fixed): string {
+  return skipped
+    .filter(({reason}) => reason !== GUESS)
+    .slice(0, LIMITS.printedIssues)
+    .map(
+      ({line, message, reason}) => `${safeText(file)}:${line} not fixed: ${message}\n  ${reason}\n`,
+    )
+    .join('');
+}

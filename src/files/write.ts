@@ -1,0 +1,67 @@
+import * as fs from 'node:fs';
+import {basename, dirname, join, resolve} from 'node:path';
+import {errorOf} from '../calls/errors';
+import {createIssue, saying} from '../issues/printable';
+import {safeText} from '../issues/text';
+import {attempt} from '../support/objects';
+import {displayName} from './reader';
+import type {FileText} from './text';
+
+const REASONS: Record<string, string> = {
+  EACCES: 'You have no permission to write to it, or to its folder.',
+  EPERM: 'You have no permission to write to it, or to its folder.',
+  EROFS: 'Its disk is read-only.',
+  ENOSPC: 'The disk is full.',
+  EDQUOT: 'Your share of the disk is full.',
+  EFBIG: 'It would be larger than you may write.',
+  ENOENT: 'It has gone since it was read.',
+};
+
+function encode(text: string, {encoding}: FileText): Buffer {
+  const bytes = Buffer.from(text, encoding === 'UTF-8' ? 'utf8' : 'utf16le');
+  return encoding === 'UTF-16BE' ? bytes.swap16() : bytes;
+}
+
+/** Replaces a file whole or not at all, by a rename. Throws a `ValidationError` if it can't. */
+export function writeWhole(path: string, old: FileText, text: string): void {
+  let temporary: string | undefined;
+  try {
+    const file = fs.realpathSync(path);
+    const {mode, uid, gid} = fs.statSync(file);
+    // A rename would replace it all the same, and so would the root user.
+    if ((mode & 0o222) === 0) throw new Error('It is read-only.');
+    fs.accessSync(file, fs.constants.W_OK);
+
+    const name = join(
+      dirname(file),
+      `.${basename(file).slice(0, 100)}.${Math.random().toString(36).slice(2)}.tmp`,
+    );
+    const descriptor = fs.openSync(name, 'wx', 0o600);
+    temporary = name;
+    try {
+      fs.writeFileSync(descriptor, encode(text, old));
+      // Only root may give a file away, but anyone may give it to a group of their own.
+      for (const owner of [-1, uid])
+        attempt(() => fs.fchownSync(descriptor, owner, gid), undefined);
+      fs.fchmodSync(descriptor, mode & 0o7777);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    if (!fs.readFileSync(file).equals(encode(old.saved, old)))
+      throw new Error('It has changed since it was read. Run the fix again.');
+    fs.renameSync(name, file);
+  } catch (thrown) {
+    if (temporary) attempt(() => fs.unlinkSync(temporary as string), undefined);
+    const {code = '', message} = thrown as NodeJS.ErrnoException;
+    const file = displayName(resolve(path));
+    const sentence = [
+      `The file "${safeText(file)}" could not be written, and is as it was.\n  ${REASONS[code] ?? safeText(message)}`,
+    ];
+    const error = errorOf(
+      [createIssue(saying('value', sentence), 'error', [], {location: {file}})],
+      {layout: 'compact'},
+    );
+    throw Object.defineProperty(error, 'code', {value: 'UNWRITABLE'});
+  }
+}

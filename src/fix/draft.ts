@@ -1,0 +1,79 @@
+import type {Content} from '../files/content';
+import {readData} from '../formats';
+import {dataOf} from '../formats/data';
+import {applyEdits, edit, offsetBefore, sortedEdits} from '../formats/lines';
+import {type Path, valueAt} from '../support/objects';
+import type {Edit, SourceNode} from '../support/source';
+
+/** One set of edits, and the old path of each option that they gave a new one. */
+export interface Step {
+  edits: Array<Edit>;
+  oldPaths: Map<string, Path>;
+}
+
+/** A file on its way to being fixed. */
+export interface Draft {
+  content: Content;
+  /** The text with its byte-order mark and its own line ends. */
+  saved: string;
+  root: SourceNode | undefined;
+  /** What the whole text spells, with a stand-in for each piece of code. */
+  data: unknown;
+  config: unknown;
+  /** Whether the config is what running the file gave, changed in step with the text. */
+  wasRun: boolean;
+  steps: Array<Step>;
+}
+
+export function idOf(path: Path): string {
+  return JSON.stringify(path);
+}
+
+/** Parses, and runs nothing. Throws a `Fault` for a text that gives no config. */
+export function draftOf(content: Content, saved: string, steps: Array<Step> = []): Draft {
+  const {format, text, at} = content;
+  const {root} = readData(format, text, at);
+  const data =
+    root && dataOf(root, ({start, end}) => `\0${text.slice(start, end).replace(/\n\s*/g, '\n')}`);
+  return {content, saved, root, data, config: valueAt(data, at), wasRun: false, steps};
+}
+
+/** The texts after some edits, which may not parse yet. */
+export function edited(
+  {content, saved, steps}: Pick<Draft, 'content' | 'saved' | 'steps'>,
+  edits: Array<Edit>,
+  oldPaths = new Map<string, Path>(),
+): Pick<Draft, 'content' | 'saved' | 'steps'> {
+  return {
+    content: {...content, text: applyEdits(content.text, edits)},
+    saved: applyEdits(saved, asSaved(saved, edits)),
+    steps: [...steps, {edits, oldPaths}],
+  };
+}
+
+/** Edits of the clean text, as edits of the saved one. */
+function asSaved(saved: string, edits: Array<Edit>): Array<Edit> {
+  const lineEnd = /\r\n?|\n/.exec(saved)?.[0] ?? '\n';
+  let [clean, offset] = [0, saved.search(/[^\ufeff]|$/)];
+  const advance = (to: number): number => {
+    for (; clean < to; clean++) offset += saved.startsWith('\r\n', offset) ? 2 : 1;
+    return offset;
+  };
+  return sortedEdits(edits).map(({start, end, text}) =>
+    edit(advance(start), advance(end), text.replaceAll('\n', lineEnd)),
+  );
+}
+
+export function firstOffset(steps: Array<Step>, offset: number): number {
+  return steps.reduceRight((later, {edits}) => offsetBefore(later, edits), offset);
+}
+
+export function firstPath(steps: Array<Step>, path: Path): Path {
+  return steps.reduceRight((later, {oldPaths}) => {
+    for (let length = oldPaths.size > 0 ? later.length : 0; length > 0; length--) {
+      const old = oldPaths.get(idOf(later.slice(0, length)));
+      if (old) return [...old, ...later.slice(length)];
+    }
+    return later;
+  }, path);
+}

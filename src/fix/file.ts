@@ -1,0 +1,24 @@
+import {inspect} from '../calls/inspect';
+import type {FileReading} from '../files/reader';
+import type {Settings} from '../walk/settings';
+import type {Inspect} from './rounds';
+import {type Fixed, fixText, type Original} from './text';
+
+/** Fixes what was read from a file, in memory. */
+export function fixReading(
+  original: Original,
+  settings: Settings,
+  guess: boolean,
+  envPrefix: string | undefined,
+): Fixed {
+  void envPrefix;
+  const inspectFile: Inspect = ({config, source}) =>
+    inspect(config, {...settings, options: {...settings.options, source}});
+  return fixText(original, settings, inspectFile, guess);
+}
+
+/** `undefined` for a file that has no text to fix. */
+export function originalOf(read: FileReading): Original | undefined {
+  const {content, saved} = read;
+  return content && saved && {content, saved: saved.saved, run: read};
+}

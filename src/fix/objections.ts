@@ -1,0 +1,176 @@
+import {isCode} from '../formats';
+import {isSameData} from '../formats/data';
+import {TreeIndex} from '../formats/tree-index';
+import {quotedPath} from '../issues/text';
+import {shapesAt} from '../shape/navigate';
+import {cached, isObject, type Key, type Path, startsWith, valueAt} from '../support/objects';
+import type {SourceEntry, SourceNode} from '../support/source';
+import type {Settings} from '../walk/settings';
+import type {Change} from './changes';
+import {type Draft, idOf} from './draft';
+
+const SHARED =
+  'Its text is shared, by an anchor, a constant or a spread, with something that is right as it is.';
+
+/** Gives a reason to each change that must not be made, and makes one of those that edit the same text. */
+export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): Array<Change> {
+  // Each option of a group that has to move may ask for that.
+  const changes = [
+    ...new Map(
+      asked.map(change => [change.kind + idOf(change.path) + idOf(change.to ?? []), change]),
+    ).values(),
+  ];
+  const targets = new Map<string, Set<unknown>>();
+  for (const {to, typed} of changes)
+    if (to) cached(targets, idOf(to), () => new Set()).add(typed?.entry);
+  const tree = new TreeIndex();
+  const objectionTo = (change: Change): string | undefined => {
+    const {to} = change;
+    if (to && Number(targets.get(idOf(to))?.size) > 1)
+      return `Another option would become ${quotedPath(to)} too.`;
+    return (
+      (to && inTheWay(draft, change.path, to)) ??
+      (isCode(draft.content.format) ? inCode(draft, tree, change) : undefined)
+    );
+  };
+  const all = withoutShared(
+    draft,
+    settings,
+    tree,
+    changes.map(change => ({...change, reason: change.reason ?? objectionTo(change)})),
+  );
+
+  // Once its group has a new name, an old name inside it would no longer be known.
+  const stuck = ancestorsOf(all.filter(({isDeclared, reason}) => isDeclared && reason));
+  return all.map(change =>
+    !change.reason && change.to && stuck.has(idOf(change.path))
+      ? {...change, reason: 'An option inside it could not be renamed.'}
+      : change,
+  );
+}
+
+/** The ids of the groups that hold any of these. */
+export function ancestorsOf(changes: Array<Change>): Set<string> {
+  return new Set(changes.flatMap(({path}) => path.map((_, length) => idOf(path.slice(0, length)))));
+}
+
+function inTheWay({config}: Draft, from: Path, to: Path): string | undefined {
+  for (const length of to.keys()) {
+    const path = to.slice(0, length + 1);
+    const value = valueAt(config, path);
+    const isLast = path.length === to.length;
+    if (isSameData(path, from)) return undefined;
+    if (
+      typeof to[length + 1] === 'number' &&
+      !startsWith(from, to.slice(0, length + 2)) &&
+      (value as Array<unknown> | undefined)?.length !== 1
+    )
+      return `There is no telling which element of ${quotedPath(path)} it belongs to.`;
+    if (isLast ? value !== undefined : value != null && !isObject(value))
+      return `${quotedPath(path)} is already set.`;
+  }
+  return undefined;
+}
+
+/** Code can reach a name in ways that its literal does not show. */
+function inCode(
+  {content: {text, at}, root, wasRun}: Draft,
+  tree: TreeIndex,
+  {typed, to, edits}: Change,
+): string | undefined {
+  const entry = typed?.entry;
+  if (!to || !entry || !root) return undefined;
+  const name = entry.name.replace(/\W/g, '\\$&');
+  const uses = text.match(
+    new RegExp(entry.isAssigned ? `(?<![\\w$])${name}(?![\\w$])` : `\\.${name}(?![\\w$])`, 'g'),
+  );
+  if ((uses?.length ?? 0) > Number(Boolean(entry.isAssigned)))
+    return 'Other code in the file uses this name.';
+  const isMethod =
+    entry.isAssigned ||
+    /(?:\basync|[{,]\s*\*)\s*$/.test(
+      text.slice(Math.max(entry.key.start - 50, 0), entry.key.start),
+    );
+  if (!edits && isMethod) return 'It is not typed here as a plain name and value.';
+  const holders = to.map((_, length) => tree.at(root, [...at, ...to.slice(0, length)]));
+  const isHidden = holders.some(
+    holder =>
+      holder?.entry?.uncertain ||
+      (!wasRun && holder?.node.kind === 'group' && holder.node.unplaced?.length),
+  );
+  return isHidden ? 'A spread may set the same option.' : undefined;
+}
+
+function withoutShared(
+  draft: Draft,
+  settings: Settings,
+  tree: TreeIndex,
+  changes: Array<Change>,
+): Array<Change> {
+  const {root, content} = draft;
+  const {format, text, at} = content;
+  if (!root || !(isCode(format) || (format.name === 'YAML' && text.includes('*')))) return changes;
+  const partOf = ({kind, typed}: Change): unknown => (kind === 'name' ? typed?.entry : typed?.node);
+  const nodesOn = ({kind, path, to}: Change): Array<SourceNode> =>
+    [kind === 'name' ? path.slice(0, -1) : path, to?.slice(0, -1) ?? []].flatMap(way =>
+      [...at, ...way, ''].flatMap(
+        (_, length) => tree.at(root, [...at, ...way].slice(0, length))?.node ?? [],
+      ),
+    );
+  const paths = pathsTo(
+    root,
+    new Set(
+      changes.flatMap(change => [
+        partOf(change),
+        ...nodesOn(change).filter(node => node.references),
+      ]),
+    ),
+  );
+  const byPath = new Map(
+    changes.map(change => [change.kind + idOf([...at, ...change.path]), change]),
+  );
+  // An undeclared key, such as `x-common`, only holds the anchor.
+  const isHolder = (path: Path): boolean =>
+    startsWith(path, at) &&
+    shapesAt(settings.root, path.slice(at.length, at.length + 1)).length === 0;
+  const merged = new Set<Change | undefined>();
+
+  return changes.flatMap(change => {
+    if (merged.has(change)) return [];
+    if (change.reason || change.kind === 'text') return change;
+    const also = (paths.get(partOf(change)) ?? []).filter(
+      path => !isSameData(path, [...at, ...change.path]),
+    );
+    const twins = also.map(path => byPath.get(change.kind + idOf(path)));
+    const agrees = (path: Path, index: number): boolean => {
+      const twin = twins[index];
+      return twin ? !twin.reason && isSameData(twin.edits, change.edits) : isHolder(path);
+    };
+    const isUsedElsewhere = nodesOn(change).some(
+      node => (node.references ?? 0) > (paths.get(node)?.length ?? 0),
+    );
+    if (isUsedElsewhere || (also.length > 0 && (!change.edits || !also.every(agrees))))
+      return {...change, reason: SHARED};
+    for (const twin of twins) merged.add(twin);
+    return {...change, also, isGuess: change.isGuess || twins.some(twin => twin?.isGuess)};
+  });
+}
+
+/** Every path that leads to each of these nodes and entries. */
+function pathsTo(root: SourceNode, wanted: Set<unknown>): Map<unknown, Array<Path>> {
+  const paths = new Map<unknown, Array<Path>>();
+  const path: Path = [];
+  const visit = (node: SourceNode, entry?: SourceEntry): void => {
+    for (const part of [node, entry])
+      if (part && wanted.has(part)) cached(paths, part, () => []).push([...path]);
+    const inside = (key: Key, inner: SourceNode, its?: SourceEntry): void => {
+      path.push(key);
+      visit(inner, its);
+      path.pop();
+    };
+    if (node.kind === 'list') node.items.forEach((item, index) => inside(index, item));
+    if (node.kind === 'group') for (const one of node.entries) inside(one.name, one.node, one);
+  };
+  visit(root);
+  return paths;
+}

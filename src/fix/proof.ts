@@ -1,0 +1,122 @@
+import {openContent} from '../files/content';
+import {commentsOf, leavesOf} from '../formats/comments';
+import {isSameData} from '../formats/data';
+import {sortedEdits} from '../formats/lines';
+import {planMoves} from '../formats/moves';
+import {attempt, type Group, type Key, type Path, setOwn, valueAt} from '../support/objects';
+import type {Edit, Range, SourceDocument, SourceNode} from '../support/source';
+import {isEmpty} from '../support/values';
+import type {Change} from './changes';
+import {type Draft, draftOf, edited, idOf} from './draft';
+
+// No edit is kept on trust: the new text is parsed, and held to the old one with just the intended changes.
+
+/** The draft with all of these changes made, or `undefined` if that does not give what they intend. */
+export function proven(draft: Draft, changes: Array<Change>): Draft | undefined {
+  const {content, root} = draft;
+  const {at} = content;
+  const {edits, removed} = planOf(draft, changes) ?? {};
+  if (!edits || !removed) return undefined;
+  const oldPaths = new Map(
+    changes
+      .flatMap(placesOf)
+      .flatMap(({path, to}) =>
+        to ? [[idOf(to.slice(at.length)), path.slice(at.length)] as const] : [],
+      ),
+  );
+  const after = edited(draft, edits, oldPaths);
+  const next = attempt(() => draftOf(after.content, after.saved, after.steps), undefined);
+  if (!next?.root) return undefined;
+
+  const comments = (one: Draft): Array<unknown> =>
+    commentsOf(content.format.name, one.content.text, one.root).map(comment =>
+      comment.replace(/\s+/g, ' ').trim(),
+    );
+  if (
+    countLost(comments(draft), comments(next)) >
+    changes.filter(({takesComment}) => takesComment).length
+  )
+    return undefined;
+  if (changes[0]?.kind === 'text')
+    return !root || keepsOtherValues(draft, next.root, edits) ? next : undefined;
+
+  const places = changes.flatMap(placesOf);
+  if (!isSameData(next.data, changed(draft.data, places, removed))) return undefined;
+  if (!draft.wasRun) return next;
+  const inConfig = (path: Path): Path => path.slice(at.length);
+  const own = places.map(({path, to, value}) => ({
+    path: inConfig(path),
+    to: to && inConfig(to),
+    value,
+  }));
+  return {...next, wasRun: true, config: changed(draft.config, own, removed.map(inConfig))};
+
+  /** Each place that a change shows at, from the top of the file. */
+  function placesOf({path, to, value, also = []}: Change): Array<Effect> {
+    const others = also.map(other => ({
+      path: other,
+      to: to && [...other.slice(0, -1), to.at(-1) as Key],
+      value,
+    }));
+    return [{path: [...at, ...path], to: to && [...at, ...to], value}, ...others];
+  }
+}
+
+interface Effect {
+  path: Path;
+  to: Path | undefined;
+  value: Change['value'];
+}
+
+function planOf(
+  {content, root}: Draft,
+  changes: Array<Change>,
+): {edits: Array<Edit>; removed: Array<Path>} | undefined {
+  if (changes[0]?.edits)
+    return {edits: sortedEdits(changes.flatMap(({edits = []}) => edits)), removed: []};
+  const {at} = content;
+  const moves = changes.map(({path, to = [], value, isDeclared}) => ({
+    from: [...at, ...path],
+    to: [...at, ...to],
+    value,
+    prunesBelow: isDeclared ? at.length : Infinity,
+  }));
+  return planMoves(openContent(content, root).document as SourceDocument, moves);
+}
+
+function countLost(before: Array<unknown>, after: Array<unknown>): number {
+  const left = new Map<unknown, number>();
+  for (const one of after) left.set(one, (left.get(one) ?? 0) + 1);
+  return before.filter(one => Number(left.set(one, (left.get(one) ?? 0) - 1).get(one)) < 0).length;
+}
+
+function keepsOtherValues({root}: Draft, next: SourceNode, edits: Array<Edit>): boolean {
+  const valuesOf = (leaves: Array<Range | SourceNode>): Array<unknown> =>
+    leaves.flatMap(leaf => ('value' in leaf && leaf.value !== null ? [String(leaf.value)] : []));
+  const untouched = leavesOf(root as SourceNode).filter(
+    leaf => !edits.some(({start, end}) => start < leaf.end && end > leaf.start),
+  );
+  return countLost(valuesOf(untouched), valuesOf(leavesOf(next))) === 0;
+}
+
+/** A copy of the data with the changes made. Only the groups on their way are copied, each once. */
+function changed(data: unknown, places: Array<Effect>, removed: Array<Path>): unknown {
+  const top: Group = {data};
+  const copies = new Set<unknown>();
+  const holderOf = (path: Path): Group =>
+    ['data', ...path].slice(0, -1).reduce<Group>((holder, key) => {
+      const inner = valueAt(holder, [key]);
+      if (copies.has(inner)) return inner as Group;
+      const copy = (Array.isArray(inner) ? [...inner] : {...(inner as Group)}) as Group;
+      copies.add(copy);
+      setOwn(holder, key, copy);
+      return copy;
+    }, top);
+  const values = places.map(({path, value}) => (value ? value.data : valueAt(data, path)));
+  for (const {path, to} of places) if (to) delete holderOf(path)[path.at(-1) as Key];
+  for (const path of removed)
+    if (isEmpty(valueAt(top.data, path) ?? {})) delete holderOf(path)[path.at(-1) as Key];
+  for (const [index, {path, to = path}] of places.entries())
+    setOwn(holderOf(to), to.at(-1) ?? 'data', values[index]);
+  return top.data;
+}

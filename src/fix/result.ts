@@ -1,0 +1,23 @@
+import type {Issue} from '../support/issue';
+
+/** One edit. `line` is one of the text that was given. */
+export interface Fix {
+  message: string;
+  line: number;
+  isGuess: boolean;
+}
+
+/** The reason of a fix that waits for `guess`. */
+export const GUESS = 'It is a guess.';
+
+export interface FixResult {
+  /** The whole file, fixed. */
+  text: string;
+  /** `''` if nothing changes. Secrets are masked. */
+  diff: string;
+  fixes: Array<Fix>;
+  /** The fixes that were declined, and the guesses when `guess` is off. */
+  skipped: Array<Fix & {reason: string}>;
+  /** Those that remain. */
+  issues: Array<Issue>;
+}

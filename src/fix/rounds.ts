@@ -1,0 +1,185 @@
+import {type ConfigFile, configFileOf} from '../files/content';
+import {isCode, parsingCost} from '../formats';
+import {TreeIndex} from '../formats/tree-index';
+import type {Examined} from '../issues/describer';
+import {isError, type Issue} from '../support/issue';
+import {LIMITS} from '../support/limits';
+import {type Path, startsWith} from '../support/objects';
+import type {Settings} from '../walk/settings';
+import {type Change, changeOf} from './changes';
+import {type Draft, firstOffset, firstPath, idOf} from './draft';
+import {ancestorsOf, vetted} from './objections';
+import {proven} from './proof';
+
+/** Checks a config, and says what is known of each issue. */
+export type Inspect = (file: ConfigFile) => Array<Examined>;
+
+/** A change, with its path and its offset in the text that was given. */
+export interface Traced {
+  change: Change;
+  path: Path;
+  offset: number;
+}
+
+export interface Ending {
+  draft: Draft;
+  examined: Array<Examined>;
+  made: Array<Traced>;
+  left: Array<Traced>;
+}
+
+const MOST_RESTARTS = 5;
+
+/** Makes one kind of change at a time, and checks again, until nothing is left to change. */
+export class Rounds {
+  /** Why a change was dropped, by its kind and first path. */
+  private readonly dropped = new Map<string, string>();
+  private readonly tree = new TreeIndex();
+  private readonly cost: number;
+  private budget: number;
+  readonly initial: Array<Examined>;
+
+  constructor(
+    private readonly first: Draft,
+    private readonly settings: Settings,
+    private readonly inspect: Inspect,
+    private readonly guess: boolean,
+  ) {
+    this.cost = parsingCost(first.content.text) + 20_000;
+    this.budget = Math.max(LIMITS.fixWork, 4 * this.cost);
+    this.initial = this.examine(first);
+  }
+
+  /** A change may bring an error that a later one mends. So errors are judged at the end, and it starts again. */
+  run(): Ending {
+    for (let restarts = 0; ; restarts++) {
+      const outcome = this.toTheEnd();
+      const culprits = this.culpritsOf(outcome);
+      if (culprits.size === 0) return outcome;
+      for (const {change, path} of restarts < MOST_RESTARTS ? culprits.keys() : outcome.made) {
+        const error = culprits.get(outcome.made.find(one => one.change === change) as Traced);
+        this.dropped.set(
+          change.kind + idOf(path),
+          `It would bring a new error${error ? `: ${error.message}` : '.'}`,
+        );
+      }
+    }
+  }
+
+  offsetOf({steps}: Draft, path: Path, offset = 0): number {
+    const {root, content, steps: repairs} = this.first;
+    const old = firstPath(steps, path);
+    // Text that was moved has no offset from before, but its option had a place.
+    const typed = root && old !== path ? this.tree.at(root, [...content.at, ...old]) : undefined;
+    return typed
+      ? firstOffset(repairs, (typed.entry?.key ?? typed.node).start)
+      : firstOffset(steps, offset);
+  }
+
+  private examine({content, root, config, wasRun}: Draft): Array<Examined> {
+    const examined = this.inspect(configFileOf(content, root, config));
+    if (wasRun || !isCode(content.format)) return examined;
+    // Without running the code, nothing is known of what it works out or spreads.
+    return examined.filter(({issue, context: {site}}) =>
+      issue.code === 'missing'
+        ? root?.kind === 'group' && !content.text.includes('...')
+        : issue.code === 'unknown' ||
+          issue.code === 'deprecated' ||
+          !root ||
+          site.typed?.node.kind !== 'expression',
+    );
+  }
+
+  private toTheEnd(): Ending {
+    const made: Array<Traced> = [];
+    for (let draft = this.first, examined = this.initial; ;) {
+      const traced = vetted(
+        draft,
+        this.settings,
+        examined.flatMap(one => changeOf(one) ?? []),
+      ).map(change => {
+        const path = firstPath(draft.steps, change.path);
+        change.reason ??= this.dropped.get(change.kind + idOf(path));
+        return {change, path, offset: this.offsetOf(draft, change.path, change.offset)};
+      });
+      const open = traced.filter(({change}) => !change.reason && (this.guess || !change.isGuess));
+      if (this.budget <= 0)
+        for (const {change} of open)
+          change.reason = 'There was too much to fix at once. Run it again.';
+      if (open.length === 0 || this.budget <= 0) return {draft, examined, made, left: traced};
+
+      const next = this.apply(draft, nextBatch(open));
+      if (!next) continue;
+      for (const one of next.made) made.push(one);
+      ({draft} = next);
+      examined = this.examine(draft);
+      this.budget -= examined.length * 1000;
+    }
+  }
+
+  /** All of them if that can be proven, and otherwise those that can. */
+  private apply(
+    draft: Draft,
+    batch: Array<Traced>,
+  ): {draft: Draft; made: Array<Traced>} | undefined {
+    const attempted = (made: Array<Traced>): {draft: Draft; made: Array<Traced>} | undefined => {
+      this.budget -= this.cost;
+      const next = proven(
+        draft,
+        made.map(({change}) => change),
+      );
+      return next && {draft: next, made};
+    };
+    if (this.budget <= 0) return undefined;
+    const whole = attempted(batch);
+    const [{change, path}] = batch as [Traced];
+    if (!whole && batch.length === 1)
+      this.dropped.set(
+        change.kind + idOf(path),
+        'The edit would change more than it should, or lose a comment.',
+      );
+    if (whole || batch.length === 1) return whole;
+    const half = batch.length >> 1;
+    const [a, b] = [this.apply(draft, batch.slice(0, half)), this.apply(draft, batch.slice(half))];
+    return (a && b && attempted([...a.made, ...b.made])) ?? a ?? b;
+  }
+
+  /** The changes that are to blame for an error that was not there before. */
+  private culpritsOf({draft, examined, made}: Ending): Map<Traced, Issue> {
+    const errorsOf = (all: Array<Examined>): Array<Examined> =>
+      all.filter(({issue}) => isError(issue));
+    const known = new Set(
+      errorsOf(this.initial).map(({issue, context}) => issue.code + idOf(context.site.path)),
+    );
+    const wasCut = this.initial.some(({issue}) => issue.code === 'limit');
+    const culprits = new Map<Traced, Issue>();
+    for (const {issue, context} of errorsOf(examined)) {
+      const path = firstPath(draft.steps, context.site.path);
+      if (known.has(issue.code + idOf(path)) || known.has(issue.code + idOf(context.site.path)))
+        continue;
+      const around = made.filter(one => startsWith(path, one.path));
+      const shared = (one: Traced): number =>
+        [...path, undefined].findIndex(
+          (key, index) => key === undefined || key !== (one.change.to ?? one.path)[index],
+        );
+      const nearest = made.reduce((most, one) => Math.max(most, shared(one)), 0);
+      // Past the limit on issues, an error that no change is near may just have been out of sight.
+      for (const one of around.length > 0 || wasCut
+        ? around
+        : made.filter(other => shared(other) === nearest))
+        culprits.set(one, issue);
+    }
+    return culprits;
+  }
+}
+
+/** Lines that are misread go first, then names from the inside out, then values. */
+function nextBatch(open: Array<Traced>): Array<Traced> {
+  const holders = ancestorsOf(open.flatMap(({change}) => (change.kind === 'name' ? change : [])));
+  const rankOf = ({change: {kind, path, edits}}: Traced): number => {
+    if (kind !== 'name') return kind === 'text' ? 0 : 4;
+    return holders.has(idOf(path)) ? 3 : edits ? 1 : 2;
+  };
+  const first = open.reduce((least, one) => Math.min(least, rankOf(one)), Infinity);
+  return open.filter(one => rankOf(one) === first);
+}

@@ -1,0 +1,153 @@
+import {messages} from '../calls/bundles';
+import {type Content, diagnosisOf, openContent} from '../files/content';
+import {isCode} from '../formats';
+import {type Fault, isFault} from '../formats/fault';
+import type {Examined} from '../issues/describer';
+import {Excerpts} from '../issues/places/excerpts';
+import type {Stream} from '../print/paint';
+import {problemsOf} from '../print/problems';
+import type {Issue} from '../support/issue';
+import {attempt} from '../support/objects';
+import type {Explanation, SourceNode} from '../support/source';
+import type {Settings} from '../walk/settings';
+import {diffOf, type Side} from './diff';
+import {type Draft, draftOf, edited, firstPath, idOf, type Step} from './draft';
+import {type Fix, type FixResult, GUESS} from './result';
+import {type Ending, type Inspect, Rounds, type Traced} from './rounds';
+
+// Fixes a text. The playground runs this too, so it needs no Node.
+
+/** A file as it was read. */
+export interface Original {
+  content: Content;
+  saved: string;
+  /** What running the file gave or threw. Without it, code is judged by its literals. */
+  run?: {config: unknown} | {fault: Fault};
+}
+
+export interface Fixed extends Omit<FixResult, 'diff'> {
+  diff(stream: Stream): string;
+  /** How many of the problems that `check` shows are gone. */
+  mended: number;
+}
+
+export function fixText(
+  original: Original,
+  settings: Settings,
+  inspect: Inspect,
+  guess: boolean,
+): Fixed {
+  const {content, saved, run} = original;
+  let first: Draft;
+  try {
+    if (run && 'fault' in run) throw run.fault;
+    first = {
+      ...draftOf(content, saved),
+      ...(run && isCode(content.format) && {config: run.config, wasRun: true}),
+    };
+  } catch (thrown) {
+    if (!isFault(thrown)) throw thrown;
+    return fixBroken(original, thrown, settings, inspect, guess);
+  }
+  const rounds = new Rounds(first, settings, inspect, guess);
+  const outcome = rounds.run();
+  const gone =
+    problemsOf(rounds.initial.map(({issue}) => issue)).length - stillThere(rounds.initial, outcome);
+  return {
+    ...resultOf(content, first.root, outcome, settings),
+    mended: outcome.made.length > 0 ? Math.max(gone, 0) : 0,
+  };
+}
+
+function stillThere(initial: Array<Examined>, {draft, examined}: Ending): number {
+  const known = new Set(initial.map(({issue, context}) => issue.code + idOf(context.site.path)));
+  const same = examined.filter(({issue, context}) =>
+    known.has(issue.code + idOf(firstPath(draft.steps, context.site.path))),
+  );
+  return problemsOf(same.map(({issue}) => issue)).length;
+}
+
+/** A text that does not parse is changed only if all its mistakes can be mended: nothing less can be proven. */
+function fixBroken(
+  {content, saved}: Original,
+  fault: Fault,
+  settings: Settings,
+  inspect: Inspect,
+  guess: boolean,
+): Fixed {
+  const {mistakes, steps} = diagnosisOf(content, fault);
+  const {file, text} = content;
+  const describe = (some: Array<Explanation>): Array<Issue> =>
+    messages().describeFault(
+      {...fault, message: fault.message, file, imported: fault.imported, text},
+      some,
+      settings,
+    );
+  const isGuess = mistakes.some(mistake => mistake.isGuess);
+  const mendable = mistakes.filter(({edits}) => edits);
+  const repairs = (mendable.length > 0 ? describe(mendable) : []).map(issue => ({
+    message: issue.message.replace(/^.*? could not be read\. /, ''),
+    line: issue.location?.line ?? 1,
+    isGuess,
+  }));
+  const unchanged = (reason: string): Fixed => ({
+    text: saved,
+    diff: () => '',
+    fixes: [],
+    skipped: repairs.map(repair => ({...repair, reason})),
+    issues: describe(mistakes),
+    mended: 0,
+  });
+
+  const repaired = steps?.reduce((draft, edits) => edited(draft, edits), {
+    content,
+    saved,
+    steps: [] as Array<Step>,
+  });
+  const first =
+    repaired && attempt(() => draftOf(repaired.content, repaired.saved, repaired.steps), undefined);
+  if (!first) return unchanged('The file has another mistake that has to be mended by hand first.');
+  if (isGuess && !guess) return unchanged(GUESS);
+  const rounds = new Rounds(first, settings, inspect, guess);
+  const outcome = rounds.run();
+  const refuted = outcome.examined.find(({issue, context: {site}}) => {
+    const offset =
+      issue.code === 'type' && site.typed
+        ? rounds.offsetOf(outcome.draft, site.path, site.typed.node.start)
+        : -1;
+    return mistakes.some(({assumes}) => assumes && offset >= assumes.start && offset < assumes.end);
+  });
+  if (refuted) return unchanged(`It would bring a new error: ${refuted.issue.message}`);
+  const result = resultOf(content, undefined, outcome, settings);
+  return {...result, fixes: byLine([...repairs, ...result.fixes]), mended: repairs.length};
+}
+
+function resultOf(
+  content: Content,
+  root: SourceNode | undefined,
+  {draft, examined, made, left}: Ending,
+  settings: Settings,
+): Omit<Fixed, 'mended'> {
+  const lines = new Excerpts(content.text, []);
+  const fixOf = ({change: {message, isGuess}, offset}: Traced): Fix => ({
+    message,
+    line: lines.positionOf(offset).line,
+    isGuess,
+  });
+  const sideOf = (one: Content, tree: SourceNode | undefined): Side => ({
+    text: one.text,
+    document: tree && openContent(one, tree).document,
+  });
+  return {
+    text: draft.saved,
+    diff: stream =>
+      diffOf(content, [sideOf(content, root), sideOf(draft.content, draft.root)], settings, stream),
+    fixes: byLine(made.map(fixOf)),
+    skipped: byLine(left.map(one => ({...fixOf(one), reason: one.change.reason ?? GUESS}))),
+    issues: examined.map(({issue}) => issue),
+  };
+}
+
+function byLine<One extends Fix>(fixes: Array<One>): Array<One> {
+  return fixes.sort((a, b) => a.line - b.line);
+}

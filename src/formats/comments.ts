@@ -1,0 +1,60 @@
+import type {FormatName, Range, SourceNode} from '../support/source';
+import {type Line, lineAbove, lineAt} from './lines';
+
+export function hasHashComments(format: FormatName): boolean {
+  return format === 'YAML' || format === 'TOML' || format === '.env';
+}
+
+/** The comments of a text that holds no value. */
+export function commentsIn(format: FormatName, text: string): Array<string> {
+  return text.match(hasHashComments(format) ? /#.*/g : /\/\/.*|\/\*[^]*?\*\//g) ?? [];
+}
+
+/** Every name and value of a tree that has no other inside it. */
+export function leavesOf(root: SourceNode): Array<Range | SourceNode> {
+  const leaves: Array<Range> = [];
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    if (node.kind === 'list') for (const item of node.items) nodes.add(item);
+    else if (node.kind !== 'group') leaves.push(node);
+    for (const {key, node: inner} of node.kind === 'group' ? node.entries : []) {
+      leaves.push(key);
+      nodes.add(inner);
+    }
+  }
+  return leaves.sort((a, b) => a.start - b.start);
+}
+
+/** The comments of a file: they can only be between its names and values. */
+export function commentsOf(
+  format: FormatName,
+  text: string,
+  root: SourceNode | undefined,
+): Array<string> {
+  let offset = 0;
+  return [...(root ? leavesOf(root) : []), {start: text.length, end: text.length}].flatMap(
+    ({start, end}) => {
+      const gap = text.slice(offset, start);
+      offset = Math.max(offset, end);
+      return commentsIn(format, gap);
+    },
+  );
+}
+
+/** For a program, or about the whole file or a section of it. */
+const BANNER =
+  /yaml-language-server|^\s*#(?:!|:schema)|-\*-|\bvim:|(?:yamllint |eslint-)(?:dis|en)able(?!-)|@ts-(?:no)?check|SPDX|copyright|do not edit|[-=#*~_]{4}/i;
+
+/** The first of the comment lines that stand right above a line and are about it, or the line itself. */
+export function topOfComments(format: FormatName, text: string, line: Line): Line {
+  const isHash = hasHashComments(format);
+  for (let top = line; ;) {
+    let above = lineAbove(text, top);
+    if (above && !isHash && /\*\/\s*$/.test(above.text))
+      above = lineAt(text, text.lastIndexOf('/*', above.end));
+    const isComment =
+      above && (isHash ? /^\s*#/ : /^\s*\/[/*]/).test(above.text) && above.indent <= line.indent;
+    if (!above || !isComment || BANNER.test(text.slice(above.start, top.start))) return top;
+    top = above;
+  }
+}

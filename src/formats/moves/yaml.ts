@@ -1,0 +1,51 @@
+import type {Edit, Range, SourceEntry, Typed} from '../../support/source';
+import {insertion, lineAt} from '../lines';
+import {endOf, groupKey, lineEnding, linesOf, type Pastes, type Style} from './pieces';
+
+// YAML's groups by indentation.
+
+export function columnOf({text}: Style, offset: number): string {
+  return ' '.repeat(offset - lineAt(text, offset).start);
+}
+
+function blockOf(style: Style, pastes: Pastes, margin: string): string {
+  return Array.from(pastes, ([name, paste]) =>
+    paste instanceof Map
+      ? `\n${margin}${groupKey(style, name, paste)}:${blockOf(style, paste, margin + style.step)}`
+      : linesOf(style, paste, margin),
+  ).join('');
+}
+
+/** The option on the line of an item's dash. If the next line has an option too, that takes its place. */
+export function besideDash(
+  style: Style,
+  entry: SourceEntry,
+  next: SourceEntry | undefined,
+): {range: Range; beside: string} | undefined {
+  const {text} = style;
+  const {start} = entry.key;
+  const ending = lineEnding(style, endOf(entry));
+  if (!ending || !/- +$/.test(text.slice(lineAt(text, start).start, start))) return undefined;
+  const isNext = next && text.slice(ending.end, next.key.start).trim() === '';
+  return {
+    range: isNext ? {start, end: next.key.start} : {start: start - 1, end: ending.end},
+    beside: ending.beside,
+  };
+}
+
+/** Adds options to a block, or below a name that has no value yet. */
+export function regroupBlock(
+  style: Style,
+  {node, entry}: Typed,
+  isEmptied: boolean,
+  pastes: Pastes,
+): Array<Edit> {
+  if (pastes.size === 0)
+    // With nothing below it, the name would be read as null.
+    return isEmptied && entry ? [insertion(style.text.indexOf(':', entry.key.end) + 1, ' {}')] : [];
+  const margin =
+    node.kind === 'group'
+      ? columnOf(style, node.start)
+      : columnOf(style, entry?.key.start ?? 0) + style.step;
+  return [insertion(lineAt(style.text, node.end).end, blockOf(style, pastes, margin))];
+}
