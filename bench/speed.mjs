@@ -1,18 +1,13 @@
 // Start-up and per-call cost beside the peers. docs/benchmarks.md gives the method.
-import {cpSync, mkdirSync, rmSync, writeFileSync} from 'node:fs';
+import {writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
-import path from 'node:path';
-import {fileURLToPath} from 'node:url';
+import {install, installed, OURS} from './install.mjs';
 import {captureJestOptions} from './jest-options.js';
 import {interleave, printMachine, printTable} from './measure.mjs';
 import {describe, jestPrograms, MARKER_PROGRAMS} from './programs.mjs';
 
-const OURS = 'config-by-example';
 const COLD_ROUNDS = 31;
 const WARM_ROUNDS = 7;
-
-const here = path.dirname(fileURLToPath(import.meta.url));
-const installed = (...names) => path.join(here, 'node_modules', ...names);
 
 const VALID = {
   bail: 1,
@@ -45,20 +40,6 @@ const serverWorkload = routes => ({
     routes: Array.from({length: ${routes}}, (_, index) => ({path: '/' + index, method: 'GET', weight: index}))}`,
   wrong: `{name: 'api', level: 'loud'}`,
 });
-
-/** Ours is copied in, so that it is found the way the peers are. */
-function install() {
-  rmSync(installed(OURS), {recursive: true, force: true});
-  for (const file of ['dist', 'package.json'])
-    cpSync(path.join(here, '..', file), installed(OURS, file), {recursive: true});
-  for (const name of ['empty-package', 'first-package', 'second-package', '.scripts']) {
-    mkdirSync(installed(name), {recursive: true});
-    const exports = {import: './index.mjs', require: './index.js'};
-    writeFileSync(installed(name, 'package.json'), JSON.stringify({name, exports}));
-    writeFileSync(installed(name, 'index.js'), 'exports.nothing = true;\n');
-    writeFileSync(installed(name, 'index.mjs'), 'export const nothing = true;\n');
-  }
-}
 
 let scripts = 0;
 function script(name, program, {config, wrong}, {byImport = false, isWarm = false, warns = false}) {

@@ -17,6 +17,7 @@ const PUBLIC_BUNDLES = {
   index: 'index',
   files: 'files/index',
   fix: 'fix/index',
+  layers: 'layers/index',
   schema: 'schema/index',
 };
 const PRIVATE_BUNDLES = {
@@ -25,10 +26,12 @@ const PRIVATE_BUNDLES = {
   messages: 'calls/messages-bundle',
   reader: 'files/reader',
   explain: 'files/explain-bundle',
+  example: 'files/example-bundle',
   fixer: 'fix/file',
+  'print-config': 'layers/explain',
   command: 'command/index',
 };
-const NEEDS_NODE = ['files', 'fix'];
+const NEEDS_NODE = ['files', 'fix', 'layers'];
 
 /** These stay in their own bundle: to load late, or so that there is one ValidationError. */
 const HOMES = new Map([

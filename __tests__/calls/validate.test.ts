@@ -23,8 +23,17 @@ test('the entries export their names and no others', () => {
   expect(Object.keys(api).sort().join(' ')).toBe(
     'ValidationError check checkCLIOptions createDidYouMeanMessage format formatIssues listOf logValidationWarning mapOf multipleValidOptions oneOf option parse renamedTo tupleOf validate validateCLIOptions',
   );
-  expect(Object.keys(files).sort()).toEqual(['readConfigFile', 'sourceFile']);
-  expect(Object.keys(schema).sort()).toEqual(['toJSONSchema', 'toStandardSchema']);
+  expect(Object.keys(files).sort()).toEqual(['readConfigFile', 'readExampleFile', 'sourceFile']);
+  expect(Object.keys(require('config-by-example/fix'))).toEqual(['fixConfigFile']);
+  expect(Object.keys(require('config-by-example/layers')).sort().join(' ')).toBe(
+    'checkLayers explainLayers fromEnv fromFile fromFlags parseLayers',
+  );
+  expect(Object.keys(schema).sort()).toEqual([
+    'toJSONSchema',
+    'toMarkdown',
+    'toSampleFile',
+    'toStandardSchema',
+  ]);
 });
 
 test('check() prints nothing, calls no handler but condition, and keeps the order of the config', () => {

@@ -1,16 +1,18 @@
+import {spawn} from 'node:child_process';
+import {once} from 'node:events';
 import {readFileSync} from 'node:fs';
 import path from 'node:path';
 import {fileWith, folderWith, node, ROOT} from '../support';
 
 const example = name => path.join(ROOT, 'examples', name);
 
-test('the tour shows each mistake, then runs the corrected config', () => {
+test('the tour shows a check, a fix and a layered service', () => {
   const {stdout, stderr, status} = node([example('tour.js')]);
   expect(stderr).toMatch(
-    /--quiet[^]*Did you mean "extensions"[^]*out of date[^]*"report\.top"[^]*bad config[^]*"skipBlankLines"[^]*"report\.title"/,
+    /Did you mean "skipBlankLines"[^]*"report\.top"[^]*must be a list[^]*Did you mean APP_PORT/,
   );
   expect([stdout, status]).toEqual([
-    expect.stringMatching(/Longest files of 2026\n(.*\.ts\n){3}\d+ lines in \d+ files\n$/),
+    expect.stringMatching(/\+ {3}# Few enough.*\n\+ {3}top: 3\n[^]*overriding 8001/),
     0,
   ]);
 });
@@ -23,24 +25,56 @@ test("the tour takes a file of the user's own", () => {
   });
 });
 
-test('the server fills defaults, follows a rename, and applies its rule across options', () => {
-  const run = file => node([example('server/server.mjs'), file, '--dry-run']);
-  expect(run(example('server/server.json'))).toMatchObject({
-    stdout: 'Port 3000, timeout 5000 ms: /hello\n',
-    stderr: expect.stringContaining('renamed to "timeoutMs"'),
-  });
-  expect(run(fileWith('a.yaml', 'routes: [{path: /a, text: b, private: true}]'))).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('A private route needs it.'),
+test('tally runs on the config that it has fixed', () => {
+  const file = fileWith('a.yaml', readFileSync(example('tally/mistakes.yaml')));
+  const tally = (...args) => node([example('tally/tally.js'), '--config', file, ...args]);
+  tally('--fix', '--write');
+  expect(tally()).toMatchObject({
+    status: 0,
+    stderr: '',
+    stdout: expect.stringMatching(/^2026\n(.*\.ts\n){3}\d+ lines/),
   });
 });
 
-test("the server's checked-in editor schema is the one that it writes", () => {
-  const file = fileWith('schema.json', '');
-  node([example('server/server.mjs'), '--write-schema', file]);
-  expect(readFileSync(file, 'utf8')).toBe(
-    readFileSync(example('server/server.schema.json'), 'utf8'),
-  );
+test('the server starts with its layers, and its secret from a file', async () => {
+  const env = {
+    ...process.env,
+    NO_COLOR: '1',
+    FORCE_COLOR: '0',
+    APP_STORAGE_TYPE: 's3',
+    APP_STORAGE_BUCKET: 'ours',
+  };
+  const server = spawn(process.execPath, ['server.mjs', '--port', '0'], {
+    cwd: example('server'),
+    env,
+  });
+  try {
+    const [port] = /(?<=port: )\d+/.exec(await once(server.stdout, 'data'));
+    const response = await fetch(`http://127.0.0.1:${port}/storage`, {
+      headers: {authorization: 'only-for-this-example'},
+    });
+    expect(await response.text()).toBe('ours');
+  } finally {
+    server.kill();
+  }
+});
+
+test('the server refuses to start, and names the layer at fault', () => {
+  expect(node(['server.mjs'], {cwd: example('server'), env: {APP_TIMEOUT: 'soon'}})).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^environment variable APP_TIMEOUT error: .*must match/),
+  });
+});
+
+test("the server's checked-in editor schema is the one that the command writes", () => {
+  const {stdout} = node([
+    path.join(ROOT, 'dist', 'command.js'),
+    'schema',
+    '--editor',
+    '--example',
+    example('server/config.mjs'),
+  ]);
+  expect(stdout).toBe(readFileSync(example('server/server.schema.json'), 'utf8'));
 });
 
 test('a config found by lilconfig or cosmiconfig gets its line', () => {

@@ -1,5 +1,5 @@
-// The one description of this tool's config. Its checks, defaults, type and editor schema all come from here.
-import {listOf, mapOf, oneOf, option, renamedTo} from 'config-by-example';
+// The one description of this service's config. Its checks, variables, flags, type and editor schema all come from here.
+import {multipleValidOptions, oneOf, option, renamedTo} from 'config-by-example';
 
 const exampleConfig = {
   port: option(8080, {
@@ -10,30 +10,24 @@ const exampleConfig = {
     description: 'The port to listen on.',
   }),
   log: option(oneOf('silent', 'requests'), {default: 'requests'}),
-  timeoutMs: option(1000, {default: 30_000, min: 1}),
-  adminKey: option('change-me', {secret: true, min: 8, description: 'Private routes ask for it.'}),
-  headers: mapOf('no-store'),
-  routes: option(
-    listOf({
-      path: option('/hello', {required: true, pattern: /^\//}),
-      text: option('Hello!', {required: true}),
-      private: option(true, {default: false}),
-    }),
-    {required: true, min: 1},
+  timeout: option('5s', {
+    default: '30s',
+    pattern: /^\d+(?:ms|s|m)$/,
+    description: 'A duration, such as 500ms or 2m.',
+  }),
+  adminKey: option('change-me', {
+    required: true,
+    secret: true,
+    min: 8,
+    description: 'Requests for /storage need it.',
+  }),
+  storage: option(
+    multipleValidOptions(
+      {type: option(oneOf('disk'), {required: true}), dir: option('/data', {default: 'data'})},
+      {type: option(oneOf('s3'), {required: true}), bucket: option('uploads', {required: true})},
+    ),
+    {required: true},
   ),
 };
 
-/** @typedef {import('config-by-example').ConfigOf<typeof exampleConfig>} Config What this tool's users write. */
-
-export default {
-  exampleConfig: option(exampleConfig, {
-    test: ({adminKey, routes}) =>
-      adminKey !== undefined ||
-      !routes.some(route => route.private) || {
-        message: 'A private route needs it.',
-        path: 'adminKey',
-      },
-  }),
-  deprecatedConfig: {timeout: renamedTo('timeoutMs', seconds => seconds * 1000)},
-  strict: true,
-};
+export default {exampleConfig, deprecatedConfig: {logging: renamedTo('log')}, strict: true};

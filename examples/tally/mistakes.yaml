@@ -1,7 +1,7 @@
-roots: [src]
-extension: .ts
-skipBlankLines: 'yes'
-colour: true
-top: 3
+roots: src
+extensions: .ts
+skip_blank_lines: true
+# Few enough to fit on a screen.
+longest: 3
 report:
   title: 2026

@@ -3,12 +3,15 @@
 const {readdirSync, readFileSync, statSync} = require('node:fs');
 const path = require('node:path');
 const {
+  formatIssues,
   multipleValidOptions,
+  renamedTo,
   validate,
   validateCLIOptions,
   ValidationError,
 } = require('config-by-example');
 const {readConfigFile} = require('config-by-example/files');
+const {fixConfigFile} = require('config-by-example/fix');
 const yargs = require('yargs/yargs');
 
 const exampleConfig = {
@@ -19,6 +22,7 @@ const exampleConfig = {
 };
 
 const deprecatedConfig = {
+  longest: renamedTo('report.top'),
   colour: () => '  Option "colour" has no effect: the report is always plain text. Remove it.',
 };
 
@@ -26,16 +30,11 @@ const flags = {
   config: {type: 'string', alias: 'c', demandOption: true, description: 'The config file'},
   top: {type: 'number', description: 'How many files to list'},
   quiet: {type: 'boolean', description: 'Print only the total'},
+  fix: {type: 'boolean', description: 'Show the edits that mend the config'},
+  write: {type: 'boolean', description: 'With --fix, save them'},
 };
 
-const messages = {
-  title: {
-    error: '● tally: bad config',
-    warning: '● tally: check this',
-    deprecation: '● tally: out of date',
-  },
-  comment: '  Run tally --help, or see examples/README.md.\n',
-};
+const options = {exampleConfig, deprecatedConfig, deep: true, layout: 'compact'};
 
 function filesIn(folder) {
   return readdirSync(folder).flatMap(name => {
@@ -58,12 +57,13 @@ function count(config) {
 
 async function main(args) {
   const argv = yargs(args).options(flags).parse();
-  validateCLIOptions(argv, flags, args, {
-    ...messages,
-    title: {...messages.title, error: '● tally: bad flag'},
-  });
+  validateCLIOptions(argv, flags, args, {layout: 'compact'});
+  if (argv.fix) {
+    const {diff, issues} = await fixConfigFile(argv.config, options, {write: argv.write});
+    return console.log(diff + formatIssues(issues, options) || 'There is nothing to fix.');
+  }
   const {config, source} = await readConfigFile(argv.config);
-  validate(config, {exampleConfig, deprecatedConfig, source, deep: true, ...messages});
+  validate(config, {...options, source});
 
   const counts = count(config);
   if (!argv.quiet) {

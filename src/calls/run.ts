@@ -13,10 +13,11 @@ export function runWalk(
   builds: boolean,
 ): {tally: Tally; result: unknown} {
   const walk = createWalk(settings, listener, builds, createMemory(explain, detours));
-  const misreadings = (settings.options.source as Source | undefined)?.['~misreadings'];
-  const result = misreadings?.length
-    ? detours().withMisreadings(walk, config, misreadings, () => walkConfig(walk, config, !builds))
-    : walkConfig(walk, config, !builds);
+  const source = settings.options.source as Source | undefined;
+  const result =
+    source?.['~misreadings']?.length || source?.['~layers']?.notes.length
+      ? detours().withSourceFindings(walk, config, source, () => walkConfig(walk, config, !builds))
+      : walkConfig(walk, config, !builds);
   return {tally: walk, result};
 }
 

@@ -2,9 +2,10 @@ import type * as Fixing from './fix';
 import {check} from '../calls/config';
 import type {ConfigFile} from '../files/content';
 import {issuesOfFailure, readAnyFile} from '../files/reader';
-import {createIssue, saying} from '../issues/printable';
+import {createIssue, type Wording} from '../issues/printable';
 import {quotedPath} from '../issues/text';
 import {settingsOf} from '../jest/settings';
+import {gatherEnvFile} from '../layers/gather';
 import {isError, type Issue} from '../support/issue';
 import type {ValidationOptions} from '../support/options';
 import {expandGlobs} from './globs';
@@ -38,14 +39,24 @@ export async function checkFiles(job: Job, options: ValidationOptions): Promise<
 }
 
 function issuesIn(
-  {config, source, isPresent, content}: ConfigFile,
-  {at}: Job,
+  file: ConfigFile,
+  {at, envPrefix}: Job,
   options: ValidationOptions,
 ): Array<Issue> {
-  const {issues} = check(config, {...options, source});
+  const {isPresent, content} = file;
+  const isNested = envPrefix !== undefined && content.format.name === '.env';
+  const {config, source} = isNested
+    ? gatherEnvFile(file, settingsOf(options, true), envPrefix)
+    : file;
+  // What is missing from merged layers has no place, but here there is just one file.
+  const issues = check(config, {...options, source}).issues.map(issue => ({
+    ...issue,
+    location: issue.location ?? {file: content.file},
+  }));
   if (isPresent) return issues;
   // A mistyped --at would otherwise check nothing, and pass.
-  const wording = saying('missing', [`The file has no ${quotedPath(at)}, so its config is empty.`]);
+  const message = `The file has no ${quotedPath(at)}, so its config is empty.`;
+  const wording: Wording = {code: 'missing', message, body: ['  ', message]};
   return [
     createIssue(wording, options.strict ? 'error' : 'warning', [], {
       location: {file: content.file},

@@ -1,15 +1,12 @@
-import {canBeRoot} from '../calls/options';
+import type * as Schema from './schema';
 import {ValidationError} from '../calls/validation-error';
-import {errorOfFailure, readAnyFile} from '../files/reader';
-import {isCode} from '../formats';
-import {messageOf, safeLines, safeText} from '../issues/text';
-import {toJSONSchema} from '../schema';
-import {shapeOf} from '../shape/read';
-import {hasOwn} from '../support/objects';
+import {readExample} from '../files/reader';
+import {messageOf, safeLines} from '../issues/text';
+import type {SampleFormat} from '../schema/sample-file';
 import type {ValidationOptions} from '../support/options';
 import {checkFiles, fixing} from './check';
 import {wildcard} from './globs';
-import {HELP, type Job, readJob, usageError} from './usage';
+import {HELP, type Job, readJob} from './usage';
 
 export interface Outcome {
   stdout?: string;
@@ -26,7 +23,7 @@ export async function run(args: Array<string>, version: string): Promise<Outcome
     const options = await readOptions(job);
     if (job.command === 'check') return await checkFiles(job, options);
     if (job.command === 'fix') return await fixing().fixFiles(job, options);
-    return {stdout: `${JSON.stringify(toJSONSchema(options, job), null, 2)}\n`, exitCode: 0};
+    return {stdout: textFor(job, options), exitCode: 0};
   } catch (thrown) {
     // Anything else is a mistake in the example, such as a default that breaks its own rules.
     return {
@@ -36,17 +33,21 @@ export async function run(args: Array<string>, version: string): Promise<Outcome
   }
 }
 
-async function readOptions({example, strict, allow}: Job): Promise<ValidationOptions> {
-  const read = await readAnyFile(example, [], true);
-  if ('fault' in read) throw errorOfFailure(read);
-  const {config, content} = read;
-  if (!canBeRoot(shapeOf(config)))
-    throw usageError(`The example in "${safeText(example)}" must be an object.`);
-  const given = (
-    isCode(content.format) && hasOwn(config as object, 'exampleConfig')
-      ? config
-      : {exampleConfig: config}
-  ) as ValidationOptions;
+function textFor(job: Job, options: ValidationOptions): string {
+  const {toJSONSchema, toMarkdown, toSampleFile} = require('./schema') as typeof Schema;
+  if (job.command === 'schema') return `${JSON.stringify(toJSONSchema(options, job), null, 2)}\n`;
+  return job.command === 'docs'
+    ? toMarkdown(options, job)
+    : toSampleFile(options, {...job, format: job.format as SampleFormat});
+}
+
+async function readOptions({
+  example,
+  complete = false,
+  strict,
+  allow,
+}: Job): Promise<ValidationOptions> {
+  const given = await readExample(example, complete, 'classic');
   return {
     ...given,
     ...(strict && {strict}),

@@ -32,6 +32,8 @@ export interface Rules<Input, Output = Input> {
   description?: string;
   /** The value is never printed nor stored in an issue. */
   secret?: boolean;
+  /** The name of its environment variable in `fromEnv`, with no prefix. */
+  env?: string;
   /** The least number, or the least length of an array or a string. */
   min?: number;
   /** The greatest number, or the greatest length of an array or a string. */
@@ -50,6 +52,7 @@ const RULE_TYPES: Record<keyof Rules<unknown>, string | undefined> = {
   deprecated: 'string',
   description: 'string',
   secret: 'boolean',
+  env: 'string',
   min: 'number',
   max: 'number',
   integer: 'boolean',

@@ -1,12 +1,20 @@
 import type * as Explanations from './explain-bundle';
-import {type Format, isCode, readData} from '../formats';
 import {nodeAt} from '../formats/data';
+import {mayLoseSomething} from '../formats/env/parse';
 import {type Fault, RUNNING, tooLarge} from '../formats/fault';
 import {oddValuesIn} from '../formats/mistakes/odd-values';
 import type {Diagnosis} from '../formats/mistakes/search';
+import {type Format, isCode, readData} from '../formats/read';
 import {LIMITS} from '../support/limits';
 import {attempt, type Path} from '../support/objects';
-import type {Editor, Misreading, OpenedSource, Source, SourceNode} from '../support/source';
+import type {
+  Editor,
+  GroupNode,
+  Misreading,
+  OpenedSource,
+  Source,
+  SourceNode,
+} from '../support/source';
 import {isEmpty, isGroup} from '../support/values';
 
 // From a file's text to its source or its issues. The playground runs this too, so it needs no Node.
@@ -83,6 +91,10 @@ function misreadingsIn(
     const missing = explanations().missingExport(text);
     return missing ? [{...missing, path: [], read: undefined, isWrong: true}] : [];
   }
+  if (format.name === '.env')
+    return mayLoseSomething(text, root as GroupNode)
+      ? explanations().envLosses(text, root as GroupNode)
+      : [];
   const node = nodeAt(root, at);
   return (node ? oddValuesIn(text, node, config) : []).flatMap(
     odd => explanations().misreadingOf(format.name, text, odd) ?? [],

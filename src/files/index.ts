@@ -50,3 +50,17 @@ export async function readConfigFile(
   if ('fault' in read) throw reader().errorOfFailure(read);
   return {config: read.config, source: read.source};
 }
+
+/**
+ * Reads a commented example file, such as `.env.example`, as the options of `check` and the rest.
+ * Its comments are the descriptions, and what is commented out is known but never required.
+ *
+ * @param options.complete Every option that the file sets is required, and no placeholder may be left.
+ */
+export async function readExampleFile(
+  path: string,
+  {complete = false}: {complete?: boolean} = {},
+): Promise<{exampleConfig: Record<string, unknown>}> {
+  assertFileArguments('readExampleFile', path, []);
+  return reader().readExample(path, complete, 'compact');
+}

@@ -1,12 +1,15 @@
 import {relative, resolve} from 'node:path';
+import type * as Examples from './example-bundle';
 import {messages} from '../calls/bundles';
 import {errorOf} from '../calls/errors';
-import {formatOf, isCode, parseText} from '../formats';
+import {canBeRoot} from '../calls/options';
 import {dataOf, nodeAt} from '../formats/data';
-import {atStage, type Fault, isFault, RUNNING} from '../formats/fault';
+import {atStage, Fault, isFault, RUNNING} from '../formats/fault';
+import {ENV, formatOf, isCode, parseText} from '../formats/read';
+import {shapeOf} from '../shape/read';
 import type {Issue} from '../support/issue';
-import {attempt, type Path, valueAt} from '../support/objects';
-import type {MessageOptions} from '../support/options';
+import {attempt, hasOwn, type Path, valueAt} from '../support/objects';
+import type {MessageOptions, ValidationOptions} from '../support/options';
 import type {OpenedSource} from '../support/source';
 import type {Settings} from '../walk/settings';
 import {
@@ -20,7 +23,7 @@ import {
 } from './content';
 import {runModule} from './run';
 import {faultOfRun} from './run-fault';
-import {type FileText, readText} from './text';
+import {type FileText, NO_SUCH_FILE, readText} from './text';
 
 export function displayName(file: string): string {
   return attempt(() => relative(process.cwd(), file), file) || '.';
@@ -73,6 +76,71 @@ export async function readAnyFile(path: string, at: Path, awaits: boolean): Prom
   }
 }
 
+/** The same for a file that is not run. `undefined` if it is optional and not there. */
+export function readDataFile(
+  path: string,
+  at: Path,
+  isOptional: boolean,
+  isEnv = false,
+): ConfigFile | Failure | undefined {
+  const file = resolve(path);
+  let content: Content | undefined;
+  try {
+    const {text} = readText(file);
+    content = isEnv ? {file: displayName(file), format: ENV, text, at} : contentOf(file, text, at);
+    if (isCode(content.format))
+      throw new Fault(
+        'unreadable',
+        'It is code, which this program does not run as a config. Use JSON, YAML or TOML.',
+      );
+    return readContent(content);
+  } catch (fault) {
+    if (!isFault(fault)) throw fault;
+    return isOptional && fault.message === NO_SUCH_FILE
+      ? undefined
+      : {file: displayName(file), content, fault};
+  }
+}
+
+/** The options that an example file stands for. Code may export them, or just an example. */
+export async function readExample(
+  path: string,
+  complete: boolean,
+  layout: MessageOptions['layout'],
+): Promise<ValidationOptions> {
+  const read = await readAnyFile(path, [], true);
+  const {content} = read;
+  let exampleConfig;
+  try {
+    if (content && !isCode(content.format))
+      exampleConfig = (require('./example-bundle') as typeof Examples).exampleOf(content, complete);
+    else if ('fault' in read) throw read.fault;
+    else if (complete)
+      throw new Fault(
+        'unreadable',
+        'Only a data file can be asked to be complete. In code, use the rule "required".',
+      );
+    else if (hasOwn(Object(read.config), 'exampleConfig')) return read.config as ValidationOptions;
+    else exampleConfig = read.config;
+    if (!canBeRoot(shapeOf(exampleConfig)))
+      throw new Fault('unreadable', 'An example must be an object, with options in it.');
+    return {exampleConfig} as ValidationOptions;
+  } catch (fault) {
+    throw isFault(fault)
+      ? errorOfFailure({file: displayName(resolve(path)), content, fault}, {layout})
+      : fault;
+  }
+}
+
+/** The text of a file that holds one value, less its last line break. */
+export function readValueFile(path: string): {text: string} | {reason: string} {
+  try {
+    return {text: readText(resolve(path)).saved.replace(/^\ufeff|\r?\n$/g, '')};
+  } catch (fault) {
+    return {reason: (fault as Fault).message};
+  }
+}
+
 /** @param settings Tell which options are secret. */
 export function issuesOfFailure(
   {file, content, fault}: Failure,
@@ -81,7 +149,14 @@ export function issuesOfFailure(
   const imported = fault.imported && displayName(fault.imported);
   const text = fault.text ?? content?.text ?? '';
   return messages().describeFault(
-    {...fault, message: fault.message, file, imported, text},
+    {
+      ...fault,
+      message: fault.message,
+      file,
+      imported,
+      text,
+      isEnv: attempt(() => formatOf(file, '') === ENV, false),
+    },
     diagnosisOf(content, fault).mistakes,
     settings,
   );

@@ -12,9 +12,11 @@ export interface FileText {
   encoding: Encoding;
 }
 
+export const NO_SUCH_FILE = 'There is no such file.';
+
 const REASONS: Record<string, string> = {
-  ENOENT: 'There is no such file.',
-  ENOTDIR: 'There is no such file.',
+  ENOENT: NO_SUCH_FILE,
+  ENOTDIR: NO_SUCH_FILE,
   EACCES: 'You have no permission to read it.',
   EPERM: 'You have no permission to read it.',
 };

@@ -1,5 +1,6 @@
 import {dataOf, isSameData} from '../formats/data';
 import {TreeIndex} from '../formats/tree-index';
+import {variableText} from '../formats/write';
 import type {Examined} from '../issues/describer';
 import {adviceText} from '../issues/explanations';
 import type {Site} from '../issues/places/locator';
@@ -29,6 +30,8 @@ export interface Change {
   isDeclared?: boolean;
   /** What was read as a comment was the mistake. */
   takesComment?: boolean;
+  /** Its value is no secret. Other values of a .env file are all masked. */
+  isShown?: boolean;
   /** The other paths that lead to the same text. */
   also?: Array<Path>;
   /** Why it can't be made. */
@@ -43,6 +46,15 @@ export function changeOf(examined: Examined): Change | undefined {
   if (finding.kind === 'renamed') return declaredRename(finding, context);
   // What is inside a renamed option waits for the round in which it has its new name.
   if (!isSameData(path, pathOf(finding.spot))) return undefined;
+  if (site.spelling && examined.issue.code === 'unknown') {
+    const meant = examined.issue.suggestion && site.spelling.of(examined.issue.suggestion);
+    // The value of `X_FILE` is the name of a file, and no value for `X`.
+    if (!meant || meant === site.spelling.name || site.spelling.name === `${meant}_FILE`)
+      return undefined;
+    return renaming(site, [meant], !isSameSpelling(site.spelling.name, meant));
+  }
+  // What is inside a variable's list or JSON has no text of its own.
+  if (site.spelling && path.length > site.spelling.depth) return undefined;
   if (finding.kind === 'unknown' && (!explanation || explanation.name))
     return meantName(finding, examined);
 
@@ -50,7 +62,12 @@ export function changeOf(examined: Examined): Change | undefined {
   const {typed} = site;
   // A value that passes as it is may be meant.
   const passes = finding.severity === 'warning' && finding.kind !== 'unknown' && path.length > 0;
-  const base = {path: site.path, typed, offset: typed?.node.start};
+  const base = {
+    path: site.path,
+    typed,
+    offset: typed?.node.start,
+    isShown: typed && !site.excerpts?.isMasked(explanation?.range ?? typed.node),
+  };
   if (explanation?.edits) {
     return {
       ...base,
@@ -110,19 +127,21 @@ function meantName(
 }
 
 function declaredRename({spot, move}: FindingOf<'renamed'>, {site}: Context): Change {
-  const to = [...typedPathOf(spot), ...move.to];
-  const {typed, document} = site;
+  const {typed, document, spelling} = site;
+  const target = [...typedPathOf(spot), ...move.to];
+  const to = spelling ? [spelling.of(target) ?? spelling.name] : target;
   const isNew = move.isConverted && move.outcome === 'moved' && !isSameData(move.value, move.typed);
   const change = {
     ...renaming(site, to, false),
     isDeclared: true,
-    value: isNew ? {data: move.value} : undefined,
+    value: isNew ? {data: spelling ? variableText(move.value) : move.value} : undefined,
   };
   if (change.reason) return change;
   if (move.outcome === 'overruled') return {...change, reason: `${quotedPath(to)} is already set.`};
   if (move.outcome === 'failed') return {...change, reason: 'Its value could not be converted.'};
   if (
     move.isConverted &&
+    !spelling &&
     !attempt(() => isSameData(dataOf((typed as Typed).node), move.typed), false)
   )
     return {...change, reason: 'Its value has to be converted, and is worked out by code.'};

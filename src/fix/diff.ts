@@ -7,7 +7,7 @@ import {secretRanges} from '../issues/secrets/ranges';
 import {Secrets} from '../issues/secrets/secrecy';
 import {cut, safeText} from '../issues/text';
 import {painterFor, type Stream} from '../print/paint';
-import type {SourceDocument} from '../support/source';
+import type {GroupNode, SourceDocument} from '../support/source';
 import type {Settings} from '../walk/settings';
 
 /** One side of a diff. A text that does not parse has no document. */
@@ -16,10 +16,15 @@ export interface Side {
   document: SourceDocument | undefined;
 }
 
-/** The changes between two texts, with every line masked as a frame would be. */
+/**
+ * The changes between two texts, with every line masked as a frame would be.
+ *
+ * @param shown The variables of a .env file whose values may be seen.
+ */
 export function diffOf(
   {file, at}: Content,
   sides: [Side, Side],
+  shown: Set<unknown>,
   settings: Settings,
   stream: Stream,
 ): string {
@@ -38,7 +43,14 @@ export function diffOf(
   const [shownBefore, shownAfter] = sides.map(({text, document}, side) => {
     const values = (document ? leavesOf(document.root) : []).filter(leaf => 'kind' in leaf);
     const same = values.filter(({start, end}) => hidden.has(unquoted(text.slice(start, end))));
-    return new Excerpts(text, [...(masks[side] ?? []), ...same]).lines().map(cut);
+    const variables = document?.format === '.env' ? (document.root as GroupNode).entries : [];
+    const lifted = variables.flatMap(({name, node}) =>
+      shown.has(name) ? {start: node.start, end: node.end + 1} : [],
+    );
+    return new Excerpts(text, [...(masks[side] ?? []), ...same])
+      .showing(...lifted)
+      .lines()
+      .map(cut);
   }) as [Array<string>, Array<string>];
   const [lines, newLines] = sides.map(({text}) => text.replace(/\n$/, '').split('\n')) as [
     Array<string>,

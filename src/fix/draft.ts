@@ -1,7 +1,7 @@
 import type {Content} from '../files/content';
-import {readData} from '../formats';
 import {dataOf} from '../formats/data';
 import {applyEdits, edit, offsetBefore, sortedEdits} from '../formats/lines';
+import {readData} from '../formats/read';
 import {type Path, valueAt} from '../support/objects';
 import type {Edit, SourceNode} from '../support/source';
 

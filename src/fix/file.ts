@@ -1,5 +1,6 @@
 import {inspect} from '../calls/inspect';
 import type {FileReading} from '../files/reader';
+import {gatherEnvFile} from '../layers/gather';
 import type {Settings} from '../walk/settings';
 import type {Inspect} from './rounds';
 import {type Fixed, fixText, type Original} from './text';
@@ -11,9 +12,11 @@ export function fixReading(
   guess: boolean,
   envPrefix: string | undefined,
 ): Fixed {
-  void envPrefix;
-  const inspectFile: Inspect = ({config, source}) =>
-    inspect(config, {...settings, options: {...settings.options, source}});
+  const inspectFile: Inspect = file => {
+    const isNested = envPrefix !== undefined && file.content.format.name === '.env';
+    const {config, source} = isNested ? gatherEnvFile(file, settings, envPrefix) : file;
+    return inspect(config, {...settings, options: {...settings.options, source}});
+  };
   return fixText(original, settings, inspectFile, guess);
 }
 

@@ -1,5 +1,5 @@
-import {isCode} from '../formats';
 import {isSameData} from '../formats/data';
+import {isCode} from '../formats/read';
 import {TreeIndex} from '../formats/tree-index';
 import {quotedPath} from '../issues/text';
 import {shapesAt} from '../shape/navigate';

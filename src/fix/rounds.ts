@@ -1,5 +1,5 @@
 import {type ConfigFile, configFileOf} from '../files/content';
-import {isCode, parsingCost} from '../formats';
+import {isCode, parsingCost} from '../formats/read';
 import {TreeIndex} from '../formats/tree-index';
 import type {Examined} from '../issues/describer';
 import {isError, type Issue} from '../support/issue';

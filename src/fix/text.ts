@@ -1,7 +1,7 @@
 import {messages} from '../calls/bundles';
 import {type Content, diagnosisOf, openContent} from '../files/content';
-import {isCode} from '../formats';
 import {type Fault, isFault} from '../formats/fault';
+import {isCode} from '../formats/read';
 import type {Examined} from '../issues/describer';
 import {Excerpts} from '../issues/places/excerpts';
 import type {Stream} from '../print/paint';
@@ -129,6 +129,7 @@ function resultOf(
   settings: Settings,
 ): Omit<Fixed, 'mended'> {
   const lines = new Excerpts(content.text, []);
+  const shown = new Set(made.flatMap(({change}) => (change.isShown ? change.path : [])));
   const fixOf = ({change: {message, isGuess}, offset}: Traced): Fix => ({
     message,
     line: lines.positionOf(offset).line,
@@ -141,7 +142,13 @@ function resultOf(
   return {
     text: draft.saved,
     diff: stream =>
-      diffOf(content, [sideOf(content, root), sideOf(draft.content, draft.root)], settings, stream),
+      diffOf(
+        content,
+        [sideOf(content, root), sideOf(draft.content, draft.root)],
+        shown,
+        settings,
+        stream,
+      ),
     fixes: byLine(made.map(fixOf)),
     skipped: byLine(left.map(one => ({...fixOf(one), reason: one.change.reason ?? GUESS}))),
     issues: examined.map(({issue}) => issue),

@@ -1,7 +1,7 @@
 import {cached} from '../support/objects';
 import {type CommandLine, type Token, tokenOf} from './command-line';
 import {findDeprecation, flagOf} from './declared';
-import {areTwins, PARSER_KEYS} from './spellings';
+import {areTwins, isAllowedBy, PARSER_KEYS} from './spellings';
 import type {Table} from './table';
 import type {Flag, FlagFinding, FlagSettings} from './types';
 import {findBadValue, usesOf} from './values';
@@ -39,12 +39,6 @@ export function findInCommandLine(
       findBadValue(line, table, flag, keysByFlag.get(flag) ?? [], uses.get(flag) ?? [], severity),
     ),
   ];
-}
-
-function isAllowedBy(rule: string | RegExp, key: string): boolean {
-  if (typeof rule !== 'string') return key.search(rule) >= 0;
-  const name = rule.replace(/^--?/, '');
-  return key === name || key.startsWith(`${name}.`) || areTwins(key, name);
 }
 
 /** `-output` can leave no stray key at all: `-o` takes `utput` for its value. */

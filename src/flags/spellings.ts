@@ -10,6 +10,12 @@ export function areTwins(a: string, b: string): boolean {
   return (a.includes('-') || b.includes('-')) && undashed(a) === undashed(b);
 }
 
+export function isAllowedBy(rule: string | RegExp, key: string): boolean {
+  if (typeof rule !== 'string') return key.search(rule) >= 0;
+  const name = rule.replace(/^--?/, '');
+  return key === name || key.startsWith(`${name}.`) || areTwins(key, name);
+}
+
 export function camelCase(name: string): string {
   return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }

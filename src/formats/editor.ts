@@ -2,13 +2,13 @@ import type {Path} from '../support/objects';
 import type {Editor, FormatName, Range} from '../support/source';
 import {explainRun} from './code/mistakes';
 import {type Fault, RUNNING} from './fault';
-import type {Format} from './index';
 import {jsonSuspects} from './json/suspects';
 import {edit, insertion} from './lines';
 import {explainName} from './mistakes/names';
 import {pastedSuspects} from './mistakes/pasted';
 import {retype, usualQuote} from './mistakes/retype';
 import {diagnose, type Diagnosis} from './mistakes/search';
+import type {Format} from './read';
 import {tomlSuspects} from './toml/suspects';
 import {isPlainData, writeKey, writeValue} from './write';
 import {yamlSuspects} from './yaml/suspects';
@@ -26,6 +26,7 @@ export function editorOf(format: FormatName, text: string): Editor {
         (node.kind !== 'scalar' && !/[[{]/.test(text.charAt(node.start)) && format === 'TOML')
       )
         return undefined;
+      if (format === '.env') return [edit(node.start, node.end, writeValue(format, value))];
       const quote = quoteAt(node) ?? (format === 'YAML' ? undefined : usualQuote(format, text));
       return [
         edit(

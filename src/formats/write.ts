@@ -56,7 +56,9 @@ export function writeKey(format: FormatName, name: string, quote?: string): stri
     TOML: /^[\w-]+$/.test(name),
     '.env': true,
   }[format];
-  return isBare && quote !== '"' && quote !== "'" ? name : quotedWith(quote, name);
+  return format === '.env' || (isBare && quote !== '"' && quote !== "'")
+    ? name
+    : quotedWith(quote, name);
 }
 
 /** A value on one line. */
@@ -79,12 +81,17 @@ export function assignOf(format: FormatName): string {
   return format === '.env' ? '=' : format === 'TOML' ? ' = ' : ': ';
 }
 
-function writeVariable(value: unknown): string {
+/** The text that a variable has to hold for a value. */
+export function variableText(value: unknown): string {
   const isSimpleList =
     Array.isArray(value) &&
     value.length > 0 &&
     value.every(item => !isObject(item) && /^[^\s,[]+$/.test(String(item)));
-  const text = isObject(value) && !isSimpleList ? JSON.stringify(value) : String(value ?? '');
+  return isObject(value) && !isSimpleList ? JSON.stringify(value) : String(value ?? '');
+}
+
+function writeVariable(value: unknown): string {
+  const text = variableText(value);
   if (/^[\w./:@,+=*-]*$/.test(text)) return text;
   // Only double quotes have escapes, and only for line breaks.
   const quote = /[\n\r]/.test(text) ? '"' : (["'", '`'].find(one => !text.includes(one)) ?? '"');

@@ -1,6 +1,8 @@
 import type {Issue} from '../support/issue';
+import type {Layering} from '../support/layering';
 import {attempt} from '../support/objects';
 import type {DeprecatedOptions} from '../support/options';
+import type {Source} from '../support/source';
 import {type Finding, typedPathOfFinding} from '../walk/finding';
 import type {Settings} from '../walk/settings';
 import {pathOf} from '../walk/spot';
@@ -10,9 +12,9 @@ import {Hints} from './hints/hints';
 import {Locator} from './places/locator';
 import {createIssue, type Wording} from './printable';
 import {Secrets} from './secrets/secrecy';
-import {storedKey, subject} from './text';
-import {wordBounds, wordChoice, wordMissing, wordTest} from './words/broken-rules';
-import type {Context} from './words/context';
+import {storedKey} from './text';
+import {wordBounds, wordChoice, wordMissing, wordTest, wordUnfilled} from './words/broken-rules';
+import {aboutOf, type Context} from './words/context';
 import {
   adviceOf,
   assertDeprecation,
@@ -22,6 +24,7 @@ import {
   wordDeprecatedRule,
   wordRenamed,
 } from './words/deprecations';
+import {wordNote} from './words/layers';
 import {wordLimit, wordUnreadable} from './words/unchecked';
 import {wordUnknown} from './words/unknown';
 import {wordMisread, wordNotAnObject, wordType} from './words/wrong-types';
@@ -38,6 +41,7 @@ export class Describer {
   private readonly hints: Hints;
   private readonly secrets: Secrets;
   private readonly locator: Locator;
+  private readonly layers: Layering | undefined;
 
   /** @param isQuiet Whether to swallow what a host's deprecation function throws, as `check` must. */
   constructor(
@@ -46,7 +50,8 @@ export class Describer {
   ) {
     this.candidates = new Candidates(settings);
     this.hints = new Hints(this.candidates);
-    this.secrets = new Secrets(settings);
+    this.layers = (settings.options.source as Source | undefined)?.['~layers'];
+    this.secrets = new Secrets(settings, this.layers?.secrets);
     this.locator = new Locator(this.secrets);
   }
 
@@ -56,23 +61,33 @@ export class Describer {
 
   /** The issue, and what a fix needs to know besides. */
   examine(finding: Finding): Examined {
-    const {settings, candidates, hints, secrets} = this;
+    const {settings, candidates, hints, secrets, layers} = this;
     const path = typedPathOfFinding(finding);
     const [typed, moved] = [secrets.at(path), secrets.at(pathOf(finding.spot))];
     const secrecy = 'move' in finding || typed.level > moved.level ? typed : moved;
-    const site = this.locator.find(settings.options.source, path, finding);
+    const origin = (finding.kind === 'note'
+      ? finding.note.origin
+      : finding.kind === 'misread'
+        ? finding.origin
+        : undefined) ??
+      layers?.originOf(path) ?? {source: settings.options.source, path};
+    const site = this.locator.find(origin, finding, secrecy);
     const explanation = explanationOf(finding, site);
+    const about = aboutOf(path, site.spelling);
     const context = {
       settings,
       candidates,
       hints,
       secrets,
+      layers,
       path,
-      about: subject(path),
+      about,
       site,
       explanation,
       secrecy,
     };
+    if (finding.kind === 'note' && finding.note.kind === 'unreadable')
+      return {issue: finding.note.issue, finding, context};
     const plainly = this.word(finding, context);
     const wording = explanation ? explained(plainly, explanation, context) : plainly;
     return {
@@ -99,8 +114,12 @@ export class Describer {
         return wordTest(finding, context);
       case 'missing':
         return wordMissing(finding, context);
+      case 'unfilled':
+        return wordUnfilled(finding, context);
       case 'misread':
         return wordMisread(finding, context);
+      case 'note':
+        return wordNote(finding.note, context);
       case 'limit':
         return wordLimit(finding, context);
       case 'unknown':

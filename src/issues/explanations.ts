@@ -10,12 +10,13 @@ import type {Brief, Wording} from './printable';
 import {safeText} from './text';
 import {choicesOf, formsAt} from './words/broken-rules';
 import type {Context} from './words/context';
+import {explainText} from './words/layers';
 
 /** What the text of a file says about a finding that the value alone does not. */
-export function explanationOf(
-  finding: Finding,
-  {document, typed, misreading}: Site,
-): Explanation | undefined {
+export function explanationOf(finding: Finding, site: Site): Explanation | undefined {
+  const {document, typed, misreading, spelling} = site;
+  if (spelling && finding.kind === 'type')
+    return misreading ?? explainText(finding.spot.value, wantedOf(formsOf(finding.shape)), site);
   switch (finding.kind) {
     case 'type':
     case 'choice':
@@ -29,6 +30,7 @@ export function explanationOf(
         : undefined;
     case 'misread':
     case 'missing':
+    case 'unfilled':
     case 'bounds':
     case 'test':
       return misreading;

@@ -86,9 +86,7 @@ export function asHeadline(sentence: string): string {
 }
 
 export function briefOf(issue: Issue): Brief {
-  return (
-    printableOf(issue).brief ?? {headline: asHeadline(escapeControls(issue.message)), notes: []}
-  );
+  return printableOf(issue).brief ?? {headline: escapeControls(issue.message), notes: []};
 }
 
 export function createIssue(

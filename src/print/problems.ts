@@ -16,15 +16,25 @@ export function problemsOf(issues: ReadonlyArray<Issue>): Array<Issue> {
     if (typo) cached(lacks, typo, () => []).push(path);
     return !typo;
   });
-  const files = [...new Set(apart.map(({location}) => location?.file))];
-  const rank = ({location}: Issue): Array<number> => [
-    files.indexOf(location?.file),
-    location?.line ?? Number.MAX_SAFE_INTEGER,
-    location?.column ?? 0,
+  // Files go first. The places with no line go by their first word, which keeps variables and flags apart.
+  const withLines = new Set(apart.flatMap(({location}) => (location?.line ? location.file : [])));
+  const fileOf = ({location}: Issue): string | undefined =>
+    location && (withLines.has(location.file) ? location.file : location.file.split(' ')[0]);
+  const files = [
+    ...new Set([...withLines, ...apart.flatMap(issue => fileOf(issue) ?? [])]),
+    undefined,
   ];
   return apart
-    .map(issue => (lacks.has(issue) ? asRequired(issue, lacks.get(issue) as Array<Path>) : issue))
-    .sort((a, b) => compareRanks(rank(a), rank(b)));
+    .map(issue => ({
+      problem: lacks.has(issue) ? asRequired(issue, lacks.get(issue) as Array<Path>) : issue,
+      rank: [
+        files.indexOf(fileOf(issue)),
+        issue.location?.line ?? Number.MAX_SAFE_INTEGER,
+        issue.location?.column ?? 0,
+      ],
+    }))
+    .sort((a, b) => compareRanks(a.rank, b.rank))
+    .map(({problem}) => problem);
 }
 
 function asRequired(typo: Issue, paths: Array<Path>): Issue {

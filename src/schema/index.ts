@@ -7,9 +7,11 @@ import {isError} from '../support/issue';
 import type {ValidationOptions} from '../support/options';
 import {forEditors} from './editor';
 import {isDraft, writeSchema} from './json-schema';
+import {writeMarkdown} from './markdown';
+import {type SampleFormat, writeSample} from './sample-file';
 import type {JSONSchema, StandardSchema} from './types';
 
-export type {JSONSchema, StandardSchema};
+export type {JSONSchema, SampleFormat, StandardSchema};
 
 /**
  * A draft-07 JSON Schema, for editors, that accepts what `check` calls valid under the same options.
@@ -58,4 +60,26 @@ export function toStandardSchema<Example extends object, IsPartial extends boole
       jsonSchema: {input: jsonSchema, output: jsonSchema},
     },
   };
+}
+
+/** One Markdown page of every option: its type, default, rules, description, example and variable. */
+export function toMarkdown(
+  options: ValidationOptions<object>,
+  {envPrefix}: {envPrefix?: string} = {},
+): string {
+  return writeMarkdown(settingsFor(options, 'toMarkdown'), envPrefix);
+}
+
+/** The file that a new user starts from: required options are set, and the rest commented out. */
+export function toSampleFile(
+  options: ValidationOptions<object>,
+  settings: {format: SampleFormat; envPrefix?: string},
+): string {
+  if (!['yaml', 'toml', 'jsonc', 'env'].includes(settings?.format))
+    throw hostMistake('toSampleFile() needs a format: yaml, toml, jsonc or env.');
+  return writeSample(
+    settingsFor(options, 'toSampleFile'),
+    settings.format,
+    settings.envPrefix ?? '',
+  );
 }

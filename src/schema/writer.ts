@@ -1,7 +1,9 @@
+import {learnedOf} from '../example/learned';
 import type {Rules} from '../example/rules';
 import {isWithinBounds} from '../shape/bounds';
-import {hasTypeOf} from '../shape/forms';
+import {hasTypeOf, witnessesOf} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
+import {typeOf} from '../support/values';
 import type {Settings} from '../walk/settings';
 import {notesOf, valuesOf} from './annotations';
 import {Definitions} from './definitions';
@@ -51,8 +53,15 @@ export class Writer {
       rules,
     );
     // What the host's own condition lets through is beyond a schema. So allow all but null.
-    const isAsked = this.settings.condition && (shape.isPlain || shape.kind === 'either');
-    return isAsked ? anyOf([schema, not({type: 'null'})]) : schema;
+    if (this.settings.condition && (shape.isPlain || shape.kind === 'either'))
+      return anyOf([schema, not({type: 'null'})]);
+    const {isSoft, isOpen} = learnedOf(shape.rules) ?? {};
+    // Another type only warns there.
+    const others =
+      (isSoft || isOpen) && shape.kind !== 'any'
+        ? JSON_TYPES.filter(type => !witnessesOf(shape).some(one => typeOf(one) === type))
+        : [];
+    return others.length > 0 ? anyOf([schema, ...others.map(type => ({type}))]) : schema;
   }
 
   private form(shape: Shape, position: Position, rules: RuleSets): JSONSchema {

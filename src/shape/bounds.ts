@@ -25,3 +25,16 @@ function matches(text: string, pattern: RegExp): boolean {
   // These two flags make a RegExp remember where it last matched.
   return (pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).test(text);
 }
+
+/** `from 1 to 5 elements`, or `''` where there is no bound. */
+export function range({min, max}: Rules<unknown>, unit = ''): string {
+  const counted = (count: number): string =>
+    unit ? `${count} ${unit}${count === 1 ? '' : 's'}` : String(count);
+  if (min !== undefined && max !== undefined)
+    return min === max ? `exactly ${counted(min)}` : `from ${min} to ${counted(max)}`;
+  return min === undefined
+    ? max === undefined
+      ? ''
+      : `at most ${counted(max)}`
+    : `at least ${counted(min)}`;
+}

@@ -9,6 +9,8 @@ export const LIMITS = {
   /** An example that reuses a group many times over would otherwise unfold without end. */
   sampleValues: 1000,
   sampleLevels: 20,
+  /** The same for the options that get a variable, a flag, or a place in the docs. */
+  listedOptions: 10_000,
   nameComparisons: 200_000,
   rememberedWarnings: 2000,
   fileBytes: 2 * 1024 * 1024,

@@ -1,3 +1,4 @@
+import type {Layering} from './layering';
 import type {Path} from './objects';
 
 /** A stretch of a file's text, as offsets. */
@@ -41,6 +42,8 @@ export type SourceNode = Range & {
     | ({kind: 'list'; items: Array<SourceNode>} & Unplaced)
     | {kind: 'expression'}
   );
+
+export type GroupNode = SourceNode & {kind: 'group'};
 
 export type FormatName = 'JSON' | 'JSON5' | 'YAML' | 'TOML' | 'JavaScript' | '.env';
 
@@ -121,6 +124,8 @@ export interface OpenedSource {
 export interface Source extends SourceFile {
   /** Only a file that we have read ourselves has these. */
   readonly '~misreadings'?: Array<Misreading>;
+  /** The config was merged from several sources. */
+  readonly '~layers'?: Layering;
 }
 
 /** What `sourceFile` returns, for the `source` option. */

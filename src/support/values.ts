@@ -35,3 +35,11 @@ export function readBoolean(text: string): boolean | undefined {
   if (/^(?:true|1|yes|on)$/i.test(text)) return true;
   return /^(?:false|0|no|off)$/i.test(text) ? false : undefined;
 }
+
+/** All of a text as a decimal number, if that keeps its digits. */
+export function readNumber(text: string): number | undefined {
+  const number = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  return Number.isFinite(number) && (Number.isSafeInteger(number) || /[.e]/i.test(text))
+    ? number
+    : undefined;
+}

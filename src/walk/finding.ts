@@ -1,5 +1,6 @@
 import type {Rules} from '../example/rules';
 import type {Shape, ShapeOf} from '../shape/shape';
+import type {Note, Origin} from '../support/layering';
 import type {Path} from '../support/objects';
 import type {Misreading} from '../support/source';
 import type {Move} from './moves';
@@ -19,7 +20,9 @@ export type Finding = {
   | {kind: 'bounds'; rules: Rules<unknown>; shape: Shape}
   | {kind: 'test'; tested: Spot; result: unknown; complaint: unknown; threw: boolean}
   | {kind: 'missing'}
-  | {kind: 'misread'; misreading: Misreading}
+  | {kind: 'unfilled'}
+  | {kind: 'misread'; misreading: Misreading; origin?: Origin}
+  | {kind: 'note'; note: Note}
   | {kind: 'unknown'; group: ShapeOf<'group'>}
   | {kind: 'deprecatedKey'; entry: string}
   | {kind: 'deprecatedRule'; advice: string; isAlternative: boolean}

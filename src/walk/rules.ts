@@ -1,3 +1,4 @@
+import {learnedOf} from '../example/learned';
 import {isTestSchema, type Rules} from '../example/rules';
 import {isWithinBounds} from '../shape/bounds';
 import type {Shape} from '../shape/shape';
@@ -10,6 +11,9 @@ import {visitForm} from './visit';
 /** Checks a value against the example inside `option`, then against its rules. */
 export function visitWithRules(walk: Walk, spot: Spot, shape: Shape): unknown {
   const {layers} = shape;
+  const learned = learnedOf(shape.rules);
+  if (learned && walk.memory.detours().settlesLearned(walk, spot, shape, learned))
+    return spot.value;
   for (const {deprecated: advice} of layers) {
     if (advice === undefined || spot.isImplied) continue;
     const isAlternative = spot.declared.kind === 'either' && spot.declared.sample !== shape.sample;

@@ -1,3 +1,4 @@
+import type {Learned} from '../example/learned';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
 import {LIMITS} from '../support/limits';
@@ -44,6 +45,7 @@ export interface Memory {
 export interface Detours {
   visitClosest(walk: Walk, spot: Spot, either: Shape, candidates: Array<Shape>): unknown;
   withRenames<Result>(walk: Walk, spot: Spot, group: Shape, visitOptions: () => Result): Result;
+  settlesLearned(walk: Walk, spot: Spot, shape: Shape, learned: Learned): boolean;
   reportComplaints(walk: Walk, tested: Spot, result: unknown, complaints: Iterable<unknown>): void;
 }
 

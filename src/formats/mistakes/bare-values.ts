@@ -1,3 +1,4 @@
+import {slippedBoolean} from '../../suggest/booleans';
 import {hasOwn} from '../../support/objects';
 import type {Edit, FormatName, Range} from '../../support/source';
 import {readBoolean} from '../../support/values';
@@ -101,15 +102,6 @@ export function* bareValueSuspects(
       assumes: range,
     });
   }
-}
-
-/** `true` for `ture`. */
-export function slippedBoolean(typed: string): boolean | undefined {
-  const letters = (word: string): string => [...new Set(word.toLowerCase())].sort().join('');
-  const isSlip = (word: string): boolean =>
-    (typed.length <= word.length + 1 && letters(typed) === letters(word)) ||
-    (typed.length > 2 && word.slice(0, -1) === typed);
-  return [true, false].find(meant => isSlip(String(meant)));
 }
 
 export function commaInNumber(range: Range): Suspect {

@@ -1,12 +1,13 @@
+import {slippedBoolean} from '../../suggest/booleans';
 import {attempt, isObject} from '../../support/objects';
 import type {Edit, Explanation, FormatName, SourceNode, Typed, Wanted} from '../../support/source';
 import {readBoolean, typeOf} from '../../support/values';
 import {dataOf} from '../data';
-import {readData, YAML} from '../index';
 import {applyEdits, edit, editsOf, insertion, lineAt} from '../lines';
+import {readData, YAML} from '../read';
 import {isPlainData, quoted, quotedWith, writeValue} from '../write';
 import {habitSuspects, oddStructure} from '../yaml/suspects';
-import {commaInNumber, slippedBoolean} from './bare-values';
+import {commaInNumber} from './bare-values';
 import {oddCharactersIn, oddSuspect} from './characters';
 
 interface Case extends Typed {

@@ -3,8 +3,8 @@ import {compareRanks, type Path} from '../../support/objects';
 import type {Edit, Explanation, Range} from '../../support/source';
 import {isSameData} from '../data';
 import type {Fault} from '../fault';
-import {type Format, parsingCost, readData} from '../index';
 import {applyEdits, lineAt, offsetBefore} from '../lines';
+import {type Format, parsingCost, readData} from '../read';
 
 /** A mistake that may be why the parser refused, with each way to mend it. With no way, it is taken on trust. */
 export interface Suspect extends Omit<Explanation, 'edits'> {

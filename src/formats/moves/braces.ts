@@ -1,11 +1,10 @@
-import type {Edit, Range, SourceEntry} from '../../support/source';
+import type {Edit, GroupNode, Range, SourceEntry} from '../../support/source';
 import {hasHashComments} from '../comments';
 import {edit, insertion, lineAt} from '../lines';
 import {assignOf} from '../write';
 import {
   endOf,
   groupKey,
-  type GroupNode,
   lineEnding,
   linesOf,
   marginOf,

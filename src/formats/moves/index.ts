@@ -1,6 +1,7 @@
 import {cached, type Path} from '../../support/objects';
 import type {
   Edit,
+  GroupNode,
   Range,
   SourceDocument,
   SourceEntry,
@@ -14,16 +15,7 @@ import {usualQuote} from '../mistakes/retype';
 import {TreeIndex} from '../tree-index';
 import {assignOf, writeKey, writeValue} from '../write';
 import {inlineRange, regroupBraces, replaceNull} from './braces';
-import {
-  endOf,
-  type GroupNode,
-  marginOf,
-  ownLines,
-  type Pastes,
-  type Piece,
-  type Style,
-  styleOf,
-} from './pieces';
+import {endOf, marginOf, ownLines, type Pastes, type Piece, type Style, styleOf} from './pieces';
 import {isInHeader, isSpreadOut, nameStart, regroupSection, renameTable} from './toml';
 import {besideDash, columnOf, regroupBlock} from './yaml';
 
@@ -255,12 +247,12 @@ class Plan {
 /** Lines are cut with the line break before them. The first has none, so the next break goes instead. */
 function fromFirstLine(edits: Array<Edit>): Array<Edit> {
   if (edits[0]?.start !== -1) return edits;
-  edits[0].start = 0;
+
   for (const [index, one] of edits.entries()) {
     if (one.text.startsWith('\n')) one.text = one.text.slice(1);
     else if (edits[index + 1]?.start !== one.end) one.end++;
     else continue;
     break;
   }
-  return edits;
+  return edits.map(({start, end, text}) => edit(Math.max(start, 0), Math.max(end, 0), text));
 }

@@ -1,11 +1,9 @@
-import type {FormatName, Range, SourceEntry, SourceNode} from '../../support/source';
+import type {FormatName, Range, SourceEntry} from '../../support/source';
 import {hasHashComments, topOfComments} from '../comments';
 import {type Line, lineAt} from '../lines';
 import {writeKey} from '../write';
 
 // An option that is cut out of its file, and how it is written elsewhere.
-
-export type GroupNode = SourceNode & {kind: 'group'};
 
 export interface Piece {
   key: string;

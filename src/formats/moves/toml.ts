@@ -1,15 +1,15 @@
 import {type Path, startsWith} from '../../support/objects';
-import type {Edit, Range, SourceEntry} from '../../support/source';
+import type {Edit, GroupNode, Range, SourceEntry} from '../../support/source';
 import {topOfComments} from '../comments';
 import {edit, insertion, lineAt} from '../lines';
 import {writeKey} from '../write';
-import {endOf, type GroupNode, linesOf, marginOf, type Pastes, type Style} from './pieces';
+import {endOf, linesOf, marginOf, type Pastes, type Style} from './pieces';
 
 // TOML's tables, which are spelt by headers and dotted names.
 
 const DOTTED_NAME = /(?:[\w-]+|"[^"]*"|'[^']*') *\. */g;
 
-export function isInHeader({text}: Style, {start}: Range): boolean {
+export function isInHeader({text}: Pick<Style, 'text'>, {start}: Range): boolean {
   return lineAt(text, start).text.trimStart().startsWith('[');
 }
 

@@ -1,7 +1,8 @@
 import {isSet, takesTypeOf} from '../../shape/forms';
-import {cheapest, isOnlyTheTopic} from '../../suggest';
+import {cheapest, isOnlyTheTopic, suggest} from '../../suggest';
 import {type Likeness, likenessOf, spellingLikeness} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
+import type {KnownName} from '../../support/layering';
 import {LIMITS} from '../../support/limits';
 import {attempt, cached, type Path, startsWith, valueAt} from '../../support/objects';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
@@ -35,6 +36,44 @@ export class Hints {
   /** The best hints. Only one alone is a suggestion: of several, any could be wrong. */
   for(spot: Spot): Array<Hint> {
     return cached(this.known, spot, () => this.search(spot));
+  }
+
+  /** The variable or flag that was meant. It may have lost its group's name, as `PORT` for `DB_PORT`. */
+  among(typed: string, known: Array<KnownName>): KnownName | undefined {
+    if ((this.comparisons += known.length) > LIMITS.nameComparisons) return undefined;
+    const isFirm = ({kind}: Likeness): boolean => kind !== 'one-word' && kind !== 'most-words';
+    const stems = known.map(one => [one.stem, one] as const);
+    const {words} = new Name(typed);
+    const inGroups = known.flatMap(one => {
+      const group = new Name(one.path.slice(0, -1).join('.')).words;
+      const isInside =
+        group.length > 0 && group.every(({text}, index) => text === words[index]?.text);
+      return isInside
+        ? [
+            {
+              one,
+              rest: words
+                .slice(group.length)
+                .map(({text}) => text)
+                .join(' '),
+            },
+          ]
+        : [];
+    });
+    // The words of a group are common to all its options, and would make any two of them look alike.
+    const rest = inGroups.at(-1)?.rest;
+    const siblings = inGroups.flatMap(({one, rest: own}) =>
+      own === rest ? [[String(one.path.at(-1)), one] as const] : [],
+    );
+    return (
+      suggest(typed.replace(/_FILE$/, ''), stems, ({kind}) => kind === 'same') ??
+      (rest ? suggest(rest, siblings) : suggest(typed, stems, isFirm)) ??
+      suggest(
+        typed,
+        known.map(one => [String(one.path.at(-1)), one] as const),
+        ({kind}) => kind === 'same',
+      )
+    )?.meaning;
   }
 
   private search(spot: Spot): Array<Hint> {

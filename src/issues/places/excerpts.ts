@@ -53,6 +53,14 @@ export class Excerpts {
     return mask !== undefined && mask.start < end;
   }
 
+  /** The same text, with the masks over these ranges lifted. */
+  showing(...ranges: Array<Range>): Excerpts {
+    const masks = this.masks.filter(
+      mask => !ranges.some(({start, end}) => mask.start < end && mask.end > start),
+    );
+    return Object.assign(Object.create(this) as Excerpts, {masks});
+  }
+
   /** How the first edit's line reads after them all, unless that would show a secret. */
   edited(edits: Array<Edit>): string | undefined {
     const first = edits[0] as Edit;

@@ -1,5 +1,7 @@
+import {lineAt} from '../../formats/lines';
 import {TreeIndex} from '../../formats/tree-index';
 import {hostMistake} from '../../support/host-mistake';
+import type {Origin, Spelling} from '../../support/layering';
 import {attempt, cached, isObject, type Path, startsWith} from '../../support/objects';
 import type {
   Misreading,
@@ -12,8 +14,9 @@ import type {
 } from '../../support/source';
 import type {Finding} from '../../walk/finding';
 import type {Place} from '../printable';
+import {maskSecrets} from '../secrets/names';
 import {secretRanges} from '../secrets/ranges';
-import type {Secrets} from '../secrets/secrecy';
+import {isHidden, type Secrecy, type Secrets} from '../secrets/secrecy';
 import {Excerpts} from './excerpts';
 
 /** Where a finding was typed. */
@@ -29,6 +32,8 @@ export interface Site {
   typed?: Typed;
   /** What the file's reader made of this value. */
   misreading?: Misreading;
+  /** For a variable or a flag. */
+  spelling?: Spelling;
 }
 
 type OpenFile = OpenedSource & {excerpts?: Excerpts};
@@ -40,9 +45,10 @@ export class Locator {
 
   constructor(private readonly secrets: Secrets) {}
 
-  find(source: Source | string | undefined, path: Path, finding: Finding): Site {
-    if (!source) return {place: {}, at: [], path};
-    if (typeof source === 'string') return {place: {location: {file: source}}, at: [], path};
+  /** @param secrecy That of the value at fault. */
+  find({source, path, spelling}: Origin, finding: Finding, secrecy: Secrecy): Site {
+    if (!source || typeof source === 'string')
+      return {place: source ? {location: {file: source}} : {}, at: [], path, spelling};
     if (typeof source['~open'] !== 'function')
       throw hostMistake('options.source must be a label or the result of sourceFile().');
 
@@ -54,17 +60,37 @@ export class Locator {
       finding.kind === 'misread'
         ? finding.misreading
         : source['~misreadings']?.find(
-            one => one.path.length === path.length && startsWith(path, one.path),
+            one =>
+              one.path.length === path.length &&
+              (path.length > 0 || document?.format !== '.env') &&
+              startsWith(path, one.path),
           );
     const {range: own, typed} = (document && this.follow(document, at, path, finding)) ?? {};
     const range = finding.kind === 'misread' ? misreading?.range : own;
-    if (!document || !range || range.start < 0)
-      return {place: {location: {file}}, at, path, document};
-    const excerpts = (opened.excerpts ??= new Excerpts(
+    const isEnv = document?.format === '.env';
+    const [name] = path;
+    const named =
+      spelling ??
+      (isEnv && path.length === 1
+        ? {noun: 'Variable' as const, name: String(name), depth: 1, of: String}
+        : undefined);
+    const site = {at, path, document, spelling: named};
+    if (!document || !range || range.start < 0) return {...site, place: {location: {file}}};
+    let excerpts = (opened.excerpts ??= new Excerpts(
       document.text,
       secretRanges(document, at, this.secrets),
     ));
-    return {place: excerpts.place(file, range), at, path, document, excerpts, typed, misreading};
+    // Of a .env file's values only the one at fault is shown.
+    const line =
+      isEnv && typed?.entry && !pointsAtKey(finding) && lineAt(document.text, typed.node.start);
+    if (
+      line &&
+      typed.node.end <= line.end &&
+      !isHidden(document.text.slice(typed.node.start, line.end), secrecy) &&
+      maskSecrets(line.text) === line.text
+    )
+      excerpts = excerpts.showing(misreading?.range ?? typed.node);
+    return {...site, place: excerpts.place(file, range), excerpts, typed, misreading};
   }
 
   private follow(
@@ -78,7 +104,10 @@ export class Locator {
     for (const [depth, key] of [...at, ...path].entries()) {
       const next = this.tree.inside(typed.node, key);
       // Outside the config's own part of the file, any line would be a wrong one.
-      if (!next) return depth < at.length ? undefined : {range: opening(certain ?? typed.node)};
+      if (!next)
+        return depth < at.length || document.format === '.env'
+          ? undefined
+          : {range: opening(certain ?? typed.node)};
       if (next.entry?.uncertain) certain ??= typed.node;
       typed = next;
     }
@@ -87,14 +116,18 @@ export class Locator {
     if (path.length === 0) return {range: opening(node), typed};
     if (pointsAtKey(finding)) return {range: entry?.key ?? node, typed};
     const value = 'move' in finding ? finding.move.typed : finding.spot.value;
-    if (attempt(() => mayBe(node, value), false) && (!certain || node.kind === 'scalar'))
+    if (
+      (document.format === '.env' || attempt(() => mayBe(node, value), false)) &&
+      (!certain || node.kind === 'scalar')
+    )
       return {range: node, typed};
     // Code may change a value after the literal that we see.
     return {range: document.format === 'JavaScript' ? opening(certain ?? parent ?? node) : node};
   }
 }
 
-function pointsAtKey({kind}: Finding): boolean {
+function pointsAtKey(finding: Finding): boolean {
+  const {kind} = finding.kind === 'note' ? finding.note : finding;
   return kind === 'unknown' || kind === 'renamed' || kind.startsWith('deprecated');
 }
 

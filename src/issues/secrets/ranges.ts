@@ -1,10 +1,12 @@
 import {cached, type Path} from '../../support/objects';
-import type {Range, SourceDocument, SourceNode} from '../../support/source';
+import type {GroupNode, Range, SourceDocument, SourceEntry, SourceNode} from '../../support/source';
 import {secretsInText} from './names';
-import {Hide, isHidden, type Secrecy, type Secrets} from './secrecy';
+import {Hide, isHidden, type Secrecy, Secrets} from './secrecy';
 
 /** The parts of a file that a code frame must not show. */
 export function secretRanges(document: SourceDocument, at: Path, secrets: Secrets): Array<Range> {
+  if (document.format === '.env')
+    return envRanges(document.text, (document.root as GroupNode).entries);
   const hidden: Array<Range> = [];
   /** What the parser has explained. All else, such as a comment, is searched as text. */
   const keyStarts = new Set<number>();
@@ -67,6 +69,24 @@ export function secretRanges(document: SourceDocument, at: Path, secrets: Secret
   );
   const inText = secretsInText(document.text).filter(({start}) => !valueStarts.has(start));
   return [...hidden, ...assigned, ...inText];
+}
+
+/** No one marks the secrets of a .env file, so all is masked but its names and the prose of its comments. */
+export function envRanges(text: string, entries: Array<SourceEntry>): Array<Range> {
+  const rests = [
+    ...text.matchAll(
+      /^[^\S\n]*(?:#[^=\n]*=?|(?:export +|set +|\$)?[A-Z][A-Z\d_]{0,80}(?: *[=:](?!=)| +)|\/\/|[\w.-]{1,80}(?:=(?=[^=\n])|: ))?(.*)/gm,
+    ),
+  ];
+  return [
+    ...rests.map(({0: line, 1: rest = '', index}) => ({
+      start: index + line.length - rest.length,
+      end: index + line.length,
+    })),
+    ...entries.map(({node: {start, end}}) => ({start, end})),
+    ...secretsInText(text),
+    ...assignedSecrets(text, new Secrets()),
+  ];
 }
 
 /** `name: value` and `name = value` anywhere in the text, where the name is a secret's. */

@@ -30,6 +30,19 @@ export function isHidden(value: unknown, {level}: Pick<Secrecy, 'level'>): boole
   return level >= (isText ? Hide.strings : Hide.everything);
 }
 
+export const ALL_HIDDEN: Secrecy = {level: Hide.everything, inside: () => ALL_HIDDEN};
+
+function withHidden(secrecy: Secrecy, paths: Array<Path>): Secrecy {
+  if (paths.length === 0) return secrecy;
+  if (paths.some(path => path.length === 0)) return ALL_HIDDEN;
+  const inside = (key: Key): Secrecy =>
+    withHidden(
+      secrecy.inside(key),
+      paths.flatMap(([first, ...rest]) => (first === key ? [rest] : [])),
+    );
+  return {level: secrecy.level, inside};
+}
+
 interface SecretOption {
   names: Array<Name>;
   level: Level;
@@ -81,9 +94,13 @@ export class Secrets {
       root: undeclared(),
       renames: undefined,
     },
+    hidden: Array<Path> = [],
   ) {
     const {root} = settings;
-    this.root = this.secrecy(hasSecretRule(root, false) ? Hide.everything : Hide.nothing, [root]);
+    this.root = withHidden(
+      this.secrecy(hasSecretRule(root, false) ? Hide.everything : Hide.nothing, [root]),
+      hidden,
+    );
   }
 
   at(path: Path): Secrecy {

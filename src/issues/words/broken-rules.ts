@@ -1,4 +1,4 @@
-import type {Rules} from '../../example/rules';
+import {range} from '../../shape/bounds';
 import {formsOf, hasTypeOf, liveAlternatives, witnessesOf} from '../../shape/forms';
 import {shapesInside} from '../../shape/navigate';
 import type {Shape} from '../../shape/shape';
@@ -73,18 +73,6 @@ export function wordChoice({spot}: FindingOf<'choice'>, context: Context): Wordi
   return {...complaint('value', sentence, spot, context), suggestion};
 }
 
-function range({min, max}: Rules<unknown>, unit = ''): string {
-  const counted = (count: number): string =>
-    unit ? `${count} ${unit}${count === 1 ? '' : 's'}` : String(count);
-  if (min !== undefined && max !== undefined)
-    return min === max ? `exactly ${counted(min)}` : `from ${min} to ${counted(max)}`;
-  return min === undefined
-    ? max === undefined
-      ? ''
-      : `at most ${counted(max)}`
-    : `at least ${counted(min)}`;
-}
-
 export function wordBounds({spot, rules, shape}: FindingOf<'bounds'>, context: Context): Wording {
   const {about, secrecy} = context;
   const {value} = spot;
@@ -149,11 +137,22 @@ export function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wor
   const choices =
     spot.declared.kind === 'choice' && !spot.declared.rules.secret ? choicesOf(formsAt(spot)) : [];
   const allowed = choices.length > 1 ? [' It must be ', bold(listChoices(choices)), '.'] : [];
-  return complaint(
-    'missing',
-    [...context.about, ' is required, but is not set.', ...allowed],
-    spot,
-    context,
-    spot.declared,
-  );
+  const ways = context.layers?.waysTo(context.path) ?? [];
+  const advice = ways.length > 0 ? [`\n  Set it ${safeText(joinWords(ways, 'or'))}.`] : [];
+  const sentence = [...context.about, ' is required, but is not set.', ...allowed, ...advice];
+  return complaint('missing', sentence, spot, context, ways.length > 0 ? undefined : spot.declared);
+}
+
+export function wordUnfilled({spot}: FindingOf<'unfilled'>, context: Context): Wording {
+  return spot.value === ''
+    ? complaint('missing', [...context.about, ' is required, but is empty.'], spot, context)
+    : complaint(
+        'value',
+        [
+          ...context.about,
+          " still has the example's placeholder.\n  Put your own value in its place.",
+        ],
+        spot,
+        context,
+      );
 }

@@ -1,3 +1,4 @@
+import type {Layering, Spelling} from '../../support/layering';
 import type {Path} from '../../support/objects';
 import type {Explanation} from '../../support/source';
 import type {Settings} from '../../walk/settings';
@@ -6,6 +7,7 @@ import type {Hints} from '../hints/hints';
 import type {Site} from '../places/locator';
 import type {Span} from '../printable';
 import type {Secrecy, Secrets} from '../secrets/secrecy';
+import {bold, quotedPath, safeText, subject} from '../text';
 
 /** What the wording of one finding can draw on. */
 export interface Context {
@@ -13,6 +15,7 @@ export interface Context {
   candidates: Candidates;
   hints: Hints;
   secrets: Secrets;
+  layers: Layering | undefined;
   /** The finding's path, as typed. */
   path: Path;
   /** What a sentence about the option starts with. */
@@ -21,4 +24,18 @@ export interface Context {
   explanation: Explanation | undefined;
   /** How secret the finding's value is. */
   secrecy: Secrecy;
+}
+
+export function aboutOf(path: Path, spelling: Spelling | undefined): Array<Span> {
+  if (!spelling) return subject(path);
+  const name = bold(safeText(spelling.name));
+  return path.length > spelling.depth
+    ? [...subject(path), ' in ', name]
+    : [`${spelling.noun} `, name];
+}
+
+/** Another option, as the layer of this site would spell it. */
+export function spelt(path: Path, {spelling}: Site): Span {
+  const name = spelling?.of(path);
+  return bold(name === undefined ? quotedPath(path) : safeText(name));
 }

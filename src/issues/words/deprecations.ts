@@ -7,7 +7,7 @@ import {briefly, saying, type Span, type Wording} from '../printable';
 import {bold, indent, plain, quotedPath} from '../text';
 import {printValue, scrub} from '../value';
 import {hostComplaint} from './broken-rules';
-import type {Context} from './context';
+import {type Context, spelt} from './context';
 import {nested, valueNote} from './example';
 
 /**
@@ -90,15 +90,15 @@ export function wordRenamed(
   {about, path, secrets, secrecy, site}: Context,
 ): Wording {
   const target = [...pathOf(spot), ...move.to];
-  const sentence = [...about, ' was renamed to ', bold(quotedPath(target)), '.'];
+  const sentence = [...about, ' was renamed to ', spelt(target, site), '.'];
   let advice: Array<Span> = [];
   let fallback;
   if (move.outcome === 'overruled') {
     sentence.push(
       '\n  Both are set, so ',
-      bold(quotedPath(target)),
+      spelt(target, site),
       ' wins. Remove ',
-      bold(quotedPath(path)),
+      site.spelling ? 'this one' : bold(quotedPath(path)),
       '.',
     );
   } else if (move.outcome === 'moved') {

@@ -1,4 +1,4 @@
-import {isPlainData, writeSnippet} from '../../formats/write';
+import {isPlainData, writeSnippet, writeValue} from '../../formats/write';
 import {liveAlternatives} from '../../shape/forms';
 import {withRules} from '../../shape/read';
 import type {Shape} from '../../shape/shape';
@@ -91,7 +91,16 @@ const SNIPPET_LINES = 4;
 const SNIPPET_WIDTH = 100;
 
 /** An option as it is typed in the site's own format, after a lead-in. */
-function snippetNote(lead: string, path: Path, value: unknown, {document, at}: Site): string {
+function snippetNote(
+  lead: string,
+  path: Path,
+  value: unknown,
+  {document, at, spelling}: Site,
+): string | undefined {
+  if (spelling) {
+    const name = spelling.of(path);
+    return name && safeText(`${lead}: ${name}=${writeValue('.env', value)}`);
+  }
   const format = document?.format ?? 'JSON';
   const whole = format === 'TOML' ? [...at, ...path] : path;
   const snippet = writeSnippet(format, whole.slice(-MOST_LEVELS), value).split('\n');
@@ -125,7 +134,9 @@ export function exampleNote(spot: Spot, shape: Shape, site: Site): string | unde
     return undefined;
   // Where the option is typed already, the frame shows the groups around it. A TOML table can't do without.
   const isAlone =
-    spot.value !== undefined && !(site.document?.format === 'TOML' && isObject(sample));
+    spot.value !== undefined &&
+    !site.spelling &&
+    !(site.document?.format === 'TOML' && isObject(sample));
   const own = path.slice(
     Math.max(
       path.findLastIndex(key => typeof key === 'string'),

@@ -7,6 +7,7 @@ import {Excerpts} from '../places/excerpts';
 import {asHeadline, createIssue, saying} from '../printable';
 import {brokenRanges} from '../secrets/broken';
 import {MASK} from '../secrets/names';
+import {envRanges} from '../secrets/ranges';
 import {Secrets} from '../secrets/secrecy';
 import {bold, plain, safeText} from '../text';
 
@@ -18,6 +19,7 @@ interface FileFault {
   message: string;
   offset?: number;
   text: string;
+  isEnv?: boolean;
 }
 
 /** Past this many of one cause, the rest are counted. */
@@ -25,14 +27,18 @@ const MOST_REPEATS = 3;
 
 /** The issues of a file that gives no config. `settings` tell which options are secret. */
 export function describeFault(
-  {file, imported, kind, message, offset, text}: FileFault,
+  {file, imported, kind, message, offset, text, isEnv}: FileFault,
   explained: Array<Explanation>,
   settings: Settings | undefined,
 ): Array<Issue> {
   const range = {start: offset ?? -1, end: (offset ?? -1) + 1};
   const mistakes = explained.length > 0 ? explained : [{cause: message.replace(/\.$/, ''), range}];
   const showsText = offset !== undefined || kind === 'syntax';
-  const masks = showsText ? brokenRanges(text, new Secrets(settings)) : [];
+  const masks = !showsText
+    ? []
+    : isEnv
+      ? envRanges(text, [])
+      : brokenRanges(text, new Secrets(settings));
   const hidden = new Set(masks.flatMap(({start, end}) => text.slice(start, end).split(/\W+/)));
   const excerpts = new Excerpts(text, masks);
   const edits = mistakes.flatMap(mistake => mistake.edits ?? []);

@@ -1,17 +1,21 @@
 import {formsOf, groupsOf, hasTypeOf} from '../../shape/forms';
 import {ANY_KEY, shapesAt} from '../../shape/navigate';
 import {choicesAt, tagAmong} from '../../shape/tags';
+import type {Spelling} from '../../support/layering';
 import {attempt, type Key, type Path, startsWith} from '../../support/objects';
 import {isGroup} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
 import {meantShape} from '../hints/candidates';
 import type {Hint} from '../hints/hints';
+import type {Site} from '../places/locator';
 import {briefly, saying, type Span, type Wording} from '../printable';
+import {ALL_HIDDEN} from '../secrets/secrecy';
 import {bold, cut, didYouMean, joinWords, plain, quotedPath, safeText, storedKey} from '../text';
 import {formatValue, printValue} from '../value';
-import type {Context} from './context';
+import {type Context, spelt} from './context';
 import {nested, valueNote} from './example';
+import {unknownName} from './layers';
 
 /** A longer list of options is more to read than the documentation. */
 const SMALL_GROUP = 8;
@@ -19,7 +23,11 @@ const MOST_HOMES = 4;
 
 export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wording {
   const {spot} = finding;
-  const value = printValue(spot.value, context.secrecy);
+  const {spelling} = context.site;
+  if (spelling && context.path.length <= spelling.depth)
+    return wordUnknownVariable(spot, spelling, context);
+  const secrecy = spelling ? ALL_HIDDEN : context.secrecy;
+  const value = printValue(spot.value, secrecy);
   const found = [
     'Unknown option ',
     bold(quotedPath(context.path)),
@@ -39,7 +47,7 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     suggestion: suggestion?.map(storedKey),
   });
 
-  const elsewhere = otherAlternative(spot);
+  const elsewhere = otherAlternative(spot, context.site);
   if (elsewhere) return say(elsewhere);
 
   const hints = context.hints.for(spot);
@@ -85,9 +93,21 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     ...wording,
     message: `${wording.message} ${plain(known)}.`,
     fallback:
-      valueNote(plain(known), path, spot.value, context.secrecy, context.site) ??
-      `${plain(known)}.`,
+      valueNote(plain(known), path, spot.value, secrecy, context.site) ?? `${plain(known)}.`,
   };
+}
+
+/** A variable of a .env file that is checked as it is, or one for an option of another alternative. */
+function wordUnknownVariable(
+  spot: Spot,
+  spelling: Spelling,
+  {hints, site, about}: Context,
+): Wording {
+  const elsewhere = otherAlternative(spot, site);
+  if (elsewhere) return saying('unknown', [...about, ' has no effect.', ...elsewhere]);
+  const [hint, ...others] = hints.for(spot);
+  const path = others.length === 0 && hint?.steps === 0 ? hint.path : undefined;
+  return {...unknownName(spelling, path && spelling.of(path)), suggestion: path};
 }
 
 /** A common word turns up in several tools' configs, so this says what there is and not what to do. */
@@ -102,7 +122,7 @@ function whatIsKnown({path, entry}: Hint, {key}: Spot): Array<Span> {
 }
 
 /** A name that another alternative declares is no slip of the hand. */
-function otherAlternative(spot: Spot): Array<Span> | undefined {
+function otherAlternative(spot: Spot, site: Site): Array<Span> | undefined {
   const here = pathOf(spot);
   for (const holder of lineage(spot).slice(1)) {
     const forms = formsOf(holder.declared).filter(form => hasTypeOf(form, holder.value));
@@ -129,7 +149,7 @@ function otherAlternative(spot: Spot): Array<Span> | undefined {
       '\n  It belongs to ',
       bold(cut(names)),
       ', and applies only when ',
-      bold(quotedPath([...pathOf(holder), tag])),
+      spelt([...pathOf(holder), tag], site),
       ' is that.',
     ];
   }

@@ -57,7 +57,9 @@ function foundText(value: unknown, {secrecy, site, explanation}: Context): strin
   const shown = printed.length > LONGEST_FOUND ? `${printed.slice(0, LONGEST_FOUND)}…` : printed;
   if (isObject(value) || typeof value === 'function')
     return `is ${noun ?? article(type)}: ${shown}`;
-  return misreadNumber(site, explanation) ?? `is ${noun ? `${noun} ` : ''}${shown}`;
+  return (
+    misreadNumber(site, explanation) ?? `is ${noun && !site.spelling ? `${noun} ` : ''}${shown}`
+  );
 }
 
 export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wording {
@@ -70,16 +72,19 @@ export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wo
     index > 0 ? ' or ' : '',
     {style: 'expected', text},
   ]);
+  const sentence = [
+    ...about,
+    ' must be ',
+    bold(wantedText(shape)),
+    ', but ',
+    bold(foundText(spot.value, context)),
+    '.',
+  ];
+  // All variables and flags are text, so their type says nothing.
+  if (context.site.spelling) return complaint('type', sentence, spot, context, shape);
   const wording: Wording = {
     code: 'type',
-    brief: briefly([
-      ...about,
-      ' must be ',
-      bold(wantedText(shape)),
-      ', but ',
-      bold(foundText(spot.value, context)),
-      '.',
-    ]),
+    brief: briefly(sentence),
     message: plain([
       ...about,
       ` must be of type ${namesOf(exactTypeName).join(' or ')} but instead received ${exactTypeName(spot.value)}.`,
@@ -120,9 +125,12 @@ export function wordNotAnObject({spot}: FindingOf<'notAnObject'>, context: Conte
 
 export function wordMisread(
   {spot, misreading}: FindingOf<'misread'>,
-  {about, secrecy}: Context,
+  {about, secrecy, site}: Context,
 ): Wording {
   if (!spot.parent) return saying('value', [`${misreading.cause}.`]);
+  // What was lost of a secret may be all that made it look like one.
+  if (site.spelling && site.excerpts?.isMasked(site.typed?.node ?? misreading.range))
+    return saying('value', [...about, ' is not read as it is typed.']);
   return misreading.read === null
     ? saying('value', [...about, ' has no value.'])
     : saying('value', [...about, ' is read as ', bold(printValue(misreading.read, secrecy)), '.']);

@@ -3,6 +3,7 @@ import type {Path} from '../support/objects';
 import type {FormatName, SourceNode} from '../support/source';
 import {parseCode} from './code/parse';
 import {dataOf, nodeAt} from './data';
+import {parseEnv} from './env/parse';
 import {Fault, isStackOverflow, tooDeep} from './fault';
 import {parseJson} from './json/parse';
 import {parseJson5} from './json/parse-json5';
@@ -25,6 +26,7 @@ export function isCode({name}: Format): boolean {
 
 export const JSONC: Format = {name: 'JSON', parse: parseJson};
 export const YAML: Format = {name: 'YAML', parse: parseYaml};
+export const ENV: Format = {name: '.env', parse: parseEnv};
 const JAVASCRIPT: Format = {
   name: 'JavaScript',
   parse: text => parseCode(text, false),
@@ -52,10 +54,9 @@ function formatOfRc(text: string): Format {
 }
 
 export function formatOf(file: string, text: string): Format {
-  const [name, ...extensions] = file
-    .replace(/^.*[\\/]/s, '')
-    .toLowerCase()
-    .replace(/^\./, '')
+  const base = file.replace(/^.*[\\/]/s, '').toLowerCase();
+  const [name, ...extensions] = base
+    .replace(/^\.|(?<=\.\w+)[-_](?:example|sample|dist|template)$/g, '')
     .split('.') as [string, ...Array<string>];
   // `app.json.example` is JSON, but only a real extension makes a file code to run.
   const data = extensions
@@ -64,12 +65,15 @@ export function formatOf(file: string, text: string): Format {
   const format =
     FORMATS.get(extensions.at(-1) ?? '') ??
     data ??
+    (/\.env(?:\.|$)|^\.env-|^env\.(?:example|sample|dist|template)$/.test(base)
+      ? ENV
+      : undefined) ??
     (extensions.length === 0 || name.endsWith('rc') ? formatOfRc(text) : undefined);
   if (format) return format;
   const known = [...FORMATS.keys()].map(extension => `.${extension}`).join(', ');
   throw new Fault(
     'unreadable',
-    `Its extension names no format that can be read. Use one of ${known}, or none.`,
+    `Its extension names no format that can be read. Use one of ${known}, .env, or none.`,
   );
 }
 

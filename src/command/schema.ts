@@ -1,0 +1,2 @@
+// Loaded only by the commands that write from an example.
+export {toJSONSchema, toMarkdown, toSampleFile} from '../schema';

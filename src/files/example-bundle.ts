@@ -1,0 +1,2 @@
+// Reach it through `readExample()`, never by import.
+export {exampleOf} from './example';

@@ -1,0 +1,73 @@
+import type {GroupNode, Range, SourceEntry, SourceNode} from '../../support/source';
+import {dataOf} from '../data';
+
+// No library gives positions for this format. The tests hold this scanner to dotenv's `parse`.
+
+const NAME = /([^\S\n]*(?:export\s+)?)([\w.-]+)(?:\s*=|:\s)/y;
+const OPENING_QUOTE = /\s*["'`]/y;
+const ONLY_A_COMMENT = /[^\S\n]*(?:#|$)/my;
+const BARE_VALUE = /[^#\n]*/y;
+const REST_OF_LINE = /.*/y;
+
+function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+/** The lines that set nothing, and are no comment either, are the root's `unplaced`. */
+export function parseEnv(text: string): SourceNode {
+  const entries: Array<SourceEntry> = [];
+  const unplaced: Array<SourceNode> = [];
+  for (let offset = 0; offset < text.length; offset++) {
+    const [head, lead = '', name = ''] = matchAt(NAME, text, offset) ?? [];
+    if (head) {
+      const start = offset + lead.length;
+      const node = valueFrom(text, offset + head.length);
+      entries.push({name, key: {start, end: start + name.length}, node, isAssigned: true});
+      offset = node.end;
+    }
+    const [rest] = matchAt(REST_OF_LINE, text, offset) as RegExpExecArray;
+    if (!/^\s*(?:#|$)/.test(rest))
+      unplaced.push({
+        kind: 'expression',
+        start: offset + rest.search(/\S/),
+        end: offset + rest.length,
+      });
+    offset += rest.length;
+  }
+  return {kind: 'group', start: 0, end: text.length, entries, unplaced};
+}
+
+function valueFrom(text: string, offset: number): SourceNode {
+  const [bare] = matchAt(BARE_VALUE, text, offset) as RegExpExecArray;
+  const first = offset + Math.max(bare.search(/\S/), 0);
+  const {start, end} = quotedFrom(text, offset) ?? {start: first, end: first + bare.trim().length};
+  const typed = text.slice(start, end);
+  const inside = /^(["'`])[^]*\1$/.test(typed) ? typed.slice(1, -1) : typed;
+  const value = typed.startsWith('"')
+    ? inside.replaceAll('\\n', '\n').replaceAll('\\r', '\r')
+    : inside;
+  return {kind: 'scalar', start, end, value};
+}
+
+/** Quotes count only if the closing one ends its line. One after a backslash closes only if no later one does. */
+function quotedFrom(text: string, offset: number): Range | undefined {
+  const opening = matchAt(OPENING_QUOTE, text, offset)?.[0];
+  if (!opening) return undefined;
+  const start = offset + opening.length - 1;
+  let range;
+  for (let index = start; (index = text.indexOf(text.charAt(start), index + 1)) >= 0;) {
+    if (matchAt(ONLY_A_COMMENT, text, index + 1)) range = {start, end: index + 1};
+    if (text[index - 1] !== '\\') break;
+  }
+  return range;
+}
+
+/** A quick sieve, so that an ordinary file loads no explanations. */
+export function mayLoseSomething(text: string, {entries, unplaced}: GroupNode): boolean {
+  return (
+    Boolean(unplaced?.length) ||
+    new Set(entries.map(({name}) => name)).size < entries.length ||
+    entries.some(({node}) => text[node.end] === '#' || /^["'`]|[^ -~]/.test(String(dataOf(node))))
+  );
+}

@@ -1,0 +1,121 @@
+import type {ConfigFile} from '../files/content';
+import type {Origin} from '../support/layering';
+import {LIMITS} from '../support/limits';
+import {type Group, isInstance, type Path} from '../support/objects';
+import type {OpenedSource, Source, SourceFile} from '../support/source';
+import {isGroup} from '../support/values';
+import type {Settings} from '../walk/settings';
+import {Gathering} from './gathering';
+import {configOf, type Setting, settingAt} from './merge';
+import {VariableReader} from './variables';
+
+/** What `fromFile`, `fromEnv` and `fromFlags` return. It is read by the call that it is given to. */
+export interface DeferredLayer {
+  /** Not part of the API. */
+  readonly '~read': (gathering: never) => unknown;
+}
+
+/** One place that a config comes from. */
+export type Layer = DeferredLayer | {config: unknown; source?: string | SourceFile};
+
+export function deferred(read: (gathering: Gathering) => Setting | undefined): DeferredLayer {
+  return {'~read': read};
+}
+
+export interface Gathered {
+  config: unknown;
+  source: Source;
+  top: Setting;
+  gathering: Gathering;
+}
+
+export function wholeSetting(config: unknown, source: Origin['source']): Setting {
+  return {value: config ?? {}, origin: {source, path: []}};
+}
+
+/** Reads and merges the layers into one config, with a source that knows where each value came from. */
+export function gather(layers: ReadonlyArray<Layer>, settings: Settings): Gathered {
+  const gathering = new Gathering(settings);
+  const read = layers.flatMap(layer =>
+    '~read' in layer
+      ? ((layer['~read'](gathering as never) as Setting | undefined) ?? [])
+      : given(layer, gathering),
+  );
+  const misread = read.flatMap(
+    ({origin}) =>
+      (origin?.source as Source | undefined)?.['~misreadings']?.map(misreading => ({
+        misreading,
+        origin,
+      })) ?? [],
+  );
+  // A layer that is no group of options can't be merged, and must not be hidden by the next.
+  const top = read.find(({value}) => !isGroup(value)) ?? gathering.mergeAll(read);
+  const {notes, secrets, ways, merger} = gathering;
+  if (merger.merges > LIMITS.aliasedValues)
+    notes.push({kind: 'tooMany', severity: 'error', origin: NOWHERE, path: []});
+
+  const originOf = (path: Path): Origin => {
+    for (let length = path.length; length >= 0; length--) {
+      const setting = settingAt(top, path.slice(0, length));
+      // An option that is missing from a group could have come from anywhere.
+      if (setting && length < path.length && gathering.optionAt(path)) break;
+      if (setting?.origin)
+        return setting.origin.spelling
+          ? setting.origin
+          : {...setting.origin, path: [...setting.origin.path, ...path.slice(length)]};
+      if (setting) break;
+    }
+    return NOWHERE;
+  };
+  for (const {misreading, origin} of misread) {
+    const {path, isWrong} = misreading;
+    if (path.length === 0)
+      notes.push({
+        kind: 'misread',
+        severity: isWrong ? 'strict' : 'warning',
+        origin: origin as Origin,
+        path,
+        misreading,
+      });
+  }
+  const source: Source = {
+    '~open': () => undefined,
+    '~misreadings': misread.flatMap(({misreading, origin}) =>
+      misreading.path.length > 0 && originOf(misreading.path).source === origin?.source
+        ? misreading
+        : [],
+    ),
+    '~layers': {
+      notes,
+      secrets,
+      originOf,
+      waysTo: path =>
+        [gathering.optionAt(path) ?? []]
+          .flat()
+          .flatMap(option => [...new Set(ways.map(way => way(option)))]),
+    },
+  };
+  return {config: configOf(top, [settings.root]), source, top, gathering};
+}
+
+const NOWHERE: Origin = {source: undefined, path: []};
+
+function given({config, source}: Exclude<Layer, DeferredLayer>, {ways}: Gathering): Setting {
+  if (source)
+    ways.push(
+      () => `in ${typeof source === 'string' ? source : (source['~open']() as OpenedSource).file}`,
+    );
+  // An instance at the top is just a holder of options.
+  return wholeSetting(isGroup(config) && isInstance(config) ? {...config} : config, source);
+}
+
+/** The options for checking one .env file against a nested example, with the config that it spells. */
+export function gatherEnvFile(
+  {config, source}: ConfigFile,
+  settings: Settings,
+  prefix: string,
+): Gathered {
+  const read = (gathering: Gathering): Setting =>
+    new VariableReader(gathering, prefix, settings.allow).read({values: config as Group, source});
+  return gather([deferred(read)], settings);
+}

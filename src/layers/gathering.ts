@@ -1,0 +1,97 @@
+import type * as Files from './files';
+import type {ConfigFile} from '../files/content';
+import {hasTypeOf} from '../shape/forms';
+import type {Note, Origin} from '../support/layering';
+import {isObject, type Path, startsWith} from '../support/objects';
+import type {Settings} from '../walk/settings';
+import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
+import {type Settable, settableOptions} from './options';
+import {valueOfText} from './values';
+
+/** Node's `fs` and the parsers are behind this. */
+export function files(): typeof Files {
+  return require('./files') as typeof Files;
+}
+
+/** What the layers of one call share while they are read. */
+export class Gathering {
+  readonly notes: Array<Note> = [];
+  readonly secrets: Array<Path> = [];
+  /** For each layer: how an option is set there. */
+  readonly ways: Array<(option: Settable) => string> = [];
+  readonly merger = new Merger();
+  private listed: Array<Settable> | undefined;
+
+  constructor(readonly settings: Settings) {}
+
+  get options(): Array<Settable> {
+    return (this.listed ??= settableOptions(this.settings));
+  }
+
+  optionAt(path: Path): Settable | undefined {
+    return this.options.find(
+      option => option.path.length === path.length && startsWith(path, option.path),
+    );
+  }
+
+  /** Later ones win, also where one uses an option's old name and another its new one. */
+  mergeAll(layers: Array<Setting>): Setting {
+    const renamed = this.settings.renames ? this.options.filter(({target}) => target) : [];
+    return layers.reduce((merged, layer) => {
+      for (const {path, target} of renamed) {
+        const old = settingAt(layer, path);
+        const to = (target as Settable).path;
+        // Renamed groups are merged by their options, which are old names too.
+        if (old?.value == null || isMergeable(old) || settingAt(layer, to)?.value != null) continue;
+        const overrode = takeOut(merged, to);
+        if (overrode) merged = this.merger.merge(merged, nestedAt(path, overrode), []);
+      }
+      return this.merger.merge(merged, layer, [this.settings.root]);
+    }, emptyGroup());
+  }
+
+  /** The layer of some variables or flags. One that is for a whole group goes below those of its options. */
+  layerOf(assignments: Array<{option: Settable; setting: Setting}>): Setting {
+    return assignments
+      .sort((a, b) => a.option.path.length - b.option.path.length)
+      .reduce(
+        (layer, {option, setting}) => this.merger.merge(layer, nestedAt(option.path, setting), []),
+        emptyGroup(),
+      );
+  }
+
+  settingOf(option: Settable, text: string, origin: Origin): Setting {
+    const value = valueOfText(text, option.shapes);
+    // JSON that does not parse has no names to tell its secrets by.
+    if (
+      value === text &&
+      (/^\s*[[{]/.test(text) || option.shapes.some(shape => hasTypeOf(shape, {})))
+    )
+      this.hide(option);
+    return {
+      value,
+      origin,
+      text: option.shapes.length > 1 && !option.target && !isObject(value) ? text : undefined,
+    };
+  }
+
+  hide({path, target}: Settable): void {
+    this.secrets.push(path, target?.path ?? path);
+  }
+
+  /** The file, or else nothing: its issues are noted. */
+  read(path: string, at: Path, isOptional: boolean, isEnv?: boolean): ConfigFile | undefined {
+    const read = files().readDataFile(path, at, isOptional, isEnv);
+    if (!read || !('fault' in read)) return read;
+    for (const issue of files().issuesOfFailure(read, this.settings))
+      this.notes.push({
+        kind: 'unreadable',
+        issue,
+        origin: {source: undefined, path: []},
+        path: [],
+        severity: 'error',
+        isLost: true,
+      });
+    return undefined;
+  }
+}

@@ -1,0 +1,129 @@
+import type * as Explaining from './explain';
+import {check, type CheckResult, parse, type TypedOptions} from '../calls/config';
+import {settingsFor} from '../calls/options';
+import type {ParsedConfig} from '../example/config-of';
+import type {FileOptions} from '../files';
+import {assertFileArguments} from '../files/arguments';
+import {hostMistake} from '../support/host-mistake';
+import {type Group, isObject} from '../support/objects';
+import type {ValidationOptions} from '../support/options';
+import {typeOf} from '../support/values';
+import {type FlagLayerOptions, readFlags} from './flags';
+import {deferred, gather, type Gathered, type Layer, wholeSetting} from './gather';
+import {VariableReader} from './variables';
+
+export type {FlagLayerOptions} from './flags';
+export type {Layer} from './gather';
+
+export interface EnvLayerOptions {
+  /** What the name of each variable starts with. It may be `''`. */
+  prefix: string;
+  /** Default: `process.env`. It wins over the files, and is never changed. */
+  env?: Readonly<Record<string, string | undefined>>;
+  /** .env files. Later ones win, and missing ones are skipped. */
+  files?: ReadonlyArray<string>;
+  /** Variables with the prefix that are someone else's. */
+  allow?: ReadonlyArray<string | RegExp>;
+}
+
+/** A data file. For a JS config, the result of `await readConfigFile(path)` is a layer. */
+export function fromFile(
+  path: string,
+  {at = [], optional = false}: FileOptions & {optional?: boolean} = {},
+): Layer {
+  assertFileArguments('fromFile', path, at);
+  if (/\.[cm]?[jt]s$/i.test(path))
+    throw hostMistake(
+      `fromFile() can't run "${path}". Pass the result of await readConfigFile() as the layer.`,
+    );
+  return deferred(gathering => {
+    const read = gathering.read(path, [...at], optional);
+    gathering.ways.push(() => `in ${read?.content.file ?? path}`);
+    return read && wholeSetting(read.config, read.source);
+  });
+}
+
+/** The environment: `db.poolSize` is `APP_DB_POOL_SIZE`, read as the type of its example. */
+export function fromEnv(options: EnvLayerOptions): Layer {
+  if (typeof options?.prefix !== 'string')
+    throw hostMistake(`fromEnv() needs a prefix, such as {prefix: 'APP_'}. It may be ''.`);
+  const {prefix, env = process.env, files: paths = [], allow = []} = options;
+  if (!isObject(env)) throw hostMistake('the "env" of fromEnv() must be an object.');
+  assertList('the "files" of fromEnv()', paths, 'string');
+  assertList('the "allow" of fromEnv()', allow, 'string', 'regexp');
+  return deferred(gathering => {
+    const reader = new VariableReader(gathering, prefix, allow);
+    const inFiles = paths.flatMap(path => gathering.read(path, [], true, true) ?? []);
+    const all = [
+      ...inFiles.map(({config, source}) => ({values: config as Group, source})),
+      {values: env},
+    ];
+    return gathering.mergeAll(all.map(variables => reader.read(variables)));
+  });
+}
+
+/** The command line: `db.poolSize` is `--db.pool-size`, and `--no-debug` turns `debug` off. */
+export function fromFlags(
+  args: ReadonlyArray<string> = process.argv.slice(2),
+  options: FlagLayerOptions = {},
+): Layer {
+  assertList('the arguments of fromFlags()', args, 'string');
+  assertList('the "allow" of fromFlags()', options.allow ?? [], 'string', 'regexp');
+  return deferred(gathering => readFlags(gathering, [...args], options));
+}
+
+function assertList(what: string, list: unknown, ...types: Array<string>): void {
+  if (!Array.isArray(list) || !list.every(item => types.includes(typeOf(item))))
+    throw hostMistake(
+      `${what} must be an array of ${types.map(type => `${type}s`).join(' and ')}.`,
+    );
+}
+
+function gatherFor(
+  caller: string,
+  layers: ReadonlyArray<Layer>,
+  options: ValidationOptions<unknown>,
+): Gathered {
+  if (
+    !Array.isArray(layers) ||
+    !layers.every(layer => isObject(layer) && ('~read' in layer || 'config' in layer))
+  )
+    throw hostMistake(
+      `${caller}() needs an array of layers: fromFile(), fromEnv(), fromFlags() or {config, source}.`,
+    );
+  return gather(layers, settingsFor(options, caller));
+}
+
+/** Merges the layers, of which later ones win. Then it prints, throws and returns like `parse`. */
+export function parseLayers<Example extends object, IsPartial extends boolean = false>(
+  layers: ReadonlyArray<Layer>,
+  options: TypedOptions<Example, IsPartial>,
+): ParsedConfig<Example, IsPartial> {
+  const {config, source} = gatherFor('parseLayers', layers, options);
+  const untyped: ValidationOptions<object> = {
+    ...options,
+    layout: options.layout ?? 'compact',
+    source,
+  };
+  return parse(config, untyped) as never;
+}
+
+/** Like `parseLayers`, but returns like `check`. A file that can't be read is one of its issues. */
+export function checkLayers<Example extends object, IsPartial extends boolean = false>(
+  layers: ReadonlyArray<Layer>,
+  options: TypedOptions<Example, IsPartial>,
+): CheckResult<ParsedConfig<Example, IsPartial>> {
+  const {config, source} = gatherFor('checkLayers', layers, options);
+  const untyped: ValidationOptions<object> = {...options, source};
+  return check(config, untyped) as never;
+}
+
+/** Text for a `--print-config`: each option, its value with secrets masked, where it was set, and what it overrode. */
+export function explainLayers(
+  layers: ReadonlyArray<Layer>,
+  options: ValidationOptions<object>,
+): string {
+  const gathered = gatherFor('explainLayers', layers, options);
+  const {config} = check(gathered.config, {...options, source: gathered.source});
+  return (require('./explain') as typeof Explaining).explainSettings(gathered, config);
+}

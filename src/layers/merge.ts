@@ -1,0 +1,156 @@
+import {groupsOf, isSet} from '../shape/forms';
+import {shapesInside} from '../shape/navigate';
+import type {Shape} from '../shape/shape';
+import {groupsFor, tagAmong} from '../shape/tags';
+import type {Origin} from '../support/layering';
+import {LIMITS} from '../support/limits';
+import {
+  attempt,
+  type Group,
+  hasKey,
+  isInstance,
+  isObject,
+  type Key,
+  type Path,
+  setOwn,
+} from '../support/objects';
+import {isGroup} from '../support/values';
+import {valueOfText} from './values';
+
+/** A value, and where it came from. */
+export interface Setting {
+  value: unknown;
+  /** Absent for a group that several sources have had a hand in. */
+  origin: Origin | undefined;
+  /** Once a group has been merged, its options. They stand in for `value`. */
+  options?: Map<string, Setting>;
+  /** The text of a variable or a flag, whose type may depend on a tag in another layer. */
+  text?: string;
+  overrode?: Setting;
+}
+
+export function emptyGroup(): Setting {
+  return {value: {}, origin: undefined, options: new Map()};
+}
+
+export function isMergeable({value}: Setting): boolean {
+  return isGroup(value) && !isInstance(value);
+}
+
+/** An option of a group, or an element of a list. */
+export function settingInside({value, origin, options}: Setting, key: Key): Setting | undefined {
+  if (options) return options.get(String(key));
+  if (!isObject(value) || !hasKey(value, key)) return undefined;
+  // What is inside a variable's JSON has no place of its own.
+  return {
+    value: attempt(() => value[key], undefined),
+    origin: origin && (origin.spelling ? origin : {...origin, path: [...origin.path, key]}),
+  };
+}
+
+export function settingAt(top: Setting, path: Path): Setting | undefined {
+  return path.reduce<Setting | undefined>(
+    (setting, key) => setting && settingInside(setting, key),
+    top,
+  );
+}
+
+function opened(group: Setting): Map<string, Setting> {
+  return (group.options ??= new Map(
+    Object.keys(group.value as Group).map(name => [
+      name,
+      {...(settingInside(group, name) as Setting), value: (group.value as Group)[name]},
+    ]),
+  ));
+}
+
+export function nestedAt(path: Path, setting: Setting): Setting {
+  return path.reduceRight(
+    (inner, key) => ({...emptyGroup(), options: new Map([[String(key), inner]])}),
+    setting,
+  );
+}
+
+/** Takes an option out, and returns it. */
+export function takeOut(top: Setting, path: Path): Setting | undefined {
+  const holder = path
+    .slice(0, -1)
+    .reduce<Setting | undefined>(
+      (group, key) => (group && isMergeable(group) ? opened(group).get(String(key)) : undefined),
+      top,
+    );
+  const options = holder && isMergeable(holder) ? opened(holder) : undefined;
+  const taken = options?.get(String(path.at(-1)));
+  options?.delete(String(path.at(-1)));
+  return taken;
+}
+
+/** Merges settings, which it uses up. The configs that they stand for are not changed. */
+export class Merger {
+  merges = 0;
+  private readonly enclosing = new Set<unknown>();
+
+  merge(earlier: Setting | undefined, later: Setting, shapes: Array<Shape>): Setting {
+    if (!earlier) return later;
+    if (later.value == null && !shapes.some(shape => isSet(later.value, shape)))
+      return earlier.value == null ? later : earlier;
+    const isEndless =
+      this.enclosing.has(later.value) ||
+      this.enclosing.size > LIMITS.depth ||
+      ++this.merges > LIMITS.aliasedValues;
+    if (
+      !isMergeable(earlier) ||
+      !isMergeable(later) ||
+      isEndless ||
+      changesTag(earlier, later, shapes)
+    ) {
+      let first = later;
+      while (first.overrode) first = first.overrode;
+      first.overrode = earlier;
+      return later;
+    }
+
+    const options = opened(earlier);
+    const origin = options.size === 0 ? later.origin : undefined;
+    this.enclosing.add(later.value);
+    for (const [name, setting] of opened(later))
+      options.set(
+        name,
+        this.merge(
+          options.get(name),
+          setting,
+          options.has(name) ? shapes.flatMap(shape => shapesInside(shape, name)) : [],
+        ),
+      );
+    this.enclosing.delete(later.value);
+    return {...earlier, origin};
+  }
+}
+
+function changesTag(earlier: Setting, later: Setting, shapes: Array<Shape>): boolean {
+  const groups = shapes.flatMap(groupsOf);
+  const tag = groups.length > 1 ? tagAmong(groups) : undefined;
+  if (tag === undefined) return false;
+  const [old, now] = [earlier, later].map(group => settingInside(group, tag)?.value);
+  const fallback = groups
+    .map(group => group.option(tag)?.rules.default)
+    .find(value => value !== undefined);
+  return now != null && (old ?? fallback ?? now) !== now;
+}
+
+/** The config that a setting stands for. */
+export function configOf({value, options, text}: Setting, shapes: Array<Shape>): unknown {
+  if (!options) return text !== undefined && shapes.length > 0 ? valueOfText(text, shapes) : value;
+  const groups = groupsFor(shapes, key => options.get(String(key))?.value);
+  const config: Group = {};
+  for (const [name, setting] of options)
+    setOwn(
+      config,
+      name,
+      configOf(
+        setting,
+        groups.flatMap(group => shapesInside(group, name)),
+      ),
+    );
+  return config;
+}

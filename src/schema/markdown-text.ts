@@ -1,0 +1,47 @@
+import {escapeControls, withoutColour} from '../issues/text';
+
+// Text that stays text on a Markdown page.
+
+export function code(text: string): string {
+  const line = escapeControls(text);
+  const ticks = '`'.repeat(Math.max(0, ...(line.match(/`+/g) ?? []).map(({length}) => length)) + 1);
+  return /^[` ]|[` ]$/.test(line) ? `${ticks} ${line} ${ticks}` : ticks + line + ticks;
+}
+
+function escaped(line: string): string {
+  return escapeControls(line.trim())
+    .replace(
+      /(?<![`\\])(`[^`<>|\\]+`)(?!`)|[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])|[<>]|&(?=#?\w+;)/gi,
+      (match, span: string | undefined) =>
+        span ? match : ({'<': '&lt;', '>': '&gt;', '&': '&amp;'}[match] ?? `\\${match}`),
+    )
+    .replace(/^[#+=:-]|(?<=^\d+)[.)]/, '\\$&');
+}
+
+/** Its paragraphs and line breaks are kept, and so is a plain code span. Nothing else is markup. */
+export function paragraphs(text: string): string {
+  return withoutColour(text)
+    .trim()
+    .split(/\s*\n\s*\n\s*/)
+    .map(paragraph =>
+      paragraph
+        .split(/\r\n?|\n/)
+        .map(escaped)
+        .join('  \n'),
+    )
+    .join('\n\n');
+}
+
+/** The anchor that GitHub gives each heading, in the order of the page. */
+export function anchorsOf(headings: Array<string>): Array<string> {
+  const counts = new Map<string, number>();
+  return headings.map(heading => {
+    const slug = heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, '')
+      .replaceAll(' ', '-');
+    const count = counts.get(slug) ?? 0;
+    counts.set(slug, count + 1);
+    return count > 0 ? `${slug}-${count}` : slug;
+  });
+}

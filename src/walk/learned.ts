@@ -1,0 +1,34 @@
+import type {Learned} from '../example/learned';
+import {formsOf, takesTypeOf} from '../shape/forms';
+import type {Shape} from '../shape/shape';
+import {slippedBoolean} from '../suggest/booleans';
+import {readBoolean, readNumber} from '../support/values';
+import type {Spot} from './spot';
+import {found, type Walk} from './state';
+
+/** Applies what an example file says of an option. `true` means that there is nothing more to check. */
+export function settlesLearned(
+  walk: Walk,
+  spot: Spot,
+  shape: Shape,
+  {isSoft, isOpen, spells, unfilled}: Learned,
+): boolean {
+  const {value} = spot;
+  if (unfilled?.includes(value as string)) {
+    found(walk, {kind: 'unfilled', severity: 'error', spot});
+    return true;
+  }
+  if (spells && typeof value === 'string' && value !== '' && !value.includes('${')) {
+    const isWrong = {
+      number: () => readNumber(value) === undefined,
+      boolean: () => readBoolean(value) === undefined,
+      false: () => readBoolean(value) === undefined && slippedBoolean(value) !== undefined,
+    }[spells]();
+    if (isWrong)
+      found(walk, {kind: 'type', severity: 'warning', spot, shape: formsOf(shape)[0] as Shape});
+    return true;
+  }
+  if (!(isSoft || isOpen) || shape.fixedTypes || takesTypeOf(shape, value)) return false;
+  if (!isOpen) found(walk, {kind: 'type', severity: 'warning', spot, shape});
+  return true;
+}
