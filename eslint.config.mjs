@@ -42,7 +42,7 @@ const oneWay = FOLDERS.map((folder, index) => {
 });
 
 export default typescript.config(
-  {ignores: ['dist', 'coverage']},
+  {ignores: ['**/dist', 'coverage']},
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -7,7 +7,7 @@ module.exports = {
   moduleNameMapper: {
     '^config-by-example$': '<rootDir>/src/index.ts',
     '^config-by-example/(files|fix|layers|schema)$': '<rootDir>/src/$1/index.ts',
-    '^@sveltejs/acorn-typescript$': '<rootDir>/__tests__/support/acorn-typescript.js',
+    '^(?:@sveltejs/)?(acorn-typescript|fast-string-width)$': '<rootDir>/__tests__/support/$1.js',
   },
   testTimeout: 60_000,
   collectCoverageFrom: ['src/**/*.ts'],

@@ -6,7 +6,15 @@ import {spawnSync} from 'node:child_process';
 import {fileURLToPath} from 'node:url';
 import {keys, ODD_FILES, oddCases} from '../__tests__/support/odd-cases.js';
 import {sourceFile} from '../dist/files.mjs';
-import library, {check, listOf, multipleValidOptions, oneOf, option} from '../dist/index.mjs';
+import {fixConfigFile} from '../dist/fix.mjs';
+import library, {
+  check,
+  listOf,
+  multipleValidOptions,
+  oneOf,
+  option,
+  renamedTo,
+} from '../dist/index.mjs';
 import {interleave, median, printMachine, printTable} from './measure.mjs';
 
 const self = fileURLToPath(import.meta.url);
@@ -14,6 +22,7 @@ const inProject = file => fileURLToPath(new URL(`../${file}`, import.meta.url));
 
 const range = count => Array.from({length: count}, (_, index) => index);
 
+const FIXES = 'fixes in one file';
 const CONTROL = 'for scale: copying that config by hand';
 
 /** Each has its smaller size, and makes a config and its options of any size. */
@@ -52,6 +61,27 @@ const SHAPES = {
       ];
     },
   ],
+  [FIXES]: [
+    100,
+    size => {
+      const mistakes = [
+        '  - Run: a\n',
+        '  - retries: "1"\n',
+        '  - name: a\n    # Why.\n    seconds: 1\n',
+      ];
+      return [
+        `jobs:\n${range(size)
+          .map(index => mistakes[index % 3])
+          .join('')}`,
+        {
+          exampleConfig: {jobs: [{name: 'a', run: 'a', retries: 1, limits: {ms: 1}}]},
+          deprecatedConfig: {
+            'jobs.seconds': renamedTo('jobs.limits.ms', seconds => seconds * 1000),
+          },
+        },
+      ];
+    },
+  ],
   'levels of nested alternatives': [
     15,
     size => {
@@ -77,15 +107,18 @@ function copy(config) {
 }
 
 /** Milliseconds for a call once warm, and the kilobytes that it allocates. */
-function measureOne(name, size) {
+async function measureOne(name, size) {
   const [config, options] = SHAPES[name][1](size);
-  const samples = range(25).map(() => {
+  const samples = [];
+  while (samples.length < 25) {
     globalThis.gc();
     const [start, heap] = [performance.now(), process.memoryUsage().heapUsed];
     if (name === CONTROL) copy(config);
-    else check(config, options);
-    return [performance.now() - start, (process.memoryUsage().heapUsed - heap) / 1024];
-  });
+    else if (name !== FIXES) check(config, options);
+    else if ((await fixConfigFile('a.yaml', options, {text: config})).fixes.length !== size)
+      throw new Error('Not all was fixed.');
+    samples.push([performance.now() - start, (process.memoryUsage().heapUsed - heap) / 1024]);
+  }
   console.log(
     JSON.stringify([0, 1].map(index => median(samples.slice(-9).map(sample => sample[index])))),
   );
@@ -144,7 +177,7 @@ function printOddInput() {
 }
 
 if (process.argv[2]) {
-  measureOne(process.argv[2], Number(process.argv[3]));
+  await measureOne(process.argv[2], Number(process.argv[3]));
 } else {
   printMachine();
   printGrowth();

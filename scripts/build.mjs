@@ -5,8 +5,9 @@ import {createRequire} from 'node:module';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
-import {VENDORED, vendorEntry, vendorFile, writeLicences} from './vendor.mjs';
+import {licencesOf, VENDORED, vendorEntry, vendorFile} from './vendor.mjs';
 
+const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
 const inSource = file => path.join(root, 'src', file);
 const inDist = file => path.join(root, 'dist', file);
@@ -26,6 +27,7 @@ const PRIVATE_BUNDLES = {
   messages: 'calls/messages-bundle',
   reader: 'files/reader',
   explain: 'files/explain-bundle',
+  code: 'files/code-bundle',
   example: 'files/example-bundle',
   fixer: 'fix/file',
   'print-config': 'layers/explain',
@@ -50,6 +52,17 @@ const BUILTINS = `exports.load = name =>
   (exports.Module ?? require('node:module')).createRequire(process.execPath)(name);
 `;
 
+/** As an ES module, of which only the names in use are kept. Wrapping all of `fs` takes a millisecond. */
+function builtinModule(specifier) {
+  const names = Object.getOwnPropertyNames(require(specifier)).filter(
+    name => /^[a-z]\w+$/.test(name) && name !== 'prototype',
+  );
+  return `const builtin = require('builtins').load('${specifier}');
+const get = name => builtin[name];
+export default builtin;
+${names.map(name => `export const ${name} = /* @__PURE__ */ get('${name}');`).join('\n')}`;
+}
+
 function linker(name) {
   const beside = home => ({path: `${name.includes('/') ? '..' : '.'}/${home}.js`, external: true});
   const homeOf = ({path: specifier, resolveDir}) => {
@@ -64,7 +77,7 @@ function linker(name) {
         namespace: 'builtin',
       }));
       plugin.onLoad({filter: /./, namespace: 'builtin'}, ({path: specifier}) => ({
-        contents: `module.exports = require('builtins').load('${specifier}');`,
+        contents: builtinModule(specifier),
       }));
       plugin.onResolve({filter: /./}, request => {
         if (request.namespace === 'builtin') return beside('builtins');
@@ -159,9 +172,9 @@ for (const [name, entry] of Object.entries(PRIVATE_BUNDLES)) {
 chmodSync(inDist('command.js'), 0o755);
 
 for (const name of Object.keys(VENDORED)) await bundle(vendorFile(name), from(vendorEntry(name)));
-writeLicences(root, inputs, inDist('vendor/LICENSES.txt'));
+writeFileSync(inDist('vendor/LICENSES.txt'), licencesOf(root, inputs));
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const tsc = require.resolve('typescript/bin/tsc');
 const typesOnly = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly'];
 execFileSync(process.execPath, [tsc, ...typesOnly, '--outDir', inDist('types')], {
   cwd: root,

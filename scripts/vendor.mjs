@@ -1,6 +1,6 @@
 // Bundles the libraries that we use into dist/vendor, a file each, with their licences. One file
 // loads faster than a package, and none of them then needs anything from a host's bundler.
-import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 
 /** By package: the exports that the source uses. `default` stands for the whole module. */
@@ -9,12 +9,12 @@ export const VENDORED = {
   acorn: '*',
   camelcase: 'default',
 
+  'fast-string-width': 'default',
   'jest-diff': 'diffLinesUnified2',
   'js-yaml':
     'parseEvents, getScalarValue, CORE_SCHEMA, YAML11_SCHEMA, EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, NOT_RESOLVED',
   'jsonc-parser': 'printParseErrorCode, visit',
   'pretty-format': 'format, plugins',
-  'string-width': 'default',
   tinyglobby: 'globSync',
   'toml-eslint-parser': 'parseTOML',
 };
@@ -27,8 +27,8 @@ export function vendorEntry(name) {
   return `export ${names === '*' ? names : `{${names}}`} from '${name}';`;
 }
 
-/** Writes the licence, and any notice, of each package that these bundled files come from. */
-export function writeLicences(root, inputs, file) {
+/** The licence, and any notice, of each package that these bundled files come from. */
+export function licencesOf(root, inputs) {
   const folders = inputs.flatMap(input => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
   const sections = [...new Set(folders)].sort().map(folder => {
     const read = name => readFileSync(path.resolve(root, folder, name), 'utf8').trim();
@@ -39,5 +39,5 @@ export function writeLicences(root, inputs, file) {
     if (texts.length === 0) throw new Error(`${name} comes with no licence text.`);
     return [`${name} ${version} (${license})`, ...texts.map(read)].join('\n\n');
   });
-  writeFileSync(file, `${sections.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
+  return `${sections.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
 }

@@ -1,2 +1,2 @@
-// The real plugin. It is an ES module, which Node's require loads and Jest's does not.
+// The real package. It is an ES module, which Node's require loads and Jest's does not.
 module.exports = globalThis.nativeRequire('@sveltejs/acorn-typescript');

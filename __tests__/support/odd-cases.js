@@ -133,6 +133,8 @@ function oddCases({listOf, mapOf, multipleValidOptions: M, oneOf, option, rename
   };
 }
 
+const lines = (count, line) =>
+  Array.from({length: count}, (_, index) => `${line(index)}\n`).join('');
 const laughs = Array.from(
   {length: 30},
   (_, level) => `l${level + 1}: &l${level + 1} [*l${level}, *l${level}]`,
@@ -174,6 +176,26 @@ const ODD_FILES = {
     '[__proto__]\npolluted = 1\n[constructor.prototype]\npolluted = 1',
     'unknown',
   ],
+  'broken.json': () => [`{\n${lines(3e4, index => `"k${index}": "${'x'.repeat(50)}"`)}}`, 'value'],
+  'broken.yaml': () => [`${lines(2e4, index => `k${index}: ${'x'.repeat(80)}`)} name: "a`, 'value'],
+  'broken.toml': () => [lines(2e4, index => `k${index} = ${'x'.repeat(80)}`), 'value'],
+  'quotes.json': () => [`{"name": ${'"\\'.repeat(5e5)}`, 'value'],
+  'long-lines.yaml': () => [`a: 1\n ${'b '.repeat(4e5)}: ${' '.repeat(4e5)}x\n`, 'value'],
+  'misread.yaml': () => [`"//":\n${lines(2e4, () => '- 0640')}`, 'value limit'],
+  'fixes.yaml': () => [
+    lines(3e3, index => `NAME${'_'.repeat(index % 50)}${index}: 1`),
+    'unknown limit',
+  ],
+  'comments.yaml': () => [`name: a\n${lines(2e4, index => `# Prose.\n# k${index}: 1`)}`, ''],
+  'prose.yaml': () => [`name: a\n${lines(4e4, index => `# ${' '.repeat(index % 20)}Note: a`)}`, ''],
+  'nested-comments.yaml': () => [
+    `name: a\n${lines(500, index => `${'# '.repeat(index + 1)}a:`)}`,
+    '',
+  ],
+  'comments.jsonc': () => [`{\n${lines(2e4, index => `// "k${index}": {`)}}`, ''],
+  'many.env': () => [lines(4e4, index => `K${index}="a`), 'unknown limit'],
+  'blank.env': () => [`name${'\n'.repeat(9e4)}${' '.repeat(1e6)}x`, 'value'],
+  'long.env': () => [`name=${'\\"'.repeat(4e5)}${' '.repeat(4e5)}#`, ''],
   'circular.cjs': () => ['exports.other = exports;', 'unknown'],
   'getter.cjs': () => ['module.exports = {get name() { throw new Error("No."); }};', 'value'],
 };

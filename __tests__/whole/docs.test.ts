@@ -13,7 +13,12 @@ import {
 import path from 'node:path';
 import {folderWith, node, ROOT} from '../support';
 
-const PAGES = ['README.md', ...readdirSync(path.join(ROOT, 'docs')).map(name => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync(path.join(ROOT, 'docs')).flatMap(name =>
+    name.endsWith('.md') ? `docs/${name}` : [],
+  ),
+];
 const ONE_STREAM =
   'data:text/javascript,process.stderr.write=process.stdout.write.bind(process.stdout)';
 
@@ -58,7 +63,7 @@ test.each(PAGES)('%s shows what its code really prints, and links to what exists
   const cwd = newProject();
   let output;
   const actual = text.replace(/^```(\w+)\n([^]*?)^```$/gm, (block, language, code) => {
-    const name = /^(?:\/\/|#) ([\w.-]+\.\w+)\n/.exec(code)?.[1];
+    const name = /^(?:\/\/|#) ([\w.-]*\.\w+)\n/.exec(code)?.[1];
     const shown =
       language === 'text' && output !== undefined
         ? `\`\`\`text\n${output.trimEnd()}\n\`\`\``
@@ -74,4 +79,10 @@ test.each(PAGES)('%s shows what its code really prints, and links to what exists
     path.join(path.dirname(file), link),
   );
   expect(links.filter(link => !existsSync(link))).toEqual([]);
+});
+
+test("the README's picture is of what the command really prints", () => {
+  expect(readFileSync(path.join(ROOT, 'docs', 'check.svg'), 'utf8')).toBe(
+    node(['scripts/picture.mjs']).stdout,
+  );
 });

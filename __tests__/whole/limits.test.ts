@@ -55,6 +55,18 @@ test.each(Object.entries(ODD_FILES))('the file %s', async (name, make) => {
   expect(codesOf(JSON.parse(stdout)[0].issues)).toBe(codes);
 });
 
+test.each(Object.entries(ODD_FILES))(
+  'the file %s is fixed, layered and read as an example, or refused',
+  (name, make) => {
+    const {stdout, stderr} = node([
+      SMALL_HEAP,
+      path.join(__dirname, '..', 'support', 'run-odd-file.js'),
+      fileWith(name, make()[0]),
+    ]);
+    expect([stderr, stdout]).toEqual(['', '{"isPolluted":false}\n']);
+  },
+);
+
 describe('the limits on issues', () => {
   const strays = count => keys(count, 'stray', 1);
 

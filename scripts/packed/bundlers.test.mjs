@@ -9,6 +9,8 @@ import {Project, TARBALL} from './project.mjs';
 const HOST = `
   import {check, formatIssues} from 'config-by-example';
   import {readConfigFile} from 'config-by-example/files';
+  import {fixConfigFile} from 'config-by-example/fix';
+  import {fromFlags, explainLayers} from 'config-by-example/layers';
   import {toJSONSchema} from 'config-by-example/schema';
   const options = {exampleConfig: {port: 1}};
   (async () => {
@@ -19,6 +21,8 @@ const HOST = `
       ));
     }
     console.log(toJSONSchema(options).$schema);
+    console.log((await fixConfigFile('a.yaml', options, {text: 'Port: "1"'})).diff);
+    console.log(explainLayers([fromFlags(['--port', '2'])], options));
   })();`;
 
 const CONFIGS = {
@@ -80,7 +84,7 @@ for (const [index, [line, bundle]] of [
     const printed = alone.succeed('node', bundle, ...Object.keys(CONFIGS), 'broken.yaml');
     for (const name of Object.keys(CONFIGS)) assert.ok(printed.includes(`${name}:2:1`), printed);
     assert.equal(printed.split('with value [{}] was found. Did you mean "port"?').length, 6);
-    assert.match(printed, /broken\.yaml:2:[^]*draft-07/);
+    assert.match(printed, /broken\.yaml:2:[^]*draft-07[^]*\+ port: 1[^]*flag --port/);
   });
 }
 

@@ -11,18 +11,24 @@ const TYPED = `
   import all, {oneOf, option, parse, type ConfigOf} from 'config-by-example';
   import {sourceFile} from 'config-by-example/files';
   import {toJSONSchema} from 'config-by-example/schema';
-  export const exampleConfig = {port: option(1, {default: 2}), mode: oneOf('a', 'b')};
+  import {fixConfigFile} from 'config-by-example/fix';
+import {fromEnv, parseLayers} from 'config-by-example/layers';
+export const exampleConfig = {port: option(1, {default: 2}), mode: oneOf('a', 'b')};
   export const port: number = parse({}, {exampleConfig, source: sourceFile('a.json')}).port;
   // @ts-expect-error not among the choices
   export const config: ConfigOf<typeof exampleConfig> = {mode: 'c'};
-  all.validate({}, {exampleConfig});
+  export const mode: 'a' | 'b' | undefined = parseLayers([fromEnv({prefix: ''})], {exampleConfig}).mode;
+export const diff: Promise<string> = fixConfigFile('a.json', {exampleConfig}).then(fixed => fixed.diff);
+all.validate({}, {exampleConfig});
   toJSONSchema({exampleConfig});`;
 
 const SMOKE = `
   import assert from 'node:assert/strict';
   import {createRequire} from 'node:module';
   import {check, option, parse, renamedTo, ValidationError} from 'config-by-example';
-  import {readConfigFile, sourceFile} from 'config-by-example/files';
+  import {readConfigFile, readExampleFile, sourceFile} from 'config-by-example/files';
+import {fixConfigFile} from 'config-by-example/fix';
+import {fromFile, fromFlags, parseLayers} from 'config-by-example/layers';
   import {toJSONSchema} from 'config-by-example/schema';
   const required = createRequire(import.meta.url)('config-by-example');
   const options = {exampleConfig: {port: option(1, {default: 2})}, deprecatedConfig: {old: renamedTo('port')}};
@@ -35,7 +41,10 @@ const SMOKE = `
     const {config, source} = await readConfigFile(file);
     const [issue] = check(config, {...options, source}).issues;
     assert.deepEqual([issue.suggestion, issue.location.line], [['port'], 2], file);
+    assert.match((await fixConfigFile(file, await readExampleFile('app.example.json'), {guess: true})).diff, /port/);
   }
+  assert.deepEqual(parseLayers([fromFile('app.example.json'), fromFlags(['--port', '3'])], options), {port: 3});
+  assert.throws(() => parseLayers([fromFlags(['--port'])], options), ValidationError);
   const {location} = check({prot: 1}, {...options, source: sourceFile('app.mts')}).issues[0];
   assert.equal(location.line, 2);
   const loading = readConfigFile('app.mts');
@@ -152,7 +161,7 @@ test("a clean install weighs less than jest-validate's", context => {
   ];
   const [ours, theirs] = projects.map(({folder}) => kilobytesIn(path.join(folder, 'node_modules')));
   context.diagnostic(`${ours} KB of files, against ${theirs} KB`);
-  assert.ok(ours < theirs);
+  assert.ok(ours < theirs && ours <= 1300, `${ours} KB`);
 });
 
 const isLinuxX64 = process.platform === 'linux' && process.arch === 'x64';

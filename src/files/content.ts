@@ -1,14 +1,17 @@
 import type * as Explanations from './explain-bundle';
+import {messages} from '../calls/bundles';
 import {nodeAt} from '../formats/data';
 import {mayLoseSomething} from '../formats/env/parse';
 import {type Fault, RUNNING, tooLarge} from '../formats/fault';
-import {oddValuesIn} from '../formats/mistakes/odd-values';
+import {hasOddText, oddValuesIn} from '../formats/mistakes/odd-values';
 import type {Diagnosis} from '../formats/mistakes/search';
-import {type Format, isCode, readData} from '../formats/read';
+import {type Format, formatOf, isCode, readData} from '../formats/read';
+import type {Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import {attempt, type Path} from '../support/objects';
 import type {
   Editor,
+  Explanation,
   GroupNode,
   Misreading,
   OpenedSource,
@@ -16,6 +19,7 @@ import type {
   SourceNode,
 } from '../support/source';
 import {isEmpty, isGroup} from '../support/values';
+import type {Settings} from '../walk/settings';
 
 // From a file's text to its source or its issues. The playground runs this too, so it needs no Node.
 
@@ -95,7 +99,7 @@ function misreadingsIn(
     return mayLoseSomething(text, root as GroupNode)
       ? explanations().envLosses(text, root as GroupNode)
       : [];
-  const node = nodeAt(root, at);
+  const node = isCode(format) || hasOddText(text) ? nodeAt(root, at) : undefined;
   return (node ? oddValuesIn(text, node, config) : []).flatMap(
     odd => explanations().misreadingOf(format.name, text, odd) ?? [],
   );
@@ -109,4 +113,20 @@ export function diagnosisOf(content: Content | undefined, fault: Fault): Diagnos
   return content && isOfContent
     ? explanations().explainFault(content.format, content.text, content.at, fault)
     : {mistakes: []};
+}
+
+/** @param settings Tell which options are secret. */
+export function issuesOfFault(
+  file: string,
+  text: string,
+  fault: Fault,
+  mistakes: Array<Explanation>,
+  settings?: Settings,
+): Array<Issue> {
+  const isEnv = attempt(() => formatOf(file, '').name === '.env', false);
+  return messages().describeFault(
+    {...fault, message: fault.message, file, text: fault.text ?? text, isEnv},
+    mistakes,
+    settings,
+  );
 }

@@ -23,7 +23,7 @@ export function exampleOf({format, text: typed}: Content, complete: boolean): un
     format.name === '.env'
       ? typed
       : typed.replace(
-          /(?<=[:=-] +)(?:<[\w -]+>|\$\{[\w:-]+\}|\{\{[\w .-]+\}\})(?=,? *(?:$|#|\/\/))/gm,
+          /(?<=[:=-] {1,20})(?:<[\w -]+>|\$\{[\w:-]+\}|\{\{[\w .-]+\}\})(?=,? *(?:$|#|\/\/))/gm,
           quoted,
         );
   const text = attempt(

@@ -1,33 +1,26 @@
-import {relative, resolve} from 'node:path';
+import {resolve} from 'node:path';
+import type * as Code from './code-bundle';
 import type * as Examples from './example-bundle';
-import {messages} from '../calls/bundles';
 import {errorOf} from '../calls/errors';
 import {canBeRoot} from '../calls/options';
-import {dataOf, nodeAt} from '../formats/data';
-import {atStage, Fault, isFault, RUNNING} from '../formats/fault';
+import {Fault, isFault} from '../formats/fault';
 import {ENV, formatOf, isCode, parseText} from '../formats/read';
 import {shapeOf} from '../shape/read';
 import type {Issue} from '../support/issue';
-import {attempt, hasOwn, type Path, valueAt} from '../support/objects';
+import {hasOwn, type Path} from '../support/objects';
 import type {MessageOptions, ValidationOptions} from '../support/options';
 import type {OpenedSource} from '../support/source';
 import type {Settings} from '../walk/settings';
 import {
   cleanText,
   type ConfigFile,
-  configFileOf,
   type Content,
   diagnosisOf,
+  issuesOfFault,
   openContent,
   readContent,
 } from './content';
-import {runModule} from './run';
-import {faultOfRun} from './run-fault';
-import {type FileText, NO_SUCH_FILE, readText} from './text';
-
-export function displayName(file: string): string {
-  return attempt(() => relative(process.cwd(), file), file) || '.';
-}
+import {displayName, type FileText, NO_SUCH_FILE, readText} from './text';
 
 export function contentOf(file: string, text: string, at: Path): Content {
   return {file: displayName(file), format: formatOf(file, text), text, at};
@@ -67,11 +60,11 @@ export async function readAnyFile(path: string, at: Path, awaits: boolean): Prom
     saved = readText(file);
     content = contentOf(file, saved.text, at);
     const read = isCode(content.format)
-      ? await runCode(file, content, saved, awaits)
+      ? await (require('./code-bundle') as typeof Code).runCode(file, content, saved, awaits)
       : readContent(content);
     return {...read, saved};
-  } catch (thrown) {
-    const fault = isFault(thrown) ? thrown : atStage(RUNNING, faultOfRun(thrown, file));
+  } catch (fault) {
+    if (!isFault(fault)) throw fault;
     return {file: displayName(file), content, fault, saved};
   }
 }
@@ -146,17 +139,10 @@ export function issuesOfFailure(
   {file, content, fault}: Failure,
   settings?: Settings,
 ): Array<Issue> {
-  const imported = fault.imported && displayName(fault.imported);
-  const text = fault.text ?? content?.text ?? '';
-  return messages().describeFault(
-    {
-      ...fault,
-      message: fault.message,
-      file,
-      imported,
-      text,
-      isEnv: attempt(() => formatOf(file, '') === ENV, false),
-    },
+  return issuesOfFault(
+    file,
+    content?.text ?? '',
+    fault,
     diagnosisOf(content, fault).mistakes,
     settings,
   );
@@ -168,30 +154,4 @@ export function errorOfFailure(failure: Failure, options?: MessageOptions): Erro
   return failure.fault.kind === 'unreadable'
     ? Object.defineProperty(error, 'code', {value: 'UNREADABLE'})
     : error;
-}
-
-async function runCode(
-  file: string,
-  content: Content,
-  saved: FileText,
-  awaits: boolean,
-): Promise<ConfigFile> {
-  let root;
-  let syntaxFault;
-  try {
-    root = parseText(content.format, content.text);
-  } catch (thrown) {
-    // Node has the last word on syntax, but the parser knows where.
-    if (isFault(thrown) && thrown.kind === 'limit') throw thrown;
-    if (isFault(thrown)) syntaxFault = thrown;
-  }
-  const node = nodeAt(root, content.at);
-  // Only to find repeated keys, which running the code would hide.
-  if (node) dataOf(node);
-  try {
-    const {exported} = await runModule(file, saved);
-    return configFileOf(content, root, valueAt(awaits ? await exported : exported, content.at));
-  } catch (thrown) {
-    throw (thrown as Error | undefined)?.name === 'SyntaxError' ? (syntaxFault ?? thrown) : thrown;
-  }
 }

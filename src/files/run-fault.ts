@@ -4,7 +4,7 @@ import {fileURLToPath} from 'node:url';
 import {importsOf} from '../formats/code/parse';
 import {Fault, isFault} from '../formats/fault';
 import {attempt} from '../support/objects';
-import {readText} from './text';
+import {displayName, readText} from './text';
 
 interface Place {
   file: string;
@@ -68,7 +68,7 @@ export function faultOfRun(thrown: unknown, path: string): Fault {
       `Running it failed: ${reason}`,
       offset(text),
       text,
-      name === file ? undefined : name,
+      name === file ? undefined : displayName(name),
     );
   };
   if (place) return at(place.file, text => offsetOf(text, place));

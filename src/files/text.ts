@@ -1,6 +1,8 @@
 import {readFileSync, statSync} from 'node:fs';
+import {relative} from 'node:path';
 import {Fault, isFault, tooLarge} from '../formats/fault';
 import {LIMITS} from '../support/limits';
+import {attempt} from '../support/objects';
 import {cleanText} from './content';
 
 type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
@@ -20,6 +22,10 @@ const REASONS: Record<string, string> = {
   EACCES: 'You have no permission to read it.',
   EPERM: 'You have no permission to read it.',
 };
+
+export function displayName(file: string): string {
+  return attempt(() => relative(process.cwd(), file), file) || '.';
+}
 
 function readBytes(file: string): Buffer {
   const stats = statSync(file);

@@ -4,8 +4,7 @@ import {errorOf} from '../calls/errors';
 import {createIssue, saying} from '../issues/printable';
 import {safeText} from '../issues/text';
 import {attempt} from '../support/objects';
-import {displayName} from './reader';
-import type {FileText} from './text';
+import {displayName, type FileText} from './text';
 
 const REASONS: Record<string, string> = {
   EACCES: 'You have no permission to write to it, or to its folder.',

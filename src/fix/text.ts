@@ -1,5 +1,4 @@
-import {messages} from '../calls/bundles';
-import {type Content, diagnosisOf, openContent} from '../files/content';
+import {type Content, diagnosisOf, issuesOfFault, openContent} from '../files/content';
 import {type Fault, isFault} from '../formats/fault';
 import {isCode} from '../formats/read';
 import type {Examined} from '../issues/describer';
@@ -78,11 +77,7 @@ function fixBroken(
   const {mistakes, steps} = diagnosisOf(content, fault);
   const {file, text} = content;
   const describe = (some: Array<Explanation>): Array<Issue> =>
-    messages().describeFault(
-      {...fault, message: fault.message, file, imported: fault.imported, text},
-      some,
-      settings,
-    );
+    issuesOfFault(file, text, fault, some, settings);
   const isGuess = mistakes.some(mistake => mistake.isGuess);
   const mendable = mistakes.filter(({edits}) => edits);
   const repairs = (mendable.length > 0 ? describe(mendable) : []).map(issue => ({

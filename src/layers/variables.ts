@@ -65,7 +65,8 @@ export class VariableReader {
     const assignments = new Map<Settable, {option: Settable; setting: Setting}>();
     const losses = new Map(source?.['~misreadings']?.map(loss => [loss.path[0], loss]));
     const prefix = fold(this.prefix);
-    for (const name of Object.keys(values)) {
+    // For `Object.keys`, Node would search the whole environment again for each name.
+    for (const name of Object.getOwnPropertyNames(values)) {
       const folded = fold(name);
       // Most are someone else's, and reading a value of `process.env` is slow.
       if (

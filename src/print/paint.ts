@@ -19,10 +19,27 @@ function loadChalk(): typeof Chalk | undefined {
   }
 }
 
+/**
+ * Loading chalk takes a quarter of a first message's time. With no terminal, only the user or a host
+ * that has loaded it can turn colour on. In a bundle we have no file, and can't tell what is loaded.
+ */
+function isSurelyPlain(stream: Stream): boolean {
+  if (typeof module === 'undefined' || !module.filename) return false;
+  const {env, argv, stderr} = process;
+  const isAskedFor = 'FORCE_COLOR' in env || argv.some(word => word.startsWith('--color'));
+  return (
+    !isAskedFor &&
+    !stderr.isTTY &&
+    stream !== 'stdout' &&
+    !Object.keys(require.cache).some(file => file.includes('chalk'))
+  );
+}
+
 let loaded: {chalk: typeof Chalk | undefined} | undefined;
 
 /** chalk itself goes by standard output, and knows nothing of NO_COLOR. */
 export function painterFor(stream: Stream): Painter {
+  if (!loaded && isSurelyPlain(stream)) return PLAIN;
   const {chalk} = (loaded ??= {chalk: loadChalk()});
   if (!chalk) return PLAIN;
   const isSetByHost = chalk.level !== (chalk.supportsColor ? chalk.supportsColor.level : 0);

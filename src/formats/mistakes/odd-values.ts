@@ -11,11 +11,14 @@ export interface OddValue {
   node: SourceNode;
 }
 
-/** Every misreading has one of these in its text. */
+/** Every misreading has one of these in its value, or just around it. */
 const ODD_TEXT =
-  /[\\\u00a0\u200b-\u202e\u2060\ufeff]|^[-+]?\d(?:[\d_]{15}|[\d.]*e\+?\d{3})|^0\d{3}|[,;]$| \/\/ |\n +- /i;
+  /[\\\u00a0\u200b-\u202e\u2060\ufeff]|\d(?:[\d_]{15}|e\+?\d{3})|\b0\d{3}|nan\b|\S[,;](?: *$| +#)|\S +(?:\/\/ |#[^\s#]|&\S)|^( *)- .*\n\1 +- /im;
 
-/** A quick sieve, so that an ordinary file loads no explanations. */
+/** Quick sieves, so that an ordinary file loads no explanations: first all its text, then each value. */
+export function hasOddText(text: string): boolean {
+  return ODD_TEXT.test(text);
+}
 export function oddValuesIn(text: string, root: SourceNode, config: unknown): Array<OddValue> {
   const odd: Array<OddValue> = [];
   const seen = new Set<unknown>();
@@ -47,9 +50,11 @@ export function oddValuesIn(text: string, root: SourceNode, config: unknown): Ar
 
 function isOdd(text: string, {start, end}: Range): boolean {
   const isAnchor = start === end && !/[:-]/.test(text.charAt(start - 1));
+  const typed = text.slice(start, end);
   return (
     isAnchor ||
-    ODD_TEXT.test(text.slice(start, end)) ||
+    hasOddText(typed) ||
+    /\n +- /.test(typed) ||
     /^ +#[^\s#]/.test(text.slice(end, end + 20))
   );
 }

@@ -37,6 +37,9 @@ interface Outcome {
   data?: unknown;
 }
 
+/** What it takes to look through a text, as a share of parsing it. */
+const SCANNING = 0.15;
+
 /** A suspect with one way to mend it. */
 export function suspect(
   cause: string,
@@ -77,15 +80,13 @@ export function diagnose(
       const fault = thrown as Fault;
       const reach = fault.kind === 'syntax' ? offsetBefore(fault.offset ?? 0, way.edits) : -1;
       // Tags, aliases and repeated keys are found only after all of the text is parsed.
-      budget -=
-        format.name === 'YAML'
-          ? fullCost
-          : (fullCost * Math.max(reach, 1000)) / Math.max(text.length, 1000);
+      budget -= fullCost * (format.name === 'YAML' ? 1 : Math.max(reach / text.length, SCANNING));
       return {way, text: repaired, reach, fault};
     }
   }
 
   function explain(fault: Fault): {mistake: Explanation; outcome?: Outcome} {
+    budget -= fullCost * SCANNING;
     const offset = Math.min(fault.offset ?? 0, text.length);
     // YAML's parser stumbles at different places of one line, whatever is wrong with it.
     const passed =

@@ -49,13 +49,15 @@ export function findBlocks(
     const isCandidate =
       !line.isProse && isShapedLikeOption(name, line.content) && !continuesProse(prose, line);
     const lines = isCandidate ? extentOf(name, text, all, index) : [];
+    budget -= lines.length * 50;
     const isOwnHeader = name === 'TOML' && isHeader(line.content.trim());
-    const lead = [isOwnHeader ? '' : withoutComment(header), ...prose.map(one => one.text)];
+
     const tries =
       isCandidate && readsAsOption(name, line.content, hasCapitals, lines.length > 1)
         ? uncommented(name, lines)
         : [];
     const block = tries.reduce<Block | undefined>((found, own) => {
+      const lead = [isOwnHeader ? '' : withoutComment(header), ...prose.map(one => one.text)];
       const whole = hasHashComments(name)
         ? [...lead, ...own].join('\n')
         : ['{', ...lead, ...own, '}'].join('\n');
@@ -92,7 +94,9 @@ export function findBlocks(
 
 /** What is indented below "For example:" is part of that sentence. */
 function continuesProse(prose: Array<CommentLine>, line: CommentLine): boolean {
-  const lead = prose.findLast(one => one.content.trim() !== '' && depthOf(one) < depthOf(line) - 1);
+  const lead = prose
+    .slice(-50)
+    .findLast(one => one.content.trim() !== '' && depthOf(one) < depthOf(line) - 1);
   const isWrapped =
     /:\s*$/.test(line.content) &&
     /[a-z,]$/.test(prose.at(-1)?.content ?? '') &&

@@ -2,7 +2,7 @@ import {cached, isObject} from '../../support/objects';
 import type {SourceEntry, SourceNode} from '../../support/source';
 import {commentsIn} from '../comments';
 import {dataOf} from '../data';
-import {type Line, lineAbove, lineAt} from '../lines';
+import {codeLines, type Line, lineAbove, lineAt, lineBelow} from '../lines';
 import {endOf} from '../moves/pieces';
 import {isInHeader} from '../moves/toml';
 import type {Format} from '../read';
@@ -65,11 +65,14 @@ class Reader {
 
   read(): Outline {
     const {format, text, root, comments, hasCapitals, marks} = this;
+    let next: Line | undefined = lineAt(text, 0);
     for (const block of marks < MOST_MARKS ? findBlocks(format, text, comments, hasCapitals) : []) {
       for (const {start} of block.lines) comments.delete(start);
+      const last = block.lines.at(-1) as Line;
+      if (next && next.start <= last.start) next = codeLines(text, last, lineBelow).next().value;
       const parent =
         root?.kind === 'group' || root?.kind === 'list'
-          ? parentOf(format.name, text, root, block)
+          ? parentOf(format.name, text, root, block, next)
           : root;
       const isBanner = marks === 0 && block.lines[0]?.start === 0;
       const own =
@@ -130,6 +133,9 @@ class Reader {
   ): Pick<Outline, 'description' | 'inside'> {
     const {text, format} = this;
     const {node} = entry;
+    // Comments go by the line, so they are not about an option far into one.
+    if (entry.key.start > 200 && !text.slice(entry.key.start - 200, entry.key.start).includes('\n'))
+      return {};
     // A TOML table is described at its own header, and a dotted name describes its last part.
     const isTable =
       format.name === 'TOML' && node.kind !== 'scalar' && isInHeader({text}, entry.key);
@@ -138,7 +144,7 @@ class Reader {
     const before = text.slice(line.start, key.start);
     const isOwnLine =
       format.name === 'TOML' ? /[[{]/.test(text.charAt(node.start)) || node.kind !== 'group' : true;
-    if (!isOwnLine || !/^\s*(?:- +|export +|[\w."-]*\.)?$/.test(before.slice(0, 200))) return {};
+    if (!isOwnLine || !/^\s*(?:- +|export +|[\w."-]*\.)?$/.test(before)) return {};
 
     const lines = this.above(line);
     const words =

@@ -1,15 +1,20 @@
 import type {FormatName, SourceNode} from '../../support/source';
-import {codeLines, lineAt, lineBelow} from '../lines';
+import {type Line, lineAt} from '../lines';
 import type {Block} from './blocks';
 import type {CommentLine} from './comment-lines';
 import {isShapedLikeOption} from './prose';
 
-/** The group or list that a commented-out block would be part of, were it turned on. */
+/**
+ * The group or list that a commented-out block would be part of, were it turned on.
+ *
+ * @param next The first line after it that is no comment.
+ */
 export function parentOf(
   format: FormatName,
   text: string,
   root: SourceNode,
   {lines, column}: Block,
+  next: Line | undefined,
 ): SourceNode {
   const {start, indent} = lines.at(-1) as CommentLine;
   // A TOML block brings its header along.
@@ -17,7 +22,7 @@ export function parentOf(
   if (format !== 'YAML' || text[root.start] === '{') return innermost(root, start);
 
   // `#  port` and `#   port` both stand for two spaces, and nothing can go outside the group of the next line.
-  const next = codeLines(text, lineAt(text, start), lineBelow).next().value;
+
   const own = column - ((column - Math.min(indent, column)) % 2);
   const wanted = Math.max(own, next && !next.text.trimStart().startsWith('- ') ? next.indent : 0);
   const columnAt = (offset: number): number => offset - lineAt(text, offset).start;

@@ -27,7 +27,7 @@ function lastPassing<Element>(
 function widthOf(text: string): number {
   return /^[ -~]*$/.test(text)
     ? text.length
-    : (require('string-width') as (text: string) => number)(text);
+    : (require('fast-string-width') as {default: (text: string) => number}).default(text);
 }
 
 /** Cuts excerpts from one text, whose line breaks are all `\n`. */

@@ -14,7 +14,7 @@ import {bold, plain, safeText} from '../text';
 interface FileFault {
   file: string;
   /** The file that is at fault, if it is one that `file` imports. */
-  imported: string | undefined;
+  imported?: string;
   kind: 'unreadable' | 'syntax' | 'limit';
   message: string;
   offset?: number;

@@ -1,0 +1,85 @@
+// The product's own code, on texts in place of files.
+import {inspect} from '../src/calls/inspect';
+import {canBeRoot, settingsFor} from '../src/calls/options';
+import {
+  cleanText,
+  type Content,
+  diagnosisOf,
+  issuesOfFault,
+  readContent,
+} from '../src/files/content';
+import {exampleOf} from '../src/files/example';
+import type {Inspect} from '../src/fix/rounds';
+import {type Fixed, fixText} from '../src/fix/text';
+import {Fault, isFault} from '../src/formats/fault';
+import {formatOf} from '../src/formats/read';
+import {problemsOf} from '../src/print/problems';
+import {toJSONSchema, toMarkdown, toSampleFile} from '../src/schema';
+import {shapeOf} from '../src/shape/read';
+import type {Issue} from '../src/support/issue';
+import type {State} from './presets';
+
+export type Side = 'example' | 'config';
+
+export interface Analysis {
+  /** The config is checked only once the example can be read. */
+  side: Side;
+  issues: Array<Issue>;
+  outputs?: Record<'schema' | 'docs' | 'sample', () => string>;
+  fix?: (guess: boolean) => Fixed;
+}
+
+export function fileName({format}: State, side: Side): string {
+  if (format === 'env') return side === 'example' ? '.env.example' : '.env';
+  return side === 'example' ? `config.example.${format}` : `config.${format}`;
+}
+
+function reading<Result>(
+  state: State,
+  side: Side,
+  read: (content: Content) => Result,
+): {result: Result; content: Content} | {issues: Array<Issue>; content?: Content} {
+  const file = fileName(state, side);
+  let content;
+  try {
+    content = {file, format: formatOf(file, ''), text: cleanText(state[side]), at: []};
+    return {result: read(content), content};
+  } catch (fault) {
+    if (!isFault(fault)) throw fault;
+    return {
+      issues: issuesOfFault(file, content?.text ?? '', fault, diagnosisOf(content, fault).mistakes),
+      content,
+    };
+  }
+}
+
+export function analyse(state: State): Analysis {
+  const example = reading(state, 'example', content => {
+    const exampleConfig = exampleOf(content, false) as object;
+    if (!canBeRoot(shapeOf(exampleConfig)))
+      throw new Fault('unreadable', 'An example must be an object, with options in it.');
+    return {exampleConfig};
+  });
+  if ('issues' in example) return {side: 'example', issues: example.issues};
+
+  const options = example.result;
+  const settings = settingsFor(options, 'check');
+  const inspectFile: Inspect = ({config, source}) =>
+    inspect(config, {...settings, options: {...options, source}});
+  const read = reading(state, 'config', readContent);
+  const {content} = read;
+  return {
+    side: 'config',
+    issues: problemsOf(
+      'issues' in read ? read.issues : inspectFile(read.result).map(({issue}) => issue),
+    ),
+    outputs: {
+      schema: () => JSON.stringify(toJSONSchema({...options, strict: true}), null, 2),
+      docs: () => toMarkdown(options),
+      sample: () =>
+        toSampleFile(options, {format: state.format === 'json' ? 'jsonc' : state.format}),
+    },
+    fix:
+      content && (guess => fixText({content, saved: state.config}, settings, inspectFile, guess)),
+  };
+}

@@ -1,0 +1,127 @@
+// Drives the built page in Chromium, found on PATH or named by CHROMIUM. SCREENSHOTS=<folder> saves pictures.
+/* global document, getComputedStyle, location */
+import assert from 'node:assert/strict';
+import {existsSync} from 'node:fs';
+import path from 'node:path';
+import test, {after} from 'node:test';
+import {chromium} from 'playwright-core';
+
+const PAGE = new URL('dist/index.html', import.meta.url).href;
+const executablePath =
+  process.env.CHROMIUM ??
+  process.env.PATH.split(path.delimiter)
+    .flatMap(folder =>
+      ['chromium', 'chromium-browser', 'google-chrome'].map(name => path.join(folder, name)),
+    )
+    .find(existsSync);
+assert.ok(executablePath, 'Install Chromium, or name it in CHROMIUM.');
+const browser = await chromium.launch({executablePath, args: ['--disable-quic']});
+after(() => browser.close());
+
+/** Every test also fails on an error, a dialog or a request. */
+function onPage(name, {hash = '', ...device}, body) {
+  test(name, async () => {
+    const page = await browser.newPage(device);
+    const surprises = [];
+    page.setDefaultTimeout(10_000);
+    page.on('pageerror', error => surprises.push(error.message));
+    page.on('console', message => message.type() === 'error' && surprises.push(message.text()));
+    page.on('dialog', dialog => surprises.push(dialog.message()));
+    page.on(
+      'request',
+      request => /^(?:file|data):/.test(request.url()) || surprises.push(request.url()),
+    );
+    await page.goto(PAGE + hash);
+    await body(page);
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({
+        path: path.join(process.env.SCREENSHOTS, `${name.slice(0, 20).replace(/\W+/g, '-')}.png`),
+        fullPage: true,
+      });
+    await page.close();
+    assert.deepEqual(surprises, []);
+  });
+}
+
+const configOf = page => page.locator('#config .cm-content').innerText();
+const listed = (page, text) => page.locator('#list').getByText(text).first().waitFor();
+
+onPage('it opens on mistakes, underlined and listed', {}, async page => {
+  await listed(page, 'Did you mean "port"?');
+  assert.deepEqual(await page.locator('#config .cm-lintRange').allInnerTexts(), [
+    'prot',
+    '1.10',
+    'yes',
+    'timeout',
+  ]);
+});
+
+for (const format of ['yaml', 'json', 'toml', 'env']) {
+  onPage(`${format}: Fix shows the diff, applies it, and can be undone`, {}, async page => {
+    await page.getByLabel('Preset').selectOption(format);
+    await listed(page, 'Did you mean');
+    const before = await configOf(page);
+    await page.getByRole('button', {name: 'Fix', exact: true}).click();
+    await listed(page, 'No issues.');
+    assert.match(await page.locator('#diff').innerText(), /^- [^]*^\+ /m);
+    await page.getByRole('button', {name: 'Undo'}).click();
+    assert.equal(await configOf(page), before);
+  });
+}
+
+onPage('typing is checked, on either side, and the link brings it back', {}, async page => {
+  await page.getByLabel('Config', {exact: true}).fill('port:80\ndebug: true');
+  await listed(page, 'a space is missing after the colon');
+  await page.reload();
+  assert.equal(await configOf(page), 'port:80\ndebug: true');
+  await page.getByLabel('Example', {exact: true}).fill('a: "b');
+  await listed(page, 'config.example.yaml:1:4');
+});
+
+onPage('keyboard: it passes the editors, and works the tabs and the issues', {}, async page => {
+  for (let presses = 0; presses < 7; presses++) await page.keyboard.press('Tab');
+  for (const words of [
+    /"\$schema"/,
+    /### `db\.timeout`/,
+    /# port: 8080/,
+    /unknown option "prot"/,
+  ]) {
+    await page.keyboard.press('ArrowRight');
+    assert.match(await page.getByRole('tabpanel').innerText(), words);
+  }
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('x');
+  assert.match(await configOf(page), /^xprot/);
+});
+
+const MARKUP = '<img src=x onerror=alert(1)></script>';
+const hostile = new URLSearchParams({
+  format: '__proto__',
+  example: `a: 1\n# ${MARKUP}\nb: 1`,
+  config: `"${MARKUP}": 1\nB: "${MARKUP}"\nA: 1`,
+});
+onPage('linked text stays text', {hash: `#${hostile}`}, async page => {
+  await listed(page, MARKUP);
+  await page.getByRole('button', {name: 'Fix', exact: true}).click();
+  for (const name of ['JSON Schema', 'Docs', 'Sample']) await page.getByRole('tab', {name}).click();
+  await page.evaluate(() => (location.hash = '#format=toml&config=%'));
+  await page.getByText('config.toml', {exact: true}).waitFor();
+  assert.equal(await page.locator('img[src]').count(), 0);
+});
+
+onPage(
+  'phone, dark: nothing runs off the side',
+  {viewport: {width: 360, height: 740}, colorScheme: 'dark'},
+  async page => {
+    await page.getByLabel('with guesses').uncheck();
+    await page.getByRole('button', {name: 'Fix', exact: true}).click();
+    assert.deepEqual(
+      await page.evaluate(() => [
+        document.documentElement.scrollWidth,
+        getComputedStyle(document.body).backgroundColor,
+      ]),
+      [360, 'rgb(13, 17, 23)'],
+    );
+  },
+);

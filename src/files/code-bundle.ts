@@ -1,0 +1,2 @@
+// What only a JS or TypeScript config needs. Reach it by `require`, never by import.
+export {runCode} from './run-code';
