@@ -1,6 +1,14 @@
 // Builds dist/: CommonJS bundles, a small ES module beside each public one, and the types of both.
 import {execFileSync} from 'node:child_process';
-import {chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
@@ -180,3 +188,16 @@ execFileSync(process.execPath, [tsc, ...typesOnly, '--outDir', inDist('types')],
   cwd: root,
   stdio: 'inherit',
 });
+
+// Only the declarations that the public ones lead to are shipped.
+const reached = new Set(Object.values(PUBLIC_BUNDLES).map(entry => inDist(`types/${entry}.d.ts`)));
+for (const file of reached) {
+  for (const [, name] of readFileSync(file, 'utf8').matchAll(/(?:from |import\()["'](\.[^"']*)/g)) {
+    const stem = path.resolve(path.dirname(file), name);
+    reached.add([`${stem}.d.ts`, path.join(stem, 'index.d.ts')].find(existsSync));
+  }
+}
+for (const name of readdirSync(inDist('types'), {recursive: true})) {
+  const file = inDist(`types/${name}`);
+  if (file.endsWith('.d.ts') && !reached.has(file)) rmSync(file);
+}

@@ -72,6 +72,10 @@ test.each([
   ],
   ['yaml', 'http: {ms: 1}\ntags: # Ours.\n- a\n- b\n', undefined],
   ['yaml', 'http: {ms: 1}\n# Ours.\ntags:\n- a\n- b\n', '# Ours.\nhttp: {ms: 1, tags: [a, b]}\n'],
+  ['yaml', 'tls:\n  cert: a\n  # key: b\nname: c\n', 'name: c\nhttp:\n  tls:\n    cert: a\n    # key: b\n'],
+  ['yaml', 'db: ~\nserver: a # Ours.\n', 'db:\n  host: a # Ours.\n'],
+  ['yaml', 'prot: 2\nPort: 1', 'prot: 2\nport: 1'],
+  ['yaml', 'name: !!int 1', undefined],
   ['yaml', 'cache: true\n', 'cache:\n  on: true\n'],
   [
     'json',

@@ -21,6 +21,11 @@ test('several mistakes are told in one run, and a habit once', async () => {
   ]);
 });
 
+test('a wrong indentation does not hide the mistakes below it', async () => {
+  const issues = await issuesOfFile('a.yaml', 'db:\n  host: a\n   port: 1\nname: a\n debug: true\ninclude:\n  - *.ts\n');
+  expect(issues.map(({location}) => location.line)).toEqual([3, 5, 7]);
+});
+
 test("where nothing fits, the parser's own text is given", async () => {
   expect(said(await issuesOfFile('a.cjs', 'if (;'))).toEqual([
     expect.stringContaining('Unexpected token'),

@@ -3,8 +3,9 @@ import {isCode} from '../formats/read';
 import {TreeIndex} from '../formats/tree-index';
 import {quotedPath} from '../issues/text';
 import {shapesAt} from '../shape/navigate';
-import {cached, isObject, type Key, type Path, startsWith, valueAt} from '../support/objects';
+import {cached, type Key, type Path, startsWith, valueAt} from '../support/objects';
 import type {SourceEntry, SourceNode} from '../support/source';
+import {isGroup} from '../support/values';
 import type {Settings} from '../walk/settings';
 import type {Change} from './changes';
 import {type Draft, idOf} from './draft';
@@ -20,13 +21,16 @@ export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): 
       asked.map(change => [change.kind + idOf(change.path) + idOf(change.to ?? []), change]),
     ).values(),
   ];
-  const targets = new Map<string, Set<unknown>>();
-  for (const {to, typed} of changes)
-    if (to) cached(targets, idOf(to), () => new Set()).add(typed?.entry);
+  const targets = new Map<string, Array<Change>>();
+  for (const change of changes)
+    if (change.to) cached(targets, idOf(change.to), () => []).push(change);
+  const doubtOf = ({isDeclared, isGuess}: Change): number => (isDeclared ? 0 : isGuess ? 2 : 1);
   const tree = new TreeIndex();
   const objectionTo = (change: Change): string | undefined => {
     const {to} = change;
-    if (to && Number(targets.get(idOf(to))?.size) > 1)
+    const isRival = (other: Change): boolean =>
+      other.typed?.entry !== change.typed?.entry && doubtOf(other) <= doubtOf(change);
+    if (to && !change.isDeclared && targets.get(idOf(to))?.some(isRival))
       return `Another option would become ${quotedPath(to)} too.`;
     return (
       (to && inTheWay(draft, change.path, to)) ??
@@ -66,7 +70,12 @@ function inTheWay({config}: Draft, from: Path, to: Path): string | undefined {
       (value as Array<unknown> | undefined)?.length !== 1
     )
       return `There is no telling which element of ${quotedPath(path)} it belongs to.`;
-    if (isLast ? value !== undefined : value != null && !isObject(value))
+    if (
+      isLast
+        ? value !== undefined
+        : value != null &&
+          (typeof to[length + 1] === 'number' ? !Array.isArray(value) : !isGroup(value))
+    )
       return `${quotedPath(path)} is already set.`;
   }
   return undefined;

@@ -9,13 +9,7 @@ import {readBoolean, typeOf} from '../support/values';
 import type {Gathering} from './gathering';
 import type {Setting} from './merge';
 import {knownNames, type Settable} from './options';
-
-export interface FlagLayerOptions {
-  /** Flags that are the host's own. */
-  allow?: ReadonlyArray<string | RegExp>;
-  /** Gets what is the host's, in order: positionals, the flags in `allow`, and all after `--`. */
-  onRest?: (args: Array<string>) => void;
-}
+import type {FlagLayerOptions} from './types';
 
 export function readFlags(
   gathering: Gathering,

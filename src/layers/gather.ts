@@ -2,21 +2,13 @@ import type {ConfigFile} from '../files/content';
 import type {Origin} from '../support/layering';
 import {LIMITS} from '../support/limits';
 import {type Group, isInstance, type Path} from '../support/objects';
-import type {OpenedSource, Source, SourceFile} from '../support/source';
+import type {OpenedSource, Source} from '../support/source';
 import {isGroup} from '../support/values';
 import type {Settings} from '../walk/settings';
 import {Gathering} from './gathering';
 import {configOf, type Setting, settingAt} from './merge';
+import type {DeferredLayer, Layer} from './types';
 import {VariableReader} from './variables';
-
-/** What `fromFile`, `fromEnv` and `fromFlags` return. It is read by the call that it is given to. */
-export interface DeferredLayer {
-  /** Not part of the API. */
-  readonly '~read': (gathering: never) => unknown;
-}
-
-/** One place that a config comes from. */
-export type Layer = DeferredLayer | {config: unknown; source?: string | SourceFile};
 
 export function deferred(read: (gathering: Gathering) => Setting | undefined): DeferredLayer {
   return {'~read': read};

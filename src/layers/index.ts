@@ -8,23 +8,12 @@ import {hostMistake} from '../support/host-mistake';
 import {type Group, isObject} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
 import {typeOf} from '../support/values';
-import {type FlagLayerOptions, readFlags} from './flags';
-import {deferred, gather, type Gathered, type Layer, wholeSetting} from './gather';
+import {readFlags} from './flags';
+import {deferred, gather, type Gathered, wholeSetting} from './gather';
+import type {EnvLayerOptions, FlagLayerOptions, Layer} from './types';
 import {VariableReader} from './variables';
 
-export type {FlagLayerOptions} from './flags';
-export type {Layer} from './gather';
-
-export interface EnvLayerOptions {
-  /** What the name of each variable starts with. It may be `''`. */
-  prefix: string;
-  /** Default: `process.env`. It wins over the files, and is never changed. */
-  env?: Readonly<Record<string, string | undefined>>;
-  /** .env files. Later ones win, and missing ones are skipped. */
-  files?: ReadonlyArray<string>;
-  /** Variables with the prefix that are someone else's. */
-  allow?: ReadonlyArray<string | RegExp>;
-}
+export type {EnvLayerOptions, FlagLayerOptions, Layer} from './types';
 
 /** A data file. For a JS config, the result of `await readConfigFile(path)` is a layer. */
 export function fromFile(

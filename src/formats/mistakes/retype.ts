@@ -25,6 +25,12 @@ export function retype(
 ): Explanation | undefined {
   const one = {...typed, format, text, wanted};
   const {node} = typed;
+  // A tag decides the type, however the value is written.
+  if (
+    format === 'YAML' &&
+    /(?:^|\s)!\S* +$/.test(text.slice(Math.max(node.start - 50, 0), node.start))
+  )
+    return undefined;
   if (node.kind === 'scalar') return retypeScalar(one, node.value) ?? asBlock(one) ?? asList(one);
   if (node.kind === 'expression') return undefined;
   return node.kind === 'group' ? (asList(one) ?? asText(one)) : fromList(one, node.items);

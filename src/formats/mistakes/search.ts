@@ -1,9 +1,9 @@
 import {LIMITS} from '../../support/limits';
-import {compareRanks, type Path} from '../../support/objects';
+import {attempt, compareRanks, type Path} from '../../support/objects';
 import type {Edit, Explanation, Range} from '../../support/source';
 import {isSameData} from '../data';
 import type {Fault} from '../fault';
-import {applyEdits, lineAt, offsetBefore} from '../lines';
+import {applyEdits, type Line, lineAbove, lineAt, offsetBefore} from '../lines';
 import {type Format, parsingCost, readData} from '../read';
 
 /** A mistake that may be why the parser refused, with each way to mend it. With no way, it is taken on trust. */
@@ -85,6 +85,23 @@ export function diagnose(
     }
   }
 
+  /** Where a later mistake stops the parser, the lines of YAML above that still show how a repair is read. */
+  function readingOf({text: repaired, fault, data}: Outcome): unknown {
+    if (!fault || format.name !== 'YAML') return data;
+    let line: Line | undefined = lineAt(repaired, fault.offset ?? 0);
+    for (
+      let tries = 0;
+      line && tries < 3 && budget > 0;
+      tries++, line = lineAbove(repaired, line)
+    ) {
+      budget -= fullCost;
+      const above = repaired.slice(0, line.start);
+      const read = attempt(() => readData(format, above, []), undefined);
+      if (read) return read.data;
+    }
+    return undefined;
+  }
+
   function explain(fault: Fault): {mistake: Explanation; outcome?: Outcome} {
     budget -= fullCost * SCANNING;
     const offset = Math.min(fault.offset ?? 0, text.length);
@@ -102,7 +119,7 @@ export function diagnose(
     for (const {ways, isOpen, ...mistake} of suspects(text, offset, fault.message)) {
       if (!ways) return waiting ?? {mistake};
       const outcomes = ways.flatMap(way => (budget > 0 ? [tryWay(way)] : []));
-      const {best, certainty} = bestOf(outcomes.filter(isFurther));
+      const {best, certainty} = bestOf(outcomes.filter(isFurther), readingOf);
       if (!best || (waiting && best.reach <= lineAt(text, reach).end)) continue;
       waiting =
         isOpen || certainty === 'open' || outcomes.length < ways.length
@@ -144,7 +161,10 @@ export function diagnose(
   return {mistakes, steps};
 }
 
-function bestOf(outcomes: Array<Outcome>): {best?: Outcome; certainty?: 'guess' | 'open'} {
+function bestOf(
+  outcomes: Array<Outcome>,
+  readingOf: (outcome: Outcome) => unknown,
+): {best?: Outcome; certainty?: 'guess' | 'open'} {
   const score = ({reach, fault}: Outcome): Array<number> => [
     -(fault?.stage ?? 9),
     fault ? -reach : 0,
@@ -152,10 +172,10 @@ function bestOf(outcomes: Array<Outcome>): {best?: Outcome; certainty?: 'guess' 
   const [best, ...others] = outcomes.sort((a, b) =>
     compareRanks([...score(a), a.way.cost ?? 0], [...score(b), b.way.cost ?? 0]),
   );
-  const rivals = others.filter(
-    other =>
-      compareRanks(score(other), score(best as Outcome)) === 0 &&
-      (other.fault || !isSameData(other.data, best?.data)),
+  const tied = others.filter(other => compareRanks(score(other), score(best as Outcome)) === 0);
+  const reading = tied.length > 0 ? readingOf(best as Outcome) : undefined;
+  const rivals = tied.filter(
+    other => (other.fault && reading === undefined) || !isSameData(readingOf(other), reading),
   );
   if (rivals.length === 0) return {best};
   const cost = best?.way.cost ?? Infinity;

@@ -17,7 +17,7 @@ import {assignOf, writeKey, writeValue} from '../write';
 import {inlineRange, regroupBraces, replaceNull} from './braces';
 import {endOf, marginOf, ownLines, type Pastes, type Piece, type Style, styleOf} from './pieces';
 import {isInHeader, isSpreadOut, nameStart, regroupSection, renameTable} from './toml';
-import {besideDash, columnOf, regroupBlock} from './yaml';
+import {besideDash, columnOf, endOfBlock, regroupBlock} from './yaml';
 
 /** An option that goes to another group. The paths start at the top of the file. */
 export interface Relocation {
@@ -104,11 +104,14 @@ class Plan {
     return this.style.text[start] === '{';
   }
 
+  private endOf(entry: SourceEntry): number {
+    return this.style.format === 'YAML' ? endOfBlock(this.style, entry) : endOf(entry);
+  }
+
   private move({from, to, value, prunesBelow}: Relocation): void {
     const {style} = this;
     const {format, text} = style;
-    const typed = this.at(from);
-    const entry = must(typed.entry);
+    const entry = must(this.at(from).entry);
     const work = this.workAt(from.slice(0, -1));
     work.prunesBelow = Math.min(work.prunesBelow, prunesBelow);
     if (format === 'TOML' && !this.hasBraces(work.typed.node) && isSpreadOut(style, entry)) {
@@ -122,7 +125,7 @@ class Plan {
 
     const {key, node} = entry;
     const name = String(to.at(-1));
-    const written = text.slice(key.end, endOf(entry));
+    const written = text.slice(key.end, this.endOf(entry));
     // `{port}` is short for `{port: port}`.
     const rest = written === '' && name !== entry.name ? `: ${entry.name}` : written;
     const converted =
@@ -156,7 +159,7 @@ class Plan {
     const index = entries.indexOf(entry);
     const next = this.leaving.has(entries[index + 1]) ? undefined : entries[index + 1];
     const {range, ...comments} =
-      ownLines(style, start, endOf(entry)) ??
+      ownLines(style, start, this.endOf(entry)) ??
       (isInBraces
         ? {
             range: inlineRange(
@@ -232,7 +235,7 @@ class Plan {
     const {node} = typed;
     if (node.kind !== 'group') {
       must(node.kind === 'scalar' && node.value === null);
-      return node.start === node.end
+      return style.format === 'YAML' && !this.hasBraces(typed.parent ?? node)
         ? regroupBlock(style, typed, false, pastes)
         : replaceNull(style, node, pastes);
     }

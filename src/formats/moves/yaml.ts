@@ -1,5 +1,5 @@
 import type {Edit, Range, SourceEntry, Typed} from '../../support/source';
-import {insertion, lineAt} from '../lines';
+import {edit, insertion, lineAt, lineBelow} from '../lines';
 import {endOf, groupKey, lineEnding, linesOf, type Pastes, type Style} from './pieces';
 
 // YAML's groups by indentation.
@@ -14,6 +14,24 @@ function blockOf(style: Style, pastes: Pastes, margin: string): string {
       ? `\n${margin}${groupKey(style, name, paste)}:${blockOf(style, paste, margin + style.step)}`
       : linesOf(style, paste, margin),
   ).join('');
+}
+
+/** Where an option ends, with the comments below it that are indented as its insides are. */
+export function endOfBlock(style: Style, entry: SourceEntry): number {
+  const {text} = style;
+  const {length: column} = columnOf(style, entry.key.start);
+  const isBlock =
+    entry.node.kind !== 'scalar' && lineAt(text, entry.key.start).end < entry.node.start;
+  let end = endOf(entry);
+  for (
+    let line = lineBelow(text, lineAt(text, end));
+    isBlock && line;
+    line = lineBelow(text, line)
+  ) {
+    if (line.indent <= column || line.text[line.indent] !== '#') break;
+    ({end} = line);
+  }
+  return end;
 }
 
 /** The option on the line of an item's dash. If the next line has an option too, that takes its place. */
@@ -47,5 +65,10 @@ export function regroupBlock(
     node.kind === 'group'
       ? columnOf(style, node.start)
       : columnOf(style, entry?.key.start ?? 0) + style.step;
-  return [insertion(lineAt(style.text, node.end).end, blockOf(style, pastes, margin))];
+  const spelledNull =
+    node.kind === 'scalar' && node.end > node.start ? [edit(node.start - 1, node.end, '')] : [];
+  return [
+    ...spelledNull,
+    insertion(lineAt(style.text, node.end).end, blockOf(style, pastes, margin)),
+  ];
 }

@@ -129,21 +129,7 @@ function extentOf(
   ) {
     const line = all[at] as CommentLine;
     if (text.slice((all[at - 1] as CommentLine).end, line.start).trim() !== '') break;
-    const isLevel =
-      !line.isProse && depthOf(line) === depthOf(first) && /^\s*(?:- |[\]}])/.test(line.content);
-    if (
-      takesBlock &&
-      line.content.trim() !== '' &&
-      depthOf(line) <=
-        depthOf(first) +
-          Number(
-            !/^\s/.test(first.content) &&
-              first.indent === line.indent &&
-              !isShapedLikeOption(format, line.content),
-          ) &&
-      !isLevel
-    )
-      break;
+    if (takesBlock && line.content.trim() !== '' && !isBelow(first, line)) break;
     lines.push(line);
     if (!takesBlock && !line.isProse) open += opened(line);
   }
@@ -155,7 +141,17 @@ function extentOf(
   );
 }
 
-/** The ways to take the marks off: from every line, from those that look like options, from the first alone. */
+/** One space more may be just the space after the mark. A dash or a bracket needs none. */
+function isBelow(first: CommentLine, line: CommentLine): boolean {
+  const by = depthOf(line) - depthOf(first);
+  if (by === 0) return !line.isProse && /^\s*(?:- |[\]}])/.test(line.content);
+  return (
+    by > 1 ||
+    (by === 1 && line.indent === first.indent && !line.isProse && /^ {2}/.test(line.content))
+  );
+}
+
+/** The ways to take the marks off: from every line, or from those that look like options. */
 function uncommented(format: FormatName, lines: Array<CommentLine>): Array<Array<string>> {
   const bare = (line: CommentLine): string =>
     line.isProse ? line.text : ' '.repeat(line.indent) + line.content;

@@ -19,9 +19,13 @@ export function commentLinesOf(
 ): Map<number, CommentLine> {
   const lines = new Map<number, CommentLine>();
   const leaves = root ? leavesOf(root) : [];
-  const pattern = hasHashComments(format)
-    ? /^[ \t]*(#+)(.*)/gm
-    : /^[ \t]*(?:(\/{2,})(.*)|\/\*+((?:(?!\*\/)[^])*)\*\/[ \t]*$)/gm;
+  // In YAML a comment inside a comment has its place by indentation, and is read with the block around it.
+  const pattern =
+    format === 'TOML' || format === '.env'
+      ? /^[ \t]*(?:#[ \t]+(?=#)){0,4}(#+)(.*)/gm
+      : hasHashComments(format)
+        ? /^[ \t]*(#+)(.*)/gm
+        : /^[ \t]*(?:(\/{2,})(.*)|\/\*+((?:(?!\*\/)[^])*)\*\/[ \t]*$)/gm;
   let next = 0;
   for (const {0: all, 1: mark, 2: content = '', 3: block, index} of text.matchAll(pattern)) {
     while (Number(leaves[next]?.end) <= index) next++;
@@ -51,7 +55,7 @@ export function wordsOf(lines: Array<CommentLine>): string | undefined {
     .filter(({content, isProse}) => isProse || !FACTS.test(content.trim()));
   return (
     own
-      .map(({content}) => content.trim().replace(/^-- /, ''))
+      .map(({content, isProse}) => content.trim().replace(isProse ? /^-- / : /^(?:--|#+) /, ''))
       .join('\n')
       .trim() || undefined
   );

@@ -1,0 +1,28 @@
+import type {SourceFile} from '../support/source';
+
+/** What `fromFile`, `fromEnv` and `fromFlags` return. It is read by the call that it is given to. */
+export interface DeferredLayer {
+  /** Not part of the API. */
+  readonly '~read': (gathering: never) => unknown;
+}
+
+/** One place that a config comes from. */
+export type Layer = DeferredLayer | {config: unknown; source?: string | SourceFile};
+
+export interface EnvLayerOptions {
+  /** What the name of each variable starts with. It may be `''`. */
+  prefix: string;
+  /** Default: `process.env`. It wins over the files, and is never changed. */
+  env?: Readonly<Record<string, string | undefined>>;
+  /** .env files. Later ones win, and missing ones are skipped. */
+  files?: ReadonlyArray<string>;
+  /** Variables with the prefix that are someone else's. */
+  allow?: ReadonlyArray<string | RegExp>;
+}
+
+export interface FlagLayerOptions {
+  /** Flags that are the host's own. */
+  allow?: ReadonlyArray<string | RegExp>;
+  /** Gets what is the host's, in order: positionals, the flags in `allow`, and all after `--`. */
+  onRest?: (args: Array<string>) => void;
+}
