@@ -1,6 +1,6 @@
 // The product's own code, on texts in place of files.
 import {inspect} from '../src/calls/inspect';
-import {canBeRoot, settingsFor} from '../src/calls/options';
+import {settingsFor} from '../src/calls/options';
 import {
   cleanText,
   type Content,
@@ -11,11 +11,11 @@ import {
 import {exampleOf} from '../src/files/example';
 import type {Inspect} from '../src/fix/rounds';
 import {type Fixed, fixText} from '../src/fix/text';
-import {Fault, isFault} from '../src/formats/fault';
+import {isFault} from '../src/formats/fault';
 import {formatOf} from '../src/formats/read';
 import {problemsOf} from '../src/print/problems';
 import {toJSONSchema, toMarkdown, toSampleFile} from '../src/schema';
-import {shapeOf} from '../src/shape/read';
+
 import type {Issue} from '../src/support/issue';
 import type {State} from './presets';
 
@@ -54,12 +54,9 @@ function reading<Result>(
 }
 
 export function analyse(state: State): Analysis {
-  const example = reading(state, 'example', content => {
-    const exampleConfig = exampleOf(content, false) as object;
-    if (!canBeRoot(shapeOf(exampleConfig)))
-      throw new Fault('unreadable', 'An example must be an object, with options in it.');
-    return {exampleConfig};
-  });
+  const example = reading(state, 'example', content => ({
+    exampleConfig: exampleOf(content, false) as object,
+  }));
   if ('issues' in example) return {side: 'example', issues: example.issues};
 
   const options = example.result;

@@ -57,6 +57,17 @@ test('a source file is read once there is an issue, once for all of them, and wi
   ]);
 });
 
+test('valid layers load no words, and no parser but those of their files', () => {
+  const layers =
+    files => `const {fromEnv, fromFile, fromFlags, parseLayers} = require('config-by-example/layers');
+    parseLayers([${files}, fromFlags(['--port', '1'])], {exampleConfig: example})`;
+  const env = `fromEnv({prefix: 'APP_', files: [${JSON.stringify(fileWith('.env', '# A note.\nAPP_DB_HOST="a"'))}]})`;
+  const yaml = `fromFile(${JSON.stringify(fileWith('a.yaml', '# A note.\ntags:\n  - a # One.\ndb:\n  host: http://a:80\n'))})`;
+  const base = ['builtins.js', 'index.js', 'layers.js', 'reader.js'];
+  expect(filesLoadedBy(layers(env)).sort()).toEqual(base);
+  expect(filesLoadedBy(layers(yaml)).sort()).toEqual([...base, 'js-yaml.js'].sort());
+});
+
 const HOST = `
   import {validate} from 'config-by-example';
   try { validate({prot: [{}], port: 'x'}, {exampleConfig: {port: 1}, source: SOURCE}); } catch (error) { console.warn(error.message); }`;

@@ -8,6 +8,7 @@ const folder = folderWith({
   'options.cjs': `const {option} = require(${JSON.stringify(ROOT)});
     module.exports = {exampleConfig: {port: option(1, {required: true}), pin: option('a', {secret: true})}, comment: 'See the docs.'};`,
   'faulty.cjs': `module.exports = {port: require(${JSON.stringify(ROOT)}).option(1, {default: 'a'})};`,
+  'classic.cjs': 'module.exports = {exampleConfig: {port: 1}, layout: "classic"};',
   'plain.mjs': 'export default {port: 1};',
   'list.json': '[]',
   'good.yaml': 'port: 1\n',
@@ -62,6 +63,7 @@ test.each([
   ['check conf/*.yaml --example example.json', 0, '1 file checked: 0 errors, 1 warning'],
   ['check conf/**/*.yaml conf/a.yaml conf/[id].json --example example.json', 0, '3 files checked'],
   ['schema --example example.json --editor', 0, 'allowComments'],
+  ['check wrong.toml good.yaml --example classic.cjs', 1, '● Validation Error'],
   ['--help', 0, 'Usage:'],
   ['check -h', 0, 'Usage:'],
   ['--version', 0, '1.2.3\n'],
@@ -82,6 +84,7 @@ test.each([
   ['check good.yaml --example example.json --format jsno', 'Did you mean "json"?'],
   ['schema good.yaml --example example.json', 'takes only --example, --strict'],
   ['check good.yaml --example example.json --write', 'takes only files, --example'],
+  ['sample --example example.json', '--format is required'],
   ['check conf/*.toml --example example.json', 'No file matches'],
   ['check good.yaml --example none.json', 'There is no such file.'],
   ['check good.yaml --example broken.json', 'could not be read'],
@@ -120,10 +123,9 @@ test('--format github keeps each issue to one annotation', async () => {
   ]);
 });
 
-test('--format short is one line an issue, and nothing else', () => {
-  expect(
-    spawn('check typo.yaml none.json --example example.json --format short').stdout.split('\n'),
-  ).toEqual([
+test('--format short is one line an issue, and nothing else', async () => {
+  const {stdout} = await call('check typo.yaml none.json --example example.json --format short');
+  expect(stdout.replace(/^\S*\//gm, '').split('\n')).toEqual([
     expect.stringMatching(/^typo\.yaml:2:3: warning: Unknown option "db\.hots".*"host"\?$/),
     expect.stringMatching(/^none\.json:1:1: error: /),
     '',

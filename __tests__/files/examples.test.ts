@@ -38,9 +38,31 @@ test.each([
     'a: 1\n# The cache.\n#cache:\n  # Its size.\n  #size: 1\n#  # ttl: 1\n#  dir: a',
     {a: '', cache: 'The cache.', 'cache.size': 'Its size.', 'cache.ttl': '', 'cache.dir': ''},
   ],
-  ['a.yaml', 'db:\n  a: 1\n#  tls:\n#    key: a\n\n  ## In seconds.\n  # wait: 1\n# # Off.\n# b: 1', {db: '', 'db.a': '', 'db.tls': '', 'db.tls.key': '', 'db.wait': 'In seconds.', b: 'Off.'}],
-  ['a.toml', '# # Off.\n# [a]\n#   ## The URL.\n#   # url = "a"\n#   b = 1', {a: 'Off.', 'a.url': 'The URL.', 'a.b': ''}],
-  ['a.yaml', 'db:\n  # Of db.\n  host: a\nfile:\n  # Of file.\n  a.pem',
+  [
+    'a.yaml',
+    'db:\n  a: 1\n#  tls:\n#    key: a\n\n  ## In seconds.\n  # wait: 1\n# # Off.\n# b: 1',
+    {db: '', 'db.a': '', 'db.tls': '', 'db.tls.key': '', 'db.wait': 'In seconds.', b: 'Off.'},
+  ],
+  [
+    'a.toml',
+    '# # Off.\n# [a]\n#   ## The URL.\n#   # url = "a"\n#   b = 1',
+    {a: 'Off.', 'a.url': 'The URL.', 'a.b': ''},
+  ],
+  [
+    'a.yaml',
+    '# An example.\n# a: 1\n\n# motd: |\n#   Be nice to the others.\n# why:\n#   so that it is not lost',
+    {a: '', motd: ''},
+  ],
+  ['a.yaml', 'Name: a\n# Port: 1\n# Note: b\nHost: c', {Name: '', Port: '', Host: 'Note: b'}],
+  ['a.yaml', 'cache:\n  # Of the cache.\n  size: 1', {cache: 'Of the cache.', 'cache.size': ''}],
+  [
+    'a.json5',
+    '{\n  jobs: [{\n    run: "a",\n    // when: "b",\n  }],\n}',
+    {jobs: '', 'jobs[].run': '', 'jobs[].when': ''},
+  ],
+  [
+    'a.yaml',
+    'db:\n  # Of db.\n  host: a\nfile:\n  # Of file.\n  a.pem',
     {db: 'Of db.', 'db.host': '', file: 'Of file.'},
   ],
   [

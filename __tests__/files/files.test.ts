@@ -296,6 +296,41 @@ describe('a JS config, run by Node itself', () => {
   });
 });
 
+test.each([
+  ['\n\nnull.port;', 'Running it failed'],
+  ['module.exports = {\n\n port: nope};', 'nope is not defined'],
+])('a failure in a file that the config requires names both: %j', async (text, words) => {
+  const folder = folderWith({'a.cjs': 'module.exports = require("./b.cjs");', 'b.cjs': text});
+  const {issues} = await readConfigFile(path.join(folder, 'a.cjs')).catch(error => error);
+  expect(issues).toMatchObject([
+    {
+      location: {file: expect.stringMatching(/b\.cjs$/), line: 3},
+      message: expect.stringContaining(words),
+    },
+  ]);
+  expect(formatIssues(issues, {layout: 'compact'})).toMatch(
+    /a\.cjs" could not be read, because of ".*b\.cjs"/,
+  );
+});
+
+test.each([
+  [
+    'tsx',
+    'throw new Error(`Transform failed with 1 error:\\n${__filename}:2:0: ERROR: Expected ";"`);\nport',
+    'Expected ";"',
+  ],
+  [
+    'Bun',
+    'throw {errors: [{message: "Expected }", position: {file: __filename, line: 2, column: 1}}]};\nport',
+    'Expected }',
+  ],
+])('an error in the form that %s gives it keeps its line', async (_, text, words) => {
+  expect(await failureOf('a.cjs', text)).toMatchObject({
+    place: '2:1',
+    text: expect.stringContaining(words),
+  });
+});
+
 describe('where an issue points', () => {
   test('a missing option at the object that lacks it, and an old name at its key or value', () => {
     const example = {db: {tls: {key: option('a', {required: true})}}, size: 1};

@@ -72,7 +72,11 @@ test.each([
   ],
   ['yaml', 'http: {ms: 1}\ntags: # Ours.\n- a\n- b\n', undefined],
   ['yaml', 'http: {ms: 1}\n# Ours.\ntags:\n- a\n- b\n', '# Ours.\nhttp: {ms: 1, tags: [a, b]}\n'],
-  ['yaml', 'tls:\n  cert: a\n  # key: b\nname: c\n', 'name: c\nhttp:\n  tls:\n    cert: a\n    # key: b\n'],
+  [
+    'yaml',
+    'tls:\n  cert: a\n  # key: b\nname: c\n',
+    'name: c\nhttp:\n  tls:\n    cert: a\n    # key: b\n',
+  ],
   ['yaml', 'db: ~\nserver: a # Ours.\n', 'db:\n  host: a # Ours.\n'],
   ['yaml', 'prot: 2\nPort: 1', 'prot: 2\nport: 1'],
   ['yaml', 'name: !!int 1', undefined],
@@ -114,6 +118,15 @@ test.each([
     'old.host = "a"\ndb = {port = 1}\ncert = "b"\n',
     'db = {port = 1, host = "a"}\nhttp.tls.cert = "b"\n',
   ],
+  ['toml', 'tls.cert = "a"\n', 'http.tls.cert = "a"\n'],
+  ['toml', 'old = {port = 1}\n[db]\n', 'port = 1\n[db]\n'],
+  [
+    'cjs',
+    'const server = "a";\nmodule.exports = {\n  server,\n  tags: `a\n  b`,\n};',
+    'const server = "a";\nmodule.exports = {\n  db: {\n    host: server,\n  },\n  http: {\n    tags: `a\n  b`,\n  },\n};',
+  ],
+  ['json5', '{db: {port: 1,}, server: "a"}', '{db: {port: 1, host: "a",}}'],
+  ['yaml', 'jobs: [{Run: a}]\nlogLevel: "Warn"', 'jobs: [{run: a}]\nlogLevel: "warn"'],
   ['toml', '# Why.\n[tls]\ncert = "a"\n', '# Why.\n[http.tls]\ncert = "a"\n'],
 ])('a sure fix: %s with %j', async (extension, text, fixed = text) => {
   const result = await fix(extension, text);
@@ -174,6 +187,10 @@ test.each([
   ['cjs', 'const more = {Port: 1};\nmodule.exports = {...more};', 'not typed here'],
   ['cjs', 'module.exports = {Port: 1};\nvoid module.exports.Port;', 'Other code'],
   ['cjs', 'module.exports = {seconds: 2 * 60};', 'worked out by code'],
+  ['cjs', 'module.exports = {async tags() {}};', 'not typed here'],
+  ['cjs', 'module.exports = {server: "a", db: {}, ...{}};', 'A spread'],
+  ['cjs', 'module.exports = {logLevel: "WARN".trim()};', 'not typed here'],
+  ['yaml', 'db: text\nserver: a', 'already set'],
 ])('declined: %s with %j', async (extension, text, reason) => {
   const result = await fix(extension, text, {guess: true});
   expect(result).toMatchObject({text, fixes: [], diff: ''});
@@ -189,6 +206,61 @@ test('one fix that is dropped leaves the others, and each line is one of the giv
   expect(
     [fixes, skipped, issues].map(some => some.map(one => one.line ?? one.location.line)),
   ).toEqual([[1, 3, 3, 5, 5], [4], [2]]);
+});
+
+test('a fix that a rule across options refuses is dropped, and the others are made', async () => {
+  const range = option(
+    {min: 1, max: 1},
+    {test: ({min = 0, max = 9}) => min <= max || {message: 'Too low.', path: 'max'}},
+  );
+  const {text, skipped} = await fix(
+    'yaml',
+    'Name: a\nrange: {Min: 5, max: 2}',
+    {},
+    {exampleConfig: {name: 'a', range}},
+  );
+  expect([text, skipped]).toMatchObject([
+    'name: a\nrange: {Min: 5, max: 2}',
+    [{reason: expect.stringContaining('Too low.')}],
+  ]);
+});
+
+test('of several moves, the one that cannot be proven is left', async () => {
+  const {text, skipped} = await fix(
+    'yaml',
+    'db: &db\n  port: 1\nx-copy: *db\nserver: a\ncert: b\nseconds: 1\n',
+  );
+  expect([text, skipped.length]).toEqual([
+    'db: &db\n  port: 1\nx-copy: *db\nserver: a\nhttp:\n  tls:\n    cert: b\n  ms: 1000\n',
+    1,
+  ]);
+});
+
+test('more mistakes than the limit on issues are all mended', async () => {
+  const {text} = await fix('yaml', `include:\n${'- 1\n'.repeat(1500)}`);
+  expect(text).toBe(`include:\n${'- "1"\n'.repeat(1500)}`);
+});
+
+test('a group is not renamed while an old name inside it is stuck, nor a value whose conversion fails', async () => {
+  const deprecatedConfig = {
+    old: renamedTo('db'),
+    'old.tcp': renamedTo('port'),
+    size: renamedTo('name', size => size.trim()),
+  };
+  const {fixes, skipped} = await fix(
+    'yaml',
+    'port: 1\nold: {tcp: 2, host: a}\nsize: 1',
+    {},
+    {exampleConfig: EXAMPLE, deprecatedConfig},
+  );
+  expect([fixes, skipped.map(({reason}) => reason).sort()]).toEqual([
+    [],
+    [
+      '"port" is already set.',
+      'An option inside it could not be renamed.',
+      'Its value could not be converted.',
+    ],
+  ]);
 });
 
 test('under "at", the rest of the file is left alone', async () => {
@@ -207,6 +279,15 @@ test('a given text is neither run nor written, and code that is changed is not r
   });
   const counted = 'globalThis.runs = (globalThis.runs ?? 0) + 1;\nmodule.exports = {Port: "1"};';
   expect([(await fix('cjs', counted)).fixes.length, globalThis.runs]).toEqual([2, 1]);
+});
+
+test('TypeScript that cannot be run is fixed by its literals', async () => {
+  expect((await fix('TS', 'export default {Port: 1, ...more} as Config;')).skipped).toMatchObject([
+    {reason: 'A spread may set the same option.'},
+  ]);
+  expect((await fix('TS', 'export default {Port: 1} as Config;')).text).toBe(
+    'export default {port: 1} as Config;',
+  );
 });
 
 test('the diff names the file, has a little context, and masks secrets on every line', async () => {

@@ -22,7 +22,10 @@ test('several mistakes are told in one run, and a habit once', async () => {
 });
 
 test('a wrong indentation does not hide the mistakes below it', async () => {
-  const issues = await issuesOfFile('a.yaml', 'db:\n  host: a\n   port: 1\nname: a\n debug: true\ninclude:\n  - *.ts\n');
+  const issues = await issuesOfFile(
+    'a.yaml',
+    'db:\n  host: a\n   port: 1\nname: a\n debug: true\ninclude:\n  - *.ts\n',
+  );
   expect(issues.map(({location}) => location.line)).toEqual([3, 5, 7]);
 });
 

@@ -76,6 +76,8 @@ test.each([
   '%YAML 1.1\n---\na: yes\nb: 017',
   'a: [\n  1, # One.\n \t2,\n]\nb: {\n  c: 1\n\n}\n',
   'a: "b\u0007c"\nd: e\u007ff',
+  'a: !!binary aGk=\nb: |\n  ]\nc: [\n  1\n]\n',
+  'a: &x [&x 1, *x]\nb: *x',
   '? a\n: 1\n? b\nc: &n\nd: *n',
 ])('on %j', expectSame);
 

@@ -310,7 +310,115 @@ test('explainLayers gives each option, its source and what it overrode, and no s
   ]);
 });
 
+test('explainLayers opens maps and tagged groups, and leaves out what is deprecated and not set', () => {
+  const example = {
+    headers: mapOf('a'),
+    store: exampleConfig.store,
+    any: null,
+    old: option(1, {deprecated: ''}),
+  };
+  const first = {config: {headers: {a: '1'}, store: {type: 's3', bucket: 'b'}, any: {deep: [1]}}};
+  const text = explainLayers(
+    [first, {config: {headers: {b: '2'}, store: {type: 'disk'}}, source: 'later'}],
+    {exampleConfig: example},
+  );
+  expect(text.split('\n').map(line => line.split(/ {2,}/).join('|'))).toEqual([
+    'headers.a|"1"|a layer with no name',
+    'headers.b|"2"|later',
+    'store.type|"disk"|later, overriding "s3" from a layer with no name',
+    'store.dir|not set',
+    'store.size|not set',
+    'any|{"deep": [1]}|a layer with no name',
+  ]);
+});
+
 test.each([
+  [multipleValidOptions('a', null), 'null', null],
+  [oneOf(true, 'auto'), 'on', true],
+  [multipleValidOptions('a', listOf(1)), 'x,1', 'x,1'],
+  [[], 'a,1', ['a', '1']],
+  [null, '1', '1'],
+])('against %j, the text %s is %j', (a, text, value) => {
+  expect(checkLayers([env({APP_A: text})], {exampleConfig: {a}})).toMatchObject({
+    issues: [],
+    config: {a: value},
+  });
+});
+
+test('a tag that has a default is changed by the first layer that sets another', () => {
+  const store = multipleValidOptions(
+    {type: option(oneOf('disk'), {default: 'disk'}), dir: 'a'},
+    {type: oneOf('s3')},
+  );
+  expect(
+    checkLayers([{config: {store: {dir: 'b'}}}, env({APP_STORE_TYPE: 's3'})], {
+      exampleConfig: {store},
+    }),
+  ).toMatchObject({issues: [], config: {store: {type: 's3'}}});
+});
+
+test('the options of a renamed group keep their old variables', () => {
+  const renamed = {exampleConfig: {db: {port: 1}}, deprecatedConfig: {database: renamedTo('db')}};
+  expect(checkLayers([env({APP_DATABASE_PORT: '2'})], renamed)).toMatchObject({
+    config: {db: {port: 2}},
+    issues: [{code: 'deprecated'}],
+  });
+});
+
+test.each([
+  [
+    {APP_STORE_TYPE: 's3', APP_STORE_DIR: 'a'},
+    'APP_STORE_DIR has no effect. It belongs to "disk", and applies only when APP_STORE_TYPE is that.',
+  ],
+  [{APP_TIMEOUT: '1', APP_TIMEOUT_MS: '1'}, 'so APP_TIMEOUT_MS wins. Remove this one.'],
+  [{APP_PIN_FILE: '/run/secrets/none'}, 'names a file, "/run/secrets/none", that'],
+  [{APP_PAIR: 'a,1'}, 'read as JSON'],
+])('%j is told in the spelling of its layer', (values, words) => {
+  expect(said(env(values))).toEqual([expect.stringContaining(words)]);
+});
+
+test('a loss in a .env file is told once, and only for our own variables', () => {
+  expect(said(dotenv('APP_NAME=a#b\nAPP_PORT=x#b\nOTHER=a#b\nno value here'))).toEqual([
+    expect.stringMatching(/^\.env:2 error: .*A # starts a comment/),
+    expect.stringMatching(/^\.env:1 warning: .*A # starts a comment/),
+    expect.stringMatching(/^\.env:4 warning: This line sets nothing/),
+  ]);
+});
+
+test('by default it reads the process, and a layer can be a part of a file', () => {
+  const {argv} = process;
+  process.argv = ['node', 'app', '--debug'];
+  process.env.APP_PORT = '1';
+  try {
+    const file = fromFile(fileWith('package.json', '{"app": {"name": "a"}}'), {at: ['app']});
+    expect(parseLayers([file, fromEnv({prefix: 'APP_'}), fromFlags()], options)).toEqual({
+      name: 'a',
+      port: 1,
+      debug: true,
+    });
+  } finally {
+    process.argv = argv;
+    delete process.env.APP_PORT;
+  }
+});
+
+test('an instance is a layer, and a secret in place of a positional is not printed', () => {
+  const {config, issues} = resultOf(
+    {
+      config: new (class Defaults {
+        port = 1;
+      })(),
+    },
+    fromFlags(['sk-xyzzy123456']),
+  );
+  expect([config, issues.map(({message}) => message)]).toEqual([
+    {port: 1},
+    [expect.stringContaining('The argument "***"')],
+  ]);
+});
+
+test.each([
+  [() => fromEnv({prefix: '', env: 'A=1'}), 'must be an object'],
   [() => fromEnv({}), 'needs a prefix'],
   [() => fromEnv({prefix: '', files: '.env'}), 'must be an array'],
   [() => fromFile('a.js'), 'readConfigFile'],

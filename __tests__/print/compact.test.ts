@@ -52,6 +52,32 @@ test.each([
   expect(await textOf(name, text)).toContain(snippet);
 });
 
+test.each([
+  [
+    'a.json',
+    `{"name": "${'a'.repeat(200)}", "port": "1", "dir": "${'b'.repeat(200)}"}`,
+    /Remove the quotes: …a+", "port": 1, "dir": "b+…\n/,
+  ],
+  ['a.yaml', `port: ${'a'.repeat(200)}`, /but is the text "a{59}…\n/],
+  ['a.yaml', 'include: [~]', /must be text, but is null\n/],
+  ['a.cjs', 'module.exports = {port: /a/};', /but is a regexp: \/a\/\n/],
+  [
+    'a.yaml',
+    'dbs: {}\nzzz: 1\ndb: {zzz: 1}',
+    /"db.zzz"[^]*The options of "db" are "host" and "port"\./,
+  ],
+])('%s with case %# is cut or named', async (name, text, pattern) => {
+  expect(await textOf(name, text)).toMatch(pattern);
+});
+
+test('a mistyped group is one problem with all that is required in it', () => {
+  const required = option(1, {required: true});
+  const {issues} = check({servre: {}}, {exampleConfig: {server: {a: required, b: required}}});
+  expect(formatIssues(issues, {layout})).toMatch(
+    /, and "server.a" and "server.b" are required\n.*\n\n1 error\.\n$/,
+  );
+});
+
 test('a large example and a long description stay within ten lines', async () => {
   const group = Object.fromEntries(Array.from({length: 50}, (_, index) => [`option${index}`, 1]));
   const exampleConfig = {db: option(group, {description: 'A long story.\n'.repeat(50)})};

@@ -74,6 +74,28 @@ describe('toMarkdown', () => {
     expect(page).toContain(words);
   });
 
+  const top = {};
+  top.child = option(top, {description: 'Again.'});
+  test.each([
+    [top, 'the same as at the top level'],
+    [{a: null}, '**Type:** anything'],
+    [{a: listOf(multipleValidOptions('a', 1))}, 'list of (string or number)'],
+    [{a: listOf(option(1, {description: 'Each.'}))}, '### `a[]`\n\nEach.'],
+    [{a: option(oneOf('xyzzy'), {secret: true})}, '**Type:** string\n'],
+    [{a: option(['a'], {max: 2})}, 'at most 2 elements'],
+    [{a: option('`', {pattern: /`/})}, 'matches ``/`/``'],
+    [{maxWorkers: 1}, 'string or number'],
+    [{'a.b': 1, ab: 1}, '[`ab`](#ab-1)'],
+  ])('of example %#, says %s', (exampleConfig, words) => {
+    expect(toMarkdown({exampleConfig})).toContain(words);
+  });
+
+  test('of a .env example, gives the types that are expected', async () => {
+    expect(toMarkdown(await readExampleFile(fileWith('.env', 'A=1\nB=false')))).toMatch(
+      /number\n- \*\*Example:\*\* `1`\n[^]*boolean or string/,
+    );
+  });
+
   test("has no secret's default", () => {
     expect(page).not.toContain('xyzzy');
   });
@@ -91,6 +113,16 @@ test.each(FORMATS)(
     expect(text).not.toMatch(/xyzzy|old|hook/i);
   },
 );
+
+test.each([
+  [option(0, {min: 1}), 'a: 1'],
+  [option('', {min: 9}), 'a: xxxxxxxxx'],
+  [option(['b'], {min: 2}), 'a: [b, b]'],
+  [option(listOf({b: 1}), {min: 2}), 'a: [{b: 1}, {b: 1}]'],
+  [multipleValidOptions(/b/, 'b'), 'a: b'],
+])('a sample keeps to the bounds of %j', (a, line) => {
+  expect(toSampleFile({exampleConfig: {a}}, {format: 'yaml'})).toContain(`# ${line}\n`);
+});
 
 test('the command writes both from an example file', async () => {
   const example = fileWith('a.yaml', 'name: a\n# The port.\nport: 1');

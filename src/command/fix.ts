@@ -25,7 +25,7 @@ export function countMendable(
 ): number {
   const original = originalOf(read);
   // It is an extra, so a `convert` or a `test` that can't bear a second call must not fail the check.
-  return original
+  return original?.run
     ? attempt(() => fixReading(original, settingsOf(options, true), false, envPrefix).mended, 0)
     : 0;
 }
@@ -45,7 +45,7 @@ export async function fixFiles(job: Job, options: ValidationOptions): Promise<Ou
   for (const file of expandGlobs(job.files)) {
     const read = await readAnyFile(file, job.at, true);
     const original = originalOf(read);
-    if (!original || ('fault' in read && read.fault.kind === 'unreadable')) {
+    if (!original) {
       tell(issuesOfFailure(read as Failure, settings));
       if ((read as Failure).fault.kind === 'unreadable') exitCode = 2;
       continue;

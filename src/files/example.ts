@@ -1,6 +1,7 @@
 import {type Learned, learnedOption} from '../example/learned';
 import {mapOf, multipleValidOptions} from '../example/markers';
 import {isSameData} from '../formats/data';
+import {noOptions} from '../formats/fault';
 import {type Outline, outlineOf, pooled} from '../formats/outline';
 import {type Format, readData} from '../formats/read';
 import {quoted} from '../formats/write';
@@ -14,7 +15,7 @@ import type {Content} from './content';
 
 const PLACEHOLDER = /^(?:<[^<>]+>|\$\{[^{}]+\}|\{\{[^{}]+\}\})$/;
 const ANY_NAME = /^<[^<>]+>$/;
-const TO_FILL_IN = /^(?:<[^<>]+>|change[-_ ]?(?:me|this|it)!?)$/i;
+const TO_FILL_IN = /^(?:<[^<>]*[^<>/]>|change[-_ ]?(?:me|this|it)!?)$/i;
 
 /** Throws a `Fault` for a text that gives no data. */
 export function exampleOf({format, text: typed}: Content, complete: boolean): unknown {
@@ -35,7 +36,7 @@ export function exampleOf({format, text: typed}: Content, complete: boolean): un
   );
   const {root, data} =
     attempt(() => readData(format, text, []), undefined) ?? readData(format, typed, []);
-  if (data != null && !isGroup(data)) return data;
+  if (data != null && !isGroup(data)) throw noOptions();
   return new Marking(format.name === '.env', complete).group(outlineOf(format, text, root), 'top');
 }
 
@@ -90,7 +91,8 @@ class Marking {
       this.isEnv && !outline.isQuoted && !isNamedLikeSecret(name)
         ? speltBy(value as string)
         : undefined;
-    const isBlank = value === '' || value === null || (this.isEnv && value === 'null');
+    const isBlank =
+      outline.isEverEmpty || value === '' || value === null || (this.isEnv && value === 'null');
     const mayBeEmpty =
       value === '' ||
       Array.isArray(value) ||
@@ -171,6 +173,7 @@ function poolElements(groups: Array<Outline>): Outline {
         description: inner.description,
         variants,
         isOptional: all.length < live.length,
+        isEverEmpty: all.some(({value}) => value === ''),
       } as Outline,
     ] as const;
   });

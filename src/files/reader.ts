@@ -3,7 +3,7 @@ import type * as Code from './code-bundle';
 import type * as Examples from './example-bundle';
 import {errorOf} from '../calls/errors';
 import {canBeRoot} from '../calls/options';
-import {Fault, isFault} from '../formats/fault';
+import {Fault, isFault, noOptions} from '../formats/fault';
 import {ENV, formatOf, isCode, parseText} from '../formats/read';
 import {shapeOf} from '../shape/read';
 import type {Issue} from '../support/issue';
@@ -103,21 +103,25 @@ export async function readExample(
 ): Promise<ValidationOptions> {
   const read = await readAnyFile(path, [], true);
   const {content} = read;
-  let exampleConfig;
   try {
     if (content && !isCode(content.format))
-      exampleConfig = (require('./example-bundle') as typeof Examples).exampleOf(content, complete);
-    else if ('fault' in read) throw read.fault;
-    else if (complete)
+      return {
+        exampleConfig: (require('./example-bundle') as typeof Examples).exampleOf(
+          content,
+          complete,
+        ),
+      } as ValidationOptions;
+    if ('fault' in read) throw read.fault;
+    if (complete)
       throw new Fault(
         'unreadable',
         'Only a data file can be asked to be complete. In code, use the rule "required".',
       );
-    else if (hasOwn(Object(read.config), 'exampleConfig')) return read.config as ValidationOptions;
-    else exampleConfig = read.config;
-    if (!canBeRoot(shapeOf(exampleConfig)))
-      throw new Fault('unreadable', 'An example must be an object, with options in it.');
-    return {exampleConfig} as ValidationOptions;
+    const {config} = read;
+    if (!canBeRoot(shapeOf(config))) throw noOptions();
+    return (
+      hasOwn(config as object, 'exampleConfig') ? config : {exampleConfig: config}
+    ) as ValidationOptions;
   } catch (fault) {
     throw isFault(fault)
       ? errorOfFailure({file: displayName(resolve(path)), content, fault}, {layout})

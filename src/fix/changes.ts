@@ -7,7 +7,7 @@ import type {Site} from '../issues/places/locator';
 import {plain, quotedPath, safeText} from '../issues/text';
 import {formatValue} from '../issues/value';
 import type {Context} from '../issues/words/context';
-import {attempt, type Path, startsWith} from '../support/objects';
+import {attempt, isSamePath, type Path, startsWith} from '../support/objects';
 import type {Edit, Typed} from '../support/source';
 import type {FindingOf} from '../walk/finding';
 import {pathOf, typedPathOf} from '../walk/spot';
@@ -38,14 +38,14 @@ export interface Change {
   reason?: string;
 }
 
-const NOT_TYPED = 'It is not typed here as a plain name and value.';
+export const NOT_TYPED = 'It is not typed here as a plain name and value.';
 
 export function changeOf(examined: Examined): Change | undefined {
   const {finding, context} = examined;
   const {path, site, explanation} = context;
   if (finding.kind === 'renamed') return declaredRename(finding, context);
   // What is inside a renamed option waits for the round in which it has its new name.
-  if (!isSameData(path, pathOf(finding.spot))) return undefined;
+  if (!isSamePath(path, pathOf(finding.spot))) return undefined;
   if (site.spelling && examined.issue.code === 'unknown') {
     const meant = examined.issue.suggestion && site.spelling.of(examined.issue.suggestion);
     // The value of `X_FILE` is the name of a file, and no value for `X`.
@@ -156,7 +156,7 @@ function isSibling(a: Path, b: Path): boolean {
   return a.length === b.length && startsWith(a, b.slice(0, -1));
 }
 
-export function renaming({path, typed, document}: Site, to: Path, isGuess: boolean): Change {
+function renaming({path, typed, document}: Site, to: Path, isGuess: boolean): Change {
   const isInPlace = isSibling(path, to);
   return {
     kind: 'name',

@@ -23,5 +23,7 @@ export function fixReading(
 /** `undefined` for a file that has no text to fix. */
 export function originalOf(read: FileReading): Original | undefined {
   const {content, saved} = read;
-  return content && saved && {content, saved: saved.saved, run: read};
+  // TypeScript that this Node can't run still has its literals.
+  const run = 'fault' in read && read.fault.kind === 'unreadable' ? undefined : read;
+  return content && saved && {content, saved: saved.saved, run};
 }

@@ -3,11 +3,11 @@ import {isCode} from '../formats/read';
 import {TreeIndex} from '../formats/tree-index';
 import {quotedPath} from '../issues/text';
 import {shapesAt} from '../shape/navigate';
-import {cached, type Key, type Path, startsWith, valueAt} from '../support/objects';
+import {cached, isSamePath, type Key, type Path, startsWith, valueAt} from '../support/objects';
 import type {SourceEntry, SourceNode} from '../support/source';
 import {isGroup} from '../support/values';
 import type {Settings} from '../walk/settings';
-import type {Change} from './changes';
+import {type Change, NOT_TYPED} from './changes';
 import {type Draft, idOf} from './draft';
 
 const SHARED =
@@ -63,7 +63,7 @@ function inTheWay({config}: Draft, from: Path, to: Path): string | undefined {
     const path = to.slice(0, length + 1);
     const value = valueAt(config, path);
     const isLast = path.length === to.length;
-    if (isSameData(path, from)) return undefined;
+    if (isSamePath(path, from)) return undefined;
     if (
       typeof to[length + 1] === 'number' &&
       !startsWith(from, to.slice(0, length + 2)) &&
@@ -100,7 +100,7 @@ function inCode(
     /(?:\basync|[{,]\s*\*)\s*$/.test(
       text.slice(Math.max(entry.key.start - 50, 0), entry.key.start),
     );
-  if (!edits && isMethod) return 'It is not typed here as a plain name and value.';
+  if (!edits && isMethod) return NOT_TYPED;
   const holders = to.map((_, length) => tree.at(root, [...at, ...to.slice(0, length)]));
   const isHidden = holders.some(
     holder =>
@@ -148,7 +148,7 @@ function withoutShared(
     if (merged.has(change)) return [];
     if (change.reason || change.kind === 'text') return change;
     const also = (paths.get(partOf(change)) ?? []).filter(
-      path => !isSameData(path, [...at, ...change.path]),
+      path => !isSamePath(path, [...at, ...change.path]),
     );
     const twins = also.map(path => byPath.get(change.kind + idOf(path)));
     const agrees = (path: Path, index: number): boolean => {

@@ -56,6 +56,10 @@ export function isStackOverflow(thrown: unknown): boolean {
   return name === 'RangeError' || message.startsWith('Not enough stack space');
 }
 
+export function noOptions(): Fault {
+  return new Fault('unreadable', 'An example must be an object, with options in it.');
+}
+
 export function tooLarge(): Fault {
   return new Fault(
     'limit',

@@ -24,7 +24,7 @@ export function isCode({name}: Format): boolean {
   return name === 'JavaScript';
 }
 
-export const JSONC: Format = {name: 'JSON', parse: parseJson};
+const JSONC: Format = {name: 'JSON', parse: parseJson};
 export const YAML: Format = {name: 'YAML', parse: parseYaml};
 export const ENV: Format = {name: '.env', parse: parseEnv};
 const JAVASCRIPT: Format = {

@@ -105,7 +105,7 @@ function holdsGroups(value: unknown): value is Array<Group> {
 }
 
 /** The lines of a YAML block, or `undefined` for a value that reads best on one line. */
-export function yamlBlock(value: unknown): Array<string> | undefined {
+function yamlBlock(value: unknown): Array<string> | undefined {
   if (holdsGroups(value))
     return value.flatMap(item =>
       (yamlBlock(item) as Array<string>).map((line, index) => (index > 0 ? '  ' : '- ') + line),
@@ -146,7 +146,7 @@ export function writeSnippet(format: FormatName, path: Path, value: unknown): st
   }
   const whole = nest(path, value);
   if (format === 'YAML') return yamlBlock(whole)?.join('\n') ?? writeValue(format, whole);
-  if (format === '.env') return `${path.join('_')}=${writeVariable(value)}`;
+
   return writeValue(format, whole).replace(/^\{(.+)\}$/s, '$1');
 }
 

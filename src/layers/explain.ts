@@ -1,4 +1,3 @@
-import {isSameData} from '../formats/data';
 import {TreeIndex} from '../formats/tree-index';
 import {Excerpts} from '../issues/places/excerpts';
 import {Secrets} from '../issues/secrets/secrecy';
@@ -10,11 +9,21 @@ import type {Shape, ShapeOf} from '../shape/shape';
 import {groupsFor} from '../shape/tags';
 import type {Origin} from '../support/layering';
 import {LIMITS} from '../support/limits';
-import {attempt, cached, hasOwn, isObject, type Key, type Path, valueAt} from '../support/objects';
+import {
+  attempt,
+  cached,
+  hasOwn,
+  isObject,
+  isSamePath,
+  type Key,
+  type Path,
+  valueAt,
+} from '../support/objects';
 import type {OpenedSource, Source} from '../support/source';
 import {isCommentKey, isGroup} from '../support/values';
 import type {Gathered} from './gather';
-import {configOf, settingAt} from './merge';
+import {configOf, type Setting, settingAt} from './merge';
+import {optionAt} from './options';
 
 /** Longer values would push every other row's source off the screen. */
 const WIDEST_COLUMN = 40;
@@ -51,16 +60,16 @@ export function explainSettings({top, gathering}: Gathered, config: unknown): st
       return;
     }
     const oldNames = gathering.options.filter(
-      ({target}) => target && isSameData(target.path, path),
+      ({target}) => target && isSamePath(target.path, path),
     );
     const [setting] = [path, ...oldNames.map(old => old.path)]
       .flatMap(one => settingAt(top, one) ?? [])
       .filter(one => one.value != null || value === null);
-    if (value === undefined && gathering.optionAt(path)?.isDeprecated) return;
+    if (value === undefined && optionAt(gathering.options, path)?.isDeprecated) return;
     const shown = (one: unknown): string =>
       oneLine(printValue(declaredPart(one, shapes), secrets.at(path)));
     const overridden = [];
-    for (let old = setting?.overrode; old; old = old.overrode)
+    for (const old of overriddenAt(top, path, setting))
       if (old.value != null)
         overridden.push(`${shown(configOf(old, []))} from ${placeOf(old.origin)}`);
     const source = setting ? placeOf(setting.origin) : 'default';
@@ -87,6 +96,18 @@ export function explainSettings({top, gathering}: Gathered, config: unknown): st
     ),
     ...failures,
   ].join('\n');
+}
+
+/** What stood at a path before, also in a group that was replaced whole. */
+function overriddenAt(top: Setting, path: Path, own: Setting | undefined): Array<Setting> {
+  const before = (setting: Setting | undefined): Array<Setting> =>
+    setting?.overrode ? [setting.overrode, ...before(setting.overrode)] : [];
+  const inGroups = path.flatMap((_, length) =>
+    before(settingAt(top, path.slice(0, length))).flatMap(
+      group => settingAt(group, path.slice(length)) ?? [],
+    ),
+  );
+  return [...before(own), ...inGroups];
 }
 
 function namesIn(groups: Array<ShapeOf<'group'>>, value: unknown): Array<string> {

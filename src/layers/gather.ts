@@ -7,6 +7,7 @@ import {isGroup} from '../support/values';
 import type {Settings} from '../walk/settings';
 import {Gathering} from './gathering';
 import {configOf, type Setting, settingAt} from './merge';
+import {optionAt} from './options';
 import type {DeferredLayer, Layer} from './types';
 import {VariableReader} from './variables';
 
@@ -50,7 +51,7 @@ export function gather(layers: ReadonlyArray<Layer>, settings: Settings): Gather
     for (let length = path.length; length >= 0; length--) {
       const setting = settingAt(top, path.slice(0, length));
       // An option that is missing from a group could have come from anywhere.
-      if (setting && length < path.length && gathering.optionAt(path)) break;
+      if (setting && length < path.length && optionAt(gathering.options, path)) break;
       if (setting?.origin)
         return setting.origin.spelling
           ? setting.origin
@@ -81,10 +82,7 @@ export function gather(layers: ReadonlyArray<Layer>, settings: Settings): Gather
       notes,
       secrets,
       originOf,
-      waysTo: path =>
-        [gathering.optionAt(path) ?? []]
-          .flat()
-          .flatMap(option => [...new Set(ways.map(way => way(option)))]),
+      waysTo: gathering.speller(option => [...new Set(ways.map(way => way(option)))]),
     },
   };
   return {config: configOf(top, [settings.root]), source, top, gathering};

@@ -2,15 +2,21 @@ import type * as Files from './files';
 import type {ConfigFile} from '../files/content';
 import {hasTypeOf} from '../shape/forms';
 import type {Note, Origin} from '../support/layering';
-import {isObject, type Path, startsWith} from '../support/objects';
+import {isObject, type Path} from '../support/objects';
 import type {Settings} from '../walk/settings';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
-import {type Settable, settableOptions} from './options';
+import {optionAt, type Settable, settableOptions} from './options';
 import {valueOfText} from './values';
 
 /** Node's `fs` and the parsers are behind this. */
 export function files(): typeof Files {
   return require('./files') as typeof Files;
+}
+
+/** A variable or a flag, read. */
+export interface Assignment {
+  option: Settable;
+  setting: Setting;
 }
 
 /** What the layers of one call share while they are read. */
@@ -28,10 +34,12 @@ export class Gathering {
     return (this.listed ??= settableOptions(this.settings));
   }
 
-  optionAt(path: Path): Settable | undefined {
-    return this.options.find(
-      option => option.path.length === path.length && startsWith(path, option.path),
-    );
+  /** Gives what `spell` makes of the option at a path, if that has a name of its own. */
+  speller<Spelt>(spell: (option: Settable) => Spelt): (path: Path) => Spelt | undefined {
+    return path => {
+      const option = optionAt(this.options, path);
+      return option && spell(option);
+    };
   }
 
   /** Later ones win, also where one uses an option's old name and another its new one. */
@@ -51,7 +59,7 @@ export class Gathering {
   }
 
   /** The layer of some variables or flags. One that is for a whole group goes below those of its options. */
-  layerOf(assignments: Array<{option: Settable; setting: Setting}>): Setting {
+  layerOf(assignments: Array<Assignment>): Setting {
     return assignments
       .sort((a, b) => a.option.path.length - b.option.path.length)
       .reduce(

@@ -8,7 +8,7 @@ import {hostMistake} from '../support/host-mistake';
 import {type Group, isObject} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
 import {typeOf} from '../support/values';
-import {readFlags} from './flags';
+import {FlagReader} from './flags';
 import {deferred, gather, type Gathered, wholeSetting} from './gather';
 import type {EnvLayerOptions, FlagLayerOptions, Layer} from './types';
 import {VariableReader} from './variables';
@@ -58,7 +58,7 @@ export function fromFlags(
 ): Layer {
   assertList('the arguments of fromFlags()', args, 'string');
   assertList('the "allow" of fromFlags()', options.allow ?? [], 'string', 'regexp');
-  return deferred(gathering => readFlags(gathering, [...args], options));
+  return deferred(gathering => new FlagReader(gathering, options).read([...args]));
 }
 
 function assertList(what: string, list: unknown, ...types: Array<string>): void {

@@ -38,7 +38,7 @@ export function isMergeable({value}: Setting): boolean {
 }
 
 /** An option of a group, or an element of a list. */
-export function settingInside({value, origin, options}: Setting, key: Key): Setting | undefined {
+function settingInside({value, origin, options}: Setting, key: Key): Setting | undefined {
   if (options) return options.get(String(key));
   if (!isObject(value) || !hasKey(value, key)) return undefined;
   // What is inside a variable's JSON has no place of its own.

@@ -3,7 +3,7 @@ import {shapeOf} from '../shape/read';
 import type {Shape} from '../shape/shape';
 import type {KnownName} from '../support/layering';
 import {LIMITS} from '../support/limits';
-import {hasKey, type Path, startsWith} from '../support/objects';
+import {hasKey, isSamePath, type Path, startsWith} from '../support/objects';
 import {isCommentKey} from '../support/values';
 import {routesIn} from '../walk/routes';
 import type {Settings} from '../walk/settings';
@@ -64,8 +64,7 @@ export function settableOptions(settings: Settings): Array<Settable> {
   }
 
   const options = stops.slice(1).map(({option}) => option);
-  const at = (path: Path): Settable | undefined =>
-    options.find(option => option.path.length === path.length && startsWith(path, option.path));
+  const at = (path: Path): Settable | undefined => optionAt(options, path);
   const loose = (path: Path): Settable => ({
     path,
     shapes: [shapeOf(null)],
@@ -86,6 +85,10 @@ export function settableOptions(settings: Settings): Array<Settable> {
     renames?.has(entry) || at(entry.split('.')) ? [] : loose(entry.split('.')),
   );
   return [...options, ...old, ...removed];
+}
+
+export function optionAt(options: Array<Settable>, path: Path): Settable | undefined {
+  return options.find(option => isSamePath(option.path, path));
 }
 
 /** For hints: what is worth offering. */

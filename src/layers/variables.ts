@@ -1,11 +1,10 @@
 import {isNamedLikeSecret, secrecyOfName} from '../issues/secrets/names';
 import {variableStem} from '../shape/names';
 import {hostMistake} from '../support/host-mistake';
-import type {KnownName} from '../support/layering';
-import type {Path} from '../support/objects';
+import type {KnownName, Note, Origin} from '../support/layering';
 import type {Source} from '../support/source';
 import {isAllowed} from '../walk/settings';
-import {files, type Gathering} from './gathering';
+import {type Assignment, files, type Gathering} from './gathering';
 import type {Setting} from './merge';
 import {knownNames, type Settable} from './options';
 
@@ -18,6 +17,8 @@ export interface Variables {
 /** What Kubernetes sets for each service. */
 const INJECTED =
   /(?:^|_)(?:SERVICE_HOST|SERVICE_PORT(?:_\w+)?|PORT_\d+_(?:TCP|UDP|SCTP)(?:_\w+)?)$/;
+
+const INJECTED_PORT = /^(?:tcp|udp|sctp):\/\/\S+:\d+$/;
 
 /** Reads variables into layers, by the names that the example gives. */
 export class VariableReader {
@@ -53,115 +54,111 @@ export class VariableReader {
 
   private optionNamed(name: string): Settable | undefined {
     const option = this.byName.get(name);
-    if (option || !name.includes('__')) return option;
     const prefix = this.fold(this.prefix);
+    if (option || !name.includes('__') || !name.startsWith(prefix)) return option;
     return this.gathering.options.find(
       ({path}) => path.length > 1 && name === prefix + variableStem(path, '__'),
     );
   }
 
   read({values, source}: Variables): Setting {
-    const {gathering, fold} = this;
-    const assignments = new Map<Settable, {option: Settable; setting: Setting}>();
-    const losses = new Map(source?.['~misreadings']?.map(loss => [loss.path[0], loss]));
-    const prefix = fold(this.prefix);
+    const {notes} = this.gathering;
+    const assignments = new Map<Settable, Assignment>();
+    const misreadings = source?.['~misreadings'] ?? [];
+    const losses = new Map(misreadings.map(loss => [loss.path[0], loss]));
     // For `Object.keys`, Node would search the whole environment again for each name.
     for (const name of Object.getOwnPropertyNames(values)) {
-      const folded = fold(name);
+      const folded = this.fold(name);
+      const option = this.optionNamed(folded) ?? this.secretNamed(folded);
       // Most are someone else's, and reading a value of `process.env` is slow.
-      if (
-        !source &&
-        !(prefix && folded.startsWith(prefix)) &&
-        !this.byName.has(folded) &&
-        !/__|_FILE$/.test(folded)
-      )
-        continue;
-      const direct = this.optionNamed(folded);
-      const secret = direct ? undefined : this.secretNamed(folded);
-      const option = direct ?? secret;
+      if (!option && !this.isOurs(name, source)) continue;
       const text = String(values[name] ?? '');
       const loss = losses.get(name);
       if (
         (text === '' && !loss) ||
-        (!source && /PORT$/.test(folded) && /^(?:tcp|udp|sctp):\/\/\S+:\d+$/.test(text))
+        (!source && folded.endsWith('PORT') && INJECTED_PORT.test(text))
       )
         continue;
 
-      const path = option?.path ?? [name];
-      const of = (other: Path): string | undefined =>
-        [gathering.optionAt(other) ?? []].flat().map(one => this.nameOf(one))[0];
-      const origin = {
-        source: source ?? `environment variable ${name}`,
-        path: [name],
-        spelling: {noun: 'Variable' as const, name, depth: path.length, of},
-      };
+      const origin = this.originOf(name, option, source);
       if (!option) {
-        const isOurs = folded.startsWith(prefix)
-          ? prefix !== '' || source
-          : source && this.optionNamed(prefix + folded);
-        const isOthers =
-          isAllowed({allow: this.allow}, name) ||
-          isAllowed({allow: this.allow}, folded) ||
-          (!source && INJECTED.test(folded));
-        this.known ??= knownNames(gathering.options, one => ({
-          name: this.nameOf(one),
-          stem: variableStem(one.path),
-        }));
-        if (isOurs && !isOthers)
-          gathering.notes.push({
-            kind: 'unknown',
-            severity: 'strict',
-            origin,
-            path,
-            known: this.known,
-            prefix: name.slice(0, folded.startsWith(prefix) ? prefix.length : 0),
-          });
+        notes.push(this.unknown(name, origin));
         continue;
       }
-
-      const note = {origin, path, severity: 'warning' as const};
-      if (loss) gathering.notes.push({...note, kind: 'misread', misreading: loss});
-      if (source && text.includes('${')) gathering.notes.push({...note, kind: 'unexpanded'});
-      if (secret || (option.shapes.some(({rules}) => rules.env) && isNamedLikeSecret(name)))
-        gathering.hide(option);
-      const read = secret ? files().readValueFile(text) : {text};
+      const about = {origin, path: option.path};
       const other = assignments.get(option)?.setting.origin?.spelling?.name;
-      if (other !== undefined)
-        gathering.notes.push({...note, kind: 'setTwice', severity: 'error', other});
-      if ('reason' in read)
-        gathering.notes.push({
-          ...note,
-          kind: 'secretFile',
-          severity: 'error',
-          file: text,
-          reason: read.reason,
-          isLost: true,
-        });
-      else if (read.text !== '')
-        assignments.set(option, {option, setting: gathering.settingOf(option, read.text, origin)});
+      if (other !== undefined) notes.push({...about, kind: 'setTwice', severity: 'error', other});
+      if (loss) notes.push({...about, kind: 'misread', severity: 'warning', misreading: loss});
+      if (source && text.includes('${'))
+        notes.push({...about, kind: 'unexpanded', severity: 'warning'});
+      const value = this.textOf(name, text, option, origin);
+      if (value)
+        assignments.set(option, {option, setting: this.gathering.settingOf(option, value, origin)});
     }
-    for (const misreading of source?.['~misreadings']?.filter(({path}) => path.length === 0) ?? [])
-      gathering.notes.push({
+    for (const misreading of misreadings.filter(({path}) => path.length === 0))
+      notes.push({
         kind: 'misread',
         severity: 'warning',
         origin: {source, path: []},
         path: [],
         misreading,
       });
-    return gathering.layerOf([...assignments.values()]);
+    return this.gathering.layerOf([...assignments.values()]);
+  }
+
+  /** Whether a variable that names no option was meant for us. */
+  private isOurs(name: string, file: Source | undefined): boolean {
+    const [folded, prefix] = [this.fold(name), this.fold(this.prefix)];
+    const isMeant = file
+      ? folded.startsWith(prefix) || this.optionNamed(prefix + folded) !== undefined
+      : prefix !== '' && folded.startsWith(prefix) && !INJECTED.test(folded);
+    return isMeant && ![name, folded].some(one => isAllowed({allow: this.allow}, one));
+  }
+
+  private originOf(name: string, option: Settable | undefined, file: Source | undefined): Origin {
+    const of = this.gathering.speller(one => this.nameOf(one));
+    const spelling = {noun: 'Variable' as const, name, depth: option?.path.length ?? 1, of};
+    return {source: file ?? `environment variable ${name}`, path: [name], spelling};
+  }
+
+  private unknown(name: string, origin: Origin): Note {
+    this.known ??= knownNames(this.gathering.options, one => ({
+      name: this.nameOf(one),
+      stem: variableStem(one.path),
+    }));
+    const typed = name.slice(0, this.prefix.length);
+    const prefix = this.fold(typed) === this.fold(this.prefix) ? typed : '';
+    return {kind: 'unknown', severity: 'strict', origin, path: [name], known: this.known, prefix};
+  }
+
+  /** The variable's own text, or that of the file which it names. */
+  private textOf(name: string, text: string, option: Settable, origin: Origin): string | undefined {
+    const isFile = !this.optionNamed(this.fold(name));
+    if (isFile || (option.shapes.some(({rules}) => rules.env) && isNamedLikeSecret(name)))
+      this.gathering.hide(option);
+    const read = isFile ? files().readValueFile(text) : {text};
+    if ('text' in read) return read.text;
+    this.gathering.notes.push({
+      kind: 'secretFile',
+      severity: 'error',
+      origin,
+      path: option.path,
+      file: text,
+      reason: read.reason,
+      isLost: true,
+    });
+    return undefined;
   }
 
   /** The secret option that a name such as `DB_PASSWORD_FILE` gives the file of. */
   private secretNamed(name: string): Settable | undefined {
     const stem = name.slice(0, -'_FILE'.length);
     const option = name.endsWith('_FILE') ? this.optionNamed(stem) : undefined;
-    const names = [
-      stem.slice(this.prefix.length),
-      ...(option?.path ?? []),
-      ...(option?.target?.path ?? []),
-    ];
-    return option && (option.isSecret || names.some(key => secrecyOfName(String(key)) !== 'no'))
-      ? option
-      : undefined;
+    if (!option) return undefined;
+    const names = [stem, ...option.path, ...(option.target?.path ?? [])].map(String);
+    const own = names.map(one =>
+      one.startsWith(this.prefix) ? one.slice(this.prefix.length) : one,
+    );
+    return option.isSecret || own.some(one => secrecyOfName(one) !== 'no') ? option : undefined;
   }
 }

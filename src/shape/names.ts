@@ -1,11 +1,11 @@
 import type {Key, Path} from '../support/objects';
+import {spacedAtCapitals} from '../support/values';
 import type {Shape} from './shape';
 
 // The variable and the flag of an option, by its path.
 
 function wordsOf(key: Key, separator: string): string {
-  return String(key)
-    .replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g, '$1$2 ')
+  return spacedAtCapitals(String(key))
     .replace(/[^a-zA-Z\d\u0080-\uffff]+/g, ' ')
     .trim()
     .replaceAll(' ', separator);

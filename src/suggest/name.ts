@@ -1,3 +1,4 @@
+import {spacedAtCapitals} from '../support/values';
 import {Word} from './words';
 
 /** No name is this long, and comparing takes the square of the length. */
@@ -19,8 +20,7 @@ export class Name {
   }
 
   get words(): Array<Word> {
-    return (this.split ??= this.spaced
-      .replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g, '$1$2 ')
+    return (this.split ??= spacedAtCapitals(this.spaced)
       .toLowerCase()
       .split(' ')
       .filter(Boolean)

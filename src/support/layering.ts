@@ -55,5 +55,5 @@ export interface Layering {
   secrets: Array<Path>;
   originOf(path: Path): Origin;
   /** Each way to set an option, such as "in app.yaml". */
-  waysTo(path: Path): Array<string>;
+  waysTo(path: Path): Array<string> | undefined;
 }

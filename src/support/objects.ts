@@ -53,6 +53,10 @@ export function startsWith(path: Path, prefix: Path): boolean {
   return prefix.every((key, index) => key === path[index]);
 }
 
+export function isSamePath(a: Path, b: Path): boolean {
+  return a.length === b.length && startsWith(a, b);
+}
+
 /** Orders two lists of numbers by the first place where they differ, and then by length. */
 export function compareRanks(a: Array<number>, b: Array<number>): number {
   const index = a.findIndex((rank, at) => at < b.length && rank !== b[at]);

@@ -43,3 +43,8 @@ export function readNumber(text: string): number | undefined {
     ? number
     : undefined;
 }
+
+/** `base URL` for `baseURL`. */
+export function spacedAtCapitals(name: string): string {
+  return name.replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g, '$1$2 ');
+}

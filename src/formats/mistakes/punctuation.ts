@@ -172,7 +172,7 @@ function* afterValueSuspects(
   } else if (token.text === ':' && last.text.startsWith('"')) {
     // What was taken for a value is a name.
     if (opener.text === '[' && earlier !== opener) yield closedAfter(text, opener, earlier);
-    if (earlier.text === ':')
+    if (earlier.text === ':' && text.split('}').length > text.split('{').length)
       yield suspect(
         'The { that opens this group is missing',
         'Add it',
@@ -184,11 +184,12 @@ function* afterValueSuspects(
         advice: 'Give one, or put the options below in { }',
         range: earlier,
       };
-    yield {
-      cause: 'A list in [ ] holds values with no names',
-      advice: 'Put named options in { }',
-      range: opener,
-    };
+    if (opener.text === '[')
+      yield {
+        cause: 'A list in [ ] holds values with no names',
+        advice: 'Put named options in { }',
+        range: opener,
+      };
   } else if (
     isSameLine &&
     /^[+*/-]/.test(token.text) &&

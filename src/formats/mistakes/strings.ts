@@ -5,7 +5,7 @@ import {type Suspect, suspect, type Way} from './search';
 export const WINDOWS_PATH = /^(?:[A-Za-z]:|\.{1,2}|~|%\w+%|\\\\[\w.-]+)\\(?!\\)/;
 
 /** The inside of a double-quoted string, with each backslash that was meant as one doubled. */
-export function withBackslashes(inside: string): string {
+function withBackslashes(inside: string): string {
   if (/^\\\\[\w.-]+\\(?!\\)/.test(inside)) return inside.replaceAll('\\', '\\\\');
   const isPath = WINDOWS_PATH.test(inside) || /^[\w.*-]+(?:\\{1,2}[\w.*-]+)+\\?$/.test(inside);
   return inside.replace(isPath ? /\\\\?/g : /\\(?:["\\/nrt]|u[\da-fA-F]{4}|')?/g, escape =>

@@ -1,7 +1,6 @@
 import {LIMITS} from '../../support/limits';
 import {attempt, isObject} from '../../support/objects';
 import type {FormatName, SourceNode} from '../../support/source';
-import {isGroup} from '../../support/values';
 import {hasHashComments} from '../comments';
 import {withoutComment} from '../lines';
 import {tokensOf} from '../mistakes/situation';
@@ -49,47 +48,45 @@ export function findBlocks(
     const isCandidate =
       !line.isProse && isShapedLikeOption(name, line.content) && !continuesProse(prose, line);
     const lines = isCandidate ? extentOf(name, text, all, index) : [];
-    budget -= lines.length * 50;
     const isOwnHeader = name === 'TOML' && isHeader(line.content.trim());
-
-    const tries =
-      isCandidate && readsAsOption(name, line.content, hasCapitals, lines.length > 1)
-        ? uncommented(name, lines)
-        : [];
-    const block = tries.reduce<Block | undefined>((found, own) => {
-      const lead = [isOwnHeader ? '' : withoutComment(header), ...prose.map(one => one.text)];
-      const whole = hasHashComments(name)
-        ? [...lead, ...own].join('\n')
-        : ['{', ...lead, ...own, '}'].join('\n');
-      budget -= found ? 0 : whole.length + 1000;
-      const {root, data} =
-        (found ? undefined : attempt(() => readData(format, whole, []), undefined)) ?? {};
-      const isProse =
-        name === 'YAML' &&
-        isGroup(data) &&
-        own.length > 1 &&
-        Object.values(data).some(
-          value => typeof value === 'string' && !/[|>"']/.test(whole) && isSentence(value),
-        );
-      return root && isObject(data) && !isProse
-        ? {
-            text: whole,
-            root,
-            lines: [...prose, ...lines.slice(0, own.length)],
-            column: depthOf(line),
-          }
-        : found;
-    }, undefined);
+    const isOption =
+      isCandidate && readsAsOption(name, line.content, hasCapitals, lines.length > 1);
+    const block = isOption
+      ? parseBlock(format, isOwnHeader ? '' : header, prose, lines)
+      : undefined;
+    budget -= isOption ? 1000 + 100 * (prose.length + lines.length) : 50 * lines.length;
     if (!block) {
       prose.push(line);
       continue;
     }
     blocks.push(block);
     if (isOwnHeader) header = line.content.trim();
-    index += block.lines.length - prose.length - 1;
+    index += lines.length - 1;
     prose = [];
   }
   return blocks;
+}
+
+function parseBlock(
+  format: Format,
+  header: string,
+  prose: Array<CommentLine>,
+  lines: Array<CommentLine>,
+): Block | undefined {
+  for (const own of uncommented(format.name, lines)) {
+    const inside = [withoutComment(header), ...prose.map(one => one.text), ...own].join('\n');
+    const text = hasHashComments(format.name) ? inside : `{\n${inside}\n}`;
+    const {root, data} = attempt(() => readData(format, text, []), undefined) ?? {};
+    // YAML takes the sentence below a word and a colon for its value.
+    const isProse =
+      format.name === 'YAML' &&
+      own.length > 1 &&
+      !/[|>"']/.test(own.join('')) &&
+      Object.values(data ?? {}).some(value => typeof value === 'string' && isSentence(value));
+    if (root && isObject(data) && !isProse)
+      return {text, root, lines: [...prose, ...lines], column: depthOf(lines[0] as CommentLine)};
+  }
+  return undefined;
 }
 
 /** What is indented below "For example:" is part of that sentence. */
@@ -98,9 +95,7 @@ function continuesProse(prose: Array<CommentLine>, line: CommentLine): boolean {
     .slice(-50)
     .findLast(one => one.content.trim() !== '' && depthOf(one) < depthOf(line) - 1);
   const isWrapped =
-    /:\s*$/.test(line.content) &&
-    /[a-z,]$/.test(prose.at(-1)?.content ?? '') &&
-    /\b(?:as|like|the|of)$/.test(prose.at(-1)?.content ?? '');
+    /:\s*$/.test(line.content) && /\b(?:as|like|the|of)$/.test(prose.at(-1)?.content ?? '');
   return isWrapped || (lead !== undefined && /:\s*$/.test(lead.content));
 }
 
@@ -158,5 +153,5 @@ function uncommented(format: FormatName, lines: Array<CommentLine>): Array<Array
   const isCode = (line: CommentLine): boolean =>
     isShapedLikeOption(format, line.content) || /^\s*(?:- |[#\]}"[{]|\/\/)/.test(line.content);
   const some = lines.map((line, index) => (index === 0 || isCode(line) ? bare(line) : line.text));
-  return lines.length > 1 ? [lines.map(bare), some] : [some];
+  return lines.slice(1).some(isCode) ? [lines.map(bare), some] : [lines.map(bare)];
 }

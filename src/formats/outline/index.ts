@@ -27,6 +27,8 @@ export interface Outline {
   inside?: string;
   /** Of the elements of its list, some do without it. */
   isOptional?: boolean;
+  /** In one of those it is `''`. */
+  isEverEmpty?: boolean;
   /** The other types that it has in those. */
   variants?: Array<Outline>;
 }

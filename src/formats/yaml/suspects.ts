@@ -1,4 +1,6 @@
 import type {Edit} from '../../support/source';
+import {isFault} from '../fault';
+import {parseJson} from '../json/parse';
 import {jsonSuspects} from '../json/suspects';
 import {
   codeLines,
@@ -92,8 +94,17 @@ export function* yamlSuspects(text: string, offset: number, message: string): It
   }
   for (const line of lines) yield* bareLineSuspects(text, line);
   if (last) yield* indentationSuspects(text, last);
-  if (/^\s*\{/.test(text.slice(0, 100))) yield* jsonSuspects('JSON5', text, offset, message);
+  if (/^\s*\{\s*"/.test(text.slice(0, 100))) yield* asJsonSuspects(text);
   yield* openBracketSuspects(text, stumbled);
+}
+
+/** In JSON that is saved as YAML, JSON's own parser stumbles nearer to the mistake. */
+function* asJsonSuspects(text: string): Iterable<Suspect> {
+  try {
+    parseJson(text);
+  } catch (fault) {
+    if (isFault(fault)) yield* jsonSuspects('JSON5', text, fault.offset ?? 0, fault.message);
+  }
 }
 
 /** Odd characters where they stand for YAML's own: in the indentation, as a dash, as the colon, after it. */
@@ -198,7 +209,8 @@ function* valueSuspects(
   message: string,
 ): Iterable<Suspect> {
   const head = HEAD.exec(line.text)?.[0] ?? '';
-  if (head.trim() === '') return yield* keySuspects(text, line);
+  if (/^\s*(?:@|$)/.test(head)) yield* keySuspects(text, line);
+  if (head.trim() === '') return;
   const start = line.start + head.length;
   const rest = line.text.slice(head.length);
   const value = (/^["']/.test(rest) ? withoutComment(rest) : rest.replace(/\s+#.*/, '')).trimEnd();

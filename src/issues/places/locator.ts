@@ -2,7 +2,7 @@ import {lineAt} from '../../formats/lines';
 import {TreeIndex} from '../../formats/tree-index';
 import {hostMistake} from '../../support/host-mistake';
 import type {Origin, Spelling} from '../../support/layering';
-import {attempt, cached, isObject, type Path, startsWith} from '../../support/objects';
+import {attempt, cached, isObject, isSamePath, type Path} from '../../support/objects';
 import type {
   Misreading,
   OpenedSource,
@@ -60,10 +60,7 @@ export class Locator {
       finding.kind === 'misread'
         ? finding.misreading
         : source['~misreadings']?.find(
-            one =>
-              one.path.length === path.length &&
-              (path.length > 0 || document?.format !== '.env') &&
-              startsWith(path, one.path),
+            one => isSamePath(one.path, path) && (path.length > 0 || document?.format !== '.env'),
           );
     const {range: own, typed} = (document && this.follow(document, at, path, finding)) ?? {};
     const range = finding.kind === 'misread' ? misreading?.range : own;
@@ -90,7 +87,14 @@ export class Locator {
       maskSecrets(line.text) === line.text
     )
       excerpts = excerpts.showing(misreading?.range ?? typed.node);
-    return {...site, place: excerpts.place(file, range), excerpts, typed, misreading};
+    // The source of an older copy of this package has places, but no editor.
+    return {
+      ...site,
+      place: excerpts.place(file, range),
+      excerpts,
+      typed: 'editor' in document ? typed : undefined,
+      misreading,
+    };
   }
 
   private follow(

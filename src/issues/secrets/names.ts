@@ -1,5 +1,6 @@
 import {LIMITS} from '../../support/limits';
 import type {Range} from '../../support/source';
+import {spacedAtCapitals} from '../../support/values';
 
 export const MASK = '***';
 
@@ -23,8 +24,7 @@ export function secrecyOfName(name: string): 'yes' | 'maybe' | 'no' {
   const letters = head.toLowerCase().replace(/[^a-z]/g, '');
   if (SECRET_PART.test(letters)) return 'yes';
   if (!/key|pass|pw|psk|creds|pepper|salt|auth|jwt|bearer|sig|dsn/.test(letters)) return 'no';
-  const words = head
-    .replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g, '$1$2 ')
+  const words = spacedAtCapitals(head)
     .toLowerCase()
     .split(/[^a-z\d]+/)
     .filter(Boolean);
