@@ -169,7 +169,11 @@ function* afterValueSuspects(
       isLast ? 'Remove it' : 'Use a comma',
       edit(token.start, token.end, isLast ? '' : ','),
     );
-  } else if (token.text === ':' && last.text.startsWith('"')) {
+  } else if (
+    token.text === ':' &&
+    (last.text.startsWith('"') ||
+      (/^[a-z_$]/i.test(last.text) && text.slice(earlier.end, last.start).includes('\n')))
+  ) {
     // What was taken for a value is a name.
     if (opener.text === '[' && earlier !== opener) yield closedAfter(text, opener, earlier);
     if (earlier.text === ':' && text.split('}').length > text.split('{').length)
