@@ -7,6 +7,8 @@ import {fileURLToPath} from 'node:url';
 
 const ARGS = ['check', 'app.yaml', '--example', 'app.example.yaml'];
 const COLOURS = {31: '#ff8e87', 33: '#e3b341', 39: '#e6edf3'};
+// eslint-disable-next-line no-control-regex -- it is what starts a colour
+const COLOUR_CODE = /\u001b\[(\d+)m/;
 const [CELL, ROW, MARGIN] = [8.45, 18, 16];
 
 const cwd = mkdtempSync(path.join(tmpdir(), 'picture-'));
@@ -20,11 +22,10 @@ const {stdout} = spawnSync(process.execPath, [command, ...ARGS], {
 });
 rmSync(cwd, {recursive: true});
 
-// eslint-disable-next-line no-control-regex -- it is what starts a colour
 const lines = `$ config-by-example ${ARGS.join(' ')}\n${stdout}`
   .trimEnd()
   .split('\n')
-  .map(line => line.split(/\u001b\[(\d+)m/));
+  .map(line => line.split(COLOUR_CODE));
 const rows = lines.map((parts, row) => {
   let [fill, weight] = [COLOURS[39], 'normal'];
   const spans = parts.map((part, index) => {
