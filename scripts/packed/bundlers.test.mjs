@@ -8,10 +8,10 @@ import {Project, TARBALL} from './project.mjs';
 
 const HOST = `
   import {check, formatIssues} from 'config-by-example';
-  import {readConfigFile} from 'config-by-example/files';
+  import {readConfigFile, readExampleFile} from 'config-by-example/files';
   import {fixConfigFile} from 'config-by-example/fix';
-  import {fromFlags, explainLayers} from 'config-by-example/layers';
-  import {toJSONSchema} from 'config-by-example/schema';
+  import {checkLayers, explainLayers, fromEnv, fromFlags} from 'config-by-example/layers';
+  import {toJSONSchema, toMarkdown, toSampleFile} from 'config-by-example/schema';
   const options = {exampleConfig: {port: 1}};
   (async () => {
     for (const file of process.argv.slice(2)) {
@@ -23,6 +23,12 @@ const HOST = `
     console.log(toJSONSchema(options).$schema);
     console.log((await fixConfigFile('a.yaml', options, {text: 'Port: "1"'})).diff);
     console.log(explainLayers([fromFlags(['--port', '2'])], options));
+    const example = await readExampleFile('example.yaml');
+    console.log(toMarkdown(example), toSampleFile(example, {format: 'toml'}));
+    const {issues} = checkLayers([fromEnv({prefix: 'A_', env: {A_PROT: '1', A_DB_HOST: 'a', A_PORT: 'x'}})], example);
+    console.log(formatIssues(issues, {layout: 'compact'}));
+    for (const [name, text] of [['a.yaml', '# Why.\\nhost: 1.10\\n port: "1"'], ['a.json', "{host: 'a' port: 1}"], ['a.toml', 'host: a']])
+      console.log(await fixConfigFile(name, example, {text, guess: true}));
   })();`;
 
 const CONFIGS = {
@@ -32,6 +38,13 @@ const CONFIGS = {
   'a.mjs': 'export default {\nprot: [{}]};',
   'a.cjs': 'module.exports = {\nprot: [{}]};',
 };
+
+const FILES = {
+  ...CONFIGS,
+  'broken.yaml': 'a: 1\nb: "\n',
+  'example.yaml': 'port: 1 # Ours.\n# db:\n#   host: a\n',
+};
+const ARGS = [...Object.keys(CONFIGS), 'broken.yaml'];
 
 const rollup = format => `
   import commonjs from '@rollup/plugin-commonjs';
@@ -52,6 +65,7 @@ const project = new Project('bundlers').install({
   },
 });
 project.write({
+  ...FILES,
   'host.mjs': HOST,
   'page.mjs': `import {validate} from 'config-by-example'; validate({prot: [{}]}, {exampleConfig: {port: 1}});`,
   'es.config.mjs': rollup('es'),
@@ -80,8 +94,10 @@ for (const [index, [line, bundle]] of [
     bundleWith(line);
     const alone = new Project(`bundle-${index}`);
     cpSync(path.join(project.folder, 'out'), alone.folder, {recursive: true});
-    alone.write({...CONFIGS, 'broken.yaml': 'a: 1\nb: "\n'});
-    const printed = alone.succeed('node', bundle, ...Object.keys(CONFIGS), 'broken.yaml');
+    alone.write(FILES);
+    const printed = alone.succeed('node', bundle, ...ARGS);
+    // A minifier can change what code does, and not only whether it loads.
+    assert.equal(printed, project.succeed('node', 'host.mjs', ...ARGS));
     for (const name of Object.keys(CONFIGS)) assert.ok(printed.includes(`${name}:2:1`), printed);
     assert.equal(printed.split('with value [{}] was found. Did you mean "port"?').length, 6);
     assert.match(printed, /broken\.yaml:2:[^]*draft-07[^]*\+ port: 1[^]*flag --port/);

@@ -147,7 +147,7 @@ test('the command finds a typo, points at it and exits as documented', () => {
       '--example',
       'app.example.json',
     );
-  assert.match(check('app.yaml').output, /Did you mean "port"\?[^]*app\.yaml:2:1/);
+  assert.match(check('app.yaml').output, /app\.yaml:2:1[^]*Did you mean "port"\?/);
   assert.deepEqual(
     [['app.yaml'], ['app.yaml', '--strict'], ['none.yaml']].map(args => check(...args).status),
     [0, 1, 2],

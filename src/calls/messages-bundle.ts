@@ -1,7 +1,8 @@
 // All that a valid config or command line can do without. Reach it through `messages()`, never by import.
 export {findUnknownFlags} from '../flags/unknown';
 export {Describer} from '../issues/describer';
-export {formatValue} from '../issues/value';
+export {Secrets} from '../issues/secrets/secrecy';
+export {formatValue, printValue} from '../issues/value';
 export {describeFault} from '../issues/words/file-fault';
 export {describeFlag} from '../issues/words/flags';
 export {didYouMeanMessage} from '../jest/did-you-mean';

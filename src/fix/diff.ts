@@ -1,10 +1,10 @@
 import type * as JestDiff from 'jest-diff';
+import {messages} from '../calls/bundles';
 import type {Content} from '../files/content';
 import {leavesOf} from '../formats/comments';
 import {Excerpts} from '../issues/places/excerpts';
 import {brokenRanges} from '../issues/secrets/broken';
 import {secretRanges} from '../issues/secrets/ranges';
-import {Secrets} from '../issues/secrets/secrecy';
 import {cut, safeText} from '../issues/text';
 import {painterFor, type Stream} from '../print/paint';
 import type {GroupNode, SourceDocument} from '../support/source';
@@ -30,7 +30,7 @@ export function diffOf(
 ): string {
   const [before, after] = sides;
   if (before.text === after.text) return '';
-  const secrets = new Secrets(settings);
+  const secrets = new (messages().Secrets)(settings);
   const masks = sides.map(({text, document}) =>
     document ? secretRanges(document, at, secrets) : brokenRanges(text, secrets),
   );

@@ -1,8 +1,7 @@
+import {messages} from '../calls/bundles';
 import {TreeIndex} from '../formats/tree-index';
 import {Excerpts} from '../issues/places/excerpts';
-import {Secrets} from '../issues/secrets/secrecy';
 import {joinWords, oneLine, quotedPath, safeText} from '../issues/text';
-import {printValue} from '../issues/value';
 import {groupsOf, isFreeForm} from '../shape/forms';
 import {shapesAt, shapesInside} from '../shape/navigate';
 import type {Shape, ShapeOf} from '../shape/shape';
@@ -30,7 +29,7 @@ const WIDEST_COLUMN = 40;
 
 export function explainSettings({top, gathering}: Gathered, config: unknown): string {
   const {settings, notes} = gathering;
-  const secrets = new Secrets(settings, gathering.secrets);
+  const secrets = new (messages().Secrets)(settings, gathering.secrets);
   const placeOf = placer();
   const rows: Array<[name: string, value: string, source: string]> = [];
 
@@ -67,7 +66,7 @@ export function explainSettings({top, gathering}: Gathered, config: unknown): st
       .filter(one => one.value != null || value === null);
     if (value === undefined && optionAt(gathering.options, path)?.isDeprecated) return;
     const shown = (one: unknown): string =>
-      oneLine(printValue(declaredPart(one, shapes), secrets.at(path)));
+      oneLine(messages().printValue(declaredPart(one, shapes), secrets.at(path)));
     const overridden = [];
     for (const old of overriddenAt(top, path, setting))
       if (old.value != null)
