@@ -60,6 +60,8 @@ test.each([
     '{\n  jobs: [{\n    run: "a",\n    // when: "b",\n  }],\n}',
     {jobs: '', 'jobs[].run': '', 'jobs[].when': ''},
   ],
+  ['a.yaml', 'a: 1\n# b: {{b}}', {a: '', b: ''}],
+  ['a.yaml', 'a: |\n  b: <c>\n', {a: ''}],
   [
     'a.yaml',
     'db:\n  # Of db.\n  host: a\nfile:\n  # Of file.\n  a.pem',

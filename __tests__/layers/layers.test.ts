@@ -256,6 +256,19 @@ test('a missing option says each way to set it, unless a file that could hold it
   ]);
 });
 
+test('a missing group names the variables of what it needs', () => {
+  const required = example => option(example, {required: true});
+  const example = {
+    db: required({name: 'a', host: required('a'), port: required(1)}),
+    store: required(exampleConfig.store),
+  };
+  expect(
+    checkLayers([env({})], {exampleConfig: example}).issues.map(
+      ({message}) => message.split('Set it ')[1],
+    ),
+  ).toEqual(['as APP_DB_HOST and APP_DB_PORT.', 'as APP_STORE_TYPE.']);
+});
+
 test('an example or a layer that refers to itself ends', () => {
   const tree = {name: 'a'};
   tree.next = tree;

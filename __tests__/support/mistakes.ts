@@ -308,6 +308,8 @@ export const MISTAKES = [
     'after the colon',
     'name: a\nport: 1\ndebug: true\n',
   ],
+  ['yaml', 'port: 1\nProduction settings\nname: a\n', 2, 'put # before a comment'],
+  ['yaml', 'port: 1\nour settings\nname: a\n', 2, 'A colon is missing'],
   ['yaml', 'port = 1\n', 1, 'not =', 'port: 1\n'],
   ['yaml', 'name: Step 1: go\n', 1, 'a colon and a space', 'name: "Step 1: go"\n'],
   ['yaml', 'include:\n  - !lib/*.js\n', 2, 'for a tag', 'include:\n  - "!lib/*.js"\n'],

@@ -3,7 +3,7 @@ import {mapOf, multipleValidOptions} from '../example/markers';
 import {isSameData} from '../formats/data';
 import {noOptions} from '../formats/fault';
 import {type Outline, outlineOf, pooled} from '../formats/outline';
-import {type Format, readData} from '../formats/read';
+import {readData} from '../formats/read';
 import {quoted} from '../formats/write';
 import {isNamedLikeSecret} from '../issues/secrets/names';
 import {variableStem} from '../shape/names';
@@ -27,27 +27,15 @@ export function exampleOf({format, text: typed}: Content, complete: boolean): un
           /(?<=[:=-] {1,20})(?:<[\w -]+>|\$\{[\w:-]+\}|\{\{[\w .-]+\}\})(?=,? *(?:$|#|\/\/))/gm,
           quoted,
         );
-  const text = attempt(
-    () => (
-      readData(format, typed, []),
-      format.name !== 'YAML' ? quotedIfSame(format, typed, quotedOnes) : typed
-    ),
-    quotedOnes,
-  );
+  // Quoting must not reach into a long string of a file that parses as it is.
+  const dataIn = (one: string): unknown =>
+    attempt(() => readData(format, one, []).data ?? null, undefined);
+  const own = quotedOnes === typed ? undefined : dataIn(typed);
+  const text = own === undefined || isSameData(own, dataIn(quotedOnes)) ? quotedOnes : typed;
   const {root, data} =
     attempt(() => readData(format, text, []), undefined) ?? readData(format, typed, []);
   if (data != null && !isGroup(data)) throw noOptions();
   return new Marking(format.name === '.env', complete).group(outlineOf(format, text, root), 'top');
-}
-
-/** Quoting is for the commented-out lines then, and must not reach into a long string. */
-function quotedIfSame(format: Format, typed: string, quotedOnes: string): string {
-  return attempt(
-    () => isSameData(readData(format, typed, []).data, readData(format, quotedOnes, []).data),
-    false,
-  )
-    ? quotedOnes
-    : typed;
 }
 
 /** What a group is inside of. In `soft`, types only warn. In `open`, any other key is taken too. */

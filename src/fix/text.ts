@@ -106,13 +106,14 @@ function fixBroken(
   const rounds = new Rounds(first, settings, inspect, guess);
   const outcome = rounds.run();
   const refuted = outcome.examined.find(({issue, context: {site}}) => {
-    const offset =
-      issue.code === 'type' && site.typed
-        ? rounds.offsetOf(outcome.draft, site.path, site.typed.node.start)
-        : -1;
+    const isStray = issue.code === 'unknown' && !issue.suggestion;
+    const blamed =
+      issue.code === 'type' ? site.typed?.node : isStray ? site.typed?.entry?.key : undefined;
+    const offset = blamed ? rounds.offsetOf(outcome.draft, site.path, blamed.start) : -1;
     return mistakes.some(({assumes}) => assumes && offset >= assumes.start && offset < assumes.end);
   });
-  if (refuted) return unchanged(`It would bring a new error: ${refuted.issue.message}`);
+  if (refuted)
+    return unchanged(`It would bring a new ${refuted.issue.severity}: ${refuted.issue.message}`);
   const result = resultOf(content, undefined, outcome, settings);
   return {...result, fixes: byLine([...repairs, ...result.fixes]), mended: repairs.length};
 }

@@ -1,6 +1,7 @@
 import type * as Util from 'node:util';
 import {isAllowedBy} from '../flags/spellings';
 import {looksLikeSecret, MASK} from '../issues/secrets/names';
+import {joinWords} from '../issues/text';
 import {witnessesOf} from '../shape/forms';
 import {flagName} from '../shape/names';
 import type {KnownName} from '../support/layering';
@@ -24,7 +25,13 @@ export class FlagReader {
   ) {
     for (const spell of [(path: Path) => path.join('.'), flagName])
       for (const option of gathering.options) cached(this.byName, spell(option.path), () => option);
-    gathering.ways.push(option => `with ${this.flagOf(option)}`);
+    gathering.ways.push(
+      options =>
+        `with ${joinWords(
+          options.map(one => this.flagOf(one)),
+          'and',
+        )}`,
+    );
   }
 
   read(args: Array<string>): Setting {

@@ -7,7 +7,7 @@ import {isGroup} from '../support/values';
 import type {Settings} from '../walk/settings';
 import {Gathering} from './gathering';
 import {configOf, type Setting, settingAt} from './merge';
-import {optionAt} from './options';
+import {leastToSet, optionAt} from './options';
 import type {DeferredLayer, Layer} from './types';
 import {VariableReader} from './variables';
 
@@ -82,7 +82,9 @@ export function gather(layers: ReadonlyArray<Layer>, settings: Settings): Gather
       notes,
       secrets,
       originOf,
-      waysTo: gathering.speller(option => [...new Set(ways.map(way => way(option)))]),
+      waysTo: gathering.speller(option => [
+        ...new Set(ways.map(way => way(leastToSet(gathering.options, option)))),
+      ]),
     },
   };
   return {config: configOf(top, [settings.root]), source, top, gathering};

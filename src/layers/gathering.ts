@@ -23,8 +23,8 @@ export interface Assignment {
 export class Gathering {
   readonly notes: Array<Note> = [];
   readonly secrets: Array<Path> = [];
-  /** For each layer: how an option is set there. */
-  readonly ways: Array<(option: Settable) => string> = [];
+  /** For each layer: how some options are set there. */
+  readonly ways: Array<(options: Array<Settable>) => string> = [];
   readonly merger = new Merger();
   private listed: Array<Settable> | undefined;
 

@@ -91,6 +91,22 @@ export function optionAt(options: Array<Settable>, path: Path): Settable | undef
   return options.find(option => isSamePath(option.path, path));
 }
 
+/** What gives an option a value. For a group, that is its required options, or else its first. */
+export function leastToSet(options: Array<Settable>, option: Settable): Array<Settable> {
+  const inside = options.filter(
+    ({path, isDeprecated}) => !isDeprecated && isSamePath(path.slice(0, -1), option.path),
+  );
+  const required = inside.filter(
+    ({shapes}) =>
+      shapes.length >= option.shapes.flatMap(groupsOf).length &&
+      shapes.every(({rules}) => rules.required),
+  );
+  const some = (required.length > 0 ? required : inside.slice(0, 1)).flatMap(one =>
+    leastToSet(options, one),
+  );
+  return some.length > 0 ? some : [option];
+}
+
 /** For hints: what is worth offering. */
 export function knownNames(
   options: Array<Settable>,

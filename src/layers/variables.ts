@@ -1,4 +1,5 @@
 import {isNamedLikeSecret, secrecyOfName} from '../issues/secrets/names';
+import {joinWords} from '../issues/text';
 import {variableStem} from '../shape/names';
 import {hostMistake} from '../support/host-mistake';
 import type {KnownName, Note, Origin} from '../support/layering';
@@ -42,7 +43,13 @@ export class VariableReader {
       if (!other || (option.target ? !other.target && other.isDeprecated : !option.isDeprecated))
         this.byName.set(this.fold(name), option);
     }
-    gathering.ways.push(option => `as ${this.nameOf(option)}`);
+    gathering.ways.push(
+      options =>
+        `as ${joinWords(
+          options.map(one => this.nameOf(one)),
+          'and',
+        )}`,
+    );
   }
 
   private nameOf({path, shapes, target}: Settable): string {

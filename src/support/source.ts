@@ -71,7 +71,7 @@ export interface Explanation {
   value?: unknown;
   /** The name that was meant, where the mistake is in a name and in nothing else. */
   name?: string;
-  /** The edits are right only if the example takes the value that stands here. */
+  /** The edits are right only if the example takes the name or the value that stands here. */
   assumes?: Range;
 }
 

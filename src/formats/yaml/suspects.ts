@@ -182,13 +182,16 @@ function* bareLineSuspects(text: string, line: Line): Iterable<Suspect> {
     );
   if (/^ *- /.test(code) && (below?.indent ?? 0) <= line.indent) return;
   // Alone, or with many words after it, it may as well be a stray word or prose.
-  const isOpen = !opensBlock && !/^ +(?:\S+|["'[].*)$/.test(code.slice(head.length));
+  const isOpen =
+    !opensBlock &&
+    (!/^ +(?:\S+|["'[].*)$/.test(code.slice(head.length)) ||
+      /^ *[A-Z][a-z]+ [a-z]+\W?$/.test(code));
   const advice = isOpen ? 'Add it, or put # before a comment' : 'Add it';
   yield suspect(
     'A colon is missing after this name',
     advice,
     insertion(line.start + head.length, ':'),
-    {isOpen},
+    {isOpen, assumes: line},
   );
 }
 
