@@ -4,10 +4,11 @@ import {messages} from '../calls/bundles';
 import {escapeControls} from '../issues/text';
 import {compactText} from '../print/compact';
 import {placeText} from '../print/frame';
-import {counted, problemsOf, tallyText} from '../print/problems';
+import {problemsOf, tallyText} from '../print/problems';
 import type {Issue} from '../support/issue';
 import {attempt} from '../support/objects';
 import type {MessageOptions} from '../support/options';
+import {counted} from '../support/values';
 import type {OutputFormat} from './usage';
 
 export interface FileResult {

@@ -1,7 +1,7 @@
 import type * as JestDiff from 'jest-diff';
 import {messages} from '../calls/bundles';
 import type {Content} from '../files/content';
-import {leavesOf} from '../formats/comments';
+import {leavesOf} from '../formats/data';
 import {Excerpts} from '../issues/places/excerpts';
 import {brokenRanges} from '../issues/secrets/broken';
 import {secretRanges} from '../issues/secrets/ranges';

@@ -1,6 +1,6 @@
 import {openContent} from '../files/content';
-import {commentsOf, leavesOf} from '../formats/comments';
-import {isSameData} from '../formats/data';
+import {commentsOf} from '../formats/comments';
+import {isSameData, leavesOf} from '../formats/data';
 import {sortedEdits} from '../formats/lines';
 import {planMoves} from '../formats/moves';
 import {attempt, type Group, type Key, type Path, setOwn, valueAt} from '../support/objects';

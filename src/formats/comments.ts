@@ -1,4 +1,5 @@
-import type {FormatName, Range, SourceNode} from '../support/source';
+import type {FormatName, SourceNode} from '../support/source';
+import {leavesOf} from './data';
 import {type Line, lineAbove, lineAt} from './lines';
 
 export function hasHashComments(format: FormatName): boolean {
@@ -8,21 +9,6 @@ export function hasHashComments(format: FormatName): boolean {
 /** The comments of a text that holds no value. */
 export function commentsIn(format: FormatName, text: string): Array<string> {
   return text.match(hasHashComments(format) ? /#.*/g : /\/\/.*|\/\*[^]*?\*\//g) ?? [];
-}
-
-/** Every name and value of a tree that has no other inside it. */
-export function leavesOf(root: SourceNode): Array<Range | SourceNode> {
-  const leaves: Array<Range> = [];
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (node.kind === 'list') for (const item of node.items) nodes.add(item);
-    else if (node.kind !== 'group') leaves.push(node);
-    for (const {key, node: inner} of node.kind === 'group' ? node.entries : []) {
-      leaves.push(key);
-      nodes.add(inner);
-    }
-  }
-  return leaves.sort((a, b) => a.start - b.start);
 }
 
 /** The comments of a file: they can only be between its names and values. */

@@ -59,3 +59,18 @@ export function isSameData(a: unknown, b: unknown): boolean {
     keys.every(key => hasOwn(b, key) && isSameData(a[key], b[key]))
   );
 }
+
+/** Every name and value of a tree that has no other inside it. */
+export function leavesOf(root: SourceNode): Array<Range | SourceNode> {
+  const leaves: Array<Range> = [];
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    if (node.kind === 'list') for (const item of node.items) nodes.add(item);
+    else if (node.kind !== 'group') leaves.push(node);
+    for (const {key, node: inner} of node.kind === 'group' ? node.entries : []) {
+      leaves.push(key);
+      nodes.add(inner);
+    }
+  }
+  return leaves.sort((a, b) => a.start - b.start);
+}

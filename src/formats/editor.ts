@@ -6,11 +6,11 @@ import {jsonSuspects} from './json/suspects';
 import {edit, insertion} from './lines';
 import {explainName} from './mistakes/names';
 import {pastedSuspects} from './mistakes/pasted';
-import {retype, usualQuote} from './mistakes/retype';
+import {retype} from './mistakes/retype';
 import {diagnose, type Diagnosis} from './mistakes/search';
 import type {Format} from './read';
 import {tomlSuspects} from './toml/suspects';
-import {isPlainData, writeKey, writeValue} from './write';
+import {isPlainData, usualQuote, writeKey, writeValue} from './write';
 import {yamlSuspects} from './yaml/suspects';
 
 export function editorOf(format: FormatName, text: string): Editor {

@@ -156,3 +156,12 @@ function nest(path: Path, value: unknown): unknown {
     value,
   );
 }
+
+/** The quote that a file mostly uses, where the format has a choice. */
+export function usualQuote(format: FormatName, text: string): string {
+  const head = text.slice(0, 5000);
+  return format !== 'JSON' &&
+    (head.match(/[:=[,] *'/g)?.length ?? 0) > (head.match(/[:=[,] *"/g)?.length ?? 0)
+    ? "'"
+    : '"';
+}

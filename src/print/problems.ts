@@ -2,6 +2,7 @@ import {briefOf, printableOf} from '../issues/printable';
 import {joinWords, quotedPath} from '../issues/text';
 import {isError, type Issue} from '../support/issue';
 import {cached, compareRanks, type Path, startsWith} from '../support/objects';
+import {counted} from '../support/values';
 
 /**
  * The issues as their reader would count them, in file order. A required option that is missing
@@ -46,10 +47,6 @@ function asRequired(typo: Issue, paths: Array<Path>): Issue {
     message: `${typo.message} ${required}.`,
     printable: {...printableOf(typo), brief: {headline: `${headline}, and ${required}`, notes}},
   };
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** `2 errors, 1 warning` */

@@ -1,4 +1,5 @@
 import type {Rules} from '../example/rules';
+import {counted} from '../support/values';
 
 /** Whether a value is within `min`, `max`, `integer` and `pattern`. Each bounds only its own types. */
 export function isWithinBounds(value: unknown, rules: Rules<unknown>): boolean {
@@ -28,13 +29,12 @@ function matches(text: string, pattern: RegExp): boolean {
 
 /** `from 1 to 5 elements`, or `''` where there is no bound. */
 export function range({min, max}: Rules<unknown>, unit = ''): string {
-  const counted = (count: number): string =>
-    unit ? `${count} ${unit}${count === 1 ? '' : 's'}` : String(count);
+  const amount = (count: number): string => (unit ? counted(count, unit) : String(count));
   if (min !== undefined && max !== undefined)
-    return min === max ? `exactly ${counted(min)}` : `from ${min} to ${counted(max)}`;
+    return min === max ? `exactly ${amount(min)}` : `from ${min} to ${amount(max)}`;
   return min === undefined
     ? max === undefined
       ? ''
-      : `at most ${counted(max)}`
-    : `at least ${counted(min)}`;
+      : `at most ${amount(max)}`
+    : `at least ${amount(min)}`;
 }

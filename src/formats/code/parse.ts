@@ -1,9 +1,7 @@
 import type * as Acorn from 'acorn';
 import {cached, isObject} from '../../support/objects';
-import type {SourceEntry, SourceNode} from '../../support/source';
+import type {GroupNode, SourceEntry, SourceNode} from '../../support/source';
 import {Fault, isStackOverflow} from '../fault';
-
-type Group = SourceNode & {kind: 'group'};
 
 const TYPE_WRAPPERS = [
   'TSAsExpression',
@@ -217,7 +215,7 @@ class Exports {
     });
   }
 
-  private groupOf({start, end, properties}: Acorn.ObjectExpression): Group {
+  private groupOf({start, end, properties}: Acorn.ObjectExpression): GroupNode {
     const entries: Array<SourceEntry> = [];
     const unplaced: Array<SourceNode> = [];
     let uncertain = 0;

@@ -11,9 +11,8 @@ import type {
 import {commentsIn} from '../comments';
 import {dataOf} from '../data';
 import {applyEdits, edit, lineAt, sortedEdits} from '../lines';
-import {usualQuote} from '../mistakes/retype';
 import {TreeIndex} from '../tree-index';
-import {assignOf, writeKey, writeValue} from '../write';
+import {assignOf, usualQuote, writeKey, writeValue} from '../write';
 import {inlineRange, regroupBraces, replaceNull} from './braces';
 import {endOf, marginOf, ownLines, type Pastes, type Piece, type Style, styleOf} from './pieces';
 import {isInHeader, isSpreadOut, nameStart, regroupSection, renameTable} from './toml';

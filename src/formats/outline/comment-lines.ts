@@ -1,5 +1,6 @@
 import type {FormatName, SourceNode} from '../../support/source';
-import {hasHashComments, leavesOf} from '../comments';
+import {hasHashComments} from '../comments';
+import {leavesOf} from '../data';
 import {type Line, lineAt} from '../lines';
 import {FACTS} from './prose';
 

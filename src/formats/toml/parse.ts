@@ -1,9 +1,9 @@
 import type * as Toml from 'toml-eslint-parser';
 import {cached} from '../../support/objects';
-import type {Range, SourceEntry, SourceNode} from '../../support/source';
+import type {GroupNode, Range, SourceEntry, SourceNode} from '../../support/source';
 import {Fault, isStackOverflow} from '../fault';
 
-type Table = SourceNode & {kind: 'group'};
+type Table = GroupNode;
 type KeyPart = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;
 
 export function parseToml(text: string): SourceNode {
