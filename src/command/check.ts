@@ -5,7 +5,7 @@ import {issuesOfFailure, readAnyFile} from '../files/reader';
 import {createIssue, type Wording} from '../issues/printable';
 import {quotedPath} from '../issues/text';
 import {settingsOf} from '../jest/settings';
-import {gatherEnvFile} from '../layers/gather';
+import {gatherEnvFile, isNestedEnvFile} from '../layers/gather';
 import {isError, type Issue} from '../support/issue';
 import type {ValidationOptions} from '../support/options';
 import {expandGlobs} from './globs';
@@ -44,8 +44,7 @@ function issuesIn(
   options: ValidationOptions,
 ): Array<Issue> {
   const {isPresent, content} = file;
-  const isNested = envPrefix !== undefined && content.format.name === '.env';
-  const {config, source} = isNested
+  const {config, source} = isNestedEnvFile(file, envPrefix)
     ? gatherEnvFile(file, settingsOf(options, true), envPrefix)
     : file;
   // What is missing from merged layers has no place, but here there is just one file.

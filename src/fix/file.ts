@@ -1,6 +1,6 @@
 import {inspect} from '../calls/inspect';
 import type {FileReading} from '../files/reader';
-import {gatherEnvFile} from '../layers/gather';
+import {gatherEnvFile, isNestedEnvFile} from '../layers/gather';
 import type {Settings} from '../walk/settings';
 import type {Inspect} from './rounds';
 import {type Fixed, fixText, type Original} from './text';
@@ -13,8 +13,9 @@ export function fixReading(
   envPrefix: string | undefined,
 ): Fixed {
   const inspectFile: Inspect = file => {
-    const isNested = envPrefix !== undefined && file.content.format.name === '.env';
-    const {config, source} = isNested ? gatherEnvFile(file, settings, envPrefix) : file;
+    const {config, source} = isNestedEnvFile(file, envPrefix)
+      ? gatherEnvFile(file, settings, envPrefix)
+      : file;
     return inspect(config, {...settings, options: {...settings.options, source}});
   };
   return fixText(original, settings, inspectFile, guess);

@@ -17,12 +17,11 @@ export function proven(draft: Draft, changes: Array<Change>): Draft | undefined 
   const {at} = content;
   const {edits, removed} = planOf(draft, changes) ?? {};
   if (!edits || !removed) return undefined;
+  const places = changes.flatMap(placesOf);
   const oldPaths = new Map(
-    changes
-      .flatMap(placesOf)
-      .flatMap(({path, to}) =>
-        to ? [[idOf(to.slice(at.length)), path.slice(at.length)] as const] : [],
-      ),
+    places.flatMap(({path, to}) =>
+      to ? [[idOf(to.slice(at.length)), path.slice(at.length)] as const] : [],
+    ),
   );
   const after = edited(draft, edits, oldPaths);
   const next = attempt(() => draftOf(after.content, after.saved, after.steps), undefined);
@@ -40,7 +39,6 @@ export function proven(draft: Draft, changes: Array<Change>): Draft | undefined 
   if (changes[0]?.kind === 'text')
     return !root || keepsOtherValues(draft, next.root, edits) ? next : undefined;
 
-  const places = changes.flatMap(placesOf);
   if (!isSameData(next.data, changed(draft.data, places, removed))) return undefined;
   if (!draft.wasRun) return next;
   const inConfig = (path: Path): Path => path.slice(at.length);

@@ -56,10 +56,10 @@ export class Rounds {
       const outcome = this.toTheEnd();
       const culprits = this.culpritsOf(outcome);
       if (culprits.size === 0) return outcome;
-      for (const {change, path} of restarts < MOST_RESTARTS ? culprits.keys() : outcome.made) {
-        const error = culprits.get(outcome.made.find(one => one.change === change) as Traced);
+      for (const one of restarts < MOST_RESTARTS ? culprits.keys() : outcome.made) {
+        const error = culprits.get(one);
         this.dropped.set(
-          change.kind + idOf(path),
+          keyOf(one),
           `It would bring a new error${error ? `: ${error.message}` : '.'}`,
         );
       }
@@ -99,7 +99,7 @@ export class Rounds {
         examined.flatMap(one => changeOf(one) ?? []),
       ).map(change => {
         const path = firstPath(draft.steps, change.path);
-        change.reason ??= this.dropped.get(change.kind + idOf(path));
+        change.reason ??= this.dropped.get(keyOf({change, path}));
         return {change, path, offset: this.offsetOf(draft, change.path, change.offset)};
       });
       const open = traced.filter(({change}) => !change.reason && (this.guess || !change.isGuess));
@@ -132,10 +132,9 @@ export class Rounds {
     };
     if (this.budget <= 0) return undefined;
     const whole = attempted(batch);
-    const [{change, path}] = batch as [Traced];
     if (!whole && batch.length === 1)
       this.dropped.set(
-        change.kind + idOf(path),
+        keyOf(batch[0] as Traced),
         'The edit would change more than it should, or lose a comment.',
       );
     if (whole || batch.length === 1) return whole;
@@ -171,6 +170,10 @@ export class Rounds {
     }
     return culprits;
   }
+}
+
+function keyOf({change, path}: Pick<Traced, 'change' | 'path'>): string {
+  return change.kind + idOf(path);
 }
 
 /** Lines that are misread go first, then names from the inside out, then values. */

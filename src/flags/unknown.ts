@@ -1,5 +1,5 @@
 import {suggest} from '../suggest';
-import type {Likeness} from '../suggest/likeness';
+import {isFirm, type Likeness} from '../suggest/likeness';
 import {LIMITS} from '../support/limits';
 import {cached, hasOwn} from '../support/objects';
 import {type CommandLine, lettersOf, type Token, tokenOf} from './command-line';
@@ -42,7 +42,7 @@ export function findUnknownFlags(
     // Jest's users pass undeclared flags on purpose, so there only a clear slip gets a word.
     const needsSureHint = severity === 'warning' && line.words !== undefined && !line.hasDashes;
     const token = tokenOf(line, table, name);
-    const accepts = needsSureHint ? isSure : undefined;
+    const accepts = needsSureHint ? isFirm : undefined;
     // The parser has cut the `no-` off, and the flag that was meant may have one of its own.
     const negative = token?.name === `no-${name}` ? meantBy(table, token.name, accepts) : undefined;
     const meant =
@@ -62,10 +62,6 @@ export function findUnknownFlags(
 
 function isNegative(name: string): boolean {
   return /^no[-A-Z]/.test(name);
-}
-
-function isSure({kind}: Likeness): boolean {
-  return kind !== 'one-word' && kind !== 'most-words';
 }
 
 /** yargs gives both `out-dri` and `outDri` for one typed flag. */

@@ -33,6 +33,11 @@ export function* codeLines(
     if (!/^\s*(?:#|$)/.test(line.text)) yield line;
 }
 
+/** Whether what starts here is an item of a YAML list. */
+export function followsDash(text: string, offset: number): boolean {
+  return /- +$/.test(text.slice(lineAt(text, offset).start, offset));
+}
+
 /** A line of YAML or TOML, up to its comment. */
 export function withoutComment(line: string): string {
   for (const {0: token, index} of line.matchAll(

@@ -101,6 +101,14 @@ function given({config, source}: Exclude<Layer, DeferredLayer>, {ways}: Gatherin
   return wholeSetting(isGroup(config) && isInstance(config) ? {...config} : config, source);
 }
 
+/** With a prefix, a .env file's names spell nested options. Without one they are the options. */
+export function isNestedEnvFile(
+  {content}: ConfigFile,
+  prefix: string | undefined,
+): prefix is string {
+  return prefix !== undefined && content.format.name === '.env';
+}
+
 /** The options for checking one .env file against a nested example, with the config that it spells. */
 export function gatherEnvFile(
   {config, source}: ConfigFile,

@@ -28,20 +28,15 @@ export function deprecation(advice: string, description?: unknown): JSONSchema {
   return {deprecated: true, description: description ? `${description}\n\n${note}` : note};
 }
 
-/**
- * The note for a key of `deprecatedConfig`. Its function gets an empty config, which it may not
- * expect.
- */
-export function entryDeprecation(
-  {deprecations = {}, renames}: Settings,
-  entry: string,
-): JSONSchema {
-  const target = renames?.get(entry)?.target;
-  return deprecation(
-    target
-      ? `renamed to "${target}".`
-      : attempt(() => oneLine(String(deprecations[entry]?.({}))), ''),
-  );
+/** What a function of `deprecatedConfig` says. It gets an empty config, which it may not expect. */
+export function entryAdvice({deprecations = {}}: Settings, entry: string): string {
+  return attempt(() => oneLine(String(deprecations[entry]?.({}))), '');
+}
+
+/** The note for a key of `deprecatedConfig`. */
+export function entryDeprecation(settings: Settings, entry: string): JSONSchema {
+  const target = settings.renames?.get(entry)?.target;
+  return deprecation(target ? `renamed to "${target}".` : entryAdvice(settings, entry));
 }
 
 /** What an editor shows of an example's own rules: its description and its deprecation. */

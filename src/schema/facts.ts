@@ -15,6 +15,10 @@ export interface Described {
   isSecret: boolean;
 }
 
+export function describedRoot({root}: Settings): Described {
+  return {path: [], shape: root, isSecret: Boolean(root.rules.secret)};
+}
+
 export function describedInside({path, isSecret}: Described, key: Key, shape: Shape): Described {
   return {
     path: [...path, key],
@@ -27,15 +31,17 @@ export function describedInside({path, isSecret}: Described, key: Key, shape: Sh
   };
 }
 
-/** The default, unless it may be a secret or is no data. */
-export function shownDefault({path, shape, isSecret}: Described): Array<unknown> {
-  const {default: value} = isSecret
-    ? {default: undefined}
-    : valuesOf(
-        String(path.at(-1)),
-        shape,
-        path.some(key => isNamedLikeSecret(String(key))),
-      );
+/** The default and the examples, without those that may be a secret or are no data. */
+export function shownValues({path, shape, isSecret}: Described): {
+  default?: unknown;
+  examples?: Array<unknown>;
+} {
+  const isNamedSecret = path.some(key => isNamedLikeSecret(String(key)));
+  return isSecret ? {} : valuesOf(String(path.at(-1)), shape, isNamedSecret);
+}
+
+export function shownDefault(described: Described): Array<unknown> {
+  const {default: value} = shownValues(described);
   return value === undefined ? [] : [value];
 }
 

@@ -1,7 +1,6 @@
 import {learnedOf} from '../example/learned';
 import {isSameData} from '../formats/data';
-import {isNamedLikeSecret} from '../issues/secrets/names';
-import {joinWords, oneLine} from '../issues/text';
+import {joinWords} from '../issues/text';
 import {formatValue} from '../issues/value';
 import {formsOf, groupsOf, isAnything} from '../shape/forms';
 import {variableName} from '../shape/names';
@@ -9,17 +8,18 @@ import {ANY_KEY, everyShape, optionsOf} from '../shape/navigate';
 import type {Shape} from '../shape/shape';
 import {choicesAt, tagAmong} from '../shape/tags';
 import {LIMITS} from '../support/limits';
-import {attempt, cached, isInstance, isObject, type Key, type Path} from '../support/objects';
+import {cached, isInstance, isObject, type Key, type Path} from '../support/objects';
 import {isCommentKey, isEmpty, typeOf} from '../support/values';
 import type {Settings} from '../walk/settings';
-import {valuesOf} from './annotations';
+import {entryAdvice} from './annotations';
 import {
   boundsOf,
   deprecatedEntry,
   type Described,
   describedInside,
+  describedRoot,
   isRequired,
-  shownDefault,
+  shownValues,
 } from './facts';
 import {anchorsOf, code, paragraphs} from './markdown-text';
 
@@ -96,9 +96,7 @@ function variantsOf(settings: Settings): Map<string, Array<Variant>> {
   }
 
   const top = {
-    path: [],
-    shape: settings.root,
-    isSecret: Boolean(settings.root.rules.secret),
+    ...describedRoot(settings),
     when: undefined,
     hasVariable: true,
     isDeprecated: false,
@@ -139,13 +137,9 @@ function factsOf(
 ): Array<string> {
   const {path, shape, isSecret, when, hasVariable, sameAs} = variant;
   const json = (value: unknown): string => code(JSON.stringify(value));
-  const [fallback] = shownDefault(variant);
-  const isNamedSecret = path.some(key => isNamedLikeSecret(String(key)));
+  const {default: fallback, examples = []} = shownValues(variant);
   const isDescribedBelow = everyShape(shape).some(({kind}) => kind === 'group');
-  const {examples = []} = (
-    isSecret || isDescribedBelow ? {} : valuesOf(String(path.at(-1)), shape, isNamedSecret)
-  ) as {examples?: Array<unknown>};
-  const shown = examples
+  const shown = (isDescribedBelow ? [] : examples)
     .slice(0, learnedOf(shape.rules) ? 1 : undefined)
     .filter(example => example !== '' && !isSameData(example, fallback));
   const rules = [
@@ -205,9 +199,7 @@ export function writeMarkdown(settings: Settings, envPrefix: string | undefined)
     const [first] = variants;
     const entry = first ? deprecatedEntry(settings, first.path) : heading;
     const target = entry && settings.renames?.get(entry)?.target;
-    const advice = entry
-      ? attempt(() => oneLine(String(settings.deprecations?.[entry]?.({}))), '')
-      : first?.shape.rules.deprecated;
+    const advice = entry ? entryAdvice(settings, entry) : first?.shape.rules.deprecated;
     const notice = target
       ? `**Renamed** to ${link(target)}.`
       : `**Deprecated.** ${paragraphs(advice ?? '')}`.trim();

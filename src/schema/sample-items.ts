@@ -21,6 +21,7 @@ import {
   deprecatedEntry,
   type Described,
   describedInside,
+  describedRoot,
   isRequired,
   shownDefault,
 } from './facts';
@@ -112,10 +113,9 @@ export function itemsOf(settings: Settings): Array<Item> {
     return [];
   }
 
-  const top = {path: [], shape: settings.root, isSecret: Boolean(settings.root.rules.secret)};
   return groupsOf(settings.root)
     .slice(0, 1)
-    .flatMap(group => optionsIn(top, group, true, []));
+    .flatMap(group => optionsIn(describedRoot(settings), group, true, []));
 }
 
 function liveForms(shape: Shape): Array<Shape> {

@@ -9,6 +9,11 @@ export interface Likeness {
   cost: number;
 }
 
+/** More than some words in common. */
+export function isFirm({kind}: Likeness): boolean {
+  return kind !== 'one-word' && kind !== 'most-words';
+}
+
 export function likenessOf(typed: Name, name: Name): Likeness | undefined {
   const spelling = spellingLikeness(typed, name);
   if (spelling && spelling.cost < 0.3) return spelling;

@@ -89,11 +89,8 @@ export function* bracketSuspects(
       pairs.find(([one, other]) => startsLine(other) && indentAt(other) < indentAt(one)) ?? [];
     if (robbed && closer) {
       const inside = before.filter(({start}) => start > robbed.start && start < closer.start);
-      const culprit = pairs.find(
-        ([one, other]) => other === closer && one === robbed,
-      )?.[0] as Token;
-      const isOpen = inside.some(one => startsLine(one) && indentAt(one) <= indentAt(culprit));
-      yield isOpen ? unclosed(culprit) : closedAfter(text, culprit, inside.at(-1) ?? culprit);
+      const isOpen = inside.some(one => startsLine(one) && indentAt(one) <= indentAt(robbed));
+      yield isOpen ? unclosed(robbed) : closedAfter(text, robbed, inside.at(-1) ?? robbed);
     }
     if (isCloser) {
       const ways = [

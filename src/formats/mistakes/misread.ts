@@ -1,5 +1,5 @@
 import type {Edit, FormatName, Misreading, SourceNode} from '../../support/source';
-import {edit, editsOf, lineAt} from '../lines';
+import {edit, editsOf, followsDash, lineAt} from '../lines';
 import {quoted} from '../write';
 import {oddCharacter, oddCharactersIn} from './characters';
 import type {OddValue} from './odd-values';
@@ -192,7 +192,7 @@ function misreadYaml({text, node, typed}: Scalar): Found {
       range: node,
     };
   const dash = /\n +- /.exec(typed);
-  if (dash && /- +$/.test(text.slice(lineAt(text, node.start).start, node.start))) {
+  if (dash && followsDash(text, node.start)) {
     const edits = editsOf(
       text,
       node,

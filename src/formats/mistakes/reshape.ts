@@ -2,7 +2,7 @@ import {attempt, isObject} from '../../support/objects';
 import type {Edit, Explanation, FormatName, SourceNode, Typed, Wanted} from '../../support/source';
 import {typeOf} from '../../support/values';
 import {dataOf} from '../data';
-import {applyEdits, edit, editsOf, insertion, lineAt} from '../lines';
+import {applyEdits, edit, editsOf, followsDash, insertion, lineAt} from '../lines';
 import {readData, YAML} from '../read';
 import {isPlainData, quoted, writeValue} from '../write';
 import {habitSuspects, oddStructure} from '../yaml/suspects';
@@ -30,10 +30,6 @@ function isOnOwnLines({format, text, node}: Case): boolean {
   );
 }
 
-function isListItem({text, node}: Case): boolean {
-  return /- +$/.test(text.slice(lineAt(text, node.start).start, node.start));
-}
-
 /** The data that a YAML node's lines give on their own, after some edits. */
 function dataAfter({text, node}: Case, edits: Array<Edit>): unknown {
   const {start} = lineAt(text, node.start);
@@ -50,7 +46,7 @@ function dataAfter({text, node}: Case, edits: Array<Edit>): unknown {
 export function asBlock(one: Case): Explanation | undefined {
   const {format, text, node, wanted} = one;
   if (format !== 'YAML' || /^["'|>]/.test(text.charAt(node.start))) return undefined;
-  if (!isOnOwnLines(one) && !isListItem(one)) return undefined;
+  if (!isOnOwnLines(one) && !followsDash(text, node.start)) return undefined;
   const lines = text.slice(node.start, node.end);
   const first = lineAt(lines, 0);
   for (const {cause, advice, ways} of [
@@ -157,7 +153,7 @@ export function asList(one: Case): Explanation | undefined {
 export function asText(one: Case): Explanation | undefined {
   const {format, text, node, wanted} = one;
   const typed = text.slice(node.start, node.end);
-  const isItem = isListItem(one);
+  const isItem = followsDash(text, node.start);
   if (
     format !== 'YAML' ||
     typed.includes('\n') ||

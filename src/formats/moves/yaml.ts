@@ -1,5 +1,5 @@
 import type {Edit, Range, SourceEntry, Typed} from '../../support/source';
-import {edit, insertion, lineAt, lineBelow} from '../lines';
+import {edit, followsDash, insertion, lineAt, lineBelow} from '../lines';
 import {endOf, groupKey, lineEnding, linesOf, type Pastes, type Style} from './pieces';
 
 // YAML's groups by indentation.
@@ -43,7 +43,7 @@ export function besideDash(
   const {text} = style;
   const {start} = entry.key;
   const ending = lineEnding(style, endOf(entry));
-  if (!ending || !/- +$/.test(text.slice(lineAt(text, start).start, start))) return undefined;
+  if (!ending || !followsDash(text, start)) return undefined;
   const isNext = next && text.slice(ending.end, next.key.start).trim() === '';
   return {
     range: isNext ? {start, end: next.key.start} : {start: start - 1, end: ending.end},

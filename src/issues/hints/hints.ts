@@ -1,6 +1,6 @@
 import {isSet, takesTypeOf} from '../../shape/forms';
 import {cheapest, isOnlyTheTopic, suggest} from '../../suggest';
-import {type Likeness, likenessOf, spellingLikeness} from '../../suggest/likeness';
+import {isFirm, type Likeness, likenessOf, spellingLikeness} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
 import type {KnownName} from '../../support/layering';
 import {LIMITS} from '../../support/limits';
@@ -41,7 +41,6 @@ export class Hints {
   /** The variable or flag that was meant. It may have lost its group's name, as `PORT` for `DB_PORT`. */
   among(typed: string, known: Array<KnownName>): KnownName | undefined {
     if ((this.comparisons += known.length) > LIMITS.nameComparisons) return undefined;
-    const isFirm = ({kind}: Likeness): boolean => kind !== 'one-word' && kind !== 'most-words';
     const stems = known.map(one => [one.stem, one] as const);
     const {words} = new Name(typed);
     const inGroups = known.flatMap(one => {
