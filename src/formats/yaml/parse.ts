@@ -1,8 +1,8 @@
 import type * as Yaml from 'js-yaml';
 import {LIMITS} from '../../support/limits';
 import type {Range, SourceEntry, SourceNode} from '../../support/source';
-import {assertNoRepeats, atStage, Fault, tooDeep, tooManyAliases} from '../fault';
-import {withoutComment} from '../lines';
+import {assertNoRepeats, atStage, Fault, tooManyAliases} from '../fault';
+import {eventsOf} from './events';
 
 type NodeEvent = Yaml.ScalarEvent | Yaml.SequenceEvent | Yaml.MappingEvent;
 
@@ -19,59 +19,16 @@ export function parseYaml(text: string): SourceNode | undefined {
   }
 }
 
-// eslint-disable-next-line no-control-regex -- they are what it looks for
-const UNPRINTABLE = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
-
-/**
- * People leave control characters in values, tabs between brackets, and a closing bracket below its
- * key. The parser refuses those, so it is shown a text of the same length without them. Values come from the real one.
- */
-function eventsOf(yaml: typeof Yaml, text: string, isJoined = false): Array<Yaml.Event> {
-  try {
-    // The parser counts a level for a scalar too. `dataOf` holds the file to the exact limit.
-    return yaml.parseEvents(text.replace(UNPRINTABLE, 'x'), {maxDepth: LIMITS.depth + 10});
-  } catch (thrown) {
-    const {reason, mark} = thrown as Yaml.YAMLException;
-    if (!mark) throw thrown;
-    if (!isJoined && reason === 'deficient indentation')
-      return eventsOf(
-        yaml,
-        joinClosers(text.replace(/\S.*/g, line => line.replaceAll('\t', ' '))),
-        true,
-      );
-    if (reason.includes('maxDepth')) throw tooDeep(mark.position);
-    throw new Fault(
-      'syntax',
-      `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`,
-      mark.position,
-    );
-  }
-}
-
-/** Puts each bracket that starts a line on the line of what comes before it. */
-function joinClosers(text: string): string {
-  const lines = text.split('\n');
-  const breaks = lines.map(() => '\n');
-  for (const [index, line] of lines.entries()) {
-    for (let above = index - 1, isOn = /^[ \t]*[\]}]/.test(line); isOn && above >= 0; above--) {
-      const code = withoutComment(lines[above] as string);
-      // The header of a block of text has to end its line.
-      if (/[|>][\d+-]*\s*$/.test(code.slice(-20))) break;
-      lines[above] = code.padEnd((lines[above] as string).length);
-      breaks[above] = ' ';
-      isOn = code.trim() === '';
-    }
-  }
-  return lines
-    .map((line, index) => line + breaks[index])
-    .join('')
-    .slice(0, -1);
-}
+/** `name=`, `name:` with no space, a code fence or a conflict marker. */
+const FOREIGN_START = /^(?:[\w.-]+[ \t]*[:=：]|```|<{7} )/;
+/** An indented second line that is neither an option nor an item: the text is wrapped on purpose. */
+const WRAPPED = /^.*\n +(?![ -]|.*[:=：])/;
 
 /** YAML makes a long text, or an odd name, of some things that are written in another format. */
 export function assertIsYaml(text: string, root: SourceNode): void {
   const isText = root.kind === 'scalar' && typeof root.value === 'string';
-  if (isText && /^(?:[\w.-]+[ \t]*[:=：]|```|<{7} )/.test(text.slice(root.start, root.start + 200)))
+  const typed = text.slice(root.start, Math.min(root.end, root.start + 200));
+  if (isText && FOREIGN_START.test(typed) && !WRAPPED.test(typed))
     throw new Fault('syntax', 'It sets no option: all of it is read as one text.', root.start);
   const entries = root.kind === 'group' && text[root.start] === '{' ? root.entries : [];
   const comment = entries.find(({key}) =>
