@@ -64,14 +64,24 @@ test.each([
   });
 });
 
-test('a full disk is named, and loses nothing', () => {
-  expect(
-    withBroken('fsyncSync', 'throw Object.assign(new Error(), {code: "ENOSPC"});'),
-  ).toMatchObject({
+test.each([
+  ['fsyncSync', 'ENOSPC', 'The disk is full.'],
+  ['renameSync', 'EBUSY', 'It is mounted by itself'],
+])('when %s fails with %s, the cause is named and nothing is lost', (name, code, words) => {
+  expect(withBroken(name, `throw Object.assign(new Error(), {code: "${code}"});`)).toMatchObject({
     status: 2,
-    stdout: expect.stringContaining('The disk is full.'),
+    stdout: expect.stringContaining(words),
     text: 'Port: 1',
   });
+});
+
+test.each(['--write false', '--guess no --write'])('fix %s writes nothing', async flags => {
+  const [file, example] = [fileWith('a.yaml', 'Port: 1'), fileWith('b.yaml', 'port: 1')];
+  expect(await run(['fix', file, '--example', example, ...flags.split(' ')], '')).toEqual({
+    exitCode: 2,
+    stderr: expect.stringContaining('takes no value'),
+  });
+  expect(fs.readFileSync(file, 'utf8')).toBe('Port: 1');
 });
 
 test.each([
@@ -88,7 +98,9 @@ test.each([
     /b\.yaml:2 not fixed: Rename "Port" to "port"\.\n {2}"port" is already set[^]*Nothing was changed/,
     'Port',
   ],
-  ['none.yaml c.yaml a.yaml --write', 2, /no such file[^]*read-only[^]*Made 1 fix/, 'port'],
+  ['c.yaml a.yaml --write', 2, /read-only[^]*Made 1 fix/, 'port'],
+  ['a.yaml none.yaml --write', 2, /no such file[^]*Nothing was changed/, 'Port'],
+  ['a.yaml none.yaml', 2, /Port: 1[^]*no such file/, 'Port'],
 ])('fix %s exits with %i', async (line, exitCode, pattern, name) => {
   const folder = folderWith({
     'a.yaml': 'Port: 1\nnmae: a',

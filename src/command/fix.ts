@@ -43,12 +43,18 @@ export async function fixFiles(job: Job, options: ValidationOptions): Promise<Ou
     if (issues.some(isError)) exitCode ||= 1;
   };
 
-  for (const file of expandGlobs(job.files)) {
-    const read = await readAnyFile(file, job.at, true);
+  const readings = new Map<string, FileReading>();
+  for (const file of expandGlobs(job.files))
+    readings.set(file, await readAnyFile(file, job.at, true));
+  // A name that is no config may be a mistake in the command line, such as `--write false`.
+  const strays = [...readings].filter(
+    ([, read]) => !originalOf(read) && (read as Failure).fault.kind === 'unreadable',
+  );
+
+  for (const [file, read] of job.write && strays.length > 0 ? strays : readings) {
     const original = originalOf(read);
     if (!original) {
       tell(issuesOfFailure(read as Failure, settings));
-      if ((read as Failure).fault.kind === 'unreadable') exitCode = 2;
       continue;
     }
     const fixed = fixReading(original, settings, Boolean(job.guess), job.envPrefix);
@@ -84,7 +90,7 @@ export async function fixFiles(job: Job, options: ValidationOptions): Promise<Ou
   paragraphs.push(`${summary.filter(Boolean).join(' ')}\n`);
   return {
     stdout: paragraphs.filter(Boolean).join('\n'),
-    exitCode: exitCode || Number(fixes > 0 && !job.write),
+    exitCode: strays.length > 0 ? 2 : exitCode || Number(fixes > 0 && !job.write),
   };
 }
 

@@ -1,8 +1,10 @@
+import {existsSync} from 'node:fs';
 import {parseArgs} from 'node:util';
 import {validateCLIOptions} from '../calls/flags';
 import {createDidYouMeanMessage} from '../calls/messages';
 import {ValidationError} from '../calls/validation-error';
 import {joinWords, safeText} from '../issues/text';
+import {readBoolean} from '../support/values';
 
 export const HELP = `Checks and fixes config files against an example config.
 
@@ -90,6 +92,10 @@ export function usageError(text: string): ValidationError {
   return new ValidationError('● Usage Error', `  ${text}`, COMMENT);
 }
 
+function isSwitch(word: string | undefined): boolean {
+  return Object.entries(FLAGS).some(([name, {type}]) => word === `--${name}` && type === 'boolean');
+}
+
 /** What the command line asks for. Throws a `ValidationError` if it makes no sense. */
 export function readJob(args: Array<string>): Job | 'help' | 'version' {
   const {values, positionals} = parseArgs({
@@ -114,6 +120,12 @@ export function readJob(args: Array<string>): Job | 'help' | 'version' {
       createDidYouMeanMessage(command, names) || `The commands are ${joinWords(names, 'and')}.`;
     throw usageError(`Unknown command "${safeText(command)}". ${hint}`);
   }
+  const misused = args.findIndex(
+    (word, index) =>
+      isSwitch(args[index - 1]) && readBoolean(word) !== undefined && !existsSync(word),
+  );
+  if (misused >= 0)
+    throw usageError(`Option ${args[misused - 1]} takes no value. Type it alone, or leave it out.`);
   const given = values as Partial<Omit<Job, 'at'>> & {at?: string; 'env-prefix'?: string};
   const {example, at, allow = []} = given;
   const flags = ['example', ...COMMANDS[command]];

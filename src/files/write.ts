@@ -13,6 +13,8 @@ const REASONS: Record<string, string> = {
   ENOSPC: 'The disk is full.',
   EDQUOT: 'Your share of the disk is full.',
   EFBIG: 'It would be larger than you may write.',
+  EBUSY:
+    'It is mounted by itself, as a container mounts one file, or another program holds it. Such a file cannot be replaced: mount its folder, or fix it from outside.',
   ENOENT: 'It has gone since it was read.',
 };
 
