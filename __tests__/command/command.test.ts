@@ -24,6 +24,7 @@ const folder = folderWith({
   'conf/more/b.yaml': 'port: 1\n',
   'conf/node_modules/c.yaml': 'port: 1\n',
   'conf/[id].json': '{}',
+  'app/(g)/a.yaml': 'port: 1\n',
   'noisy.cjs': 'console.log("hello"); setInterval(() => {}, 1000); module.exports = {port: "a"};',
 });
 
@@ -62,6 +63,8 @@ test.each([
   ['check anchors.yaml --example example.json --strict --allow x-* --allow base', 0, '0 errors'],
   ['check conf/*.yaml --example example.json', 0, '1 file checked: 0 errors, 1 warning'],
   ['check conf/**/*.yaml conf/a.yaml conf/[id].json --example example.json', 0, '3 files checked'],
+  ['check app/(g)/*.yaml --example example.json', 0, '1 file checked'],
+  ['check **/(g)/a.yaml --example example.json', 0, '1 file checked'],
   ['schema --example example.json --editor', 0, 'allowComments'],
   ['check wrong.toml good.yaml --example classic.cjs', 1, '● Validation Error'],
   ['--help', 0, 'Usage:'],

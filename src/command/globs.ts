@@ -4,6 +4,9 @@ import type * as Globs from 'tinyglobby';
 import {safeText} from '../issues/text';
 import {usageError} from './usage';
 
+/** `(g)`, but not `@(a|b)`. */
+const PLAIN_PARENTHESES = /(?<![\\?*+@!])\(([^()|]*)\)/g;
+
 /** The files that these names stand for, each once. Windows leaves globs to the program. */
 export function expandGlobs(names: Array<string>): Array<string> {
   return [...new Set(names.flatMap(name => (existsSync(name) ? name : expand(name))))];
@@ -14,7 +17,10 @@ function expand(name: string): Array<string> {
   const {globSync} = require('tinyglobby') as typeof Globs;
   const isWanted = (file: string): boolean =>
     name.includes('node_modules') || !file.slice(name.search(/[*?[{]/)).includes('node_modules/');
-  const files = globSync(name.replaceAll(sep, '/'), {
+  const pattern = name.replaceAll(sep, '/');
+  // `(g)` is a group to the matcher, but more often the name of a folder.
+  const literal = pattern.replace(PLAIN_PARENTHESES, '\\($1\\)');
+  const files = globSync([pattern, literal], {
     absolute: isAbsolute(name),
     expandDirectories: false,
     // This spares the search, but only below the working directory.
