@@ -42,6 +42,14 @@ export async function runModule(
     return needsHelp ? await runText(file, text) : await importFile(file, text);
   } catch (thrown) {
     const {code} = (thrown ?? {}) as NodeJS.ErrnoException;
+    // Jest, and other sandboxes, have no `import()` unless they are asked for it.
+    if (String(code).startsWith('ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING')) {
+      if (!isTypeScript && !isModuleSyntax(text)) return runText(file, text);
+      throw new Fault(
+        'unreadable',
+        'It needs import(), which is turned off here. Under Jest, run Node with --experimental-vm-modules.',
+      );
+    }
     if (isTypeScript && code === 'ERR_UNKNOWN_FILE_EXTENSION') {
       throw new Fault(
         'unreadable',
