@@ -84,6 +84,7 @@ export const MISTAKES = [
   ['json', r`{"db": "{\"host\": \"a\"}"}`, 1, 'In quotes it is text', '{"db": {"host": "a"}}'],
   ['json', r`{"name": "\bword"}`, 1, 'backspace', r`{"name": "\\bword"}`],
   ['json', '{"name": "a\u200b"}', 1, 'U+200B', '{"name": "a"}'],
+  ['json5', '{name: "a\nb"}', 1, 'past the end of its line'],
   ['json5', '{name: shop}', 1, 'needs quotes', '{name: "shop"}'],
   ['yaml', 'name shop\nport: 1\n', 1, 'A colon is missing', 'name: shop\nport: 1\n'],
   ['yaml', 'db\n  host: a\n', 1, 'A colon is missing', 'db:\n  host: a\n'],

@@ -99,7 +99,8 @@ function misreadingsIn(
     return mayLoseSomething(text, root as GroupNode)
       ? explanations().envLosses(text, root as GroupNode)
       : [];
-  const node = isCode(format) || hasOddText(text) ? nodeAt(root, at) : undefined;
+  const node =
+    isCode(format) || format.name === 'JSON5' || hasOddText(text) ? nodeAt(root, at) : undefined;
   return (node ? oddValuesIn(text, node, config) : []).flatMap(
     odd => explanations().misreadingOf(format.name, text, odd) ?? [],
   );

@@ -42,6 +42,7 @@ export function misreadingOf(
     misreadNumber(scalar) ??
     misreadEscape(scalar) ??
     invisibleInText(scalar) ??
+    lineBreakInText(scalar) ??
     (format === 'YAML' ? misreadYaml(scalar) : undefined);
   return found && {...found, path, read};
 }
@@ -70,6 +71,15 @@ function misreadNumber({format, node, typed}: Scalar): Found {
       range: node,
     };
   return undefined;
+}
+
+function lineBreakInText({format, node, typed}: Scalar): Found {
+  if (format !== 'JSON5' || !typed.replace(/\\[^]/g, '').includes('\n')) return undefined;
+  return {
+    cause: 'This text goes on past the end of its line, which JSON5 does not allow',
+    advice: 'Close its quote, or write \\n for a line break',
+    range: node,
+  };
 }
 
 const ESCAPES: Record<string, string> = {

@@ -54,7 +54,7 @@ function isOdd(text: string, {start, end}: Range): boolean {
   return (
     isAnchor ||
     hasOddText(typed) ||
-    /\n +- /.test(typed) ||
+    /\n +- |^["'].*\n/.test(typed) ||
     /^ +#[^\s#]/.test(text.slice(end, end + 20))
   );
 }
