@@ -1,8 +1,10 @@
+import {execFileSync} from 'node:child_process';
 import {readFileSync} from 'node:fs';
 import path from 'node:path';
-import {formatIssues, oneOf, renamedTo} from 'config-by-example';
+import {formatIssues, oneOf, option, renamedTo} from 'config-by-example';
 import {readConfigFile} from 'config-by-example/files';
 import {fixConfigFile} from 'config-by-example/fix';
+import {toSampleFile} from 'config-by-example/schema';
 import dotenv from 'dotenv';
 import fc from 'fast-check';
 import {run} from '../../src/command/run';
@@ -126,3 +128,54 @@ test('under a prefix, it is checked and fixed by the names of a nested example',
     'APP_DB_PORT=x',
   ]);
 });
+
+test.each(['${a}', '$a/b', '"${a:-b}"', '${a-b}'])(
+  'a name that %s refers to is not renamed',
+  async value => {
+    const text = `a=1\nB=${value}\n`;
+    expect(await fixConfigFile('.env', options, {text})).toMatchObject({
+      text,
+      skipped: [{reason: 'Another value refers to this name.'}],
+    });
+  },
+);
+
+test.each([["A=it's#1", 'A="it\'s#1"'], ['A=`id', "A='id'"], ['A=it\'s$1#"'], ['A="$B/c']])(
+  '%s is fixed to what a shell reads alike, or not at all',
+  async (text, fixed = text) => {
+    expect((await fixConfigFile('.env', options, {text, guess: true})).text).toBe(fixed);
+  },
+);
+
+(process.platform === 'win32' ? test.skip : test)('dotenv and sh read a sample alike', () => {
+  const piece = fc.constantFrom(...'a \' " ` $a $(id) \\ \\n # ~ * ; é'.split(' '), ' ', '\n');
+  const texts = fc.sample(fc.array(piece, {maxLength: 4}), {seed: 1, numRuns: 300});
+  const values = Object.fromEntries(texts.map((pieces, index) => [`V${index}`, pieces.join('')]));
+  const exampleConfig = Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name, option(value, {required: true})]),
+  );
+  const sample = toSampleFile({exampleConfig}, {format: 'env'});
+  const script = `set -a; . "$0"; exec "$1" -p 'JSON.stringify(process.env)'`;
+  const bySh = execFileSync('sh', ['-c', script, fileWith('.env', sample), process.execPath]);
+  const byDotenv = dotenv.parse(sample);
+  expect(JSON.parse(bySh)).toMatchObject(byDotenv);
+  const leftOut = Object.keys(values).filter(name => byDotenv[name] !== values[name]);
+  expect(sample.match(/would not read it alike/g)).toHaveLength(leftOut.length);
+  expect(leftOut.length).toBeLessThan(texts.length / 4);
+});
+
+const PEM =
+  '-----BEGIN PRIVATE KEY-----\nMIIExyzzyBADANBgkqhkiG9w0\n//8AbxyzzyAQEFAASCBKcw\nxyzzy==';
+const END = '\n-----END PRIVATE KEY-----';
+
+test.each([PEM + END, `\n${PEM}${END}`, PEM, `${PEM}${END}\n${PEM}${END}`])(
+  'the unquoted PEM block %j is one issue, with no edit',
+  async block => {
+    const text = `A=${block}\nB=b\n`;
+    const {issues, ...result} = await fixConfigFile('.env', options, {text, guess: true});
+    expect(result).toEqual({text, diff: '', fixes: [], skipped: []});
+    expect(issues).toMatchObject([{path: ['A'], message: expect.stringContaining('PEM block')}]);
+    expect(JSON.stringify(issues)).not.toContain('xyzzy');
+    expect(Object.keys(await read('.env', text))).toEqual(['A', 'B']);
+  },
+);

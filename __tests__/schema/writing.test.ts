@@ -207,3 +207,10 @@ describe('on generated examples', () => {
     },
   );
 });
+
+test.each(['yaml', 'jsonc'])('a %s sample that stops at its limit says so', format => {
+  const exampleConfig = Object.fromEntries(
+    Array.from({length: 10_001}, (_, index) => [`a${index}`, 1]),
+  );
+  expect(toSampleFile({exampleConfig}, {format})).toMatch(/limit of 10,000.*left out\.\n$/);
+});

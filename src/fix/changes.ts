@@ -1,6 +1,6 @@
 import {dataOf, isSameData} from '../formats/data';
 import {TreeIndex} from '../formats/tree-index';
-import {variableText} from '../formats/write';
+import {isPlainData, variableText} from '../formats/write';
 import type {Examined} from '../issues/describer';
 import {adviceText} from '../issues/explanations';
 import type {Site} from '../issues/places/locator';
@@ -39,6 +39,8 @@ export interface Change {
 }
 
 export const NOT_TYPED = 'It is not typed here as a plain name and value.';
+
+const UNWRITABLE = 'dotenv and a shell would not read the new value alike.';
 
 export function changeOf(examined: Examined): Change | undefined {
   const {finding, context} = examined;
@@ -89,7 +91,7 @@ export function changeOf(examined: Examined): Change | undefined {
     isGuess: passes || !isSameSpelling(String(finding.spot.value), String(suggestion)),
     edits,
     value: {data: site.document?.format === '.env' ? String(suggestion) : suggestion},
-    reason: edits ? undefined : NOT_TYPED,
+    reason: edits ? undefined : site.document?.format === '.env' ? UNWRITABLE : NOT_TYPED,
   };
 }
 
@@ -148,7 +150,13 @@ function declaredRename({spot, move}: FindingOf<'renamed'>, {site}: Context): Ch
   if (!isNew) return change;
   const replacing = document?.editor().replace(typed as Typed, move.value);
   if (!replacing)
-    return {...change, reason: 'Its converted value is not plain data that can be written here.'};
+    return {
+      ...change,
+      reason:
+        spelling && isPlainData(move.value)
+          ? UNWRITABLE
+          : 'Its converted value is not plain data that can be written here.',
+    };
   return {...change, edits: change.edits && [...change.edits, ...replacing]};
 }
 

@@ -3,7 +3,15 @@ import {isCode} from '../formats/read';
 import {TreeIndex} from '../formats/tree-index';
 import {quotedPath} from '../issues/text';
 import {shapesAt} from '../shape/navigate';
-import {cached, isSamePath, type Key, type Path, startsWith, valueAt} from '../support/objects';
+import {
+  cached,
+  type Group,
+  isSamePath,
+  type Key,
+  type Path,
+  startsWith,
+  valueAt,
+} from '../support/objects';
 import type {SourceEntry, SourceNode} from '../support/source';
 import {isGroup} from '../support/values';
 import type {Settings} from '../walk/settings';
@@ -26,6 +34,7 @@ export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): 
     if (change.to) cached(targets, idOf(change.to), () => []).push(change);
   const doubtOf = ({isDeclared, isGuess}: Change): number => (isDeclared ? 0 : isGuess ? 2 : 1);
   const tree = new TreeIndex();
+  const referenced = referencedNames(draft);
   const objectionTo = (change: Change): string | undefined => {
     const {to} = change;
     const isRival = (other: Change): boolean =>
@@ -34,6 +43,9 @@ export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): 
       return `Another option would become ${quotedPath(to)} too.`;
     return (
       (to && inTheWay(draft, change.path, to)) ??
+      (to && referenced.has(String(change.path[0]))
+        ? 'Another value refers to this name.'
+        : undefined) ??
       (isCode(draft.content.format) ? inCode(draft, tree, change) : undefined)
     );
   };
@@ -50,6 +62,20 @@ export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): 
     !change.reason && change.to && stuck.has(idOf(change.path))
       ? {...change, reason: 'An option inside it could not be renamed.'}
       : change,
+  );
+}
+
+/** `$HOST`, `${HOST}` or `${HOST:-db}`, which a shell, Compose and dotenv-expand fill in. */
+const REFERENCES = /\$\{[#!]?([\w.]+(?:-[\w.-]+(?=[}:]))?)|\$(\w+)/g;
+
+/** The variables that the values of a .env file name. */
+function referencedNames({content, config}: Draft): Set<string> {
+  const values = content.format.name === '.env' ? Object.values(config as Group).join('\n') : '';
+  // In `${a-b}` the name may be `a-b`, or `a` with a default.
+  return new Set(
+    [...values.matchAll(REFERENCES)].flatMap(([, braced, bare = '']) =>
+      braced ? [braced, braced.replace(/-.*/, '')] : bare,
+    ),
   );
 }
 

@@ -10,7 +10,7 @@ import {retype} from './mistakes/retype';
 import {diagnose, type Diagnosis} from './mistakes/search';
 import type {Format} from './read';
 import {tomlSuspects} from './toml/suspects';
-import {isPlainData, usualQuote, writeKey, writeValue} from './write';
+import {isPlainData, usualQuote, writeKey, writeValue, writeVariable} from './write';
 import {yamlSuspects} from './yaml/suspects';
 
 export function editorOf(format: FormatName, text: string): Editor {
@@ -26,7 +26,10 @@ export function editorOf(format: FormatName, text: string): Editor {
         (node.kind !== 'scalar' && !/[[{]/.test(text.charAt(node.start)) && format === 'TOML')
       )
         return undefined;
-      if (format === '.env') return [edit(node.start, node.end, writeValue(format, value))];
+      if (format === '.env') {
+        const written = writeVariable(value);
+        return written === undefined ? undefined : [edit(node.start, node.end, written)];
+      }
       const quote = quoteAt(node) ?? (format === 'YAML' ? undefined : usualQuote(format, text));
       return [
         edit(

@@ -63,7 +63,6 @@ export function writeKey(format: FormatName, name: string, quote?: string): stri
 
 /** A value on one line. */
 export function writeValue(format: FormatName, value: unknown, quote?: string): string {
-  if (format === '.env') return writeVariable(value);
   if (typeof value === 'string')
     return format === 'YAML' && !quote && isPlainYaml(value) ? value : quotedWith(quote, value);
   if (Array.isArray(value))
@@ -86,16 +85,28 @@ export function variableText(value: unknown): string {
   const isSimpleList =
     Array.isArray(value) &&
     value.length > 0 &&
-    value.every(item => !isObject(item) && /^[^\s,[]+$/.test(String(item)));
-  return isObject(value) && !isSimpleList ? JSON.stringify(value) : String(value ?? '');
+    value.every(item => !isObject(item) && /^[^\s,'"([{]+$/.test(String(item)));
+  // With no apostrophe left in it, JSON can always go in single quotes.
+  return isObject(value) && !isSimpleList
+    ? JSON.stringify(value).replaceAll("'", '\\u0027')
+    : String(value ?? '');
 }
 
-function writeVariable(value: unknown): string {
+/** What dotenv and `sh` both read as it is, by the quote around it. A last backslash would escape dotenv's quote. */
+const READ_ALIKE: Partial<Record<string, RegExp>> = {
+  '': /^[\w./:@,+=*-]*$/,
+  "'": /^[^'\r\0]*(?<!\\)$/,
+  '"': /^[^"$`\\\r\0]*$/,
+};
+
+/** A value for a .env file, which people also run in a shell. `undefined` if the two would differ on it. */
+export function writeVariable(
+  value: unknown,
+  quotes = Object.keys(READ_ALIKE),
+): string | undefined {
   const text = variableText(value);
-  if (/^[\w./:@,+=*-]*$/.test(text)) return text;
-  // Only double quotes have escapes, and only for line breaks.
-  const quote = /[\n\r]/.test(text) ? '"' : (["'", '`'].find(one => !text.includes(one)) ?? '"');
-  return quote + text.replaceAll('\n', '\\n').replaceAll('\r', '\\r') + quote;
+  const quote = quotes.find(one => READ_ALIKE[one]?.test(text));
+  return quote === undefined ? undefined : quote + text + quote;
 }
 
 function holdsGroups(value: unknown): value is Array<Group> {

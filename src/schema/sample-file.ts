@@ -1,9 +1,10 @@
 import {hasHashComments} from '../formats/comments';
 import {FACTS, isShapedLikeOption, readsAsOption} from '../formats/outline/prose';
-import {quoted, writeKey, writeValue} from '../formats/write';
+import {quoted, writeKey, writeValue, writeVariable} from '../formats/write';
 import {escapeControls} from '../issues/text';
 import {variableName} from '../shape/names';
 import {ANY_KEY} from '../shape/navigate';
+import {LIMITS} from '../support/limits';
 import type {FormatName} from '../support/source';
 import type {Settings} from '../walk/settings';
 import {type Item, itemsOf} from './sample-items';
@@ -11,16 +12,19 @@ import {type Item, itemsOf} from './sample-items';
 export type SampleFormat = 'yaml' | 'toml' | 'jsonc' | 'env';
 
 const BANNER = 'Options that are commented out may be left so.';
+const UNWRITTEN = 'Its value is left out, since dotenv and a shell would not read it alike.';
+const CUT = `The example has more options than the limit of ${LIMITS.listedOptions.toLocaleString('en-US')} for a sample. The rest are left out.`;
 
 export function writeSample(settings: Settings, format: SampleFormat, envPrefix: string): string {
-  const items = itemsOf(settings);
+  const {items, isCut} = itemsOf(settings);
   const lines = {
     yaml: () => [`# ${BANNER}`, '', ...yamlLines(items, true, true)],
     toml: () => [`# ${BANNER}`, '', ...tomlLines(items, [])],
     jsonc: () => [`// ${BANNER}`, '{', ...indented(jsonLines(items, true, true)), '}'],
     env: () => [`# ${BANNER}`, '', ...envLines(items, envPrefix)],
   }[format]();
-  return `${lines
+  const note = isCut ? ['', format === 'jsonc' ? `/// ${CUT}` : `## ${CUT}`] : [];
+  return `${[...lines, ...note]
     .join('\n')
     .replace(/\n{3,}/g, '\n\n')
     .trimEnd()}\n`;
@@ -154,7 +158,10 @@ function envLines(items: Array<Item>, prefix: string): Array<string> {
       const comments = commentsOf(item, '.env');
       return [...comments, ...(comments.length > 0 ? [''] : []), ...envLines(options, prefix)];
     }
-    const line = `${variableName(path, shape, prefix)}=${writeValue('.env', dataOfItem(item))}`;
-    return item.name === ANY_KEY ? [] : entryLines(item, '.env', [line], true, true);
+    if (item.name === ANY_KEY) return [];
+    const written = writeVariable(dataOfItem(item));
+    const lines = `${variableName(path, shape, prefix)}=${written ?? ''}`.split('\n');
+    const description = [...item.description, ...(written === undefined ? [UNWRITTEN] : [])];
+    return entryLines({...item, description}, '.env', lines, true, true);
   });
 }

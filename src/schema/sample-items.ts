@@ -45,8 +45,9 @@ export interface Item {
 }
 
 /** The options of an example that a file can hold and a new user should see. */
-export function itemsOf(settings: Settings): Array<Item> {
+export function itemsOf(settings: Settings): {items: Array<Item>; isCut: boolean} {
   let budget = LIMITS.listedOptions;
+  let isCut = false;
 
   function optionsIn(
     outer: Described,
@@ -62,6 +63,7 @@ export function itemsOf(settings: Settings): Array<Item> {
       const isOld =
         shape.rules.deprecated !== undefined ||
         deprecatedEntry(settings, described.path) !== undefined;
+      isCut ||= budget <= 0 && !isDemanded && !isOld;
       return !isDemanded && (isOld || budget <= 0)
         ? []
         : itemOf(described, isSet && isDemanded, [...enclosing, group.named]);
@@ -113,9 +115,10 @@ export function itemsOf(settings: Settings): Array<Item> {
     return [];
   }
 
-  return groupsOf(settings.root)
+  const items = groupsOf(settings.root)
     .slice(0, 1)
     .flatMap(group => optionsIn(describedRoot(settings), group, true, []));
+  return {items, isCut};
 }
 
 function liveForms(shape: Shape): Array<Shape> {

@@ -1,10 +1,11 @@
 import {LIMITS} from '../../support/limits';
 import type {Explanation, GroupNode, Misreading, Range, SourceNode} from '../../support/source';
 import {dataOf} from '../data';
-import {edit, editsOf, lineAt} from '../lines';
+import {editsOf, lineAt} from '../lines';
 import {adviceFor, oddCharacter, oddCharactersIn} from '../mistakes/characters';
 import {WINDOWS_PATH} from '../mistakes/strings';
-import {writeValue} from '../write';
+import {writeVariable} from '../write';
+import {endOfUnquotedKey} from './parse';
 
 /** What dotenv drops or cuts short in silence. */
 export function envLosses(text: string, {entries, unplaced = []}: GroupNode): Array<Misreading> {
@@ -19,13 +20,25 @@ export function envLosses(text: string, {entries, unplaced = []}: GroupNode): Ar
       advice: 'Keep the one that you mean',
       range: key,
     };
-    const loss = lossInValue(text, node, read) ?? (repeated.has(name) ? twice : undefined);
+    const loss =
+      unquotedKey(text, node) ??
+      lossInValue(text, node, read) ??
+      (repeated.has(name) ? twice : undefined);
     return loss ? [{...loss, path: [name], read}] : [];
   });
   const ofLines = unplaced
     .slice(0, LIMITS.issues)
     .map(line => ({...lossOfLine(text, line), path: [], read: undefined}));
   return [...ofValues, ...ofLines].sort((a, b) => a.range.start - b.range.start);
+}
+
+function unquotedKey(text: string, node: SourceNode): Explanation | undefined {
+  if (endOfUnquotedKey(text, node) === undefined) return undefined;
+  return {
+    cause: 'A PEM block has several lines, and outside quotes a value ends with its first',
+    advice: 'Put all of it in double quotes',
+    range: node,
+  };
 }
 
 function lossInValue(text: string, node: SourceNode, read: string): Explanation | undefined {
@@ -35,15 +48,13 @@ function lossInValue(text: string, node: SourceNode, read: string): Explanation 
     advice: string,
     value: string,
     end = node.end,
-    written = writeValue('.env', value),
-  ): Explanation => ({
-    cause,
-    advice,
-    range: {start: node.start, end},
-    edits: [edit(node.start, end, written)],
-    value,
-    isGuess: true,
-  });
+    quotes?: Array<string>,
+  ): Explanation => {
+    const written = writeVariable(value, quotes);
+    const range = {start: node.start, end};
+    const edits = written === undefined ? undefined : [{...range, text: written}];
+    return {cause, advice, range, edits, value, isGuess: true};
+  };
   const quote = /^["'`]/.exec(typed)?.[0];
   const cutOff = /^#\S+/.exec(text.slice(node.end, lineAt(text, node.end).end))?.[0] ?? '';
   if (quote && !typed.includes(quote, 1)) {
@@ -53,7 +64,8 @@ function lossInValue(text: string, node: SourceNode, read: string): Explanation 
       'Close it',
       inside,
       node.end + cutOff.length,
-      quote + inside + quote,
+      // Other quotes would change what a shell makes of a $ in it.
+      inside.includes('$') ? [quote] : [quote, "'", '"'],
     );
   }
   if (quote && !typed.endsWith(quote))

@@ -1,7 +1,8 @@
 import type {GroupNode, Range, SourceEntry, SourceNode} from '../../support/source';
 import {dataOf} from '../data';
 
-// No library gives positions for this format. The tests hold this scanner to dotenv's `parse`.
+// No library gives positions for this format. The tests hold this scanner to dotenv's `parse`,
+// from which it differs only on the lines of a PEM block that has no quotes.
 
 const NAME = /([^\S\n]*(?:export\s+)?)([\w.-]+)(?:\s*=|:\s)/y;
 const OPENING_QUOTE = /\s*["'`]/y;
@@ -18,13 +19,14 @@ function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray
 export function parseEnv(text: string): SourceNode {
   const entries: Array<SourceEntry> = [];
   const unplaced: Array<SourceNode> = [];
+  const hasKeys = text.includes('-----BEGIN ');
   for (let offset = 0; offset < text.length; offset++) {
     const [head, lead = '', name = ''] = matchAt(NAME, text, offset) ?? [];
     if (head) {
       const start = offset + lead.length;
       const node = valueFrom(text, offset + head.length);
       entries.push({name, key: {start, end: start + name.length}, node, isAssigned: true});
-      offset = node.end;
+      offset = (hasKeys ? endOfUnquotedKey(text, node) : undefined) ?? node.end;
     }
     const [rest] = matchAt(REST_OF_LINE, text, offset) as RegExpExecArray;
     if (!/^\s*(?:#|$)/.test(rest))
@@ -50,6 +52,31 @@ function valueFrom(text: string, offset: number): SourceNode {
   return {kind: 'scalar', start, end, value};
 }
 
+/** `-----BEGIN PRIVATE KEY-----`, as all of a value or on the line below an empty one. */
+const PEM_START = /\s*["']?-----BEGIN [A-Z\d ]+-----[ \t]*$/my;
+/** The lines up to `-----END PRIVATE KEY-----`: base64, or a header such as `Proc-Type: 4`. */
+const PEM_BODY =
+  /(?:\n[ \t]*(?:[A-Za-z\d+/]*=*|=\S{4}|[A-Z][\w-]+: .*)[ \t]*$){0,2000}?\n[ \t]*-----END .*/my;
+/** The same where that last line is lost. */
+const PEM_LINES =
+  /(?:\n[ \t]*[A-Za-z\d+/]{16,}=*[ \t]*$){1,2000}(?:\n[ \t]*[A-Za-z\d+/]+=*[ \t]*$)?/my;
+
+/**
+ * Where a PEM block ends that was pasted with no quotes around it. dotenv would take its last line for
+ * a variable, and so make a name of a part of the key.
+ */
+export function endOfUnquotedKey(text: string, node: Range): number | undefined {
+  let end: number | undefined;
+  // A chain of certificates has several blocks.
+  for (let start; (start = matchAt(PEM_START, text, end ?? node.start));) {
+    const from = start.index + start[0].length;
+    const body = matchAt(PEM_BODY, text, from) ?? matchAt(PEM_LINES, text, from);
+    if (!body || from < node.end) break;
+    end = from + body[0].length;
+  }
+  return end;
+}
+
 /** Quotes count only if the closing one ends its line. One after a backslash closes only if no later one does. */
 function quotedFrom(text: string, offset: number): Range | undefined {
   const opening = matchAt(OPENING_QUOTE, text, offset)?.[0];
@@ -68,6 +95,7 @@ export function mayLoseSomething(text: string, {entries, unplaced}: GroupNode): 
   return (
     Boolean(unplaced?.length) ||
     new Set(entries.map(({name}) => name)).size < entries.length ||
+    text.includes('-----BEGIN ') ||
     entries.some(({node}) => text[node.end] === '#' || /^["'`]|[^ -~]/.test(String(dataOf(node))))
   );
 }

@@ -1,4 +1,4 @@
-import {isPlainData, writeSnippet, writeValue} from '../../formats/write';
+import {isPlainData, writeSnippet, writeVariable} from '../../formats/write';
 import {liveAlternatives} from '../../shape/forms';
 import {withRules} from '../../shape/read';
 import type {Shape} from '../../shape/shape';
@@ -99,7 +99,9 @@ function snippetNote(
 ): string | undefined {
   if (spelling) {
     const name = spelling.of(path);
-    return name && safeText(`${lead}: ${name}=${writeValue('.env', value)}`);
+    const written = writeVariable(value);
+    if (!name || written === undefined || written.includes('\n')) return undefined;
+    return safeText(`${lead}: ${name}=${written}`);
   }
   const format = document?.format ?? 'JSON';
   const whole = format === 'TOML' ? [...at, ...path] : path;
