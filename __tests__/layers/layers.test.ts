@@ -77,8 +77,8 @@ test.each([
   [
     {
       APP_PORT: 'tcp://10.0.0.1:80',
-      APP_SERVICE_HOST: 'a',
-      APP_PORT_80_TCP_ADDR: 'a',
+      APP_SERVICE_HOST: '10.0.0.1',
+      APP_PORT_80_TCP_ADDR: 'fd00::1',
       APP_DB_SERVICE_PORT: '1',
     },
     {},

@@ -67,5 +67,7 @@ function issuesOfFlags(
     ({kind, severity}) => kind === 'deprecated' && severity === 'error',
   );
   if (removed >= 0 && !settings && !strict) findings.length = removed + 1;
-  return findings.map(finding => messages().describeFlag(finding, table, argv));
+  if (findings.length === 0) return [];
+  const {describeFlag, withoutSecretValues} = messages();
+  return withoutSecretValues(findings, line, table).map(one => describeFlag(one, table, argv));
 }

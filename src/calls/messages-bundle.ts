@@ -4,7 +4,7 @@ export {Describer} from '../issues/describer';
 export {Secrets} from '../issues/secrets/secrecy';
 export {formatValue, printValue} from '../issues/value';
 export {describeFault} from '../issues/words/file-fault';
-export {describeFlag} from '../issues/words/flags';
+export {describeFlag, withoutSecretValues} from '../issues/words/flags';
 export {didYouMeanMessage} from '../jest/did-you-mean';
 export {jestValidateThrows} from '../jest/flags';
 export {paintMessage} from '../print/paint';

@@ -1,7 +1,7 @@
 import {cached} from '../support/objects';
 import {type CommandLine, type Token, tokenOf} from './command-line';
 import {findDeprecation, flagOf} from './declared';
-import {areTwins, isAllowedBy, PARSER_KEYS} from './spellings';
+import {areTwins, hasLongDash, isAllowedBy, PARSER_KEYS} from './spellings';
 import type {Table} from './table';
 import type {Flag, FlagFinding, FlagSettings} from './types';
 import {findBadValue, usesOf} from './values';
@@ -34,7 +34,7 @@ export function findInCommandLine(
   const severity = strict ? 'error' : 'warning';
   return [
     ...[...keysByFlag].flatMap(([flag, keys]) => findDeprecation(line, table, flag, keys)),
-    ...(isSuspect ? findUnknown(strays) : []),
+    ...(isSuspect || longDashedWords(line).length > 0 ? findUnknown(strays) : []),
     ...table.flags.flatMap(flag =>
       findBadValue(line, table, flag, keysByFlag.get(flag) ?? [], uses.get(flag) ?? [], severity),
     ),
@@ -55,5 +55,15 @@ export function isLongNameAfterOneDash(
     ![...line.values.values()].flat().includes(word) &&
     // yargs can be told not to split words, and then this is the flag itself.
     line.values.has(table.bySpelling.get(name.charAt(0))?.name ?? name.charAt(0))
+  );
+}
+
+/** The words such as `—watch`, which a parser takes for positionals, unless a flag has one as its value. */
+export function longDashedWords({words, values, argv}: CommandLine): Array<string> {
+  const typed = words ?? (Array.isArray(argv._) ? argv._.map(String) : []);
+  return typed.filter(
+    word =>
+      hasLongDash(word) &&
+      ![...values].some(([key, value]) => key !== '_' && [value].flat().includes(word)),
   );
 }

@@ -23,3 +23,11 @@ export function camelCase(name: string): string {
 export function withDashes(name: string): string {
   return name.length > 1 ? `--${name}` : `-${name}`;
 }
+
+/** The hyphens before a flag, or the dashes that a word processor or a web page made of them. */
+export const DASHES = /^[-\u2010-\u2015\u2212\uff0d]{1,2}/;
+
+export function hasLongDash(word: string): boolean {
+  const dashes = DASHES.exec(word)?.[0] ?? '';
+  return /[^-]/.test(dashes) && /[a-z]/i.test(word.charAt(dashes.length));
+}

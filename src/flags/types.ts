@@ -45,8 +45,8 @@ export type FlagFinding = {name: string; severity: 'error' | 'warning'} & (
       meant?: {flag: Flag; spelling: string};
       /** What to type in place of what, where the name alone does not say it. */
       fix?: {right: string; wrong: string};
-      /** A long name after one dash, which the parser took for letters. */
-      isCluster?: boolean;
+      /** What is wrong with its dashes. After just `one`, the parser took a long name for letters. */
+      dashes?: 'one' | 'long';
       /** jest-validate throws on it too. */
       isLegacy?: boolean;
     }

@@ -3,8 +3,8 @@ import {isFirm, type Likeness} from '../suggest/likeness';
 import {LIMITS} from '../support/limits';
 import {cached, hasOwn} from '../support/objects';
 import {type CommandLine, lettersOf, type Token, tokenOf} from './command-line';
-import {isLongNameAfterOneDash} from './find';
-import {undashed, withDashes} from './spellings';
+import {isLongNameAfterOneDash, longDashedWords} from './find';
+import {DASHES, undashed, withDashes} from './spellings';
 import type {Table} from './table';
 import type {Flag, FlagFinding} from './types';
 
@@ -31,7 +31,7 @@ export function findUnknownFlags(
     const letters = rest.filter(key => key.length === 1 && word.includes(key));
     rest = rest.filter(key => !letters.includes(key));
     const fix = {right: `--${meant.spelling}`, wrong: `-${name}`};
-    findings.push({kind: 'unknown', name, ...verdictOn(letters), meant, fix, isCluster: true});
+    findings.push({kind: 'unknown', name, ...verdictOn(letters), meant, fix, dashes: 'one'});
   }
 
   for (const keys of groupTwins(rest)) {
@@ -56,6 +56,15 @@ export function findUnknownFlags(
       meant,
       fix: meant && fixOf(name, meant.spelling, token),
     });
+  }
+
+  for (const word of longDashedWords(line).slice(0, LIMITS.issues)) {
+    const wrong = word.replace(/=.*/s, '');
+    const name = wrong.replace(DASHES, '');
+    const negation = name.startsWith('no-') && !table.bySpelling.has(name) ? 'no-' : '';
+    const meant = meantBy(table, name.slice(negation.length), isFirm);
+    const fix = meant && {right: withDashes(negation + meant.spelling), wrong};
+    if (meant) findings.push({kind: 'unknown', name, ...verdictOn([]), meant, fix, dashes: 'long'});
   }
   return findings;
 }

@@ -1,6 +1,6 @@
 import type * as Util from 'node:util';
-import {isAllowedBy} from '../flags/spellings';
-import {looksLikeSecret, MASK} from '../issues/secrets/names';
+import {DASHES, hasLongDash, isAllowedBy} from '../flags/spellings';
+import {looksLikeSecret, MASK, secrecyOfName} from '../issues/secrets/names';
 import {joinWords} from '../issues/text';
 import {witnessesOf} from '../shape/forms';
 import {flagName} from '../shape/names';
@@ -38,13 +38,18 @@ export class FlagReader {
     // Whether a flag takes the next word depends on that word too, so none is declared to the parser.
     const {parseArgs} = require('node:util') as typeof Util;
     const {tokens} = parseArgs({args, strict: false, allowPositionals: true, tokens: true});
+    const end = tokens.find(({kind}) => kind === 'option-terminator')?.index ?? Infinity;
     let taken = -1;
     for (const {kind, index} of tokens) {
       if (index <= taken || kind === 'option-terminator') continue;
       const [word, next = '--'] = args.slice(index, index + 2) as [string, string?];
       const mayBeValue = !word.includes('=') && !/^-(?![\d.]|$)/.test(next);
-      if (kind === 'positional') this.readPositional(word, index);
-      else taken = index + Number(this.readFlag(word, mayBeValue ? next : undefined));
+      if (kind === 'positional' && (index > end || !this.isFlagWithLongDash(word)))
+        this.readPositional(word, index);
+      else {
+        const takesNext = this.readFlag(word, mayBeValue ? next : undefined);
+        taken = index + Number(takesNext || (!mayBeValue && this.mayBeSecretOf(word, next)));
+      }
     }
     this.options.onRest?.(this.rest);
     return this.gathering.layerOf(this.assignments);
@@ -52,6 +57,35 @@ export class FlagReader {
 
   private flagOf({path}: Settable): string {
     return `--${this.byName.get(flagName(path))?.path === path ? flagName(path) : path.join('.')}`;
+  }
+
+  /** A host that takes positionals keeps those that spell no flag: a title may start with a dash. */
+  private isFlagWithLongDash(word: string): boolean {
+    if (!hasLongDash(word)) return false;
+    return !this.options.onRest || this.isKnown(word.replace(DASHES, '--'));
+  }
+
+  private isKnown(word: string): boolean {
+    const name = word.replace(/^--?|=.*/gs, '');
+    return (
+      this.byName.has(name) || this.byName.has(name.replace(/^no-/, '')) || this.isAllowed(word)
+    );
+  }
+
+  private isAllowed(word: string): boolean {
+    const typed = word.replace(/=.*/s, '');
+    const {allow = []} = this.options;
+    return allow.some(
+      rule => isAllowedBy(rule, typed.replace(/^--?/, '')) || isAllowedBy(rule, typed),
+    );
+  }
+
+  /** In `--password -abc`, the second word is no flag to tell of. The first has its own issue. */
+  private mayBeSecretOf(word: string, next: string): boolean {
+    if (word.includes('=') || next === '--' || this.isKnown(next) || this.isAllowed(word))
+      return false;
+    const option = this.byName.get(word.replace(/^--?/, ''));
+    return (option?.isSecret || secrecyOfName(word) !== 'no') && !(option && isSwitch(option));
   }
 
   private readPositional(word: string, index: number): void {
@@ -79,9 +113,7 @@ export class FlagReader {
     };
 
     if (!option) {
-      const {allow = [], onRest} = this.options;
-      if (allow.some(rule => isAllowedBy(rule, name) || isAllowedBy(rule, typed)))
-        this.rest.push(word);
+      if (this.isAllowed(word)) this.rest.push(word);
       else
         gathering.notes.push({
           kind: 'unknown',
@@ -92,7 +124,7 @@ export class FlagReader {
           prefix: '--',
         });
       // The word after it is more likely its value than a mistake of its own.
-      return !onRest && next !== undefined;
+      return !this.options.onRest && next !== undefined;
     }
 
     const takesNext =

@@ -24,7 +24,13 @@ function firstReading(text: string, forms: Array<Shape>, isElement = false): unk
     const value = isElement && form.type === 'array' ? UNREAD : reading(text, form);
     if (value !== UNREAD) return value;
   }
-  return forms.some(form => form.kind === 'any' || form.type === 'string') ? text : UNREAD;
+  if (forms.some(form => form.kind === 'any' || form.type === 'string')) return text;
+  // These come after text, since nearly anything is a RegExp.
+  for (const {type} of forms) {
+    const value = attempt(() => BUILT_INS[type]?.(text), undefined);
+    if (value !== undefined) return value;
+  }
+  return UNREAD;
 }
 
 function reading(text: string, form: Shape): unknown {
@@ -41,7 +47,7 @@ function reading(text: string, form: Shape): unknown {
   if (form.type === 'boolean') return readBoolean(text) ?? UNREAD;
   if (form.type === 'null') return form.kind === 'value' && text === 'null' ? null : UNREAD;
   if (form.type !== 'array' && form.type !== 'object') return UNREAD;
-  if (form.type === 'object' || form.kind === 'tuple' || text.trimStart().startsWith('[')) {
+  if (form.type === 'object' || form.kind === 'tuple' || isMeantAsJson(text)) {
     const json = attempt((): unknown => JSON.parse(text), UNREAD);
     return typeOf(json) === form.type ? json : UNREAD;
   }
@@ -50,9 +56,64 @@ function reading(text: string, form: Shape): unknown {
   return list.includes(UNREAD) ? UNREAD : list;
 }
 
+/** `2026-01-31`, or `2026-01-31T08:00:00Z`. */
+const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
+/** `localhost:8080`, in which `URL` would take the host for a scheme. */
+const HOST_AND_PORT = /^(?!tel:)[\w.-]+:\d{1,5}(?:\/|$)/;
+/** `/^a/i` */
+const REGEXP_LITERAL = /^\/(.+)\/([dgimsuvy]*)$/s;
+
+/** By type. Each throws or gives `undefined` for a text that is none of its values. */
+const BUILT_INS: Partial<Record<string, (text: string) => unknown>> = {
+  bigint: text => (/^[-+]?\d+$/.test(text) ? BigInt(text) : undefined),
+  url: text => (HOST_AND_PORT.test(text) ? undefined : new URL(text)),
+  regexp(text) {
+    const [, source = text, flags] = REGEXP_LITERAL.exec(text) ?? [];
+    return new RegExp(source, flags);
+  },
+  date(text) {
+    const day = ISO_DATE.exec(text)?.[1] ?? '';
+    // Date would make March of the 30th of February.
+    const isReal = new Date(day).toISOString().startsWith(day) && !Number.isNaN(Date.parse(text));
+    return isReal ? new Date(text) : undefined;
+  },
+};
+
+/** `[::1]` */
+const IPV6_HOST = /^\[[\da-f]*:[\da-f]*:[\da-f:.]*(?:%\w+)?\]$/i;
+
+/** Whether a text is a list in brackets, even a badly typed one. `[id].ts` only starts like one. */
+function isMeantAsJson(typed: string): boolean {
+  const text = typed.trim();
+  if (!text.startsWith('[')) return false;
+  const end = bracketsIn(text).get(0) ?? text.length;
+  const isWhole = /^[\s,;\]]*$/.test(text.slice(end + 1)) && !IPV6_HOST.test(text);
+  return isWhole || /^[[\s]+["'{]/.test(text);
+}
+
+const CLOSERS: Partial<Record<string, string>> = {'(': ')', '[': ']', '{': '}'};
+
+/** Where each bracket that is closed ends, by where it starts. */
+function bracketsIn(text: string): Map<number, number> {
+  const ends = new Map<number, number>();
+  const open: Array<number> = [];
+  for (const {0: bracket, index} of text.matchAll(/[()[\]{}]/g)) {
+    if (CLOSERS[bracket]) open.push(index);
+    else if (CLOSERS[text.charAt(open.at(-1) ?? -1)] === bracket)
+      ends.set(open.pop() as number, index);
+  }
+  return ends;
+}
+
+/** Splits at each comma outside brackets, so that `*.{js,ts}` stays whole. */
 function piecesOf(text: string): Array<string> {
-  return text
-    .split(',')
-    .map(piece => piece.trim())
-    .filter(Boolean);
+  const ends = bracketsIn(text);
+  const pieces = [];
+  for (let start = 0, index = 0; index <= text.length; index++) {
+    index = ends.get(index) ?? index;
+    if (index < text.length && text[index] !== ',') continue;
+    pieces.push(text.slice(start, index).trim());
+    start = index + 1;
+  }
+  return pieces.filter(Boolean);
 }

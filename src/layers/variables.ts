@@ -1,13 +1,18 @@
 import {isNamedLikeSecret, secrecyOfName} from '../issues/secrets/names';
 import {joinWords} from '../issues/text';
+import {isWithinBounds} from '../shape/bounds';
+import {formsOf, takesTypeOf} from '../shape/forms';
 import {variableStem} from '../shape/names';
+import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
-import type {KnownName, Note, Origin} from '../support/layering';
-import type {Source} from '../support/source';
+import type {KnownName, Note, Oddity, Origin} from '../support/layering';
+import type {GroupNode, OpenedSource, Source} from '../support/source';
 import {isAllowed} from '../walk/settings';
 import {type Assignment, files, type Gathering} from './gathering';
+import {looksInjected} from './kubernetes';
 import type {Setting} from './merge';
 import {knownNames, type Settable} from './options';
+import {valueOfText} from './values';
 
 /** Some variables: those of the process, or those of one .env file. */
 export interface Variables {
@@ -15,11 +20,10 @@ export interface Variables {
   source?: Source;
 }
 
-/** What Kubernetes sets for each service. */
-const INJECTED =
-  /(?:^|_)(?:SERVICE_HOST|SERVICE_PORT(?:_\w+)?|PORT_\d+_(?:TCP|UDP|SCTP)(?:_\w+)?)$/;
-
-const INJECTED_PORT = /^(?:tcp|udp|sctp):\/\/\S+:\d+$/;
+/** `"text"` or `'text'`, with no other such quote inside. */
+const IN_QUOTES = /^(?:"[^"]*"|'[^']*')$/;
+/** `${HOST}` or `$HOST`. A `$` before lower case is more likely part of a password. */
+const REFERENCE = /\$\{|(?<!\\)\$[A-Z_][A-Z\d_]+\b/;
 
 /** Reads variables into layers, by the names that the example gives. */
 export class VariableReader {
@@ -81,11 +85,8 @@ export class VariableReader {
       if (!option && !this.isOurs(name, source)) continue;
       const text = String(values[name] ?? '');
       const loss = losses.get(name);
-      if (
-        (text === '' && !loss) ||
-        (!source && folded.endsWith('PORT') && INJECTED_PORT.test(text))
-      )
-        continue;
+      if (text === '' && !loss) continue;
+      if (!source && looksInjected(folded, text) && !(option && mayTake(option, text))) continue;
 
       const origin = this.originOf(name, option, source);
       if (!option) {
@@ -96,11 +97,13 @@ export class VariableReader {
       const other = assignments.get(option)?.setting.origin?.spelling?.name;
       if (other !== undefined) notes.push({...about, kind: 'setTwice', severity: 'error', other});
       if (loss) notes.push({...about, kind: 'misread', severity: 'warning', misreading: loss});
-      if (source && text.includes('${'))
-        notes.push({...about, kind: 'unexpanded', severity: 'warning'});
       const value = this.textOf(name, text, option, origin);
-      if (value)
-        assignments.set(option, {option, setting: this.gathering.settingOf(option, value, origin)});
+      if (!value) continue;
+      const setting = this.gathering.settingOf(option, value, origin);
+      assignments.set(option, {option, setting});
+      const oddity = value === text && !loss && oddityOf(text, setting.value, option, source);
+      if (oddity && !(source && isInSingleQuotes(source, name)))
+        notes.push({...about, kind: oddity, severity: 'warning'});
     }
     for (const misreading of misreadings.filter(({path}) => path.length === 0))
       notes.push({
@@ -118,7 +121,7 @@ export class VariableReader {
     const [folded, prefix] = [this.fold(name), this.fold(this.prefix)];
     const isMeant = file
       ? folded.startsWith(prefix) || this.optionNamed(prefix + folded) !== undefined
-      : prefix !== '' && folded.startsWith(prefix) && !INJECTED.test(folded);
+      : prefix !== '' && folded.startsWith(prefix);
     return isMeant && ![name, folded].some(one => isAllowed({allow: this.allow}, one));
   }
 
@@ -168,4 +171,34 @@ export class VariableReader {
     );
     return option.isSecret || own.some(one => secrecyOfName(one) !== 'no') ? option : undefined;
   }
+}
+
+/** Whether an option has a form for the value that a text spells. Its `test` is the walk's to run. */
+function mayTake({shapes}: Settable, text: string): boolean {
+  const value = valueOfText(text, shapes);
+  const takes = (form: Shape): boolean =>
+    (form.kind === 'choice' ? form.values.includes(value) : takesTypeOf(form, value)) &&
+    isWithinBounds(value, form.rules);
+  return shapes.some(shape => isWithinBounds(value, shape.rules) && formsOf(shape).some(takes));
+}
+
+/** What a text has in it that will be part of the value, and was hardly meant to be. */
+function oddityOf(
+  text: string,
+  value: unknown,
+  {shapes}: Settable,
+  file: Source | undefined,
+): Oddity | undefined {
+  if (file && REFERENCE.test(text)) return 'unexpanded';
+  const isPadded = typeof value === 'string' && /[ \t\r]$/.test(text);
+  const padding = text.endsWith('\r') ? 'carriageReturn' : 'lastSpace';
+  const oddity = IN_QUOTES.test(text.trimEnd()) ? 'quoted' : isPadded ? padding : undefined;
+  // A value of another type gets an error, which says this.
+  return oddity && shapes.some(shape => takesTypeOf(shape, value)) ? oddity : undefined;
+}
+
+function isInSingleQuotes(file: Source, name: string): boolean {
+  const {text, root} = (file['~open']() as Required<OpenedSource>).document;
+  const entry = (root as GroupNode).entries.findLast(one => one.name === name);
+  return text[entry?.node.start ?? -1] === "'";
 }

@@ -23,6 +23,9 @@ export interface Spelling {
   of(path: Path): string | undefined;
 }
 
+/** What the text of a variable may have in it by accident. */
+export type Oddity = 'unexpanded' | 'quoted' | 'lastSpace' | 'carriageReturn';
+
 /** What is wrong with a layer itself, with no words yet. `path` is the option's, or a name that is none. */
 export type Note = {
   origin: Origin;
@@ -33,7 +36,7 @@ export type Note = {
   isLost?: boolean;
 } & (
   | {kind: 'unknown'; known: Array<KnownName>; prefix: string}
-  | {kind: 'positional' | 'noValue' | 'negatedValue' | 'unexpanded' | 'tooMany'}
+  | {kind: 'positional' | 'noValue' | 'negatedValue' | 'tooMany' | Oddity}
   | {kind: 'setTwice'; other: string}
   | {kind: 'secretFile'; file: string; reason: string}
   | {kind: 'misread'; misreading: Misreading}

@@ -1,3 +1,4 @@
+import type {CommandLine} from '../../flags/command-line';
 import {withDashes} from '../../flags/spellings';
 import type {Table} from '../../flags/table';
 import type {FlagFinding} from '../../flags/types';
@@ -11,6 +12,7 @@ import {bold, didYouMean, indent, quotedPath, safeText, storedKey} from '../text
 import {printValue, scrub} from '../value';
 import {didYouMeanValue, listChoices} from './broken-rules';
 import {adviceOf, deprecatedInHostWords, deprecatedWithAdvice} from './deprecations';
+import {LONG_DASH_NOTE} from './layers';
 
 type FlagFindingOf<Kind> = FlagFinding & {kind: Kind};
 
@@ -18,15 +20,15 @@ function dashed(name: string): Span {
   return bold(safeText(withDashes(name)));
 }
 
-function wordUnknown({name, meant, fix, isCluster, isLegacy}: FlagFindingOf<'unknown'>): Wording {
+function wordUnknown({name, meant, fix, dashes, isLegacy}: FlagFindingOf<'unknown'>): Wording {
   // Without their dashes, `-watch` and `--watch` would read the same.
   const [typed, right] =
-    fix && (isCluster || name === meant?.spelling)
-      ? [fix.wrong, fix.right]
-      : [name, meant?.spelling];
+    fix && (dashes || name === meant?.spelling) ? [fix.wrong, fix.right] : [name, meant?.spelling];
   const question = right === undefined ? [] : [' ', ...didYouMean(quotedPath([right]))];
   const sentence = ['Unrecognized option ', bold(quotedPath([typed])), '.', ...question];
-  if (isCluster) {
+  if (dashes === 'long') {
+    sentence.push(`\n  ${LONG_DASH_NOTE}`);
+  } else if (dashes === 'one') {
     sentence.push('\n  After one dash, each letter is read as a flag of its own.');
   } else if (fix && !isLegacy) {
     // Not where jest-validate throws too: hosts' snapshots hold its exact words.
@@ -97,7 +99,9 @@ function wordNoValue({name, flag, next}: FlagFindingOf<'noValue'>, table: Table)
     ? []
     : [
         '\n  Join one that starts with a dash to it: ',
-        bold(`--${flag.name}=${/^-[\d.]{1,20}$/.test(next) ? next : '-…'}`),
+        bold(
+          `--${flag.name}=${/^-[\d.]{1,20}$/.test(next) && !isSecretFlag(flag.name) ? next : '-…'}`,
+        ),
       ];
   return said(
     type === 'number' && !choices ? 'type' : 'value',
@@ -150,6 +154,32 @@ function word(finding: FlagFinding, table: Table, argv: Group): Wording {
     default:
       return wordValue(finding);
   }
+}
+
+function isSecretFlag(name: string): boolean {
+  return new Secrets().at([name]).level !== Hide.nothing;
+}
+
+/** In `--password -abc`, the flags that the parser made of the second word would spell the secret. */
+export function withoutSecretValues(
+  findings: Array<FlagFinding>,
+  line: CommandLine,
+  table: Table,
+): Array<FlagFinding> {
+  const isAtFault = (name: string): boolean =>
+    findings.some(one => one.name === name && (one.kind === 'noValue' || one.kind === 'unknown'));
+  const values = line.tokens.flatMap(({word, name, next}) => {
+    const isSecret = isSecretFlag(table.bySpelling.get(name)?.name ?? name);
+    return isSecret && !word.includes('=') && isAtFault(name) ? (next ?? []) : [];
+  });
+  const isValue = ({name}: FlagFinding): boolean =>
+    values.some(word =>
+      name.length === 1
+        ? word.includes(name) && !line.words?.includes(`-${name}`)
+        : word.replace(/^-*(?:no-)?/, '').startsWith(name),
+    );
+  // What jest-validate throws on has to stay an error.
+  return findings.filter(one => one.kind !== 'unknown' || one.isLegacy || !isValue(one));
 }
 
 export function describeFlag(finding: FlagFinding, table: Table, argv: Group): Issue {

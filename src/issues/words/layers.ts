@@ -1,7 +1,8 @@
 import {dataOf} from '../../formats/data';
 import {commaInNumber} from '../../formats/mistakes/bare-values';
+import {DASHES, hasLongDash} from '../../flags/spellings';
 import {slippedBoolean} from '../../suggest/booleans';
-import type {Note, Spelling} from '../../support/layering';
+import type {Note, Oddity, Spelling} from '../../support/layering';
 import {LIMITS} from '../../support/limits';
 import {attempt} from '../../support/objects';
 import type {Explanation, Wanted} from '../../support/source';
@@ -9,6 +10,26 @@ import type {Site} from '../places/locator';
 import {saying, type Span, type Wording} from '../printable';
 import {bold, didYouMean, quotedPath, safeText} from '../text';
 import type {Context} from './context';
+
+export const LONG_DASH_NOTE = 'It starts with a long dash. Type plain hyphens in its place.';
+
+const ODDITIES: Record<Oddity, string> = {
+  unexpanded:
+    ' names a variable with $, which is not expanded.\n  Write the value itself. If the $ is meant, put the text in single quotes.',
+  quoted:
+    ' has quotes around its text, which are part of the value.\n  Unless you mean them, remove them.',
+  lastSpace: ' ends in a space, which is part of the value.\n  Unless you mean it, remove it.',
+  carriageReturn:
+    ' ends in a carriage return, which is part of the value.\n  The file that set it may have Windows line ends: save it with LF.',
+};
+
+/** How a value of each built-in type is typed. */
+const BUILT_IN_FORMS: Partial<Record<string, string>> = {
+  url: 'A URL starts with its scheme, such as https://',
+  date: 'A date is written as 2026-01-31 or 2026-01-31T08:00:00Z, and has to exist',
+  regexp: 'It is not valid as a regular expression',
+  bigint: 'It takes digits alone, with no unit or space',
+};
 
 export function wordNote(note: Note, context: Context): Wording {
   const {about} = context;
@@ -31,10 +52,10 @@ export function wordNote(note: Note, context: Context): Wording {
     case 'negatedValue':
       return saying('value', [...about, ' takes no value.\n  Type it alone.']);
     case 'unexpanded':
-      return saying('value', [
-        ...about,
-        ' has ${…} in it, which is not expanded.\n  Write the value itself.',
-      ]);
+    case 'quoted':
+    case 'lastSpace':
+    case 'carriageReturn':
+      return saying('value', [...about, ODDITIES[note.kind]]);
     case 'setTwice':
       return saying('value', [
         ...about,
@@ -93,9 +114,10 @@ function wordUnknownName(
   {hints}: Context,
 ): Wording {
   const spelling = origin.spelling as Spelling;
-  const typed = spelling.name.startsWith(prefix)
-    ? spelling.name.slice(prefix.length)
-    : spelling.name.replace(/^-/, '');
+  const typed =
+    spelling.name.startsWith(prefix) && !hasLongDash(spelling.name)
+      ? spelling.name.slice(prefix.length)
+      : spelling.name.replace(DASHES, '');
   const meant = hints.among(typed, known);
   const map = known.find(
     ({isMap, stem}) =>
@@ -108,8 +130,10 @@ function wordUnknownName(
       ' are set all at once, as JSON.',
     ]);
   if (!meant) return unknownName(spelling, undefined);
-  const advice =
-    typed === `${meant.stem}_FILE` ? ['\n  Only a secret can be read from a file.'] : [];
+  const advice = [
+    typed === `${meant.stem}_FILE` ? '\n  Only a secret can be read from a file.' : '',
+    hasLongDash(spelling.name) ? `\n  ${LONG_DASH_NOTE}` : '',
+  ];
   const isNegated = /^no-/.test(typed) && !/^no-/.test(meant.stem);
   // Offering the flag itself would turn the user's wish round.
   return isNegated
@@ -126,6 +150,14 @@ export function explainText(
   if (typeof text !== 'string' || !spelling) return undefined;
   const range = typed?.node ?? {start: 0, end: 0};
   const takes = (type: string): boolean => wanted.types.includes(type);
+  if (/^(["']).*\1\s*$/s.test(text))
+    return {cause: 'The quotes around it are part of the value', advice: 'Remove them', range};
+  if (/\s$/.test(text) && !takes('object') && !takes('array'))
+    return {
+      cause: `It ends in ${text.endsWith('\r') ? 'a carriage return' : 'a space or a line break'}`,
+      advice: 'Remove that',
+      range,
+    };
   if (takes('object') || (takes('array') && (text.startsWith('[') || !wanted.element())))
     return attempt(() => (JSON.parse(text), undefined), {
       cause: 'It is read as JSON, and is not valid as that',
@@ -152,7 +184,8 @@ export function explainText(
       advice: 'Use true or false, 1 or 0, yes or no, on or off',
       range,
     };
-  if (!takes('number')) return undefined;
+  const form = wanted.types.map(type => BUILT_IN_FORMS[type]).find(Boolean);
+  if (!takes('number')) return form ? {cause: form, range} : undefined;
   if (/^\d{16,}$/.test(text))
     return {cause: 'It is too long for a number, which would lose its last digits', range};
   return /\d,\d/.test(text)
