@@ -1,4 +1,4 @@
-// Programs keep working: the packed package against the first release, built from git history.
+// Programs keep working: the packed package against each release, built from git history.
 import assert from 'node:assert/strict';
 import {spawnSync} from 'node:child_process';
 import {createRequire} from 'node:module';
@@ -7,13 +7,18 @@ import {before, describe, test} from 'node:test';
 import {inspect, isDeepStrictEqual} from 'node:util';
 import {generate} from '../../__tests__/support/examples.js';
 import {randomFrom} from '../../__tests__/support/random.js';
+import {generateYaml} from '../../__tests__/support/yaml-texts.js';
 import {Project, ROOT, TARBALL} from './project.mjs';
 
-const FIRST_RELEASE = 'e7bcc20';
+const RELEASES = [
+  {commit: 'e7bcc20', entries: ['', '/files', '/schema']},
+  {commit: 'a795c60', entries: ['', '/files', '/schema', '/fix', '/layers']},
+];
 const SEED = Number(process.env.SEED ?? 11);
 const EXAMPLES = Number(process.env.EXAMPLES ?? 1500);
 
-const hasHistory = spawnSync('git', ['cat-file', '-e', FIRST_RELEASE], {cwd: ROOT}).status === 0;
+const isInHistory = commit =>
+  spawnSync('git', ['cat-file', '-e', commit], {cwd: ROOT}).status === 0;
 
 /** All that a program can see of one config, apart from the words. */
 function observe(library, config, options, isAlternative) {
@@ -77,11 +82,35 @@ function alternativesIn(exampleConfig) {
   return isAlternative;
 }
 
-describe('beside the first release', {skip: !hasHistory && 'this clone lacks its commit'}, () => {
+/** All of a package's entries as one object. */
+function load(folder, entries) {
+  const require = createRequire(path.join(folder, 'host.js'));
+  return Object.assign({}, ...entries.map(entry => require(`config-by-example${entry}`)));
+}
+
+/** A config as variables and as flags, with each option in the text that a user would type. */
+function spelt(config, words = []) {
+  return Object.entries(config ?? {}).flatMap(([name, value]) => {
+    const own = [...words, name.replace(/(?<=[a-z])(?=[A-Z])/g, '-')];
+    if (value?.constructor === Object) return spelt(value, own);
+    const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
+    const variable = `APP_${own.join('_').replaceAll('-', '_').toUpperCase()}`;
+    return [{variable, flag: `--${own.join('.').toLowerCase()}=${text}`, text}];
+  });
+}
+
+let host;
+
+for (const release of RELEASES) {
+  const skip = !isInHistory(release.commit) && 'this clone lacks its commit';
+  describe(`beside the release ${release.commit}`, {skip}, () => holdTo(release));
+}
+
+function holdTo({commit, entries}) {
   let first, current;
 
   before(() => {
-    const old = new Project('first-release');
+    const old = new Project(commit);
     old.succeed(
       'git',
       '-C',
@@ -89,15 +118,14 @@ describe('beside the first release', {skip: !hasHistory && 'this clone lacks its
       'archive',
       '--output',
       path.join(old.folder, 'source.tar'),
-      FIRST_RELEASE,
+      commit,
     );
     old.succeed('tar', '-xf', 'source.tar');
     old.succeed('npm', 'ci', '--no-audit', '--no-fund');
-    first = createRequire(path.join(old.folder, 'host.js'))('config-by-example');
-    const host = new Project('current').install({
+    host ??= new Project('current').install({
       dependencies: {'config-by-example': `file:${TARBALL}`},
     });
-    current = createRequire(path.join(host.folder, 'host.js'))('config-by-example');
+    [first, current] = [old, host].map(({folder}) => load(folder, entries));
   });
 
   test('every export is still there', () => {
@@ -105,8 +133,60 @@ describe('beside the first release', {skip: !hasHistory && 'this clone lacks its
       assert.equal(typeof current[name], typeof first[name], name);
   });
 
+  // The second release misread some of these.
+  if (commit === 'e7bcc20')
+    test('generated YAML that it read gives the same config', async () => {
+      const random = randomFrom(SEED);
+      const file = path.join(host.folder, 'config.yaml');
+      let compared = 0;
+      for (let round = 0; round < EXAMPLES; round++) {
+        const text = generateYaml(random);
+        host.write({'config.yaml': text});
+        const expected = await first.readConfigFile(file).catch(() => undefined);
+        if (!expected) continue;
+        const actual = await current.readConfigFile(file).catch(({message}) => ({config: message}));
+        assert.deepEqual([text, actual.config], [text, expected.config]);
+        compared++;
+      }
+      assert.ok(compared > EXAMPLES / 2);
+    });
+
+  if (entries.includes('/layers'))
+    test('both merge and judge layers alike', () => {
+      const random = randomFrom(SEED);
+      const verdicts = {true: 0, false: 0};
+      for (let round = 0; round < EXAMPLES; round++) {
+        const {options, makeConfig} = generate(random, current);
+        const [config, variables, flags] = [makeConfig(), spelt(makeConfig()), spelt(makeConfig())];
+        const env = Object.fromEntries(variables.map(({variable, text}) => [variable, text]));
+        const [actual, expected] = [current, first].map(({checkLayers, fromEnv, fromFlags}) => {
+          const layers = [
+            {config},
+            fromEnv({prefix: 'APP_', env}),
+            fromFlags(flags.map(({flag}) => flag)),
+          ];
+          try {
+            const {issues, ...result} = checkLayers(layers, options);
+            return {
+              ...result,
+              issues: issues.map(one => [one.code, one.severity, one.path, one.location]),
+            };
+          } catch (error) {
+            return {thrown: error.name};
+          }
+        });
+        assert.deepEqual(
+          actual,
+          expected,
+          inspect({options, config, env, flags, actual, expected}, {depth: 12}),
+        );
+        verdicts[Boolean(expected.isValid)]++;
+      }
+      assert.ok(Math.min(verdicts.true, verdicts.false) > EXAMPLES / 20);
+    });
+
   for (const maker of ['first', 'current']) {
-    test(`both judge alike, with markers made by the ${maker} one`, () => {
+    test(`both judge alike, with markers made by the ${maker === 'first' ? 'older' : maker} one`, () => {
       const random = randomFrom(SEED + maker.length);
       const verdicts = {true: 0, false: 0};
       for (let round = 0; round < EXAMPLES; round++) {
@@ -140,7 +220,9 @@ describe('beside the first release', {skip: !hasHistory && 'this clone lacks its
       const text = current.formatIssues([
         {...issue, location: {...issue.location, line: 3, column: 4}},
       ]);
-      assert.ok(text.includes(issue.message) && text.includes('app.json:3:4'), text);
+      // The first release's layout is no longer known, so its message is printed in its place.
+      const words = commit === 'e7bcc20' ? issue.message : `"${issue.path.join('.')}"`;
+      assert.ok(text.includes(words) && text.includes('app.json:3:4'), text);
     }
   });
-});
+}
