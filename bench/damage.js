@@ -1,5 +1,5 @@
 // Damages real files in ordinary ways, and scores what is said of them. The tests use it too.
-const {readdirSync, readFileSync} = require('node:fs');
+const {readdirSync, readFileSync, statSync} = require('node:fs');
 const path = require('node:path');
 const {DATA} = require('./typo-score');
 
@@ -28,6 +28,15 @@ function realFiles() {
   );
 }
 
+/** Every real config and example file, as `{name, file}`. */
+function filesWithValues() {
+  return ['files', 'examples', 'more', 'pairs'].flatMap(folder =>
+    readdirSync(path.join(DATA, folder), {recursive: true})
+      .map(name => ({name: path.basename(name), file: path.join(DATA, folder, name)}))
+      .filter(({name, file}) => name !== 'index.jsonl' && statSync(file).isFile()),
+  );
+}
+
 /** Every way to damage one line of one real file. */
 function damagedFiles() {
   return realFiles().flatMap(({name, text: original}) => {
@@ -47,4 +56,4 @@ function damagedFiles() {
   });
 }
 
-module.exports = {damagedFiles, realFiles};
+module.exports = {damagedFiles, filesWithValues, realFiles};

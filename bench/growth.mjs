@@ -4,7 +4,7 @@ import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {spawnSync} from 'node:child_process';
 import {fileURLToPath} from 'node:url';
-import {keys, ODD_FILES, oddCases} from '../__tests__/support/odd-cases.js';
+import {keys, ODD_FILES, ODD_JOBS, oddCases} from '../__tests__/support/odd-cases.js';
 import {sourceFile} from '../dist/files.mjs';
 import {fixConfigFile} from '../dist/fix.mjs';
 import library, {
@@ -23,6 +23,7 @@ const inProject = file => fileURLToPath(new URL(`../${file}`, import.meta.url));
 const range = count => Array.from({length: count}, (_, index) => index);
 
 const FIXES = 'fixes in one file';
+const RENAMES = 'fixes in one file, past the limit on issues';
 const CONTROL = 'for scale: copying that config by hand';
 
 /** Each has its smaller size, and makes a config and its options of any size. */
@@ -82,6 +83,15 @@ const SHAPES = {
       ];
     },
   ],
+  [RENAMES]: [
+    500,
+    size => [
+      range(size)
+        .map(index => `OPTION${index}: 1\n`)
+        .join(''),
+      {exampleConfig: keys(size, 'option', 1)},
+    ],
+  ],
   'levels of nested alternatives': [
     15,
     size => {
@@ -114,7 +124,7 @@ async function measureOne(name, size) {
     globalThis.gc();
     const [start, heap] = [performance.now(), process.memoryUsage().heapUsed];
     if (name === CONTROL) copy(config);
-    else if (name !== FIXES) check(config, options);
+    else if (typeof config !== 'string') check(config, options);
     else if ((await fixConfigFile('a.yaml', options, {text: config})).fixes.length !== size)
       throw new Error('Not all was fixed.');
     samples.push([performance.now() - start, (process.memoryUsage().heapUsed - heap) / 1024]);
@@ -158,17 +168,27 @@ function printOddInput() {
       writeFileSync(path.join(folder, name), make()[0]);
       return [name, [inProject('dist/command.js'), 'check', name, '--example', 'example.json']];
     }),
+    ...Object.entries(ODD_JOBS).map(([name, make]) => {
+      const [line, files] = make();
+      return [name, [inProject('dist/command.js'), ...line.split(' ')], files];
+    }),
   ];
-  const times = runs.map(([name, args]) => {
+  const times = runs.map(([name, args, files = {}]) => {
+    for (const [file, text] of Object.entries(files)) writeFileSync(path.join(folder, file), text);
     const start = performance.now();
     const {status} = spawnSync(process.execPath, ['--max-old-space-size=256', ...args], {
       cwd: folder,
       stdio: 'ignore',
     });
-    if (status !== 0 && status !== 1) throw new Error(`${name} ended with ${status}`);
+    if (![0, 1, 2].includes(status)) throw new Error(`${name} ended with ${status}`);
     return [name, Math.round(performance.now() - start)];
   });
   rmSync(folder, {recursive: true});
+  printTable(
+    'Long jobs, as whole processes',
+    ['job', 'ms'],
+    times.filter(([name]) => name in ODD_JOBS),
+  );
   printTable(
     `The slowest of ${times.length} odd inputs, as whole processes`,
     ['input', 'ms'],

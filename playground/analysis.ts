@@ -61,14 +61,16 @@ export function analyse(state: State): Analysis {
 
   const options = example.result;
   const settings = settingsFor(options, 'check');
-  const inspectFile: Inspect = ({config, source}) =>
-    inspect(config, {...settings, options: {...options, source}});
+  const inspectFile: Inspect = ({config, source}, mostIssues) =>
+    inspect(config, {...settings, mostIssues, options: {...options, source}});
   const read = reading(state, 'config', readContent);
   const {content} = read;
   return {
     side: 'config',
     issues: problemsOf(
-      'issues' in read ? read.issues : inspectFile(read.result).map(({issue}) => issue),
+      'issues' in read
+        ? read.issues
+        : inspectFile(read.result, settings.mostIssues).map(({issue}) => issue),
     ),
     outputs: {
       schema: () => JSON.stringify(toJSONSchema({...options, strict: true}), null, 2),

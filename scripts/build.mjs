@@ -87,14 +87,6 @@ function linker(name) {
       plugin.onLoad({filter: /./, namespace: 'builtin'}, ({path: specifier}) => ({
         contents: builtinModule(specifier),
       }));
-      // jest-diff is given its colours, and chalk can't load in every host's bundle.
-      plugin.onResolve({filter: /^chalk$/}, () =>
-        name === 'vendor/jest-diff' ? {path: 'chalk', namespace: 'plain'} : undefined,
-      );
-      plugin.onLoad({filter: /./, namespace: 'plain'}, () => ({
-        contents:
-          'module.exports = {dim: String, green: String, inverse: String, red: String, yellow: String};',
-      }));
       plugin.onResolve({filter: /./}, request => {
         if (request.namespace === 'builtin') return beside('builtins');
         if (request.path.endsWith('package.json') && name === 'command')

@@ -10,7 +10,6 @@ export const VENDORED = {
   camelcase: 'default',
 
   'fast-string-width': 'default',
-  'jest-diff': 'diffLinesUnified2',
   'js-yaml':
     'parseEvents, getScalarValue, CORE_SCHEMA, YAML11_SCHEMA, EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, NOT_RESOLVED',
   'jsonc-parser': 'printParseErrorCode, visit',

@@ -151,7 +151,7 @@ describe('a file that gives no config', () => {
     ['a.toml', 'url = "https://me:xyzzy@host"\nport = \n'],
   ])('shows no secret: %s with %j', async (name, content) => {
     const {text} = await failureOf(name, content);
-    expect(text).toContain('***');
+    expect(text).toMatch(/\*\*\*|…/);
     expect(text).not.toContain('xyzzy');
   });
 });
@@ -419,26 +419,26 @@ describe('where an issue points', () => {
 describe('a frame', () => {
   test('follows a clickable place, and underlines the key', () => {
     expect(frame('web/a.json', '{\n  "name": "a",\n  "prot": 1\n}', {prot: 1}, EXAMPLE)).toContain(
-      `\n\n  ${path.join('web', 'a.json')}:3:3\n    2 |   "name": "a",\n  > 3 |   "prot": 1\n      |   ^^^^^^\n`,
+      `\n\n  ${path.join('web', 'a.json')}:3:3\n    2 |   "name": …,\n  > 3 |   "prot": 1\n      |   ^^^^^^\n`,
     );
   });
 
   test('lines up after tabs, wide characters and escapes', () => {
     expect(
-      frame('a.json5', '{\t名前: "😀e\u0301\u009b", port: "東京"}', {port: '東京'}, EXAMPLE),
-    ).toContain(`| {  名前: "😀e\u0301\\u009b", port: "東京"}\n      | ${' '.repeat(28)}^^^^^^\n`);
+      frame('a.json5', '{\t"名前😀e\u0301\u009b": 1, port: "東京"}', {port: '東京'}, EXAMPLE),
+    ).toContain(`| {  "名前😀e\u0301\\u009b": …, port: "東京"}\n      | ${' '.repeat(29)}^^^^^^\n`);
   });
 
   test('crops a long line around the underline', () => {
     const [line, underline] = frame(
       'a.json',
-      `{"name": "${'😀'.repeat(5000)}x", "prot": 1, "note": "${'y'.repeat(5000)}"}`,
+      `{"${'😀'.repeat(5000)}x": 10, "prot": 1, "${'y'.repeat(5000)}": 1}`,
       {prot: 1},
       EXAMPLE,
     )
       .split('\n')
       .slice(-3);
-    expect(line).toMatch(/^ {2}> 1 \| …😀+x", "prot": 1, "note": "y+…$/u);
+    expect(line).toMatch(/^ {2}> 1 \| …😀+x": …, "prot": 1, "y+…$/u);
     expect(line.length).toBeLessThan(120);
     expect(underline.indexOf('^')).toBe(line.indexOf('"prot"'));
   });
@@ -459,18 +459,18 @@ describe('a frame', () => {
       'const value = "xyzzy";\nexport default {prot: 1, pin: value, token: env.T ?? "xyzzy"};',
     ],
     ['a.js', 'export default {prot: 1, ...(ci && {pin: "xyzzy"}), secrets: {[name]: "xyzzy"}};'],
-  ])('masks the secrets around it: %s with %j', (name, text) => {
+  ])('leaves out the values around it: %s with %j', (name, text) => {
     const shown = frame(
       name,
       text,
       {prot: 1},
       {port: 1, name: 'a', password: 'a', pin, list: listOf(pin)},
     );
-    expect(shown).toMatch(/\*\*\*[^]*\^/);
+    expect(shown).toMatch(/…[^]*\^/);
     expect(shown).not.toMatch(/xyzzy|918273/);
   });
 
-  test('masks a secret outside the config, and underlines a masked value', () => {
+  test('leaves out a value outside the config, and underlines a masked value', () => {
     expect(
       frame(
         'a.json',
@@ -479,7 +479,7 @@ describe('a frame', () => {
         {pin},
         {at: ['app']},
       ),
-    ).toContain('1 | {"token": ***,\n  > 2 |  "app": {"pin": ***}}\n      |                 ^^^\n');
+    ).toContain('1 | {"token": …,\n  > 2 |  "app": {"pin": ***}}\n      |                 ^^^\n');
   });
 });
 

@@ -290,7 +290,7 @@ test('TypeScript that cannot be run is fixed by its literals', async () => {
   );
 });
 
-test('the diff names the file, has a little context, and masks secrets on every line', async () => {
+test('the diff names the file, has a little context, and masks the secrets that it edits', async () => {
   const exampleConfig = {
     pin: option('a', {secret: true}),
     db: {code: option('a', {secret: true})},
@@ -304,7 +304,7 @@ test('the diff names the file, has a little context, and masks secrets on every 
     {text},
   );
   expect(result.diff).toBe(
-    '--- a.yaml\n+++ a.yaml\n@@ -10,4 +10,5 @@\n  - 1\n  token: ***\n- pin: ***\n- word: ***\n+ pin: ***\n+ db:\n+   code: ***\n',
+    '--- a.yaml\n+++ a.yaml\n@@ -10,4 +10,5 @@\n  - …\n  token: …\n- pin: ***\n- word: ***\n+ pin: ***\n+ db:\n+   code: ***\n',
   );
   expect(JSON.stringify({...result, text: ''})).not.toMatch(/xyzzy|918273/);
 });

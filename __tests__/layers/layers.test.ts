@@ -143,7 +143,7 @@ test('a .env file has lines, yields to the environment, and shows no value but t
     expect.stringMatching(/^\.env:4 warning: .*not expanded/),
     '.env:6 warning: Unknown variable APP_THEIRS.',
   ]);
-  expect(formatIssues(issues, {layout: 'compact'})).toContain('1 | OTHER=***\n  2 | APP_PORT=x1\n');
+  expect(formatIssues(issues, {layout: 'compact'})).toContain('1 | OTHER=…\n  2 | APP_PORT=x1\n');
   expect([config.name, config.tags, JSON.stringify(issues).includes('xyzzy')]).toEqual([
     'b',
     ['${X}'],

@@ -25,13 +25,13 @@ test('issues come in file order, with the place first and the edit last', async 
   Unless you mean it, remove it: name: a
 
 a.yaml:2:10 error: "version" must be text, but YAML reads 1.10 as the number 1.1
-  1 | name: a,
+  1 | name: …
   2 | version: 1.10
     |          ^^^^
   Put it in quotes: version: "1.10"
 
 a.yaml:3:1 warning: unknown option "prot"
-  2 | version: 1.10
+  2 | version: …
   3 | prot: 1
     | ^^^^
   Did you mean "port"?
@@ -56,7 +56,7 @@ test.each([
   [
     'a.json',
     `{"name": "${'a'.repeat(200)}", "port": "1", "dir": "${'b'.repeat(200)}"}`,
-    /Remove the quotes: …a+", "port": 1, "dir": "b+…\n/,
+    /Remove the quotes: …, "port": 1, "dir": …\n/,
   ],
   ['a.yaml', `port: ${'a'.repeat(200)}`, /but is the text "a{59}…\n/],
   ['a.yaml', 'include: [~]', /must be text, but is null\n/],

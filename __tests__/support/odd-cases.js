@@ -196,8 +196,44 @@ const ODD_FILES = {
   'many.env': () => [lines(4e4, index => `K${index}="a`), 'unknown limit'],
   'blank.env': () => [`name${'\n'.repeat(9e4)}${' '.repeat(1e6)}x`, 'value'],
   'long.env': () => [`name=${'\\"'.repeat(4e5)}${' '.repeat(4e5)}#`, ''],
+  'closers.yaml': () => [`"//":\n${lines(1e4, () => '- [\n  a # b\n]')}`, ''],
   'circular.cjs': () => ['exports.other = exports;', 'unknown'],
   'getter.cjs': () => ['module.exports = {get name() { throw new Error("No."); }};', 'value'],
 };
 
-module.exports = {keys, oddCases, ODD_FILES};
+/** Runs of the command that once took far too long: its arguments, its files, and how its output ends. */
+const ODD_JOBS = {
+  'check, 12,000 quoted numbers in TOML': () => [
+    'check a.toml --example b.toml',
+    {
+      'a.toml': lines(12e3, index => `k${index} = "1"`),
+      'b.toml': lines(12e3, index => `k${index} = 1`),
+    },
+    'can mend 1000 of them',
+  ],
+  'check, 2,000 lower-case variables': () => [
+    'check .env --example .env.example',
+    {
+      '.env': lines(2e3, index => `a_name_${index}=a`),
+      '.env.example': lines(2e3, index => `A_NAME_${index}=a`),
+    },
+    'can mend 1000 of them',
+  ],
+  ...Object.fromEntries(
+    ['schema', 'docs'].map(command => [
+      `${command}, aliases that double`,
+      () => [
+        `${command} --example a.yaml`,
+        {'a.yaml': ['l0: &l0 {a: 1}', ...laughs.slice(0, 16)].join('\n')},
+        'limit of 20,000 values',
+      ],
+    ]),
+  ),
+  'docs, a comment of 200,000 spaces': () => [
+    'docs --example a.yaml',
+    {'a.yaml': `a: 1\n# a${' '.repeat(2e5)}b\nb: 1\n`},
+    '**Type:** number',
+  ],
+};
+
+module.exports = {keys, oddCases, ODD_FILES, ODD_JOBS};

@@ -3,7 +3,7 @@ import * as library from 'config-by-example';
 import {check, formatIssues, validate} from 'config-by-example';
 import {readConfigFile} from 'config-by-example/files';
 import {fileWith, folderWith, issuesOf, node, ROOT, run} from '../support';
-import {keys, ODD_FILES, oddCases} from '../support/odd-cases';
+import {keys, ODD_FILES, ODD_JOBS, oddCases} from '../support/odd-cases';
 
 // How long each case takes is for `npm run bench:growth` to say. Here a small heap has to be enough.
 const SMALL_HEAP = '--max-old-space-size=256';
@@ -66,6 +66,13 @@ test.each(Object.entries(ODD_FILES))(
     expect([stderr, stdout]).toEqual(['', '{"isPolluted":false}\n']);
   },
 );
+
+test.each(Object.entries(ODD_JOBS))('%s', (_, make) => {
+  const [line, files, words] = make();
+  const command = [SMALL_HEAP, path.join(ROOT, 'dist', 'command.js'), ...line.split(' ')];
+  const {stdout, stderr} = node(command, {cwd: folderWith(files)});
+  expect((stdout + stderr).slice(-300)).toContain(words);
+});
 
 describe('the limits on issues', () => {
   const strays = count => keys(count, 'stray', 1);

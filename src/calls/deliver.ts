@@ -1,3 +1,4 @@
+import {withoutCommands} from '../issues/text';
 import {jestMessage} from '../jest/headings';
 import {classicMessage} from '../print/classic';
 import {compactText} from '../print/compact';
@@ -27,7 +28,13 @@ function classicText(
 ): string {
   const {title, text, comment} =
     jestMessage(issues, options, stream) ?? classicMessage(issues, options, stream);
-  return paintMessage(issues.some(isError) ? 'red' : 'yellow', title, text, comment, stream);
+  return paintMessage(
+    issues.some(isError) ? 'red' : 'yellow',
+    title,
+    withoutCommands(text),
+    comment,
+    stream,
+  );
 }
 
 export function errorText(

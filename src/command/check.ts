@@ -1,10 +1,11 @@
 import type * as Fixing from './fix';
-import {check} from '../calls/config';
+import {inspect} from '../calls/inspect';
+import {settingsFor} from '../calls/options';
 import type {ConfigFile} from '../files/content';
 import {issuesOfFailure, readAnyFile} from '../files/reader';
+import type {Examined} from '../issues/describer';
 import {createIssue, type Wording} from '../issues/printable';
 import {quotedPath} from '../issues/text';
-import {settingsOf} from '../jest/settings';
 import {gatherEnvFile, isNestedEnvFile} from '../layers/gather';
 import {isError, type Issue} from '../support/issue';
 import type {ValidationOptions} from '../support/options';
@@ -24,31 +25,36 @@ export async function checkFiles(job: Job, options: ValidationOptions): Promise<
   let [exitCode, mendable] = [0, 0];
   for (const file of expandGlobs(job.files)) {
     const read = await readAnyFile(file, job.at, true);
+    const examined = 'fault' in read ? [] : examine(read, job, options);
     const issues =
       'fault' in read
-        ? issuesOfFailure(read, settingsOf(options, true))
-        : issuesIn(read, job, options);
+        ? issuesOfFailure(read, settingsFor(options, 'check'))
+        : issuesIn(read, examined, job, options);
     const isValid = !issues.some(isError);
     results.push({file, isValid, issues});
     if (!isValid)
       exitCode = Math.max(exitCode, 'fault' in read && read.fault.kind === 'unreadable' ? 2 : 1);
     if (issues.length > 0 && (format === 'pretty' || format === 'short'))
-      mendable += fixing().countMendable(read, job, options);
+      mendable += fixing().countMendable(read, examined, job, options);
   }
   return {...outputOf(results, format, options, mendable), exitCode};
 }
 
+function examine(file: ConfigFile, {envPrefix}: Job, options: ValidationOptions): Array<Examined> {
+  const {config, source} = isNestedEnvFile(file, envPrefix)
+    ? gatherEnvFile(file, settingsFor(options, 'check'), envPrefix)
+    : file;
+  return inspect(config, settingsFor({...options, source}, 'check'));
+}
+
 function issuesIn(
-  file: ConfigFile,
-  {at, envPrefix}: Job,
+  {isPresent, content}: ConfigFile,
+  examined: Array<Examined>,
+  {at}: Job,
   options: ValidationOptions,
 ): Array<Issue> {
-  const {isPresent, content} = file;
-  const {config, source} = isNestedEnvFile(file, envPrefix)
-    ? gatherEnvFile(file, settingsOf(options, true), envPrefix)
-    : file;
   // What is missing from merged layers has no place, but here there is just one file.
-  const issues = check(config, {...options, source}).issues.map(issue => ({
+  const issues = examined.map(({issue}) => ({
     ...issue,
     location: issue.location ?? {file: content.file},
   }));

@@ -2,10 +2,13 @@ import type {ValidationError} from '../calls/validation-error';
 import {type Failure, type FileReading, issuesOfFailure, readAnyFile} from '../files/reader';
 import type {FileText} from '../files/text';
 import {writeWhole} from '../files/write';
+import {type Change, changeOf} from '../fix/changes';
 import {fixReading, originalOf} from '../fix/file';
 import {GUESS} from '../fix/result';
 import type {Fixed} from '../fix/text';
-import {safeText} from '../issues/text';
+import {parsingCost} from '../formats/read';
+import type {Examined} from '../issues/describer';
+import {safeText, withoutCommands} from '../issues/text';
 import {settingsOf} from '../jest/settings';
 import {compactText} from '../print/compact';
 import {problemsOf, tallyText} from '../print/problems';
@@ -21,14 +24,19 @@ import type {Job} from './usage';
 /** How many of a file's problems `fix` would mend, with no guess. */
 export function countMendable(
   read: FileReading,
+  examined: Array<Examined>,
   {envPrefix}: Job,
   options: ValidationOptions,
 ): number {
   const original = originalOf(read);
+  if (!original?.run) return 0;
+  const isSure = (change: Change | undefined): boolean =>
+    Boolean(change && !change.isGuess && !change.reason);
+  const isSmall = parsingCost(original.content.text) + 1000 * examined.length < LIMITS.countWork;
   // It is an extra, so a `convert` or a `test` that can't bear a second call must not fail the check.
-  return original?.run
+  return isSmall
     ? attempt(() => fixReading(original, settingsOf(options, true), false, envPrefix).mended, 0)
-    : 0;
+    : examined.map(changeOf).filter(isSure).length;
 }
 
 export async function fixFiles(job: Job, options: ValidationOptions): Promise<Outcome> {
@@ -98,8 +106,8 @@ function declinedText(file: string, {skipped}: Fixed): string {
   return skipped
     .filter(({reason}) => reason !== GUESS)
     .slice(0, LIMITS.printedIssues)
-    .map(
-      ({line, message, reason}) => `${safeText(file)}:${line} not fixed: ${message}\n  ${reason}\n`,
+    .map(({line, message, reason}) =>
+      withoutCommands(`${safeText(file)}:${line} not fixed: ${message}\n  ${reason}\n`),
     )
     .join('');
 }

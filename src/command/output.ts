@@ -1,7 +1,7 @@
 import {realpathSync} from 'node:fs';
 import {relative, sep} from 'node:path';
 import {messages} from '../calls/bundles';
-import {escapeControls} from '../issues/text';
+import {escapeControls, withoutCommands} from '../issues/text';
 import {compactText} from '../print/compact';
 import {placeText} from '../print/frame';
 import {problemsOf, tallyText} from '../print/problems';
@@ -63,7 +63,7 @@ export function outputOf(
     // JSON.stringify leaves some control characters raw. In JSON they can only be inside strings.
     const json = JSON.stringify(results, null, 2);
     return {
-      stdout: `${json.split('\n').map(escapeControls).join('\n')}\n`,
+      stdout: withoutCommands(`${json.split('\n').map(escapeControls).join('\n')}\n`),
       stderr: countLine(results),
     };
   }
@@ -80,7 +80,7 @@ export function outputOf(
   const folded = results.map(result => ({...result, issues: problemsOf(result.issues)}));
   if (format === 'short') {
     const lines = folded.flatMap(({file, issues}) => issues.map(issue => shortLine(issue, file)));
-    return {stdout: lines.join(''), stderr: countLine(folded)};
+    return {stdout: withoutCommands(lines.join('')), stderr: countLine(folded)};
   }
   const texts = folded.map(({issues}) => compactText(issues, options, 'stdout', false));
   return {stdout: [...texts.filter(Boolean), countLine(folded)].join('\n'), stderr: ''};

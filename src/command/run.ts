@@ -1,7 +1,7 @@
 import type * as Schema from './schema';
 import {ValidationError} from '../calls/validation-error';
 import {readExample} from '../files/reader';
-import {messageOf, safeLines} from '../issues/text';
+import {messageOf, safeLines, withoutCommands} from '../issues/text';
 import type {SampleFormat} from '../schema/sample-file';
 import type {ValidationOptions} from '../support/options';
 import {checkFiles, fixing} from './check';
@@ -27,7 +27,9 @@ export async function run(args: Array<string>, version: string): Promise<Outcome
   } catch (thrown) {
     // Anything else is a mistake in the example, such as a default that breaks its own rules.
     return {
-      stderr: `${thrown instanceof ValidationError ? thrown.message : safeLines(messageOf(thrown))}\n`,
+      stderr: withoutCommands(
+        `${thrown instanceof ValidationError ? thrown.message : safeLines(messageOf(thrown))}\n`,
+      ),
       exitCode: 2,
     };
   }

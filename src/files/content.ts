@@ -124,9 +124,10 @@ export function issuesOfFault(
   mistakes: Array<Explanation>,
   settings?: Settings,
 ): Array<Issue> {
-  const isEnv = attempt(() => formatOf(file, '').name === '.env', false);
+  const shown = fault.text ?? text;
+  const format = attempt(() => formatOf(fault.imported ?? file, shown).name, undefined);
   return messages().describeFault(
-    {...fault, message: fault.message, file, text: fault.text ?? text, isEnv},
+    {...fault, message: fault.message, file, text: shown, format},
     mistakes,
     settings,
   );

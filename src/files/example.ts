@@ -1,13 +1,17 @@
 import {type Learned, learnedOption} from '../example/learned';
 import {mapOf, multipleValidOptions} from '../example/markers';
 import {isSameData} from '../formats/data';
-import {noOptions} from '../formats/fault';
+import {noOptions, tooManyAliases} from '../formats/fault';
 import {type Outline, outlineOf, pooled} from '../formats/outline';
 import {readData} from '../formats/read';
 import {quoted} from '../formats/write';
+import {MASK, masked, secretsInProse, secretsInValue} from '../issues/secrets/looks';
 import {isNamedLikeSecret} from '../issues/secrets/names';
+import {type Secrecy, secretPartsOf, Secrets} from '../issues/secrets/secrecy';
 import {variableStem} from '../shape/names';
+import {LIMITS} from '../support/limits';
 import {attempt, type Group, setOwn} from '../support/objects';
+import type {SourceNode} from '../support/source';
 import {isCommentKey, isEmpty, isGroup, typeOf} from '../support/values';
 import type {Content} from './content';
 
@@ -35,7 +39,52 @@ export function exampleOf({format, text: typed}: Content, complete: boolean): un
   const {root, data} =
     attempt(() => readData(format, text, []), undefined) ?? readData(format, typed, []);
   if (data != null && !isGroup(data)) throw noOptions();
-  return new Marking(format.name === '.env', complete).group(outlineOf(format, text, root), 'top');
+  if (root) assertFewAliases(root);
+  const outline = outlineOf(format, text, root);
+  maskSecrets(outline, new Secrets().root);
+  return new Marking(format.name === '.env', complete).group(outline, 'top');
+}
+
+function assertFewAliases(root: SourceNode): void {
+  const seen = new Set<SourceNode>();
+  const nodes = [root];
+  let repeats = 0;
+  for (const node of nodes) {
+    if (seen.has(node) && ++repeats > LIMITS.aliasedExamples)
+      throw tooManyAliases(node.start, LIMITS.aliasedExamples);
+    seen.add(node);
+    if (node.kind === 'list') for (const item of node.items) nodes.push(item);
+    if (node.kind === 'group') for (const entry of node.entries) nodes.push(entry.node);
+  }
+}
+
+/** A path, a URL, a number with its unit, or a word for on and off. */
+const NO_SECRET =
+  /^(?:[.~]{0,2}\/[\w./-]+|\w+:\/\/.*|[\d.]{1,5} ?[a-z%]{0,7}|true|false|null|yes|no|on|off)?$/i;
+
+/** People leave real secrets in example files. Only a value's type is needed, so the example never holds them. */
+function maskSecrets(outline: Outline, secrecy: Secrecy, seen = new Set<unknown>()): void {
+  const {value, options, elements, description} = outline;
+  if (typeof value === 'string' && !PLACEHOLDER.test(value) && !TO_FILL_IN.test(value)) {
+    const isWhole = secretPartsOf(value, secrecy) === 'all' && !NO_SECRET.test(value);
+    outline.value = isWhole ? MASK : masked(value, secretsInValue(value));
+  }
+  if (description) outline.description = masked(description, secretsInProse(description));
+  // Aliases share their insides.
+  if (seen.has(options)) return;
+  seen.add(options);
+  for (const [name, inner] of options)
+    maskSecrets(
+      inner,
+      secrecy.inside(name, key => options.get(String(key))?.value),
+      seen,
+    );
+  for (const [index, inner] of elements.entries())
+    maskSecrets(
+      inner,
+      secrecy.inside(index, key => elements[Number(key)]?.value),
+      seen,
+    );
 }
 
 /** What a group is inside of. In `soft`, types only warn. In `open`, any other key is taken too. */

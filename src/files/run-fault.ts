@@ -63,13 +63,14 @@ export function faultOfRun(thrown: unknown, path: string): Fault {
   const place = places.find(one => one.file === file || !isLibrary(one.file));
   const at = (name: string, offset: (text: string) => number | undefined): Fault => {
     const text = attempt(() => readText(name).text, '');
-    return new Fault(
+    const fault = new Fault(
       'syntax',
       `Running it failed: ${reason}`,
       offset(text),
       text,
       name === file ? undefined : displayName(name),
     );
+    return Object.assign(fault, {thrown: reason.replace(/\.$/, '')});
   };
   if (place) return at(place.file, text => offsetOf(text, place));
   // Node does not say which ES module has a syntax error.

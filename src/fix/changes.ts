@@ -8,7 +8,7 @@ import {plain, quotedPath, safeText} from '../issues/text';
 import {formatValue} from '../issues/value';
 import type {Context} from '../issues/words/context';
 import {attempt, isSamePath, type Path, startsWith} from '../support/objects';
-import type {Edit, Typed} from '../support/source';
+import type {Edit, Range, Typed} from '../support/source';
 import type {FindingOf} from '../walk/finding';
 import {pathOf, typedPathOf} from '../walk/spot';
 
@@ -30,8 +30,8 @@ export interface Change {
   isDeclared?: boolean;
   /** What was read as a comment was the mistake. */
   takesComment?: boolean;
-  /** Its value is no secret. Other values of a .env file are all masked. */
-  isShown?: boolean;
+  /** The text whose values a diff may show. */
+  focus: Array<Range>;
   /** The other paths that lead to the same text. */
   also?: Array<Path>;
   /** Why it can't be made. */
@@ -68,7 +68,7 @@ export function changeOf(examined: Examined): Change | undefined {
     path: site.path,
     typed,
     offset: typed?.node.start,
-    isShown: typed && !site.excerpts?.isMasked(explanation?.range ?? typed.node),
+    focus: focusOf(site, explanation?.edits),
   };
   if (explanation?.edits) {
     return {
@@ -160,11 +160,27 @@ function declaredRename({spot, move}: FindingOf<'renamed'>, {site}: Context): Ch
   return {...change, edits: change.edits && [...change.edits, ...replacing]};
 }
 
+/** The value of an option and its edits. A group on lines of its own is not what changes. */
+function focusOf(
+  {typed, document, excerpts, spelling}: Site,
+  edits: Array<Edit> = [],
+): Array<Range> {
+  const node = typed?.node;
+  const isOwn =
+    node &&
+    (node.kind === 'scalar' ||
+      !document?.text.slice(typed.entry?.key.start ?? node.start, node.end).includes('\n'));
+  const ranges = [...(isOwn ? [node] : []), ...edits];
+  // Only the site knows which option a variable is for, and so how secret it is.
+  return spelling && ranges.some(range => excerpts?.isCovered(range)) ? [] : ranges;
+}
+
 function isSibling(a: Path, b: Path): boolean {
   return a.length === b.length && startsWith(a, b.slice(0, -1));
 }
 
-function renaming({path, typed, document}: Site, to: Path, isGuess: boolean): Change {
+function renaming(site: Site, to: Path, isGuess: boolean): Change {
+  const {path, typed, document} = site;
   const isInPlace = isSibling(path, to);
   return {
     kind: 'name',
@@ -173,6 +189,7 @@ function renaming({path, typed, document}: Site, to: Path, isGuess: boolean): Ch
     path,
     typed,
     offset: typed?.entry?.key.start,
+    focus: focusOf(site),
     to,
     edits: typed && isInPlace ? document?.editor().rename(typed, String(to.at(-1))) : undefined,
     reason: typed?.entry ? undefined : NOT_TYPED,

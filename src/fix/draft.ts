@@ -1,13 +1,16 @@
 import type {Content} from '../files/content';
 import {dataOf} from '../formats/data';
-import {applyEdits, edit, offsetBefore, sortedEdits} from '../formats/lines';
+import {applyEdits, edit, Shift, sortedEdits} from '../formats/lines';
 import {readData} from '../formats/read';
 import {type Path, valueAt} from '../support/objects';
-import type {Edit, SourceNode} from '../support/source';
+import type {Edit, Range, SourceNode} from '../support/source';
 
-/** One set of edits, and the old path of each option that they gave a new one. */
+/** One set of edits. */
 export interface Step {
-  edits: Array<Edit>;
+  shift: Shift;
+  /** What they are about, in the text before them. A diff shows the values there. */
+  focus: Array<Range>;
+  /** The old path of each option that they gave a new one. */
   oldPaths: Map<string, Path>;
 }
 
@@ -43,11 +46,12 @@ export function edited(
   {content, saved, steps}: Pick<Draft, 'content' | 'saved' | 'steps'>,
   edits: Array<Edit>,
   oldPaths = new Map<string, Path>(),
+  focus: Array<Range> = edits,
 ): Pick<Draft, 'content' | 'saved' | 'steps'> {
   return {
     content: {...content, text: applyEdits(content.text, edits)},
     saved: applyEdits(saved, asSaved(saved, edits)),
-    steps: [...steps, {edits, oldPaths}],
+    steps: [...steps, {shift: new Shift(edits), focus, oldPaths}],
   };
 }
 
@@ -65,7 +69,7 @@ function asSaved(saved: string, edits: Array<Edit>): Array<Edit> {
 }
 
 export function firstOffset(steps: Array<Step>, offset: number): number {
-  return steps.reduceRight((later, {edits}) => offsetBefore(later, edits), offset);
+  return steps.reduceRight((later, {shift}) => shift.offsetBefore(later), offset);
 }
 
 export function firstPath(steps: Array<Step>, path: Path): Path {

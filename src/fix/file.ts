@@ -12,11 +12,11 @@ export function fixReading(
   guess: boolean,
   envPrefix: string | undefined,
 ): Fixed {
-  const inspectFile: Inspect = file => {
+  const inspectFile: Inspect = (file, mostIssues) => {
     const {config, source} = isNestedEnvFile(file, envPrefix)
       ? gatherEnvFile(file, settings, envPrefix)
       : file;
-    return inspect(config, {...settings, options: {...settings.options, source}});
+    return inspect(config, {...settings, mostIssues, options: {...settings.options, source}});
   };
   return fixText(original, settings, inspectFile, guess);
 }

@@ -35,6 +35,7 @@ export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): 
   const doubtOf = ({isDeclared, isGuess}: Change): number => (isDeclared ? 0 : isGuess ? 2 : 1);
   const tree = new TreeIndex();
   const referenced = referencedNames(draft);
+  let words: Map<string, number> | undefined;
   const objectionTo = (change: Change): string | undefined => {
     const {to} = change;
     const isRival = (other: Change): boolean =>
@@ -46,7 +47,9 @@ export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): 
       (to && referenced.has(String(change.path[0]))
         ? 'Another value refers to this name.'
         : undefined) ??
-      (isCode(draft.content.format) ? inCode(draft, tree, change) : undefined)
+      (isCode(draft.content.format)
+        ? inCode(draft, tree, (words ??= wordsIn(draft.content.text)), change)
+        : undefined)
     );
   };
   const all = withoutShared(
@@ -107,20 +110,25 @@ function inTheWay({config}: Draft, from: Path, to: Path): string | undefined {
   return undefined;
 }
 
+/** How often each word is in a text, and how often after a dot. */
+function wordsIn(text: string): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const [all, word = ''] of text.matchAll(/\.?([\w$\u00aa-\uffff]+)/g))
+    for (const one of new Set([all, word])) counts.set(one, (counts.get(one) ?? 0) + 1);
+  return counts;
+}
+
 /** Code can reach a name in ways that its literal does not show. */
 function inCode(
   {content: {text, at}, root, wasRun}: Draft,
   tree: TreeIndex,
+  words: Map<string, number>,
   {typed, to, edits}: Change,
 ): string | undefined {
   const entry = typed?.entry;
   if (!to || !entry || !root) return undefined;
-  const name = entry.name.replace(/\W/g, '\\$&');
-  const uses = text.match(
-    new RegExp(entry.isAssigned ? `(?<![\\w$])${name}(?![\\w$])` : `\\.${name}(?![\\w$])`, 'g'),
-  );
-  if ((uses?.length ?? 0) > Number(Boolean(entry.isAssigned)))
-    return 'Other code in the file uses this name.';
+  const uses = words.get(entry.isAssigned ? entry.name : `.${entry.name}`) ?? 0;
+  if (uses > Number(Boolean(entry.isAssigned))) return 'Other code in the file uses this name.';
   const isMethod =
     entry.isAssigned ||
     /(?:\basync|[{,]\s*\*)\s*$/.test(

@@ -23,7 +23,9 @@ export function proven(draft: Draft, changes: Array<Change>): Draft | undefined 
       to ? [[idOf(to.slice(at.length)), path.slice(at.length)] as const] : [],
     ),
   );
-  const after = edited(draft, edits, oldPaths);
+  // A move takes whole options along, with their comments.
+  const focus = changes[0]?.edits ? changes.flatMap(change => change.focus) : edits;
+  const after = edited(draft, edits, oldPaths, focus);
   const next = attempt(() => draftOf(after.content, after.saved, after.steps), undefined);
   if (!next?.root) return undefined;
 

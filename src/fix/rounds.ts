@@ -12,7 +12,7 @@ import {ancestorsOf, vetted} from './objections';
 import {proven} from './proof';
 
 /** Checks a config, and says what is known of each issue. */
-export type Inspect = (file: ConfigFile) => Array<Examined>;
+export type Inspect = (file: ConfigFile, mostIssues: number) => Array<Examined>;
 
 /** A change, with its path and its offset in the text that was given. */
 export interface Traced {
@@ -55,7 +55,11 @@ export class Rounds {
     for (let restarts = 0; ; restarts++) {
       const outcome = this.toTheEnd();
       const culprits = this.culpritsOf(outcome);
-      if (culprits.size === 0) return outcome;
+      const isLong = outcome.examined.length > LIMITS.issues;
+      if (culprits.size === 0)
+        return isLong
+          ? {...outcome, examined: this.examine(outcome.draft, LIMITS.issues)}
+          : outcome;
       for (const one of restarts < MOST_RESTARTS ? culprits.keys() : outcome.made) {
         const error = culprits.get(one);
         this.dropped.set(
@@ -76,8 +80,12 @@ export class Rounds {
       : firstOffset(steps, offset);
   }
 
-  private examine({content, root, config, wasRun}: Draft): Array<Examined> {
-    const examined = this.inspect(configFileOf(content, root, config));
+  /** A round takes in all issues at once, since one for each thousand would parse a long file as often. */
+  private examine(
+    {content, root, config, wasRun}: Draft,
+    mostIssues: number = LIMITS.fixedIssues,
+  ): Array<Examined> {
+    const examined = this.inspect(configFileOf(content, root, config), mostIssues);
     if (wasRun || !isCode(content.format)) return examined;
     // Without running the code, nothing is known of what it works out or spreads.
     return examined.filter(({issue, context: {site}}) =>
@@ -113,7 +121,7 @@ export class Rounds {
       for (const one of next.made) made.push(one);
       ({draft} = next);
       examined = this.examine(draft);
-      this.budget -= examined.length * 1000;
+      this.budget -= examined.length * 300;
     }
   }
 

@@ -6,8 +6,9 @@ import {Excerpts} from '../issues/places/excerpts';
 import type {Stream} from '../print/paint';
 import {problemsOf} from '../print/problems';
 import type {Issue} from '../support/issue';
+import {LIMITS} from '../support/limits';
 import {attempt} from '../support/objects';
-import type {Explanation, SourceNode} from '../support/source';
+import type {Explanation, Range, SourceNode} from '../support/source';
 import type {Settings} from '../walk/settings';
 import {diffOf, type Side} from './diff';
 import {type Draft, draftOf, edited, firstPath, idOf, type Step} from './draft';
@@ -114,7 +115,13 @@ function fixBroken(
   });
   if (refuted)
     return unchanged(`It would bring a new ${refuted.issue.severity}: ${refuted.issue.message}`);
-  const result = resultOf(content, undefined, outcome, settings);
+  const result = resultOf(
+    content,
+    undefined,
+    outcome,
+    settings,
+    mistakes.map(({range}) => range),
+  );
   return {...result, fixes: byLine([...repairs, ...result.fixes]), mended: repairs.length};
 }
 
@@ -123,9 +130,9 @@ function resultOf(
   root: SourceNode | undefined,
   {draft, examined, made, left}: Ending,
   settings: Settings,
+  mistakes: Array<Range> = [],
 ): Omit<Fixed, 'mended'> {
-  const lines = new Excerpts(content.text, []);
-  const shown = new Set(made.flatMap(({change}) => (change.isShown ? change.path : [])));
+  const lines = new Excerpts(content.text);
   const fixOf = ({change: {message, isGuess}, offset}: Traced): Fix => ({
     message,
     line: lines.positionOf(offset).line,
@@ -141,12 +148,16 @@ function resultOf(
       diffOf(
         content,
         [sideOf(content, root), sideOf(draft.content, draft.root)],
-        shown,
+        draft.steps,
+        mistakes,
         settings,
         stream,
       ),
     fixes: byLine(made.map(fixOf)),
-    skipped: byLine(left.map(one => ({...fixOf(one), reason: one.change.reason ?? GUESS}))),
+    skipped: byLine(left.map(one => ({...fixOf(one), reason: one.change.reason ?? GUESS}))).slice(
+      0,
+      LIMITS.issues,
+    ),
     issues: examined.map(({issue}) => issue),
   };
 }

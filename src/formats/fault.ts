@@ -9,6 +9,8 @@ import type {SourceEntry} from '../support/source';
 export class Fault extends Error {
   /** A text gets past its parser (0), its tags and aliases (1), the search for repeated keys (2), and `RUNNING`. */
   stage = 0;
+  /** The part of the message that the config's own code, or the engine running it, wrote. */
+  thrown?: string;
   override name = 'ConfigFileFault';
   constructor(
     readonly kind: 'unreadable' | 'syntax' | 'limit',
@@ -67,8 +69,8 @@ export function tooLarge(): Fault {
   );
 }
 
-export function tooManyAliases(offset: number): Fault {
-  const limit = LIMITS.aliasedValues.toLocaleString('en-US');
+export function tooManyAliases(offset: number, most: number = LIMITS.aliasedValues): Fault {
+  const limit = most.toLocaleString('en-US');
   return new Fault(
     'limit',
     `Its aliases expand to more than the limit of ${limit} values.`,

@@ -82,13 +82,72 @@ export function sortedEdits(edits: ReadonlyArray<Edit>): Array<Edit> {
   return [...edits].sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
-/** Where an offset of the edited text was before the edits. Inside what was put in, it is that edit's start. */
-export function offsetBefore(offset: number, edits: ReadonlyArray<Edit>): number {
-  let shift = 0;
-  for (const {start, end, text} of sortedEdits(edits)) {
-    if (offset < start + shift) break;
-    if (offset < start + shift + text.length) return start;
-    shift += text.length - (end - start);
+export function mergeRanges(ranges: ReadonlyArray<Range>): Array<Range> {
+  const merged: Array<Range> = [];
+  for (const {start, end} of [...ranges].sort((a, b) => a.start - b.start)) {
+    const last = merged.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else merged.push({start, end});
   }
-  return offset - shift;
+  return merged;
+}
+
+/** How many elements pass, in an array whose passing elements come first. */
+export function countPassing<Element>(
+  elements: ReadonlyArray<Element>,
+  passes: (element: Element) => boolean,
+): number {
+  let [low, high] = [0, elements.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(elements[middle] as Element)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Those that overlap a range, of ranges that are in order and apart. */
+export function overlapping<One extends Range>(
+  ranges: ReadonlyArray<One>,
+  {start, end}: Range,
+): Array<One> {
+  return ranges.slice(
+    countPassing(ranges, one => one.end <= start),
+    countPassing(ranges, one => one.start < end),
+  );
+}
+
+/** Follows places from one side of some edits to the other. */
+export class Shift {
+  private readonly pairs: Array<{old: Range; now: Range}>;
+
+  constructor(edits: ReadonlyArray<Edit>) {
+    let by = 0;
+    this.pairs = sortedEdits(edits).map(old => {
+      const start = old.start + by;
+      by += old.text.length - (old.end - old.start);
+      return {old, now: {start, end: start + old.text.length}};
+    });
+  }
+
+  /** Where an offset of the edited text was. Inside what was put in, it is that edit's start. */
+  offsetBefore(offset: number): number {
+    const {old, now} =
+      this.pairs[countPassing(this.pairs, pair => pair.now.start <= offset) - 1] ?? {};
+    if (!old || !now) return offset;
+    return offset < now.end ? old.start : offset - now.end + old.end;
+  }
+
+  /** What a range is on the other side, with all of any edit that it touches. */
+  range({start, end}: Range, from: 'old' | 'now'): Range {
+    const to = from === 'old' ? 'now' : 'old';
+    const first = this.pairs[countPassing(this.pairs, pair => pair[from].start < start) - 1];
+    const last = this.pairs[countPassing(this.pairs, pair => pair[from].start <= end) - 1];
+    const past = (pair: (typeof this.pairs)[number], offset: number): number =>
+      pair[to].end + Math.max(offset - pair[from].end, 0);
+    return {
+      start: !first ? start : start < first[from].end ? first[to].start : past(first, start),
+      end: last ? past(last, end) : end,
+    };
+  }
 }

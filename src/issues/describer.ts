@@ -5,7 +5,7 @@ import type {DeprecatedOptions} from '../support/options';
 import type {Source} from '../support/source';
 import {type Finding, typedPathOfFinding} from '../walk/finding';
 import type {Settings} from '../walk/settings';
-import {pathOf} from '../walk/spot';
+import {lineage, pathOf} from '../walk/spot';
 import {explained, explanationOf} from './explanations';
 import {Candidates} from './hints/candidates';
 import {Hints} from './hints/hints';
@@ -63,7 +63,8 @@ export class Describer {
   examine(finding: Finding): Examined {
     const {settings, candidates, hints, secrets, layers} = this;
     const path = typedPathOfFinding(finding);
-    const [typed, moved] = [secrets.at(path), secrets.at(pathOf(finding.spot))];
+    const config = lineage(finding.spot).at(-1)?.value;
+    const [typed, moved] = [secrets.at(path), secrets.at(pathOf(finding.spot), config)];
     const secrecy = 'move' in finding || typed.level > moved.level ? typed : moved;
     const origin = (finding.kind === 'note'
       ? finding.note.origin

@@ -69,7 +69,7 @@ export function adviceText(
   others: Array<Edit> = [],
 ): string | undefined {
   const isSaid = isComplete || !edits?.length || /^(?:Indent|Start|Line) /.test(advice ?? '');
-  const line = isSaid ? undefined : excerpts?.edited([...edits, ...others]);
+  const line = isSaid ? undefined : excerpts?.edited(edits, others);
   if (line && advice) return `${advice.replace(/(?<=\b[Ww]rite) \S+$/, '')}: ${line}`;
   // Advice that ends in "write" leads up to the line, which holds a secret here.
   return (
@@ -97,7 +97,7 @@ export function explained(wording: Wording, explanation: Explanation, {site}: Co
 /** The text of a number as it was typed, if reading it changed it and it may be shown. */
 export function typedNumber({document, typed, excerpts}: Site): string | undefined {
   const node = typed?.node;
-  if (node?.kind !== 'scalar' || typeof node.value !== 'number' || excerpts?.isMasked(node))
+  if (node?.kind !== 'scalar' || typeof node.value !== 'number' || excerpts?.isCovered(node))
     return undefined;
   const text = document?.text.slice(node.start, node.end) as string;
   return text === String(node.value) ? undefined : safeText(text);

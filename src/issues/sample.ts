@@ -5,7 +5,7 @@ import type {Shape} from '../shape/shape';
 import {LIMITS} from '../support/limits';
 import {type Group, isObject, setOwn} from '../support/objects';
 import {isGroup} from '../support/values';
-import {isSecretValue, MASK} from './secrets/names';
+import {isSecretValue, MASK} from './secrets/looks';
 
 const CUT = Symbol('cut');
 

@@ -1,7 +1,7 @@
 import {LIMITS} from '../support/limits';
 import type {Key, Path} from '../support/objects';
 import type {Span} from './printable';
-import {maskSecrets} from './secrets/names';
+import {maskCredentials} from './secrets/looks';
 
 /** Control characters, line separators, and the marks that reorder text on screen. */
 // eslint-disable-next-line no-control-regex -- they are what it looks for
@@ -16,6 +16,18 @@ export function escapeControls(text: string): string {
   );
 }
 
+/** GitHub's runner obeys a line that starts with `::`, and one with `##[` anywhere. */
+// eslint-disable-next-line no-control-regex -- a colour may come first
+const RUNNER_COMMAND = /(?=::)(?<=^(?:[^\S\n]|\u001b\[[\d;]*m)*):|(?<=##)\[/gm;
+
+/** For text that may be printed in a CI log. The escapes are valid inside a JSON string too. */
+export function withoutCommands(text: string): string {
+  const hasAny = text.includes('::') || text.includes('##[');
+  return hasAny
+    ? text.replace(RUNNER_COMMAND, mark => (mark === ':' ? '\\u003a' : '\\u005b'))
+    : text;
+}
+
 export const CUT_NOTE = '… (cut: too long to show)';
 
 export function cut(text: string): string {
@@ -26,7 +38,7 @@ export function cut(text: string): string {
 
 /** A little more than will be shown, so that a password that the cut goes through is still found. */
 export function head(text: string): string {
-  return maskSecrets(text.slice(0, LIMITS.printedCharacters * 2));
+  return maskCredentials(text.slice(0, LIMITS.printedCharacters * 2));
 }
 
 /** Text from a user, made fit for one line of a terminal. */

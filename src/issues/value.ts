@@ -3,8 +3,8 @@ import {isPlainData} from '../formats/write';
 import {LIMITS} from '../support/limits';
 import {attempt, type Group, isObject, setOwn} from '../support/objects';
 import {typeOf} from '../support/values';
-import {MASK, maskSecrets, secretsInText} from './secrets/names';
-import {Hide, isHidden, type Secrecy} from './secrets/secrecy';
+import {MASK, maskCredentials, masked} from './secrets/looks';
+import {Hide, type Secrecy, secretPartsOf} from './secrets/secrecy';
 import {cut, CUT_NOTE, escapeControls, head, safeLines} from './text';
 
 export function prettyFormat(value: unknown, options: PrettyFormat.OptionsReceived): string {
@@ -81,14 +81,14 @@ function redact(root: unknown, rootSecrecy: Secrecy): Redaction {
   const hasRoom = (): boolean => !(redaction.isCut ||= budget <= 0);
 
   function copyScalar(value: unknown, secrecy: Secrecy): unknown {
-    if (isHidden(value, secrecy)) {
+    const parts = secretPartsOf(value, secrecy);
+    if (parts === 'all') {
       redaction.hidden.push(String(value));
       return MASK;
     }
     if (typeof value !== 'string') return value;
-    for (const {start, end} of secretsInText(value.slice(0, LIMITS.printedCharacters * 2)))
-      redaction.hidden.push(value.slice(start, end));
-    const text = head(value);
+    for (const {start, end} of parts) redaction.hidden.push(value.slice(start, end));
+    const text = masked(value.slice(0, LIMITS.printedCharacters * 2), parts);
     if (safeLines(text) !== text) redaction.unsafe.push(value);
     return text;
   }
@@ -101,13 +101,20 @@ function redact(root: unknown, rootSecrecy: Secrecy): Redaction {
   ): Group {
     for (const key of keys) {
       if (!hasRoom()) break;
-      if (key in from)
+      if (key in from) {
+        const value = from[key];
+        // YAML makes a name with no value of the text `{abc}`.
+        const nameOf = (name: string): string =>
+          value === null ? (copyScalar(name, secrecy) as string) : head(name);
         setOwn(
           made,
-          typeof key === 'string' ? head(key) : key,
-          copy(from[key], secrecy.inside(key)),
+          typeof key === 'string' ? nameOf(key) : key,
+          copy(
+            value,
+            secrecy.inside(key, other => from[other]),
+          ),
         );
-      else made.length = (budget--, Number(key) + 1);
+      } else made.length = (budget--, Number(key) + 1);
     }
     return made;
   }
@@ -195,5 +202,5 @@ export function scrub(
     for (const form of forms.filter(Boolean)) scrubbed = scrubbed.replaceAll(form, MASK);
   }
   for (const raw of unsafe) scrubbed = scrubbed.replaceAll(raw, () => safeLines(raw));
-  return {text: maskSecrets(scrubbed), hasSecret: hidden.length > 0, mayLeak};
+  return {text: maskCredentials(scrubbed), hasSecret: hidden.length > 0, mayLeak};
 }

@@ -1,6 +1,7 @@
 import {renameOf} from '../example/renamed-to';
 import {shapeOf} from '../shape/read';
 import {hostMistake} from '../support/host-mistake';
+import {LIMITS} from '../support/limits';
 import {isObject, type Key} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
 import {typeOf} from '../support/values';
@@ -70,6 +71,7 @@ export function settingsOf(options: ValidationOptions<unknown>, deepByDefault: b
     denylist,
     deprecations,
     renames,
+    mostIssues: LIMITS.issues,
     nestedPaths,
   };
 }

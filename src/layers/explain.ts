@@ -1,7 +1,7 @@
 import {messages} from '../calls/bundles';
 import {TreeIndex} from '../formats/tree-index';
 import {Excerpts} from '../issues/places/excerpts';
-import {joinWords, oneLine, quotedPath, safeText} from '../issues/text';
+import {joinWords, oneLine, quotedPath, safeText, withoutCommands} from '../issues/text';
 import {groupsOf, isFreeForm} from '../shape/forms';
 import {shapesAt, shapesInside} from '../shape/navigate';
 import type {Shape, ShapeOf} from '../shape/shape';
@@ -66,7 +66,7 @@ export function explainSettings({top, gathering}: Gathered, config: unknown): st
       .filter(one => one.value != null || value === null);
     if (value === undefined && optionAt(gathering.options, path)?.isDeprecated) return;
     const shown = (one: unknown): string =>
-      oneLine(messages().printValue(declaredPart(one, shapes), secrets.at(path)));
+      oneLine(messages().printValue(declaredPart(one, shapes), secrets.at(path, config)));
     const overridden = [];
     for (const old of overriddenAt(top, path, setting))
       if (old.value != null)
@@ -89,12 +89,13 @@ export function explainSettings({top, gathering}: Gathered, config: unknown): st
   const failures = notes.flatMap(note =>
     note.kind === 'unreadable' ? [`\n${note.issue.message}`] : [],
   );
-  return [
+  const lines = [
     ...rows.map(
       ([name, value, source]) => `${name.padEnd(names)}  ${value.padEnd(values)}  ${source}`,
     ),
     ...failures,
-  ].join('\n');
+  ];
+  return withoutCommands(lines.join('\n'));
 }
 
 /** What stood at a path before, also in a group that was replaced whole. */
@@ -145,7 +146,7 @@ function placer(): (origin: Origin | undefined) => string {
     if (typeof source === 'string') return safeText(source);
     const {file, at, document, lines} = cached(opened, source, () => {
       const one = source['~open']() as OpenedSource;
-      return {...one, lines: new Excerpts(one.document?.text ?? '', [])};
+      return {...one, lines: new Excerpts(one.document?.text ?? '')};
     });
     const key = document && tree.at(document.root, [...at, ...path])?.entry?.key;
     return safeText(

@@ -1,6 +1,7 @@
 import type * as Util from 'node:util';
 import {DASHES, hasLongDash, isAllowedBy} from '../flags/spellings';
-import {looksLikeSecret, MASK, secrecyOfName} from '../issues/secrets/names';
+import {looksLikeSecret, MASK} from '../issues/secrets/looks';
+import {secrecyOfName} from '../issues/secrets/names';
 import {joinWords} from '../issues/text';
 import {witnessesOf} from '../shape/forms';
 import {flagName} from '../shape/names';

@@ -1,5 +1,5 @@
 import {briefOf, printableOf} from '../issues/printable';
-import {indent} from '../issues/text';
+import {indent, withoutCommands} from '../issues/text';
 import {isError, type Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import type {MessageOptions} from '../support/options';
@@ -47,5 +47,5 @@ export function compactText(
     isCounted && `${tallyText(problems).replace(/^0 errors, |, 0 warnings$/, '')}.`,
     comment?.trimEnd(),
   ];
-  return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+  return withoutCommands(`${paragraphs.filter(Boolean).join('\n\n')}\n`);
 }

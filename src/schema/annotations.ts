@@ -1,5 +1,5 @@
 import {sampleOf} from '../issues/sample';
-import {isSecretValue, maskSecrets} from '../issues/secrets/names';
+import {isSecretValue, MASK, maskCredentials} from '../issues/secrets/looks';
 import {holdsSecret} from '../issues/secrets/secrecy';
 import {oneLine} from '../issues/text';
 import {formsOf} from '../shape/forms';
@@ -16,7 +16,8 @@ function publishable(value: unknown, key: string): Array<unknown> {
   let hasSecretName = false;
   const text = JSON.stringify(value, (name, inner: unknown) => {
     if (typeof inner === 'string')
-      hasSecretName ||= maskSecrets(inner) !== inner || isSecretValue(key, inner);
+      hasSecretName ||=
+        inner.includes(MASK) || maskCredentials(inner) !== inner || isSecretValue(key, inner);
     hasSecretName ||= isSecretValue(name, inner);
     return inner;
   });

@@ -22,9 +22,10 @@ function escaped(line: string): string {
 export function paragraphs(text: string): string {
   return withoutColour(text)
     .trim()
-    .split(/\s*\n\s*\n\s*/)
+    .split(/\n\s*\n/)
     .map(paragraph =>
       paragraph
+        .trim()
         .split(/\r\n?|\n/)
         .map(escaped)
         .join('  \n'),

@@ -1,7 +1,7 @@
 import {isSameData} from '../formats/data';
 import {isPlainData} from '../formats/write';
 import {sampleOf} from '../issues/sample';
-import {isSecretValue, MASK} from '../issues/secrets/names';
+import {isSecretValue, MASK} from '../issues/secrets/looks';
 import {joinWords} from '../issues/text';
 import {formatValue} from '../issues/value';
 import {isWithinBounds} from '../shape/bounds';

@@ -104,6 +104,7 @@ function isInsideItself({parent, value, container}: Spot): boolean {
 /** Issues are reported at each path that leads to them. The limit on issues bounds that. */
 function hasNothingNewToSay(walk: Walk, {errors, warnings, distance}: Visit): boolean {
   return (
-    !walk.listener || (errors === 0 && (warnings + distance === 0 || walk.warnings > LIMITS.issues))
+    !walk.listener ||
+    (errors === 0 && (warnings + distance === 0 || walk.warnings > walk.settings.mostIssues))
   );
 }

@@ -17,6 +17,8 @@ export interface Settings {
   deprecations: DeprecatedOptions | undefined;
   /** The entries of `deprecations` that are `renamedTo`. */
   renames: Map<string, Rename> | undefined;
+  /** Of each severity. */
+  mostIssues: number;
   /** The denylisted and deprecated paths that lie below the top level. */
   nestedPaths: ReadonlyArray<string>;
 }

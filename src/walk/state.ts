@@ -1,7 +1,6 @@
 import type {Learned} from '../example/learned';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
-import {LIMITS} from '../support/limits';
 import type {Visits} from './enter';
 import {type Finding, isDeprecation} from './finding';
 import type {Settings} from './settings';
@@ -97,10 +96,10 @@ export function found(walk: Walk, finding: Finding): void {
   const {severity} = finding;
   const count = severity === 'error' ? ++walk.errors : ++walk.warnings;
   // Past the limit on warnings the walk goes on, since an error may be still to come.
-  if (severity === 'error' && count > LIMITS.issues) walk.isStopped = true;
-  if (count <= LIMITS.issues) {
+  if (severity === 'error' && count > walk.settings.mostIssues) walk.isStopped = true;
+  if (count <= walk.settings.mostIssues) {
     tell(walk, finding);
-  } else if (count === LIMITS.issues + 1) {
+  } else if (count === walk.settings.mostIssues + 1) {
     tell(walk, {
       kind: 'limit',
       limit: `${severity}s`,

@@ -13,7 +13,8 @@ const TYPE_WRAPPERS = [
 export function faultOfAcorn(thrown: unknown): Fault {
   if (isStackOverflow(thrown)) throw thrown;
   const {message, pos} = thrown as Error & {pos: number};
-  return new Fault('syntax', `${message.replace(/ \(\d+:\d+\)$/, '')}.`, pos);
+  // It adds the place, and quotes a bad pattern whole.
+  return new Fault('syntax', `${message.replace(/ \(\d+:\d+\)$|: \/.*\/(?=: )/g, '')}.`, pos);
 }
 
 function parseProgram(text: string, isTypeScript: boolean): Acorn.Program {

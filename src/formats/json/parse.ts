@@ -51,11 +51,9 @@ export function parseJson(text: string): SourceNode | undefined {
           throw new Fault('syntax', 'This string is not closed on its line.', offset);
         if (offset >= text.length || code === 'UnexpectedEndOfComment')
           throw new Fault('syntax', STILL_OPEN, text.length);
-        throw new Fault(
-          'syntax',
-          `Unexpected token '${token.slice(0, 40)}'. ${REASONS[code] ?? ''}`.trim(),
-          offset,
-        );
+        // Any other token may be a part of a secret.
+        const what = /^[[\]{}:,]$/.test(token) ? `token '${token}'` : 'text';
+        throw new Fault('syntax', `Unexpected ${what}. ${REASONS[code] ?? ''}`.trim(), offset);
       },
     },
     {allowTrailingComma: true, allowEmptyContent: true},

@@ -3,7 +3,7 @@ import {attempt, compareRanks, type Path} from '../../support/objects';
 import type {Edit, Explanation, Range} from '../../support/source';
 import {isSameData} from '../data';
 import type {Fault} from '../fault';
-import {applyEdits, type Line, lineAbove, lineAt, offsetBefore} from '../lines';
+import {applyEdits, type Line, lineAbove, lineAt, Shift} from '../lines';
 import {type Format, parsingCost, readData} from '../read';
 
 /** A mistake that may be why the parser refused, with each way to mend it. With no way, it is taken on trust. */
@@ -61,12 +61,14 @@ export function diagnose(
 ): Diagnosis {
   const mistakes: Array<Explanation> = [];
   const steps: Array<Array<Edit>> = [];
+  const shifts: Array<Shift> = [];
   const fullCost = parsingCost(given);
   let budget = Math.max(LIMITS.repairWork, 3 * fullCost);
   let text = given;
 
   const original = <Moved extends Range>(range: Moved): Moved => {
-    const back = (offset: number): number => steps.reduceRight(offsetBefore, offset);
+    const back = (offset: number): number =>
+      shifts.reduceRight((later, shift) => shift.offsetBefore(later), offset);
     return {...range, start: back(range.start), end: back(range.end)};
   };
 
@@ -78,7 +80,8 @@ export function diagnose(
       return {way, text: repaired, reach: Infinity, data};
     } catch (thrown) {
       const fault = thrown as Fault;
-      const reach = fault.kind === 'syntax' ? offsetBefore(fault.offset ?? 0, way.edits) : -1;
+      const reach =
+        fault.kind === 'syntax' ? new Shift(way.edits).offsetBefore(fault.offset ?? 0) : -1;
       // Tags, aliases and repeated keys are found only after all of the text is parsed.
       budget -= fullCost * (format.name === 'YAML' ? 1 : Math.max(reach / text.length, SCANNING));
       return {way, text: repaired, reach, fault};
@@ -154,6 +157,7 @@ export function diagnose(
     });
     if (!outcome || steps.length >= LIMITS.issues) return {mistakes};
     steps.push(outcome.way.edits);
+    shifts.push(new Shift(outcome.way.edits));
     ({text, fault} = outcome);
     // What follows a guess may be only its doing.
     if (mistake.isGuess && fault) return {mistakes};

@@ -37,7 +37,9 @@ export function eventsOf(yaml: typeof Yaml, text: string): Array<Yaml.Event> {
   if (Array.isArray(parsed)) return parsed;
   const {reason, mark} = parsed;
   if (reason.includes('maxDepth')) throw tooDeep(mark.position);
-  throw new Fault('syntax', `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`, mark.position);
+  // What the parser quotes of the text may be a secret.
+  const words = reason.replace(/(?:: | ").*/s, '');
+  throw new Fault('syntax', `${words.charAt(0).toUpperCase()}${words.slice(1)}.`, mark.position);
 }
 
 /**

@@ -156,7 +156,13 @@ class Converter {
       if (value instanceof Uint8Array) return globalThis.Buffer?.from(value) ?? value;
       if (value !== NOT_RESOLVED) return value;
     }
-    throw new Fault('syntax', `The tag ${written.slice(0, 100)} is not supported.`, event.tagStart);
+    // With no value after it, it is more likely a text that starts with !, which may be a secret.
+    const isLone = event.type === EVENT_ID.SCALAR && typed === '' && handle === '!';
+    throw new Fault(
+      'syntax',
+      `The tag ${isLone ? 'here' : written.slice(0, 100)} is not supported.`,
+      event.tagStart,
+    );
   }
 
   private collection(event: Yaml.SequenceEvent | Yaml.MappingEvent): SourceNode {

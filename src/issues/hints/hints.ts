@@ -29,6 +29,7 @@ const LARGE_EXAMPLE = 100;
 /** Weighs every option of the example against an unknown name, by likeness, nearness and value. */
 export class Hints {
   private readonly known = new Map<Spot, Array<Hint>>();
+  private readonly spellings = new Map<unknown, Map<string, Array<unknown>>>();
   private comparisons = 0;
 
   constructor(private readonly candidates: Candidates) {}
@@ -40,6 +41,8 @@ export class Hints {
 
   /** The variable or flag that was meant. It may have lost its group's name, as `PORT` for `DB_PORT`. */
   among(typed: string, known: Array<KnownName>): KnownName | undefined {
+    const same = this.onlyOneSpelt(new Name(typed.replace(/_FILE$/, '')), known, ({stem}) => stem);
+    if (same) return same;
     if ((this.comparisons += known.length) > LIMITS.nameComparisons) return undefined;
     const stems = known.map(one => [one.stem, one] as const);
     const {words} = new Name(typed);
@@ -75,7 +78,38 @@ export class Hints {
     )?.meaning;
   }
 
+  /** The one that differs from a name only in case and separators. A file may have thousands of such names. */
+  private onlyOneSpelt<One>(
+    typed: Name,
+    all: Array<One>,
+    nameOf: (one: One) => string,
+  ): One | undefined {
+    const index = cached(this.spellings, all, () => {
+      const made = new Map<string, Array<unknown>>();
+      for (const one of all) cached(made, new Name(nameOf(one)).letters, () => []).push(one);
+      made.delete('');
+      return made;
+    });
+    const [one, other] = index.get(typed.letters) ?? [];
+    return other ? undefined : (one as One | undefined);
+  }
+
+  /** A sibling of the very same letters that takes the value, and is not set, has no rival. */
+  private sameSibling(spot: Spot): Hint | undefined {
+    const holder = spot.parent as Spot;
+    const candidates = this.candidates.below(meantShape(holder), holder.prefix, holder.deep);
+    const same = this.onlyOneSpelt(new Name(String(spot.key)), candidates, ({path}) =>
+      path.join('.'),
+    );
+    if (same?.path.length !== 1) return undefined;
+    const path = [...pathOf(holder), ...same.path];
+    const hint = weigh(spot, holder, {...same, path}, {kind: 'same', cost: 0}, 0);
+    return hint?.cost === 0 ? throughMaps(hint, spot) : undefined;
+  }
+
   private search(spot: Spot): Array<Hint> {
+    const sibling = this.sameSibling(spot);
+    if (sibling) return [sibling];
     if (this.comparisons > LIMITS.nameComparisons) return [];
     const typed = new Name(String(spot.key));
     const here = pathOf(spot);
@@ -188,13 +222,13 @@ function weigh(
   const {value} = spot;
   const fits = attempt(() => value === null || takesTypeOf(shape, value), true);
   const isTaken = attempt(
-    () => isSet(valueAt(holder.value, path.slice(pathOf(holder).length)), shape),
+    () => isSet(valueAt(holder.value, path.slice(lineage(holder).length - 1)), shape),
     false,
   );
   const isGuess = likeness.kind === 'one-word' || (likeness.kind === 'most-words' && steps > 0);
   if (isGuess && (!fits || isTaken)) return undefined;
   // A group that encloses the name is set by that very fact. Only its own name again points at it.
-  if (startsWith(pathOf(spot), path) && likeness.kind !== 'same') return undefined;
+  if (steps > 0 && likeness.kind !== 'same' && startsWith(pathOf(spot), path)) return undefined;
   const cost =
     likeness.cost +
     (steps > 0 ? COST.otherGroup + COST.step * steps : 0) +

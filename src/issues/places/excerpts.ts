@@ -1,98 +1,110 @@
-import {sortedEdits} from '../../formats/lines';
+import {countPassing, mergeRanges, overlapping, sortedEdits} from '../../formats/lines';
+import {LIMITS} from '../../support/limits';
 import type {Edit, Range} from '../../support/source';
 import type {Excerpt, Place} from '../printable';
-import {MASK, mergeRanges} from '../secrets/names';
+import {MASK, secretsInValue} from '../secrets/looks';
+import type {Piece} from '../secrets/pieces';
+import {type Secrecy, secretPartsOf} from '../secrets/secrecy';
 import {escapeControls, safeText} from '../text';
 
 /** The most characters of a line to show, and how many of them come before the underline. */
 const WIDTH = 100;
 const LEAD = 40;
 const TAB = '  ';
-
-/** The index of the last element that passes, in an array whose passing elements come first. */
-function lastPassing<Element>(
-  elements: Array<Element>,
-  passes: (element: Element) => boolean,
-): number {
-  let [low, high] = [0, elements.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (passes(elements[middle] as Element)) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
-}
+/** Of a longer value, the rest is masked unseen. */
+const SEARCHED = 2 * LIMITS.printedCharacters;
+/** Stands for a value or a comment that is not the point. */
+const LEFT_OUT = '…';
 
 /** In terminal cells: 2 for a CJK character or an emoji, 0 for a combining accent. */
 function widthOf(text: string): number {
-  return /^[ -~]*$/.test(text)
+  return /^[ -~…]*$/.test(text)
     ? text.length
     : (require('fast-string-width') as {default: (text: string) => number}).default(text);
 }
 
-/** Cuts excerpts from one text, whose line breaks are all `\n`. */
+/** Cuts excerpts from one text, whose line breaks are all `\n`. They have no value but those asked for by `showing`. */
 export class Excerpts {
   private readonly lineStarts = [0];
-  private readonly masks: Array<Range>;
+  private readonly shown: Array<Range> = [];
+  private readonly alsoSecret: ((typed: string) => Secrecy | undefined) | undefined;
 
   constructor(
     private readonly text: string,
-    masks: Array<Range>,
+    private readonly pieces: Array<Piece> = [],
   ) {
     for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1))
       this.lineStarts.push(index + 1);
-    this.masks = mergeRanges(masks);
+  }
+
+  /**
+   * The same text with the values and comments in these ranges shown, less their secrets.
+   *
+   * @param alsoSecret What the caller knows of their secrecy, and the text does not tell.
+   */
+  showing(ranges: Array<Range>, alsoSecret?: (typed: string) => Secrecy | undefined): Excerpts {
+    return Object.assign(Object.create(this) as Excerpts, {shown: mergeRanges(ranges), alsoSecret});
+  }
+
+  /** The value that a mistake is in, or else right after, or else before on its line. */
+  valueNear({start, end}: Range): Array<Range> {
+    const line = this.lineOf(this.positionOf(start).line);
+    const near = overlapping(this.pieces, {
+      start: Math.max(line.start, start - 1),
+      end: Math.min(line.end, start + WIDTH),
+    });
+    const piece =
+      near.find(one => one.end > start && one.start < end) ??
+      near.find(({isComment}) => !isComment);
+    return piece ? [{start: Math.max(piece.start, line.start), end: piece.end}] : [];
   }
 
   place(file: string, range: Range): Place {
     return {location: {file, ...this.positionOf(range.start)}, excerpt: this.cut(range)};
   }
 
-  isMasked({start, end}: Range): boolean {
-    const mask = this.masks[lastPassing(this.masks, one => one.end <= start) + 1];
-    return mask !== undefined && mask.start < end;
+  /** Whether any of a range is left out or masked. */
+  isCovered(range: Range): boolean {
+    return this.coversIn(range).length > 0;
   }
 
-  /** The same text, with the masks over these ranges lifted. */
-  showing(...ranges: Array<Range>): Excerpts {
-    const masks = this.masks.filter(
-      mask => !ranges.some(({start, end}) => mask.start < end && mask.end > start),
+  /** The texts that are masked among those shown. */
+  secrets(): Array<string> {
+    return this.shown.flatMap(range =>
+      this.coversIn(range).flatMap(({start, end, text}) =>
+        text === MASK ? this.text.slice(start, end) : [],
+      ),
     );
-    return Object.assign(Object.create(this) as Excerpts, {masks});
   }
 
-  /** How the first edit's line reads after them all, unless that would show a secret. */
-  edited(edits: Array<Edit>): string | undefined {
+  /** How the first edit's line reads after them and the `others`, unless that would show a secret. */
+  edited(edits: Array<Edit>, others: Array<Edit>): string | undefined {
     const first = edits[0] as Edit;
     const line = this.lineOf(this.positionOf(first.start).line);
     const margin = line.end - line.start > WIDTH ? LEAD / 2 : WIDTH;
     const end = Math.min(line.end, first.end + margin);
     let offset = Math.max(line.start, first.start - margin);
     let shown = offset > line.start ? '…' : '';
-    const from = offset;
-    for (const one of sortedEdits(edits.filter(({start}) => start >= from && start <= end))) {
-      const isBlank = /^[\s\p{P}\p{S}]*$/u.test(one.text);
-      if (one.end > line.end || one.text.includes('\n') || (!isBlank && this.isMasked(one)))
-        return undefined;
+    const isNear = ({start}: Edit): boolean => start >= offset && start <= end;
+    const harmless = others.filter(other => isNear(other) && !this.isCovered(other));
+    for (const one of sortedEdits([...edits.filter(isNear), ...harmless])) {
+      if (one.end > line.end || one.text.includes('\n') || this.isCovered(one)) return undefined;
       shown += this.show({start: offset, end: one.start}) + safeText(one.text);
       offset = one.end;
     }
-    return (
-      shown +
-      this.show({start: offset, end}) +
-      (Math.max(end, offset) < line.end ? '…' : '')
-    ).trim();
+    shown += this.show({start: offset, end}) + (Math.max(end, offset) < line.end ? '…' : '');
+    return shown.trim().replace(/…+/g, '…');
   }
 
-  /** Every line, masked and escaped. */
+  /** Every line, covered and escaped. */
   lines(): Array<string> {
     return this.lineStarts.map((_, index) => this.show(this.lineOf(index + 1)));
   }
 
   /** Columns count UTF-16 code units, as editors do. */
   positionOf(offset: number): {line: number; column: number} {
-    const index = lastPassing(this.lineStarts, start => start <= offset);
-    return {line: index + 1, column: offset - (this.lineStarts[index] as number) + 1};
+    const line = countPassing(this.lineStarts, start => start <= offset);
+    return {line, column: offset - (this.lineStarts[line - 1] as number) + 1};
   }
 
   /** The range's first line with an underline, below the line before it. */
@@ -102,18 +114,19 @@ export class Excerpts {
       column - 1 > WIDTH - LEAD && this.lineOf(line).end - this.lineOf(line).start > WIDTH
         ? column - 1 - LEAD
         : 0;
-    const row = (number: number): string => {
+    const row = (excerpts: Excerpts, number: number, until = Infinity): string => {
       const {window, before, after} = this.windowOf(number, skipped);
-      return before + this.show(window) + after;
+      const shown = excerpts.show({start: window.start, end: Math.min(until, window.end)});
+      return (
+        (shown.startsWith(before) ? '' : before) +
+        shown +
+        (until < Infinity || shown.endsWith(after) ? '' : after)
+      );
     };
-
-    const {window, before} = this.windowOf(line, skipped);
-    const lead = widthOf(before + this.show({start: window.start, end: start}));
-    const width =
-      widthOf(
-        before + this.show({start: window.start, end: Math.min(Math.max(end, start), window.end)}),
-      ) - lead;
-    return {line, rows: line > 1 ? [row(line - 1), row(line)] : [row(line)], lead, width};
+    const lead = widthOf(row(this, line, start));
+    const width = widthOf(row(this, line, Math.max(end, start))) - lead;
+    const above = line > 1 ? [row(this.showing([]), line - 1)] : [];
+    return {line, rows: [...above, row(this, line)], lead, width};
   }
 
   private lineOf(line: number): Range {
@@ -136,23 +149,47 @@ export class Excerpts {
     };
   }
 
-  /** A part of one line, with each secret in it replaced by the mask. */
-  private show({start, end}: Range): string {
+  /** What stands in for the parts of a range that are not to be seen. */
+  private coversIn(range: Range): Array<Edit> {
+    const covers = overlapping(this.pieces, range).flatMap(piece =>
+      overlapping(this.shown, piece).length === 0
+        ? {start: piece.start, end: piece.end, text: LEFT_OUT}
+        : this.secretsOf(piece).map(secret => ({...secret, text: MASK})),
+    );
+    return overlapping(covers, range);
+  }
+
+  private secretsOf({start, end, value, secrecies}: Piece): Array<Range> {
+    const typed = this.text.slice(start, Math.min(end, start + SEARCHED));
+    const all = [...secrecies(), this.alsoSecret?.(typed) ?? []].flat();
+    const verdicts = all.map(secrecy =>
+      secretPartsOf(value === undefined ? unquoted(typed) : value, secrecy),
+    );
+    const parts = secretsInValue(typed);
+    // A string may spell its secret with escapes, or over several lines.
+    if (verdicts.some(one => one === 'all' || one.length > parts.length)) return [{start, end}];
+    return mergeRanges([
+      ...parts.map(part => ({start: start + part.start, end: start + part.end})),
+      ...(end - start > SEARCHED ? [{start: start + SEARCHED, end}] : []),
+    ]);
+  }
+
+  /** A part of one line, with its covers on. */
+  private show(range: Range): string {
     let shown = '';
-    let offset = start;
-    for (
-      let index = lastPassing(this.masks, mask => mask.end <= start) + 1;
-      offset < end;
-      index++
-    ) {
-      const mask = this.masks[index];
-      if (!mask || mask.start >= end) break;
-      const from = Math.max(mask.start, offset);
-      const to = Math.min(mask.end, end);
-      // A secret that runs over several lines keeps their indentation.
-      shown += this.text.slice(offset, from) + this.text.slice(from, to).replace(/\S.*/s, MASK);
+    let offset = range.start;
+    for (const cover of range.end > range.start ? this.coversIn(range) : []) {
+      const [from, to] = [Math.max(cover.start, offset), Math.min(cover.end, range.end)];
+      // A value that runs over several lines keeps their indentation.
+      shown +=
+        this.text.slice(offset, from) + this.text.slice(from, to).replace(/\S.*/s, cover.text);
       offset = to;
     }
-    return escapeControls((shown + this.text.slice(offset, end)).replaceAll('\t', TAB));
+    const line = (shown + this.text.slice(offset, range.end)).replaceAll('\t', TAB);
+    return escapeControls(line.replace(/…(?: ?…)+/g, LEFT_OUT));
   }
+}
+
+export function unquoted(text: string): string {
+  return text.replace(/^["'`]|["'`]$/g, '');
 }

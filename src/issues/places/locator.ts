@@ -1,4 +1,3 @@
-import {lineAt} from '../../formats/lines';
 import {TreeIndex} from '../../formats/tree-index';
 import {hostMistake} from '../../support/host-mistake';
 import type {Origin, Spelling} from '../../support/layering';
@@ -14,9 +13,8 @@ import type {
 } from '../../support/source';
 import type {Finding} from '../../walk/finding';
 import type {Place} from '../printable';
-import {maskSecrets} from '../secrets/names';
-import {secretRanges} from '../secrets/ranges';
-import {isHidden, type Secrecy, type Secrets} from '../secrets/secrecy';
+import {piecesOf} from '../secrets/pieces';
+import type {Secrecy, Secrets} from '../secrets/secrecy';
 import {Excerpts} from './excerpts';
 
 /** Where a finding was typed. */
@@ -73,20 +71,15 @@ export class Locator {
         : undefined);
     const site = {at, path, document, spelling: named};
     if (!document || !range || range.start < 0) return {...site, place: {location: {file}}};
-    let excerpts = (opened.excerpts ??= new Excerpts(
-      document.text,
-      secretRanges(document, at, this.secrets),
-    ));
-    // Of a .env file's values only the one at fault is shown.
-    const line =
-      isEnv && typed?.entry && !pointsAtKey(finding) && lineAt(document.text, typed.node.start);
-    if (
-      line &&
-      typed.node.end <= line.end &&
-      !isHidden(document.text.slice(typed.node.start, line.end), secrecy) &&
-      maskSecrets(line.text) === line.text
-    )
-      excerpts = excerpts.showing(misreading?.range ?? typed.node);
+    opened.excerpts ??= new Excerpts(document.text, piecesOf(document, at, this.secrets));
+    const node = path.length > 0 || typed?.node.kind === 'scalar' ? typed?.node : undefined;
+    // The environment is full of secrets that no one marked, and a name alone says what is wrong there.
+    const shown = isEnv && pointsAtKey(finding) ? [] : [node ?? [], misreading?.range ?? []].flat();
+    const excerpts = opened.excerpts.showing(
+      // In braces, a name may be all that there is of a value.
+      [...shown, ...(typed?.entry && pointsAtKey(finding) ? [typed.entry.key] : [])],
+      () => (node?.kind === 'scalar' ? secrecy : undefined),
+    );
     // The source of an older copy of this package has places, but no editor.
     return {
       ...site,

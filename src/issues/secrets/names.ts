@@ -1,8 +1,6 @@
 import {LIMITS} from '../../support/limits';
-import type {Range} from '../../support/source';
+import type {Key} from '../../support/objects';
 import {spacedAtCapitals} from '../../support/values';
-
-export const MASK = '***';
 
 /** Sure wherever they stand in a name, also with no mark between its words. */
 const SECRET_PART =
@@ -40,76 +38,16 @@ export function isNamedLikeSecret(name: string): boolean {
   return secrecyOfName(name) === 'yes';
 }
 
-/** Words, paths and short codes are what people choose to be read. Anything else may be a secret. */
-export function looksLikeSecret(value: string): boolean {
-  if (
-    value.length < 6 ||
-    (/^(?:\.{0,2}|~)\/[\w./-]*$|^[\w./-]+\.[a-z]{2,4}$/.test(value.slice(0, 200)) &&
-      !/[a-zA-Z\d]{20}/.test(value))
-  )
-    return false;
-  const words = value.slice(0, 200).split(/[\s._/+-]+|(?<=[a-z]{2})(?=[A-Z][a-z])/);
-  return (
-    TOKEN_START.test(value) ||
-    !words.every(word => /^(?:[A-Za-z][a-z]{0,15}|[A-Z]{1,12}|\d{0,4})$/.test(word))
-  );
-}
+/** `value`, beside a `name` or a `key` that says what it is the value of. */
+const VALUE_OF_PAIR = /^(?:\w*value|val|default)$/i;
 
-export function isSecretValue(name: string, value: unknown): boolean {
-  const secrecy = secrecyOfName(name);
-  return (
-    secrecy === 'yes' ||
-    (secrecy === 'maybe' &&
-      [value].flat().some(one => typeof one === 'string' && looksLikeSecret(one)))
-  );
-}
-
-const TOKEN_START = /^(?:[a-z]{2,5}_(?:live|test)_|sk-|(?:Bearer|Basic) )/;
-
-/** The password in `scheme://user:password@host`, also with a slip in `://`. `host:80/@scope` has none. */
-const URL_PASSWORD =
-  /((?::\/{1,3}|\w;?\/\/)[^\s:/?#"']{0,256}:)(?!\d+[/?#]|\/\/)([^\s"]{1,1000})(?=@)/g;
-/** The same with no scheme at all, as in Go's `user:password@tcp(host)/db`. */
-const BARE_PASSWORD =
-  /((?<![^\s"'=])(?!mailto:|npm:|git:)[\w.-]{1,64}:)([^\s"/@:][^\s"/]{0,200})(?=@(?!sha\d)(?:tcp\(|[a-z][\w.-]*[:/][\w/]))/gi;
-/** A parameter of a query or of a connection string, up to where its value starts. */
-const PARAMETER = /(?:^|[?&;#\s"',])-{0,2}([\w.%-]{1,60}) {0,3}= {0,3}(?=[^\s=&;])/g;
-const VALUE =
-  /\\?"[^"\n]{0,1000}"|'[^'\n]{0,1000}'|\{[^}\n]{0,1000}\}|[^"\n;&]{1,1000}(?=;)|[^\s"&;]{1,1000}/y;
-
-/** The secrets that a text holds by its own form, whatever it is the value of. */
-export function secretsInText(text: string): Array<Range> {
-  const ranges: Array<Range> = [];
-  for (const pattern of text.includes('@') ? [URL_PASSWORD, BARE_PASSWORD] : []) {
-    for (const {0: all, 1: before = '', index} of text.matchAll(pattern))
-      ranges.push({start: index + before.length, end: index + all.length});
+/** The name that a neighbour gives a value: `{name: 'TOKEN', value}`, or `['--token', value]`. */
+export function labelOf(key: Key, sibling: (key: Key) => unknown): string {
+  const isText = (label: unknown): label is string => typeof label === 'string';
+  if (typeof key === 'number') {
+    const flag = sibling(key - 1);
+    return isText(flag) && /^--[\w-]+$/.test(flag) ? flag : '';
   }
-  for (const {0: before, 1: name = '', index} of text.includes('=')
-    ? text.matchAll(PARAMETER)
-    : []) {
-    const start = (VALUE.lastIndex = index + before.length);
-    const value = VALUE.exec(text)?.[0] ?? '';
-    if (value && isSecretValue(name, value.replace(/^\\?["']|\\?["']$/g, '')))
-      ranges.push({start, end: start + value.length});
-  }
-  return ranges;
-}
-
-export function mergeRanges(ranges: Array<Range>): Array<Range> {
-  const merged: Array<Range> = [];
-  for (const {start, end} of ranges
-    .filter(range => range.end > range.start)
-    .sort((a, b) => a.start - b.start)) {
-    const last = merged.at(-1);
-    if (last && start <= last.end) last.end = Math.max(last.end, end);
-    else merged.push({start, end});
-  }
-  return merged;
-}
-
-export function maskSecrets(text: string): string {
-  return mergeRanges(secretsInText(text)).reduceRight(
-    (masked, {start, end}) => masked.slice(0, start) + MASK + masked.slice(end),
-    text,
-  );
+  const labels = VALUE_OF_PAIR.test(key) ? ['name', 'key', 'Name', 'Key'].map(sibling) : [];
+  return labels.find(isText) ?? '';
 }

@@ -5,9 +5,19 @@ import type {Shape} from '../../shape/shape';
 import {likenessOf} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
 import {LIMITS} from '../../support/limits';
-import {cached, hasOwn, isObject, type Key, type Path} from '../../support/objects';
+import {
+  attempt,
+  cached,
+  hasOwn,
+  isObject,
+  type Key,
+  type Path,
+  valueAt,
+} from '../../support/objects';
+import type {Range} from '../../support/source';
 import type {Settings} from '../../walk/settings';
-import {isNamedLikeSecret, looksLikeSecret, secrecyOfName} from './names';
+import {looksLikeSecret, secretsInValue} from './looks';
+import {isNamedLikeSecret, labelOf, secrecyOfName} from './names';
 
 /**
  * How much of a value to hide: nothing, the strings that look like a secret (for a name like "key"),
@@ -19,11 +29,23 @@ type Level = (typeof Hide)[keyof typeof Hide];
 /** Tells how secret a value is, and how secret the values inside it are. */
 export interface Secrecy {
   level: Level;
-  inside(key: Key): Secrecy;
+  /** @param sibling Gives the values beside this one, which may name it. */
+  inside(key: Key, sibling?: (key: Key) => unknown): Secrecy;
 }
 
-/** Whether a value is shown as the mask. What is inside an object has a secrecy of its own. */
-export function isHidden(value: unknown, {level}: Pick<Secrecy, 'level'>): boolean {
+/**
+ * The one decision on showing a value: all of it is masked, or these parts of its text are. What is
+ * inside an object has a secrecy of its own.
+ */
+export function secretPartsOf(value: unknown, secrecy: Secrecy): 'all' | Array<Range> {
+  if (isHidden(value, secrecy)) return 'all';
+  // No more than this is ever printed.
+  return typeof value === 'string'
+    ? secretsInValue(value.slice(0, 2 * LIMITS.printedCharacters))
+    : [];
+}
+
+function isHidden(value: unknown, {level}: Pick<Secrecy, 'level'>): boolean {
   if (value == null) return false;
   if (level === Hide.suspects) return typeof value === 'string' && looksLikeSecret(value);
   const isText = typeof value === 'string' || typeof value === 'function' || isObject(value);
@@ -35,9 +57,9 @@ export const ALL_HIDDEN: Secrecy = {level: Hide.everything, inside: () => ALL_HI
 function withHidden(secrecy: Secrecy, paths: Array<Path>): Secrecy {
   if (paths.length === 0) return secrecy;
   if (paths.some(path => path.length === 0)) return ALL_HIDDEN;
-  const inside = (key: Key): Secrecy =>
+  const inside: Secrecy['inside'] = (key, sibling) =>
     withHidden(
-      secrecy.inside(key),
+      secrecy.inside(key, sibling),
       paths.flatMap(([first, ...rest]) => (first === key ? [rest] : [])),
     );
   return {level: secrecy.level, inside};
@@ -103,8 +125,13 @@ export class Secrets {
     );
   }
 
-  at(path: Path): Secrecy {
-    return path.reduce((secrecy, key) => secrecy.inside(key), this.root);
+  /** @param config What the path leads into, if there is one to look at. */
+  at(path: Path, config?: unknown): Secrecy {
+    return path.reduce((secrecy, key, depth) => {
+      const sibling = (other: Key): unknown =>
+        attempt(() => valueAt(config, [...path.slice(0, depth), other]), undefined);
+      return secrecy.inside(key, sibling);
+    }, this.root);
   }
 
   /** For text that the example does not describe. */
@@ -123,11 +150,12 @@ export class Secrets {
     ].join();
     return cached(this.secrecies, id, () => ({
       level,
-      inside: key => this.step(level, holders, key),
+      inside: (key, sibling) =>
+        this.step(level, holders, key, sibling ? labelOf(key, sibling) : ''),
     }));
   }
 
-  private step(level: Level, holders: Array<Shape>, key: Key): Secrecy {
+  private step(level: Level, holders: Array<Shape>, key: Key, label: string): Secrecy {
     const examples = holders.flatMap(holder => shapesInside(holder, key));
     const name = typeof key === 'string' ? key : '';
     const isDeclared = holders.flatMap(groupsOf).some(({named}) => hasOwn(named, key));
@@ -141,6 +169,7 @@ export class Secrets {
       levelOf(name, examples, false),
       this.oldNames().get(name) ?? Hide.nothing,
     ];
+    if (label !== '') levels.push(levelOf(label, examples, false));
     if (!isDeclared && name !== '') levels.push(this.lookalikeLevel(name));
     return this.secrecy(isMisshapen ? Hide.everything : most(levels), examples);
   }

@@ -8,7 +8,7 @@ import {lineage, pathOf, type Spot} from '../../walk/spot';
 import type {Site} from '../places/locator';
 import type {Span} from '../printable';
 import {sampleOf} from '../sample';
-import {isSecretValue} from '../secrets/names';
+import {isSecretValue} from '../secrets/looks';
 import type {Secrecy} from '../secrets/secrecy';
 import {bold, indent, safeText} from '../text';
 import {maskedData, prettyFormat} from '../value';

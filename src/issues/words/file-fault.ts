@@ -1,15 +1,14 @@
 import type {Issue} from '../../support/issue';
 import {cached} from '../../support/objects';
-import type {Explanation} from '../../support/source';
+import type {Explanation, FormatName} from '../../support/source';
 import type {Settings} from '../../walk/settings';
 import {adviceText} from '../explanations';
 import {Excerpts} from '../places/excerpts';
 import {asHeadline, createIssue, saying} from '../printable';
-import {brokenRanges} from '../secrets/broken';
-import {MASK} from '../secrets/names';
-import {envRanges} from '../secrets/ranges';
+import {piecesOfBroken} from '../secrets/broken';
+import {MASK, masked, secretsInValue} from '../secrets/looks';
 import {Secrets} from '../secrets/secrecy';
-import {bold, plain, safeText} from '../text';
+import {bold, cut, escapeControls, plain, safeText} from '../text';
 
 interface FileFault {
   file: string;
@@ -19,7 +18,8 @@ interface FileFault {
   message: string;
   offset?: number;
   text: string;
-  isEnv?: boolean;
+  format: FormatName | undefined;
+  thrown?: string;
 }
 
 /** Past this many of one cause, the rest are counted. */
@@ -27,20 +27,17 @@ const MOST_REPEATS = 3;
 
 /** The issues of a file that gives no config. `settings` tell which options are secret. */
 export function describeFault(
-  {file, imported, kind, message, offset, text, isEnv}: FileFault,
+  {file, imported, kind, message, offset, text, format, thrown}: FileFault,
   explained: Array<Explanation>,
   settings: Settings | undefined,
 ): Array<Issue> {
   const range = {start: offset ?? -1, end: (offset ?? -1) + 1};
   const mistakes = explained.length > 0 ? explained : [{cause: message.replace(/\.$/, ''), range}];
   const showsText = offset !== undefined || kind === 'syntax';
-  const masks = !showsText
-    ? []
-    : isEnv
-      ? envRanges(text, [])
-      : brokenRanges(text, new Secrets(settings));
-  const hidden = new Set(masks.flatMap(({start, end}) => text.slice(start, end).split(/\W+/)));
-  const excerpts = new Excerpts(text, masks);
+  const excerpts = new Excerpts(
+    text,
+    showsText ? piecesOfBroken(format, text, new Secrets(settings)) : [],
+  );
   const edits = mistakes.flatMap(mistake => mistake.edits ?? []);
   const because = imported
     ? [', because of ', bold(`"${safeText(imported)}"`), ', which it imports']
@@ -50,12 +47,21 @@ export function describeFault(
   const end = text.trimEnd().length;
 
   return withoutRepeats(mistakes, excerpts).map(({mistake, more}) => {
-    const cause = safeText(withoutQuotes(mistake.cause, hidden));
+    const start = Math.min(mistake.range.start, end);
+    const own = excerpts.showing([
+      ...excerpts.valueNear({...mistake.range, start}),
+      ...(mistake.edits ?? []),
+    ]);
+    const cause = cut(
+      escapeControls(
+        thrown ? mistake.cause.replace(thrown, () => scrubbed(thrown, own)) : mistake.cause,
+      ),
+    );
     const notes = [
       ...(more > 0 ? [`The same goes for ${more} more lines.`] : []),
       adviceText(
         mistake,
-        excerpts,
+        own,
         edits.filter(one => !mistake.edits?.includes(one)),
       ) ?? [],
     ].flat();
@@ -64,11 +70,8 @@ export function describeFault(
       ...[`${cause}.`, ...notes].map(line => `\n  ${line}`),
     ]);
     const brief = {headline: asHeadline(cause), notes: imported ? [plain(lead), ...notes] : notes};
-    const start = Math.min(mistake.range.start, end);
     const place =
-      start < 0
-        ? {location: {file}}
-        : excerpts.place(imported ?? file, {start, end: mistake.range.end});
+      start < 0 ? {location: {file}} : own.place(imported ?? file, {start, end: mistake.range.end});
     return createIssue({...wording, brief}, 'error', [], place);
   });
 }
@@ -93,12 +96,10 @@ function withoutRepeats(
     .sort((a, b) => a.mistake.range.start - b.mistake.range.start);
 }
 
-/** Parsers quote the text that they stumble on. */
-function withoutQuotes(message: string, words: Set<string>): string {
-  return words.size === 0
-    ? message
-    : message.replace(/\w+/g, (word, index: number) => {
-        const isQuoted = /["'`!*&]|: $/.test(message.slice(Math.max(0, index - 2), index));
-        return words.has(word) && (isQuoted || word.length > 5) ? MASK : word;
-      });
+/** An error may quote what it stumbled on, as `abc is not defined` does. */
+function scrubbed(thrown: string, excerpts: Excerpts): string {
+  const words = new Set(excerpts.secrets().flatMap(secret => secret.match(/\w+/g) ?? []));
+  return masked(thrown, secretsInValue(thrown)).replace(/\w+/g, word =>
+    words.has(word) ? MASK : word,
+  );
 }

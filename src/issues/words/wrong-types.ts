@@ -129,7 +129,7 @@ export function wordMisread(
 ): Wording {
   if (!spot.parent) return saying('value', [`${misreading.cause}.`]);
   // What was lost of a secret may be all that made it look like one.
-  if (site.spelling && site.excerpts?.isMasked(site.typed?.node ?? misreading.range))
+  if (site.spelling && site.excerpts?.isCovered(site.typed?.node ?? misreading.range))
     return saying('value', [...about, ' is not read as it is typed.']);
   return misreading.read === null
     ? saying('value', [...about, ' has no value.'])
