@@ -1,22 +1,16 @@
 // The product's own code, on texts in place of files.
 import {inspect} from '../src/calls/inspect';
 import {settingsFor} from '../src/calls/options';
-import {
-  cleanText,
-  type Content,
-  diagnosisOf,
-  issuesOfFault,
-  readContent,
-} from '../src/files/content';
-import {exampleOf} from '../src/files/example';
+import {exampleOf} from '../src/example-file';
+import {cleanText, type Content, diagnosisOf, issuesOfFault, readContent} from '../src/files/content';
 import type {Inspect} from '../src/fix/rounds';
 import {type Fixed, fixText} from '../src/fix/text';
-import {isFault} from '../src/formats/fault';
-import {formatOf} from '../src/formats/read';
+import {formatOf} from '../src/formats';
 import {problemsOf} from '../src/print/problems';
 import {toJSONSchema, toMarkdown, toSampleFile} from '../src/schema';
-
 import type {Issue} from '../src/support/issue';
+import {isFault} from '../src/text/fault';
+
 import type {State} from './presets';
 
 export type Side = 'example' | 'config';

@@ -1,10 +1,10 @@
 import {Describer} from '../issues/describer';
 import {Handlers, type Outlet} from '../jest/handlers';
 import {overflowWarning} from '../print/overflow';
+import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import {type Finding, isDeprecation} from '../walk/finding';
-import type {Settings} from '../walk/settings';
 import type {Tally} from '../walk/state';
 import {warn, warnOfAll} from './deliver';
 

@@ -1,10 +1,10 @@
 import type {ParsedConfig} from '../example/config-of';
 import type {Describer} from '../issues/describer';
 import {settingsOf} from '../jest/settings';
+import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
 import {isObject} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
-import type {Settings} from '../walk/settings';
 import type {Listener} from '../walk/state';
 import type {Announcer} from './announcer';
 import {messages} from './bundles';

@@ -1,5 +1,5 @@
 import type {Describer, Examined} from '../issues/describer';
-import type {Settings} from '../walk/settings';
+import type {Settings} from '../shape/settings';
 import type {Listener} from '../walk/state';
 import {messages} from './bundles';
 import {runWalk} from './run';

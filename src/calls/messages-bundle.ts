@@ -1,7 +1,7 @@
 // All that a valid config or command line can do without. Reach it through `messages()`, never by import.
 export {findUnknownFlags} from '../flags/unknown';
 export {Describer} from '../issues/describer';
-export {Secrets} from '../issues/secrets/secrecy';
+export {Secrets} from '../secrets/secrecy';
 export {formatValue, printValue} from '../issues/value';
 export {describeFault} from '../issues/words/file-fault';
 export {describeFlag, withoutSecretValues} from '../issues/words/flags';

@@ -1,10 +1,10 @@
 import {settingsOf} from '../jest/settings';
 import {formsOf} from '../shape/forms';
+import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
 import {isObject} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
-import type {Settings} from '../walk/settings';
 
 export function assertOptions(options: unknown, caller: string): void {
   if (!isObject(options))

@@ -1,7 +1,7 @@
+import type {Settings} from '../shape/settings';
 import type {Source} from '../support/source';
 import {walkConfig} from '../walk';
 import type {Finding} from '../walk/finding';
-import type {Settings} from '../walk/settings';
 import {createMemory, createWalk, type Listener, type Tally} from '../walk/state';
 import {detours, messages} from './bundles';
 

@@ -11,7 +11,7 @@ import {isError, type Issue} from '../support/issue';
 import type {ValidationOptions} from '../support/options';
 import {expandGlobs} from './globs';
 import {type FileResult, outputOf} from './output';
-import type {Outcome} from './run';
+import type {Output} from './run';
 import type {Job, OutputFormat} from './usage';
 
 /** A run in which all is well has no use for it. */
@@ -19,7 +19,7 @@ export function fixing(): typeof Fixing {
   return require('./fix') as typeof Fixing;
 }
 
-export async function checkFiles(job: Job, options: ValidationOptions): Promise<Outcome> {
+export async function checkFiles(job: Job, options: ValidationOptions): Promise<Output> {
   const format = (job.format ?? 'pretty') as OutputFormat;
   const results: Array<FileResult> = [];
   let [exitCode, mendable] = [0, 0];

@@ -6,7 +6,7 @@ import {type Change, changeOf} from '../fix/changes';
 import {fixReading, originalOf} from '../fix/file';
 import {GUESS} from '../fix/result';
 import type {Fixed} from '../fix/text';
-import {parsingCost} from '../formats/read';
+import {parsingCost} from '../formats';
 import type {Examined} from '../issues/describer';
 import {safeText, withoutCommands} from '../issues/text';
 import {settingsOf} from '../jest/settings';
@@ -18,7 +18,7 @@ import {attempt} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
 import {counted} from '../support/values';
 import {expandGlobs} from './globs';
-import type {Outcome} from './run';
+import type {Output} from './run';
 import type {Job} from './usage';
 
 /** How many of a file's problems `fix` would mend, with no guess. */
@@ -39,7 +39,7 @@ export function countMendable(
     : examined.map(changeOf).filter(isSure).length;
 }
 
-export async function fixFiles(job: Job, options: ValidationOptions): Promise<Outcome> {
+export async function fixFiles(job: Job, options: ValidationOptions): Promise<Output> {
   const settings = settingsOf(options, true);
   const paragraphs: Array<string> = [];
   const remaining: Array<Issue> = [];

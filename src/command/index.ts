@@ -16,9 +16,9 @@ process.once('beforeExit', () =>
 );
 
 const {version} = require('../../package.json') as {version: string};
-void run(process.argv.slice(2), version).then(outcome => {
+void run(process.argv.slice(2), version).then(output => {
   // A timer that a JS config left behind must not keep the command alive.
-  writeOut(outcome.stdout ?? '', () =>
-    stderr.write(outcome.stderr ?? '', () => process.exit(outcome.exitCode)),
+  writeOut(output.stdout ?? '', () =>
+    stderr.write(output.stderr ?? '', () => process.exit(output.exitCode)),
   );
 });

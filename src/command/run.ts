@@ -1,21 +1,21 @@
 import type * as Schema from './schema';
 import {ValidationError} from '../calls/validation-error';
 import {readExample} from '../files/reader';
+import type {SampleFormat} from '../guides/sample-file';
 import {messageOf, safeLines, withoutCommands} from '../issues/text';
-import type {SampleFormat} from '../schema/sample-file';
 import type {ValidationOptions} from '../support/options';
 import {checkFiles, fixing} from './check';
 import {wildcard} from './globs';
 import {HELP, type Job, readJob} from './usage';
 
-export interface Outcome {
+export interface Output {
   stdout?: string;
   stderr?: string;
   exitCode: number;
 }
 
 /** The whole command, short of writing and exiting. */
-export async function run(args: Array<string>, version: string): Promise<Outcome> {
+export async function run(args: Array<string>, version: string): Promise<Output> {
   try {
     const job = readJob(args);
     if (typeof job === 'string')

@@ -6,7 +6,7 @@ export interface Learned {
   /** Its type is known only from a comment or from under `<name>`, so another type only warns. */
   isSoft?: boolean;
   /** It takes any other type in silence: the file has a `null` here, with comments inside. */
-  isOpen?: boolean;
+  takesAnything?: boolean;
   /** The text of a variable is expected to spell this. `false` often stands for "no text". */
   spells?: 'number' | 'boolean' | 'false';
   /** Its value stands for any scalar. */

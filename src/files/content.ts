@@ -1,25 +1,17 @@
 import type * as Explanations from './explain-bundle';
 import {messages} from '../calls/bundles';
-import {nodeAt} from '../formats/data';
+import {type Format, formatOf, isCode, readData} from '../formats';
 import {mayLoseSomething} from '../formats/env/parse';
-import {type Fault, RUNNING, tooLarge} from '../formats/fault';
-import {hasOddText, oddValuesIn} from '../formats/mistakes/odd-values';
-import type {Diagnosis} from '../formats/mistakes/search';
-import {type Format, formatOf, isCode, readData} from '../formats/read';
+import {hasOddText, oddValuesIn} from '../formats/odd-values';
+import type {Diagnosis} from '../mistakes/search';
+import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import {attempt, type Path} from '../support/objects';
-import type {
-  Editor,
-  Explanation,
-  GroupNode,
-  Misreading,
-  OpenedSource,
-  Source,
-  SourceNode,
-} from '../support/source';
+import type {Editor, Explanation, GroupNode, Misreading, OpenedSource, Source, SourceNode} from '../support/source';
 import {isEmpty, isGroup} from '../support/values';
-import type {Settings} from '../walk/settings';
+import {nodeAt} from '../text/data';
+import {type Fault, RUNNING, tooLarge} from '../text/fault';
 
 // From a file's text to its source or its issues. The playground runs this too, so it needs no Node.
 

@@ -1,2 +1,2 @@
 // Reach it through `readExample()`, never by import.
-export {exampleOf} from './example';
+export {exampleOf} from '../example-file';

@@ -2,4 +2,4 @@
 export {missingExport} from '../formats/code/mistakes';
 export {editorOf, explainFault} from '../formats/editor';
 export {envLosses} from '../formats/env/losses';
-export {misreadingOf} from '../formats/mistakes/misread';
+export {misreadingOf} from '../mistakes/misread';

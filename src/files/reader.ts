@@ -3,23 +3,15 @@ import type * as Code from './code-bundle';
 import type * as Examples from './example-bundle';
 import {errorOf} from '../calls/errors';
 import {canBeRoot} from '../calls/options';
-import {Fault, isFault, noOptions} from '../formats/fault';
-import {ENV, formatOf, isCode, parseText} from '../formats/read';
+import {ENV, formatOf, isCode, parseText} from '../formats';
 import {shapeOf} from '../shape/read';
+import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
 import {hasOwn, type Path} from '../support/objects';
 import type {MessageOptions, ValidationOptions} from '../support/options';
 import type {OpenedSource} from '../support/source';
-import type {Settings} from '../walk/settings';
-import {
-  cleanText,
-  type ConfigFile,
-  type Content,
-  diagnosisOf,
-  issuesOfFault,
-  openContent,
-  readContent,
-} from './content';
+import {Fault, isFault, noOptions} from '../text/fault';
+import {cleanText, type ConfigFile, type Content, diagnosisOf, issuesOfFault, openContent, readContent} from './content';
 import {displayName, type FileText, NO_SUCH_FILE, readText} from './text';
 
 export function contentOf(file: string, text: string, at: Path): Content {

@@ -1,7 +1,7 @@
-import {dataOf, nodeAt} from '../formats/data';
-import {atStage, isFault, RUNNING} from '../formats/fault';
-import {parseText} from '../formats/read';
+import {parseText} from '../formats';
 import {attempt, valueAt} from '../support/objects';
+import {dataOf, nodeAt} from '../text/data';
+import {atStage, isFault, RUNNING} from '../text/fault';
 import {type ConfigFile, configFileOf, type Content} from './content';
 import {runModule} from './run';
 import {faultOfRun} from './run-fault';

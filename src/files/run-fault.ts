@@ -2,8 +2,8 @@ import {realpathSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {importsOf} from '../formats/code/parse';
-import {Fault, isFault} from '../formats/fault';
 import {attempt} from '../support/objects';
+import {Fault, isFault} from '../text/fault';
 import {displayName, readText} from './text';
 
 interface Place {

@@ -4,8 +4,8 @@ import {dirname, extname, sep} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {compileFunction} from 'node:vm';
 import {isModuleSyntax} from '../formats/code/parse';
-import {Fault} from '../formats/fault';
 import {attempt, type Group, isObject} from '../support/objects';
+import {Fault} from '../text/fault';
 import type {FileText} from './text';
 
 /**

@@ -1,6 +1,3 @@
-import {dataOf, isSameData} from '../formats/data';
-import {TreeIndex} from '../formats/tree-index';
-import {isPlainData, variableText} from '../formats/write';
 import type {Examined} from '../issues/describer';
 import {adviceText} from '../issues/explanations';
 import type {Site} from '../issues/places/locator';
@@ -8,7 +5,10 @@ import {plain, quotedPath, safeText} from '../issues/text';
 import {formatValue} from '../issues/value';
 import type {Context} from '../issues/words/context';
 import {attempt, isSamePath, type Path, startsWith} from '../support/objects';
-import type {Edit, Range, Typed} from '../support/source';
+import type {Edit, Range, Slot} from '../support/source';
+import {dataOf, isSameData} from '../text/data';
+import {TreeIndex} from '../text/tree';
+import {isPlainData, variableText} from '../text/write';
 import type {FindingOf} from '../walk/finding';
 import {pathOf, typedPathOf} from '../walk/spot';
 
@@ -20,7 +20,7 @@ export interface Change {
   isGuess: boolean;
   path: Path;
   offset: number | undefined;
-  typed: Typed | undefined;
+  typed: Slot | undefined;
   /** The option's new path. */
   to?: Path;
   value?: {data: unknown};
@@ -144,11 +144,11 @@ function declaredRename({spot, move}: FindingOf<'renamed'>, {site}: Context): Ch
   if (
     move.isConverted &&
     !spelling &&
-    !attempt(() => isSameData(dataOf((typed as Typed).node), move.typed), false)
+    !attempt(() => isSameData(dataOf((typed as Slot).node), move.typed), false)
   )
     return {...change, reason: 'Its value has to be converted, and is worked out by code.'};
   if (!isNew) return change;
-  const replacing = document?.editor().replace(typed as Typed, move.value);
+  const replacing = document?.editor().replace(typed as Slot, move.value);
   if (!replacing)
     return {
       ...change,

@@ -1,14 +1,14 @@
 import {messages} from '../calls/bundles';
 import type {Content} from '../files/content';
-import {mergeRanges} from '../formats/lines';
 import {Excerpts, unquoted} from '../issues/places/excerpts';
-import {piecesOfBroken} from '../issues/secrets/broken';
-import {piecesOf} from '../issues/secrets/pieces';
-import {ALL_HIDDEN} from '../issues/secrets/secrecy';
 import {cut, safeText, withoutCommands} from '../issues/text';
 import {painterFor, type Stream} from '../print/paint';
+import {piecesOfBroken} from '../secrets/broken';
+import {piecesOf} from '../secrets/pieces';
+import {ALL_HIDDEN} from '../secrets/secrecy';
+import type {Settings} from '../shape/settings';
 import type {Range, SourceDocument} from '../support/source';
-import type {Settings} from '../walk/settings';
+import {mergeRanges} from '../text/lines';
 import type {Step} from './draft';
 
 /** One side of a diff. A text that does not parse has no document. */

@@ -1,9 +1,9 @@
 import type {Content} from '../files/content';
-import {dataOf} from '../formats/data';
-import {applyEdits, edit, Shift, sortedEdits} from '../formats/lines';
-import {readData} from '../formats/read';
+import {readData} from '../formats';
 import {type Path, valueAt} from '../support/objects';
 import type {Edit, Range, SourceNode} from '../support/source';
+import {dataOf} from '../text/data';
+import {applyEdits, edit, Shift, sortedEdits} from '../text/lines';
 
 /** One set of edits. */
 export interface Step {

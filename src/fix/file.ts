@@ -1,7 +1,7 @@
 import {inspect} from '../calls/inspect';
 import type {FileReading} from '../files/reader';
 import {gatherEnvFile, isNestedEnvFile} from '../layers/gather';
-import type {Settings} from '../walk/settings';
+import type {Settings} from '../shape/settings';
 import type {Inspect} from './rounds';
 import {type Fixed, fixText, type Original} from './text';
 

@@ -6,9 +6,9 @@ import {cleanText, type Content} from '../files/content';
 import {contentOf, errorOfFailure, type Failure, readAnyFile} from '../files/reader';
 import {displayName} from '../files/text';
 import {writeWhole} from '../files/write';
-import type {Fault} from '../formats/fault';
 import type {Path} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
+import type {Fault} from '../text/fault';
 import {fixReading, originalOf} from './file';
 import type {FixResult} from './result';
 

@@ -1,20 +1,12 @@
-import {isSameData} from '../formats/data';
-import {isCode} from '../formats/read';
-import {TreeIndex} from '../formats/tree-index';
+import {isCode} from '../formats';
 import {quotedPath} from '../issues/text';
 import {shapesAt} from '../shape/navigate';
-import {
-  cached,
-  type Group,
-  isSamePath,
-  type Key,
-  type Path,
-  startsWith,
-  valueAt,
-} from '../support/objects';
+import type {Settings} from '../shape/settings';
+import {cached, type Group, isSamePath, type Key, type Path, startsWith, valueAt} from '../support/objects';
 import type {SourceEntry, SourceNode} from '../support/source';
 import {isGroup} from '../support/values';
-import type {Settings} from '../walk/settings';
+import {isSameData} from '../text/data';
+import {TreeIndex} from '../text/tree';
 import {type Change, NOT_TYPED} from './changes';
 import {type Draft, idOf} from './draft';
 

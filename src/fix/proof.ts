@@ -1,13 +1,13 @@
 import {openContent} from '../files/content';
-import {commentsOf} from '../formats/comments';
-import {isSameData, leavesOf} from '../formats/data';
-import {sortedEdits} from '../formats/lines';
-import {planMoves} from '../formats/moves';
 import {attempt, type Group, type Key, type Path, setOwn, valueAt} from '../support/objects';
 import type {Edit, Range, SourceDocument, SourceNode} from '../support/source';
 import {isEmpty} from '../support/values';
+import {commentsOf} from '../text/comments';
+import {isSameData, leavesOf} from '../text/data';
+import {sortedEdits} from '../text/lines';
 import type {Change} from './changes';
 import {type Draft, draftOf, edited, idOf} from './draft';
+import {planMoves} from './moves';
 
 // No edit is kept on trust: the new text is parsed, and held to the old one with just the intended changes.
 

@@ -1,11 +1,11 @@
 import {type ConfigFile, configFileOf} from '../files/content';
-import {isCode, parsingCost} from '../formats/read';
-import {TreeIndex} from '../formats/tree-index';
+import {isCode, parsingCost} from '../formats';
 import type {Examined} from '../issues/describer';
+import type {Settings} from '../shape/settings';
 import {isError, type Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import {type Path, startsWith} from '../support/objects';
-import type {Settings} from '../walk/settings';
+import {TreeIndex} from '../text/tree';
 import {type Change, changeOf} from './changes';
 import {type Draft, firstOffset, firstPath, idOf} from './draft';
 import {ancestorsOf, vetted} from './objections';
@@ -53,14 +53,14 @@ export class Rounds {
   /** A change may bring an error that a later one mends. So errors are judged at the end, and it starts again. */
   run(): Ending {
     for (let restarts = 0; ; restarts++) {
-      const outcome = this.toTheEnd();
-      const culprits = this.culpritsOf(outcome);
-      const isLong = outcome.examined.length > LIMITS.issues;
+      const ending = this.toTheEnd();
+      const culprits = this.culpritsOf(ending);
+      const isLong = ending.examined.length > LIMITS.issues;
       if (culprits.size === 0)
         return isLong
-          ? {...outcome, examined: this.examine(outcome.draft, LIMITS.issues)}
-          : outcome;
-      for (const one of restarts < MOST_RESTARTS ? culprits.keys() : outcome.made) {
+          ? {...ending, examined: this.examine(ending.draft, LIMITS.issues)}
+          : ending;
+      for (const one of restarts < MOST_RESTARTS ? culprits.keys() : ending.made) {
         const error = culprits.get(one);
         this.dropped.set(
           keyOf(one),

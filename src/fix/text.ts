@@ -1,15 +1,15 @@
 import {type Content, diagnosisOf, issuesOfFault, openContent} from '../files/content';
-import {type Fault, isFault} from '../formats/fault';
-import {isCode} from '../formats/read';
+import {isCode} from '../formats';
 import type {Examined} from '../issues/describer';
 import {Excerpts} from '../issues/places/excerpts';
 import type {Stream} from '../print/paint';
 import {problemsOf} from '../print/problems';
+import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import {attempt} from '../support/objects';
 import type {Explanation, Range, SourceNode} from '../support/source';
-import type {Settings} from '../walk/settings';
+import {type Fault, isFault} from '../text/fault';
 import {diffOf, type Side} from './diff';
 import {type Draft, draftOf, edited, firstPath, idOf, type Step} from './draft';
 import {type Fix, type FixResult, GUESS} from './result';
@@ -50,12 +50,12 @@ export function fixText(
     return fixBroken(original, thrown, settings, inspect, guess);
   }
   const rounds = new Rounds(first, settings, inspect, guess);
-  const outcome = rounds.run();
+  const ending = rounds.run();
   const gone =
-    problemsOf(rounds.initial.map(({issue}) => issue)).length - stillThere(rounds.initial, outcome);
+    problemsOf(rounds.initial.map(({issue}) => issue)).length - stillThere(rounds.initial, ending);
   return {
-    ...resultOf(content, first.root, outcome, settings),
-    mended: outcome.made.length > 0 ? Math.max(gone, 0) : 0,
+    ...resultOf(content, first.root, ending, settings),
+    mended: ending.made.length > 0 ? Math.max(gone, 0) : 0,
   };
 }
 
@@ -105,12 +105,12 @@ function fixBroken(
   if (!first) return unchanged('The file has another mistake that has to be mended by hand first.');
   if (isGuess && !guess) return unchanged(GUESS);
   const rounds = new Rounds(first, settings, inspect, guess);
-  const outcome = rounds.run();
-  const refuted = outcome.examined.find(({issue, context: {site}}) => {
+  const ending = rounds.run();
+  const refuted = ending.examined.find(({issue, context: {site}}) => {
     const isStray = issue.code === 'unknown' && !issue.suggestion;
     const blamed =
       issue.code === 'type' ? site.typed?.node : isStray ? site.typed?.entry?.key : undefined;
-    const offset = blamed ? rounds.offsetOf(outcome.draft, site.path, blamed.start) : -1;
+    const offset = blamed ? rounds.offsetOf(ending.draft, site.path, blamed.start) : -1;
     return mistakes.some(({assumes}) => assumes && offset >= assumes.start && offset < assumes.end);
   });
   if (refuted)
@@ -118,7 +118,7 @@ function fixBroken(
   const result = resultOf(
     content,
     undefined,
-    outcome,
+    ending,
     settings,
     mistakes.map(({range}) => range),
   );

@@ -1,16 +1,16 @@
+import {explainName} from '../mistakes/names';
+import {pastedSuspects} from '../mistakes/pasted';
+import {retype} from '../mistakes/retype';
+import {diagnose, type Diagnosis} from '../mistakes/search';
 import type {Path} from '../support/objects';
 import type {Editor, FormatName, Range} from '../support/source';
+import {type Fault, RUNNING} from '../text/fault';
+import {edit, insertion} from '../text/lines';
+import {isPlainData, usualQuote, writeKey, writeValue, writeVariable} from '../text/write';
 import {explainRun} from './code/mistakes';
-import {type Fault, RUNNING} from './fault';
+import type {Format} from './index';
 import {jsonSuspects} from './json/suspects';
-import {edit, insertion} from './lines';
-import {explainName} from './mistakes/names';
-import {pastedSuspects} from './mistakes/pasted';
-import {retype} from './mistakes/retype';
-import {diagnose, type Diagnosis} from './mistakes/search';
-import type {Format} from './read';
 import {tomlSuspects} from './toml/suspects';
-import {isPlainData, usualQuote, writeKey, writeValue, writeVariable} from './write';
 import {yamlSuspects} from './yaml/suspects';
 
 export function editorOf(format: FormatName, text: string): Editor {

@@ -1,29 +1,21 @@
+import {Secrets} from '../secrets/secrecy';
+import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
 import type {Layering} from '../support/layering';
 import {attempt} from '../support/objects';
 import type {DeprecatedOptions} from '../support/options';
 import type {Source} from '../support/source';
 import {type Finding, typedPathOfFinding} from '../walk/finding';
-import type {Settings} from '../walk/settings';
 import {lineage, pathOf} from '../walk/spot';
 import {explained, explanationOf} from './explanations';
 import {Candidates} from './hints/candidates';
 import {Hints} from './hints/hints';
 import {Locator} from './places/locator';
 import {createIssue, type Wording} from './printable';
-import {Secrets} from './secrets/secrecy';
 import {storedKey} from './text';
 import {wordBounds, wordChoice, wordMissing, wordTest, wordUnfilled} from './words/broken-rules';
 import {aboutOf, type Context} from './words/context';
-import {
-  adviceOf,
-  assertDeprecation,
-  holderOf,
-  wordConvert,
-  wordDeprecatedKey,
-  wordDeprecatedRule,
-  wordRenamed,
-} from './words/deprecations';
+import {adviceOf, assertDeprecation, holderOf, wordConvert, wordDeprecatedKey, wordDeprecatedRule, wordRenamed} from './words/deprecations';
 import {wordNote} from './words/layers';
 import {wordLimit, wordUnreadable} from './words/unchecked';
 import {wordUnknown} from './words/unknown';

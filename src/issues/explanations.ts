@@ -1,8 +1,8 @@
-import {dataOf} from '../formats/data';
 import {formsOf} from '../shape/forms';
 import {shapeOf} from '../shape/read';
 import type {Shape} from '../shape/shape';
 import type {Edit, Explanation, SourceNode, Wanted} from '../support/source';
+import {dataOf} from '../text/data';
 import type {Finding} from '../walk/finding';
 import type {Excerpts} from './places/excerpts';
 import type {Site} from './places/locator';

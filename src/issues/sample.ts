@@ -1,3 +1,4 @@
+import {isSecretValue, MASK} from '../secrets/looks';
 import {isAnything, liveAlternatives} from '../shape/forms';
 import {ANY_KEY, optionsOf, shapesInside} from '../shape/navigate';
 import {undeclared} from '../shape/read';
@@ -5,7 +6,6 @@ import type {Shape} from '../shape/shape';
 import {LIMITS} from '../support/limits';
 import {type Group, isObject, setOwn} from '../support/objects';
 import {isGroup} from '../support/values';
-import {isSecretValue, MASK} from './secrets/looks';
 
 const CUT = Symbol('cut');
 
@@ -22,7 +22,7 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
   let budget = LIMITS.sampleValues;
 
   function sample(shape: Shape, isMarked: boolean, wasSecret: boolean): unknown {
-    const isSecret = wasSecret || shape.layers.some(({secret}) => secret);
+    const isSecret = wasSecret || shape.ruleSets.some(({secret}) => secret);
     let made = shape.sample;
     if (isObject(made)) {
       if (enclosing.has(made) || budget-- <= 0 || enclosing.size > LIMITS.sampleLevels) return CUT;
@@ -30,7 +30,7 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
       made = unfold(shape, isMarked || shape.isMarked, isSecret);
       enclosing.delete(shape.sample);
     }
-    return shape.layers.reduce(
+    return shape.ruleSets.reduce(
       (shown, rules) => withoutDefault(shown, rules.default, isSecret, shape),
       made,
     );

@@ -1,7 +1,7 @@
+import {maskCredentials} from '../secrets/looks';
 import {LIMITS} from '../support/limits';
 import type {Key, Path} from '../support/objects';
 import type {Span} from './printable';
-import {maskCredentials} from './secrets/looks';
 
 /** Control characters, line separators, and the marks that reorder text on screen. */
 // eslint-disable-next-line no-control-regex -- they are what it looks for

@@ -1,10 +1,10 @@
 import type * as PrettyFormat from 'pretty-format';
-import {isPlainData} from '../formats/write';
+import {MASK, maskCredentials, masked} from '../secrets/looks';
+import {Hide, type Secrecy, secretPartsOf} from '../secrets/secrecy';
 import {LIMITS} from '../support/limits';
 import {attempt, type Group, isObject, setOwn} from '../support/objects';
 import {typeOf} from '../support/values';
-import {MASK, maskCredentials, masked} from './secrets/looks';
-import {Hide, type Secrecy, secretPartsOf} from './secrets/secrecy';
+import {isPlainData} from '../text/write';
 import {cut, CUT_NOTE, escapeControls, head, safeLines} from './text';
 
 export function prettyFormat(value: unknown, options: PrettyFormat.OptionsReceived): string {

@@ -1,11 +1,11 @@
 import {renameOf} from '../example/renamed-to';
 import {shapeOf} from '../shape/read';
+import type {Settings} from '../shape/settings';
 import {hostMistake} from '../support/host-mistake';
 import {LIMITS} from '../support/limits';
 import {isObject, type Key} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
 import {typeOf} from '../support/values';
-import type {Settings} from '../walk/settings';
 
 // The host's options, read as jest-validate reads them.
 

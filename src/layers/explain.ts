@@ -1,5 +1,4 @@
 import {messages} from '../calls/bundles';
-import {TreeIndex} from '../formats/tree-index';
 import {Excerpts} from '../issues/places/excerpts';
 import {joinWords, oneLine, quotedPath, safeText, withoutCommands} from '../issues/text';
 import {groupsOf, isFreeForm} from '../shape/forms';
@@ -8,18 +7,10 @@ import type {Shape, ShapeOf} from '../shape/shape';
 import {groupsFor} from '../shape/tags';
 import type {Origin} from '../support/layering';
 import {LIMITS} from '../support/limits';
-import {
-  attempt,
-  cached,
-  hasOwn,
-  isObject,
-  isSamePath,
-  type Key,
-  type Path,
-  valueAt,
-} from '../support/objects';
+import {attempt, cached, hasOwn, isObject, isSamePath, type Key, type Path, valueAt} from '../support/objects';
 import type {OpenedSource, Source} from '../support/source';
 import {isCommentKey, isGroup} from '../support/values';
+import {TreeIndex} from '../text/tree';
 import type {Gathered} from './gather';
 import {configOf, type Setting, settingAt} from './merge';
 import {optionAt} from './options';
@@ -111,11 +102,11 @@ function overriddenAt(top: Setting, path: Path, own: Setting | undefined): Array
 }
 
 function namesIn(groups: Array<ShapeOf<'group'>>, value: unknown): Array<string> {
-  const isOpen = groups.some(group => group.rest || isFreeForm(group));
+  const takesAnyKey = groups.some(group => group.rest || isFreeForm(group));
   return [
     ...new Set([
       ...groups.flatMap(({named}) => Object.keys(named)),
-      ...(isOpen ? Object.keys(value ?? {}) : []),
+      ...(takesAnyKey ? Object.keys(value ?? {}) : []),
     ]),
   ];
 }

@@ -1,8 +1,8 @@
 import type * as Util from 'node:util';
 import {DASHES, hasLongDash, isAllowedBy} from '../flags/spellings';
-import {looksLikeSecret, MASK} from '../issues/secrets/looks';
-import {secrecyOfName} from '../issues/secrets/names';
 import {joinWords} from '../issues/text';
+import {looksLikeSecret, MASK} from '../secrets/looks';
+import {secrecyOfName} from '../secrets/names';
 import {witnessesOf} from '../shape/forms';
 import {flagName} from '../shape/names';
 import type {KnownName} from '../support/layering';

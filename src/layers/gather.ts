@@ -1,10 +1,10 @@
 import type {ConfigFile} from '../files/content';
+import type {Settings} from '../shape/settings';
 import type {Origin} from '../support/layering';
 import {LIMITS} from '../support/limits';
 import {type Group, isInstance, type Path} from '../support/objects';
 import type {OpenedSource, Source} from '../support/source';
 import {isGroup} from '../support/values';
-import type {Settings} from '../walk/settings';
 import {Gathering} from './gathering';
 import {configOf, type Setting, settingAt} from './merge';
 import {leastToSet, optionAt} from './options';

@@ -1,9 +1,9 @@
 import type * as Files from './files';
 import type {ConfigFile} from '../files/content';
 import {hasTypeOf} from '../shape/forms';
+import type {Settings} from '../shape/settings';
 import type {Note, Origin} from '../support/layering';
 import {isObject, type Path} from '../support/objects';
-import type {Settings} from '../walk/settings';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
 import {optionAt, type Settable, settableOptions} from './options';
 import {valueOfText} from './values';

@@ -1,12 +1,12 @@
 import {groupsOf, isFreeForm} from '../shape/forms';
 import {shapeOf} from '../shape/read';
+import {routesIn} from '../shape/routes';
+import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import type {KnownName} from '../support/layering';
 import {LIMITS} from '../support/limits';
 import {hasKey, isSamePath, type Path, startsWith} from '../support/objects';
 import {isCommentKey} from '../support/values';
-import {routesIn} from '../walk/routes';
-import type {Settings} from '../walk/settings';
 
 /** An option that a variable or a flag can set. */
 export interface Settable {

@@ -1,13 +1,13 @@
-import {isNamedLikeSecret, secrecyOfName} from '../issues/secrets/names';
 import {joinWords} from '../issues/text';
+import {isNamedLikeSecret, secrecyOfName} from '../secrets/names';
 import {isWithinBounds} from '../shape/bounds';
 import {formsOf, takesTypeOf} from '../shape/forms';
 import {variableStem} from '../shape/names';
+import {isAllowed} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
 import type {KnownName, Note, Oddity, Origin} from '../support/layering';
 import type {GroupNode, OpenedSource, Source} from '../support/source';
-import {isAllowed} from '../walk/settings';
 import {type Assignment, files, type Gathering} from './gathering';
 import {looksInjected} from './kubernetes';
 import type {Setting} from './merge';

@@ -1,4 +1,4 @@
-import type {Settings} from '../walk/settings';
+import type {Settings} from '../shape/settings';
 import {patternOf} from './keywords';
 import type {JSONSchema} from './types';
 

@@ -1,12 +1,12 @@
 import {sampleOf} from '../issues/sample';
-import {isSecretValue, MASK, maskCredentials} from '../issues/secrets/looks';
-import {holdsSecret} from '../issues/secrets/secrecy';
 import {oneLine} from '../issues/text';
+import {isSecretValue, MASK, maskCredentials} from '../secrets/looks';
+import {holdsSecret} from '../secrets/secrecy';
 import {formsOf} from '../shape/forms';
 import {withoutRules} from '../shape/read';
+import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {attempt} from '../support/objects';
-import type {Settings} from '../walk/settings';
 import {isJson} from './keywords';
 import type {JSONSchema} from './types';
 

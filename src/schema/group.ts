@@ -1,7 +1,7 @@
 import {isAnything, isFreeForm} from '../shape/forms';
+import {deprecationKey, isAllowed, isDenylisted} from '../shape/settings';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {isCommentKey} from '../support/values';
-import {deprecationKey, isAllowed, isDenylisted} from '../walk/settings';
 import {closedBut} from './allowed';
 import {entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, not} from './logic';

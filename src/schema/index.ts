@@ -2,13 +2,13 @@ import {check, type TypedOptions} from '../calls/config';
 import {formatIssues} from '../calls/messages';
 import {settingsFor} from '../calls/options';
 import type {ConfigOf, ParsedConfig} from '../example/config-of';
+import {writeMarkdown} from '../guides/markdown';
+import {type SampleFormat, writeSample} from '../guides/sample-file';
 import {hostMistake} from '../support/host-mistake';
 import {isError} from '../support/issue';
 import type {ValidationOptions} from '../support/options';
 import {forEditors} from './editor';
-import {isDraft, writeSchema} from './json-schema';
-import {writeMarkdown} from './markdown';
-import {type SampleFormat, writeSample} from './sample-file';
+import {isDialect, writeSchema} from './json-schema';
 import type {JSONSchema, StandardSchema} from './types';
 
 export type {JSONSchema, SampleFormat, StandardSchema};
@@ -41,7 +41,7 @@ export function toStandardSchema<Example extends object, IsPartial extends boole
   settingsFor(options, 'toStandardSchema');
   // A parsed config is itself a valid one, so one schema describes both sides.
   const jsonSchema = ({target}: {target: string}): JSONSchema => {
-    if (!isDraft(target))
+    if (!isDialect(target))
       throw hostMistake(
         `the JSON Schema target "${target}" is not supported. Use draft-07 or draft-2020-12.`,
       );

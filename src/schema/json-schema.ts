@@ -4,18 +4,18 @@ import type {ValidationOptions} from '../support/options';
 import {notesOf} from './annotations';
 import {annotate, orNull} from './logic';
 import type {JSONSchema} from './types';
-import {type Draft, Writer} from './writer';
+import {type Dialect, Writer} from './writer';
 
-const DIALECTS: Record<Draft, string> = {
+const DIALECTS: Record<Dialect, string> = {
   'draft-07': 'http://json-schema.org/draft-07/schema#',
   'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
 };
 
-export function isDraft(target: unknown): target is Draft {
+export function isDialect(target: unknown): target is Dialect {
   return Object.keys(DIALECTS).includes(target as string);
 }
 
-export function writeSchema(options: ValidationOptions<object>, draft: Draft): JSONSchema {
+export function writeSchema(options: ValidationOptions<object>, draft: Dialect): JSONSchema {
   const settings = settingsOf(options, true);
   const {root: shape, deep} = settings;
   const writer = new Writer(settings, draft);
@@ -23,7 +23,7 @@ export function writeSchema(options: ValidationOptions<object>, draft: Draft): J
     prefix: '',
     dotted: '',
     deep,
-    isOpen: true,
+    isWalked: true,
     isTopLevel: true,
     isSecret: 'no' as const,
     enclosing: [],

@@ -1,9 +1,9 @@
-import {isNamedLikeSecret} from '../issues/secrets/names';
+import {isNamedLikeSecret} from '../secrets/names';
 import {hasOwnDemand} from '../shape/demands';
 import {hasTypeOf} from '../shape/forms';
+import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../shape/settings';
 import type {Shape, ShapeOf} from '../shape/shape';
 import type {Key} from '../support/objects';
-import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../walk/settings';
 import type {JSONSchema} from './types';
 
 /** Where in the example a schema is being written. */
@@ -12,7 +12,7 @@ export interface Position {
   /** The dotted path so far, which renames go by. */
   dotted: string;
   deep: boolean;
-  isOpen: boolean;
+  isWalked: boolean;
   isTopLevel: boolean;
   isSecret: 'no' | 'by name' | 'by rule';
   enclosing: Array<ShapeOf<'group'>>;
@@ -30,7 +30,7 @@ export function positionInside(settings: Settings, position: Position, key: Key)
     ...position,
     prefix: prefixInside(settings, position.prefix, key),
     dotted: isName ? `${position.dotted}${key}.` : position.dotted,
-    isOpen: isWalkedInside(settings, position.prefix, key),
+    isWalked: isWalkedInside(settings, position.prefix, key),
     isTopLevel: false,
     isSecret:
       position.isSecret === 'no' && isName && isNamedLikeSecret(key)
@@ -53,7 +53,7 @@ export function isDemanded(
   if (hasOwnDemand(shape)) return shape.rules.default === undefined;
   const implied = shape as ShapeOf<'group'>;
   const position = positionInside(settings, outer, name);
-  if (!position.isOpen || position.enclosing.some(({named}) => named === implied.named))
+  if (!position.isWalked || position.enclosing.some(({named}) => named === implied.named))
     return false;
   const inside = {...position, enclosing: [...position.enclosing, implied]};
   return implied.demands().some(inner => isDemanded(settings, implied, inner, inside));

@@ -1,9 +1,9 @@
 import {shapesAt} from '../shape/navigate';
 import {undeclared} from '../shape/read';
+import {type Route, routesIn} from '../shape/routes';
+import {deprecationKey} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {startsWith} from '../support/objects';
-import {type Route, routesIn} from '../walk/routes';
-import {deprecationKey} from '../walk/settings';
 import {deprecation, entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, having, not, NOTHING} from './logic';
 import {isDemanded, type Position, positionInside, setSchema} from './presence';
@@ -101,7 +101,7 @@ export function renameConstraints(
       const group = index < path.length - 1 && shape.kind === 'group' ? shape : undefined;
       return {
         ...inner,
-        isOpen: outer.isOpen && inner.isOpen,
+        isWalked: outer.isWalked && inner.isWalked,
         deep: inner.deep || shape.isMarked,
         enclosing: group ? [...inner.enclosing, group] : inner.enclosing,
       };
@@ -110,9 +110,9 @@ export function renameConstraints(
   const exampleAt = (path: Array<string>): Array<Shape> => {
     const isWalked = path.every((name, index) => {
       const above = path.slice(0, index);
-      const {isOpen, prefix} = positionAt(above);
+      const {isWalked, prefix} = positionAt(above);
       return (
-        isOpen &&
+        isWalked &&
         shapesAt(container, above)[0]?.kind === 'group' &&
         deprecationKey(writer.settings, prefix, name) === undefined
       );
@@ -166,7 +166,7 @@ export function renameConstraints(
       const holder = {...outer, enclosing: [...outer.enclosing, group]};
       return group
         .demands()
-        .filter(name => holder.isOpen && isDemanded(writer.settings, group, name, holder))
+        .filter(name => holder.isWalked && isDemanded(writer.settings, group, name, holder))
         .map(name =>
           anyOf([
             path.length > 0 ? not(isPresent(path, true)) : NOTHING,

@@ -2,9 +2,9 @@ import {learnedOf} from '../example/learned';
 import type {Rules} from '../example/rules';
 import {isWithinBounds} from '../shape/bounds';
 import {hasTypeOf, witnessesOf} from '../shape/forms';
+import type {Settings} from '../shape/settings';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {typeOf} from '../support/values';
-import type {Settings} from '../walk/settings';
 import {notesOf, valuesOf} from './annotations';
 import {Definitions} from './definitions';
 import {groupSchema} from './group';
@@ -13,7 +13,7 @@ import {allOf, annotate, anyOf, not, NOTHING, orNull} from './logic';
 import {type Position, positionInside} from './presence';
 import type {JSONSchema} from './types';
 
-export type Draft = 'draft-07' | 'draft-2020-12';
+export type Dialect = 'draft-07' | 'draft-2020-12';
 type RuleSets = Array<Rules<unknown>>;
 
 const JSON_TYPES = ['string', 'number', 'boolean', 'null', 'array', 'object'];
@@ -24,7 +24,7 @@ export class Writer {
 
   constructor(
     readonly settings: Settings,
-    private readonly draft: Draft,
+    private readonly draft: Dialect,
   ) {
     this.definitions = new Definitions(draft === 'draft-07' ? 'definitions' : '$defs', settings);
   }
@@ -41,7 +41,7 @@ export class Writer {
 
   /** The schema of a value that is set. */
   value(shape: Shape, outer: Position, outerRules: RuleSets = []): JSONSchema {
-    const rules = [...outerRules, ...shape.layers];
+    const rules = [...outerRules, ...shape.ruleSets];
     if (shape.fixedTypes)
       return anyOf([
         ...shape.fixedTypes.map(type => typed(type, rules)),
@@ -55,10 +55,10 @@ export class Writer {
     // What the host's own condition lets through is beyond a schema. So allow all but null.
     if (this.settings.condition && (shape.isPlain || shape.kind === 'either'))
       return anyOf([schema, not({type: 'null'})]);
-    const {isSoft, isOpen} = learnedOf(shape.rules) ?? {};
+    const {isSoft, takesAnything} = learnedOf(shape.rules) ?? {};
     // Another type only warns there.
     const others =
-      (isSoft || isOpen) && shape.kind !== 'any'
+      (isSoft || takesAnything) && shape.kind !== 'any'
         ? JSON_TYPES.filter(type => !witnessesOf(shape).some(one => typeOf(one) === type))
         : [];
     return others.length > 0 ? anyOf([schema, ...others.map(type => ({type}))]) : schema;
@@ -92,11 +92,11 @@ export class Writer {
       return {type: 'object'};
     return shape.isMarked
       ? annotate(this.value(shape, position, rules), notesOf(shape))
-      : this.form(shape, {...position, isOpen: position.isOpen && position.deep}, rules);
+      : this.form(shape, {...position, isWalked: position.isWalked && position.deep}, rules);
   }
 
   group(shape: ShapeOf<'group'>, position: Position): JSONSchema {
-    if (!position.isOpen) return {type: 'object'};
+    if (!position.isWalked) return {type: 'object'};
     return this.definitions.of(shape, position, () => groupSchema(this, shape, position));
   }
 
@@ -112,7 +112,7 @@ export class Writer {
     position: Position,
     bounds: JSONSchema,
   ): JSONSchema {
-    if (!position.isOpen || !position.deep) return bounds;
+    if (!position.isWalked || !position.deep) return bounds;
     const schema = this.definitions.of(shape, position, () =>
       shape.kind === 'list'
         ? {type: 'array', items: this.element(shape.element(), position, 0)}

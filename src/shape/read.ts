@@ -28,7 +28,7 @@ export function asGroup({sample}: Shape): ShapeOf<'group'> {
 }
 
 const NO_RULES: Rules<unknown> = {};
-const NO_LAYERS: Shape['layers'] = [];
+const NO_RULE_SETS: Shape['ruleSets'] = [];
 
 /** Every kind of shape. With one class, the engine sees one layout wherever a shape is read. */
 class Part {
@@ -37,7 +37,7 @@ class Part {
   declare sample: unknown;
   declare type: string;
   declare rules: Rules<unknown>;
-  declare layers: Shape['layers'];
+  declare ruleSets: Shape['ruleSets'];
   declare isMarked: boolean;
   declare isPlain: boolean;
   declare fixedTypes: Shape['fixedTypes'];
@@ -59,7 +59,7 @@ class Part {
     this.sample = sample;
     this.type = type;
     this.rules = NO_RULES;
-    this.layers = NO_LAYERS;
+    this.ruleSets = NO_RULE_SETS;
     this.isMarked = false;
     this.isPlain = true;
     this.named = this.values = parts as Group & Array<unknown>;
@@ -102,11 +102,11 @@ class Part {
 }
 
 function copyOf(shape: Shape): Shape {
-  const {reading, kind, sample, type, named, rules, layers, isMarked, isPlain, fixedTypes, rest} =
+  const {reading, kind, sample, type, named, rules, ruleSets, isMarked, isPlain, fixedTypes, rest} =
     shape as Part;
   const copy = new Part(reading, kind, sample, type, named);
   copy.rules = rules;
-  copy.layers = layers;
+  copy.ruleSets = ruleSets;
   copy.isMarked = isMarked;
   copy.isPlain = isPlain;
   copy.fixedTypes = fixedTypes;
@@ -182,9 +182,9 @@ function readMarker(reading: Reading, marker: Marker): Shape {
 export function withRules(inner: Shape, outer: Rules<unknown>): Shape {
   const shape = copyOf(inner);
   shape.isMarked = true;
-  shape.layers = [outer, ...inner.layers];
+  shape.ruleSets = [outer, ...inner.ruleSets];
   shape.rules =
-    inner.layers.length === 0
+    inner.ruleSets.length === 0
       ? outer
       : {
           ...inner.rules,
@@ -199,5 +199,5 @@ export function undeclared(): Shape {
 }
 
 export function withoutRules(shape: Shape): Shape {
-  return Object.assign(copyOf(shape), {rules: NO_RULES, layers: NO_LAYERS});
+  return Object.assign(copyOf(shape), {rules: NO_RULES, ruleSets: NO_RULE_SETS});
 }

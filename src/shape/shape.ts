@@ -5,7 +5,7 @@ interface Common {
   /** Of nested `option` markers, the outermost that has a rule wins. */
   rules: Rules<unknown>;
   /** The rules of each `option` marker, outermost first. All their bounds and tests apply. */
-  layers: ReadonlyArray<Rules<unknown>>;
+  ruleSets: ReadonlyArray<Rules<unknown>>;
   /** What the host wrote, inside any `option`. Its identity tells an example that comes round. */
   sample: unknown;
   /** What `typeOf` gives for its values, or `''` for a choice or alternatives, which may have several. */

@@ -87,7 +87,7 @@ export interface Misreading extends Explanation {
 }
 
 /** A value in its file: the node, the entry that holds it if any, and the group or list of that. */
-export interface Typed {
+export interface Slot {
   node: SourceNode;
   entry?: SourceEntry;
   parent?: SourceNode;
@@ -106,11 +106,11 @@ export interface Wanted {
 /** What a format knows of mistakes. It comes with the source, so the root entry needs no parser. */
 export interface Editor {
   /** Why a value has the wrong type, and how to mend it. */
-  retype(typed: Typed, wanted: Wanted): Explanation | undefined;
-  replace(typed: Typed, value: unknown): Array<Edit> | undefined;
-  rename(typed: Typed, name: string): Array<Edit> | undefined;
+  retype(typed: Slot, wanted: Wanted): Explanation | undefined;
+  replace(typed: Slot, value: unknown): Array<Edit> | undefined;
+  rename(typed: Slot, name: string): Array<Edit> | undefined;
   /** What is odd about the characters of a name. */
-  explainName(typed: Typed): Explanation | undefined;
+  explainName(typed: Slot): Explanation | undefined;
 }
 
 /** A file as it is now. It has no document if it has gone or won't parse. */

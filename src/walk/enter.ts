@@ -1,9 +1,9 @@
+import type {Prefix} from '../shape/settings';
 import type {Container} from '../shape/shape';
 import {LIMITS} from '../support/limits';
 import {cached} from '../support/objects';
 import {visitGroup} from './group';
 import {visitList} from './list';
-import type {Prefix} from './settings';
 import type {Spot} from './spot';
 import {COUNTS, found, type Tally, type Walk} from './state';
 
@@ -28,7 +28,7 @@ const MANY = 1e6;
 /** The one way into a group or a list: it bounds depth, notices cycles and reuses earlier visits. */
 export function enter(walk: Walk, spot: Spot, container: Container): unknown {
   const {value} = spot;
-  if (!spot.isOpen) return value;
+  if (!spot.isWalked) return value;
   spot.container = container;
   const limit = spot.depth > LIMITS.depth ? 'depth' : isInsideItself(spot) ? 'cycle' : undefined;
   if (limit) {

@@ -1,11 +1,11 @@
 import {fitsAsItIs, isAnything, isFreeForm, isSet} from '../shape/forms';
+import {deprecationKey, isAllowed, isDenylisted} from '../shape/settings';
 import type {ShapeOf} from '../shape/shape';
 import {type Group, isInstance, isObject, setOwn} from '../support/objects';
 import {isCommentKey, isGroup} from '../support/values';
 import {enter} from './enter';
 import {settleGroup} from './left-out';
 import {hasOldName} from './old-names';
-import {deprecationKey, isAllowed, isDenylisted} from './settings';
 import {type Spot, spotInside} from './spot';
 import {found, recover, reject, type Walk} from './state';
 import {askCondition, visit} from './visit';

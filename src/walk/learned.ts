@@ -11,7 +11,7 @@ export function settlesLearned(
   walk: Walk,
   spot: Spot,
   shape: Shape,
-  {isSoft, isOpen, spells, unfilled}: Learned,
+  {isSoft, takesAnything, spells, unfilled}: Learned,
 ): boolean {
   const {value} = spot;
   if (unfilled?.includes(value as string)) {
@@ -28,7 +28,7 @@ export function settlesLearned(
       found(walk, {kind: 'type', severity: 'warning', spot, shape: formsOf(shape)[0] as Shape});
     return true;
   }
-  if (!(isSoft || isOpen) || shape.fixedTypes || takesTypeOf(shape, value)) return false;
-  if (!isOpen) found(walk, {kind: 'type', severity: 'warning', spot, shape});
+  if (!(isSoft || takesAnything) || shape.fixedTypes || takesTypeOf(shape, value)) return false;
+  if (!takesAnything) found(walk, {kind: 'type', severity: 'warning', spot, shape});
   return true;
 }

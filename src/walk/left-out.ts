@@ -88,7 +88,7 @@ function visitImplied(walk: Walk, spot: Spot): unknown {
   const {named} = spot.declared as ShapeOf<'group'>;
   const isEnclosing = ({container}: Spot): boolean =>
     container?.kind === 'group' && container.named === named;
-  if (!spot.isOpen || lineage(spot).some(isEnclosing)) return undefined;
+  if (!spot.isWalked || lineage(spot).some(isEnclosing)) return undefined;
   spot.value = {};
   spot.isImplied = true;
   const result = visit(walk, spot, spot.declared) as Group | undefined;

@@ -1,10 +1,10 @@
 import {groupsOf, isSet} from '../shape/forms';
 import {shapesAt} from '../shape/navigate';
+import type {Route} from '../shape/routes';
 import type {Shape} from '../shape/shape';
 import {type Group, hasKey, type Path, setOwn, startsWith, valueAt} from '../support/objects';
 import {isEmpty, isGroup} from '../support/values';
 import {copy} from './copy';
-import type {Route} from './routes';
 
 /** One renamed option that the user set. Its paths start at the group whose routes moved it. */
 export interface Move {

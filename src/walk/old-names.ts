@@ -1,6 +1,6 @@
+import type {Settings} from '../shape/settings';
 import type {ShapeOf} from '../shape/shape';
 import {hasOwn, valueAt} from '../support/objects';
-import type {Settings} from './settings';
 import type {Spot} from './spot';
 
 /** Whether a rename may apply in this group. In a nested group, an option of its own may just share the old name. */

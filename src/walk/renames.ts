@@ -1,8 +1,8 @@
+import {assertLeadsSomewhere, type Route, routesIn} from '../shape/routes';
 import type {Shape} from '../shape/shape';
 import {attempt, cached, compareRanks, type Group, startsWith, valueAt} from '../support/objects';
 import {type Finding, typedPathOfFinding} from './finding';
 import {applyRoutes, type Move} from './moves';
-import {assertLeadsSomewhere, type Route, routesIn} from './routes';
 import {pathOf, type Spot, typedPathOf} from './spot';
 import {callHost, found, tell, type Walk} from './state';
 

@@ -10,11 +10,11 @@ import {visitForm} from './visit';
 
 /** Checks a value against the example inside `option`, then against its rules. */
 export function visitWithRules(walk: Walk, spot: Spot, shape: Shape): unknown {
-  const {layers} = shape;
+  const {ruleSets} = shape;
   const learned = learnedOf(shape.rules);
   if (learned && walk.memory.detours().settlesLearned(walk, spot, shape, learned))
     return spot.value;
-  for (const {deprecated: advice} of layers) {
+  for (const {deprecated: advice} of ruleSets) {
     if (advice === undefined || spot.isImplied) continue;
     const isAlternative = spot.declared.kind === 'either' && spot.declared.sample !== shape.sample;
     found(walk, {kind: 'deprecatedRule', severity: 'warning', spot, advice, isAlternative});
@@ -30,8 +30,8 @@ export function visitWithRules(walk: Walk, spot: Spot, shape: Shape): unknown {
     walk.builds = builds;
   }
 
-  for (let index = layers.length - 1; index >= 0; index--) {
-    const rules = layers[index] as Rules<unknown>;
+  for (let index = ruleSets.length - 1; index >= 0; index--) {
+    const rules = ruleSets[index] as Rules<unknown>;
     if (!spot.isRejected && !isWithinBounds(spot.value, rules))
       found(walk, {kind: 'bounds', severity: 'error', spot, rules, shape});
     if (rules.test && walk.errors === errors && !(spot.isImplied && isEmpty(result as Group)))

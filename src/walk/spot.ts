@@ -1,8 +1,8 @@
 import {undeclared} from '../shape/read';
+import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../shape/settings';
 import type {Container, Shape} from '../shape/shape';
 import type {Group, Key, Path} from '../support/objects';
 import {beforeMoves, type Move} from './moves';
-import {isWalkedInside, type Prefix, prefixInside, type Settings} from './settings';
 import type {Tally} from './state';
 
 /** One value of the config, and the way to it. A path is only spelled out for a finding. */
@@ -18,7 +18,7 @@ export interface Spot {
   prefix: Prefix;
   deep: boolean;
   /** Whether the value's insides are walked. */
-  isOpen: boolean;
+  isWalked: boolean;
   /** The user left this group out, and an empty one stands in for it. */
   isImplied: boolean;
   /** The value is not of its example's type, so no rule applies to it. */
@@ -48,7 +48,7 @@ export function spotInside(
     container: undefined,
     prefix: parent ? prefixInside(settings, parent.prefix, key) : '',
     deep: (parent ?? settings).deep,
-    isOpen: !parent || isWalkedInside(settings, parent.prefix, key),
+    isWalked: !parent || isWalkedInside(settings, parent.prefix, key),
     isImplied: false,
     isRejected: false,
     renamed: undefined,

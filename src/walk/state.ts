@@ -1,9 +1,9 @@
 import type {Learned} from '../example/learned';
+import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
 import type {Visits} from './enter';
 import {type Finding, isDeprecation} from './finding';
-import type {Settings} from './settings';
 import {rootSpot, type Spot} from './spot';
 
 export type Listener = (finding: Finding) => void;

@@ -1,7 +1,7 @@
+import {type Suspect, suspect} from '../../mistakes/search';
+import {type Situation, tokensOf} from '../../mistakes/situation';
 import type {Explanation, Range} from '../../support/source';
-import {edit, editsOf, lineAt} from '../lines';
-import {type Suspect, suspect} from '../mistakes/search';
-import {type Situation, tokensOf} from '../mistakes/situation';
+import {edit, editsOf, lineAt} from '../../text/lines';
 
 const NOTHING = 'This file exports nothing, so none of its options count';
 

@@ -1,7 +1,7 @@
 import type * as Acorn from 'acorn';
 import {cached, isObject} from '../../support/objects';
 import type {GroupNode, SourceEntry, SourceNode} from '../../support/source';
-import {Fault, isStackOverflow} from '../fault';
+import {Fault, isStackOverflow} from '../../text/fault';
 
 const TYPE_WRAPPERS = [
   'TSAsExpression',

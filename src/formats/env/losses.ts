@@ -1,10 +1,10 @@
+import {adviceFor, oddCharacter, oddCharactersIn} from '../../mistakes/characters';
+import {WINDOWS_PATH} from '../../mistakes/strings';
 import {LIMITS} from '../../support/limits';
 import type {Explanation, GroupNode, Misreading, Range, SourceNode} from '../../support/source';
-import {dataOf} from '../data';
-import {editsOf, lineAt} from '../lines';
-import {adviceFor, oddCharacter, oddCharactersIn} from '../mistakes/characters';
-import {WINDOWS_PATH} from '../mistakes/strings';
-import {writeVariable} from '../write';
+import {dataOf} from '../../text/data';
+import {editsOf, lineAt} from '../../text/lines';
+import {writeVariable} from '../../text/write';
 import {endOfUnquotedKey} from './parse';
 
 /** What dotenv drops or cuts short in silence. */

@@ -1,5 +1,5 @@
 import type {GroupNode, Range, SourceEntry, SourceNode} from '../../support/source';
-import {dataOf} from '../data';
+import {dataOf} from '../../text/data';
 
 // No library gives positions for this format. The tests hold this scanner to dotenv's `parse`,
 // from which it differs only on the lines of a PEM block that has no quotes.

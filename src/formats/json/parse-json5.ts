@@ -1,8 +1,8 @@
 import type * as Acorn from 'acorn';
 import {attempt} from '../../support/objects';
 import type {SourceNode} from '../../support/source';
+import {Fault} from '../../text/fault';
 import {faultOfAcorn} from '../code/parse';
-import {Fault} from '../fault';
 
 /** The first edition that lets a string hold U+2028, as JSON5 does, and has no newer numbers. */
 const OPTIONS: Acorn.Options = {ecmaVersion: 2019, sourceType: 'module', preserveParens: true};

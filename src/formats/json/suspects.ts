@@ -1,10 +1,10 @@
+import {otherFormat} from '../../mistakes/pasted';
+import {punctuationSuspects} from '../../mistakes/punctuation';
+import {type Suspect, suspect} from '../../mistakes/search';
+import {situationAt, tokensOf} from '../../mistakes/situation';
 import type {FormatName} from '../../support/source';
+import {edit, insertion, lineAt} from '../../text/lines';
 import {exportSuspects} from '../code/mistakes';
-import {edit, insertion, lineAt} from '../lines';
-import {otherFormat} from '../mistakes/pasted';
-import {punctuationSuspects} from '../mistakes/punctuation';
-import {type Suspect, suspect} from '../mistakes/search';
-import {situationAt, tokensOf} from '../mistakes/situation';
 
 export function* jsonSuspects(
   format: FormatName,

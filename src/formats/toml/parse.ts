@@ -1,7 +1,7 @@
 import type * as Toml from 'toml-eslint-parser';
 import {cached} from '../../support/objects';
 import type {GroupNode, Range, SourceEntry, SourceNode} from '../../support/source';
-import {Fault, isStackOverflow} from '../fault';
+import {Fault, isStackOverflow} from '../../text/fault';
 
 type Table = GroupNode;
 type KeyPart = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;

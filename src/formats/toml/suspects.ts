@@ -1,13 +1,13 @@
+import {bareValueSuspects} from '../../mistakes/bare-values';
+import {oddCharactersIn, oddSuspect} from '../../mistakes/characters';
+import {otherFormat} from '../../mistakes/pasted';
+import {punctuationSuspects} from '../../mistakes/punctuation';
+import {type Suspect, suspect} from '../../mistakes/search';
+import {situationAt} from '../../mistakes/situation';
+import {backslashSuspects, unpairedQuoteSuspects} from '../../mistakes/strings';
 import type {Edit} from '../../support/source';
-import {edit, editsOf, type Line, lineAbove, lineAt, withoutComment} from '../lines';
-import {bareValueSuspects} from '../mistakes/bare-values';
-import {oddCharactersIn, oddSuspect} from '../mistakes/characters';
-import {otherFormat} from '../mistakes/pasted';
-import {punctuationSuspects} from '../mistakes/punctuation';
-import {type Suspect, suspect} from '../mistakes/search';
-import {situationAt} from '../mistakes/situation';
-import {backslashSuspects, unpairedQuoteSuspects} from '../mistakes/strings';
-import {quoted} from '../write';
+import {edit, editsOf, type Line, lineAbove, lineAt, withoutComment} from '../../text/lines';
+import {quoted} from '../../text/write';
 
 export function* tomlSuspects(text: string, stumbled: number, message: string): Iterable<Suspect> {
   // The parser may notice only at the line break, or at the end of the file.

@@ -1,7 +1,7 @@
 import type * as Yaml from 'js-yaml';
 import {LIMITS} from '../../support/limits';
-import {Fault, tooDeep} from '../fault';
-import {applyEdits, edit, lineAbove, lineAt, withoutComment} from '../lines';
+import {Fault, tooDeep} from '../../text/fault';
+import {applyEdits, edit, lineAbove, lineAt, withoutComment} from '../../text/lines';
 
 // People leave control characters in values, tabs between brackets, and a closing bracket below its
 // key. The parser refuses those, so it is shown a text of the same length without them. Its events

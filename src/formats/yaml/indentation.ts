@@ -1,6 +1,6 @@
+import type {Suspect, Way} from '../../mistakes/search';
 import type {Range} from '../../support/source';
-import {codeLines, edit, editsOf, type Line, lineAbove, lineBelow} from '../lines';
-import type {Suspect, Way} from '../mistakes/search';
+import {codeLines, edit, editsOf, type Line, lineAbove, lineBelow} from '../../text/lines';
 
 function spaces(count: number): string {
   return `${count} space${count === 1 ? '' : 's'}`;

@@ -1,7 +1,7 @@
 import type * as Yaml from 'js-yaml';
 import {LIMITS} from '../../support/limits';
 import type {Range, SourceEntry, SourceNode} from '../../support/source';
-import {assertNoRepeats, atStage, Fault, tooManyAliases} from '../fault';
+import {assertNoRepeats, atStage, Fault, tooManyAliases} from '../../text/fault';
 import {eventsOf} from './events';
 
 type NodeEvent = Yaml.ScalarEvent | Yaml.SequenceEvent | Yaml.MappingEvent;

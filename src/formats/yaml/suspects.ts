@@ -1,22 +1,12 @@
+import {type OddCharacter, oddCharactersIn, oddSuspect} from '../../mistakes/characters';
+import {otherFormat} from '../../mistakes/pasted';
+import {type Suspect, suspect} from '../../mistakes/search';
+import {backslashSuspects} from '../../mistakes/strings';
 import type {Edit} from '../../support/source';
-import {isFault} from '../fault';
+import {isFault} from '../../text/fault';
+import {codeLines, edit, editsOf, insertion, type Line, lineAbove, lineAt, lineBelow, withoutComment} from '../../text/lines';
 import {parseJson} from '../json/parse';
 import {jsonSuspects} from '../json/suspects';
-import {
-  codeLines,
-  edit,
-  editsOf,
-  insertion,
-  type Line,
-  lineAbove,
-  lineAt,
-  lineBelow,
-  withoutComment,
-} from '../lines';
-import {type OddCharacter, oddCharactersIn, oddSuspect} from '../mistakes/characters';
-import {otherFormat} from '../mistakes/pasted';
-import {type Suspect, suspect} from '../mistakes/search';
-import {backslashSuspects} from '../mistakes/strings';
 import {indentationSuspects, tabSuspects} from './indentation';
 import {KEY, LEAD, valueSuspects} from './values';
 

@@ -1,7 +1,7 @@
-import {edit, editsOf, insertion, type Line, withoutComment} from '../lines';
-import {type Suspect, suspect} from '../mistakes/search';
-import {unpairedQuoteSuspects} from '../mistakes/strings';
-import {quoted} from '../write';
+import {type Suspect, suspect} from '../../mistakes/search';
+import {unpairedQuoteSuspects} from '../../mistakes/strings';
+import {edit, editsOf, insertion, type Line, withoutComment} from '../../text/lines';
+import {quoted} from '../../text/write';
 
 // Mistakes in the name or the value of one line of YAML.
 

@@ -1,20 +1,11 @@
 import {ANY_KEY, optionsOf} from '../../shape/navigate';
+import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../../shape/settings';
 import type {Shape, ShapeOf} from '../../shape/shape';
 import {choicesAt, tagAmong} from '../../shape/tags';
 import {Name} from '../../suggest/name';
 import {LIMITS} from '../../support/limits';
-import {
-  attempt,
-  cached,
-  type Group,
-  hasKey,
-  isInstance,
-  isObject,
-  type Path,
-  valueAt,
-} from '../../support/objects';
+import {attempt, cached, type Group, hasKey, isInstance, isObject, type Path, valueAt} from '../../support/objects';
 import {isCommentKey} from '../../support/values';
-import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../../walk/settings';
 import type {Spot} from '../../walk/spot';
 
 /** An option of the example that a user may have meant. */

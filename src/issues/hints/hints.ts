@@ -154,7 +154,7 @@ export class Hints {
 }
 
 /** The way from where a name was typed to an option: groups to go out of, then into. */
-interface Way {
+interface Distance {
   up: number;
   down: number;
   isLarge: boolean;
@@ -164,14 +164,14 @@ interface Way {
 function likenessAt(
   typed: Name,
   candidate: Candidate,
-  way: Way,
+  distance: Distance,
   groupName: unknown,
 ): Likeness | undefined {
   const {name, path} = candidate;
-  const steps = way.up + way.down;
+  const steps = distance.up + distance.down;
   const isNear = steps === 0 || (steps <= 2 && typed.words.length > 1);
   const own = (isNear ? likenessOf : spellingLikeness)(typed, name);
-  let best = own && (steps === 0 || carriesOver(own, name, way)) ? own : undefined;
+  let best = own && (steps === 0 || carriesOver(own, name, distance)) ? own : undefined;
   // The name may have its group's in front, as in `dbPort`, or its whole path, as in `db.pool.size`.
   if (typed.words.length < 2 || typed.letters.length <= name.letters.length) return best;
   const parent = path.length > 1 ? path.at(-2) : steps === 0 ? groupName : undefined;
@@ -194,7 +194,7 @@ function likenessAt(
 function carriesOver(
   {kind, cost}: Likeness,
   {words, letters}: Name,
-  {up, down, isLarge}: Way,
+  {up, down, isLarge}: Distance,
 ): boolean {
   const steps = up + down;
   const isSideways = up > 0 && down > 0;

@@ -1,10 +1,10 @@
-import {countPassing, mergeRanges, overlapping, sortedEdits} from '../../formats/lines';
+import {MASK, secretsInValue} from '../../secrets/looks';
+import type {Piece} from '../../secrets/pieces';
+import {type Secrecy, secretPartsOf} from '../../secrets/secrecy';
 import {LIMITS} from '../../support/limits';
 import type {Edit, Range} from '../../support/source';
+import {countPassing, mergeRanges, overlapping, sortedEdits} from '../../text/lines';
 import type {Excerpt, Place} from '../printable';
-import {MASK, secretsInValue} from '../secrets/looks';
-import type {Piece} from '../secrets/pieces';
-import {type Secrecy, secretPartsOf} from '../secrets/secrecy';
 import {escapeControls, safeText} from '../text';
 
 /** The most characters of a line to show, and how many of them come before the underline. */

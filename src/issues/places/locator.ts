@@ -1,20 +1,12 @@
-import {TreeIndex} from '../../formats/tree-index';
+import {piecesOf} from '../../secrets/pieces';
+import type {Secrecy, Secrets} from '../../secrets/secrecy';
 import {hostMistake} from '../../support/host-mistake';
 import type {Origin, Spelling} from '../../support/layering';
 import {attempt, cached, isObject, isSamePath, type Path} from '../../support/objects';
-import type {
-  Misreading,
-  OpenedSource,
-  Range,
-  Source,
-  SourceDocument,
-  SourceNode,
-  Typed,
-} from '../../support/source';
+import type {Misreading, OpenedSource, Range, Slot, Source, SourceDocument, SourceNode} from '../../support/source';
+import {TreeIndex} from '../../text/tree';
 import type {Finding} from '../../walk/finding';
 import type {Place} from '../printable';
-import {piecesOf} from '../secrets/pieces';
-import type {Secrecy, Secrets} from '../secrets/secrecy';
 import {Excerpts} from './excerpts';
 
 /** Where a finding was typed. */
@@ -27,7 +19,7 @@ export interface Site {
   document?: SourceDocument;
   excerpts?: Excerpts;
   /** Absent where the value that was checked is not the one in the text. */
-  typed?: Typed;
+  typed?: Slot;
   /** What the file's reader made of this value. */
   misreading?: Misreading;
   /** For a variable or a flag. */
@@ -95,8 +87,8 @@ export class Locator {
     at: Path,
     path: Path,
     finding: Finding,
-  ): {range: Range; typed?: Typed} | undefined {
-    let typed: Typed = {node: document.root};
+  ): {range: Range; typed?: Slot} | undefined {
+    let typed: Slot = {node: document.root};
     let certain: SourceNode | undefined;
     for (const [depth, key] of [...at, ...path].entries()) {
       const next = this.tree.inside(typed.node, key);

@@ -1,3 +1,4 @@
+import {Hide} from '../../secrets/secrecy';
 import {range} from '../../shape/bounds';
 import {formsOf, hasTypeOf, liveAlternatives, witnessesOf} from '../../shape/forms';
 import {shapesInside} from '../../shape/navigate';
@@ -10,7 +11,6 @@ import type {FindingOf} from '../../walk/finding';
 import {pathOf, type Spot} from '../../walk/spot';
 import {typedNumber} from '../explanations';
 import type {Span, Wording} from '../printable';
-import {Hide} from '../secrets/secrecy';
 import {bold, cut, didYouMean, indent, joinWords, messageOf, safeLines, safeText} from '../text';
 import {formatValue, printValue, scrub} from '../value';
 import {complaint} from './complaint';

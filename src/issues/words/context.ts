@@ -1,12 +1,12 @@
+import type {Secrecy, Secrets} from '../../secrets/secrecy';
+import type {Settings} from '../../shape/settings';
 import type {Layering, Spelling} from '../../support/layering';
 import type {Path} from '../../support/objects';
 import type {Explanation} from '../../support/source';
-import type {Settings} from '../../walk/settings';
 import type {Candidates} from '../hints/candidates';
 import type {Hints} from '../hints/hints';
 import type {Site} from '../places/locator';
 import type {Span} from '../printable';
-import type {Secrecy, Secrets} from '../secrets/secrecy';
 import {bold, quotedPath, safeText, subject} from '../text';
 
 /** What the wording of one finding can draw on. */

@@ -1,15 +1,15 @@
-import {isPlainData, writeSnippet, writeVariable} from '../../formats/write';
+import {isSecretValue} from '../../secrets/looks';
+import type {Secrecy} from '../../secrets/secrecy';
 import {liveAlternatives} from '../../shape/forms';
 import {withRules} from '../../shape/read';
 import type {Shape} from '../../shape/shape';
 import {attempt, isObject, type Path} from '../../support/objects';
 import {isGroup, typeOf} from '../../support/values';
+import {isPlainData, writeSnippet, writeVariable} from '../../text/write';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
 import type {Site} from '../places/locator';
 import type {Span} from '../printable';
 import {sampleOf} from '../sample';
-import {isSecretValue} from '../secrets/looks';
-import type {Secrecy} from '../secrets/secrecy';
 import {bold, indent, safeText} from '../text';
 import {maskedData, prettyFormat} from '../value';
 
@@ -58,7 +58,7 @@ function shownAlternatives(shape: Shape, seen: Set<unknown>): Array<Shape> {
   seen.add(shape.sample);
   return liveAlternatives(shape)
     .flatMap(one => shownAlternatives(one, seen))
-    .map(one => shape.layers.reduceRight(withRules, one));
+    .map(one => shape.ruleSets.reduceRight(withRules, one));
 }
 
 /** "Example:", and what right looks like at a spot, once for each alternative. */

@@ -1,13 +1,13 @@
+import {piecesOfBroken} from '../../secrets/broken';
+import {MASK, masked, secretsInValue} from '../../secrets/looks';
+import {Secrets} from '../../secrets/secrecy';
+import type {Settings} from '../../shape/settings';
 import type {Issue} from '../../support/issue';
 import {cached} from '../../support/objects';
 import type {Explanation, FormatName} from '../../support/source';
-import type {Settings} from '../../walk/settings';
 import {adviceText} from '../explanations';
 import {Excerpts} from '../places/excerpts';
 import {asHeadline, createIssue, saying} from '../printable';
-import {piecesOfBroken} from '../secrets/broken';
-import {MASK, masked, secretsInValue} from '../secrets/looks';
-import {Secrets} from '../secrets/secrecy';
 import {bold, cut, escapeControls, plain, safeText} from '../text';
 
 interface FileFault {

@@ -1,11 +1,11 @@
-import {dataOf} from '../../formats/data';
-import {commaInNumber} from '../../formats/mistakes/bare-values';
 import {DASHES, hasLongDash} from '../../flags/spellings';
+import {commaInNumber} from '../../mistakes/bare-values';
 import {slippedBoolean} from '../../suggest/booleans';
 import type {Note, Oddity, Spelling} from '../../support/layering';
 import {LIMITS} from '../../support/limits';
 import {attempt} from '../../support/objects';
 import type {Explanation, Wanted} from '../../support/source';
+import {dataOf} from '../../text/data';
 import type {Site} from '../places/locator';
 import {saying, type Span, type Wording} from '../printable';
 import {bold, didYouMean, quotedPath, safeText} from '../text';

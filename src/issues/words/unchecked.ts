@@ -1,7 +1,7 @@
+import {Hide} from '../../secrets/secrecy';
 import {LIMITS} from '../../support/limits';
 import type {FindingOf} from '../../walk/finding';
 import {saying, type Wording} from '../printable';
-import {Hide} from '../secrets/secrecy';
 import {messageOf, safeText, subject} from '../text';
 import {complaint} from './complaint';
 import type {Context} from './context';

@@ -1,3 +1,4 @@
+import {ALL_HIDDEN} from '../../secrets/secrecy';
 import {formsOf, groupsOf, hasTypeOf} from '../../shape/forms';
 import {ANY_KEY, shapesAt} from '../../shape/navigate';
 import {choicesAt, tagAmong} from '../../shape/tags';
@@ -10,7 +11,6 @@ import {meantShape} from '../hints/candidates';
 import type {Hint} from '../hints/hints';
 import type {Site} from '../places/locator';
 import {briefly, saying, type Span, type Wording} from '../printable';
-import {ALL_HIDDEN} from '../secrets/secrecy';
 import {bold, cut, didYouMean, joinWords, plain, quotedPath, safeText, storedKey} from '../text';
 import {formatValue, printValue} from '../value';
 import {type Context, spelt} from './context';

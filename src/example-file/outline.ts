@@ -1,0 +1,220 @@
+import type {Format} from '../formats';
+import {isInHeader} from '../formats/toml/moves';
+import {cached, isObject} from '../support/objects';
+import type {SourceEntry, SourceNode} from '../support/source';
+import {commentsIn} from '../text/comments';
+import {endOf} from '../text/cuttings';
+import {dataOf} from '../text/data';
+import {codeLines, type Line, lineAbove, lineAt, lineBelow} from '../text/lines';
+import {isAboutFile} from '../text/prose';
+import {findBlocks} from './blocks';
+import {type CommentLine, commentLinesOf, wordsOf} from './comment-lines';
+import {parentOf} from './parents';
+
+/** What an example file says of one option. */
+export interface Outline {
+  /** A scalar, or `{}` or `[]` for what has insides. */
+  value: unknown;
+  isQuoted?: boolean;
+  options: Map<string, Outline>;
+  elements: Array<Outline>;
+  isCommented: boolean;
+  /** Where its name is in the file. */
+  offset?: number;
+  /** The comments above it or beside it. */
+  description?: string;
+  /** Those between its name and what is below it. They may be about its first option. */
+  inside?: string;
+  /** Of the elements of its list, some do without it. */
+  isOptional?: boolean;
+  /** In one of those it is `''`. */
+  isEverEmpty?: boolean;
+  /** The other types that it has in those. */
+  variants?: Array<Outline>;
+}
+
+/** Comments inside comments go no deeper than this. */
+const MOST_MARKS = 4;
+
+/** The options of an example file, those that are commented out too, with the comments that describe them. */
+export function outlineOf(format: Format, text: string, root: SourceNode | undefined): Outline {
+  const names = root?.kind === 'group' ? root.entries.map(({name}) => name) : [];
+  const hasCapitals = names.filter(name => /^[A-Z]/.test(name)).length > names.length / 2;
+  const outline = new Reader(format, text, root, hasCapitals, 0).read();
+  settleInsides(outline);
+  return outline;
+}
+
+function blank(value: unknown, isCommented: boolean): Outline {
+  return {value, options: new Map(), elements: [], isCommented};
+}
+
+class Reader {
+  private readonly comments: Map<number, CommentLine>;
+  private readonly made = new Map<SourceNode, Outline>();
+  private readonly grafts = new Map<SourceNode | undefined, Array<Outline>>();
+
+  constructor(
+    private readonly format: Format,
+    private readonly text: string,
+    private readonly root: SourceNode | undefined,
+    private readonly hasCapitals: boolean,
+    private readonly marks: number,
+    private readonly blockStart?: number,
+  ) {
+    this.comments = commentLinesOf(format.name, text, root);
+  }
+
+  read(): Outline {
+    const {format, text, root, comments, hasCapitals, marks} = this;
+    let next: Line | undefined = lineAt(text, 0);
+    for (const block of marks < MOST_MARKS ? findBlocks(format, text, comments, hasCapitals) : []) {
+      for (const {start} of block.lines) comments.delete(start);
+      const last = block.lines.at(-1) as Line;
+      if (next && next.start <= last.start) next = codeLines(text, last, lineBelow).next().value;
+      const parent =
+        root?.kind === 'group' || root?.kind === 'list'
+          ? parentOf(format.name, text, root, block, next)
+          : root;
+      const isBanner = marks === 0 && block.lines[0]?.start === 0;
+      const own =
+        isBanner &&
+        isAboutFile(/^(?:\s*(?:#|\/\/).*\n)*/.exec(block.text.replace(/^\{/, ''))?.[0] ?? '');
+      const outline = new Reader(
+        format,
+        block.text,
+        block.root,
+        hasCapitals,
+        marks + 1,
+        this.blockStart ?? block.lines[0]?.start,
+      ).read();
+      for (const option of own ? outline.options.values() : []) option.description = undefined;
+      cached(this.grafts, parent, () => []).push(outline);
+    }
+    const isEmptyFile = !root || (root.kind === 'scalar' && root.value === null);
+    return isEmptyFile
+      ? pooled([blank({}, marks > 0), ...(this.grafts.get(root) ?? [])])
+      : this.outline(root);
+  }
+
+  private outline(node: SourceNode, hasName = false): Outline {
+    return cached(this.made, node, () => {
+      const made = blank(
+        node.kind === 'group' ? {} : node.kind === 'list' ? [] : dataOf(node),
+        this.marks > 0,
+      );
+      made.isQuoted = /["'`]/.test(this.text.charAt(node.start));
+      if (node.kind === 'list') made.elements = node.items.map(item => this.outline(item));
+      for (const [index, entry] of node.kind === 'group' ? node.entries.entries() : []) {
+        const isInside =
+          index === 0 && hasName && this.format.name === 'YAML' && this.text[node.start] !== '{';
+        made.options.set(entry.name, {
+          ...this.outline(entry.node, true),
+          ...this.commentsOn(entry, isInside),
+          offset: this.blockStart ?? entry.key.start,
+        });
+      }
+      return pooled([made, ...(this.grafts.get(node) ?? [])]);
+    });
+  }
+
+  private above(line: Line): Array<CommentLine> {
+    const lines = [];
+    for (
+      let next = lineAbove(this.text, line);
+      next && this.comments.has(next.start);
+      next = lineAbove(this.text, next)
+    )
+      lines.push(this.comments.get(next.start) as CommentLine);
+    return lines.reverse();
+  }
+
+  private commentsOn(
+    entry: SourceEntry,
+    isFirst: boolean,
+  ): Pick<Outline, 'description' | 'inside'> {
+    const {text, format} = this;
+    const {node} = entry;
+    // Comments go by the line, so they are not about an option far into one.
+    if (entry.key.start > 200 && !text.slice(entry.key.start - 200, entry.key.start).includes('\n'))
+      return {};
+    // A TOML table is described at its own header, and a dotted name describes its last part.
+    const isTable =
+      format.name === 'TOML' && node.kind !== 'scalar' && isInHeader({text}, entry.key);
+    const key = isTable ? node : entry.key;
+    const line = lineAt(text, key.start);
+    const before = text.slice(line.start, key.start);
+    const isOwnLine =
+      format.name === 'TOML' ? /[[{]/.test(text.charAt(node.start)) || node.kind !== 'group' : true;
+    if (!isOwnLine || !/^\s*(?:- +|export +|[\w."-]*\.)?$/.test(before)) return {};
+
+    const lines = this.above(line);
+    const words =
+      before.includes('- ') || (isFirst && lines.length > 0) ? undefined : wordsOf(lines);
+    const isBanner = this.marks === 0 && lines[0]?.start === 0 && isAboutFile(words ?? '');
+    const after = text.slice(endOf(entry) <= line.end ? endOf(entry) : entry.key.end, line.end);
+    const beside = commentsIn(
+      format.name,
+      after.startsWith('#') && format.name === '.env' ? '' : after,
+    )[0]
+      ?.replace(/^(?:#+|\/\/+|\/\*+)|\*\/$/g, '')
+      .trim();
+    const below =
+      format.name === 'YAML' && node.start > line.end ? this.above(lineAt(text, node.start)) : [];
+    return {
+      description: (isBanner ? undefined : words) ?? (beside || undefined),
+      inside: wordsOf(below),
+    };
+  }
+}
+
+/** Several examples of one option as one. What is set wins over what is commented out. */
+export function pooled(all: Array<Outline>): Outline {
+  const first = all.find(({isCommented}) => !isCommented) ?? (all[0] as Outline);
+  if (all.length === 1) return first;
+  const isList = Array.isArray(first.value);
+  const holders =
+    first.value === null || isObject(first.value) ? all.filter(({value}) => isObject(value)) : [];
+  const byName = new Map<string, Array<Outline>>();
+  for (const {options} of isList ? [] : holders)
+    for (const [name, inner] of options) cached(byName, name, () => []).push(inner);
+  return {
+    ...first,
+    options: new Map(
+      Array.from(byName, ([name, some]) => [name, pooled(some)] as const).sort(
+        ([, a], [, b]) => Number(a.offset) - Number(b.offset),
+      ),
+    ),
+    // In TOML, `[a.b]` below `[[a]]` is inside an element.
+    elements: holders.flatMap(one =>
+      Array.isArray(one.value) ? one.elements : isList ? [one] : [],
+    ),
+    description: first.description ?? all.find(({description}) => description)?.description,
+    inside: first.inside ?? all.find(({inside}) => inside)?.inside,
+  };
+}
+
+/** A comment just inside a group is about the group or about its first option. The rest of the file tells which. */
+function settleInsides(top: Outline): void {
+  const all = new Set([top]);
+  for (const {options, elements} of all)
+    for (const inner of [...options.values(), ...elements]) all.add(inner);
+  const open = [...all].filter(({inside}) => inside);
+  const described = [...all].filter(({description}) => description).length;
+  const isAboutGroup = ({options}: Outline): boolean =>
+    [...options].some(([name, {inside, options: own}]) => {
+      const mentions = (word = ''): boolean =>
+        word.length > 3 && Boolean(inside?.toLowerCase().includes(word.toLowerCase()));
+      return inside && (own.size === 0 || (mentions(name) && !mentions([...own.keys()][0])));
+    });
+  const isHabit =
+    open.length > described &&
+    ((open.length > 2 && described === 0) || [...all].some(isAboutGroup));
+  for (const outline of open) {
+    const [name, first] =
+      [...outline.options].find(([, {isCommented}]) => isCommented === outline.isCommented) ?? [];
+    const isOwn = !first || (isHabit && !outline.description);
+    if (isOwn) outline.description ??= outline.inside;
+    else outline.options.set(name as string, Object.assign(first, {description: outline.inside}));
+  }
+}

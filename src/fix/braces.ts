@@ -1,0 +1,106 @@
+import type {Edit, GroupNode, Range, SourceEntry} from '../support/source';
+import {hasHashComments} from '../text/comments';
+import {cuttingsIn, endOf, groupKey, lineEnding, linesOf, marginOf, type Pastes, type Style} from '../text/cuttings';
+import {edit, insertion, lineAt} from '../text/lines';
+import {assignOf} from '../text/write';
+
+// Groups between braces: in JSON and JavaScript, YAML's flow maps, TOML's inline tables.
+
+function commaAfter({format, text}: Style, entry: SourceEntry): number | undefined {
+  const pattern = hasHashComments(format)
+    ? /(?:\s|#.*\n)*,/y
+    : /(?:\s|\/\/.*\n|\/\*(?:(?!\*\/)[^])*\*\/)*,/y;
+  pattern.lastIndex = endOf(entry);
+  return pattern.test(text) ? pattern.lastIndex - 1 : undefined;
+}
+
+/** What goes with an option that shares its line: its comma, and the space on one side. */
+export function inlineRange(style: Style, entry: SourceEntry, followsKept: boolean): Range {
+  const {text} = style;
+  let [start, end] = [entry.key.start, (commaAfter(style, entry) ?? endOf(entry) - 1) + 1];
+  if (followsKept) while (text[start - 1] === ' ') start--;
+  else while (text[end] === ' ') end++;
+  return {start, end};
+}
+
+function onOneLine(style: Style, pastes: Pastes): string {
+  return Array.from(pastes, ([name, paste]) =>
+    paste instanceof Map
+      ? `${groupKey(style, name, paste)}${assignOf(style.format)}{${onOneLine(style, paste)}}`
+      : paste.key + (paste.inline ?? paste.rest),
+  ).join(', ');
+}
+
+function onOwnLines(
+  style: Style,
+  pastes: Pastes,
+  margin: string,
+  hasLastComma: boolean,
+  isFollowed = false,
+): string {
+  return Array.from(pastes, ([name, paste], index) => {
+    const comma = hasLastComma || isFollowed || index < pastes.size - 1 ? ',' : '';
+    if (!(paste instanceof Map))
+      return linesOf(style, {...paste, rest: paste.inline ?? paste.rest}, margin, comma);
+    const inside = onOwnLines(style, paste, margin + style.step, hasLastComma);
+    return `\n${margin}${groupKey(style, name, paste)}${assignOf(style.format)}{${inside}\n${margin}}${comma}`;
+  }).join('');
+}
+
+/** There is no room for comments inside one line, so they go above it. */
+function commentsAbove({text}: Style, node: Range, pastes: Pastes): Array<Edit> {
+  const line = lineAt(text, node.start);
+  const comments = cuttingsIn(pastes).flatMap(({above, beside}) =>
+    [...above, beside.trim()].filter(Boolean),
+  );
+  return comments.map(comment => insertion(line.start, `${marginOf(line)}${comment}\n`));
+}
+
+/** A group in place of a `null`. */
+export function replaceNull(style: Style, node: Range, pastes: Pastes): Array<Edit> {
+  return [
+    ...commentsAbove(style, node, pastes),
+    edit(node.start, node.end, `{${onOneLine(style, pastes)}}`),
+  ];
+}
+
+/** Adds the new options after those that are kept, and sets the commas right. */
+export function regroupBraces(
+  style: Style,
+  group: GroupNode,
+  kept: Array<SourceEntry>,
+  pastes: Pastes,
+): Array<Edit> {
+  const {format, text, step} = style;
+  // What ends a group with a spread is not in the tree, so new options go first there. Code allows any last comma.
+  const hasSpread = Boolean(group.unplaced?.length);
+  const last = hasSpread ? undefined : kept.at(-1);
+  const comma = last && commaAfter(style, last);
+  const final = group.entries.at(-1);
+  const hasLastComma = final !== undefined && commaAfter(style, final) !== undefined;
+  if (pastes.size === 0)
+    return comma === undefined || hasLastComma ? [] : [edit(comma, comma + 1, '')];
+
+  const commas = last && comma === undefined ? [insertion(endOf(last), ',')] : [];
+  const end = last ? endOf(last) : group.start + 1;
+  const outer = marginOf(lineAt(text, group.start));
+  const ending = lineEnding(style, end);
+  if (ending) {
+    const margin =
+      last && text.slice(group.start, last.key.start).includes('\n')
+        ? marginOf(lineAt(text, last.key.start))
+        : outer + step;
+    return [
+      ...commas,
+      insertion(ending.end, onOwnLines(style, pastes, margin, hasLastComma, hasSpread)),
+    ];
+  }
+  if (text.slice(group.start, group.end) === '{}' && !hasHashComments(format) && outer !== '')
+    return [insertion(end, `${onOwnLines(style, pastes, outer + step, false)}\n${outer}`)];
+  const line = `${last ? ' ' : ''}${onOneLine(style, pastes)}${hasSpread ? ', ' : hasLastComma ? ',' : ''}`;
+  return [
+    ...commentsAbove(style, group, pastes),
+    ...commas,
+    insertion(comma === undefined ? end : comma + 1, line),
+  ];
+}

@@ -1,0 +1,74 @@
+import type {Edit, Range, Slot, SourceEntry} from '../../support/source';
+import {endOf, groupKey, lineEnding, linesOf, type Pastes, type Style} from '../../text/cuttings';
+import {edit, followsDash, insertion, lineAt, lineBelow} from '../../text/lines';
+
+// YAML's groups by indentation.
+
+export function columnOf({text}: Style, offset: number): string {
+  return ' '.repeat(offset - lineAt(text, offset).start);
+}
+
+function blockOf(style: Style, pastes: Pastes, margin: string): string {
+  return Array.from(pastes, ([name, paste]) =>
+    paste instanceof Map
+      ? `\n${margin}${groupKey(style, name, paste)}:${blockOf(style, paste, margin + style.step)}`
+      : linesOf(style, paste, margin),
+  ).join('');
+}
+
+/** Where an option ends, with the comments below it that are indented as its insides are. */
+export function endOfBlock(style: Style, entry: SourceEntry): number {
+  const {text} = style;
+  const {length: column} = columnOf(style, entry.key.start);
+  const isBlock =
+    entry.node.kind !== 'scalar' && lineAt(text, entry.key.start).end < entry.node.start;
+  let end = endOf(entry);
+  for (
+    let line = lineBelow(text, lineAt(text, end));
+    isBlock && line;
+    line = lineBelow(text, line)
+  ) {
+    if (line.indent <= column || line.text[line.indent] !== '#') break;
+    ({end} = line);
+  }
+  return end;
+}
+
+/** The option on the line of an item's dash. If the next line has an option too, that takes its place. */
+export function besideDash(
+  style: Style,
+  entry: SourceEntry,
+  next: SourceEntry | undefined,
+): {range: Range; beside: string} | undefined {
+  const {text} = style;
+  const {start} = entry.key;
+  const ending = lineEnding(style, endOf(entry));
+  if (!ending || !followsDash(text, start)) return undefined;
+  const isNext = next && text.slice(ending.end, next.key.start).trim() === '';
+  return {
+    range: isNext ? {start, end: next.key.start} : {start: start - 1, end: ending.end},
+    beside: ending.beside,
+  };
+}
+
+/** Adds options to a block, or below a name that has no value yet. */
+export function regroupBlock(
+  style: Style,
+  {node, entry}: Slot,
+  isEmptied: boolean,
+  pastes: Pastes,
+): Array<Edit> {
+  if (pastes.size === 0)
+    // With nothing below it, the name would be read as null.
+    return isEmptied && entry ? [insertion(style.text.indexOf(':', entry.key.end) + 1, ' {}')] : [];
+  const margin =
+    node.kind === 'group'
+      ? columnOf(style, node.start)
+      : columnOf(style, entry?.key.start ?? 0) + style.step;
+  const spelledNull =
+    node.kind === 'scalar' && node.end > node.start ? [edit(node.start - 1, node.end, '')] : [];
+  return [
+    ...spelledNull,
+    insertion(lineAt(style.text, node.end).end, blockOf(style, pastes, margin)),
+  ];
+}

@@ -1,0 +1,167 @@
+import {escapeControls} from '../issues/text';
+import {variableName} from '../shape/names';
+import {ANY_KEY} from '../shape/navigate';
+import type {Settings} from '../shape/settings';
+import {LIMITS} from '../support/limits';
+import type {FormatName} from '../support/source';
+import {hasHashComments} from '../text/comments';
+import {FACTS, isShapedLikeOption, readsAsOption} from '../text/prose';
+import {quoted, writeKey, writeValue, writeVariable} from '../text/write';
+import {type Item, itemsOf} from './sample-items';
+
+export type SampleFormat = 'yaml' | 'toml' | 'jsonc' | 'env';
+
+const BANNER = 'Options that are commented out may be left so.';
+const UNWRITTEN = 'Its value is left out, since dotenv and a shell would not read it alike.';
+const CUT = `The example has more options than the limit of ${LIMITS.listedOptions.toLocaleString('en-US')} for a sample. The rest are left out.`;
+
+export function writeSample(settings: Settings, format: SampleFormat, envPrefix: string): string {
+  const {items, isCut} = itemsOf(settings);
+  const lines = {
+    yaml: () => [`# ${BANNER}`, '', ...yamlLines(items, true, true)],
+    toml: () => [`# ${BANNER}`, '', ...tomlLines(items, [])],
+    jsonc: () => [`// ${BANNER}`, '{', ...indented(jsonLines(items, true, true)), '}'],
+    env: () => [`# ${BANNER}`, '', ...envLines(items, envPrefix)],
+  }[format]();
+  const note = isCut ? ['', format === 'jsonc' ? `/// ${CUT}` : `## ${CUT}`] : [];
+  return `${[...lines, ...note]
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .trimEnd()}\n`;
+}
+
+function indented(lines: Array<string>): Array<string> {
+  return lines.map(line => line && `  ${line}`);
+}
+
+/** A line that could be taken for an option gets a longer mark, which no reader takes off. */
+function commentsOf({description, facts}: Item, format: FormatName): Array<string> {
+  const mark = hasHashComments(format) ? '#' : '//';
+
+  const isRisky = (line: string): boolean =>
+    isShapedLikeOption(format, line) || /^\s*[-[\]{}"#/]|:\s*$/.test(line) || FACTS.test(line);
+  return [
+    ...description.map(line =>
+      `${isRisky(line) ? mark + mark.charAt(0) : mark} ${escapeControls(line)}`.trimEnd(),
+    ),
+    ...(facts ? [`${mark} ${escapeControls(facts)}`] : []),
+  ];
+}
+
+/** One option with its comments. `isOn` says that the lines around it are not commented out. */
+function entryLines(
+  item: Item,
+  format: FormatName,
+  own: Array<string>,
+  isOn: boolean,
+  isSpaced: boolean,
+): Array<string> {
+  const mark = hasHashComments(format) ? '#' : '//';
+  const comments = commentsOf(item, format);
+  const lines = isOn && !item.isSet ? own.map(line => `${mark} ${line}`.trimEnd()) : own;
+  return [...comments, ...lines, ...(isSpaced ? [''] : [])];
+}
+
+/** In quotes wherever it could be read as prose once it is commented out. */
+function yamlLine(name: string, value: unknown, hasBlock: boolean): string {
+  const written = hasBlock
+    ? ''
+    : ` ${writeValue('YAML', value, typeof value === 'string' && value.includes(' ') ? '"' : undefined)}`;
+  const line = `${name === ANY_KEY ? name : writeKey('YAML', name)}:${written}`;
+  return readsAsOption('YAML', line, false, hasBlock) ? line : `${quoted(name)}:${written}`;
+}
+
+function yamlLines(items: Array<Item>, isOn: boolean, isTop = false): Array<string> {
+  return items.flatMap(item => {
+    const {name, value, options, isList, isSet} = item;
+    if (!options) return entryLines(item, 'YAML', [yamlLine(name, value, false)], isOn, isTop);
+    // With nothing set below it, a group would be read as null, and an element needs a line for its dash.
+    const first = options.find(option => option.isSet) ?? (options[0] as Item);
+    const sorted = isList ? [first, ...options.filter(option => option !== first)] : options;
+    const inside = sorted.map(option => (option === first && isSet ? turnedOn(option) : option));
+    const lines = indented(yamlLines(inside, isOn && isSet));
+    const element =
+      commentsOf(first, 'YAML').length > 0
+        ? ['-', ...lines]
+        : [`- ${(lines[0] as string).slice(2)}`, ...lines.slice(1)];
+    return entryLines(
+      item,
+      'YAML',
+      [yamlLine(name, undefined, true), ...(isList ? indented(element) : lines)],
+      isOn,
+      isTop,
+    );
+  });
+}
+
+function turnedOn(item: Item): Item {
+  return {
+    ...item,
+    isSet: true,
+    options: item.options?.map(option => (option.isDemanded ? turnedOn(option) : option)),
+  };
+}
+
+function jsonLines(items: Array<Item>, isOn: boolean, isTop = false): Array<string> {
+  return items.flatMap((item, index) => {
+    const {name, value, options, isList, isSet} = item;
+    const inside = options && indented(jsonLines(options, isOn && isSet));
+    const own = !inside
+      ? [`${quoted(name)}: ${writeValue('JSON', value)},`]
+      : isList
+        ? [`${quoted(name)}: [`, ...indented(['{', ...inside, '},']), '],']
+        : [`${quoted(name)}: {`, ...inside, '},'];
+    return entryLines(item, 'JSON', own, isOn, isTop && index < items.length - 1);
+  });
+}
+
+/** TOML has no null, and wants the values of a table before the tables inside it. */
+function tomlLines(items: Array<Item>, table: Array<string>): Array<string> {
+  const withoutNull = (value: unknown): unknown =>
+    JSON.parse(JSON.stringify(value, (_, inner: unknown) => inner ?? ''));
+  const values = items.flatMap(item => {
+    const key = writeKey(
+      'TOML',
+      item.name,
+      readsAsOption('TOML', `${item.name} = 1`, false, false) ? undefined : '"',
+    );
+    return item.options
+      ? []
+      : entryLines(
+          item,
+          'TOML',
+          [`${key} = ${writeValue('TOML', withoutNull(item.value))}`],
+          true,
+          table.length === 0,
+        );
+  });
+  const tables = items.flatMap(item => {
+    const names = [...table, writeKey('TOML', item.name)];
+    const header = item.isList ? `[[${names.join('.')}]]` : `[${names.join('.')}]`;
+    return item.options
+      ? ['', ...entryLines(item, 'TOML', [header], true, false), ...tomlLines(item.options, names)]
+      : [];
+  });
+  return [...values, ...tables];
+}
+
+function dataOfItem({value, options, isList}: Item): unknown {
+  const group =
+    options && Object.fromEntries(options.map(option => [option.name, dataOfItem(option)]));
+  return group ? (isList ? [group] : group) : value;
+}
+
+function envLines(items: Array<Item>, prefix: string): Array<string> {
+  return items.flatMap(item => {
+    const {path, shape, options, isList} = item;
+    if (options && !isList && !options.some(({name}) => name === ANY_KEY)) {
+      const comments = commentsOf(item, '.env');
+      return [...comments, ...(comments.length > 0 ? [''] : []), ...envLines(options, prefix)];
+    }
+    if (item.name === ANY_KEY) return [];
+    const written = writeVariable(dataOfItem(item));
+    const lines = `${variableName(path, shape, prefix)}=${written ?? ''}`.split('\n');
+    const description = [...item.description, ...(written === undefined ? [UNWRITTEN] : [])];
+    return entryLines({...item, description}, '.env', lines, true, true);
+  });
+}

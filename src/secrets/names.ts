@@ -1,0 +1,53 @@
+import {LIMITS} from '../support/limits';
+import type {Key} from '../support/objects';
+import {spacedAtCapitals} from '../support/values';
+
+/** Sure wherever they stand in a name, also with no mark between its words. */
+const SECRET_PART =
+  /passw(?:or)?d|passphrase|passcode|token(?!i[sz])|secret(?!ar)|(?:api|private|access|sign(?:ing)?|crypt(?:ion)?|master|app)key(?!word|board|map|bind)|credential|authori[sz]ation/;
+/** Sure as a name's last word: `DB_PASS`, but not `passThrough`. */
+const SECRET_WORD = /^(?:pass|pwd?|psk|creds|pepper)$/;
+/** What may follow that word and leave it the last: `SIGNING_KEY_BASE64`. */
+const SUFFIX = /^(?:\d+|v\d+|base|b64|base64|hex|pem|value|data|hash|old|new|prod|dev|test|live)$/;
+/** Before "key", these say that it unlocks something, and those that it names something. */
+const UNLOCKS =
+  /^(?:app|application|auth|account|admin|aes|cipher|client|consumer|deploy|enc|gpg|hmac|jwt|licen[cs]e|pgp|priv|rsa|service|shared|signature|ssh|ssl|tls|webhook|aws|openai|stripe)$|crypt/;
+const NAMES =
+  /^(?:cache|sort|primary|foreign|unique|partition|public|pub|publishable|hot|shortcut|row|index|object|group|map|storage|routing|translation|message|id)$/;
+const DOUBTFUL = /(?:key|pass|pwd|salt|auth|jwt|bearer|sig|signature|dsn)s?$/;
+
+/** Whether a name is a secret's. For `'maybe'`, the look of the value decides. */
+export function secrecyOfName(name: string): 'yes' | 'maybe' | 'no' {
+  const head = name.slice(0, LIMITS.printedCharacters);
+  const letters = head.toLowerCase().replace(/[^a-z]/g, '');
+  if (SECRET_PART.test(letters)) return 'yes';
+  if (!/key|pass|pw|psk|creds|pepper|salt|auth|jwt|bearer|sig|dsn/.test(letters)) return 'no';
+  const words = spacedAtCapitals(head)
+    .toLowerCase()
+    .split(/[^a-z\d]+/)
+    .filter(Boolean);
+  while (words.length > 1 && SUFFIX.test(words.at(-1) as string)) words.pop();
+  const last = (words.pop() as string).replace(/\d+$/, '');
+  if (SECRET_WORD.test(last)) return 'yes';
+  if (/^keys?$/.test(last) && NAMES.test(words.at(-1) ?? '')) return 'no';
+  if (/^keys?$/.test(last) && words.some(word => UNLOCKS.test(word))) return 'yes';
+  return DOUBTFUL.test(last) ? 'maybe' : 'no';
+}
+
+export function isNamedLikeSecret(name: string): boolean {
+  return secrecyOfName(name) === 'yes';
+}
+
+/** `value`, beside a `name` or a `key` that says what it is the value of. */
+const VALUE_OF_PAIR = /^(?:\w*value|val|default)$/i;
+
+/** The name that a neighbour gives a value: `{name: 'TOKEN', value}`, or `['--token', value]`. */
+export function labelOf(key: Key, sibling: (key: Key) => unknown): string {
+  const isText = (label: unknown): label is string => typeof label === 'string';
+  if (typeof key === 'number') {
+    const flag = sibling(key - 1);
+    return isText(flag) && /^--[\w-]+$/.test(flag) ? flag : '';
+  }
+  const labels = VALUE_OF_PAIR.test(key) ? ['name', 'key', 'Name', 'Key'].map(sibling) : [];
+  return labels.find(isText) ?? '';
+}

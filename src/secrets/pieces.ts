@@ -1,0 +1,138 @@
+import {attempt, cached, type Key, type Path} from '../support/objects';
+import type {FormatName, Range, SourceDocument, SourceNode} from '../support/source';
+import {nodeAt} from '../text/data';
+import {lineAt} from '../text/lines';
+import {TreeIndex} from '../text/tree';
+import {ALL_HIDDEN, type Secrecy, type Secrets} from './secrecy';
+
+/** A value or a comment: all of a file but its names, brackets and indentation. */
+export interface Piece extends Range {
+  isComment?: boolean;
+  /** What it was read as, where that is known. */
+  value?: unknown;
+  /** One for each way that leads to it. Few pieces are ever shown, so it is worked out on demand. */
+  secrecies(): Array<Secrecy>;
+}
+
+/** What may stand between the names and values of a tree. A comment's mark is in a group, and stays. */
+const HASH_GAP = /(#+ *).*|(?!export\s)(?<!\w)[^\s#[\]{}:=,.?<-][^\s,\]}]*/g;
+const SLASH_GAP = /(\/\/+ *).*|(\/\*+ *)[^]*?(?= ?\*\/)/g;
+/** In code there are also the strings, patterns and numbers that are no option's value. */
+const CODE_GAP = new RegExp(
+  String.raw`${SLASH_GAP.source}|\x60[^\x60]*\x60|(?:["']|(?<!\*)\/).*[^\s;]|\b\d[\w.]*`,
+  'g',
+);
+
+/** The start of a .env line that sets nothing, if that is a name or the mark of a comment. */
+const STRAY_NAME =
+  /^(?:(?:export +|set +|SET +|ENV +|\$env:|\$|- +)?[A-Z][A-Z\d_\u200b]{0,80}(?: *[=:＝](?!=) *| +)|\/\/ *|;+ *|[<=>]{7})/;
+
+function gapPattern(format: FormatName): RegExp {
+  if (format === 'JavaScript') return CODE_GAP;
+  return format === 'JSON' || format === 'JSON5' ? SLASH_GAP : HASH_GAP;
+}
+
+interface Leaf extends Range {
+  /** Itself, or for a name its value. */
+  node: SourceNode;
+  isName?: boolean;
+}
+
+/** The pieces of a text that parses, in order. */
+export function piecesOf(
+  {text, root, format}: SourceDocument,
+  at: Path,
+  secrets: Secrets,
+): Array<Piece> {
+  const {leaves, ways} = survey(text, root);
+  const config = attempt(() => nodeAt(root, at), undefined);
+  const tree = new TreeIndex();
+  const known = new Map<SourceNode, Array<Secrecy>>();
+  const secreciesOf = (node: SourceNode): Array<Secrecy> =>
+    cached(known, node, () => {
+      if (node === config || node === root)
+        return [node === config ? secrets.root : secrets.outside];
+      const all = (ways.get(node) ?? []).flatMap(([parent, key]) => {
+        const sibling = (other: Key): unknown =>
+          (tree.inside(parent, other)?.node as {value?: unknown})?.value;
+        return secreciesOf(parent).map(secrecy => secrecy.inside(key, sibling));
+      });
+      return [...new Set(all)];
+    });
+
+  const pieces: Array<Piece> = [];
+  let last: Leaf | undefined;
+  for (const leaf of [...leaves, undefined]) {
+    const [before, from] = [last, last?.end ?? 0];
+    if (leaf && leaf.start < from) continue;
+    for (const match of text.slice(from, leaf?.start).matchAll(gapPattern(format))) {
+      const mark = match[1] ?? match[2];
+      const range = {
+        start: from + match.index + (mark?.length ?? 0),
+        end: from + match.index + match[0].length,
+      };
+      // What was taken for an anchor, or for a comment with no space after its mark, may be the secret.
+      const secrecies = (): Array<Secrecy> => {
+        const line = lineAt(text, range.start);
+        const near = [before, leaf].filter(
+          one => one && one.end >= line.start && one.start <= line.end,
+        );
+        return [
+          secrets.outside,
+          ...(mark?.endsWith(' ') ? [] : near.flatMap(one => secreciesOf((one as Leaf).node))),
+        ];
+      };
+      pieces.push({...range, isComment: mark !== undefined, secrecies});
+    }
+    last = leaf;
+    if (!leaf || leaf.isName) continue;
+    const {start, end, node} = leaf;
+    if (format === '.env' && node.kind === 'expression') {
+      const name = STRAY_NAME.exec(text.slice(start, end))?.[0];
+      const comment = start + text.slice(start, end).search(/ # |$/);
+      pieces.push({
+        start: start + (name?.length ?? 0),
+        end: comment,
+        secrecies: () => [name ? secrets.outside.inside(name) : ALL_HIDDEN],
+      });
+      pieces.push({
+        start: comment + ' # '.length,
+        end,
+        isComment: true,
+        secrecies: () => [ALL_HIDDEN],
+      });
+    } else {
+      const value = node.kind === 'scalar' && node.start === start ? node.value : undefined;
+      pieces.push({start, end, value, secrecies: () => secreciesOf(node)});
+    }
+  }
+  return pieces.filter(({start, end}) => end > start);
+}
+
+/** The names and values of a tree in order, and the parents of each node. An anchor or a constant has several. */
+function survey(
+  text: string,
+  root: SourceNode,
+): {leaves: Array<Leaf>; ways: Map<SourceNode, Array<[SourceNode, Key]>>} {
+  const leaves: Array<Leaf> = [];
+  const ways = new Map<SourceNode, Array<[SourceNode, Key]>>([[root, []]]);
+  for (const node of ways.keys()) {
+    const follow = (inner: SourceNode, key: Key): unknown =>
+      cached(ways, inner, () => []).push([node, key]);
+    if (node.kind === 'scalar' || node.kind === 'expression') {
+      leaves.push({start: node.start, end: node.end, node});
+      continue;
+    }
+    if (node.kind === 'list') node.items.forEach(follow);
+    for (const unplaced of node.unplaced ?? []) follow(unplaced, 0);
+    for (const {name, key, repeats = [], node: inner} of node.kind === 'group'
+      ? node.entries
+      : []) {
+      // YAML makes a name with no value of the text `{abc}`.
+      const isName = !(inner.start === inner.end && text[node.start] === '{');
+      for (const range of [key, ...repeats]) leaves.push({...range, node: inner, isName});
+      follow(inner, name);
+    }
+  }
+  return {leaves: leaves.sort((a, b) => a.start - b.start), ways};
+}

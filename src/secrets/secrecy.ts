@@ -1,0 +1,246 @@
+import {groupsOf, witnessesOf} from '../shape/forms';
+import {everyShape, optionsOf, shapesAt, shapesInside, unnamedPartsOf} from '../shape/navigate';
+import {undeclared} from '../shape/read';
+import type {Settings} from '../shape/settings';
+import type {Shape} from '../shape/shape';
+import {likenessOf} from '../suggest/likeness';
+import {Name} from '../suggest/name';
+import {LIMITS} from '../support/limits';
+import {attempt, cached, hasOwn, isObject, type Key, type Path, valueAt} from '../support/objects';
+import type {Range} from '../support/source';
+import {looksLikeSecret, secretsInValue} from './looks';
+import {isNamedLikeSecret, labelOf, secrecyOfName} from './names';
+
+/**
+ * How much of a value to hide: nothing, the strings that look like a secret (for a name like "key"),
+ * its strings (for a name like "token"), or all of it.
+ */
+export const Hide = {nothing: 0, suspects: 1, strings: 2, everything: 3} as const;
+type Level = (typeof Hide)[keyof typeof Hide];
+
+/** Tells how secret a value is, and how secret the values inside it are. */
+export interface Secrecy {
+  level: Level;
+  /** @param sibling Gives the values beside this one, which may name it. */
+  inside(key: Key, sibling?: (key: Key) => unknown): Secrecy;
+}
+
+/**
+ * The one decision on showing a value: all of it is masked, or these parts of its text are. What is
+ * inside an object has a secrecy of its own.
+ */
+export function secretPartsOf(value: unknown, secrecy: Secrecy): 'all' | Array<Range> {
+  if (isHidden(value, secrecy)) return 'all';
+  // No more than this is ever printed.
+  return typeof value === 'string'
+    ? secretsInValue(value.slice(0, 2 * LIMITS.printedCharacters))
+    : [];
+}
+
+function isHidden(value: unknown, {level}: Pick<Secrecy, 'level'>): boolean {
+  if (value == null) return false;
+  if (level === Hide.suspects) return typeof value === 'string' && looksLikeSecret(value);
+  const isText = typeof value === 'string' || typeof value === 'function' || isObject(value);
+  return level >= (isText ? Hide.strings : Hide.everything);
+}
+
+export const ALL_HIDDEN: Secrecy = {level: Hide.everything, inside: () => ALL_HIDDEN};
+
+function withHidden(secrecy: Secrecy, paths: Array<Path>): Secrecy {
+  if (paths.length === 0) return secrecy;
+  if (paths.some(path => path.length === 0)) return ALL_HIDDEN;
+  const inside: Secrecy['inside'] = (key, sibling) =>
+    withHidden(
+      secrecy.inside(key, sibling),
+      paths.flatMap(([first, ...rest]) => (first === key ? [rest] : [])),
+    );
+  return {level: secrecy.level, inside};
+}
+
+interface SecretOption {
+  names: Array<Name>;
+  level: Level;
+}
+
+function lastName(dotted: string): string {
+  return dotted.slice(dotted.lastIndexOf('.') + 1);
+}
+
+function most(levels: Array<Level>): Level {
+  return levels.reduce((a, b) => (a > b ? a : b), Hide.nothing);
+}
+
+/** Whether the `secret` rule is on this shape, its alternatives, or its elements. */
+function hasSecretRule(shape: Shape, throughElements: boolean): boolean {
+  const found = new Set([shape]);
+  for (const next of found) {
+    if (next.ruleSets.some(({secret}) => secret)) return true;
+    if (throughElements || next.kind === 'either')
+      for (const part of unnamedPartsOf(next)) found.add(part);
+  }
+  return false;
+}
+
+/** A password typed as a number is still the password, where the example says that it is text. */
+function levelOf(name: string, examples: Array<Shape>, throughElements: boolean): Level {
+  if (examples.some(example => hasSecretRule(example, throughElements))) return Hide.everything;
+  const secrecy = secrecyOfName(name);
+  if (secrecy !== 'yes') return secrecy === 'maybe' ? Hide.suspects : Hide.nothing;
+  const witnesses = examples.flatMap(witnessesOf);
+  return witnesses.length > 0 && witnesses.every(witness => typeof witness === 'string')
+    ? Hide.everything
+    : Hide.strings;
+}
+
+/** Knows which values of a config are secret, from the example and the names alone. */
+export class Secrets {
+  readonly root: Secrecy;
+  private options: Array<SecretOption> | undefined;
+  private everySecret: Array<SecretOption> | undefined;
+  private renamed: Map<string, Level> | undefined;
+  private readonly lookalikes = new Map<string, Level>();
+  private readonly secrecies = new Map<string, Secrecy>();
+  private readonly ids = new Map<unknown, number>();
+  private comparisons = 0;
+
+  constructor(
+    private readonly settings: Pick<Settings, 'root' | 'renames'> = {
+      root: undeclared(),
+      renames: undefined,
+    },
+    hidden: Array<Path> = [],
+  ) {
+    const {root} = settings;
+    this.root = withHidden(
+      this.secrecy(hasSecretRule(root, false) ? Hide.everything : Hide.nothing, [root]),
+      hidden,
+    );
+  }
+
+  /** @param config What the path leads into, if there is one to look at. */
+  at(path: Path, config?: unknown): Secrecy {
+    return path.reduce((secrecy, key, depth) => {
+      const sibling = (other: Key): unknown =>
+        attempt(() => valueAt(config, [...path.slice(0, depth), other]), undefined);
+      return secrecy.inside(key, sibling);
+    }, this.root);
+  }
+
+  /** For text that the example does not describe. */
+  get outside(): Secrecy {
+    return this.secrecy(Hide.nothing, []);
+  }
+
+  /** Equal states are one object, so that a caller can tell when it has been somewhere before. */
+  private secrecy(level: Level, shapes: Array<Shape>): Secrecy {
+    const holders = [
+      ...new Set(level === Hide.everything ? [] : shapes.filter(({sample}) => isObject(sample))),
+    ];
+    const id = [
+      level,
+      ...holders.map(({sample}) => cached(this.ids, sample, () => this.ids.size)),
+    ].join();
+    return cached(this.secrecies, id, () => ({
+      level,
+      inside: (key, sibling) =>
+        this.step(level, holders, key, sibling ? labelOf(key, sibling) : ''),
+    }));
+  }
+
+  private step(level: Level, holders: Array<Shape>, key: Key, label: string): Secrecy {
+    const examples = holders.flatMap(holder => shapesInside(holder, key));
+    const name = typeof key === 'string' ? key : '';
+    const isDeclared = holders.flatMap(groupsOf).some(({named}) => hasOwn(named, key));
+    // A mistyped or misplaced name gives no less away than the right one. Nor does an element where
+    // a map was meant.
+    const isMisshapen =
+      examples.length === 0 && holders.some(holder => hasSecretRule(holder, true));
+    const levels = [
+      // What `auth` or `keys` holds under other names is judged by those.
+      level === Hide.suspects && isDeclared ? Hide.nothing : level,
+      levelOf(name, examples, false),
+      this.oldNames().get(name) ?? Hide.nothing,
+    ];
+    if (label !== '') levels.push(levelOf(label, examples, false));
+    if (!isDeclared && name !== '') levels.push(this.lookalikeLevel(name));
+    return this.secrecy(isMisshapen ? Hide.everything : most(levels), examples);
+  }
+
+  /** The old names of secret options: each is as secret as the option that it became. */
+  private oldNames(): Map<string, Level> {
+    if (this.renamed) return this.renamed;
+    const levels = new Map<string, Level>();
+    const renames = Array.from(this.settings.renames ?? [], ([entry, {target}]) => ({
+      old: lastName(entry),
+      target,
+    }));
+    // A level travels back along a chain of renames, one link a round.
+    for (let isChanged = true; isChanged;) {
+      isChanged = false;
+      for (const {old, target} of renames) {
+        const level = most([
+          levelOf(target, shapesAt(this.settings.root, target.split('.')), true),
+          levels.get(lastName(target)) ?? Hide.nothing,
+          ...this.secretOptions()
+            .filter(({names}) => names[0]?.text === lastName(target))
+            .map(option => option.level),
+        ]);
+        if (level <= (levels.get(old) ?? Hide.nothing)) continue;
+        levels.set(old, level);
+        isChanged = true;
+      }
+    }
+    return (this.renamed = levels);
+  }
+
+  private lookalikeLevel(text: string): Level {
+    return cached(this.lookalikes, text, () => {
+      const options = (this.everySecret ??= [
+        ...this.secretOptions(),
+        ...Array.from(this.oldNames(), ([old, level]) => ({names: [new Name(old)], level})),
+      ]);
+      if (options.length === 0) return Hide.nothing;
+      this.comparisons += options.length;
+      if (this.comparisons > LIMITS.nameComparisons) return Hide.everything;
+      const typed = [...new Set([text, lastName(text)])].map(one => new Name(one));
+      const resembles = (name: Name): boolean => typed.some(one => likenessOf(one, name));
+      return most(options.filter(({names}) => names.some(resembles)).map(({level}) => level));
+    });
+  }
+
+  /** Every named option of the example that is secret, or inside one that is. */
+  private secretOptions(): Array<SecretOption> {
+    if (this.options) return this.options;
+    const options: Array<SecretOption> = [];
+    const levels = new Map<unknown, Level>();
+    const stops = [{shape: this.settings.root, level: this.root.level, parent: ''}];
+    for (const {shape, level: above, parent} of stops) {
+      const level = shape.rules.secret ? Hide.everything : above;
+      if (!isObject(shape.sample) || (levels.get(shape.sample) ?? -1) >= level) continue;
+      levels.set(shape.sample, level);
+      for (const part of unnamedPartsOf(shape)) stops.push({shape: part, level, parent});
+      for (const [name, inner] of shape.kind === 'group' ? optionsOf(shape) : []) {
+        // Most options are plain scalars, and only their name can make them secret.
+        if (!level && !inner.isMarked && !isObject(inner.sample) && secrecyOfName(name) === 'no')
+          continue;
+        const own = most([level, levelOf(name, [inner], true)]);
+        if (own) options.push({names: [new Name(name), new Name(`${parent}.${name}`)], level: own});
+        stops.push({
+          shape: inner,
+          level: most([level, isNamedLikeSecret(name) ? Hide.strings : Hide.nothing]),
+          parent: name,
+        });
+      }
+    }
+    return (this.options = options);
+  }
+}
+
+/** Whether any option or element in an example is secret, so that a default for it may hold one. */
+export function holdsSecret(shape: Shape): boolean {
+  return everyShape(shape).some(
+    inner =>
+      inner.rules.secret ||
+      (inner.kind === 'group' && Object.keys(inner.named).some(isNamedLikeSecret)),
+  );
+}
