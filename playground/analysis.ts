@@ -2,15 +2,16 @@
 import {inspect} from '../src/calls/inspect';
 import {settingsFor} from '../src/calls/options';
 import {exampleOf} from '../src/example-file';
-import {cleanText, type Content, diagnosisOf, issuesOfFault, readContent} from '../src/files/content';
+import {cleanText, readContent} from '../src/files/content';
+import {issuesOfFailure} from '../src/files/diagnosis';
 import type {Inspect} from '../src/fix/rounds';
 import {type Fixed, fixText} from '../src/fix/text';
 import {formatOf} from '../src/formats';
+import type {Content} from '../src/formats/format';
 import {problemsOf} from '../src/print/problems';
 import {toJSONSchema, toMarkdown, toSampleFile} from '../src/schema';
 import type {Issue} from '../src/support/issue';
 import {isFault} from '../src/text/fault';
-
 import type {State} from './presets';
 
 export type Side = 'example' | 'config';
@@ -41,7 +42,7 @@ function reading<Result>(
   } catch (fault) {
     if (!isFault(fault)) throw fault;
     return {
-      issues: issuesOfFault(file, content?.text ?? '', fault, diagnosisOf(content, fault).mistakes),
+      issues: issuesOfFailure({file, content, fault}),
       content,
     };
   }

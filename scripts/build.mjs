@@ -13,95 +13,39 @@ import {createRequire} from 'node:module';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
+import {BUNDLES} from './bundles.mjs';
+import {BUILTINS, Linker} from './linker.mjs';
 import {licencesOf, VENDORED, vendorEntry, vendorFile} from './vendor.mjs';
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
 const inSource = file => path.join(root, 'src', file);
 const inDist = file => path.join(root, 'dist', file);
+const moduleAt = file => /^src\/(.*)\.ts$/.exec(file)?.[1];
 const {dependencies} = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
 
-/** Each file costs start-up time, so a bundle holds all that is needed at one moment. */
-const PUBLIC_BUNDLES = {
-  index: 'index',
-  files: 'files/index',
-  fix: 'fix/index',
-  layers: 'layers/index',
-  schema: 'schema/index',
-};
-const PRIVATE_BUNDLES = {
-  detours: 'calls/detours-bundle',
-  flags: 'calls/flags-bundle',
-  messages: 'calls/messages-bundle',
-  reader: 'files/reader',
-  explain: 'files/explain-bundle',
-  code: 'files/code-bundle',
-  example: 'files/example-bundle',
-  fixer: 'fix/file',
-  'print-config': 'layers/explain',
-  command: 'command/index',
-};
-const NEEDS_NODE = ['files', 'fix', 'layers'];
-
-/** These stay in their own bundle: to load late, or so that there is one ValidationError. */
-const HOMES = new Map([
-  ...Object.entries(PRIVATE_BUNDLES).map(([name, entry]) => [inSource(entry), name]),
-  [inSource('schema'), 'schema'],
-  ...['config', 'flags', 'messages', 'validation-error'].map(file => [
-    inSource(`calls/${file}`),
-    'index',
-  ]),
-]);
-
-// A host's ESM bundle has no `require` for Node's built-ins. From Node 20.16 on, `process` gives
-// them. Before that, our ES modules leave `node:module` here.
-const BUILTINS = `exports.load = name =>
-  process.getBuiltinModule?.(name) ??
-  (exports.Module ?? require('node:module')).createRequire(process.execPath)(name);
-`;
-
-/** As an ES module, of which only the names in use are kept. Wrapping all of `fs` takes a millisecond. */
-function builtinModule(specifier) {
-  const names = Object.getOwnPropertyNames(require(specifier)).filter(
-    name => /^[a-z]\w+$/.test(name) && name !== 'prototype',
+async function exportsOfModules() {
+  const {metafile} = await build({
+    absWorkingDir: root,
+    entryPoints: ['src/**/*.ts'],
+    format: 'esm',
+    outdir: 'dist',
+    logLevel: 'error',
+    write: false,
+    metafile: true,
+  });
+  return new Map(
+    Object.values(metafile.outputs).map(one => [moduleAt(one.entryPoint), one.exports]),
   );
-  return `const builtin = require('builtins').load('${specifier}');
-const get = name => builtin[name];
-export default builtin;
-${names.map(name => `export const ${name} = /* @__PURE__ */ get('${name}');`).join('\n')}`;
 }
 
-function linker(name) {
-  const beside = home => ({path: `${name.includes('/') ? '..' : '.'}/${home}.js`, external: true});
-  const homeOf = ({path: specifier, resolveDir}) => {
-    if (specifier in VENDORED) return vendorFile(specifier);
-    return HOMES.get(path.resolve(resolveDir, specifier));
-  };
-  return {
-    name: 'linker',
-    setup(plugin) {
-      plugin.onResolve({filter: /^(?:node:|(?:fs|module|path|url)$)/}, ({path: specifier}) => ({
-        path: specifier,
-        namespace: 'builtin',
-      }));
-      plugin.onLoad({filter: /./, namespace: 'builtin'}, ({path: specifier}) => ({
-        contents: builtinModule(specifier),
-      }));
-      plugin.onResolve({filter: /./}, request => {
-        if (request.namespace === 'builtin') return beside('builtins');
-        if (request.path.endsWith('package.json') && name === 'command')
-          return {path: '../package.json', external: true};
-        const home = homeOf(request);
-        return home && home !== name ? beside(home) : undefined;
-      });
-    },
-  };
-}
-
+const linker = new Linker(inSource('.'), await exportsOfModules());
 const inputs = [];
 
-async function compile(name, options) {
+async function compile(name, contents, banner = '') {
   const {outputFiles, metafile} = await build({
+    stdin: {contents, resolveDir: inSource('.')},
+    banner: {js: banner},
     absWorkingDir: root,
     outfile: inDist(`${name}.js`),
     bundle: true,
@@ -111,7 +55,7 @@ async function compile(name, options) {
     mainFields: ['module', 'main'],
     format: 'cjs',
     target: 'node18',
-    plugins: [linker(name)],
+    plugins: [linker.plugin(name)],
     minify: true,
     // Short lines keep Node's excerpt above an uncaught error short.
     lineLimit: 100,
@@ -127,40 +71,57 @@ async function compile(name, options) {
     },
     write: false,
     metafile: true,
-    ...options,
   });
-  inputs.push(...Object.keys(Object.values(metafile.outputs)[0].inputs));
-  return {code: outputFiles[0].text, names: Object.values(metafile.outputs)[0].exports.join(', ')};
-}
-
-async function bundle(name, options) {
-  const {code} = await compile(name, options);
-  const ready = code
+  const parts = Object.entries(Object.values(metafile.outputs)[0].inputs);
+  inputs.push(...parts.map(([file]) => file));
+  const code = outputFiles[0].text
     .replaceAll('\\\n', '')
     // A config is found at run time. Minifying drops the comments that tell bundlers so.
     .replace(/(?<=await\s+)import\(/g, 'import(/* webpackIgnore: true */ /* @vite-ignore */ ');
-  writeFileSync(inDist(`${name}.js`), ready);
+  const modules = parts
+    .filter(([, part]) => part.bytesInOutput > 0)
+    .map(([file]) => moduleAt(file));
+  return {code, modules: new Set(modules)};
 }
 
-const from = contents => ({stdin: {contents, resolveDir: inSource('.')}});
+function compileBundle(name) {
+  const {entry, script} = BUNDLES[name];
+  const names = linker.exportsOf.get(entry);
+  const own = [
+    script && `import './${script}.ts';`,
+    // A plain object with no __esModule mark, so that a default import works under every transpiler.
+    entry &&
+      `import {${names}} from './${entry}.ts';
+      module.exports = {${names}};
+      Object.defineProperty(module.exports, 'default', {value: module.exports});`,
+    linker.handOut(name),
+  ];
+  const banner = `${script ? '#!/usr/bin/env node\n' : ''}"use strict";`;
+  return compile(name, own.filter(Boolean).join('\n'), banner);
+}
 
 rmSync(inDist('.'), {recursive: true, force: true});
 mkdirSync(inDist('vendor'), {recursive: true});
 writeFileSync(inDist('builtins.js'), BUILTINS);
 
-for (const [name, entry] of Object.entries(PUBLIC_BUNDLES)) {
-  const {names} = await compile(name, {entryPoints: [inSource(`${entry}.ts`)], format: 'esm'});
-  // A plain object with no __esModule mark, so that a default import works under every transpiler.
-  const contents = `import {${names}} from './${entry}.ts';
-    module.exports = {${names}};
-    Object.defineProperty(module.exports, 'default', {value: module.exports});`;
-  await bundle(name, {...from(contents), banner: {js: '"use strict";'}});
+// One pass finds what each bundle has. The next goes backwards, since the later ones ask the earlier for it.
+for (const [name, {late = []}] of Object.entries(BUNDLES)) {
+  for (const module of late) linker.positionOf(name, `${module}:*`);
+  linker.modules.set(name, (await compileBundle(name)).modules);
+}
+for (const name of Object.keys(BUNDLES).reverse())
+  writeFileSync(inDist(`${name}.js`), linker.withPositions((await compileBundle(name)).code));
+chmodSync(inDist('command.js'), 0o755);
+
+const PUBLIC = Object.entries(BUNDLES).filter(([, {entry}]) => entry);
+for (const [name, {entry, needsNode}] of PUBLIC) {
+  const names = linker.exportsOf.get(entry).join(', ');
   // Node scans an imported CommonJS file for its exports. This one-line file spares it the bundle.
   writeFileSync(
     inDist(`${name}.bridge.js`),
     `const api = require('./${name}.js');\nmodule.exports = api;\n`,
   );
-  const handsOver = NEEDS_NODE.includes(name)
+  const handsOver = needsNode
     ? `import Module from 'node:module';\nimport builtins from './builtins.js';\nbuiltins.Module = Module;\n`
     : '';
   writeFileSync(
@@ -174,12 +135,10 @@ for (const [name, entry] of Object.entries(PUBLIC_BUNDLES)) {
   );
 }
 
-for (const [name, entry] of Object.entries(PRIVATE_BUNDLES)) {
-  await bundle(name, {entryPoints: [inSource(`${entry}.ts`)]});
+for (const name of Object.keys(VENDORED)) {
+  const {code} = await compile(vendorFile(name), vendorEntry(name));
+  writeFileSync(inDist(`${vendorFile(name)}.js`), code);
 }
-chmodSync(inDist('command.js'), 0o755);
-
-for (const name of Object.keys(VENDORED)) await bundle(vendorFile(name), from(vendorEntry(name)));
 writeFileSync(inDist('vendor/LICENSES.txt'), licencesOf(root, inputs));
 
 const tsc = require.resolve('typescript/bin/tsc');
@@ -190,7 +149,7 @@ execFileSync(process.execPath, [tsc, ...typesOnly, '--outDir', inDist('types')],
 });
 
 // Only the declarations that the public ones lead to are shipped.
-const reached = new Set(Object.values(PUBLIC_BUNDLES).map(entry => inDist(`types/${entry}.d.ts`)));
+const reached = new Set(PUBLIC.map(([, {entry}]) => inDist(`types/${entry}.d.ts`)));
 for (const file of reached) {
   for (const [, name] of readFileSync(file, 'utf8').matchAll(/(?:from |import\()["'](\.[^"']*)/g)) {
     const stem = path.resolve(path.dirname(file), name);

@@ -3,7 +3,6 @@ export {findUnknownFlags} from '../flags/unknown';
 export {Describer} from '../issues/describer';
 export {Secrets} from '../secrets/secrecy';
 export {formatValue, printValue} from '../issues/value';
-export {describeFault} from '../issues/words/file-fault';
 export {describeFlag, withoutSecretValues} from '../issues/words/flags';
 export {didYouMeanMessage} from '../jest/did-you-mean';
 export {jestValidateThrows} from '../jest/flags';

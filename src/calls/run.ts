@@ -1,5 +1,5 @@
 import type {Settings} from '../shape/settings';
-import type {Source} from '../support/source';
+import {notesIn} from '../support/source';
 import {walkConfig} from '../walk';
 import type {Finding} from '../walk/finding';
 import {createMemory, createWalk, type Listener, type Tally} from '../walk/state';
@@ -13,10 +13,10 @@ export function runWalk(
   builds: boolean,
 ): {tally: Tally; result: unknown} {
   const walk = createWalk(settings, listener, builds, createMemory(explain, detours));
-  const source = settings.options.source as Source | undefined;
+  const notes = notesIn(settings.options.source);
   const result =
-    source?.['~misreadings']?.length || source?.['~layers']?.notes.length
-      ? detours().withSourceFindings(walk, config, source, () => walkConfig(walk, config, !builds))
+    notes.length > 0
+      ? detours().withNotes(walk, config, notes, () => walkConfig(walk, config, !builds))
       : walkConfig(walk, config, !builds);
   return {tally: walk, result};
 }

@@ -1,4 +1,4 @@
-import type * as Schema from './schema';
+import type * as Schema from '../schema';
 import {ValidationError} from '../calls/validation-error';
 import {readExample} from '../files/reader';
 import type {SampleFormat} from '../guides/sample-file';
@@ -36,7 +36,7 @@ export async function run(args: Array<string>, version: string): Promise<Output>
 }
 
 function textFor(job: Job, options: ValidationOptions): string {
-  const {toJSONSchema, toMarkdown, toSampleFile} = require('./schema') as typeof Schema;
+  const {toJSONSchema, toMarkdown, toSampleFile} = require('../schema') as typeof Schema;
   if (job.command === 'schema') return `${JSON.stringify(toJSONSchema(options, job), null, 2)}\n`;
   return job.command === 'docs'
     ? toMarkdown(options, job)

@@ -1,11 +1,12 @@
-import {type Format, readData} from '../formats';
+import type {Format} from '../formats/format';
 import {tokensOf} from '../mistakes/situation';
 import {LIMITS} from '../support/limits';
 import {attempt, isObject} from '../support/objects';
-import type {FormatName, SourceNode} from '../support/source';
-import {hasHashComments} from '../text/comments';
 import {withoutComment} from '../text/lines';
+import {holdsVariables, type Notation} from '../text/notation';
+import {readData} from '../text/parse';
 import {isHeader, isSentence, isShapedLikeOption, readsAsOption} from '../text/prose';
+import type {SourceNode} from '../text/tree';
 import type {CommentLine} from './comment-lines';
 
 /** Commented-out options, as a text that parses by itself. */
@@ -31,7 +32,6 @@ export function findBlocks(
   comments: Map<number, CommentLine>,
   hasCapitals: boolean,
 ): Array<Block> {
-  const {name} = format;
   const blocks: Array<Block> = [];
   const all = [...comments.values()];
   let budget = LIMITS.repairWork;
@@ -42,15 +42,15 @@ export function findBlocks(
     const line = all[index] as CommentLine;
     const gap = text.slice(all[index - 1]?.end ?? 0, line.start);
     if (gap !== '\n') prose = [];
-    if (name === 'TOML' && gap.trim() !== '')
-      header = liveHeader = gap.split('\n').findLast(one => isHeader(one.trim())) ?? liveHeader;
+    if (gap.trim() !== '')
+      header = liveHeader = gap.split('\n').findLast(one => isHeader(format, one)) ?? liveHeader;
 
     const isCandidate =
-      !line.isProse && isShapedLikeOption(name, line.content) && !continuesProse(prose, line);
-    const lines = isCandidate ? extentOf(name, text, all, index) : [];
-    const isOwnHeader = name === 'TOML' && isHeader(line.content.trim());
+      !line.isProse && isShapedLikeOption(format, line.content) && !continuesProse(prose, line);
+    const lines = isCandidate ? extentOf(format, text, all, index) : [];
+    const isOwnHeader = isHeader(format, line.content);
     const isOption =
-      isCandidate && readsAsOption(name, line.content, hasCapitals, lines.length > 1);
+      isCandidate && readsAsOption(format, line.content, hasCapitals, lines.length > 1);
     const block = isOption
       ? parseBlock(format, isOwnHeader ? '' : header, prose, lines)
       : undefined;
@@ -73,13 +73,13 @@ function parseBlock(
   prose: Array<CommentLine>,
   lines: Array<CommentLine>,
 ): Block | undefined {
-  for (const own of uncommented(format.name, lines)) {
+  for (const own of uncommented(format, lines)) {
     const inside = [withoutComment(header), ...prose.map(one => one.text), ...own].join('\n');
-    const text = hasHashComments(format.name) ? inside : `{\n${inside}\n}`;
+    const text = format.nesting === 'brackets' ? `{\n${inside}\n}` : inside;
     const {root, data} = attempt(() => readData(format, text, []), undefined) ?? {};
     // YAML takes the sentence below a word and a colon for its value.
     const isProse =
-      format.name === 'YAML' &&
+      format.isBareText &&
       own.length > 1 &&
       !/[|>"']/.test(own.join('')) &&
       Object.values(data ?? {}).some(value => typeof value === 'string' && isSentence(value));
@@ -101,7 +101,7 @@ function continuesProse(prose: Array<CommentLine>, line: CommentLine): boolean {
 
 /** The comment lines that go with this one: in YAML those indented below it, and elsewhere up to its closing bracket. */
 function extentOf(
-  format: FormatName,
+  format: Notation,
   text: string,
   all: Array<CommentLine>,
   index: number,
@@ -113,10 +113,11 @@ function extentOf(
       (sum, token) => sum + Number(/^[[{]$/.test(token.text)) - Number(/^[\]}]$/.test(token.text)),
       0,
     );
-  let open = format === 'YAML' || format === '.env' ? 0 : opened(first);
+  let open = format.nesting === 'indentation' || holdsVariables(format) ? 0 : opened(first);
   const isItem = /^\s*- /.test(first.content);
   const takesBlock =
-    format === 'YAML' && (isItem || /:(?: +[|>&[{]\S*)?\s*$/.test(withoutComment(first.content)));
+    format.nesting === 'indentation' &&
+    (isItem || /:(?: +[|>&[{]\S*)?\s*$/.test(withoutComment(first.content)));
   for (
     let at = index + 1;
     at < Math.min(all.length, index + MOST_LINES) && (takesBlock || open > 0);
@@ -147,7 +148,7 @@ function isBelow(first: CommentLine, line: CommentLine): boolean {
 }
 
 /** The ways to take the marks off: from every line, or from those that look like options. */
-function uncommented(format: FormatName, lines: Array<CommentLine>): Array<Array<string>> {
+function uncommented(format: Notation, lines: Array<CommentLine>): Array<Array<string>> {
   const bare = (line: CommentLine): string =>
     line.isProse ? line.text : ' '.repeat(line.indent) + line.content;
   const isCode = (line: CommentLine): boolean =>

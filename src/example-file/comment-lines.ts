@@ -1,8 +1,8 @@
-import type {FormatName, SourceNode} from '../support/source';
-import {hasHashComments} from '../text/comments';
 import {leavesOf} from '../text/data';
 import {type Line, lineAt} from '../text/lines';
+import type {Notation} from '../text/notation';
 import {FACTS} from '../text/prose';
+import type {SourceNode} from '../text/tree';
 
 /** A line that is all comment. */
 export interface CommentLine extends Line {
@@ -12,21 +12,25 @@ export interface CommentLine extends Line {
   isProse: boolean;
 }
 
+/** The groups are the mark, what follows it, and the inside of a block comment. */
+const SLASH_LINES = /^[ \t]*(?:(\/{2,})(.*)|\/\*+((?:(?!\*\/)[^])*)\*\/[ \t]*$)/gm;
+/** In YAML a comment inside a comment has its place by indentation, and is read with the block around it. */
+const HASH_LINES = /^[ \t]*(#+)(.*)/gm;
+const NESTED_HASH_LINES = /^[ \t]*(?:#[ \t]+(?=#)){0,4}(#+)(.*)/gm;
+
 /** By the offset where each starts. A line inside a long value is none. */
 export function commentLinesOf(
-  format: FormatName,
+  format: Notation,
   text: string,
   root: SourceNode | undefined,
 ): Map<number, CommentLine> {
   const lines = new Map<number, CommentLine>();
   const leaves = root ? leavesOf(root) : [];
-  // In YAML a comment inside a comment has its place by indentation, and is read with the block around it.
-  const pattern =
-    format === 'TOML' || format === '.env'
-      ? /^[ \t]*(?:#[ \t]+(?=#)){0,4}(#+)(.*)/gm
-      : hasHashComments(format)
-        ? /^[ \t]*(#+)(.*)/gm
-        : /^[ \t]*(?:(\/{2,})(.*)|\/\*+((?:(?!\*\/)[^])*)\*\/[ \t]*$)/gm;
+  const pattern = format.comments.block
+    ? SLASH_LINES
+    : format.nesting === 'indentation'
+      ? HASH_LINES
+      : NESTED_HASH_LINES;
   let next = 0;
   for (const {0: all, 1: mark, 2: content = '', 3: block, index} of text.matchAll(pattern)) {
     while (Number(leaves[next]?.end) <= index) next++;

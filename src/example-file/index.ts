@@ -1,17 +1,18 @@
 import {type Learned, learnedOption} from '../example/learned';
 import {mapOf, multipleValidOptions} from '../example/markers';
-import type {Content} from '../files/content';
-import {readData} from '../formats';
+import type {Content} from '../formats/format';
 import {MASK, masked, secretsInProse, secretsInValue} from '../secrets/looks';
 import {isNamedLikeSecret} from '../secrets/names';
 import {type Secrecy, secretPartsOf, Secrets} from '../secrets/secrecy';
 import {variableStem} from '../shape/names';
 import {LIMITS} from '../support/limits';
 import {attempt, type Group, setOwn} from '../support/objects';
-import type {SourceNode} from '../support/source';
 import {isCommentKey, isEmpty, isGroup, typeOf} from '../support/values';
 import {isSameData} from '../text/data';
 import {noOptions, tooManyAliases} from '../text/fault';
+import {holdsVariables} from '../text/notation';
+import {readData} from '../text/parse';
+import type {SourceNode} from '../text/tree';
 import {quoted} from '../text/write';
 import {type Outline, outlineOf, pooled} from './outline';
 
@@ -24,13 +25,12 @@ const TO_FILL_IN = /^(?:<[^<>]*[^<>/]>|change[-_ ]?(?:me|this|it)!?)$/i;
 /** Throws a `Fault` for a text that gives no data. */
 export function exampleOf({format, text: typed}: Content, complete: boolean): unknown {
   // Most formats refuse a bare placeholder, and a line that is commented out is not parsed by itself.
-  const quotedOnes =
-    format.name === '.env'
-      ? typed
-      : typed.replace(
-          /(?<=[:=-] {1,20})(?:<[\w -]+>|\$\{[\w:-]+\}|\{\{[\w .-]+\}\})(?=,? *(?:$|#|\/\/))/gm,
-          quoted,
-        );
+  const quotedOnes = holdsVariables(format)
+    ? typed
+    : typed.replace(
+        /(?<=[:=-] {1,20})(?:<[\w -]+>|\$\{[\w:-]+\}|\{\{[\w .-]+\}\})(?=,? *(?:$|#|\/\/))/gm,
+        quoted,
+      );
   // Quoting must not reach into a long string of a file that parses as it is.
   const dataIn = (one: string): unknown =>
     attempt(() => readData(format, one, []).data ?? null, undefined);
@@ -42,7 +42,7 @@ export function exampleOf({format, text: typed}: Content, complete: boolean): un
   if (root) assertFewAliases(root);
   const outline = outlineOf(format, text, root);
   maskSecrets(outline, new Secrets().root);
-  return new Marking(format.name === '.env', complete).group(outline, 'top');
+  return new Marking(holdsVariables(format), complete).group(outline, 'top');
 }
 
 function assertFewAliases(root: SourceNode): void {

@@ -1,12 +1,10 @@
-import type {Format} from '../formats';
-import {isInHeader} from '../formats/toml/moves';
+import type {Format} from '../formats/format';
 import {cached, isObject} from '../support/objects';
-import type {SourceEntry, SourceNode} from '../support/source';
 import {commentsIn} from '../text/comments';
-import {endOf} from '../text/cuttings';
 import {dataOf} from '../text/data';
-import {codeLines, type Line, lineAbove, lineAt, lineBelow} from '../text/lines';
-import {isAboutFile} from '../text/prose';
+import {codeLines, isInHeader, type Line, lineAbove, lineAt, lineBelow} from '../text/lines';
+import {holdsVariables} from '../text/notation';
+import {endOf, type SourceEntry, type SourceNode} from '../text/tree';
 import {findBlocks} from './blocks';
 import {type CommentLine, commentLinesOf, wordsOf} from './comment-lines';
 import {parentOf} from './parents';
@@ -45,6 +43,10 @@ export function outlineOf(format: Format, text: string, root: SourceNode | undef
   return outline;
 }
 
+/** The comments at the top of a file may be about all of it. */
+const ABOUT_FILE =
+  /\b(?:example|sample|template|copy|rename|this file|configuration (?:file|for)|config (?:file|for)|environment variables|copyright|licen[cs]e)\b/i;
+
 function blank(value: unknown, isCommented: boolean): Outline {
   return {value, options: new Map(), elements: [], isCommented};
 }
@@ -62,7 +64,7 @@ class Reader {
     private readonly marks: number,
     private readonly blockStart?: number,
   ) {
-    this.comments = commentLinesOf(format.name, text, root);
+    this.comments = commentLinesOf(format, text, root);
   }
 
   read(): Outline {
@@ -74,12 +76,12 @@ class Reader {
       if (next && next.start <= last.start) next = codeLines(text, last, lineBelow).next().value;
       const parent =
         root?.kind === 'group' || root?.kind === 'list'
-          ? parentOf(format.name, text, root, block, next)
+          ? parentOf(format, text, root, block, next)
           : root;
       const isBanner = marks === 0 && block.lines[0]?.start === 0;
       const own =
         isBanner &&
-        isAboutFile(/^(?:\s*(?:#|\/\/).*\n)*/.exec(block.text.replace(/^\{/, ''))?.[0] ?? '');
+        ABOUT_FILE.test(/^(?:\s*(?:#|\/\/).*\n)*/.exec(block.text.replace(/^\{/, ''))?.[0] ?? '');
       const outline = new Reader(
         format,
         block.text,
@@ -107,7 +109,10 @@ class Reader {
       if (node.kind === 'list') made.elements = node.items.map(item => this.outline(item));
       for (const [index, entry] of node.kind === 'group' ? node.entries.entries() : []) {
         const isInside =
-          index === 0 && hasName && this.format.name === 'YAML' && this.text[node.start] !== '{';
+          index === 0 &&
+          hasName &&
+          this.format.nesting === 'indentation' &&
+          this.text[node.start] !== '{';
         made.options.set(entry.name, {
           ...this.outline(entry.node, true),
           ...this.commentsOn(entry, isInside),
@@ -140,27 +145,31 @@ class Reader {
       return {};
     // A TOML table is described at its own header, and a dotted name describes its last part.
     const isTable =
-      format.name === 'TOML' && node.kind !== 'scalar' && isInHeader({text}, entry.key);
+      format.nesting === 'tables' && node.kind !== 'scalar' && isInHeader(text, entry.key);
     const key = isTable ? node : entry.key;
     const line = lineAt(text, key.start);
     const before = text.slice(line.start, key.start);
     const isOwnLine =
-      format.name === 'TOML' ? /[[{]/.test(text.charAt(node.start)) || node.kind !== 'group' : true;
+      format.nesting === 'tables'
+        ? /[[{]/.test(text.charAt(node.start)) || node.kind !== 'group'
+        : true;
     if (!isOwnLine || !/^\s*(?:- +|export +|[\w."-]*\.)?$/.test(before)) return {};
 
     const lines = this.above(line);
     const words =
       before.includes('- ') || (isFirst && lines.length > 0) ? undefined : wordsOf(lines);
-    const isBanner = this.marks === 0 && lines[0]?.start === 0 && isAboutFile(words ?? '');
+    const isBanner = this.marks === 0 && lines[0]?.start === 0 && ABOUT_FILE.test(words ?? '');
     const after = text.slice(endOf(entry) <= line.end ? endOf(entry) : entry.key.end, line.end);
     const beside = commentsIn(
-      format.name,
-      after.startsWith('#') && format.name === '.env' ? '' : after,
+      format,
+      after.startsWith('#') && holdsVariables(format) ? '' : after,
     )[0]
       ?.replace(/^(?:#+|\/\/+|\/\*+)|\*\/$/g, '')
       .trim();
     const below =
-      format.name === 'YAML' && node.start > line.end ? this.above(lineAt(text, node.start)) : [];
+      format.nesting === 'indentation' && node.start > line.end
+        ? this.above(lineAt(text, node.start))
+        : [];
     return {
       description: (isBanner ? undefined : words) ?? (beside || undefined),
       inside: wordsOf(below),

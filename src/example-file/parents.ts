@@ -1,6 +1,7 @@
-import type {FormatName, SourceNode} from '../support/source';
 import {type Line, lineAt} from '../text/lines';
+import {holdsVariables, type Notation} from '../text/notation';
 import {isShapedLikeOption} from '../text/prose';
+import type {SourceNode} from '../text/tree';
 import type {Block} from './blocks';
 import type {CommentLine} from './comment-lines';
 
@@ -10,7 +11,7 @@ import type {CommentLine} from './comment-lines';
  * @param next The first line after it that is no comment.
  */
 export function parentOf(
-  format: FormatName,
+  format: Notation,
   text: string,
   root: SourceNode,
   {lines, column}: Block,
@@ -18,8 +19,8 @@ export function parentOf(
 ): SourceNode {
   const {start, indent} = lines.at(-1) as CommentLine;
   // A TOML block brings its header along.
-  if (format === 'TOML' || format === '.env') return root;
-  if (format !== 'YAML' || text[root.start] === '{') return innermost(root, start);
+  if (format.nesting === 'tables' || holdsVariables(format)) return root;
+  if (format.nesting === 'brackets' || text[root.start] === '{') return innermost(root, start);
 
   // `#  port` and `#   port` both stand for two spaces, and nothing can go outside the group of the next line.
 

@@ -47,7 +47,7 @@ export async function readConfigFile(
 ): Promise<{config: unknown; source: SourceFile}> {
   assertFileArguments('readConfigFile', path, at);
   const read = await reader().readAnyFile(path, [...at], false);
-  if ('fault' in read) throw reader().errorOfFailure(read);
+  if ('fault' in read) throw reader().diagnosing().errorOfFailure(read);
   return {config: read.config, source: read.source};
 }
 

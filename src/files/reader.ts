@@ -1,18 +1,18 @@
 import {resolve} from 'node:path';
-import type * as Code from './code-bundle';
-import type * as Examples from './example-bundle';
-import {errorOf} from '../calls/errors';
+import type * as Code from './run-code';
+import type * as Examples from '../example-file';
 import {canBeRoot} from '../calls/options';
-import {ENV, formatOf, isCode, parseText} from '../formats';
+import {formatOf} from '../formats';
+import {ENV} from '../formats/env';
+import type {Content, OpenedSource} from '../formats/format';
 import {shapeOf} from '../shape/read';
-import type {Settings} from '../shape/settings';
-import type {Issue} from '../support/issue';
 import {hasOwn, type Path} from '../support/objects';
 import type {MessageOptions, ValidationOptions} from '../support/options';
-import type {OpenedSource} from '../support/source';
 import {Fault, isFault, noOptions} from '../text/fault';
-import {cleanText, type ConfigFile, type Content, diagnosisOf, issuesOfFault, openContent, readContent} from './content';
-import {displayName, type FileText, NO_SUCH_FILE, readText} from './text';
+import {parseText} from '../text/parse';
+import {cleanText, type ConfigFile, diagnosing, openContent, readContent} from './content';
+import type {Failure} from './diagnosis';
+import {displayName, type FileText, readText} from './text';
 
 export function contentOf(file: string, text: string, at: Path): Content {
   return {file: displayName(file), format: formatOf(file, text), text, at};
@@ -34,13 +34,6 @@ export function openSource(
   }
 }
 
-/** A file that gives no config. */
-export interface Failure {
-  file: string;
-  content: Content | undefined;
-  fault: Fault;
-}
-
 export type FileReading = (ConfigFile | Failure) & {saved?: FileText};
 
 /** Reads a file and, if it is code, runs it. With `awaits`, a config that is a promise is waited for. */
@@ -51,8 +44,8 @@ export async function readAnyFile(path: string, at: Path, awaits: boolean): Prom
   try {
     saved = readText(file);
     content = contentOf(file, saved.text, at);
-    const read = isCode(content.format)
-      ? await (require('./code-bundle') as typeof Code).runCode(file, content, saved, awaits)
+    const read = content.format.isCode
+      ? await (require('./run-code') as typeof Code).runCode(file, content, saved, awaits)
       : readContent(content);
     return {...read, saved};
   } catch (fault) {
@@ -73,7 +66,7 @@ export function readDataFile(
   try {
     const {text} = readText(file);
     content = isEnv ? {file: displayName(file), format: ENV, text, at} : contentOf(file, text, at);
-    if (isCode(content.format))
+    if (content.format.isCode)
       throw new Fault(
         'unreadable',
         'It is code, which this program does not run as a config. Use JSON, YAML or TOML.',
@@ -81,7 +74,7 @@ export function readDataFile(
     return readContent(content);
   } catch (fault) {
     if (!isFault(fault)) throw fault;
-    return isOptional && fault.message === NO_SUCH_FILE
+    return isOptional && fault.code === 'missing'
       ? undefined
       : {file: displayName(file), content, fault};
   }
@@ -96,12 +89,9 @@ export async function readExample(
   const read = await readAnyFile(path, [], true);
   const {content} = read;
   try {
-    if (content && !isCode(content.format))
+    if (content && !content.format.isCode)
       return {
-        exampleConfig: (require('./example-bundle') as typeof Examples).exampleOf(
-          content,
-          complete,
-        ),
+        exampleConfig: (require('../example-file') as typeof Examples).exampleOf(content, complete),
       } as ValidationOptions;
     if ('fault' in read) throw read.fault;
     if (complete)
@@ -116,38 +106,18 @@ export async function readExample(
     ) as ValidationOptions;
   } catch (fault) {
     throw isFault(fault)
-      ? errorOfFailure({file: displayName(resolve(path)), content, fault}, {layout})
+      ? diagnosing().errorOfFailure({file: displayName(resolve(path)), content, fault}, {layout})
       : fault;
   }
 }
 
 /** The text of a file that holds one value, less its last line break. */
-export function readValueFile(path: string): {text: string} | {reason: string} {
+export function readValueFile(path: string): string | Fault {
   try {
-    return {text: readText(resolve(path)).saved.replace(/^\ufeff|\r?\n$/g, '')};
+    return readText(resolve(path)).saved.replace(/^\ufeff|\r?\n$/g, '');
   } catch (fault) {
-    return {reason: (fault as Fault).message};
+    return fault as Fault;
   }
 }
 
-/** @param settings Tell which options are secret. */
-export function issuesOfFailure(
-  {file, content, fault}: Failure,
-  settings?: Settings,
-): Array<Issue> {
-  return issuesOfFault(
-    file,
-    content?.text ?? '',
-    fault,
-    diagnosisOf(content, fault).mistakes,
-    settings,
-  );
-}
-
-export function errorOfFailure(failure: Failure, options?: MessageOptions): Error {
-  const error = errorOf(issuesOfFailure(failure), options);
-  // It tells a file that can't be had from one whose content is at fault.
-  return failure.fault.kind === 'unreadable'
-    ? Object.defineProperty(error, 'code', {value: 'UNREADABLE'})
-    : error;
-}
+export {diagnosing};

@@ -1,8 +1,9 @@
-import {parseText} from '../formats';
+import type {Content} from '../formats/format';
 import {attempt, valueAt} from '../support/objects';
 import {dataOf, nodeAt} from '../text/data';
-import {atStage, isFault, RUNNING} from '../text/fault';
-import {type ConfigFile, configFileOf, type Content} from './content';
+import {isFault} from '../text/fault';
+import {parseText} from '../text/parse';
+import {type ConfigFile, configFileOf} from './content';
 import {runModule} from './run';
 import {faultOfRun} from './run-fault';
 import type {FileText} from './text';
@@ -35,6 +36,6 @@ export async function runCode(
       ? thrown
       : isSyntax && syntaxFault
         ? syntaxFault
-        : atStage(RUNNING, faultOfRun(thrown, file));
+        : faultOfRun(thrown, file);
   }
 }

@@ -2,15 +2,12 @@ import {realpathSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {importsOf} from '../formats/code/parse';
+import type {IssueLocation} from '../support/issue';
 import {attempt} from '../support/objects';
 import {Fault, isFault} from '../text/fault';
 import {displayName, readText} from './text';
 
-interface Place {
-  file: string;
-  line: number;
-  column: number;
-}
+type Place = Required<IssueLocation>;
 
 /** What Node, tsx (by esbuild) and Bun say of an error. */
 interface Thrown {
@@ -63,14 +60,11 @@ export function faultOfRun(thrown: unknown, path: string): Fault {
   const place = places.find(one => one.file === file || !isLibrary(one.file));
   const at = (name: string, offset: (text: string) => number | undefined): Fault => {
     const text = attempt(() => readText(name).text, '');
-    const fault = new Fault(
-      'syntax',
-      `Running it failed: ${reason}`,
-      offset(text),
+    return new Fault('thrown', `Running it failed: ${reason}`, offset(text), {
       text,
-      name === file ? undefined : displayName(name),
-    );
-    return Object.assign(fault, {thrown: reason.replace(/\.$/, '')});
+      imported: name === file ? undefined : displayName(name),
+      quoted: reason.replace(/\.$/, ''),
+    });
   };
   if (place) return at(place.file, text => offsetOf(text, place));
   // Node does not say which ES module has a syntax error.

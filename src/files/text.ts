@@ -14,15 +14,6 @@ export interface FileText {
   encoding: Encoding;
 }
 
-export const NO_SUCH_FILE = 'There is no such file.';
-
-const REASONS: Record<string, string> = {
-  ENOENT: NO_SUCH_FILE,
-  ENOTDIR: NO_SUCH_FILE,
-  EACCES: 'You have no permission to read it.',
-  EPERM: 'You have no permission to read it.',
-};
-
 export function displayName(file: string): string {
   return attempt(() => relative(process.cwd(), file), file) || '.';
 }
@@ -43,7 +34,10 @@ export function readText(file: string): FileText {
   } catch (thrown) {
     if (isFault(thrown)) throw thrown;
     const {code = '', message} = thrown as NodeJS.ErrnoException;
-    throw new Fault('unreadable', REASONS[code] ?? message);
+    if (code === 'ENOENT' || code === 'ENOTDIR')
+      throw new Fault('missing', 'There is no such file.');
+    const isRefused = code === 'EACCES' || code === 'EPERM';
+    throw new Fault('unreadable', isRefused ? 'You have no permission to read it.' : message);
   }
   const encoding = encodingOf(bytes);
   const text =
@@ -55,7 +49,7 @@ export function readText(file: string): FileText {
 function encodingOf(bytes: Buffer): Encoding {
   const start = bytes.toString('hex', 0, 4);
   if (/^(?:fffe|..00)0000$|^0000(?:feff|00..)$/.test(start)) {
-    throw new Fault('syntax', 'It is saved as UTF-32. Save it as UTF-8.', 0, '');
+    throw new Fault('encoding', 'It is saved as UTF-32. Save it as UTF-8.', 0, {text: ''});
   }
   if (/^(?:fffe|..00)/.test(start)) return 'UTF-16LE';
   return /^(?:feff|00..)/.test(start) ? 'UTF-16BE' : 'UTF-8';
@@ -63,7 +57,9 @@ function encodingOf(bytes: Buffer): Encoding {
 
 function badBytes(encoding: string, text: string, offset: number): Fault {
   const message = `This line has bytes that are not valid ${encoding}. Save the file as UTF-8.`;
-  return new Fault('syntax', message, cleanText(text.slice(0, offset)).length, cleanText(text));
+  return new Fault('encoding', message, cleanText(text.slice(0, offset)).length, {
+    text: cleanText(text),
+  });
 }
 
 function decodeUtf8(bytes: Buffer): string {

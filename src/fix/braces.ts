@@ -1,15 +1,21 @@
-import type {Edit, GroupNode, Range, SourceEntry} from '../support/source';
-import {hasHashComments} from '../text/comments';
-import {cuttingsIn, endOf, groupKey, lineEnding, linesOf, marginOf, type Pastes, type Style} from '../text/cuttings';
+import type {Edit, Range} from '../support/explanation';
+import {
+  cuttingsIn,
+  groupKey,
+  lineEnding,
+  linesOf,
+  marginOf,
+  type Pastes,
+  type Style,
+} from '../text/cuttings';
 import {edit, insertion, lineAt} from '../text/lines';
-import {assignOf} from '../text/write';
+import {endOf, type GroupNode, type SourceEntry} from '../text/tree';
 
 // Groups between braces: in JSON and JavaScript, YAML's flow maps, TOML's inline tables.
 
 function commaAfter({format, text}: Style, entry: SourceEntry): number | undefined {
-  const pattern = hasHashComments(format)
-    ? /(?:\s|#.*\n)*,/y
-    : /(?:\s|\/\/.*\n|\/\*(?:(?!\*\/)[^])*\*\/)*,/y;
+  const {toLineEnd, block} = format.comments;
+  const pattern = new RegExp(`(?:\\s|${toLineEnd}\\n${block ? `|${block}` : ''})*,`, 'y');
   pattern.lastIndex = endOf(entry);
   return pattern.test(text) ? pattern.lastIndex - 1 : undefined;
 }
@@ -26,7 +32,7 @@ export function inlineRange(style: Style, entry: SourceEntry, followsKept: boole
 function onOneLine(style: Style, pastes: Pastes): string {
   return Array.from(pastes, ([name, paste]) =>
     paste instanceof Map
-      ? `${groupKey(style, name, paste)}${assignOf(style.format)}{${onOneLine(style, paste)}}`
+      ? `${groupKey(style, name, paste)}${style.format.assign}{${onOneLine(style, paste)}}`
       : paste.key + (paste.inline ?? paste.rest),
   ).join(', ');
 }
@@ -43,7 +49,7 @@ function onOwnLines(
     if (!(paste instanceof Map))
       return linesOf(style, {...paste, rest: paste.inline ?? paste.rest}, margin, comma);
     const inside = onOwnLines(style, paste, margin + style.step, hasLastComma);
-    return `\n${margin}${groupKey(style, name, paste)}${assignOf(style.format)}{${inside}\n${margin}}${comma}`;
+    return `\n${margin}${groupKey(style, name, paste)}${style.format.assign}{${inside}\n${margin}}${comma}`;
   }).join('');
 }
 
@@ -95,7 +101,7 @@ export function regroupBraces(
       insertion(ending.end, onOwnLines(style, pastes, margin, hasLastComma, hasSpread)),
     ];
   }
-  if (text.slice(group.start, group.end) === '{}' && !hasHashComments(format) && outer !== '')
+  if (text.slice(group.start, group.end) === '{}' && format.nesting === 'brackets' && outer !== '')
     return [insertion(end, `${onOwnLines(style, pastes, outer + step, false)}\n${outer}`)];
   const line = `${last ? ' ' : ''}${onOneLine(style, pastes)}${hasSpread ? ', ' : hasLastComma ? ',' : ''}`;
   return [

@@ -1,41 +1,70 @@
+import {variableText} from '../formats/env/notation';
+import type {SourceDocument} from '../formats/format';
 import type {Examined} from '../issues/describer';
 import {adviceText} from '../issues/explanations';
 import type {Site} from '../issues/places/locator';
 import {plain, quotedPath, safeText} from '../issues/text';
 import {formatValue} from '../issues/value';
 import type {Context} from '../issues/words/context';
+import type {Edit, Range} from '../support/explanation';
 import {attempt, isSamePath, type Path, startsWith} from '../support/objects';
-import type {Edit, Range, Slot} from '../support/source';
 import {dataOf, isSameData} from '../text/data';
-import {TreeIndex} from '../text/tree';
-import {isPlainData, variableText} from '../text/write';
+import {holdsVariables} from '../text/notation';
+import {type Slot, TreeIndex} from '../text/tree';
+import {isPlainData} from '../text/write';
 import type {FindingOf} from '../walk/finding';
 import {pathOf, typedPathOf} from '../walk/spot';
+import {idOf} from './draft';
+import {replaceName, replaceValue} from './replace';
 
 /** What one issue asks to have changed. Its paths start at the config. */
-export interface Change {
-  /** `text` changes how several lines are read, so there is no telling in advance what they give. */
-  kind: 'text' | 'name' | 'value';
+export type Change = {
   message: string;
   isGuess: boolean;
   path: Path;
   offset: number | undefined;
-  typed: Slot | undefined;
-  /** The option's new path. */
-  to?: Path;
-  value?: {data: unknown};
-  /** Absent for a move to another group, which is planned together with the others. */
-  edits?: Array<Edit>;
-  /** It follows a `renamedTo`. */
-  isDeclared?: boolean;
-  /** What was read as a comment was the mistake. */
-  takesComment?: boolean;
+  slot: Slot | undefined;
   /** The text whose values a diff may show. */
   focus: Array<Range>;
   /** The other paths that lead to the same text. */
   also?: Array<Path>;
   /** Why it can't be made. */
   reason?: string;
+} &
+  /** It changes how several lines are read, so there is no telling in advance what they give. */
+  (
+    | ({kind: 'lines'} & InPlace)
+    | ({kind: 'value'; value: NewValue} & InPlace)
+    | ({kind: 'rename'} & NewName & InPlace)
+    /** To another group. Its edits are planned together with the other moves. */
+    | ({kind: 'move'} & NewName)
+  );
+
+type NewValue = {data: unknown};
+
+interface InPlace {
+  edits: Array<Edit>;
+  /** What was read as a comment was the mistake. */
+  takesComment?: boolean;
+}
+
+interface NewName {
+  to: Path;
+  /** Present if it is converted on the way. */
+  value?: NewValue;
+  /** It follows a `renamedTo`. */
+  isDeclared?: boolean;
+}
+
+export type Renaming = Change & {kind: 'rename' | 'move'};
+
+export function isRenaming(change: Change): change is Renaming {
+  return change.kind === 'rename' || change.kind === 'move';
+}
+
+/** The same for two changes that would do the same thing to the option at a path. */
+export function idOfChange(change: Change, path = change.path): string {
+  return (isRenaming(change) ? 'name' : change.kind) + idOf(path);
 }
 
 export const NOT_TYPED = 'It is not typed here as a plain name and value.';
@@ -59,23 +88,27 @@ export function changeOf(examined: Examined): Change | undefined {
   if (site.spelling && path.length > site.spelling.depth) return undefined;
   if (finding.kind === 'unknown' && (!explanation || explanation.name))
     return meantName(finding, examined);
+  return newValue(examined);
+}
 
-  const {suggestion} = examined.issue;
-  const {typed} = site;
+function newValue({finding, issue, context}: Examined): Change | undefined {
+  const {path, site, explanation} = context;
+  const {suggestion} = issue;
+  const {slot, document} = site;
   // A value that passes as it is may be meant.
   const passes = finding.severity === 'warning' && finding.kind !== 'unknown' && path.length > 0;
   const base = {
     path: site.path,
-    typed,
-    offset: typed?.node.start,
+    slot,
+    offset: slot?.node.start,
     focus: focusOf(site, explanation?.edits),
   };
   if (explanation?.edits) {
     return {
       ...base,
-      kind: 'value' in explanation ? 'value' : 'text',
+      kind: 'value' in explanation ? 'value' : 'lines',
       message: plain([...context.about, `: ${adviceText(explanation, site.excerpts)}`]),
-      isGuess: Boolean(explanation.isGuess) || passes,
+      isGuess: explanation.safety === 'guess' || passes,
       offset: explanation.edits[0]?.start,
       edits: explanation.edits,
       value: {data: explanation.value},
@@ -83,15 +116,16 @@ export function changeOf(examined: Examined): Change | undefined {
     };
   }
   if (finding.kind !== 'choice' || suggestion === undefined) return undefined;
-  const edits = typed && site.document?.editor().replace(typed, suggestion);
+  const edits = slot && document && replaceValue(document, slot, suggestion);
+  const isVariable = document && holdsVariables(document.format);
   return {
     ...base,
     kind: 'value',
     message: plain([...context.about, `: Write ${safeText(formatValue(suggestion))}.`]),
     isGuess: passes || !isSameSpelling(String(finding.spot.value), String(suggestion)),
-    edits,
-    value: {data: site.document?.format === '.env' ? String(suggestion) : suggestion},
-    reason: edits ? undefined : site.document?.format === '.env' ? UNWRITABLE : NOT_TYPED,
+    edits: edits ?? [],
+    value: {data: isVariable ? String(suggestion) : suggestion},
+    reason: edits ? undefined : isVariable ? UNWRITABLE : NOT_TYPED,
   };
 }
 
@@ -115,7 +149,7 @@ function meantName(
   if (hint?.entry && issue.suggestion) {
     const holder =
       site.document && new TreeIndex().at(site.document.root, [...site.at, ...path.slice(0, -1)]);
-    return renaming({...site, path: site.path.slice(0, -1), typed: holder}, hint.entry, true);
+    return renaming({...site, path: site.path.slice(0, -1), slot: holder}, hint.entry, true);
   }
   const own =
     explanation?.name !== undefined && group.option(explanation.name)
@@ -128,8 +162,8 @@ function meantName(
   return renaming(site, to, !isSure);
 }
 
-function declaredRename({spot, move}: FindingOf<'renamed'>, {site}: Context): Change {
-  const {typed, document, spelling} = site;
+function declaredRename({spot, move}: FindingOf<'renamed'>, {site}: Context): Renaming {
+  const {slot, document, spelling} = site;
   const target = [...typedPathOf(spot), ...move.to];
   const to = spelling ? [spelling.of(target) ?? spelling.name] : target;
   const isNew = move.isConverted && move.outcome === 'moved' && !isSameData(move.value, move.typed);
@@ -144,11 +178,11 @@ function declaredRename({spot, move}: FindingOf<'renamed'>, {site}: Context): Ch
   if (
     move.isConverted &&
     !spelling &&
-    !attempt(() => isSameData(dataOf((typed as Slot).node), move.typed), false)
+    !attempt(() => isSameData(dataOf((slot as Slot).node), move.typed), false)
   )
     return {...change, reason: 'Its value has to be converted, and is worked out by code.'};
   if (!isNew) return change;
-  const replacing = document?.editor().replace(typed as Slot, move.value);
+  const replacing = replaceValue(document as SourceDocument, slot as Slot, move.value);
   if (!replacing)
     return {
       ...change,
@@ -157,19 +191,19 @@ function declaredRename({spot, move}: FindingOf<'renamed'>, {site}: Context): Ch
           ? UNWRITABLE
           : 'Its converted value is not plain data that can be written here.',
     };
-  return {...change, edits: change.edits && [...change.edits, ...replacing]};
+  return change.kind === 'rename' ? {...change, edits: [...change.edits, ...replacing]} : change;
 }
 
 /** The value of an option and its edits. A group on lines of its own is not what changes. */
 function focusOf(
-  {typed, document, excerpts, spelling}: Site,
+  {slot, document, excerpts, spelling}: Site,
   edits: Array<Edit> = [],
 ): Array<Range> {
-  const node = typed?.node;
+  const node = slot?.node;
   const isOwn =
     node &&
     (node.kind === 'scalar' ||
-      !document?.text.slice(typed.entry?.key.start ?? node.start, node.end).includes('\n'));
+      !document?.text.slice(slot.entry?.key.start ?? node.start, node.end).includes('\n'));
   const ranges = [...(isOwn ? [node] : []), ...edits];
   // Only the site knows which option a variable is for, and so how secret it is.
   return spelling && ranges.some(range => excerpts?.isCovered(range)) ? [] : ranges;
@@ -179,19 +213,28 @@ function isSibling(a: Path, b: Path): boolean {
   return a.length === b.length && startsWith(a, b.slice(0, -1));
 }
 
-function renaming(site: Site, to: Path, isGuess: boolean): Change {
-  const {path, typed, document} = site;
+function renaming(site: Site, to: Path, isGuess: boolean): Renaming {
+  const {path, slot, document} = site;
   const isInPlace = isSibling(path, to);
   return {
-    kind: 'name',
+    ...(isInPlace
+      ? {
+          kind: 'rename',
+          edits:
+            slot?.entry && document ? replaceName(document, slot.entry, String(to.at(-1))) : [],
+        }
+      : {kind: 'move'}),
     message: `${isInPlace ? 'Rename' : 'Move'} ${quotedPath(path)} to ${quotedPath(to)}.`,
     isGuess,
     path,
-    typed,
-    offset: typed?.entry?.key.start,
+    slot,
+    offset: slot?.entry?.key.start,
     focus: focusOf(site),
     to,
-    edits: typed && isInPlace ? document?.editor().rename(typed, String(to.at(-1))) : undefined,
-    reason: typed?.entry ? undefined : NOT_TYPED,
+    reason: slot?.entry ? undefined : NOT_TYPED,
   };
+}
+
+export function editsOfChange(change: Change): Array<Edit> {
+  return change.kind === 'move' ? [] : change.edits;
 }

@@ -1,14 +1,14 @@
-import {messages} from '../calls/bundles';
-import type {Content} from '../files/content';
-import {Excerpts, unquoted} from '../issues/places/excerpts';
+import type {Content, SourceDocument} from '../formats/format';
+import {Excerpts} from '../issues/places/excerpts';
 import {cut, safeText, withoutCommands} from '../issues/text';
 import {painterFor, type Stream} from '../print/paint';
 import {piecesOfBroken} from '../secrets/broken';
 import {piecesOf} from '../secrets/pieces';
-import {ALL_HIDDEN} from '../secrets/secrecy';
+import {ALL_HIDDEN, Secrets} from '../secrets/secrecy';
 import type {Settings} from '../shape/settings';
-import type {Range, SourceDocument} from '../support/source';
+import type {Range} from '../support/explanation';
 import {mergeRanges} from '../text/lines';
+import {unquoted} from '../text/write';
 import type {Step} from './draft';
 
 /** One side of a diff. A text that does not parse has no document. */
@@ -25,12 +25,12 @@ function shownLines(
   mistakes: Array<Range>,
   settings: Settings,
 ): Array<Array<string>> {
-  const secrets = new (messages().Secrets)(settings);
+  const secrets = new Secrets(settings);
   const [before, after] = sides.map(
     ({text, document}) =>
       new Excerpts(
         text,
-        document ? piecesOf(document, at, secrets) : piecesOfBroken(format.name, text, secrets),
+        document ? piecesOf(document, at, secrets) : piecesOfBroken(format, text, secrets),
       ),
   ) as [Excerpts, Excerpts];
   const repaired = mistakes.flatMap(range => before.valueNear(range));

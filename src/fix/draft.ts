@@ -1,9 +1,10 @@
-import type {Content} from '../files/content';
-import {readData} from '../formats';
+import type {Content} from '../formats/format';
+import type {Edit, Range} from '../support/explanation';
 import {type Path, valueAt} from '../support/objects';
-import type {Edit, Range, SourceNode} from '../support/source';
 import {dataOf} from '../text/data';
 import {applyEdits, edit, Shift, sortedEdits} from '../text/lines';
+import {readData} from '../text/parse';
+import type {SourceNode} from '../text/tree';
 
 /** One set of edits. */
 export interface Step {

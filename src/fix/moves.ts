@@ -1,28 +1,43 @@
-import {isInHeader, isSpreadOut, nameStart, regroupSection, renameTable} from '../formats/toml/moves';
-import {besideDash, columnOf, endOfBlock, regroupBlock} from '../formats/yaml/moves';
+import type {SourceDocument} from '../formats/format';
+import type {Edit, Range} from '../support/explanation';
 import {cached, type Path} from '../support/objects';
-import type {Edit, GroupNode, Range, Slot, SourceDocument, SourceEntry, SourceNode} from '../support/source';
 import {commentsIn} from '../text/comments';
-import {type Cutting, endOf, marginOf, ownLines, type Pastes, type Style, styleOf} from '../text/cuttings';
-import {dataOf} from '../text/data';
+import {
+  type Blocks,
+  type Cutting,
+  marginOf,
+  ownLines,
+  type Pastes,
+  type Style,
+  styleOf,
+} from '../text/cuttings';
 import {applyEdits, edit, lineAt, sortedEdits} from '../text/lines';
-import {TreeIndex} from '../text/tree';
-import {assignOf, usualQuote, writeKey, writeValue} from '../text/write';
+import {
+  endOf,
+  type GroupNode,
+  type Slot,
+  type SourceEntry,
+  type SourceNode,
+  TreeIndex,
+} from '../text/tree';
+import {writeKey, writeValueIn} from '../text/write';
 import {inlineRange, regroupBraces, replaceNull} from './braces';
 
-/** An option that goes to another group. The paths start at the top of the file. */
-export interface Relocation {
-  from: Path;
-  to: Path;
-  /** Its value there, if that is another. */
+/** What a change does to the data at one place. The paths start at the top of the file. */
+export interface Effect {
+  path: Path;
+  /** The option's new path. */
+  to?: Path;
+  /** Its new value. */
   value?: {data: unknown};
-  /** A group that this leaves empty goes too, if it is deeper than this. */
-  prunesBelow: number;
 }
+
+/** A group that a move leaves empty goes too, if it is deeper than `prunesBelow`. */
+type Relocation = Effect & {to: Path; prunesBelow: number};
 
 /** All that happens to one group. */
 interface Work {
-  typed: Slot;
+  slot: Slot;
   path: Path;
   cuts: Map<SourceEntry, {range: Range; cutting: Cutting | undefined}>;
   pastes: Pastes;
@@ -52,6 +67,7 @@ function must<Value>(value: Value | undefined | false): Value {
 
 class Plan {
   private readonly style: Style;
+  private readonly blocks: Blocks | undefined;
   private readonly tree = new TreeIndex();
   private readonly works = new Map<SourceNode, Work>();
   private readonly edits: Array<Edit> = [];
@@ -61,10 +77,11 @@ class Plan {
 
   constructor(private readonly document: SourceDocument) {
     this.style = styleOf(document.format, document.text);
+    this.blocks = document.format.editing().blocks;
   }
 
   make(moves: Array<Relocation>): {edits: Array<Edit>; removed: Array<Path>} {
-    for (const {from} of moves) this.leaving.add(this.at(from).entry);
+    for (const {path} of moves) this.leaving.add(this.at(path).entry);
     for (const move of moves) this.move(move);
     const deepestFirst = (): Array<Work> =>
       [...this.works.values()].sort((a, b) => b.path.length - a.path.length);
@@ -81,9 +98,9 @@ class Plan {
   }
 
   private workAt(path: Path): Work {
-    const typed = this.at(path);
-    return cached(this.works, typed.node, () => ({
-      typed,
+    const slot = this.at(path);
+    return cached(this.works, slot.node, () => ({
+      slot,
       path,
       cuts: new Map(),
       pastes: new Map(),
@@ -96,17 +113,17 @@ class Plan {
   }
 
   private endOf(entry: SourceEntry): number {
-    return this.style.format === 'YAML' ? endOfBlock(this.style, entry) : endOf(entry);
+    return this.blocks?.endOf?.(this.style, entry) ?? endOf(entry);
   }
 
-  private move({from, to, value, prunesBelow}: Relocation): void {
-    const {style} = this;
+  private move({path: from, to, value, prunesBelow}: Relocation): void {
+    const {style, blocks} = this;
     const {format, text} = style;
     const entry = must(this.at(from).entry);
     const work = this.workAt(from.slice(0, -1));
     work.prunesBelow = Math.min(work.prunesBelow, prunesBelow);
-    if (format === 'TOML' && !this.hasBraces(work.typed.node) && isSpreadOut(style, entry)) {
-      this.edits.push(...must(!value && renameTable(style, entry, from, to)));
+    if (!this.hasBraces(work.slot.node) && blocks?.isSpreadOut?.(style, entry)) {
+      this.edits.push(...must(!value && blocks.rename?.(style, entry, from, to)));
       work.cuts.set(entry, {
         range: {start: entry.key.start, end: entry.key.start},
         cutting: undefined,
@@ -114,23 +131,19 @@ class Plan {
       return;
     }
 
-    const {key, node} = entry;
+    const {key} = entry;
     const name = String(to.at(-1));
     const written = text.slice(key.end, this.endOf(entry));
     // `{port}` is short for `{port: port}`.
     const rest = written === '' && name !== entry.name ? `: ${entry.name}` : written;
-    const converted =
-      value &&
-      assignOf(format) +
-        writeValue(format, value.data, format === 'YAML' ? undefined : usualQuote(format, text));
-    const isBlock = format === 'YAML' && !/^: +["'[{]/.test(rest) && /[\n,[\]{}]/.test(rest);
+    const converted = value && format.assign + writeValueIn(format, text, value.data);
     const cutting = this.cut(work, entry, {
       key:
         name === entry.name
           ? text.slice(key.start, key.end)
           : writeKey(format, name, text[key.start]),
       rest: converted ?? rest,
-      inline: converted ?? (isBlock ? `: ${writeValue(format, dataOf(node))}` : undefined),
+      inline: converted ?? blocks?.inline?.(entry, rest),
     });
     this.paste(to, cutting);
   }
@@ -140,13 +153,10 @@ class Plan {
     entry: SourceEntry,
     written: Pick<Cutting, 'key' | 'rest' | 'inline'>,
   ): Cutting {
-    const {style} = this;
-    const {entries} = work.typed.node as GroupNode;
-    const isInBraces = this.hasBraces(work.typed.node);
-    const start =
-      style.format === 'TOML' && !isInBraces
-        ? nameStart(style, entry.key) - Number(isInHeader(style, entry.key))
-        : entry.key.start;
+    const {style, blocks} = this;
+    const {entries} = work.slot.node as GroupNode;
+    const isInBraces = this.hasBraces(work.slot.node);
+    const start = (isInBraces ? undefined : blocks?.startOf?.(style, entry.key)) ?? entry.key.start;
     const index = entries.indexOf(entry);
     const next = this.leaving.has(entries[index + 1]) ? undefined : entries[index + 1];
     const {range, ...comments} =
@@ -159,9 +169,8 @@ class Plan {
               entries.some((one, at) => at < index && !this.leaving.has(one)),
             ),
           }
-        : must(besideDash(style, entry, next)));
-    const margin =
-      style.format === 'YAML' ? columnOf(style, start) : marginOf(lineAt(style.text, start));
+        : must(blocks?.cutShared?.(style, entry, next)));
+    const margin = blocks?.marginAt?.(style, start) ?? marginOf(lineAt(style.text, start));
     const cutting = {above: [], beside: '', margin, ...written, ...comments};
     work.cuts.set(entry, {range, cutting});
     return cutting;
@@ -176,8 +185,7 @@ class Plan {
       if (!inner || this.leaving.has(inner.entry)) break;
       this.filled.add((node = inner.node));
       // A TOML table with no header of its own takes dotted names, from the one around it.
-      if (this.style.format !== 'TOML' || /[[{]/.test(this.style.text.charAt(node.start)))
-        depth = index + 1;
+      if (!this.blocks?.isImplied?.(this.style, node)) depth = index + 1;
     }
     let {pastes} = this.workAt(to.slice(0, depth));
     for (const key of to.slice(depth, -1)) {
@@ -190,11 +198,11 @@ class Plan {
   /** Removes a group that is left empty. Its comments go with its first option. */
   private prune(work: Work): void {
     const {format, text} = this.style;
-    const {node, entry} = work.typed;
+    const {node, entry} = work.slot;
     const isEmptied =
       node.kind === 'group' && node.entries.length === work.cuts.size && !node.unplaced?.length;
     if (!entry || !isEmptied || this.filled.has(node) || !this.works.has(node)) return;
-    const isImplied = format === 'TOML' && !/[[{]/.test(text.charAt(node.start));
+    const isImplied = this.blocks?.isImplied?.(this.style, node);
     if (!isImplied && work.path.length <= work.prunesBelow) return;
 
     this.removed.push(work.path);
@@ -217,24 +225,23 @@ class Plan {
     );
     cutting?.above.unshift(...commentsIn(format, left));
     // The options of a TOML table lie outside its header, and are still to be cut.
-    if (format !== 'TOML' || this.hasBraces(node)) this.works.delete(node);
+    if (format.nesting !== 'tables' || this.hasBraces(node)) this.works.delete(node);
     this.prune(outer);
   }
 
-  private regroup({typed, path, cuts, pastes}: Work): Array<Edit> {
-    const {style} = this;
-    const {node} = typed;
+  private regroup({slot, cuts, pastes}: Work): Array<Edit> {
+    const {style, blocks} = this;
+    const {node, parent = node} = slot;
     if (node.kind !== 'group') {
       must(node.kind === 'scalar' && node.value === null);
-      return style.format === 'YAML' && !this.hasBraces(typed.parent ?? node)
-        ? regroupBlock(style, typed, false, pastes)
+      return blocks && !this.hasBraces(parent)
+        ? blocks.regroup(style, slot, false, pastes)
         : replaceNull(style, node, pastes);
     }
     const kept = node.entries.filter(entry => !cuts.has(entry));
-    if (this.hasBraces(node)) return regroupBraces(style, node, kept, pastes);
-    if (style.format === 'TOML') return regroupSection(style, node, path.length === 0, pastes);
-    must(style.format === 'YAML');
-    return regroupBlock(style, typed, kept.length === 0, pastes);
+    return this.hasBraces(node)
+      ? regroupBraces(style, node, kept, pastes)
+      : must(blocks).regroup(style, slot, kept.length === 0, pastes);
   }
 }
 

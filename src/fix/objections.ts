@@ -1,13 +1,27 @@
-import {isCode} from '../formats';
 import {quotedPath} from '../issues/text';
 import {shapesAt} from '../shape/navigate';
 import type {Settings} from '../shape/settings';
-import {cached, type Group, isSamePath, type Key, type Path, startsWith, valueAt} from '../support/objects';
-import type {SourceEntry, SourceNode} from '../support/source';
+import {
+  cached,
+  type Group,
+  isSamePath,
+  type Key,
+  type Path,
+  startsWith,
+  valueAt,
+} from '../support/objects';
 import {isGroup} from '../support/values';
 import {isSameData} from '../text/data';
-import {TreeIndex} from '../text/tree';
-import {type Change, NOT_TYPED} from './changes';
+import {holdsVariables} from '../text/notation';
+import {type SourceEntry, type SourceNode, TreeIndex} from '../text/tree';
+import {
+  type Change,
+  editsOfChange,
+  idOfChange,
+  isRenaming,
+  NOT_TYPED,
+  type Renaming,
+} from './changes';
 import {type Draft, idOf} from './draft';
 
 const SHARED =
@@ -16,30 +30,28 @@ const SHARED =
 /** Gives a reason to each change that must not be made, and makes one of those that edit the same text. */
 export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): Array<Change> {
   // Each option of a group that has to move may ask for that.
-  const changes = [
-    ...new Map(
-      asked.map(change => [change.kind + idOf(change.path) + idOf(change.to ?? []), change]),
-    ).values(),
-  ];
-  const targets = new Map<string, Array<Change>>();
-  for (const change of changes)
-    if (change.to) cached(targets, idOf(change.to), () => []).push(change);
-  const doubtOf = ({isDeclared, isGuess}: Change): number => (isDeclared ? 0 : isGuess ? 2 : 1);
+  const byId = asked.map(
+    change => [idOfChange(change) + idOf(isRenaming(change) ? change.to : []), change] as const,
+  );
+  const changes = [...new Map(byId).values()];
+  const targets = new Map<string, Array<Renaming>>();
+  for (const change of changes.filter(isRenaming))
+    cached(targets, idOf(change.to), () => []).push(change);
+  const doubtOf = ({isDeclared, isGuess}: Renaming): number => (isDeclared ? 0 : isGuess ? 2 : 1);
   const tree = new TreeIndex();
   const referenced = referencedNames(draft);
   let words: Map<string, number> | undefined;
   const objectionTo = (change: Change): string | undefined => {
-    const {to} = change;
-    const isRival = (other: Change): boolean =>
-      other.typed?.entry !== change.typed?.entry && doubtOf(other) <= doubtOf(change);
-    if (to && !change.isDeclared && targets.get(idOf(to))?.some(isRival))
+    if (!isRenaming(change)) return undefined;
+    const {path, to} = change;
+    const isRival = (other: Renaming): boolean =>
+      other.slot?.entry !== change.slot?.entry && doubtOf(other) <= doubtOf(change);
+    if (!change.isDeclared && targets.get(idOf(to))?.some(isRival))
       return `Another option would become ${quotedPath(to)} too.`;
     return (
-      (to && inTheWay(draft, change.path, to)) ??
-      (to && referenced.has(String(change.path[0]))
-        ? 'Another value refers to this name.'
-        : undefined) ??
-      (isCode(draft.content.format)
+      inTheWay(draft, path, to) ??
+      (referenced.has(String(path[0])) ? 'Another value refers to this name.' : undefined) ??
+      (draft.content.format.isCode
         ? inCode(draft, tree, (words ??= wordsIn(draft.content.text)), change)
         : undefined)
     );
@@ -52,9 +64,9 @@ export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): 
   );
 
   // Once its group has a new name, an old name inside it would no longer be known.
-  const stuck = ancestorsOf(all.filter(({isDeclared, reason}) => isDeclared && reason));
+  const stuck = ancestorsOf(all.filter(one => isRenaming(one) && one.isDeclared && one.reason));
   return all.map(change =>
-    !change.reason && change.to && stuck.has(idOf(change.path))
+    !change.reason && isRenaming(change) && stuck.has(idOf(change.path))
       ? {...change, reason: 'An option inside it could not be renamed.'}
       : change,
   );
@@ -65,7 +77,7 @@ const REFERENCES = /\$\{[#!]?([\w.]+(?:-[\w.-]+(?=[}:]))?)|\$(\w+)/g;
 
 /** The variables that the values of a .env file name. */
 function referencedNames({content, config}: Draft): Set<string> {
-  const values = content.format.name === '.env' ? Object.values(config as Group).join('\n') : '';
+  const values = holdsVariables(content.format) ? Object.values(config as Group).join('\n') : '';
   // In `${a-b}` the name may be `a-b`, or `a` with a default.
   return new Set(
     [...values.matchAll(REFERENCES)].flatMap(([, braced, bare = '']) =>
@@ -115,10 +127,10 @@ function inCode(
   {content: {text, at}, root, wasRun}: Draft,
   tree: TreeIndex,
   words: Map<string, number>,
-  {typed, to, edits}: Change,
+  {kind, slot, to}: Renaming,
 ): string | undefined {
-  const entry = typed?.entry;
-  if (!to || !entry || !root) return undefined;
+  const entry = slot?.entry;
+  if (!entry || !root) return undefined;
   const uses = words.get(entry.isAssigned ? entry.name : `.${entry.name}`) ?? 0;
   if (uses > Number(Boolean(entry.isAssigned))) return 'Other code in the file uses this name.';
   const isMethod =
@@ -126,7 +138,7 @@ function inCode(
     /(?:\basync|[{,]\s*\*)\s*$/.test(
       text.slice(Math.max(entry.key.start - 50, 0), entry.key.start),
     );
-  if (!edits && isMethod) return NOT_TYPED;
+  if (kind === 'move' && isMethod) return NOT_TYPED;
   const holders = to.map((_, length) => tree.at(root, [...at, ...to.slice(0, length)]));
   const isHidden = holders.some(
     holder =>
@@ -143,11 +155,15 @@ function withoutShared(
   changes: Array<Change>,
 ): Array<Change> {
   const {root, content} = draft;
-  const {format, text, at} = content;
-  if (!root || !(isCode(format) || (format.name === 'YAML' && text.includes('*')))) return changes;
-  const partOf = ({kind, typed}: Change): unknown => (kind === 'name' ? typed?.entry : typed?.node);
-  const nodesOn = ({kind, path, to}: Change): Array<SourceNode> =>
-    [kind === 'name' ? path.slice(0, -1) : path, to?.slice(0, -1) ?? []].flatMap(way =>
+  const {at} = content;
+  if (!root) return changes;
+  const partOf = (change: Change): unknown =>
+    isRenaming(change) ? change.slot?.entry : change.slot?.node;
+  const nodesOn = (change: Change): Array<SourceNode> =>
+    (isRenaming(change)
+      ? [change.path.slice(0, -1), change.to.slice(0, -1)]
+      : [change.path]
+    ).flatMap(way =>
       [...at, ...way, ''].flatMap(
         (_, length) => tree.at(root, [...at, ...way].slice(0, length))?.node ?? [],
       ),
@@ -162,7 +178,7 @@ function withoutShared(
     ),
   );
   const byPath = new Map(
-    changes.map(change => [change.kind + idOf([...at, ...change.path]), change]),
+    changes.map(change => [idOfChange(change, [...at, ...change.path]), change]),
   );
   // An undeclared key, such as `x-common`, only holds the anchor.
   const isHolder = (path: Path): boolean =>
@@ -172,19 +188,21 @@ function withoutShared(
 
   return changes.flatMap(change => {
     if (merged.has(change)) return [];
-    if (change.reason || change.kind === 'text') return change;
+    if (change.reason || change.kind === 'lines') return change;
     const also = (paths.get(partOf(change)) ?? []).filter(
       path => !isSamePath(path, [...at, ...change.path]),
     );
-    const twins = also.map(path => byPath.get(change.kind + idOf(path)));
+    const twins = also.map(path => byPath.get(idOfChange(change, path)));
     const agrees = (path: Path, index: number): boolean => {
       const twin = twins[index];
-      return twin ? !twin.reason && isSameData(twin.edits, change.edits) : isHolder(path);
+      return twin
+        ? !twin.reason && isSameData(editsOfChange(twin), editsOfChange(change))
+        : isHolder(path);
     };
     const isUsedElsewhere = nodesOn(change).some(
       node => (node.references ?? 0) > (paths.get(node)?.length ?? 0),
     );
-    if (isUsedElsewhere || (also.length > 0 && (!change.edits || !also.every(agrees))))
+    if (isUsedElsewhere || (also.length > 0 && (change.kind === 'move' || !also.every(agrees))))
       return {...change, reason: SHARED};
     for (const twin of twins) merged.add(twin);
     return {...change, also, isGuess: change.isGuess || twins.some(twin => twin?.isGuess)};

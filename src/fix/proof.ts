@@ -1,13 +1,14 @@
 import {openContent} from '../files/content';
+import type {Edit, Range} from '../support/explanation';
 import {attempt, type Group, type Key, type Path, setOwn, valueAt} from '../support/objects';
-import type {Edit, Range, SourceDocument, SourceNode} from '../support/source';
 import {isEmpty} from '../support/values';
 import {commentsOf} from '../text/comments';
 import {isSameData, leavesOf} from '../text/data';
 import {sortedEdits} from '../text/lines';
-import type {Change} from './changes';
+import type {SourceNode} from '../text/tree';
+import {type Change, editsOfChange, isRenaming} from './changes';
 import {type Draft, draftOf, edited, idOf} from './draft';
-import {planMoves} from './moves';
+import {type Effect, planMoves} from './moves';
 
 // No edit is kept on trust: the new text is parsed, and held to the old one with just the intended changes.
 
@@ -17,28 +18,28 @@ export function proven(draft: Draft, changes: Array<Change>): Draft | undefined 
   const {at} = content;
   const {edits, removed} = planOf(draft, changes) ?? {};
   if (!edits || !removed) return undefined;
-  const places = changes.flatMap(placesOf);
+  const places = changes.flatMap(change => effectsOf(change, at));
   const oldPaths = new Map(
     places.flatMap(({path, to}) =>
       to ? [[idOf(to.slice(at.length)), path.slice(at.length)] as const] : [],
     ),
   );
   // A move takes whole options along, with their comments.
-  const focus = changes[0]?.edits ? changes.flatMap(change => change.focus) : edits;
+  const focus = changes[0]?.kind === 'move' ? edits : changes.flatMap(change => change.focus);
   const after = edited(draft, edits, oldPaths, focus);
   const next = attempt(() => draftOf(after.content, after.saved, after.steps), undefined);
   if (!next?.root) return undefined;
 
   const comments = (one: Draft): Array<unknown> =>
-    commentsOf(content.format.name, one.content.text, one.root).map(comment =>
+    commentsOf(content.format, one.content.text, one.root).map(comment =>
       comment.replace(/\s+/g, ' ').trim(),
     );
   if (
     countLost(comments(draft), comments(next)) >
-    changes.filter(({takesComment}) => takesComment).length
+    changes.filter(change => change.kind !== 'move' && change.takesComment).length
   )
     return undefined;
-  if (changes[0]?.kind === 'text')
+  if (changes[0]?.kind === 'lines')
     return !root || keepsOtherValues(draft, next.root, edits) ? next : undefined;
 
   if (!isSameData(next.data, changed(draft.data, places, removed))) return undefined;
@@ -50,38 +51,34 @@ export function proven(draft: Draft, changes: Array<Change>): Draft | undefined 
     value,
   }));
   return {...next, wasRun: true, config: changed(draft.config, own, removed.map(inConfig))};
-
-  /** Each place that a change shows at, from the top of the file. */
-  function placesOf({path, to, value, also = []}: Change): Array<Effect> {
-    const others = also.map(other => ({
-      path: other,
-      to: to && [...other.slice(0, -1), to.at(-1) as Key],
-      value,
-    }));
-    return [{path: [...at, ...path], to: to && [...at, ...to], value}, ...others];
-  }
 }
 
-interface Effect {
-  path: Path;
-  to: Path | undefined;
-  value: Change['value'];
+/** Each place that a change shows at, from the top of the file. */
+function effectsOf(change: Change, at: Path): Array<Effect> {
+  const to = isRenaming(change) ? change.to : undefined;
+  const value = change.kind === 'lines' ? undefined : change.value;
+  const others = (change.also ?? []).map(path => ({
+    path,
+    to: to && [...path.slice(0, -1), to.at(-1) as Key],
+    value,
+  }));
+  return [{path: [...at, ...change.path], to: to && [...at, ...to], value}, ...others];
 }
 
 function planOf(
   {content, root}: Draft,
   changes: Array<Change>,
 ): {edits: Array<Edit>; removed: Array<Path>} | undefined {
-  if (changes[0]?.edits)
-    return {edits: sortedEdits(changes.flatMap(({edits = []}) => edits)), removed: []};
+  if (changes[0]?.kind !== 'move')
+    return {edits: sortedEdits(changes.flatMap(editsOfChange)), removed: []};
   const {at} = content;
-  const moves = changes.map(({path, to = [], value, isDeclared}) => ({
-    from: [...at, ...path],
+  const moves = changes.filter(isRenaming).map(({path, to, value, isDeclared}) => ({
+    path: [...at, ...path],
     to: [...at, ...to],
     value,
     prunesBelow: isDeclared ? at.length : Infinity,
   }));
-  return planMoves(openContent(content, root).document as SourceDocument, moves);
+  return planMoves(openContent(content, root).document, moves);
 }
 
 function countLost(before: Array<unknown>, after: Array<unknown>): number {

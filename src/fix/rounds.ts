@@ -1,12 +1,12 @@
 import {type ConfigFile, configFileOf} from '../files/content';
-import {isCode, parsingCost} from '../formats';
 import type {Examined} from '../issues/describer';
 import type {Settings} from '../shape/settings';
 import {isError, type Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import {type Path, startsWith} from '../support/objects';
+import {parsingCost} from '../text/parse';
 import {TreeIndex} from '../text/tree';
-import {type Change, changeOf} from './changes';
+import {type Change, changeOf, idOfChange, isRenaming} from './changes';
 import {type Draft, firstOffset, firstPath, idOf} from './draft';
 import {ancestorsOf, vetted} from './objections';
 import {proven} from './proof';
@@ -57,9 +57,7 @@ export class Rounds {
       const culprits = this.culpritsOf(ending);
       const isLong = ending.examined.length > LIMITS.issues;
       if (culprits.size === 0)
-        return isLong
-          ? {...ending, examined: this.examine(ending.draft, LIMITS.issues)}
-          : ending;
+        return isLong ? {...ending, examined: this.examine(ending.draft, LIMITS.issues)} : ending;
       for (const one of restarts < MOST_RESTARTS ? culprits.keys() : ending.made) {
         const error = culprits.get(one);
         this.dropped.set(
@@ -74,9 +72,9 @@ export class Rounds {
     const {root, content, steps: repairs} = this.first;
     const old = firstPath(steps, path);
     // Text that was moved has no offset from before, but its option had a place.
-    const typed = root && old !== path ? this.tree.at(root, [...content.at, ...old]) : undefined;
-    return typed
-      ? firstOffset(repairs, (typed.entry?.key ?? typed.node).start)
+    const slot = root && old !== path ? this.tree.at(root, [...content.at, ...old]) : undefined;
+    return slot
+      ? firstOffset(repairs, (slot.entry?.key ?? slot.node).start)
       : firstOffset(steps, offset);
   }
 
@@ -86,7 +84,7 @@ export class Rounds {
     mostIssues: number = LIMITS.fixedIssues,
   ): Array<Examined> {
     const examined = this.inspect(configFileOf(content, root, config), mostIssues);
-    if (wasRun || !isCode(content.format)) return examined;
+    if (wasRun || !content.format.isCode) return examined;
     // Without running the code, nothing is known of what it works out or spreads.
     return examined.filter(({issue, context: {site}}) =>
       issue.code === 'missing'
@@ -94,7 +92,7 @@ export class Rounds {
         : issue.code === 'unknown' ||
           issue.code === 'deprecated' ||
           !root ||
-          site.typed?.node.kind !== 'expression',
+          site.slot?.node.kind !== 'expression',
     );
   }
 
@@ -167,7 +165,8 @@ export class Rounds {
       const around = made.filter(one => startsWith(path, one.path));
       const shared = (one: Traced): number =>
         [...path, undefined].findIndex(
-          (key, index) => key === undefined || key !== (one.change.to ?? one.path)[index],
+          (key, index) =>
+            key === undefined || key !== (isRenaming(one.change) ? one.change.to : one.path)[index],
         );
       const nearest = made.reduce((most, one) => Math.max(most, shared(one)), 0);
       // Past the limit on issues, an error that no change is near may just have been out of sight.
@@ -181,15 +180,15 @@ export class Rounds {
 }
 
 function keyOf({change, path}: Pick<Traced, 'change' | 'path'>): string {
-  return change.kind + idOf(path);
+  return idOfChange(change, path);
 }
 
 /** Lines that are misread go first, then names from the inside out, then values. */
 function nextBatch(open: Array<Traced>): Array<Traced> {
-  const holders = ancestorsOf(open.flatMap(({change}) => (change.kind === 'name' ? change : [])));
-  const rankOf = ({change: {kind, path, edits}}: Traced): number => {
-    if (kind !== 'name') return kind === 'text' ? 0 : 4;
-    return holders.has(idOf(path)) ? 3 : edits ? 1 : 2;
+  const holders = ancestorsOf(open.flatMap(({change}) => (isRenaming(change) ? change : [])));
+  const rankOf = ({change: {kind, path}}: Traced): number => {
+    if (kind === 'lines' || kind === 'value') return kind === 'lines' ? 0 : 6;
+    return (holders.has(idOf(path)) ? 3 : 1) + Number(kind === 'move');
   };
   const first = open.reduce((least, one) => Math.min(least, rankOf(one)), Infinity);
   return open.filter(one => rankOf(one) === first);

@@ -1,15 +1,16 @@
-import {type Content, diagnosisOf, issuesOfFault, openContent} from '../files/content';
-import {isCode} from '../formats';
+import {openContent} from '../files/content';
+import {describeFailure, diagnosisOf} from '../files/diagnosis';
+import type {Content} from '../formats/format';
 import type {Examined} from '../issues/describer';
 import {Excerpts} from '../issues/places/excerpts';
 import type {Stream} from '../print/paint';
 import {problemsOf} from '../print/problems';
 import type {Settings} from '../shape/settings';
-import type {Issue} from '../support/issue';
+import type {Range} from '../support/explanation';
 import {LIMITS} from '../support/limits';
 import {attempt} from '../support/objects';
-import type {Explanation, Range, SourceNode} from '../support/source';
 import {type Fault, isFault} from '../text/fault';
+import type {SourceNode} from '../text/tree';
 import {diffOf, type Side} from './diff';
 import {type Draft, draftOf, edited, firstPath, idOf, type Step} from './draft';
 import {type Fix, type FixResult, GUESS} from './result';
@@ -43,7 +44,7 @@ export function fixText(
     if (run && 'fault' in run) throw run.fault;
     first = {
       ...draftOf(content, saved),
-      ...(run && isCode(content.format) && {config: run.config, wasRun: true}),
+      ...(run && content.format.isCode && {config: run.config, wasRun: true}),
     };
   } catch (thrown) {
     if (!isFault(thrown)) throw thrown;
@@ -75,23 +76,23 @@ function fixBroken(
   inspect: Inspect,
   guess: boolean,
 ): Fixed {
-  const {mistakes, steps} = diagnosisOf(content, fault);
-  const {file, text} = content;
-  const describe = (some: Array<Explanation>): Array<Issue> =>
-    issuesOfFault(file, text, fault, some, settings);
-  const isGuess = mistakes.some(mistake => mistake.isGuess);
+  const failure = {file: content.file, content, fault};
+  const {mistakes, steps} = diagnosisOf(failure);
+  const isGuess = mistakes.some(({safety}) => safety === 'guess');
   const mendable = mistakes.filter(({edits}) => edits);
-  const repairs = (mendable.length > 0 ? describe(mendable) : []).map(issue => ({
-    message: issue.message.replace(/^.*? could not be read\. /, ''),
-    line: issue.location?.line ?? 1,
-    isGuess,
-  }));
+  const repairs = (mendable.length > 0 ? describeFailure(failure, settings, mendable) : []).map(
+    ({issue, words}) => ({
+      message: words,
+      line: issue.location?.line ?? 1,
+      isGuess,
+    }),
+  );
   const unchanged = (reason: string): Fixed => ({
     text: saved,
     diff: () => '',
     fixes: [],
     skipped: repairs.map(repair => ({...repair, reason})),
-    issues: describe(mistakes),
+    issues: describeFailure(failure, settings, mistakes).map(({issue}) => issue),
     mended: 0,
   });
 
@@ -109,7 +110,7 @@ function fixBroken(
   const refuted = ending.examined.find(({issue, context: {site}}) => {
     const isStray = issue.code === 'unknown' && !issue.suggestion;
     const blamed =
-      issue.code === 'type' ? site.typed?.node : isStray ? site.typed?.entry?.key : undefined;
+      issue.code === 'type' ? site.slot?.node : isStray ? site.slot?.entry?.key : undefined;
     const offset = blamed ? rounds.offsetOf(ending.draft, site.path, blamed.start) : -1;
     return mistakes.some(({assumes}) => assumes && offset >= assumes.start && offset < assumes.end);
   });

@@ -1,10 +1,10 @@
 import {type Group, hasOwn} from '../support/objects';
 import {isGroup} from '../support/values';
 import {camelCase, undashed} from './spellings';
-import type {Table} from './table';
+import type {Declared} from './table';
 
 /** One word of `rawArgv` that may be a flag. */
-export interface Token {
+export interface TypedFlag {
   word: string;
   /** Without dashes and `=value`. */
   name: string;
@@ -20,7 +20,7 @@ export interface CommandLine {
   values: Map<string, unknown>;
   /** The words before `--`, or `undefined` if the host passed none. */
   words: ReadonlyArray<string> | undefined;
-  tokens: Array<Token>;
+  tokens: Array<TypedFlag>;
   hasDashes: boolean;
   /** Each parser reads the same words in its own way, and leaves its own keys in `argv`. */
   parser: 'yargs' | 'minimist' | 'parseArgs';
@@ -31,7 +31,7 @@ const MOST_DOTS = 8;
 
 export function readCommandLine(
   argv: Group,
-  table: Table,
+  table: Declared,
   rawArgv: ReadonlyArray<unknown>,
 ): CommandLine {
   const raw = Array.from(rawArgv, String);
@@ -81,10 +81,10 @@ export function readCommandLine(
 
 /** With no dashes to go by, a word is no flag where the parser has taken it for a value. */
 function withoutValues(
-  tokens: Array<Token>,
+  tokens: Array<TypedFlag>,
   values: Map<string, unknown>,
-  table: Table,
-): Array<Token> {
+  table: Declared,
+): Array<TypedFlag> {
   const byFlag = new Map<string, unknown>();
   for (const [key, value] of values) {
     const flag = table.bySpelling.get(key) ?? table.bySpelling.get(camelCase(key));
@@ -112,7 +112,7 @@ function strippedEnd(raw: Array<string>, argv: Group): number {
 }
 
 /** The word that set a key of `argv`: by its name, negated, with a dot, or as a letter among others. */
-export function tokenOf(line: CommandLine, table: Table, key: string): Token | undefined {
+export function tokenOf(line: CommandLine, table: Declared, key: string): TypedFlag | undefined {
   return (
     line.tokens.find(
       ({name}) => name === key || name === `no-${key}` || name.startsWith(`${key}.`),
@@ -124,7 +124,11 @@ export function tokenOf(line: CommandLine, table: Table, key: string): Token | u
 }
 
 /** The one-letter flags that a word such as `-iu` set. */
-export function lettersOf(line: CommandLine, table: Table, {name, dashes}: Token): Array<string> {
+export function lettersOf(
+  line: CommandLine,
+  table: Declared,
+  {name, dashes}: TypedFlag,
+): Array<string> {
   if (dashes === 2) return [];
   // The others take a number after a letter for its value.
   const letters = [...(line.parser === 'parseArgs' ? name : name.replace(/[^a-z].*/is, ''))];

@@ -1,7 +1,7 @@
 import {hasOwn} from '../support/objects';
 import {type CommandLine, tokenOf} from './command-line';
 import {areTwins, camelCase, undashed} from './spellings';
-import type {Table} from './table';
+import type {Declared} from './table';
 import type {Flag, FlagFinding} from './types';
 
 export function isSameValue(a: unknown, b: unknown): boolean {
@@ -11,7 +11,7 @@ export function isSameValue(a: unknown, b: unknown): boolean {
 }
 
 /** The flag that a key of `argv` belongs to: by a declared spelling, or as the parser's twin of one. */
-export function flagOf(line: CommandLine, table: Table, key: string): Flag | undefined {
+export function flagOf(line: CommandLine, table: Declared, key: string): Flag | undefined {
   const {values} = line;
   const declared = table.bySpelling.get(key);
   // parseArgs files `-o` under the long name, so a key `o` comes of `--o`, which it does not know.
@@ -44,7 +44,7 @@ export function flagOf(line: CommandLine, table: Table, key: string): Flag | und
 /** The spelling that the user typed a flag by, or `undefined` if its value came from elsewhere. */
 export function typedSpelling(
   line: CommandLine,
-  table: Table,
+  table: Declared,
   flag: Flag,
   keys: Array<string>,
 ): string | undefined {
@@ -61,7 +61,7 @@ export function typedSpelling(
 /** The deprecation of a flag that `argv` has under these keys, if it is deprecated and was typed. */
 export function findDeprecation(
   line: CommandLine,
-  table: Table,
+  table: Declared,
   flag: Flag,
   keys: Array<string>,
 ): Array<FlagFinding> {

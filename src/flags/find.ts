@@ -1,15 +1,15 @@
 import {cached} from '../support/objects';
-import {type CommandLine, type Token, tokenOf} from './command-line';
+import {type CommandLine, tokenOf, type TypedFlag} from './command-line';
 import {findDeprecation, flagOf} from './declared';
 import {areTwins, hasLongDash, isAllowedBy, PARSER_KEYS} from './spellings';
-import type {Table} from './table';
+import type {Declared} from './table';
 import type {Flag, FlagFinding, FlagSettings} from './types';
 import {findBadValue, usesOf} from './values';
 
 /** Everything wrong with a command line: deprecations, then unknown flags, then values. */
 export function findInCommandLine(
   line: CommandLine,
-  table: Table,
+  table: Declared,
   allow: FlagSettings['allow'],
   strict: boolean,
   findUnknown: (strays: Array<string>) => Array<FlagFinding>,
@@ -44,8 +44,8 @@ export function findInCommandLine(
 /** `-output` can leave no stray key at all: `-o` takes `utput` for its value. */
 export function isLongNameAfterOneDash(
   line: CommandLine,
-  table: Table,
-  {word, name, dashes}: Token,
+  table: Declared,
+  {word, name, dashes}: TypedFlag,
 ): boolean {
   return (
     dashes === 1 &&

@@ -3,7 +3,7 @@ import {cached, isObject} from '../support/objects';
 import type {DeprecatedOptions} from '../support/options';
 import type {Flag, FlagDefinition, FlagTable} from './types';
 
-export interface Table {
+export interface Declared {
   flags: Array<Flag>;
   bySpelling: Map<string, Flag>;
   deprecations: DeprecatedOptions;
@@ -11,7 +11,7 @@ export interface Table {
   keys: Array<string>;
 }
 
-export function readTable(options: FlagTable, caller: string): Table {
+export function readTable(options: FlagTable, caller: string): Declared {
   if (!isObject(options)) throw hostMistake(`the flags given to ${caller}() must be an object.`);
   const flags: Array<Flag> = [];
   let deprecations: DeprecatedOptions = {};

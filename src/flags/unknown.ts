@@ -2,10 +2,10 @@ import {suggest} from '../suggest';
 import {isFirm, type Likeness} from '../suggest/likeness';
 import {LIMITS} from '../support/limits';
 import {cached, hasOwn} from '../support/objects';
-import {type CommandLine, lettersOf, type Token, tokenOf} from './command-line';
+import {type CommandLine, lettersOf, tokenOf, type TypedFlag} from './command-line';
 import {isLongNameAfterOneDash, longDashedWords} from './find';
 import {DASHES, undashed, withDashes} from './spellings';
-import type {Table} from './table';
+import type {Declared} from './table';
 import type {Flag, FlagFinding} from './types';
 
 type Unknown = FlagFinding & {kind: 'unknown'};
@@ -15,10 +15,10 @@ const HELP: Flag = {name: 'help', spellings: ['help'], definition: {}, isRemoved
 /** What the user typed to leave these undeclared keys in `argv`, and what they meant by it. */
 export function findUnknownFlags(
   line: CommandLine,
-  table: Table,
+  table: Declared,
   strays: Array<string>,
   strict: boolean,
-  isLegacyError: (line: CommandLine, table: Table, key: string) => boolean,
+  isLegacyError: (line: CommandLine, table: Declared, key: string) => boolean,
 ): Array<FlagFinding> {
   const verdictOn = (keys: Array<string>): Pick<Unknown, 'severity' | 'isLegacy'> => {
     const isLegacy = keys.some(key => isLegacyError(line, table, key));
@@ -82,7 +82,7 @@ function groupTwins(keys: Array<string>): Array<Array<string>> {
   );
 }
 
-function liveSpellings(table: Table): Array<[string, Flag]> {
+function liveSpellings(table: Declared): Array<[string, Flag]> {
   const isLive = ([spelling, {name, definition}]: [string, Flag]): boolean =>
     !definition.deprecated &&
     !hasOwn(table.deprecations, spelling) &&
@@ -91,7 +91,7 @@ function liveSpellings(table: Table): Array<[string, Flag]> {
 }
 
 function meantBy(
-  table: Table,
+  table: Declared,
   name: string,
   accepts?: (likeness: Likeness) => boolean,
 ): Unknown['meant'] {
@@ -112,7 +112,7 @@ function meantBy(
   return best && {flag: best.meaning, spelling: best.spelling};
 }
 
-function fixOf(name: string, spelling: string, token: Token | undefined): Unknown['fix'] {
+function fixOf(name: string, spelling: string, token: TypedFlag | undefined): Unknown['fix'] {
   if (name.startsWith('no-') && !spelling.startsWith('no')) return undefined;
   const negation = token?.name === `no-${name}` ? 'no-' : '';
   const wrong = token?.dashes === 2 ? `--${negation}${name}` : withDashes(negation + name);
@@ -125,11 +125,11 @@ function fixOf(name: string, spelling: string, token: Token | undefined): Unknow
  */
 function clustersOf(
   line: CommandLine,
-  table: Table,
+  table: Declared,
   strays: Array<string>,
-): Array<Token & Required<Pick<Unknown, 'meant'>>> {
+): Array<TypedFlag & Required<Pick<Unknown, 'meant'>>> {
   const loose = new Set(strays.filter(key => key.length === 1));
-  const tokens: Array<Token> = line.words
+  const tokens: Array<TypedFlag> = line.words
     ? line.tokens
     : liveSpellings(table)
         .map(([name]) => ({word: name, name, dashes: undefined, next: undefined}))

@@ -1,8 +1,8 @@
 import {readBoolean} from '../support/values';
-import {type CommandLine, lettersOf, type Token} from './command-line';
+import {type CommandLine, lettersOf, type TypedFlag} from './command-line';
 import {isSameValue, typedSpelling} from './declared';
 import {areTwins} from './spellings';
-import type {Table} from './table';
+import type {Declared} from './table';
 import type {Flag, FlagFinding} from './types';
 
 /** One time that a flag was typed, and the value that was joined to it. */
@@ -27,7 +27,7 @@ function takesValue({definition: {type, choices, requiresArg}}: Flag): boolean {
 }
 
 /** Each time that each declared flag was typed. */
-export function usesOf(line: CommandLine, table: Table): Map<Flag, Array<Use>> {
+export function usesOf(line: CommandLine, table: Declared): Map<Flag, Array<Use>> {
   const uses = new Map<Flag, Array<Use>>();
   const add = (flag: Flag | undefined, use: Use): unknown =>
     flag && uses.set(flag, [...(uses.get(flag) ?? []).slice(-1000), use]);
@@ -53,7 +53,11 @@ export function usesOf(line: CommandLine, table: Table): Map<Flag, Array<Use>> {
 }
 
 /** In `-wo lib` the last letter gets the next word, and under parseArgs, in `-olib`, the rest. */
-function* usesOfLetters(line: CommandLine, table: Table, token: Token): Iterable<[Flag, Use]> {
+function* usesOfLetters(
+  line: CommandLine,
+  table: Declared,
+  token: TypedFlag,
+): Iterable<[Flag, Use]> {
   const letters = [...token.word.slice(1)];
   // Such a word is a long name after one dash, or has an unknown letter, and is reported as that.
   if (
@@ -77,7 +81,7 @@ function* usesOfLetters(line: CommandLine, table: Table, token: Token): Iterable
 /** What is wrong with the value of a flag that `argv` has under these keys. */
 export function findBadValue(
   line: CommandLine,
-  table: Table,
+  table: Declared,
   flag: Flag,
   keys: Array<string>,
   uses: Array<Use>,

@@ -1,29 +1,46 @@
+import {firstMistake} from '../mistakes/mistake';
+import type {Explanation, Range} from '../support/explanation';
 import {LIMITS} from '../support/limits';
 import {attempt, isInstance, isObject, type Path} from '../support/objects';
-import type {Range, SourceNode} from '../support/source';
+import type {Misreading} from '../support/source';
 import {isGroup} from '../support/values';
-
-/** A value that is worth a closer look. */
-export interface OddValue {
-  path: Path;
-  read: unknown;
-  /** Its own node, or in code the nearest one around it. */
-  node: SourceNode;
-}
+import {nodeAt} from '../text/data';
+import type {SourceNode} from '../text/tree';
+import type {Content, Format} from './format';
 
 /** Every misreading has one of these in its value, or just around it. */
 const ODD_TEXT =
   /[\\\u00a0\u200b-\u202e\u2060\ufeff]|\d(?:[\d_]{15}|e\+?\d{3})|\b0\d{3}|nan\b|\S[,;](?: *$| +#)|\S +(?:\/\/ |#[^\s#]|&\S)|^( *)- .*\n\1 +- /im;
 
-/** Quick sieves, so that an ordinary file loads no explanations: first all its text, then each value. */
-export function hasOddText(text: string): boolean {
-  return ODD_TEXT.test(text);
+/** A dash or a quote that goes on over a line break. */
+const ODD_LINES = /\n +- |^["'].*\n/;
+
+export function misreadingOf(explanation: Explanation, path: Path, read: unknown): Misreading {
+  return {
+    kind: 'misread',
+    severity: explanation.isWrong ? 'strict' : 'warning',
+    path,
+    explanation,
+    read,
+  };
 }
-export function oddValuesIn(text: string, root: SourceNode, config: unknown): Array<OddValue> {
-  const odd: Array<OddValue> = [];
+
+/** For a format in which an odd value shows in the text, so that one look at all of it spares most files the search. */
+export const misreadIfOdd: Format['misreadings'] = (content, root, config) =>
+  ODD_TEXT.test(content.text) ? misreadValues(content, root, config) : [];
+
+/** Asks the format's table about each value that is worth a closer look. */
+export function misreadValues(
+  {format, text, at}: Content,
+  root: SourceNode | undefined,
+  config: unknown,
+): Array<Misreading> {
+  const top = nodeAt(root, at);
+  const odd: Array<{path: Path; read: unknown; node: SourceNode}> = [];
   const seen = new Set<unknown>();
   const path: Path = [];
 
+  /** @param near In code, the nearest node around a value that has none. */
   function search(read: unknown, node: SourceNode | undefined, near: SourceNode): void {
     const identity = isObject(read) ? read : node;
     if (seen.has(identity) || odd.length > LIMITS.issues || path.length > LIMITS.depth) return;
@@ -44,8 +61,13 @@ export function oddValuesIn(text: string, root: SourceNode, config: unknown): Ar
     }
   }
 
-  attempt(() => search(config, root, root), undefined);
-  return odd;
+  if (top) attempt(() => search(config, top, top), undefined);
+  return odd.flatMap(({path: way, read, node}) => {
+    const name = String(way.findLast(key => typeof key === 'string'));
+    const scalar = {format, text, node, value: read, typed: text.slice(node.start, node.end), name};
+    const explanation = firstMistake(format.editing().misreadings, scalar);
+    return explanation ? misreadingOf(explanation, way, read) : [];
+  });
 }
 
 function isOdd(text: string, {start, end}: Range): boolean {
@@ -53,8 +75,8 @@ function isOdd(text: string, {start, end}: Range): boolean {
   const typed = text.slice(start, end);
   return (
     isAnchor ||
-    hasOddText(typed) ||
-    /\n +- |^["'].*\n/.test(typed) ||
+    ODD_TEXT.test(typed) ||
+    ODD_LINES.test(typed) ||
     /^ +#[^\s#]/.test(text.slice(end, end + 20))
   );
 }

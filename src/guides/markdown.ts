@@ -12,7 +12,15 @@ import {LIMITS} from '../support/limits';
 import {cached, isInstance, isObject, type Key, type Path} from '../support/objects';
 import {isCommentKey, isEmpty, typeOf} from '../support/values';
 import {isSameData} from '../text/data';
-import {boundsOf, deprecatedEntry, type Described, describedInside, describedRoot, isRequired, shownValues} from './facts';
+import {
+  boundsOf,
+  deprecatedEntry,
+  type Described,
+  describedInside,
+  describedRoot,
+  isRequired,
+  shownValues,
+} from './facts';
 import {anchorsOf, code, paragraphs} from './markdown-text';
 
 /** An option in one of the alternatives that have it. */

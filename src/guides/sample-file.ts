@@ -1,12 +1,15 @@
+import {ENV_NOTATION, writeVariable} from '../formats/env/notation';
+import {JSON_NOTATION} from '../formats/json/notation';
+import {TOML_NOTATION} from '../formats/toml/notation';
+import {YAML_NOTATION} from '../formats/yaml/notation';
 import {escapeControls} from '../issues/text';
 import {variableName} from '../shape/names';
 import {ANY_KEY} from '../shape/navigate';
 import type {Settings} from '../shape/settings';
 import {LIMITS} from '../support/limits';
-import type {FormatName} from '../support/source';
-import {hasHashComments} from '../text/comments';
+import type {Notation} from '../text/notation';
 import {FACTS, isShapedLikeOption, readsAsOption} from '../text/prose';
-import {quoted, writeKey, writeValue, writeVariable} from '../text/write';
+import {quoted, writeKey, writeValue} from '../text/write';
 import {type Item, itemsOf} from './sample-items';
 
 export type SampleFormat = 'yaml' | 'toml' | 'jsonc' | 'env';
@@ -35,8 +38,8 @@ function indented(lines: Array<string>): Array<string> {
 }
 
 /** A line that could be taken for an option gets a longer mark, which no reader takes off. */
-function commentsOf({description, facts}: Item, format: FormatName): Array<string> {
-  const mark = hasHashComments(format) ? '#' : '//';
+function commentsOf({description, facts}: Item, format: Notation): Array<string> {
+  const mark = format.comments.mark;
 
   const isRisky = (line: string): boolean =>
     isShapedLikeOption(format, line) || /^\s*[-[\]{}"#/]|:\s*$/.test(line) || FACTS.test(line);
@@ -51,12 +54,12 @@ function commentsOf({description, facts}: Item, format: FormatName): Array<strin
 /** One option with its comments. `isOn` says that the lines around it are not commented out. */
 function entryLines(
   item: Item,
-  format: FormatName,
+  format: Notation,
   own: Array<string>,
   isOn: boolean,
   isSpaced: boolean,
 ): Array<string> {
-  const mark = hasHashComments(format) ? '#' : '//';
+  const mark = format.comments.mark;
   const comments = commentsOf(item, format);
   const lines = isOn && !item.isSet ? own.map(line => `${mark} ${line}`.trimEnd()) : own;
   return [...comments, ...lines, ...(isSpaced ? [''] : [])];
@@ -66,27 +69,28 @@ function entryLines(
 function yamlLine(name: string, value: unknown, hasBlock: boolean): string {
   const written = hasBlock
     ? ''
-    : ` ${writeValue('YAML', value, typeof value === 'string' && value.includes(' ') ? '"' : undefined)}`;
-  const line = `${name === ANY_KEY ? name : writeKey('YAML', name)}:${written}`;
-  return readsAsOption('YAML', line, false, hasBlock) ? line : `${quoted(name)}:${written}`;
+    : ` ${writeValue(YAML_NOTATION, value, typeof value === 'string' && value.includes(' ') ? '"' : undefined)}`;
+  const line = `${name === ANY_KEY ? name : writeKey(YAML_NOTATION, name)}:${written}`;
+  return readsAsOption(YAML_NOTATION, line, false, hasBlock) ? line : `${quoted(name)}:${written}`;
 }
 
 function yamlLines(items: Array<Item>, isOn: boolean, isTop = false): Array<string> {
   return items.flatMap(item => {
     const {name, value, options, isList, isSet} = item;
-    if (!options) return entryLines(item, 'YAML', [yamlLine(name, value, false)], isOn, isTop);
+    if (!options)
+      return entryLines(item, YAML_NOTATION, [yamlLine(name, value, false)], isOn, isTop);
     // With nothing set below it, a group would be read as null, and an element needs a line for its dash.
     const first = options.find(option => option.isSet) ?? (options[0] as Item);
     const sorted = isList ? [first, ...options.filter(option => option !== first)] : options;
     const inside = sorted.map(option => (option === first && isSet ? turnedOn(option) : option));
     const lines = indented(yamlLines(inside, isOn && isSet));
     const element =
-      commentsOf(first, 'YAML').length > 0
+      commentsOf(first, YAML_NOTATION).length > 0
         ? ['-', ...lines]
         : [`- ${(lines[0] as string).slice(2)}`, ...lines.slice(1)];
     return entryLines(
       item,
-      'YAML',
+      YAML_NOTATION,
       [yamlLine(name, undefined, true), ...(isList ? indented(element) : lines)],
       isOn,
       isTop,
@@ -107,11 +111,11 @@ function jsonLines(items: Array<Item>, isOn: boolean, isTop = false): Array<stri
     const {name, value, options, isList, isSet} = item;
     const inside = options && indented(jsonLines(options, isOn && isSet));
     const own = !inside
-      ? [`${quoted(name)}: ${writeValue('JSON', value)},`]
+      ? [`${quoted(name)}: ${writeValue(JSON_NOTATION, value)},`]
       : isList
         ? [`${quoted(name)}: [`, ...indented(['{', ...inside, '},']), '],']
         : [`${quoted(name)}: {`, ...inside, '},'];
-    return entryLines(item, 'JSON', own, isOn, isTop && index < items.length - 1);
+    return entryLines(item, JSON_NOTATION, own, isOn, isTop && index < items.length - 1);
   });
 }
 
@@ -121,25 +125,29 @@ function tomlLines(items: Array<Item>, table: Array<string>): Array<string> {
     JSON.parse(JSON.stringify(value, (_, inner: unknown) => inner ?? ''));
   const values = items.flatMap(item => {
     const key = writeKey(
-      'TOML',
+      TOML_NOTATION,
       item.name,
-      readsAsOption('TOML', `${item.name} = 1`, false, false) ? undefined : '"',
+      readsAsOption(TOML_NOTATION, `${item.name} = 1`, false, false) ? undefined : '"',
     );
     return item.options
       ? []
       : entryLines(
           item,
-          'TOML',
-          [`${key} = ${writeValue('TOML', withoutNull(item.value))}`],
+          TOML_NOTATION,
+          [`${key} = ${writeValue(TOML_NOTATION, withoutNull(item.value))}`],
           true,
           table.length === 0,
         );
   });
   const tables = items.flatMap(item => {
-    const names = [...table, writeKey('TOML', item.name)];
+    const names = [...table, writeKey(TOML_NOTATION, item.name)];
     const header = item.isList ? `[[${names.join('.')}]]` : `[${names.join('.')}]`;
     return item.options
-      ? ['', ...entryLines(item, 'TOML', [header], true, false), ...tomlLines(item.options, names)]
+      ? [
+          '',
+          ...entryLines(item, TOML_NOTATION, [header], true, false),
+          ...tomlLines(item.options, names),
+        ]
       : [];
   });
   return [...values, ...tables];
@@ -155,13 +163,13 @@ function envLines(items: Array<Item>, prefix: string): Array<string> {
   return items.flatMap(item => {
     const {path, shape, options, isList} = item;
     if (options && !isList && !options.some(({name}) => name === ANY_KEY)) {
-      const comments = commentsOf(item, '.env');
+      const comments = commentsOf(item, ENV_NOTATION);
       return [...comments, ...(comments.length > 0 ? [''] : []), ...envLines(options, prefix)];
     }
     if (item.name === ANY_KEY) return [];
     const written = writeVariable(dataOfItem(item));
     const lines = `${variableName(path, shape, prefix)}=${written ?? ''}`.split('\n');
     const description = [...item.description, ...(written === undefined ? [UNWRITTEN] : [])];
-    return entryLines({...item, description}, '.env', lines, true, true);
+    return entryLines({...item, description}, ENV_NOTATION, lines, true, true);
   });
 }

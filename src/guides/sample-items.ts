@@ -15,7 +15,16 @@ import {isInstance, type Key, type Path} from '../support/objects';
 import {isCommentKey} from '../support/values';
 import {isSameData} from '../text/data';
 import {isPlainData} from '../text/write';
-import {boundsOf, choicesOfShape, deprecatedEntry, type Described, describedInside, describedRoot, isRequired, shownDefault} from './facts';
+import {
+  boundsOf,
+  choicesOfShape,
+  deprecatedEntry,
+  type Described,
+  describedInside,
+  describedRoot,
+  isRequired,
+  shownDefault,
+} from './facts';
 
 /** One option of a sample file, in no format yet. */
 export interface Item {
@@ -173,7 +182,7 @@ function factsOf(described: Described, forms: Array<Shape>): string | undefined 
     ...(isSecret ? ['secret'] : []),
     ...shownDefault(described).map(value => `default: ${JSON.stringify(value)}`),
     ...(choices.length > 1 ? [`one of ${choices.map(formatValue).join(', ')}`] : []),
-    ...boundsOf(shape).map(bound => bound.replace(/^exactly/, 'at least and at most')),
+    ...boundsOf(shape),
     ...shape.ruleSets.flatMap(({pattern}) => (pattern ? `matches ${pattern}` : [])),
     ...alternatives,
   ];

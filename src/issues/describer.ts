@@ -1,7 +1,6 @@
 import {Secrets} from '../secrets/secrecy';
 import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
-import type {Layering} from '../support/layering';
 import {attempt} from '../support/objects';
 import type {DeprecatedOptions} from '../support/options';
 import type {Source} from '../support/source';
@@ -15,7 +14,15 @@ import {createIssue, type Wording} from './printable';
 import {storedKey} from './text';
 import {wordBounds, wordChoice, wordMissing, wordTest, wordUnfilled} from './words/broken-rules';
 import {aboutOf, type Context} from './words/context';
-import {adviceOf, assertDeprecation, holderOf, wordConvert, wordDeprecatedKey, wordDeprecatedRule, wordRenamed} from './words/deprecations';
+import {
+  adviceOf,
+  assertDeprecation,
+  holderOf,
+  wordConvert,
+  wordDeprecatedKey,
+  wordDeprecatedRule,
+  wordRenamed,
+} from './words/deprecations';
 import {wordNote} from './words/layers';
 import {wordLimit, wordUnreadable} from './words/unchecked';
 import {wordUnknown} from './words/unknown';
@@ -33,7 +40,7 @@ export class Describer {
   private readonly hints: Hints;
   private readonly secrets: Secrets;
   private readonly locator: Locator;
-  private readonly layers: Layering | undefined;
+  private readonly source: Source | undefined;
 
   /** @param isQuiet Whether to swallow what a host's deprecation function throws, as `check` must. */
   constructor(
@@ -42,8 +49,8 @@ export class Describer {
   ) {
     this.candidates = new Candidates(settings);
     this.hints = new Hints(this.candidates);
-    this.layers = (settings.options.source as Source | undefined)?.['~layers'];
-    this.secrets = new Secrets(settings, this.layers?.secrets);
+    this.source = settings.options.source as Source | undefined;
+    this.secrets = new Secrets(settings, this.source?.['~secrets']);
     this.locator = new Locator(this.secrets);
   }
 
@@ -53,17 +60,12 @@ export class Describer {
 
   /** The issue, and what a fix needs to know besides. */
   examine(finding: Finding): Examined {
-    const {settings, candidates, hints, secrets, layers} = this;
+    const {settings, candidates, hints, secrets, source} = this;
     const path = typedPathOfFinding(finding);
     const config = lineage(finding.spot).at(-1)?.value;
     const [typed, moved] = [secrets.at(path), secrets.at(pathOf(finding.spot), config)];
     const secrecy = 'move' in finding || typed.level > moved.level ? typed : moved;
-    const origin = (finding.kind === 'note'
-      ? finding.note.origin
-      : finding.kind === 'misread'
-        ? finding.origin
-        : undefined) ??
-      layers?.originOf(path) ?? {source: settings.options.source, path};
+    const origin = finding.origin ?? source?.['~originOf']?.(path) ?? {source, path};
     const site = this.locator.find(origin, finding, secrecy);
     const explanation = explanationOf(finding, site);
     const about = aboutOf(path, site.spelling);
@@ -72,19 +74,23 @@ export class Describer {
       candidates,
       hints,
       secrets,
-      layers,
+      source,
       path,
       about,
       site,
       explanation,
       secrecy,
     };
-    if (finding.kind === 'note' && finding.note.kind === 'unreadable')
-      return {issue: finding.note.issue, finding, context};
+    if (finding.kind === 'unreadableFile') return {issue: finding.issue, finding, context};
     const plainly = this.word(finding, context);
     const wording = explanation ? explained(plainly, explanation, context) : plainly;
     return {
-      issue: createIssue(wording, finding.severity, path.map(storedKey), site.place),
+      issue: createIssue(
+        {...wording, layer: origin.kind, mistake: explanation?.id},
+        finding.severity,
+        path.map(storedKey),
+        site.place,
+      ),
       finding,
       context,
     };
@@ -111,8 +117,6 @@ export class Describer {
         return wordUnfilled(finding, context);
       case 'misread':
         return wordMisread(finding, context);
-      case 'note':
-        return wordNote(finding.note, context);
       case 'limit':
         return wordLimit(finding, context);
       case 'unknown':
@@ -130,6 +134,8 @@ export class Describer {
         const ask = (): string => adviceOf(deprecations, entry, config);
         return wordDeprecatedKey(finding, context, this.isQuiet ? attempt(ask, undefined) : ask());
       }
+      default:
+        return wordNote(finding, context);
     }
   }
 }

@@ -1,32 +1,50 @@
-import {formsOf} from '../shape/forms';
+import {firstMistake} from '../mistakes/mistake';
+import {WRONG_VARIABLES} from '../mistakes/variables';
+import type {Wanted} from '../mistakes/wrong-scalars';
+import {choicesOf, formsOf, hasTypeOf, liveAlternatives} from '../shape/forms';
+import {shapesInside} from '../shape/navigate';
 import {shapeOf} from '../shape/read';
 import type {Shape} from '../shape/shape';
-import type {Edit, Explanation, SourceNode, Wanted} from '../support/source';
+import {tagAmong} from '../shape/tags';
+import type {Edit, Explanation} from '../support/explanation';
+import {attempt} from '../support/objects';
 import {dataOf} from '../text/data';
+import type {SourceNode} from '../text/tree';
 import type {Finding} from '../walk/finding';
+import type {Spot} from '../walk/spot';
 import type {Excerpts} from './places/excerpts';
 import type {Site} from './places/locator';
 import type {Brief, Wording} from './printable';
 import {safeText} from './text';
-import {choicesOf, formsAt} from './words/broken-rules';
 import type {Context} from './words/context';
-import {explainText} from './words/layers';
 
-/** What the text of a file says about a finding that the value alone does not. */
+/** What the text of a file, a variable or a flag says about a finding that the value alone does not. */
 export function explanationOf(finding: Finding, site: Site): Explanation | undefined {
-  const {document, typed, misreading, spelling} = site;
-  if (spelling && finding.kind === 'type')
-    return misreading ?? explainText(finding.spot.value, wantedOf(formsOf(finding.shape)), site);
+  const {document, slot, misreading, spelling} = site;
+  const {value, key} = finding.spot;
   switch (finding.kind) {
     case 'type':
     case 'choice':
-    case 'notAnObject':
-      return (
-        (typed && document?.editor().retype(typed, wantedOf(formsAt(finding.spot)))) ?? misreading
-      );
+    case 'notAnObject': {
+      if (spelling && finding.kind === 'type')
+        return misreading ?? explainVariable(value, finding.shape, site);
+      if (!document || !slot) return misreading;
+      const {format, text} = document;
+      const {node} = slot;
+      const wanted = wantedOf(formsAt(finding.spot));
+      const scene = {
+        format,
+        text,
+        node,
+        typed: text.slice(node.start, node.end),
+        value: attempt(() => dataOf(node), undefined),
+        wanted,
+      };
+      return firstMistake(format.editing().wrongTypes, scene) ?? misreading;
+    }
     case 'unknown':
-      return typed && /[^ -~]|:/.test(String(finding.spot.key))
-        ? document?.editor().explainName(typed)
+      return document && slot?.entry && /[^ -~]|:/.test(String(key))
+        ? firstMistake(document.format.editing().names, {...document, entry: slot.entry})
         : undefined;
     case 'misread':
     case 'missing':
@@ -37,6 +55,29 @@ export function explanationOf(finding: Finding, site: Site): Explanation | undef
     default:
       return undefined;
   }
+}
+
+function explainVariable(
+  typed: unknown,
+  shape: Shape,
+  {slot, path}: Site,
+): Explanation | undefined {
+  if (typeof typed !== 'string') return undefined;
+  // An element of a list, or what is inside JSON, has no text of its own.
+  const node = slot && path.length === 1 && dataOf(slot.node) === typed ? slot.node : undefined;
+  const range = {start: node?.start ?? 0, end: node?.end ?? 0};
+  return firstMistake(WRONG_VARIABLES, {typed, wanted: wantedOf(formsOf(shape)), range});
+}
+
+/** The forms that may stand at a spot. At a tag, those of every alternative. */
+export function formsAt({parent, key, declared}: Spot): Array<Shape> {
+  const holders = parent
+    ? formsOf(parent.declared).filter(form => hasTypeOf(form, parent.value))
+    : [];
+  const isTag = key !== undefined && holders.length > 1 && tagAmong(holders) === key;
+  return (isTag ? holders.flatMap(holder => shapesInside(holder, key)) : [declared])
+    .flatMap(shape => (shape.kind === 'either' ? liveAlternatives(shape) : [shape]))
+    .flatMap(shape => formsOf(shape));
 }
 
 function wantedOf(forms: Array<Shape>): Wanted {
@@ -62,41 +103,38 @@ function wantedOf(forms: Array<Shape>): Wanted {
   };
 }
 
-/** What to do, with the line as it should read where that helps. */
+/** What to do, with the line as it should read where that helps and has no secret. */
 export function adviceText(
-  {advice, edits, isComplete}: Explanation,
+  {advice, lead = advice, edits}: Explanation,
   excerpts: Excerpts | undefined,
   others: Array<Edit> = [],
 ): string | undefined {
-  const isSaid = isComplete || !edits?.length || /^(?:Indent|Start|Line) /.test(advice ?? '');
-  const line = isSaid ? undefined : excerpts?.edited(edits, others);
-  if (line && advice) return `${advice.replace(/(?<=\b[Ww]rite) \S+$/, '')}: ${line}`;
-  // Advice that ends in "write" leads up to the line, which holds a secret here.
-  return (
-    advice &&
-    `${advice.replace(/\b([Ww])rite$/, (_, first) => `${first === 'W' ? 'C' : 'c'}orrect that`)}.`
-  );
+  const line = lead && edits?.length ? excerpts?.edited(edits, others) : undefined;
+  return line ? `${lead}: ${line}` : advice && `${advice}.`;
 }
 
 /** Adds an explanation's cause and edit to every form of an issue's text. */
-export function explained(wording: Wording, explanation: Explanation, {site}: Context): Wording {
-  const cause = `${misreadNumber(site, explanation) ?? explanation.cause}.`;
-  const advice = adviceText(explanation, site.excerpts);
+export function explained(
+  {hasCause, ...wording}: Wording,
+  explanation: Explanation,
+  {site}: Context,
+): Wording {
+  const cause = [`${misreadNumber(site, explanation) ?? explanation.cause}.`];
+  const advice = [adviceText(explanation, site.excerpts) || []].flat();
   const {headline, notes} = wording.brief as Brief;
-  const isInHeadline = `${headline}.`.endsWith(cause);
-  const said = [...(wording.message.endsWith(cause) ? [] : [cause]), ...(advice ? [advice] : [])];
+  const said = [...(hasCause === 'sentence' ? [] : cause), ...advice];
   return {
     ...wording,
     message: [wording.message, ...said].join(' '),
     body: [...wording.body, ...said.map((line, index) => `${index > 0 ? '' : '\n'}\n  ${line}`)],
-    brief: {headline, notes: [...notes, ...said.filter(line => line !== cause || !isInHeadline)]},
+    brief: {headline, notes: [...notes, ...(hasCause ? advice : said)]},
     fallback: undefined,
   };
 }
 
 /** The text of a number as it was typed, if reading it changed it and it may be shown. */
-export function typedNumber({document, typed, excerpts}: Site): string | undefined {
-  const node = typed?.node;
+export function typedNumber({document, slot, excerpts}: Site): string | undefined {
+  const node = slot?.node;
   if (node?.kind !== 'scalar' || typeof node.value !== 'number' || excerpts?.isCovered(node))
     return undefined;
   const text = document?.text.slice(node.start, node.end) as string;
@@ -111,6 +149,6 @@ export function misreadNumber(
   const text = typeof explanation?.value === 'string' ? typedNumber(site) : undefined;
   return (
     text &&
-    `${site.document?.format} reads ${text} as the number ${dataOf(site.typed?.node as SourceNode)}`
+    `${site.document?.format.name} reads ${text} as the number ${dataOf(site.slot?.node as SourceNode)}`
   );
 }

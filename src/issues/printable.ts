@@ -1,9 +1,7 @@
 import type {Issue, IssueLocation} from '../support/issue';
 import {isObject, type Path} from '../support/objects';
-import {escapeControls, oneLine, plain} from './text';
-
-/** A run of text and its emphasis. */
-export type Span = string | {style: 'bold' | 'expected' | 'received'; text: string};
+import type {Origin} from '../support/source';
+import {escapeControls, oneLine, type Part, plain, type Span, spansOf} from './text';
 
 /** Lines of a file, fit to print. The last is `line`, and `lead` and `width` underline it in cells. */
 export interface Excerpt {
@@ -31,6 +29,10 @@ export interface Printable {
   hint?: Array<Span>;
   /** The declared name of a deprecated flag, which heads its message. */
   flag?: string;
+  /** The id of the mistake that explains it. */
+  mistake?: string;
+  /** The kind of source that it is printed together with. */
+  layer?: Origin['kind'];
 }
 
 /** What a wording module says about one finding. */
@@ -40,6 +42,8 @@ export interface Wording extends Printable {
   suggestion?: Issue['suggestion'];
   /** The compact layout's last note, unless there is an edit to show. */
   fallback?: string;
+  /** Where an explanation's cause is said already: in the compact headline alone, or in every form. */
+  hasCause?: 'headline' | 'sentence';
 }
 
 export interface Place {
@@ -50,26 +54,32 @@ export interface Place {
 /** Issues are saved as JSON, and may be printed by another version. Raise this when `Printable` changes. */
 const VERSION = 2;
 
-/** A sentence, which is also the issue's `message`, and what is printed below it. */
+/** The message, the classic body and the compact brief of one sentence. `below` is for the classic layout alone. */
 export function saying(
   code: Wording['code'],
-  sentence: Array<Span>,
+  sentence: Array<Part>,
   below: Array<Span> = [],
 ): Wording {
   return {
     code,
     message: plain(sentence),
-    body: ['  ', ...sentence, ...below],
+    body: ['  ', ...spansOf(sentence), ...below],
     brief: briefly(sentence),
   };
 }
 
 /** The headline runs up to the first line break or question. The user's own text is in bold, and has neither. */
-export function briefly(sentence: Array<Span>): Brief {
+export function briefly(sentence: Array<Part>): Brief {
+  const textOf = (part: Part): string => {
+    if (typeof part === 'string') return part;
+    return part.style === 'noun'
+      ? ''
+      : part.style === 'question'
+        ? `\n${part.text}`
+        : oneLine(part.text);
+  };
   const [headline = '', ...notes] = sentence
-    .map(span =>
-      typeof span === 'string' ? span.replace(/^Did you mean /, '\n$&') : oneLine(span.text),
-    )
+    .map(textOf)
     .join('')
     .split('\n')
     .map(oneLine)
@@ -77,12 +87,12 @@ export function briefly(sentence: Array<Span>): Brief {
   return {headline: asHeadline(headline), notes};
 }
 
-/** A sentence as it reads after "error:". Names such as YAML and JavaScript keep their capitals. */
+/** The first letter of a word that is no name. YAML, JavaScript and Node keep their capitals. */
+const FIRST_CAPITAL = /^(?!Node )[A-Z](?=[a-z]*(?: |:|$))/;
+
+/** A sentence as it reads after "error:". */
 export function asHeadline(sentence: string): string {
-  return sentence
-    .replace(/^(?:Option|Variable|Flag) /, '')
-    .replace(/^(?!Node )[A-Z](?=[a-z]*(?: |:|$))/, first => first.toLowerCase())
-    .replace(/\.$/, '');
+  return sentence.replace(FIRST_CAPITAL, first => first.toLowerCase()).replace(/\.$/, '');
 }
 
 export function briefOf(issue: Issue): Brief {

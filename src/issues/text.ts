@@ -1,7 +1,23 @@
 import {maskCredentials} from '../secrets/looks';
 import {LIMITS} from '../support/limits';
 import type {Key, Path} from '../support/objects';
-import type {Span} from './printable';
+
+/** A run of text and its emphasis. */
+export type Span = string | {style: 'bold' | 'expected' | 'received'; text: string};
+
+/** A part of a sentence. The compact layout leaves a `noun` out, and starts a line with a `question`. */
+export type Part = Span | {style: 'noun' | 'question'; text: string};
+
+export function spansOf(parts: Array<Part>): Array<Span> {
+  const isRole = (part: Part): part is Exclude<Part, Span> =>
+    typeof part !== 'string' && (part.style === 'noun' || part.style === 'question');
+  return parts.map(part => (isRole(part) ? part.text : part));
+}
+
+/** The word before a name, as in `Option "port"`. */
+export function noun(word: string): Part {
+  return {style: 'noun', text: `${word} `};
+}
 
 /** Control characters, line separators, and the marks that reorder text on screen. */
 // eslint-disable-next-line no-control-regex -- they are what it looks for
@@ -69,8 +85,8 @@ export function quotedPath(path: Path): string {
 }
 
 /** What a sentence about a path starts with. */
-export function subject(path: Path): Array<Span> {
-  return path.length > 0 ? ['Option ', bold(quotedPath(path))] : ['The config'];
+export function subject(path: Path): Array<Part> {
+  return path.length > 0 ? [noun('Option'), bold(quotedPath(path))] : ['The config'];
 }
 
 /** `a, b or c` */
@@ -94,7 +110,7 @@ export function withoutColour(text: string): string {
 }
 
 /** One line with no colour, for `issue.message`. */
-export function plain(spans: Array<Span>): string {
+export function plain(spans: Array<Part>): string {
   return oneLine(spans.map(span => (typeof span === 'string' ? span : span.text)).join(''));
 }
 
@@ -109,8 +125,8 @@ export function oneLine(text: string): string {
   );
 }
 
-export function didYouMean(quoted: string): Array<Span> {
-  return ['Did you mean ', bold(quoted), '?'];
+export function didYouMean(quoted: string, ...more: Array<Span>): Array<Part> {
+  return [{style: 'question', text: 'Did you mean '}, bold(quoted), ...more, '?'];
 }
 
 export function messageOf(thrown: unknown): string {

@@ -1,14 +1,23 @@
 import {messages} from '../calls/bundles';
+import type {OpenedSource} from '../formats/format';
 import {Excerpts} from '../issues/places/excerpts';
 import {joinWords, oneLine, quotedPath, safeText, withoutCommands} from '../issues/text';
 import {groupsOf, isFreeForm} from '../shape/forms';
 import {shapesAt, shapesInside} from '../shape/navigate';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {groupsFor} from '../shape/tags';
-import type {Origin} from '../support/layering';
 import {LIMITS} from '../support/limits';
-import {attempt, cached, hasOwn, isObject, isSamePath, type Key, type Path, valueAt} from '../support/objects';
-import type {OpenedSource, Source} from '../support/source';
+import {
+  attempt,
+  cached,
+  hasOwn,
+  isObject,
+  isSamePath,
+  type Key,
+  type Path,
+  valueAt,
+} from '../support/objects';
+import type {Origin, Source} from '../support/source';
 import {isCommentKey, isGroup} from '../support/values';
 import {TreeIndex} from '../text/tree';
 import type {Gathered} from './gather';
@@ -78,7 +87,7 @@ export function explainSettings({top, gathering}: Gathered, config: unknown): st
   ) as [number, number];
   // Without these, the defaults would pass for all that there is.
   const failures = notes.flatMap(note =>
-    note.kind === 'unreadable' ? [`\n${note.issue.message}`] : [],
+    note.kind === 'unreadableFile' ? [`\n${note.issue.message}`] : [],
   );
   const lines = [
     ...rows.map(

@@ -5,8 +5,8 @@ import {looksLikeSecret, MASK} from '../secrets/looks';
 import {secrecyOfName} from '../secrets/names';
 import {witnessesOf} from '../shape/forms';
 import {flagName} from '../shape/names';
-import type {KnownName} from '../support/layering';
 import {cached, type Path} from '../support/objects';
+import type {KnownName} from '../support/source';
 import {readBoolean, typeOf} from '../support/values';
 import type {Assignment, Gathering} from './gathering';
 import type {Setting} from './merge';
@@ -91,7 +91,7 @@ export class FlagReader {
 
   private readPositional(word: string, index: number): void {
     const path = [looksLikeSecret(word) ? MASK : word];
-    const origin = {source: `argument ${index + 1}`, path};
+    const origin = {source: `argument ${index + 1}`, path, kind: 'arguments' as const};
     if (this.options.onRest) this.rest.push(word);
     else this.gathering.notes.push({kind: 'positional', severity: 'strict', origin, path});
   }
@@ -109,6 +109,7 @@ export class FlagReader {
     const of = gathering.speller(one => this.flagOf(one));
     const origin = {
       source: `flag ${typed}`,
+      kind: 'flags' as const,
       path,
       spelling: {noun: 'Flag' as const, name: typed, depth: path.length, of},
     };
@@ -117,7 +118,7 @@ export class FlagReader {
       if (this.isAllowed(word)) this.rest.push(word);
       else
         gathering.notes.push({
-          kind: 'unknown',
+          kind: 'unknownName',
           severity: 'strict',
           origin,
           path,

@@ -1,10 +1,11 @@
 import type {ConfigFile} from '../files/content';
+import type {OpenedSource} from '../formats/format';
 import type {Settings} from '../shape/settings';
-import type {Origin} from '../support/layering';
 import {LIMITS} from '../support/limits';
 import {type Group, isInstance, type Path} from '../support/objects';
-import type {OpenedSource, Source} from '../support/source';
+import {notesIn, type Origin, type Source} from '../support/source';
 import {isGroup} from '../support/values';
+import {holdsVariables} from '../text/notation';
 import {Gathering} from './gathering';
 import {configOf, type Setting, settingAt} from './merge';
 import {leastToSet, optionAt} from './options';
@@ -34,12 +35,8 @@ export function gather(layers: ReadonlyArray<Layer>, settings: Settings): Gather
       ? ((layer['~read'](gathering as never) as Setting | undefined) ?? [])
       : given(layer, gathering),
   );
-  const misread = read.flatMap(
-    ({origin}) =>
-      (origin?.source as Source | undefined)?.['~misreadings']?.map(misreading => ({
-        misreading,
-        origin,
-      })) ?? [],
+  const ofFiles = read.flatMap(({origin}) =>
+    notesIn(origin?.source).map(note => ({note, source: origin?.source})),
   );
   // A layer that is no group of options can't be merged, and must not be hidden by the next.
   const top = read.find(({value}) => !isGroup(value)) ?? gathering.mergeAll(read);
@@ -60,32 +57,18 @@ export function gather(layers: ReadonlyArray<Layer>, settings: Settings): Gather
     }
     return NOWHERE;
   };
-  for (const {misreading, origin} of misread) {
-    const {path, isWrong} = misreading;
-    if (path.length === 0)
-      notes.push({
-        kind: 'misread',
-        severity: isWrong ? 'strict' : 'warning',
-        origin: origin as Origin,
-        path,
-        misreading,
-      });
-  }
+  // What a file says of a value counts only where no later layer has replaced that.
+  for (const {note, source} of ofFiles)
+    if (note.path.length === 0 || originOf(note.path).source === source)
+      notes.push({...note, origin: {source, path: note.path}});
   const source: Source = {
     '~open': () => undefined,
-    '~misreadings': misread.flatMap(({misreading, origin}) =>
-      misreading.path.length > 0 && originOf(misreading.path).source === origin?.source
-        ? misreading
-        : [],
-    ),
-    '~layers': {
-      notes,
-      secrets,
-      originOf,
-      waysTo: gathering.speller(option => [
-        ...new Set(ways.map(way => way(leastToSet(gathering.options, option)))),
-      ]),
-    },
+    '~notes': notes,
+    '~secrets': secrets,
+    '~originOf': originOf,
+    '~waysTo': gathering.speller(option => [
+      ...new Set(ways.map(way => way(leastToSet(gathering.options, option)))),
+    ]),
   };
   return {config: configOf(top, [settings.root]), source, top, gathering};
 }
@@ -106,7 +89,7 @@ export function isNestedEnvFile(
   {content}: ConfigFile,
   prefix: string | undefined,
 ): prefix is string {
-  return prefix !== undefined && content.format.name === '.env';
+  return prefix !== undefined && holdsVariables(content.format);
 }
 
 /** The options for checking one .env file against a nested example, with the config that it spells. */

@@ -1,16 +1,16 @@
-import type * as Files from './files';
+import type * as Files from '../files/reader';
 import type {ConfigFile} from '../files/content';
 import {hasTypeOf} from '../shape/forms';
 import type {Settings} from '../shape/settings';
-import type {Note, Origin} from '../support/layering';
 import {isObject, type Path} from '../support/objects';
+import type {Note, Origin} from '../support/source';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
 import {optionAt, type Settable, settableOptions} from './options';
 import {valueOfText} from './values';
 
 /** Node's `fs` and the parsers are behind this. */
 export function files(): typeof Files {
-  return require('./files') as typeof Files;
+  return require('../files/reader') as typeof Files;
 }
 
 /** A variable or a flag, read. */
@@ -91,9 +91,9 @@ export class Gathering {
   read(path: string, at: Path, isOptional: boolean, isEnv?: boolean): ConfigFile | undefined {
     const read = files().readDataFile(path, at, isOptional, isEnv);
     if (!read || !('fault' in read)) return read;
-    for (const issue of files().issuesOfFailure(read, this.settings))
+    for (const issue of files().diagnosing().issuesOfFailure(read, this.settings))
       this.notes.push({
-        kind: 'unreadable',
+        kind: 'unreadableFile',
         issue,
         origin: {source: undefined, path: []},
         path: [],

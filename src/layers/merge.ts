@@ -2,7 +2,6 @@ import {groupsOf, isSet} from '../shape/forms';
 import {shapesInside} from '../shape/navigate';
 import type {Shape} from '../shape/shape';
 import {groupsFor, tagAmong} from '../shape/tags';
-import type {Origin} from '../support/layering';
 import {LIMITS} from '../support/limits';
 import {
   attempt,
@@ -14,6 +13,7 @@ import {
   type Path,
   setOwn,
 } from '../support/objects';
+import type {Origin} from '../support/source';
 import {isGroup} from '../support/values';
 import {valueOfText} from './values';
 

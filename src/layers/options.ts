@@ -3,9 +3,9 @@ import {shapeOf} from '../shape/read';
 import {routesIn} from '../shape/routes';
 import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
-import type {KnownName} from '../support/layering';
 import {LIMITS} from '../support/limits';
 import {hasKey, isSamePath, type Path, startsWith} from '../support/objects';
+import type {KnownName} from '../support/source';
 import {isCommentKey} from '../support/values';
 
 /** An option that a variable or a flag can set. */

@@ -1,3 +1,4 @@
+import type {OpenedSource} from '../formats/format';
 import {joinWords} from '../issues/text';
 import {isNamedLikeSecret, secrecyOfName} from '../secrets/names';
 import {isWithinBounds} from '../shape/bounds';
@@ -6,8 +7,15 @@ import {variableStem} from '../shape/names';
 import {isAllowed} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
-import type {KnownName, Note, Oddity, Origin} from '../support/layering';
-import type {GroupNode, OpenedSource, Source} from '../support/source';
+import {
+  type KnownName,
+  type Note,
+  notesIn,
+  type Oddity,
+  type Origin,
+  type Source,
+} from '../support/source';
+import type {GroupNode} from '../text/tree';
 import {type Assignment, files, type Gathering} from './gathering';
 import {looksInjected} from './kubernetes';
 import type {Setting} from './merge';
@@ -75,7 +83,7 @@ export class VariableReader {
   read({values, source}: Variables): Setting {
     const {notes} = this.gathering;
     const assignments = new Map<Settable, Assignment>();
-    const misreadings = source?.['~misreadings'] ?? [];
+    const misreadings = notesIn(source);
     const losses = new Map(misreadings.map(loss => [loss.path[0], loss]));
     // For `Object.keys`, Node would search the whole environment again for each name.
     for (const name of Object.getOwnPropertyNames(values)) {
@@ -96,7 +104,7 @@ export class VariableReader {
       const about = {origin, path: option.path};
       const other = assignments.get(option)?.setting.origin?.spelling?.name;
       if (other !== undefined) notes.push({...about, kind: 'setTwice', severity: 'error', other});
-      if (loss) notes.push({...about, kind: 'misread', severity: 'warning', misreading: loss});
+      if (loss) notes.push({...loss, ...about});
       const value = this.textOf(name, text, option, origin);
       if (!value) continue;
       const setting = this.gathering.settingOf(option, value, origin);
@@ -105,14 +113,8 @@ export class VariableReader {
       if (oddity && !(source && isInSingleQuotes(source, name)))
         notes.push({...about, kind: oddity, severity: 'warning'});
     }
-    for (const misreading of misreadings.filter(({path}) => path.length === 0))
-      notes.push({
-        kind: 'misread',
-        severity: 'warning',
-        origin: {source, path: []},
-        path: [],
-        misreading,
-      });
+    for (const note of misreadings)
+      if (note.path.length === 0) notes.push({...note, origin: {source, path: []}});
     return this.gathering.layerOf([...assignments.values()]);
   }
 
@@ -128,7 +130,12 @@ export class VariableReader {
   private originOf(name: string, option: Settable | undefined, file: Source | undefined): Origin {
     const of = this.gathering.speller(one => this.nameOf(one));
     const spelling = {noun: 'Variable' as const, name, depth: option?.path.length ?? 1, of};
-    return {source: file ?? `environment variable ${name}`, path: [name], spelling};
+    return {
+      source: file ?? `environment variable ${name}`,
+      path: [name],
+      spelling,
+      kind: 'variables',
+    };
   }
 
   private unknown(name: string, origin: Origin): Note {
@@ -138,7 +145,14 @@ export class VariableReader {
     }));
     const typed = name.slice(0, this.prefix.length);
     const prefix = this.fold(typed) === this.fold(this.prefix) ? typed : '';
-    return {kind: 'unknown', severity: 'strict', origin, path: [name], known: this.known, prefix};
+    return {
+      kind: 'unknownName',
+      severity: 'strict',
+      origin,
+      path: [name],
+      known: this.known,
+      prefix,
+    };
   }
 
   /** The variable's own text, or that of the file which it names. */
@@ -146,15 +160,16 @@ export class VariableReader {
     const isFile = !this.optionNamed(this.fold(name));
     if (isFile || (option.shapes.some(({rules}) => rules.env) && isNamedLikeSecret(name)))
       this.gathering.hide(option);
-    const read = isFile ? files().readValueFile(text) : {text};
-    if ('text' in read) return read.text;
+    const read = isFile ? files().readValueFile(text) : text;
+    if (typeof read === 'string') return read;
     this.gathering.notes.push({
       kind: 'secretFile',
       severity: 'error',
       origin,
       path: option.path,
       file: text,
-      reason: read.reason,
+      reason: read.message,
+      isLimit: read.kind === 'limit',
       isLost: true,
     });
     return undefined;

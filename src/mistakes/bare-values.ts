@@ -1,113 +1,192 @@
 import {slippedBoolean} from '../suggest/booleans';
-import {hasOwn} from '../support/objects';
-import type {Edit, FormatName, Range} from '../support/source';
+import type {Range} from '../support/explanation';
 import {readBoolean} from '../support/values';
-import {edit, lineAt} from '../text/lines';
+import {lineAt} from '../text/lines';
 import {quoted} from '../text/write';
-import {type Suspect, suspect} from './search';
+import {
+  firstSuspect,
+  type Match,
+  type Mistake,
+  type Scene,
+  type Suspect,
+  type Table,
+  write,
+} from './mistake';
+import {replaceStart} from './situation';
 
-const WORDS: Record<string, string> = {
-  true: 'true',
-  false: 'false',
-  null: 'null',
-  none: 'null',
-  nil: 'null',
-};
+// What stands where a value should, and is none. It is the same in JSON, JSON5 and TOML.
 
-/** What stands where a value should, and is none. It is the same in JSON, JSON5 and TOML. */
-export function* bareValueSuspects(
-  format: FormatName,
-  text: string,
-  start: number,
-  isInBrackets: boolean,
-): Iterable<Suspect> {
-  const rest = text.slice(start, Math.min(lineAt(text, start).end, start + 5000));
-  const until = isInBrackets
-    ? /\s*(?:[,\]]|(?<!\$\{\w+)\}|\s(?:\/\/|#\s)|;?$)/
-    : /\s+(?:#|\/\/)|[,;]?\s*$/;
-  const typed = rest.slice(0, rest.search(until));
-  const range = {start, end: start + Math.max(typed.length, 1)};
-  const replaced = (to: string): Edit => edit(start, start + typed.length, to);
-  const word = hasOwn(WORDS, typed.toLowerCase()) ? WORDS[typed.toLowerCase()] : undefined;
-  const slip = slippedBoolean(typed);
-  const number = Number(typed.replace(/(?<=\d)_(?=\d)/g, ''));
-
-  if (typed === '') {
-    yield {cause: 'A value is missing here', advice: 'Give one, or remove the option', range};
-  } else if (format === 'TOML' && (word === 'null' || typed === 'undefined')) {
-    yield {cause: 'TOML has no null', advice: 'Leave the option out', range};
-  } else if (word) {
-    const cause = `${format} spells it ${word}${typed.toLowerCase() === word ? ', in lower case' : ''}`;
-    yield suspect(cause, `Write ${word}`, replaced(word));
-  } else if (slip !== undefined) {
-    yield suspect(
-      'This is no value, and text needs quotes',
-      `If you mean ${slip}, write`,
-      replaced(String(slip)),
-      {isGuess: true, assumes: range},
-    );
-  } else if (/^[-+]?(?:NaN|Infinity|undefined)$/.test(typed)) {
-    yield {
-      cause: `${format} has no ${typed}`,
-      advice: 'Give a value, or leave the option out',
-      range,
-    };
-  } else if (/^-?0\d+$/.test(typed)) {
-    yield {
-      cause: 'A number may not start with a zero',
-      advice: 'Remove the zero, or put the digits in quotes to keep it',
-      range,
-    };
-  } else if (/^-?\d+,\d+$/.test(typed)) {
-    yield commaInNumber(range);
-  } else if (Number.isFinite(number) && Math.abs(number) <= Number.MAX_SAFE_INTEGER) {
-    yield suspect(
-      `${format} does not take a number in this form`,
-      'Write it in plain digits',
-      replaced(String(number)),
-    );
-  } else if (/^(?:\$\{|\$[A-Z_]|\{\{|<%|%\w+%$)/.test(rest)) {
-    yield {
-      cause: 'This placeholder was not filled in',
-      advice: 'Put its value here, or put it in quotes if it is meant as text',
-      range,
-    };
-  } else if (
-    /^(?:process\.env|function\b|new |[\w.]*\(|\/.*[\\^$].*\/[a-z]*$|[\d_.]+ *[*+/] *\d[\d_. *+/]*$)|=>/.test(
-      typed,
-    ) &&
-    !/^\d+\/\d+\/\d+$/.test(typed)
-  ) {
-    const tuple = /^\(([^()]*)\)/.exec(rest);
-    if (tuple)
-      yield suspect(
-        'A list goes in square brackets',
-        'Write',
-        edit(start, start + tuple[0].length, `[${tuple[1]}]`),
-      );
-    yield {
-      cause: `${format} holds only data, and this is code`,
-      advice: 'Write the value itself',
-      range,
-    };
-  } else if (/^(?:yes|no|on|off)$/i.test(typed)) {
-    // In quotes it is right as text, and a switch's check then says true or false.
-    const advice = `Write ${readBoolean(typed)}, or put it in quotes if it is text`;
-    yield suspect(`${format} has only true and false`, advice, replaced(quoted(typed)), {
-      isComplete: true,
-    });
-  } else if (!/^["'`]|["`]$/.test(typed)) {
-    yield suspect('Text needs quotes', 'Put it in quotes', replaced(quoted(typed)), {
-      isOpen: isInBrackets && /[:=]\s|"/.test(typed),
-      assumes: range,
-    });
-  }
+interface BareValue extends Scene {
+  /** The rest of the line, and the part of that which is the value. */
+  rest: string;
+  typed: string;
+  range: Range;
+  isInBrackets: boolean;
 }
 
-export function commaInNumber(range: Range): Suspect {
-  return {
-    cause: 'A number has no comma in it',
-    advice: 'Use a point for decimals, and nothing between thousands',
-    range,
+const END_IN_BRACKETS = /\s*(?:[,\]]|(?<!\$\{\w+)\}|\s(?:\/\/|#\s)|;?$)/;
+const END_OF_LINE = /\s+(?:#|\/\/)|[,;]?\s*$/;
+/** `${PORT}`, `$PORT`, `{{port}}`, `<%= port %>` or `%PORT%` */
+const PLACEHOLDER = /^(?:\$\{|\$[A-Z_]|\{\{|<%|%\w+%$)/;
+/** A call, a function, a pattern or a sum. */
+const CODE =
+  /^(?:process\.env|function\b|new |[\w.]*\(|\/.*[\\^$].*\/[a-z]*$|[\d_.]+ *[*+/] *\d[\d_. *+/]*$)|=>/;
+
+function isCode({typed}: BareValue): boolean {
+  return CODE.test(typed) && !/^\d+\/\d+\/\d+$/.test(typed);
+}
+
+function keywordFor(typed: string): string | undefined {
+  if (/^(?:true|false)$/i.test(typed)) return typed.toLowerCase();
+  return /^(?:null|none|nil)$/i.test(typed) ? 'null' : undefined;
+}
+
+function typedAs(pattern: RegExp): Mistake<BareValue>['find'] {
+  return ({typed, range}) => pattern.test(typed) && {range};
+}
+
+function inQuotes({typed, range}: BareValue): Match | false {
+  return !/^["'`]|["`]$/.test(typed) && {edits: [{...range, text: quoted(typed)}], assumes: range};
+}
+
+/** The words of two mistakes that are found in several ways. */
+export const COMMA_IN_NUMBER = {
+  id: 'comma-in-number',
+  safety: 'none',
+  cause: 'A number has no comma in it',
+  advice: 'Use a point for decimals, and nothing between thousands',
+} as const;
+const NEEDS_QUOTES = {cause: 'Text needs quotes', advice: 'Put it in quotes'};
+
+const IN_PARENTHESES: Mistake<BareValue> = {
+  id: 'list-in-parentheses',
+  safety: 'sure',
+  cause: 'A list goes in square brackets',
+  ...write(),
+  find({rest, range}) {
+    const tuple = /^\(([^()]*)\)/.exec(rest);
+    return tuple && {edits: replaceStart(range, tuple[0].length, `[${tuple[1]}]`)};
+  },
+};
+
+const BARE_VALUES: Table<BareValue> = [
+  {
+    id: 'missing-value',
+    safety: 'none',
+    cause: 'A value is missing here',
+    advice: 'Give one, or remove the option',
+    find: typedAs(/^$/),
+  },
+  {
+    id: 'foreign-keyword',
+    safety: 'sure',
+    cause: ({format, typed}, word) =>
+      `${format.name} spells it ${word}${typed.toLowerCase() === word ? ', in lower case' : ''}`,
+    advice: (_, word) => `Write ${word}`,
+    lead: 'Write',
+    find({typed, range}) {
+      const word = keywordFor(typed);
+      return word !== undefined && {edits: [{...range, text: word}], detail: word};
+    },
+  },
+  {
+    id: 'bare-slipped-boolean',
+    safety: 'guess',
+    cause: 'This is no value, and text needs quotes',
+    advice: (_, meant) => `If you mean ${meant}, correct that`,
+    lead: (_, meant) => `If you mean ${meant}, write`,
+    find({typed, range}) {
+      const detail = slippedBoolean(typed)?.toString();
+      return detail !== undefined && {edits: [{...range, text: detail}], assumes: range, detail};
+    },
+  },
+  {
+    id: 'no-such-value',
+    safety: 'none',
+    cause: ({format, typed}) => `${format.name} has no ${typed}`,
+    advice: 'Give a value, or leave the option out',
+    find: typedAs(/^[-+]?(?:NaN|Infinity|undefined)$/),
+  },
+  {
+    id: 'bare-leading-zero',
+    safety: 'none',
+    cause: 'A number may not start with a zero',
+    advice: 'Remove the zero, or put the digits in quotes to keep it',
+    find: typedAs(/^-?0\d+$/),
+  },
+  {...COMMA_IN_NUMBER, find: typedAs(/^-?\d+,\d+$/)},
+  {
+    id: 'bare-number-form',
+    safety: 'sure',
+    cause: ({format}) => `${format.name} does not take a number in this form`,
+    advice: 'Write it in plain digits',
+    find({typed, range}) {
+      const number = Number(typed.replace(/(?<=\d)_(?=\d)/g, ''));
+      return (
+        Math.abs(number) <= Number.MAX_SAFE_INTEGER && {edits: [{...range, text: String(number)}]}
+      );
+    },
+  },
+  {
+    id: 'bare-placeholder',
+    safety: 'none',
+    cause: 'This placeholder was not filled in',
+    advice: 'Put its value here, or put it in quotes if it is meant as text',
+    find: ({rest, range}) => PLACEHOLDER.test(rest) && {range},
+  },
+  {
+    id: 'code-for-value',
+    safety: 'none',
+    cause: ({format}) => `${format.name} holds only data, and this is code`,
+    advice: 'Write the value itself',
+    find: scene => isCode(scene) && {range: scene.range},
+  },
+  {
+    id: 'bare-yes-or-no',
+    safety: 'sure',
+    cause: ({format}) => `${format.name} has only true and false`,
+    advice: ({typed}) => `Write ${readBoolean(typed)}, or put it in quotes if it is text`,
+    lead: false,
+    // In quotes it is right as text, and a switch's check then says true or false.
+    find: ({typed, range}) =>
+      /^(?:yes|no|on|off)$/i.test(typed) && {edits: [{...range, text: quoted(typed)}]},
+  },
+  {
+    id: 'bare-text-or-options',
+    safety: 'none',
+    ...NEEDS_QUOTES,
+    find: scene => scene.isInBrackets && /[:=]\s|"/.test(scene.typed) && inQuotes(scene),
+  },
+  {id: 'bare-text', safety: 'sure', ...NEEDS_QUOTES, find: inQuotes},
+];
+
+const NO_NULL: Mistake<BareValue> = {
+  id: 'no-null',
+  safety: 'none',
+  cause: ({format}) => `${format.name} has no null`,
+  advice: 'Leave the option out',
+  find: ({format, typed, range}) =>
+    format.lacksNull && (keywordFor(typed) === 'null' || typed === 'undefined') && {range},
+};
+
+export function bareValueAt(
+  {format, text}: Scene,
+  start: number,
+  isInBrackets: boolean,
+): Array<Suspect> {
+  if (format.isCode) return [];
+  const rest = text.slice(start, Math.min(lineAt(text, start).end, start + 5000));
+  const typed = rest.slice(0, rest.search(isInBrackets ? END_IN_BRACKETS : END_OF_LINE));
+  const scene = {
+    format,
+    text,
+    rest,
+    typed,
+    range: {start, end: start + Math.max(typed.length, 1)},
+    isInBrackets,
   };
+  return [
+    ...firstSuspect([IN_PARENTHESES], scene),
+    ...firstSuspect([NO_NULL, ...BARE_VALUES], scene),
+  ];
 }

@@ -1,164 +1,295 @@
-import type {Edit, FormatName, Range} from '../support/source';
+import type {Range} from '../support/explanation';
+import {marginOf} from '../text/cuttings';
 import {edit, insertion, type Line, lineAt} from '../text/lines';
-import {type Suspect, suspect} from './search';
-import {type Situation, type Token, tokensOf} from './situation';
+import {
+  firstSuspect,
+  type Match,
+  type Mistake,
+  type Repair,
+  type Scene,
+  type Suspect,
+  suspectsIn,
+  type Table,
+  when,
+} from './mistake';
+import {isCloser, type Situation, startsLine, type Token, tokensOf} from './situation';
 
-const closerOf = ({text}: Token): string => (text === '{' ? '}' : ']');
+// A bracket that is missing, surplus or of the wrong kind. The indentation tells which one.
 
-function unclosed(opener: Token): Suspect {
+export function closerOf(opener: string): string {
+  return opener === '{' ? '}' : ']';
+}
+
+/** Their `detail` is the opening bracket. */
+const UNCLOSED = {
+  cause: (_: unknown, opener: string) => `The ${opener} on this line has no ${closerOf(opener)}`,
+  advice: (_: unknown, opener: string) => `Add the ${closerOf(opener)} where it ends`,
+};
+
+/** Closes a bracket after a token: on the same line if it opened there, and otherwise below. */
+function closedAfter(text: string, opener: Token, last: Token): Match & Repair {
+  const line = lineAt(text, opener.start);
+  const closer = (last.start <= line.end ? '' : `\n${marginOf(line)}`) + closerOf(opener.text);
   return {
-    cause: `The ${opener.text} on this line has no ${closerOf(opener)}`,
-    advice: `Add the ${closerOf(opener)} where it ends`,
     range: opener,
+    detail: opener.text,
+    edits: [insertion(last.text === ',' ? last.start : last.end, closer)],
   };
 }
 
-/** The edit that closes a bracket after a token: on the same line if it opened there, and otherwise below. */
-function closing(text: string, opener: Token, last: Token): Edit {
-  const line = lineAt(text, opener.start);
-  if (last.start <= line.end)
-    return insertion(last.text === ',' ? last.start : last.end, closerOf(opener));
-  const closer = `\n${line.text.slice(0, line.indent)}${closerOf(opener)}`;
-  return last.text === ',' ? insertion(last.start, closer) : insertion(last.end, closer);
+/** @param lastOf Gives the token that the list ends with, if a name shows that it has ended. */
+export function unclosedList<Seen extends Situation>(
+  lastOf: (scene: Seen) => Token | false | undefined,
+): Mistake<Seen> {
+  return {
+    id: 'unclosed-list',
+    safety: 'sure',
+    ...UNCLOSED,
+    find(scene) {
+      const opener = scene.open.at(-1);
+      const last = opener?.text === '[' && lastOf(scene);
+      return last && closedAfter(scene.text, opener, last);
+    },
+  };
 }
 
-export function closedAfter(text: string, opener: Token, last: Token): Suspect {
-  const isComplete = lineAt(text, opener.start).end < last.start;
-  return {...unclosed(opener), ways: [{edits: [closing(text, opener, last)]}], isComplete};
+/** The first token of a line, in a file whose brackets are one short. */
+interface LineStart extends Scene {
+  bracket: string;
+  lacksOpener: boolean;
+  line: Line;
+  above: Line;
+  last: Token;
+  /** The innermost open bracket, and the indentation of its line. */
+  inner: {opener: Token; indent: number} | undefined;
 }
+
+const AT_LINE_START: Table<LineStart> = [
+  {
+    id: 'missing-opener',
+    safety: 'sure',
+    cause: ({bracket}) => `The ${bracket} that opens what is indented below is missing`,
+    advice: 'Add it',
+    find: ({lacksOpener, line, above, last, bracket}) =>
+      lacksOpener && line.indent > above.indent && {edits: [insertion(last.end, ` ${bracket}`)]},
+  },
+  {
+    id: 'closer-missing-before-comma',
+    safety: 'sure',
+    cause: ({bracket}) => `The ${closerOf(bracket)} is missing on this line`,
+    advice: 'Add it',
+    // With just its comma left on the line, there is no doubt where the bracket was.
+    find: ({lacksOpener, inner, bracket, above, last}) =>
+      !lacksOpener &&
+      inner?.opener.text === bracket &&
+      above.text.trim() === ',' &&
+      above.indent === inner.indent && {edits: [insertion(last.start, closerOf(bracket))]},
+  },
+];
 
 /** Where the brackets of a file don't add up, its indentation shows the first that is missing. */
-export function* unbalancedSuspects(
-  format: FormatName,
-  text: string,
-  {token: stumbled}: Situation,
-): Iterable<Suspect> {
+export function unbalancedBrackets({format, text, token: stumbled}: Situation): Array<Suspect> {
   const tokens = [...tokensOf(format, text)];
   const count = (bracket: string): number => tokens.filter(token => token.text === bracket).length;
   const [braces, squares] = [count('{') - count('}'), count('[') - count(']')];
-  if (Math.abs(braces) + Math.abs(squares) !== 1) return;
-  const bracket = braces === 0 ? '[' : '{';
-  const open: Array<{opener: Token; line: Line}> = [];
+  if (Math.abs(braces) + Math.abs(squares) !== 1) return [];
+  const file = {format, text, bracket: braces === 0 ? '[' : '{', lacksOpener: braces + squares < 0};
+  const open: Array<LineStart['inner']> = [];
   let line: Line | undefined;
   for (const [index, token] of tokens.entries()) {
     const [last, above] = [tokens[index - 1] as Token, line];
-    if (token.start > stumbled.start) return;
+    if (token.start > stumbled.start) break;
     if (!line || token.start > line.end) line = lineAt(text, token.start);
-    const inner = open.at(-1);
-    const opens = /^[{[]$/.test(last?.text ?? '');
-    if (above && line !== above && braces + squares < 0 && !opens && line.indent > above.indent) {
-      const cause = `The ${bracket} that opens what is indented below is missing`;
-      return yield suspect(cause, 'Add it', insertion(last.end, ` ${bracket}`));
-    }
-    if (
-      above &&
-      line !== above &&
-      braces + squares > 0 &&
-      inner?.opener.text === bracket &&
-      !opens
-    ) {
-      // With just its comma left on the line, there is no doubt where the bracket was.
-      if (last.text === ',' && above.text.trim() === ',' && above.indent === inner.line.indent)
-        return yield suspect(
-          `The ${closerOf(inner.opener)} is missing on this line`,
-          'Add it',
-          insertion(last.start, closerOf(inner.opener)),
-        );
-    }
-    if (token.text === '{' || token.text === '[') open.push({opener: token, line});
-    else if (token.text === '}' || token.text === ']') open.pop();
+    const isNew = above && line !== above && !/^[{[]$/.test(last.text);
+    const suspects = isNew
+      ? firstSuspect(AT_LINE_START, {...file, line, above, last, inner: open.at(-1)})
+      : [];
+    if (suspects.length > 0) return suspects;
+    if (token.text === '{' || token.text === '[') open.push({opener: token, indent: line.indent});
+    else if (isCloser(token)) open.pop();
   }
+  return [];
 }
 
-/** A bracket that is missing, surplus or of the wrong kind. The indentation tells which one. */
-export function* bracketSuspects(
-  text: string,
-  {token, before, open, pairs, expects}: Situation,
-): Iterable<Suspect> {
-  const opener = open.at(-1);
-  const last = before.at(-1);
-  if (!last) return;
-  const indentAt = ({start}: Range): number => lineAt(text, start).indent;
-  const startsLine = ({start}: Range): boolean =>
-    /(?:^|\n)[ \t]*$/.test(text.slice(Math.max(0, start - 200), start));
-  const isCloser = token.text === '}' || token.text === ']';
+/** A situation after at least one token, inside at least one bracket. */
+export interface InBrackets extends Situation {
+  last: Token;
+  opener: Token;
+}
 
-  if (opener && (token.text === '' || (isCloser && token.text !== closerOf(opener)))) {
-    // A closer that is indented less than its opener was meant for an outer one.
-    const [robbed, closer] =
-      pairs.find(([one, other]) => startsLine(other) && indentAt(other) < indentAt(one)) ?? [];
-    if (robbed && closer) {
-      const inside = before.filter(({start}) => start > robbed.start && start < closer.start);
-      const isOpen = inside.some(one => startsLine(one) && indentAt(one) <= indentAt(robbed));
-      yield isOpen ? unclosed(robbed) : closedAfter(text, robbed, inside.at(-1) ?? robbed);
-    }
-    if (isCloser) {
-      const ways = [
-        {...unclosed(opener), edits: [closing(text, opener, last)]},
+export function inBrackets(table: Table<InBrackets>): (scene: Situation) => Iterable<Suspect> {
+  return scene => {
+    const {last, open} = scene;
+    const opener = open.at(-1);
+    return last && opener ? suspectsIn(table, {...scene, last, opener}) : [];
+  };
+}
+
+function indentAt(text: string, {start}: Range): number {
+  return lineAt(text, start).indent;
+}
+
+/** The first pair whose closer is indented less than its opener, and so was meant for an outer one. */
+function robbedPair({
+  text,
+  pairs,
+  before,
+}: Situation): {opener: Token; last: Token; isUnclear: boolean} | undefined {
+  const [opener, closer] =
+    pairs.find(
+      ([one, other]) => startsLine(text, other) && indentAt(text, other) < indentAt(text, one),
+    ) ?? [];
+  if (!opener || !closer) return undefined;
+  const inside = before.filter(({start}) => start > opener.start && start < closer.start);
+  const isUnclear = inside.some(
+    one => startsLine(text, one) && indentAt(text, one) <= indentAt(text, opener),
+  );
+  return {opener, last: inside.at(-1) ?? opener, isUnclear};
+}
+
+/** On one line, an inner bracket may be the one that was left open. */
+function hasInnerRival({text, opener, last, pairs}: InBrackets): boolean {
+  return (
+    !text.slice(opener.start, last.end).includes('\n') &&
+    pairs.some(([one]) => one.text === opener.text)
+  );
+}
+
+function lacksOnlyLastCloser({token, expects, open}: InBrackets): boolean {
+  return token.text === '' && expects === 'comma' && open.length === 1;
+}
+
+const LEFT_OPEN: Table<InBrackets> = [
+  {
+    id: 'unclosed-inner-bracket',
+    safety: 'sure',
+    ...UNCLOSED,
+    find(scene) {
+      const robbed = robbedPair(scene);
+      return robbed && !robbed.isUnclear && closedAfter(scene.text, robbed.opener, robbed.last);
+    },
+  },
+  {
+    id: 'unclosed-bracket-somewhere',
+    safety: 'none',
+    ...UNCLOSED,
+    find(scene) {
+      const robbed = robbedPair(scene);
+      return robbed?.isUnclear && {range: robbed.opener, detail: robbed.opener.text};
+    },
+  },
+  {
+    id: 'mismatched-bracket',
+    safety: 'sure',
+    cause: ({token, opener}) => `This ${token.text} does not match the ${opener.text} before it`,
+    find({text, token, opener, last}) {
+      const {edits, range} = closedAfter(text, opener, last);
+      const repairs = [
         {
-          edits: [edit(token.start, token.end, closerOf(opener))],
-          advice: `Write ${closerOf(opener)} in its place`,
+          edits,
+          range,
+          cause: UNCLOSED.cause(text, opener.text),
+          advice: UNCLOSED.advice(text, opener.text),
         },
         {
-          edits: [edit(token.start, token.end, '')],
+          edits: [{...token, text: closerOf(opener.text)}],
+          advice: `Write ${closerOf(opener.text)} in its place`,
+        },
+        {
+          edits: [{...token, text: ''}],
           cause: `This ${token.text} closes nothing`,
           advice: 'Remove it',
         },
       ];
-      yield {
-        cause: `This ${token.text} does not match the ${opener.text} before it`,
-        range: token,
-        ways,
-      };
-    } else if (expects === 'comma' && open.length === 1) {
-      // On one line, an inner bracket may be the one that was left open.
-      const isOneLine = !text.slice(opener.start, last.end).includes('\n');
-      yield {
-        ...closedAfter(text, opener, last),
-        isOpen: isOneLine && pairs.some(([one]) => one.text === opener.text),
-      };
-    }
-    if (token.text === '' && (open.length > 1 || expects !== 'comma'))
-      yield {
-        cause: `The file ends while the ${opener.text} on this line is still open`,
-        advice: 'Add what is missing: it may have been cut short',
-        range: opener,
-      };
-    yield unclosed(opener);
-  }
+      return isCloser(token) && {range: token, repairs};
+    },
+  },
+  {
+    id: 'unclosed-last-bracket',
+    safety: 'sure',
+    ...UNCLOSED,
+    find: scene =>
+      lacksOnlyLastCloser(scene) &&
+      !hasInnerRival(scene) &&
+      closedAfter(scene.text, scene.opener, scene.last),
+  },
+  {
+    id: 'cut-short',
+    safety: 'none',
+    cause: ({opener}) => `The file ends while the ${opener.text} on this line is still open`,
+    advice: 'Add what is missing: it may have been cut short',
+    find: scene => scene.token.text === '' && !lacksOnlyLastCloser(scene) && {range: scene.opener},
+  },
+  {
+    id: 'unclosed-bracket',
+    safety: 'none',
+    ...UNCLOSED,
+    find: ({opener}) => ({range: opener, detail: opener.text}),
+  },
+];
 
-  if (expects === 'end' && token.text !== '') {
-    const rest = text.slice(token.start).trimEnd();
-    const early = pairs.find(
-      ([one, other]) => startsLine(other) && indentAt(other) > indentAt(one),
-    )?.[1];
-    const surplus = early ?? (isCloser ? token : undefined);
-    if (/^[;,]$/.test(rest) && /^[\]}]$/.test(last.text))
-      yield suspect(
-        `Nothing may follow the last ${last.text}`,
-        `Remove the ${rest === ';' ? 'semicolon' : 'comma'}`,
-        edit(token.start, token.end, ''),
-      );
-    if (surplus && rest === token.text && isCloser) {
-      const from = startsLine(surplus) ? lineAt(text, surplus.start).start - 1 : surplus.start;
-      yield suspect(
-        `This ${surplus.text} closes nothing`,
-        'Remove it',
-        edit(from, surplus.end, ''),
-        {range: surplus, isComplete: true},
-      );
-    }
-    if (token.text === '{')
-      yield {
-        cause: 'A second config starts here',
-        advice: 'Put its options into the first',
-        range: token,
-      };
-    if (/^[,"]/.test(rest) && last.text === '}')
-      yield {
-        cause: 'This } ends the config, but more follows',
-        advice: 'Remove it, or add the { that it belongs to',
-        range: early ?? last,
-      };
-  }
+/** A closer that is indented more than its opener came too early. */
+function earlyCloser({text, pairs}: Situation): Token | undefined {
+  return pairs.find(
+    ([one, other]) => startsLine(text, other) && indentAt(text, other) > indentAt(text, one),
+  )?.[1];
 }
+
+function allThatIsLeft({text, token}: Situation): string {
+  return text.slice(token.start).trimEnd();
+}
+
+const AFTER_THE_END: Table<Situation> = [
+  {
+    id: 'mark-after-config',
+    safety: 'sure',
+    cause: ({last}) => `Nothing may follow the last ${last?.text}`,
+    advice: ({token}) => `Remove the ${token.text === ';' ? 'semicolon' : 'comma'}`,
+    find: scene =>
+      /^[;,]$/.test(allThatIsLeft(scene)) &&
+      isCloser(scene.last as Token) && {edits: [{...scene.token, text: ''}]},
+  },
+  {
+    id: 'surplus-closer',
+    safety: 'sure',
+    cause: (_, closer) => `This ${closer} closes nothing`,
+    advice: 'Remove it',
+    lead: false,
+    find(scene) {
+      const {text, token} = scene;
+      if (!isCloser(token) || allThatIsLeft(scene) !== token.text) return undefined;
+      const surplus = earlyCloser(scene) ?? token;
+      const from = startsLine(text, surplus)
+        ? lineAt(text, surplus.start).start - 1
+        : surplus.start;
+      return {range: surplus, edits: [edit(from, surplus.end, '')], detail: surplus.text};
+    },
+  },
+  {
+    id: 'second-config',
+    safety: 'none',
+    cause: 'A second config starts here',
+    advice: 'Put its options into the first',
+    find: ({token}) => token.text === '{' && {range: token},
+  },
+  {
+    id: 'early-closer',
+    safety: 'none',
+    cause: 'This } ends the config, but more follows',
+    advice: 'Remove it, or add the { that it belongs to',
+    find: scene =>
+      /^[,"]/.test(scene.rest) &&
+      scene.last?.text === '}' && {range: earlyCloser(scene) ?? scene.last},
+  },
+];
+
+export const BRACKETS: Table<Situation> = [
+  inBrackets([
+    when(
+      ({token, opener}) =>
+        token.text === '' || (isCloser(token) && token.text !== closerOf(opener.text)),
+      LEFT_OPEN,
+    ),
+  ]),
+  when(({expects, token}) => expects === 'end' && token.text !== '', AFTER_THE_END),
+];

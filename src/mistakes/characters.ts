@@ -1,6 +1,6 @@
-import type {Edit, Range} from '../support/source';
+import type {Edit, Range} from '../support/explanation';
 import {edit} from '../text/lines';
-import {type Suspect, suspect} from './search';
+import type {Table} from './mistake';
 
 /** Characters that pass for others, or for nothing: their name, and what was meant. */
 const ODD: Array<[characters: RegExp, name: string, meant: string | undefined]> = [
@@ -66,7 +66,7 @@ export function oddCharactersIn(text: string, {start, end}: Range): Array<OddCha
   });
 }
 
-export function adviceFor({meant}: OddCharacter): string {
+export function adviceFor(meant: string): string {
   if (meant === '') return 'Remove it';
   if (/["']/.test(meant)) return 'Use straight quotes';
   return /\s/.test(meant)
@@ -74,7 +74,13 @@ export function adviceFor({meant}: OddCharacter): string {
     : `Type ${meant} in its place`;
 }
 
-export function oddSuspect(odds: Array<OddCharacter & Edit>): Array<Suspect> {
-  const [first] = odds;
-  return first ? [suspect(`This line has ${first.name}`, adviceFor(first), odds)] : [];
-}
+/** The odd characters that stand where a format has marks of its own. */
+export const ODD_MARKS: Table<{odds: Array<OddCharacter & Edit>}> = [
+  {
+    id: 'odd-character',
+    safety: 'sure',
+    cause: ({odds}) => `This line has ${odds[0]?.name}`,
+    advice: (_, meant) => adviceFor(meant),
+    find: ({odds}) => ({edits: odds, detail: odds[0]?.meant}),
+  },
+];

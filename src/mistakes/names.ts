@@ -1,46 +1,40 @@
-import type {Explanation, FormatName, Slot} from '../support/source';
-import {editsOf} from '../text/lines';
-import {adviceFor, oddCharacter, oddCharactersIn} from './characters';
+import type {Edit} from '../support/explanation';
+import type {SourceEntry} from '../text/tree';
+import {adviceFor, type OddCharacter, oddCharacter, oddCharactersIn} from './characters';
+import type {Scene, Table} from './mistake';
 
-/** What is odd about the characters of a name. */
-export function explainName(
-  format: FormatName,
-  text: string,
-  {entry, node}: Slot,
-): Explanation | undefined {
-  if (!entry) return undefined;
-  const {key} = entry;
-  // Between braces, YAML takes `host:x` for a name with no value.
-  const colons =
-    format === 'YAML' && node.start === node.end
-      ? editsOf(text, key, /(?<=^[\w.-]+):(?=[^\s:])/g, ': ')
-      : [];
-  if (colons.length > 0)
-    return {
-      cause: 'A space is missing after the colon',
-      advice: 'Add it',
-      range: key,
-      edits: colons,
-    };
+/** A name that the example lacks, in its file. */
+export interface OddName extends Scene {
+  entry: SourceEntry;
+}
 
-  const odds = oddCharactersIn(text, key);
-  const [first] = odds;
+/** The odd characters of a name that is otherwise plain, and the name without them. */
+export function oddsInName({text, entry}: OddName): {
+  odds: Array<OddCharacter & Edit>;
+  name: string;
+} {
   const name = entry.name.replace(
     /[^ -~]/g,
     character => oddCharacter(character)?.meant ?? character,
   );
   // A name that is all in another script is no look-alike.
-  if (!first || !/[a-z]/i.test(entry.name) || /[^ -~]/.test(name)) return undefined;
-  const mended = {advice: adviceFor(first), range: first, edits: odds};
-  if (format !== 'YAML' || first.start > key.start || !/^[ -]$/.test(first.meant))
-    return {
-      ...mended,
-      cause: `The name has ${first.name} in it`,
-      name: name.replace(/^(["'])(.+)\1$/, '$2').trim(),
-    };
-  const how = first.meant === ' ' ? 'is indented' : 'starts';
-  return {
-    ...mended,
-    cause: `This line ${how} with ${first.name}, which YAML takes for a part of the name`,
-  };
+  const isPlain = /[a-z]/i.test(entry.name) && !/[^ -~]/.test(name);
+  return {odds: isPlain ? oddCharactersIn(text, entry.key) : [], name};
 }
+
+export const ODD_NAMES: Table<OddName> = [
+  {
+    id: 'odd-character-in-name',
+    safety: 'sure',
+    cause: scene => `The name has ${oddsInName(scene).odds[0]?.name} in it`,
+    advice: (_, meant) => adviceFor(meant),
+    find(scene) {
+      const {odds, name} = oddsInName(scene);
+      return {
+        edits: odds,
+        detail: odds[0]?.meant,
+        name: name.replace(/^(["'])(.+)\1$/, '$2').trim(),
+      };
+    },
+  },
+];

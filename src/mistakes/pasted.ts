@@ -1,74 +1,146 @@
-import type {FormatName, Range} from '../support/source';
+import type {Edit} from '../support/explanation';
 import {edit, editsOf, lineAt, lineBelow} from '../text/lines';
-import {type Suspect, suspect} from './search';
+import {
+  type Mistake,
+  type OnLine,
+  type Refusal,
+  replacing,
+  type Scene,
+  type Suspect,
+  suspectsIn,
+  type Table,
+} from './mistake';
 
-/** What came along with a paste or a merge. It is the same in every format. */
-export function* pastedSuspects(text: string, offset: number): Iterable<Suspect> {
-  const line = lineAt(text, offset);
-  const conflict = /^(?:<{7}|>{7})(?: .*)?$/m.exec(text);
-  if (conflict && conflict.index <= (lineBelow(text, line) ?? line).end) {
-    yield {
-      cause: 'This is an unresolved merge conflict',
-      advice: 'Keep one side, and remove the <<<<<<<, ======= and >>>>>>> lines',
-      range: lineAt(text, conflict.index),
-    };
-  }
+// What came along with a paste or a merge. It is the same in every format.
 
-  const fences = [
-    /^\s*?^( *(?:```|~~~)[\w-]* *\n)/m.exec(text.slice(0, 1000)),
-    /^( *(?:```|~~~)\s*)(?![^])/m.exec(text),
+const CONFLICT_MARKER = /^(?:<{7}|>{7})(?: .*)?$/m;
+const FIRST_FENCE = /^(\s*?)^ *(?:```|~~~)[\w-]* *\n/m;
+const LAST_FENCE = /^ *(?:```|~~~)\s*(?![^])/m;
+/** What a chat window shows above a block of code. */
+const BLOCK_LABEL = /^(?:jsonc?|json5|ya?ml|toml)\n(?:Copy(?: code)?\n)?/i;
+const FENCE = 'A Markdown code fence was pasted along';
+
+function fencesAround(text: string): Array<Edit> {
+  const [first, last] = [FIRST_FENCE.exec(text.slice(0, 1000)), LAST_FENCE.exec(text)];
+  const isFirst = first && text.slice(0, first.index).trim() === '';
+  return [
+    ...(isFirst
+      ? [edit(first.index + String(first[1]).length, first.index + first[0].length, '')]
+      : []),
+    ...(last ? [edit(last.index, text.length, '')] : []),
   ];
-  const edits = fences.flatMap((match, index) => {
-    if (!match || (index === 0 && text.slice(0, match.index).trim() !== '')) return [];
-    const end = match.index + match[0].length;
-    return [edit(end - (match[1] as string).length, end, '')];
-  });
-  const fence = 'A Markdown code fence was pasted along';
-  if (edits.length > 0)
-    yield suspect(fence, 'Remove the lines with ```', edits, {isComplete: true});
-  if (/^\s*```/.test(line.text))
-    yield {cause: fence, advice: 'Remove it, and any prose around the config', range: line};
-
-  const label = /^(?:jsonc?|json5|ya?ml|toml)\n(?:Copy(?: code)?\n)?/i.exec(text);
-  if (label)
-    yield suspect(
-      "A code block's label was pasted along",
-      'Remove this line',
-      edit(0, label[0].length, ''),
-      {isComplete: true},
-    );
-
-  if (/^\s*<(?:!doctype|html|\?xml)/i.test(text.slice(0, 200)))
-    yield {
-      cause: 'This is an HTML or XML page, not a config',
-      advice: 'If you downloaded it, fetch the raw file',
-      range: lineAt(text, text.indexOf('<')),
-    };
-  if (/^\s*(?:\.\.\.|…),?\s*$/.test(line.text) && line.text !== '...')
-    yield {
-      cause: 'These dots stand for something that an example left out',
-      advice: 'Remove the line, or fill it in',
-      range: line,
-    };
-  if (/^[\s{]*\\"/.test(line.text.slice(0, 200)) && !/(?<!\\)"/.test(text)) {
-    const escapes = editsOf(text, {start: 0, end: text.length}, /\\["\\]/g, escape =>
-      escape.charAt(1),
-    );
-    yield suspect(
-      'The quotes have backslashes before them, as they do inside a string',
-      'Remove them',
-      escapes,
-    );
-  }
-  const entities = editsOf(text, line, /&(?:quot|#34);/g, '"');
-  if (entities.length > 0)
-    yield suspect('&quot; is how a web page writes a quote', 'Use the quote itself', entities);
 }
 
-export function otherFormat(looks: FormatName, format: FormatName, range: Range): Suspect {
+const ON_LINE: Table<OnLine> = [
+  {
+    id: 'merge-conflict',
+    safety: 'none',
+    cause: 'This is an unresolved merge conflict',
+    advice: 'Keep one side, and remove the <<<<<<<, ======= and >>>>>>> lines',
+    find({text, line}) {
+      const marker = text.search(CONFLICT_MARKER);
+      return (
+        marker >= 0 &&
+        marker <= (lineBelow(text, line) ?? line).end && {range: lineAt(text, marker)}
+      );
+    },
+  },
+  {
+    id: 'code-fence',
+    safety: 'sure',
+    cause: FENCE,
+    advice: 'Remove the lines with ```',
+    lead: false,
+    find: ({text}) => ({edits: fencesAround(text)}),
+  },
+  {
+    id: 'code-fence-in-prose',
+    safety: 'none',
+    cause: FENCE,
+    advice: 'Remove it, and any prose around the config',
+    find: ({line}) => /^\s*```/.test(line.text) && {range: line},
+  },
+  {
+    id: 'code-block-label',
+    safety: 'sure',
+    cause: "A code block's label was pasted along",
+    advice: 'Remove this line',
+    lead: false,
+    find({text}) {
+      const label = BLOCK_LABEL.exec(text);
+      return label && {edits: [edit(0, label[0].length, '')]};
+    },
+  },
+  {
+    id: 'web-page',
+    safety: 'none',
+    cause: 'This is an HTML or XML page, not a config',
+    advice: 'If you downloaded it, fetch the raw file',
+    find: ({text}) =>
+      /^\s*<(?:!doctype|html|\?xml)/i.test(text.slice(0, 200)) && {
+        range: lineAt(text, text.indexOf('<')),
+      },
+  },
+  {
+    id: 'ellipsis',
+    safety: 'none',
+    cause: 'These dots stand for something that an example left out',
+    advice: 'Remove the line, or fill it in',
+    find: ({line}) =>
+      /^\s*(?:\.\.\.|…),?\s*$/.test(line.text) && line.text !== '...' && {range: line},
+  },
+  {
+    id: 'escaped-quotes',
+    safety: 'sure',
+    cause: 'The quotes have backslashes before them, as they do inside a string',
+    advice: 'Remove them',
+    find: ({text, line}) =>
+      /^[\s{]*\\"/.test(line.text.slice(0, 200)) &&
+      !/(?<!\\)"/.test(text) && {
+        edits: editsOf(text, {start: 0, end: text.length}, /\\["\\]/g, escape => escape.charAt(1)),
+      },
+  },
+  {
+    id: 'html-entity',
+    safety: 'sure',
+    cause: '&quot; is how a web page writes a quote',
+    advice: 'Use the quote itself',
+    find: replacing(/&(?:quot|#34);/g, '"'),
+  },
+];
+
+export function pasted(scene: Refusal): Iterable<Suspect> {
+  return suspectsIn(ON_LINE, {...scene, line: lineAt(scene.text, scene.offset)});
+}
+
+/** @param looksLike Gives the name of the format that a line is written in, if it is another. */
+export function otherFormat<Seen extends OnLine>(
+  looksLike: (scene: Seen) => string | false,
+): Mistake<Seen> {
   return {
-    cause: `This is written like ${looks}, but the file is read as ${format}`,
-    advice: `Write it as ${format}, or give the file the extension .${looks.toLowerCase()}`,
-    range,
+    id: 'other-format',
+    safety: 'none',
+    cause: ({format}, looks) =>
+      `This is written like ${looks}, but the file is read as ${format.name}`,
+    advice: ({format}, looks) =>
+      `Write it as ${format.name}, or give the file the extension .${looks.toLowerCase()}`,
+    find(scene) {
+      const detail = looksLike(scene);
+      return detail !== false && {range: scene.line, detail};
+    },
   };
 }
+
+/** The words of two habits from code and from the shell, which each format finds in its own way. */
+export const ENDS_WITH_VALUE = {
+  id: 'mark-after-value',
+  safety: 'sure',
+  cause: ({format}: Scene) => `A line of ${format.name} ends with its value`,
+  advice: 'Remove what follows it',
+} as const;
+export const NO_EXPORT_WORD = {
+  id: 'export-word',
+  safety: 'sure',
+  cause: ({format}: Scene) => `${format.name} has no export`,
+  advice: 'Remove the word',
+} as const;

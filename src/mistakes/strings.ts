@@ -1,110 +1,166 @@
-import {edit, editsOf, type Line, lineBelow} from '../text/lines';
-import {type Suspect, suspect, type Way} from './search';
+import type {Range} from '../support/explanation';
+import {editsOf, lineBelow, withoutComment} from '../text/lines';
+import {
+  type Mistake,
+  type OnLine,
+  type Repair,
+  type Suspect,
+  suspectsIn,
+  type Table,
+} from './mistake';
+
+// Backslashes and quotes that end a string in the wrong place.
 
 /** `C:\`, `.\`, `%HOME%\` or `\\server\`, with single backslashes. */
 export const WINDOWS_PATH = /^(?:[A-Za-z]:|\.{1,2}|~|%\w+%|\\\\[\w.-]+)\\(?!\\)/;
+/** `src\*.ts` */
+const RELATIVE_PATH = /^[\w.*-]+(?:\\{1,2}[\w.*-]+)+\\?$/;
+/** A string in double quotes, whose last backslash may have swallowed the closing one. */
+const DOUBLE_QUOTED = /"((?:[^"\\]|\\[^"]|\\"(?!\s*[,\]}]?\s*$))*\\?)"/g;
+const VALID_ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/g;
+/** A backslash, with what follows it if the two are surely meant as an escape. */
+const BACKSLASH = /\\(?:["\\/nrt]|u[\da-fA-F]{4}|')?/g;
 
 /** The inside of a double-quoted string, with each backslash that was meant as one doubled. */
 function withBackslashes(inside: string): string {
   if (/^\\\\[\w.-]+\\(?!\\)/.test(inside)) return inside.replaceAll('\\', '\\\\');
-  const isPath = WINDOWS_PATH.test(inside) || /^[\w.*-]+(?:\\{1,2}[\w.*-]+)+\\?$/.test(inside);
-  return inside.replace(isPath ? /\\\\?/g : /\\(?:["\\/nrt]|u[\da-fA-F]{4}|')?/g, escape =>
+  const isPath = WINDOWS_PATH.test(inside) || RELATIVE_PATH.test(inside);
+  return inside.replace(isPath ? /\\\\?/g : BACKSLASH, escape =>
     isPath || escape === '\\' ? '\\\\' : escape === "\\'" ? "'" : escape,
   );
 }
 
-/** A string on this line has a backslash that starts no escape, or that swallows its closing quote. */
-export function* backslashSuspects(
-  text: string,
-  line: Line,
-  hasLiterals: boolean,
-): Iterable<Suspect> {
-  const strings =
-    line.text.length < 5000
-      ? line.text.matchAll(/"((?:[^"\\]|\\[^"]|\\"(?!\s*[,\]}]?\s*$))*\\?)"/g)
-      : [];
-  const edits = [...strings].flatMap(({0: all, 1: inside = '', index}) => {
-    const isBroken = inside.replace(/\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/g, '').includes('\\');
-    if (!isBroken) return [];
-    const doubled = withBackslashes(inside);
-    const isLiteral =
-      hasLiterals && !inside.includes("'") && doubled === inside.replaceAll('\\', '\\\\');
-    return [
-      edit(
-        line.start + index,
-        line.start + index + all.length,
-        isLiteral ? `'${inside}'` : `"${doubled}"`,
-      ),
-    ];
-  });
-  const [first] = edits;
-  if (!first) return;
-  const isApostrophe = !/\\(?!')/.test(text.slice(first.start, first.end));
-  const advice = isApostrophe
-    ? 'Remove the one before the apostrophe'
-    : first.text.startsWith("'")
-      ? 'Use single quotes'
-      : 'Double each backslash';
-  yield suspect('In double quotes, a backslash starts an escape', advice, edits);
+export const BAD_ESCAPE: Mistake<OnLine> = {
+  id: 'bad-escape',
+  safety: 'sure',
+  cause: 'In double quotes, a backslash starts an escape',
+  advice: (_, advice) => advice,
+  find({format, text, line}) {
+    const edits = editsOf(
+      text,
+      line.text.length < 5000 ? line : {start: 0, end: 0},
+      DOUBLE_QUOTED,
+      typed => {
+        const inside = typed.slice(1, -1);
+        if (!inside.replace(VALID_ESCAPE, '').includes('\\')) return '';
+        const doubled = withBackslashes(inside);
+        const isRaw =
+          format.hasRawQuotes &&
+          !inside.includes("'") &&
+          doubled === inside.replaceAll('\\', '\\\\');
+        return isRaw ? `'${inside}'` : `"${doubled}"`;
+      },
+    ).filter(one => one.text !== '');
+    const [first] = edits;
+    if (!first) return undefined;
+    if (!/\\(?!')/.test(text.slice(first.start, first.end)))
+      return {edits, detail: 'Remove the one before the apostrophe'};
+    return {
+      edits,
+      detail: first.text.startsWith("'") ? 'Use single quotes' : 'Double each backslash',
+    };
+  },
+};
+
+/** A line with one quote too few, or one of the wrong kind. */
+interface Unpaired extends OnLine {
+  quote: string;
+  /** From the line's last such quote to its comment. */
+  range: Range;
 }
+
+/** Any quote at the end of a name or a value, or at its start. */
+const ANY_QUOTE =
+  /(?<=[^\s:=,[{])['"“”’`](?=\s*(?:[,:\]}=]|$))|(?<=^\s*|[:=,[{]\s*)['"“”‘`](?=\w)/g;
+/** Where a name or a value may end, and where one may start. */
+const TEXT_END = /(?<=[^\s,:=[{])(?=\s*[,:=]\s|\s*,?$|,["']|:["'\d]|\s*[\]}]+,?$)/g;
+const TEXT_START = /(?<=^\s*|[:=,]\s+|[[{]\s*|["'][:,])(?=[^\s"'[{])/g;
 
 function countQuotes(code: string, quote: string): number {
   const others = quote === '"' ? code : code.replace(/"[^"]*"/g, '');
   return others.replace(/\\./g, '').split(quote).length - 1;
 }
 
-/** A line has one quote too few, or one of the wrong kind. `code` is the line without its comment. */
-export function* unpairedQuoteSuspects(
-  text: string,
-  line: Line,
-  code: string,
-  quotes: string,
+/** A repair for each of the last matches on the line. */
+function eachMatch(
+  {text, line, range}: Unpaired,
+  pattern: RegExp,
+  to: string,
+): Array<Repair & {range: Range}> {
+  return editsOf(text, {start: line.start, end: range.end}, pattern, to)
+    .slice(-12)
+    .map(one => ({edits: [one], range: one}));
+}
+
+const UNPAIRED: Table<Unpaired> = [
+  {
+    id: 'line-break-in-quotes',
+    safety: 'none',
+    cause: 'A text in quotes has to end on its line',
+    advice: 'Write \\n for a line break',
+    find({text, line, quote, range}) {
+      const below = lineBelow(text, line)?.text ?? '';
+      return countQuotes(below, quote) === 1 && !/^\s*["']\w|[:=]\s/.test(below) && {range};
+    },
+  },
+  {
+    id: 'mixed-quotes',
+    safety: 'sure',
+    cause: 'The quotes around this text are not of one kind',
+    advice: 'Use the same straight quote on both sides',
+    find: scene => ({
+      range: scene.range,
+      repairs: eachMatch(scene, ANY_QUOTE, scene.quote).filter(
+        ({range}) => scene.text[range.start] !== scene.quote,
+      ),
+    }),
+  },
+  {
+    id: 'doubled-quote',
+    safety: 'sure',
+    cause: 'A quote is typed twice',
+    advice: 'Remove one',
+    find(scene) {
+      const {quote, range} = scene;
+      return {
+        range,
+        repairs: eachMatch(
+          scene,
+          new RegExp(`(?<=\\w${quote})${quote}|${quote}(?=${quote}\\w)`, 'g'),
+          '',
+        ),
+      };
+    },
+  },
+  {
+    id: 'missing-quote',
+    safety: 'sure',
+    cause: 'A quote on this line has no partner',
+    advice: 'Add the missing quote',
+    find(scene) {
+      const {text, quote, range} = scene;
+      const repairs = [TEXT_END, TEXT_START].flatMap(pattern => eachMatch(scene, pattern, quote));
+      // Text that ends in a comma or a bracket is rarer than text before one.
+      const isLikely = (inside: string): boolean => !/[,\]}]$/.test(inside) || /[[{]/.test(inside);
+      return {
+        range,
+        repairs: repairs.filter(one => isLikely(text.slice(range.start, one.range.start))),
+      };
+    },
+  },
+];
+
+/** @param code The line without its comment. */
+export function unpairedQuotes(
+  scene: OnLine,
+  code = withoutComment(scene.line.text),
 ): Iterable<Suspect> {
-  const quote = [...quotes].find(one => countQuotes(code, one) % 2 === 1);
-  if (!quote || code.length > 2000) return;
+  const {format, line} = scene;
+  const quote = [...format.quotes].find(one => countQuotes(code, one) % 2 === 1);
+  if (!quote || code.length > 2000) return [];
   const range = {
     start: line.start + code.lastIndexOf(quote),
     end: line.start + code.trimEnd().length,
   };
-  const below = lineBelow(text, line)?.text ?? '';
-  if (countQuotes(below, quote) === 1 && !/^\s*["']\w|[:=]\s/.test(below)) {
-    yield {
-      cause: 'A text in quotes has to end on its line',
-      advice: 'Write \\n for a line break',
-      range,
-    };
-  }
-  const ways = (pattern: RegExp, to: string): Array<Way> =>
-    editsOf(text, {start: line.start, end: range.end}, pattern, to)
-      .slice(-12)
-      .map(one => ({edits: [one], range: one}));
-  const mismatched = ways(
-    /(?<=[^\s:=,[{])['"“”’`](?=\s*(?:[,:\]}=]|$))|(?<=^\s*|[:=,[{]\s*)['"“”‘`](?=\w)/g,
-    quote,
-  );
-  yield {
-    cause: 'The quotes around this text are not of one kind',
-    advice: 'Use the same straight quote on both sides',
-    range,
-    ways: mismatched.filter(({range: at}) => text[at?.start ?? 0] !== quote),
-  };
-  yield {
-    cause: 'A quote is typed twice',
-    advice: 'Remove one',
-    range,
-    ways: ways(new RegExp(`(?<=\\w${quote})${quote}|${quote}(?=${quote}\\w)`, 'g'), ''),
-  };
-  const closers = ways(/(?<=[^\s,:=[{])(?=\s*[,:=]\s|\s*,?$|,["']|:["'\d]|\s*[\]}]+,?$)/g, quote);
-  const openers = ways(/(?<=^\s*|[:=,]\s+|[[{]\s*|["'][:,])(?=[^\s"'[{])/g, quote);
-  yield {
-    cause: 'A quote on this line has no partner',
-    advice: 'Add the missing quote',
-    range,
-    // Text that ends in a comma or a bracket is rarer than text before one.
-    ways: [...closers, ...openers].filter(
-      ({range: at}) =>
-        !/[,\]}]$/.test(text.slice(range.start, at?.start)) ||
-        /[[{]/.test(text.slice(range.start, at?.start)),
-    ),
-  };
+  return suspectsIn(UNPAIRED, {...scene, quote, range});
 }

@@ -1,6 +1,5 @@
 import type Chalk from 'chalk';
-import type {Span} from '../issues/printable';
-import {withoutColour} from '../issues/text';
+import {type Span, withoutColour} from '../issues/text';
 
 type Painter = Record<'bold' | 'green' | 'red' | 'yellow', (text: string) => string>;
 

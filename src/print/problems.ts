@@ -17,10 +17,10 @@ export function problemsOf(issues: ReadonlyArray<Issue>): Array<Issue> {
     if (typo) cached(lacks, typo, () => []).push(path);
     return !typo;
   });
-  // Files go first. The places with no line go by their first word, which keeps variables and flags apart.
+  // Files go first, and the variables, like the flags, stay together.
   const withLines = new Set(apart.flatMap(({location}) => (location?.line ? location.file : [])));
-  const fileOf = ({location}: Issue): string | undefined =>
-    location && (withLines.has(location.file) ? location.file : location.file.split(' ')[0]);
+  const fileOf = (issue: Issue): string | undefined =>
+    issue.location?.line ? issue.location.file : (printableOf(issue).layer ?? issue.location?.file);
   const files = [
     ...new Set([...withLines, ...apart.flatMap(issue => fileOf(issue) ?? [])]),
     undefined,

@@ -1,4 +1,4 @@
-import type {Range} from '../support/source';
+import type {Range} from '../support/explanation';
 import {applyEdits, mergeRanges} from '../text/lines';
 import {secrecyOfName} from './names';
 

@@ -1,8 +1,10 @@
+import type {SourceDocument} from '../formats/format';
+import type {Range} from '../support/explanation';
 import {attempt, cached, type Key, type Path} from '../support/objects';
-import type {FormatName, Range, SourceDocument, SourceNode} from '../support/source';
 import {nodeAt} from '../text/data';
 import {lineAt} from '../text/lines';
-import {TreeIndex} from '../text/tree';
+import {holdsVariables} from '../text/notation';
+import {type SourceNode, TreeIndex} from '../text/tree';
 import {ALL_HIDDEN, type Secrecy, type Secrets} from './secrecy';
 
 /** A value or a comment: all of a file but its names, brackets and indentation. */
@@ -17,20 +19,10 @@ export interface Piece extends Range {
 /** What may stand between the names and values of a tree. A comment's mark is in a group, and stays. */
 const HASH_GAP = /(#+ *).*|(?!export\s)(?<!\w)[^\s#[\]{}:=,.?<-][^\s,\]}]*/g;
 const SLASH_GAP = /(\/\/+ *).*|(\/\*+ *)[^]*?(?= ?\*\/)/g;
-/** In code there are also the strings, patterns and numbers that are no option's value. */
-const CODE_GAP = new RegExp(
-  String.raw`${SLASH_GAP.source}|\x60[^\x60]*\x60|(?:["']|(?<!\*)\/).*[^\s;]|\b\d[\w.]*`,
-  'g',
-);
 
 /** The start of a .env line that sets nothing, if that is a name or the mark of a comment. */
 const STRAY_NAME =
   /^(?:(?:export +|set +|SET +|ENV +|\$env:|\$|- +)?[A-Z][A-Z\d_\u200b]{0,80}(?: *[=:＝](?!=) *| +)|\/\/ *|;+ *|[<=>]{7})/;
-
-function gapPattern(format: FormatName): RegExp {
-  if (format === 'JavaScript') return CODE_GAP;
-  return format === 'JSON' || format === 'JSON5' ? SLASH_GAP : HASH_GAP;
-}
 
 interface Leaf extends Range {
   /** Itself, or for a name its value. */
@@ -65,7 +57,9 @@ export function piecesOf(
   for (const leaf of [...leaves, undefined]) {
     const [before, from] = [last, last?.end ?? 0];
     if (leaf && leaf.start < from) continue;
-    for (const match of text.slice(from, leaf?.start).matchAll(gapPattern(format))) {
+    for (const match of text
+      .slice(from, leaf?.start)
+      .matchAll(format.between ?? (format.comments.block ? SLASH_GAP : HASH_GAP))) {
       const mark = match[1] ?? match[2];
       const range = {
         start: from + match.index + (mark?.length ?? 0),
@@ -87,7 +81,7 @@ export function piecesOf(
     last = leaf;
     if (!leaf || leaf.isName) continue;
     const {start, end, node} = leaf;
-    if (format === '.env' && node.kind === 'expression') {
+    if (holdsVariables(format) && node.kind === 'expression') {
       const name = STRAY_NAME.exec(text.slice(start, end))?.[0];
       const comment = start + text.slice(start, end).search(/ # |$/);
       pieces.push({

@@ -5,9 +5,9 @@ import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {likenessOf} from '../suggest/likeness';
 import {Name} from '../suggest/name';
+import type {Range} from '../support/explanation';
 import {LIMITS} from '../support/limits';
 import {attempt, cached, hasOwn, isObject, type Key, type Path, valueAt} from '../support/objects';
-import type {Range} from '../support/source';
 import {looksLikeSecret, secretsInValue} from './looks';
 import {isNamedLikeSecret, labelOf, secrecyOfName} from './names';
 

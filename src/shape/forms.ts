@@ -13,6 +13,10 @@ export function groupsOf(shape: Shape): Array<ShapeOf<'group'>> {
   return formsOf(shape).filter(form => form.kind === 'group');
 }
 
+export function choicesOf(forms: Array<Shape>): Array<unknown> {
+  return [...new Set(forms.flatMap(form => (form.kind === 'choice' ? form.values : [])))];
+}
+
 /** The alternatives worth showing: those that are not deprecated, if there are any. */
 export function liveAlternatives(shape: ShapeOf<'either'>): Array<Shape> {
   const live = shape.shapes().filter(({rules}) => rules.deprecated === undefined);

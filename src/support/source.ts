@@ -1,135 +1,79 @@
-import type {Layering} from './layering';
+import type {Explanation} from './explanation';
+import type {Issue} from './issue';
 import type {Path} from './objects';
-
-/** A stretch of a file's text, as offsets. */
-export interface Range {
-  start: number;
-  end: number;
-}
-
-/** Text to put in place of a range. */
-export interface Edit extends Range {
-  text: string;
-}
-
-/** A key and its value, as typed. */
-export interface SourceEntry {
-  name: string;
-  key: Range;
-  node: SourceNode;
-  /** Where the entry's text ends, if that is not where `node` does: after an alias, or a constant's name. */
-  end?: number;
-  /** The other places where the key is typed, as in TOML's headers. */
-  repeats?: Array<Range>;
-  /** It is set by a statement of its own, which may replace an earlier value on purpose. */
-  isAssigned?: boolean;
-  /** Code that runs later, such as a spread, may replace it. */
-  uncertain?: boolean;
-}
-
-interface Unplaced {
-  /** Spreads, and values under computed keys. No issue points at them, but they may be secret. */
-  unplaced?: Array<SourceNode>;
-}
-
-/** A value as typed. One node may have several parents: a YAML anchor, a JS constant. */
-export type SourceNode = Range & {
-  /** In code, how often the constant that holds it is named, apart from its declaration. */
-  references?: number;
-} & (
-    | {kind: 'scalar'; value: unknown}
-    | ({kind: 'group'; entries: Array<SourceEntry>} & Unplaced)
-    | ({kind: 'list'; items: Array<SourceNode>} & Unplaced)
-    | {kind: 'expression'}
-  );
-
-export type GroupNode = SourceNode & {kind: 'group'};
-
-export type FormatName = 'JSON' | 'JSON5' | 'YAML' | 'TOML' | 'JavaScript' | '.env';
-
-/** A file's text, with `\n` for every line break, and what stands where in it. */
-export interface SourceDocument {
-  text: string;
-  root: SourceNode;
-  format: FormatName;
-  editor(): Editor;
-}
-
-/** A mistake in a file's text. The words quote no value, since it may be secret. */
-export interface Explanation {
-  /** A sentence with no full stop, like `advice`. */
-  cause: string;
-  range: Range;
-  advice?: string;
-  /** Absent where only the author can say what was meant. */
-  edits?: Array<Edit>;
-  /** The edits could change what was meant. */
-  isGuess?: boolean;
-  /** The advice needs no look at the edited line. */
-  isComplete?: boolean;
-  /** The option's value after the edits. Absent if they change how the lines around it are read. */
-  value?: unknown;
-  /** The name that was meant, where the mistake is in a name and in nothing else. */
-  name?: string;
-  /** The edits are right only if the example takes the name or the value that stands here. */
-  assumes?: Range;
-}
-
-/** Text that parses, as something else than was meant. */
-export interface Misreading extends Explanation {
-  path: Path;
-  /** What it was read as. */
-  read: unknown;
-  /** No one could mean it. */
-  isWrong?: boolean;
-  /** It is a mistake only in an option that takes text. */
-  needsText?: boolean;
-}
-
-/** A value in its file: the node, the entry that holds it if any, and the group or list of that. */
-export interface Slot {
-  node: SourceNode;
-  entry?: SourceEntry;
-  parent?: SourceNode;
-}
-
-/** What an option takes, for a format that knows nothing of examples. */
-export interface Wanted {
-  types: Array<string>;
-  choices: Array<unknown>;
-  /** The names of its options, if it takes a group. */
-  names: Array<string>;
-  /** Of an element, if it takes a list. */
-  element(): Wanted | undefined;
-}
-
-/** What a format knows of mistakes. It comes with the source, so the root entry needs no parser. */
-export interface Editor {
-  /** Why a value has the wrong type, and how to mend it. */
-  retype(typed: Slot, wanted: Wanted): Explanation | undefined;
-  replace(typed: Slot, value: unknown): Array<Edit> | undefined;
-  rename(typed: Slot, name: string): Array<Edit> | undefined;
-  /** What is odd about the characters of a name. */
-  explainName(typed: Slot): Explanation | undefined;
-}
-
-/** A file as it is now. It has no document if it has gone or won't parse. */
-export interface OpenedSource {
-  file: string;
-  at: Array<string | number>;
-  document?: SourceDocument;
-}
-
-/** A source as the library sees it. */
-export interface Source extends SourceFile {
-  /** Only a file that we have read ourselves has these. */
-  readonly '~misreadings'?: Array<Misreading>;
-  /** The config was merged from several sources. */
-  readonly '~layers'?: Layering;
-}
 
 /** What `sourceFile` returns, for the `source` option. */
 export interface SourceFile {
   /** Called by the library once there is an issue to place. Not part of the API. */
   readonly '~open': () => unknown;
+}
+
+/** Any source as the library sees it: a file, or layers that were merged. Each part may be absent. */
+export interface Source extends SourceFile {
+  /** What reading it found, before any walk. */
+  readonly '~notes'?: Array<Note>;
+  /** The options whose values are secret whatever the example says. */
+  readonly '~secrets'?: Array<Path>;
+  /** Where a value came from, if not from the same path of this source. */
+  readonly '~originOf'?: (path: Path) => Origin;
+  /** Each way to set an option, such as "in app.yaml". */
+  readonly '~waysTo'?: (path: Path) => Array<string> | undefined;
+}
+
+/** Where a value came from. */
+export interface Origin {
+  source: Source | string | undefined;
+  /** The way to the value in that source. */
+  path: Path;
+  spelling?: Spelling;
+  /** Each variable, flag and argument is a source of its own. Those of one kind are printed together. */
+  kind?: 'variables' | 'flags' | 'arguments';
+}
+
+/** How a variable or a flag is called. */
+export interface Spelling {
+  noun: 'Variable' | 'Flag';
+  /** As typed. */
+  name: string;
+  /** How many keys of an option's path the name stands for. The rest are inside its value. */
+  depth: number;
+  /** The name of another option in the same layer. */
+  of(path: Path): string | undefined;
+}
+
+/** What the text of a variable may have in it by accident. */
+export type Oddity = 'unexpanded' | 'quoted' | 'lastSpace' | 'carriageReturn';
+
+/** A finding that a source makes of itself. `path` is the option's, or a name that is none. */
+export type Note = {
+  path: Path;
+  /** Absent if it is the source itself. */
+  origin?: Origin;
+  /** `strict` is an error only under that option. */
+  severity: 'error' | 'warning' | 'strict';
+  /** No option at or below `path` is said to be missing: it may be what could not be read. */
+  isLost?: boolean;
+} & (
+  | {kind: 'unknownName'; known: Array<KnownName>; prefix: string}
+  | {kind: 'positional' | 'noValue' | 'negatedValue' | 'tooMany' | Oddity}
+  | {kind: 'setTwice'; other: string}
+  | {kind: 'secretFile'; file: string; reason: string; isLimit: boolean}
+  | {kind: 'unreadableFile'; issue: Issue}
+  /** Text that parses, as `read`, which is something else than was meant. */
+  | {kind: 'misread'; explanation: Explanation; read: unknown}
+);
+
+export type Misreading = Note & {kind: 'misread'};
+
+export interface KnownName {
+  name: string;
+  path: Path;
+  /** What else the name may be taken for, with no prefix: what a variable would be called but for its `env` rule. */
+  stem: string;
+  /** It takes any key, and so only JSON. */
+  isMap: boolean;
+}
+
+export function notesIn(source: unknown): Array<Note> {
+  return (source as Source | undefined)?.['~notes'] ?? [];
 }

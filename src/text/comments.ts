@@ -1,19 +1,16 @@
-import type {FormatName, SourceNode} from '../support/source';
 import {leavesOf} from './data';
 import {type Line, lineAbove, lineAt} from './lines';
-
-export function hasHashComments(format: FormatName): boolean {
-  return format === 'YAML' || format === 'TOML' || format === '.env';
-}
+import type {Notation} from './notation';
+import type {SourceNode} from './tree';
 
 /** The comments of a text that holds no value. */
-export function commentsIn(format: FormatName, text: string): Array<string> {
-  return text.match(hasHashComments(format) ? /#.*/g : /\/\/.*|\/\*[^]*?\*\//g) ?? [];
+export function commentsIn({comments: {toLineEnd, block}}: Notation, text: string): Array<string> {
+  return text.match(new RegExp(block ? `${toLineEnd}|${block}` : toLineEnd, 'g')) ?? [];
 }
 
 /** The comments of a file: they can only be between its names and values. */
 export function commentsOf(
-  format: FormatName,
+  format: Notation,
   text: string,
   root: SourceNode | undefined,
 ): Array<string> {
@@ -32,8 +29,8 @@ const BANNER =
   /yaml-language-server|^\s*#(?:!|:schema)|-\*-|\bvim:|(?:yamllint |eslint-)(?:dis|en)able(?!-)|@ts-(?:no)?check|SPDX|copyright|do not edit|[-=#*~_]{4}/i;
 
 /** The first of the comment lines that stand right above a line and are about it, or the line itself. */
-export function topOfComments(format: FormatName, text: string, line: Line): Line {
-  const isHash = hasHashComments(format);
+export function topOfComments(format: Notation, text: string, line: Line): Line {
+  const isHash = !format.comments.block;
   for (let top = line; ;) {
     let above = lineAbove(text, top);
     if (above && !isHash && /\*\/\s*$/.test(above.text))

@@ -1,6 +1,9 @@
-import type {FormatName, Range, SourceEntry} from '../support/source';
-import {hasHashComments, topOfComments} from './comments';
+import type {Edit, Range} from '../support/explanation';
+import type {Path} from '../support/objects';
+import {topOfComments} from './comments';
 import {type Line, lineAt} from './lines';
+import type {Notation} from './notation';
+import type {Slot, SourceEntry, SourceNode} from './tree';
 import {writeKey} from './write';
 
 // An option that is cut out of its file, and how it is written elsewhere.
@@ -22,20 +25,42 @@ export type Pastes = Map<string, Cutting | Pastes>;
 
 /** How one file is written. */
 export interface Style {
-  format: FormatName;
+  format: Notation;
   text: string;
   /** One level of indentation. */
   step: string;
 }
 
-export function styleOf(format: FormatName, text: string): Style {
-  const [, , step = '  '] =
-    /^([ \t]*)[^\s#/-].*[:{[]\n\1([ \t]+)[^\s*]/m.exec(text.slice(0, 20_000)) ?? [];
-  return {format, text, step};
+/** How a format moves options in groups that have no braces. */
+export interface Blocks {
+  /** Where an option's text starts and ends, if not at its key and its value. */
+  startOf?(style: Style, key: Range): number;
+  endOf?(style: Style, entry: SourceEntry): number;
+  /** What the further lines of an option are indented by, if not like its first. */
+  marginAt?(style: Style, start: number): string;
+  /** The option on one line, if it could not go between braces as it is. */
+  inline?(entry: SourceEntry, rest: string): string | undefined;
+  /** Cuts an option that shares its line. */
+  cutShared?(
+    style: Style,
+    entry: SourceEntry,
+    next: SourceEntry | undefined,
+  ): {range: Range; beside: string} | undefined;
+  /** Whether a group is spelt in several places, so that it is moved by `rename`. */
+  isSpreadOut?(style: Style, entry: SourceEntry): boolean;
+  rename?(style: Style, entry: SourceEntry, from: Path, to: Path): Array<Edit> | undefined;
+  /** Whether a group has no text of its own, and only the names of its options spell it. */
+  isImplied?(style: Style, node: SourceNode): boolean;
+  /** Adds options to a group, or in place of a null. */
+  regroup(style: Style, slot: Slot, isEmptied: boolean, pastes: Pastes): Array<Edit>;
 }
 
-export function endOf(entry: SourceEntry): number {
-  return entry.end ?? entry.node.end;
+/** A line that opens a group, and the one below it. The second group is the step between them. */
+const FIRST_STEP = /^([ \t]*)[^\s#/-].*[:{[]\n\1([ \t]+)[^\s*]/m;
+
+export function styleOf(format: Notation, text: string): Style {
+  const [, , step = '  '] = FIRST_STEP.exec(text.slice(0, 20_000)) ?? [];
+  return {format, text, step};
 }
 
 export function marginOf(line: Line): string {
@@ -60,7 +85,8 @@ export function linesOf(
   key = cutting.key,
 ): string {
   // The lines of a template or of a long string are its text.
-  const isFixed = format === 'TOML' || (format !== 'YAML' && /`|\\\n/.test(cutting.rest));
+  const isFixed =
+    format.nesting === 'brackets' ? /`|\\\n/.test(cutting.rest) : format.nesting === 'tables';
   const rest = isFixed
     ? cutting.rest
     : cutting.rest.replace(new RegExp(`\n${cutting.margin}(?=.)`, 'g'), `\n${margin}`);
@@ -74,9 +100,9 @@ export function lineEnding(
   {format, text}: Style,
   end: number,
 ): {end: number; beside: string} | undefined {
-  const pattern = hasHashComments(format)
-    ? /(?:[ \t]*,)?([ \t]*(?:#.*)?)$/my
-    : /(?:[ \t]*,)?([ \t]*(?:\/\/.*|\/\*(?:(?!\*\/).)*\*\/[ \t]*)?)$/my;
+  const {toLineEnd, block} = format.comments;
+  const comment = block ? `${toLineEnd}|(?=.*\\*/)${block}[ \\t]*` : toLineEnd;
+  const pattern = new RegExp(`(?:[ \\t]*,)?([ \\t]*(?:${comment})?)$`, 'my');
   pattern.lastIndex = end;
   const [all, beside = ''] = pattern.exec(text) ?? [];
   return all === undefined ? undefined : {end: end + all.length, beside};

@@ -1,8 +1,9 @@
+import type {Range} from '../support/explanation';
 import {LIMITS} from '../support/limits';
 import {cached, type Group, hasOwn, isObject, type Path, setOwn} from '../support/objects';
-import type {Range, SourceNode} from '../support/source';
 import {typeOf} from '../support/values';
 import {assertNoRepeats, tooDeep, tooManyAliases} from './fault';
+import type {SourceNode} from './tree';
 
 /**
  * The part of a file at a key path. A key that is repeated elsewhere in the file is not our

@@ -1,33 +1,51 @@
 import {LIMITS} from '../support/limits';
 import {attempt} from '../support/objects';
-import type {SourceEntry} from '../support/source';
+import type {SourceEntry} from './tree';
 
-/**
- * Why a file gives no config. `unreadable` is about the file as a whole; the others, about its
- * content.
- */
+/** By each code, whether it is about the file as a whole, a limit, or what is written in it. */
+const KINDS = {
+  missing: 'unreadable',
+  unreadable: 'unreadable',
+  limit: 'limit',
+  /** Its bytes are not valid in their encoding. */
+  encoding: 'syntax',
+  /** The parser stumbled, and the mistake is still to be found. */
+  syntax: 'syntax',
+  /** The message is the whole explanation. */
+  unsupported: 'syntax',
+  repeated: 'syntax',
+  tag: 'syntax',
+  'no-anchor': 'syntax',
+  /** Running it threw. */
+  thrown: 'syntax',
+} as const;
+
+/** Why a file gives no config. */
 export class Fault extends Error {
-  /** A text gets past its parser (0), its tags and aliases (1), the search for repeated keys (2), and `RUNNING`. */
-  stage = 0;
-  /** The part of the message that the config's own code, or the engine running it, wrote. */
-  thrown?: string;
   override name = 'ConfigFileFault';
+  readonly kind: (typeof KINDS)[keyof typeof KINDS];
+  /** A text gets past its parser (0), its tags and aliases (1), and the search for repeated keys (2). */
+  stage = 0;
+  /** The text that the offset is of, if it is not the config's own: what could be decoded, or an import. */
+  text?: string;
+  /** The file that is at fault, if it is one that the config imports. */
+  imported?: string;
+  /** The part of the message that quotes the file, or that its own code wrote. */
+  quoted?: string;
+
   constructor(
-    readonly kind: 'unreadable' | 'syntax' | 'limit',
+    readonly code: keyof typeof KINDS,
     message: string,
     readonly offset?: number,
-    /** What could be decoded, for a fault that comes before there is a text. */
-    readonly text?: string,
-    /** The file that the offset and the text are of, if it is one that the config imports. */
-    readonly imported?: string,
+    more?: Pick<Fault, 'text' | 'imported' | 'quoted'>,
   ) {
     super(message);
+    this.kind = KINDS[code];
+    Object.assign(this, more);
   }
 }
 
-export const RUNNING = 3;
-
-/** Each bundle has its own copy of the class. */
+/** By name, since a bundle may have its own copy of the class. */
 export function isFault(thrown: unknown): thrown is Fault {
   return attempt(() => (thrown as Fault).name === 'ConfigFileFault', false);
 }
@@ -84,7 +102,7 @@ export function assertNoRepeats(entries: Array<SourceEntry>): void {
   for (const {name, key, isAssigned} of entries) {
     if (names.has(name) && name !== '//' && !isAssigned) {
       const message = `Duplicate key "${name.slice(0, 100)}": it is repeated here, and only one can count. Keep the one that you mean.`;
-      throw atStage(2, new Fault('syntax', message, key.start));
+      throw atStage(2, new Fault('repeated', message, key.start));
     }
     names.add(name);
   }

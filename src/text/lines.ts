@@ -1,4 +1,4 @@
-import type {Edit, Range} from '../support/source';
+import type {Edit, Range} from '../support/explanation';
 
 // Lines and edits of a text whose line breaks are all `\n`.
 
@@ -33,16 +33,27 @@ export function* codeLines(
     if (!/^\s*(?:#|$)/.test(line.text)) yield line;
 }
 
+/** The nearest line above or below that is neither blank nor a `#` comment. */
+export function codeLine(text: string, from: Range, step: typeof lineAbove): Line | undefined {
+  return codeLines(text, step(text, from), step).next().value;
+}
+
 /** Whether what starts here is an item of a YAML list. */
 export function followsDash(text: string, offset: number): boolean {
   return /- +$/.test(text.slice(lineAt(text, offset).start, offset));
 }
 
+/** Whether a name is part of a table's `[header]`. */
+export function isInHeader(text: string, {start}: Range): boolean {
+  return lineAt(text, start).text.trimStart().startsWith('[');
+}
+
+/** A string, or a `#` that is no part of a word. */
+const STRING_OR_HASH = /(?<!\w)(?:"(?:[^"\\]|\\.){0,9999}"|'[^']{0,9999}')|(?<![^\s\]}"'])#/g;
+
 /** A line of YAML or TOML, up to its comment. */
 export function withoutComment(line: string): string {
-  for (const {0: token, index} of line.matchAll(
-    /(?<!\w)(?:"(?:[^"\\]|\\.){0,9999}"|'[^']{0,9999}')|(?<![^\s\]}"'])#/g,
-  ))
+  for (const {0: token, index} of line.matchAll(STRING_OR_HASH))
     if (token === '#') return line.slice(0, index);
   return line;
 }
@@ -61,6 +72,10 @@ export function editsOf(
   return Array.from(text.slice(start, end).matchAll(pattern), ({0: match, index}) =>
     edit(start + index, start + index + match.length, typeof to === 'string' ? to : to(match)),
   );
+}
+
+export function shiftedBy(by: number, edits: Array<Edit>): Array<Edit> {
+  return edits.map(({start, end, text}) => edit(start + by, end + by, text));
 }
 
 export function insertion(offset: number, text: string): Edit {

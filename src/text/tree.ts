@@ -1,5 +1,49 @@
+import type {Range} from '../support/explanation';
 import {cached, type Key, type Path} from '../support/objects';
-import type {Slot, SourceEntry, SourceNode} from '../support/source';
+
+/** A key and its value, as typed. */
+export interface SourceEntry {
+  name: string;
+  key: Range;
+  node: SourceNode;
+  /** Where the entry's text ends, if that is not where `node` does: after an alias, or a constant's name. */
+  end?: number;
+  /** The other places where the key is typed, as in TOML's headers. */
+  repeats?: Array<Range>;
+  /** It is set by a statement of its own, which may replace an earlier value on purpose. */
+  isAssigned?: boolean;
+  /** Code that runs later, such as a spread, may replace it. */
+  uncertain?: boolean;
+}
+
+interface Unplaced {
+  /** Spreads, and values under computed keys. No issue points at them, but they may be secret. */
+  unplaced?: Array<SourceNode>;
+}
+
+/** A value as typed. One node may have several parents: a YAML anchor, a JS constant. */
+export type SourceNode = Range & {
+  /** In code, how often the constant that holds it is named, apart from its declaration. */
+  references?: number;
+} & (
+    | {kind: 'scalar'; value: unknown}
+    | ({kind: 'group'; entries: Array<SourceEntry>} & Unplaced)
+    | ({kind: 'list'; items: Array<SourceNode>} & Unplaced)
+    | {kind: 'expression'}
+  );
+
+export type GroupNode = SourceNode & {kind: 'group'};
+
+/** A value in its file: the node, the entry that holds it if any, and the group or list of that. */
+export interface Slot {
+  node: SourceNode;
+  entry?: SourceEntry;
+  parent?: SourceNode;
+}
+
+export function endOf(entry: SourceEntry): number {
+  return entry.end ?? entry.node.end;
+}
 
 /** Finds the values of a tree by their keys, without searching a large group each time. */
 export class TreeIndex {
@@ -20,7 +64,7 @@ export class TreeIndex {
   }
 
   at(root: SourceNode, path: Path): Slot | undefined {
-    return path.reduce<Slot | undefined>((typed, key) => typed && this.inside(typed.node, key), {
+    return path.reduce<Slot | undefined>((slot, key) => slot && this.inside(slot.node, key), {
       node: root,
     });
   }

@@ -1,10 +1,12 @@
 import type {Rules} from '../example/rules';
 import type {Shape, ShapeOf} from '../shape/shape';
-import type {Note, Origin} from '../support/layering';
 import type {Path} from '../support/objects';
-import type {Misreading} from '../support/source';
+import type {Note, Origin} from '../support/source';
 import type {Move} from './moves';
 import {type Spot, typedPathOf} from './spot';
+
+/** A note, less what the walk has settled. */
+type NoteOfSource<One = Note> = One extends Note ? Omit<One, 'severity'> : never;
 
 /** What the walk found, with live values and no words. `issues/` makes an issue of it. */
 export type Finding = {
@@ -12,6 +14,8 @@ export type Finding = {
   severity: 'error' | 'warning';
   /** It is against the alternative that was meant, while another one takes the value. */
   isAside?: boolean;
+  /** Where it was typed, if a source has said so. */
+  origin?: Origin;
 } & (
   | {kind: 'type'; shape: Shape}
   | {kind: 'notAnObject'}
@@ -21,8 +25,7 @@ export type Finding = {
   | {kind: 'test'; tested: Spot; result: unknown; complaint: unknown; threw: boolean}
   | {kind: 'missing'}
   | {kind: 'unfilled'}
-  | {kind: 'misread'; misreading: Misreading; origin?: Origin}
-  | {kind: 'note'; note: Note}
+  | NoteOfSource
   | {kind: 'unknown'; group: ShapeOf<'group'>}
   | {kind: 'deprecatedKey'; entry: string}
   | {kind: 'deprecatedRule'; advice: string; isAlternative: boolean}

@@ -10,7 +10,9 @@ import {callHost, reject, type Walk} from './state';
 /** Checks the value at a spot against a shape, and returns it parsed. */
 export function visit(walk: Walk, spot: Spot, shape: Shape): unknown {
   spot.deep ||= shape.isMarked;
-  return shape.ruleSets.length > 0 ? visitWithRules(walk, spot, shape) : visitForm(walk, spot, shape);
+  return shape.ruleSets.length > 0
+    ? visitWithRules(walk, spot, shape)
+    : visitForm(walk, spot, shape);
 }
 
 /** The same, but for the rules. */

@@ -1,7 +1,7 @@
 import type * as Acorn from 'acorn';
 import {cached, isObject} from '../../support/objects';
-import type {GroupNode, SourceEntry, SourceNode} from '../../support/source';
 import {Fault, isStackOverflow} from '../../text/fault';
+import type {GroupNode, SourceEntry, SourceNode} from '../../text/tree';
 
 const TYPE_WRAPPERS = [
   'TSAsExpression',

@@ -1,5 +1,6 @@
-import type {GroupNode, Range, SourceEntry, SourceNode} from '../../support/source';
+import type {Range} from '../../support/explanation';
 import {dataOf} from '../../text/data';
+import type {GroupNode, SourceEntry, SourceNode} from '../../text/tree';
 
 // No library gives positions for this format. The tests hold this scanner to dotenv's `parse`,
 // from which it differs only on the lines of a PEM block that has no quotes.

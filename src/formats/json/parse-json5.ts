@@ -1,7 +1,7 @@
 import type * as Acorn from 'acorn';
 import {attempt} from '../../support/objects';
-import type {SourceNode} from '../../support/source';
 import {Fault} from '../../text/fault';
+import type {SourceNode} from '../../text/tree';
 import {faultOfAcorn} from '../code/parse';
 
 /** The first edition that lets a string hold U+2028, as JSON5 does, and has no newer numbers. */

@@ -1,6 +1,6 @@
 import type * as Jsonc from 'jsonc-parser';
-import type {SourceEntry, SourceNode} from '../../support/source';
 import {Fault} from '../../text/fault';
+import type {SourceEntry, SourceNode} from '../../text/tree';
 
 const STILL_OPEN = 'Unexpected end of the file: a bracket, a quote or a comment is still open.';
 

@@ -1,31 +1,29 @@
+import type {Edit, Range} from '../../support/explanation';
 import {type Path, startsWith} from '../../support/objects';
-import type {Edit, GroupNode, Range, SourceEntry} from '../../support/source';
 import {topOfComments} from '../../text/comments';
-import {endOf, linesOf, marginOf, type Pastes, type Style} from '../../text/cuttings';
-import {edit, insertion, lineAt} from '../../text/lines';
+import {type Blocks, linesOf, marginOf, type Pastes, type Style} from '../../text/cuttings';
+import {edit, insertion, isInHeader, lineAt} from '../../text/lines';
+import {endOf, type GroupNode, type Slot, type SourceEntry} from '../../text/tree';
 import {writeKey} from '../../text/write';
+import {TOML_NOTATION} from './notation';
 
 // TOML's tables, which are spelt by headers and dotted names.
 
 const DOTTED_NAME = /(?:[\w-]+|"[^"]*"|'[^']*') *\. */g;
 
-export function isInHeader({text}: Pick<Style, 'text'>, {start}: Range): boolean {
-  return lineAt(text, start).text.trimStart().startsWith('[');
-}
-
 /** A table that is not written as one value. */
-export function isSpreadOut(style: Style, {key, node}: SourceEntry): boolean {
-  return isInHeader(style, key) || (node.kind === 'group' && style.text[node.start] !== '{');
+function isSpreadOut(style: Style, {key, node}: SourceEntry): boolean {
+  return isInHeader(style.text, key) || (node.kind === 'group' && style.text[node.start] !== '{');
 }
 
 /** Where the whole dotted name that holds a key starts. */
-export function nameStart({text}: Style, key: Range): number {
+function nameStart({text}: Style, key: Range): number {
   const line = lineAt(text, key.start);
   return line.start + line.text.search(/[^\s[]/);
 }
 
 /** Moves a table by giving it its new name wherever it is named. */
-export function renameTable(
+function renameTable(
   style: Style,
   entry: SourceEntry,
   from: Path,
@@ -49,7 +47,7 @@ export function renameTable(
         key.end,
         names
           .slice(section.length)
-          .map(name => writeKey('TOML', name))
+          .map(name => writeKey(TOML_NOTATION, name))
           .join('.'),
       ),
     );
@@ -60,14 +58,14 @@ export function renameTable(
 function statementsOf(style: Style, pastes: Pastes, margin: string, prefix = ''): string {
   return Array.from(pastes, ([name, paste]) =>
     paste instanceof Map
-      ? statementsOf(style, paste, margin, `${prefix}${writeKey('TOML', name)}.`)
+      ? statementsOf(style, paste, margin, `${prefix}${writeKey(TOML_NOTATION, name)}.`)
       : linesOf(style, paste, margin, '', prefix + paste.key),
   ).join('');
 }
 
 function lastStatement(style: Style, table: GroupNode): SourceEntry | undefined {
   return table.entries
-    .filter(({key}) => !isInHeader(style, key))
+    .filter(({key}) => !isInHeader(style.text, key))
     .map(entry =>
       isSpreadOut(style, entry) ? lastStatement(style, entry.node as GroupNode) : entry,
     )
@@ -75,18 +73,27 @@ function lastStatement(style: Style, table: GroupNode): SourceEntry | undefined 
 }
 
 /** Adds options below the last one of a header, or of the top of the file. */
-export function regroupSection(
+function regroupSection(
   style: Style,
-  table: GroupNode,
-  isTop: boolean,
+  {node, parent}: Slot,
+  _: boolean,
   pastes: Pastes,
 ): Array<Edit> {
+  const table = node as GroupNode;
   const {text} = style;
   const last = lastStatement(style, table);
   const line = lineAt(text, last?.key.start ?? table.start);
   const statements = statementsOf(style, pastes, marginOf(line));
   if (statements === '') return [];
-  if (last || !isTop)
+  if (last || parent)
     return [insertion(lineAt(text, last ? endOf(last) : table.end).end, statements)];
-  return [insertion(topOfComments('TOML', text, line).start - 1, statements)];
+  return [insertion(topOfComments(TOML_NOTATION, text, line).start - 1, statements)];
 }
+
+export const TABLES: Blocks = {
+  startOf: (style, key) => nameStart(style, key) - Number(isInHeader(style.text, key)),
+  isSpreadOut,
+  rename: renameTable,
+  isImplied: ({text}, {start}) => !/[[{]/.test(text.charAt(start)),
+  regroup: regroupSection,
+};

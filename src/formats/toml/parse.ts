@@ -1,7 +1,8 @@
 import type * as Toml from 'toml-eslint-parser';
+import type {Range} from '../../support/explanation';
 import {cached} from '../../support/objects';
-import type {GroupNode, Range, SourceEntry, SourceNode} from '../../support/source';
 import {Fault, isStackOverflow} from '../../text/fault';
+import type {GroupNode, SourceEntry, SourceNode} from '../../text/tree';
 
 type Table = GroupNode;
 type KeyPart = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;
@@ -14,10 +15,10 @@ export function parseToml(text: string): SourceNode {
   } catch (thrown) {
     if (isStackOverflow(thrown)) throw thrown;
     const {message, index} = thrown as Toml.ParseError;
-    const reason = /multiple times/.test(message)
-      ? 'Duplicate key: it is repeated here, and only one can count'
-      : message;
-    throw new Fault('syntax', `${reason}.`, index);
+    // The parser has no codes.
+    throw /multiple times/.test(message)
+      ? new Fault('repeated', 'Duplicate key: it is repeated here, and only one can count.', index)
+      : new Fault('syntax', `${message}.`, index);
   }
   const root: Table = {kind: 'group', ...rangeOf(program.body[0]), entries: []};
   const converter = new Converter();

@@ -1,10 +1,21 @@
-import type {Edit, Range, Slot, SourceEntry} from '../../support/source';
-import {endOf, groupKey, lineEnding, linesOf, type Pastes, type Style} from '../../text/cuttings';
+import type {Edit, Range} from '../../support/explanation';
+import {
+  type Blocks,
+  groupKey,
+  lineEnding,
+  linesOf,
+  type Pastes,
+  type Style,
+} from '../../text/cuttings';
+import {dataOf} from '../../text/data';
 import {edit, followsDash, insertion, lineAt, lineBelow} from '../../text/lines';
+import {endOf, type Slot, type SourceEntry} from '../../text/tree';
+import {writeValue} from '../../text/write';
+import {YAML_NOTATION} from './notation';
 
 // YAML's groups by indentation.
 
-export function columnOf({text}: Style, offset: number): string {
+function columnOf({text}: Style, offset: number): string {
   return ' '.repeat(offset - lineAt(text, offset).start);
 }
 
@@ -17,7 +28,7 @@ function blockOf(style: Style, pastes: Pastes, margin: string): string {
 }
 
 /** Where an option ends, with the comments below it that are indented as its insides are. */
-export function endOfBlock(style: Style, entry: SourceEntry): number {
+function endOfBlock(style: Style, entry: SourceEntry): number {
   const {text} = style;
   const {length: column} = columnOf(style, entry.key.start);
   const isBlock =
@@ -35,7 +46,7 @@ export function endOfBlock(style: Style, entry: SourceEntry): number {
 }
 
 /** The option on the line of an item's dash. If the next line has an option too, that takes its place. */
-export function besideDash(
+function besideDash(
   style: Style,
   entry: SourceEntry,
   next: SourceEntry | undefined,
@@ -52,7 +63,7 @@ export function besideDash(
 }
 
 /** Adds options to a block, or below a name that has no value yet. */
-export function regroupBlock(
+function regroupBlock(
   style: Style,
   {node, entry}: Slot,
   isEmptied: boolean,
@@ -72,3 +83,14 @@ export function regroupBlock(
     insertion(lineAt(style.text, node.end).end, blockOf(style, pastes, margin)),
   ];
 }
+
+export const INDENTED_BLOCKS: Blocks = {
+  endOf: endOfBlock,
+  marginAt: columnOf,
+  inline: ({node}, rest) =>
+    !/^: +["'[{]/.test(rest) && /[\n,[\]{}]/.test(rest)
+      ? `: ${writeValue(YAML_NOTATION, dataOf(node))}`
+      : undefined,
+  cutShared: besideDash,
+  regroup: regroupBlock,
+};

@@ -1,7 +1,8 @@
 import type * as Yaml from 'js-yaml';
+import type {Range} from '../../support/explanation';
 import {LIMITS} from '../../support/limits';
-import type {Range, SourceEntry, SourceNode} from '../../support/source';
 import {assertNoRepeats, atStage, Fault, tooManyAliases} from '../../text/fault';
+import type {SourceEntry, SourceNode} from '../../text/tree';
 import {eventsOf} from './events';
 
 type NodeEvent = Yaml.ScalarEvent | Yaml.SequenceEvent | Yaml.MappingEvent;
@@ -36,7 +37,7 @@ export function assertIsYaml(text: string, root: SourceNode): void {
   );
   if (comment)
     throw new Fault(
-      'syntax',
+      'unsupported',
       'This is neither JSON nor YAML. JSON takes names in double quotes, and YAML starts a comment with #, not //.',
       comment.key.start,
     );
@@ -71,7 +72,7 @@ class Converter {
       const start = this.text.lastIndexOf('\n---', node.start) + 1;
       if (root)
         throw new Fault(
-          'syntax',
+          'unsupported',
           'A second YAML document starts here. A config file holds just one.',
           start < root.end ? node.start : start,
         );
@@ -158,11 +159,8 @@ class Converter {
     }
     // With no value after it, it is more likely a text that starts with !, which may be a secret.
     const isLone = event.type === EVENT_ID.SCALAR && typed === '' && handle === '!';
-    throw new Fault(
-      'syntax',
-      `The tag ${isLone ? 'here' : written.slice(0, 100)} is not supported.`,
-      event.tagStart,
-    );
+    const tag = isLone ? 'here' : written.slice(0, 100);
+    throw new Fault('tag', `The tag ${tag} is not supported.`, event.tagStart);
   }
 
   private collection(event: Yaml.SequenceEvent | Yaml.MappingEvent): SourceNode {
@@ -219,17 +217,24 @@ class Converter {
   private follow(anchor: string, offset: number): SourceNode {
     const node = this.anchors.get(anchor);
     if (node) return node;
-    const reason = this.anchors.has(anchor)
-      ? 'This alias is inside its own anchor, which makes the config circular.'
-      : 'This alias has no anchor before it. If it is text that starts with *, put it in quotes.';
-    throw new Fault('syntax', reason, offset);
+    throw this.anchors.has(anchor)
+      ? new Fault(
+          'unsupported',
+          'This alias is inside its own anchor, which makes the config circular.',
+          offset,
+        )
+      : new Fault(
+          'no-anchor',
+          'This alias has no anchor before it. If it is text that starts with *, put it in quotes.',
+          offset,
+        );
   }
 
   /** Of several merged maps, the first wins. */
   private merge(node: SourceNode, merged: Map<string, SourceEntry>, key: Range): void {
     for (const source of node.kind === 'list' ? node.items : [node]) {
       if (source.kind !== 'group')
-        throw new Fault('syntax', 'Only maps can be merged with <<.', key.start);
+        throw new Fault('unsupported', 'Only maps can be merged with <<.', key.start);
       this.mergedEntries += source.entries.length;
       if (this.mergedEntries > LIMITS.aliasedValues) throw tooManyAliases(key.start);
       assertNoRepeats(source.entries);

@@ -4,7 +4,16 @@ import type {Shape, ShapeOf} from '../../shape/shape';
 import {choicesAt, tagAmong} from '../../shape/tags';
 import {Name} from '../../suggest/name';
 import {LIMITS} from '../../support/limits';
-import {attempt, cached, type Group, hasKey, isInstance, isObject, type Path, valueAt} from '../../support/objects';
+import {
+  attempt,
+  cached,
+  type Group,
+  hasKey,
+  isInstance,
+  isObject,
+  type Path,
+  valueAt,
+} from '../../support/objects';
 import {isCommentKey} from '../../support/values';
 import type {Spot} from '../../walk/spot';
 

@@ -1,9 +1,10 @@
 import {MASK, secretsInValue} from '../../secrets/looks';
 import type {Piece} from '../../secrets/pieces';
 import {type Secrecy, secretPartsOf} from '../../secrets/secrecy';
+import type {Edit, Range} from '../../support/explanation';
 import {LIMITS} from '../../support/limits';
-import type {Edit, Range} from '../../support/source';
 import {countPassing, mergeRanges, overlapping, sortedEdits} from '../../text/lines';
+import {unquoted} from '../../text/write';
 import type {Excerpt, Place} from '../printable';
 import {escapeControls, safeText} from '../text';
 
@@ -188,8 +189,4 @@ export class Excerpts {
     const line = (shown + this.text.slice(offset, range.end)).replaceAll('\t', TAB);
     return escapeControls(line.replace(/…(?: ?…)+/g, LEFT_OUT));
   }
-}
-
-export function unquoted(text: string): string {
-  return text.replace(/^["'`]|["'`]$/g, '');
 }

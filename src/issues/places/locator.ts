@@ -1,11 +1,13 @@
+import type {OpenedSource, SourceDocument} from '../../formats/format';
 import {piecesOf} from '../../secrets/pieces';
 import type {Secrecy, Secrets} from '../../secrets/secrecy';
+import type {Explanation, Range} from '../../support/explanation';
 import {hostMistake} from '../../support/host-mistake';
-import type {Origin, Spelling} from '../../support/layering';
 import {attempt, cached, isObject, isSamePath, type Path} from '../../support/objects';
-import type {Misreading, OpenedSource, Range, Slot, Source, SourceDocument, SourceNode} from '../../support/source';
-import {TreeIndex} from '../../text/tree';
-import type {Finding} from '../../walk/finding';
+import {type Note, notesIn, type Origin, type Source, type Spelling} from '../../support/source';
+import {holdsVariables} from '../../text/notation';
+import {type Slot, type SourceNode, TreeIndex} from '../../text/tree';
+import {type Finding, isDeprecation} from '../../walk/finding';
 import type {Place} from '../printable';
 import {Excerpts} from './excerpts';
 
@@ -19,9 +21,9 @@ export interface Site {
   document?: SourceDocument;
   excerpts?: Excerpts;
   /** Absent where the value that was checked is not the one in the text. */
-  typed?: Slot;
+  slot?: Slot;
   /** What the file's reader made of this value. */
-  misreading?: Misreading;
+  misreading?: Explanation;
   /** For a variable or a flag. */
   spelling?: Spelling;
 }
@@ -45,16 +47,17 @@ export class Locator {
     const opened = cached(this.files, source, (): OpenFile => ({
       ...(source['~open']() as OpenedSource),
     }));
-    const {file, at, document} = opened;
-    const misreading =
-      finding.kind === 'misread'
-        ? finding.misreading
-        : source['~misreadings']?.find(
-            one => isSamePath(one.path, path) && (path.length > 0 || document?.format !== '.env'),
-          );
-    const {range: own, typed} = (document && this.follow(document, at, path, finding)) ?? {};
+    const {file, at} = opened;
+    // The source of an older copy of this package has only the name of its format.
+    const document = typeof opened.document?.format === 'object' ? opened.document : undefined;
+    const isEnv = document !== undefined && holdsVariables(document.format);
+    // A stray line of a .env file explains nothing about the config as a whole.
+    const isHere = (note: Note): boolean =>
+      isSamePath(note.path, path) && (path.length > 0 || !isEnv);
+    const noted = finding.kind === 'misread' ? finding : notesIn(source).find(isHere);
+    const misreading = noted?.kind === 'misread' ? noted.explanation : undefined;
+    const {range: own, slot} = (document && this.follow(document, at, path, finding)) ?? {};
     const range = finding.kind === 'misread' ? misreading?.range : own;
-    const isEnv = document?.format === '.env';
     const [name] = path;
     const named =
       spelling ??
@@ -64,22 +67,15 @@ export class Locator {
     const site = {at, path, document, spelling: named};
     if (!document || !range || range.start < 0) return {...site, place: {location: {file}}};
     opened.excerpts ??= new Excerpts(document.text, piecesOf(document, at, this.secrets));
-    const node = path.length > 0 || typed?.node.kind === 'scalar' ? typed?.node : undefined;
+    const node = path.length > 0 || slot?.node.kind === 'scalar' ? slot?.node : undefined;
     // The environment is full of secrets that no one marked, and a name alone says what is wrong there.
     const shown = isEnv && pointsAtKey(finding) ? [] : [node ?? [], misreading?.range ?? []].flat();
     const excerpts = opened.excerpts.showing(
       // In braces, a name may be all that there is of a value.
-      [...shown, ...(typed?.entry && pointsAtKey(finding) ? [typed.entry.key] : [])],
+      [...shown, ...(slot?.entry && pointsAtKey(finding) ? [slot.entry.key] : [])],
       () => (node?.kind === 'scalar' ? secrecy : undefined),
     );
-    // The source of an older copy of this package has places, but no editor.
-    return {
-      ...site,
-      place: excerpts.place(file, range),
-      excerpts,
-      typed: 'editor' in document ? typed : undefined,
-      misreading,
-    };
+    return {...site, place: excerpts.place(file, range), excerpts, slot, misreading};
   }
 
   private follow(
@@ -87,37 +83,36 @@ export class Locator {
     at: Path,
     path: Path,
     finding: Finding,
-  ): {range: Range; typed?: Slot} | undefined {
-    let typed: Slot = {node: document.root};
+  ): {range: Range; slot?: Slot} | undefined {
+    let slot: Slot = {node: document.root};
     let certain: SourceNode | undefined;
     for (const [depth, key] of [...at, ...path].entries()) {
-      const next = this.tree.inside(typed.node, key);
+      const next = this.tree.inside(slot.node, key);
       // Outside the config's own part of the file, any line would be a wrong one.
       if (!next)
-        return depth < at.length || document.format === '.env'
+        return depth < at.length || holdsVariables(document.format)
           ? undefined
-          : {range: opening(certain ?? typed.node)};
-      if (next.entry?.uncertain) certain ??= typed.node;
-      typed = next;
+          : {range: opening(certain ?? slot.node)};
+      if (next.entry?.uncertain) certain ??= slot.node;
+      slot = next;
     }
 
-    const {node, entry, parent} = typed;
-    if (path.length === 0) return {range: opening(node), typed};
-    if (pointsAtKey(finding)) return {range: entry?.key ?? node, typed};
+    const {node, entry, parent} = slot;
+    if (path.length === 0) return {range: opening(node), slot};
+    if (pointsAtKey(finding)) return {range: entry?.key ?? node, slot};
     const value = 'move' in finding ? finding.move.typed : finding.spot.value;
     if (
-      (document.format === '.env' || attempt(() => mayBe(node, value), false)) &&
+      (holdsVariables(document.format) || attempt(() => mayBe(node, value), false)) &&
       (!certain || node.kind === 'scalar')
     )
-      return {range: node, typed};
+      return {range: node, slot};
     // Code may change a value after the literal that we see.
-    return {range: document.format === 'JavaScript' ? opening(certain ?? parent ?? node) : node};
+    return {range: document.format.isCode ? opening(certain ?? parent ?? node) : node};
   }
 }
 
 function pointsAtKey(finding: Finding): boolean {
-  const {kind} = finding.kind === 'note' ? finding.note : finding;
-  return kind === 'unknown' || kind === 'renamed' || kind.startsWith('deprecated');
+  return finding.kind === 'unknown' || finding.kind === 'unknownName' || isDeprecation(finding);
 }
 
 /** Just the first character: underlining all of an object would blame what is in it. */

@@ -1,35 +1,27 @@
 import {Hide} from '../../secrets/secrecy';
 import {range} from '../../shape/bounds';
-import {formsOf, hasTypeOf, liveAlternatives, witnessesOf} from '../../shape/forms';
-import {shapesInside} from '../../shape/navigate';
-import type {Shape} from '../../shape/shape';
-import {tagAmong} from '../../shape/tags';
+import {choicesOf, formsOf, witnessesOf} from '../../shape/forms';
 import {suggestValue} from '../../suggest';
 import {isObject} from '../../support/objects';
 import {typeOf} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
-import {pathOf, type Spot} from '../../walk/spot';
-import {typedNumber} from '../explanations';
-import type {Span, Wording} from '../printable';
-import {bold, cut, didYouMean, indent, joinWords, messageOf, safeLines, safeText} from '../text';
+import {pathOf} from '../../walk/spot';
+import {formsAt, typedNumber} from '../explanations';
+import type {Wording} from '../printable';
+import {
+  bold,
+  cut,
+  didYouMean,
+  indent,
+  joinWords,
+  messageOf,
+  type Part,
+  safeLines,
+  safeText,
+} from '../text';
 import {formatValue, printValue, scrub} from '../value';
 import {complaint} from './complaint';
 import type {Context} from './context';
-
-/** The forms that may stand at a spot. At a tag, those of every alternative. */
-export function formsAt({parent, key, declared}: Spot): Array<Shape> {
-  const holders = parent
-    ? formsOf(parent.declared).filter(form => hasTypeOf(form, parent.value))
-    : [];
-  const isTag = key !== undefined && holders.length > 1 && tagAmong(holders) === key;
-  return (isTag ? holders.flatMap(holder => shapesInside(holder, key)) : [declared])
-    .flatMap(shape => (shape.kind === 'either' ? liveAlternatives(shape) : [shape]))
-    .flatMap(shape => formsOf(shape));
-}
-
-export function choicesOf(forms: Array<Shape>): Array<unknown> {
-  return [...new Set(forms.flatMap(form => (form.kind === 'choice' ? form.values : [])))];
-}
 
 export function listChoices(choices: ReadonlyArray<unknown>): string {
   const list = joinWords(
@@ -39,7 +31,7 @@ export function listChoices(choices: ReadonlyArray<unknown>): string {
   return cut(choices.length > 1 ? `one of ${list}` : list);
 }
 
-export function didYouMeanValue(suggestion: unknown): Array<Span> {
+export function didYouMeanValue(suggestion: unknown): Array<Part> {
   return suggestion === undefined ? [] : [' ', ...didYouMean(safeText(formatValue(suggestion)))];
 }
 
@@ -87,7 +79,7 @@ export function wordBounds({spot, rules, shape}: FindingOf<'bounds'>, context: C
   } else {
     const bounds = range(rules);
     wanted = rules.integer
-      ? `be a whole number ${bounds.replace(/^at /, 'of at ')}`.trim()
+      ? `be a whole number ${(rules.min === undefined) !== (rules.max === undefined) ? 'of ' : ''}${bounds}`.trim()
       : `be ${bounds}`;
   }
   const actual = Array.isArray(value)
@@ -137,7 +129,7 @@ export function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wor
   const choices =
     spot.declared.kind === 'choice' && !spot.declared.rules.secret ? choicesOf(formsAt(spot)) : [];
   const allowed = choices.length > 1 ? [' It must be ', bold(listChoices(choices)), '.'] : [];
-  const ways = context.layers?.waysTo(context.path) ?? [];
+  const ways = context.source?.['~waysTo']?.(context.path) ?? [];
   const advice = ways.length > 0 ? [`\n  Set it ${safeText(joinWords(ways, 'or'))}.`] : [];
   const sentence = [...context.about, ' is required, but is not set.', ...allowed, ...advice];
   return complaint('missing', sentence, spot, context, ways.length > 0 ? undefined : spot.declared);

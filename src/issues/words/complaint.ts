@@ -1,7 +1,7 @@
 import type {Shape} from '../../shape/shape';
 import type {Spot} from '../../walk/spot';
-import {type Brief, saying, type Span, type Wording} from '../printable';
-import {escapeControls, indent, oneLine} from '../text';
+import {type Brief, saying, type Wording} from '../printable';
+import {escapeControls, indent, oneLine, type Part} from '../text';
 import type {Context} from './context';
 import {exampleNote, exampleSpans} from './example';
 
@@ -11,7 +11,7 @@ const LONGEST_DESCRIPTION = 200;
 /** A sentence, and below it the option's description and, given a shape, what right looks like. */
 export function complaint(
   code: Wording['code'],
-  sentence: Array<Span>,
+  sentence: Array<Part>,
   spot: Spot,
   context: Context,
   shape?: Shape,

@@ -1,13 +1,12 @@
 import type {Secrecy, Secrets} from '../../secrets/secrecy';
 import type {Settings} from '../../shape/settings';
-import type {Layering, Spelling} from '../../support/layering';
+import type {Explanation} from '../../support/explanation';
 import type {Path} from '../../support/objects';
-import type {Explanation} from '../../support/source';
+import type {Source, Spelling} from '../../support/source';
 import type {Candidates} from '../hints/candidates';
 import type {Hints} from '../hints/hints';
 import type {Site} from '../places/locator';
-import type {Span} from '../printable';
-import {bold, quotedPath, safeText, subject} from '../text';
+import {bold, noun, type Part, quotedPath, safeText, type Span, subject} from '../text';
 
 /** What the wording of one finding can draw on. */
 export interface Context {
@@ -15,23 +14,23 @@ export interface Context {
   candidates: Candidates;
   hints: Hints;
   secrets: Secrets;
-  layers: Layering | undefined;
+  source: Source | undefined;
   /** The finding's path, as typed. */
   path: Path;
   /** What a sentence about the option starts with. */
-  about: Array<Span>;
+  about: Array<Part>;
   site: Site;
   explanation: Explanation | undefined;
   /** How secret the finding's value is. */
   secrecy: Secrecy;
 }
 
-export function aboutOf(path: Path, spelling: Spelling | undefined): Array<Span> {
+export function aboutOf(path: Path, spelling: Spelling | undefined): Array<Part> {
   if (!spelling) return subject(path);
   const name = bold(safeText(spelling.name));
   return path.length > spelling.depth
     ? [...subject(path), ' in ', name]
-    : [`${spelling.noun} `, name];
+    : [noun(spelling.noun), name];
 }
 
 /** Another option, as the layer of this site would spell it. */

@@ -3,8 +3,8 @@ import type {Group} from '../../support/objects';
 import type {DeprecatedOptions} from '../../support/options';
 import type {FindingOf} from '../../walk/finding';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
-import {briefly, saying, type Span, type Wording} from '../printable';
-import {bold, indent, plain, quotedPath} from '../text';
+import {briefly, saying, type Wording} from '../printable';
+import {bold, indent, type Part, plain, quotedPath, type Span, spansOf} from '../text';
 import {printValue, scrub} from '../value';
 import {hostComplaint} from './broken-rules';
 import {type Context, spelt} from './context';
@@ -41,22 +41,22 @@ export function adviceOf(deprecations: DeprecatedOptions, entry: string, config:
 }
 
 /** The host's words may not name the option, and a line in a log has to. */
-function deprecationMessage(about: Array<Span>, advice: string): string {
+function deprecationMessage(about: Array<Part>, advice: string): string {
   return plain([...about, plain([advice]) ? ' is deprecated: ' : ' is deprecated.', advice]);
 }
 
 /** Our sentence, with the advice of a rule or a table of flags below it. */
-export function deprecatedWithAdvice(about: Array<Span>, advice: string): Wording {
+export function deprecatedWithAdvice(about: Array<Part>, advice: string): Wording {
   return {
     code: 'deprecated',
     message: deprecationMessage(about, advice),
-    body: ['  ', ...about, ' is deprecated.', advice && `\n${indent(advice)}`],
+    body: ['  ', ...spansOf(about), ' is deprecated.', advice && `\n${indent(advice)}`],
     brief: briefly([...about, ' is deprecated.\n', advice]),
   };
 }
 
 /** The message of a host's deprecation function, printed as it is. */
-export function deprecatedInHostWords(about: Array<Span>, text: string): Wording {
+export function deprecatedInHostWords(about: Array<Part>, text: string): Wording {
   return {...deprecatedWithAdvice(about, text), body: [text]};
 }
 

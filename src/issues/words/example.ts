@@ -1,3 +1,5 @@
+import {writeVariable} from '../../formats/env/notation';
+import {JSON_NOTATION} from '../../formats/json/notation';
 import {isSecretValue} from '../../secrets/looks';
 import type {Secrecy} from '../../secrets/secrecy';
 import {liveAlternatives} from '../../shape/forms';
@@ -5,12 +7,11 @@ import {withRules} from '../../shape/read';
 import type {Shape} from '../../shape/shape';
 import {attempt, isObject, type Path} from '../../support/objects';
 import {isGroup, typeOf} from '../../support/values';
-import {isPlainData, writeSnippet, writeVariable} from '../../text/write';
+import {isPlainData, writeSnippet} from '../../text/write';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
 import type {Site} from '../places/locator';
-import type {Span} from '../printable';
 import {sampleOf} from '../sample';
-import {bold, indent, safeText} from '../text';
+import {bold, indent, safeText, type Span} from '../text';
 import {maskedData, prettyFormat} from '../value';
 
 /** Past this, the groups around an option would bury it. */
@@ -103,8 +104,8 @@ function snippetNote(
     if (!name || written === undefined || written.includes('\n')) return undefined;
     return safeText(`${lead}: ${name}=${written}`);
   }
-  const format = document?.format ?? 'JSON';
-  const whole = format === 'TOML' ? [...at, ...path] : path;
+  const format = document?.format ?? JSON_NOTATION;
+  const whole = format.nesting === 'tables' ? [...at, ...path] : path;
   const snippet = writeSnippet(format, whole.slice(-MOST_LEVELS), value).split('\n');
   const lines = snippet.slice(0, SNIPPET_LINES).map((line, index) => {
     const isCut =
@@ -138,7 +139,7 @@ export function exampleNote(spot: Spot, shape: Shape, site: Site): string | unde
   const isAlone =
     spot.value !== undefined &&
     !site.spelling &&
-    !(site.document?.format === 'TOML' && isObject(sample));
+    !(site.document?.format.nesting === 'tables' && isObject(sample));
   const own = path.slice(
     Math.max(
       path.findLastIndex(key => typeof key === 'string'),

@@ -1,14 +1,24 @@
 import type {CommandLine} from '../../flags/command-line';
 import {withDashes} from '../../flags/spellings';
-import type {Table} from '../../flags/table';
+import type {Declared} from '../../flags/table';
 import type {FlagFinding} from '../../flags/types';
 import {Hide, Secrets} from '../../secrets/secrecy';
 import {suggestValue} from '../../suggest';
 import type {Issue} from '../../support/issue';
 import type {Group} from '../../support/objects';
 import {readBoolean} from '../../support/values';
-import {createIssue, saying, type Span, type Wording} from '../printable';
-import {bold, didYouMean, indent, quotedPath, safeText, storedKey} from '../text';
+import {createIssue, saying, type Wording} from '../printable';
+import {
+  bold,
+  didYouMean,
+  indent,
+  noun,
+  quotedPath,
+  safeText,
+  type Span,
+  spansOf,
+  storedKey,
+} from '../text';
 import {printValue, scrub} from '../value';
 import {didYouMeanValue, listChoices} from './broken-rules';
 import {adviceOf, deprecatedInHostWords, deprecatedWithAdvice} from './deprecations';
@@ -36,17 +46,17 @@ function wordUnknown({name, meant, fix, dashes, isLegacy}: FlagFindingOf<'unknow
   }
   return {
     ...saying('unknown', sentence),
-    hint: meant && ['\n  ', bold(quotedPath([typed])), ':', ...question],
+    hint: meant && ['\n  ', bold(quotedPath([typed])), ':', ...spansOf(question)],
     suggestion: meant && [meant.flag.name],
   };
 }
 
 function wordDeprecated(
   {name, flag, entry}: FlagFindingOf<'deprecated'>,
-  table: Table,
+  table: Declared,
   argv: Group,
 ): Wording {
-  const about = ['Option ', dashed(name)];
+  const about = [noun('Option'), dashed(name)];
   if (entry !== undefined) {
     const {text} = scrub(adviceOf(table.deprecations, entry, argv), argv, new Secrets().root);
     return {...deprecatedInHostWords(about, text), flag: entry};
@@ -61,7 +71,7 @@ function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>
   const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(value, choices);
   const actual = value === undefined ? [] : [', but is ', bold(printValue(value, secrecy))];
   const sentence = [
-    'Option ',
+    noun('Option'),
     dashed(name),
     ' must be ',
     bold(kind === 'number' ? 'a number' : listChoices(choices)),
@@ -83,10 +93,10 @@ function wordMissing({name, flag}: FlagFindingOf<'missing'>): Wording {
 }
 
 function said(code: Wording['code'], name: string, ...words: Array<Span>): Wording {
-  return saying(code, ['Option ', dashed(name), ...words]);
+  return saying(code, [noun('Option'), dashed(name), ...words]);
 }
 
-function wordNoValue({name, flag, next}: FlagFindingOf<'noValue'>, table: Table): Wording {
+function wordNoValue({name, flag, next}: FlagFindingOf<'noValue'>, table: Declared): Wording {
   const {type, choices} = flag.definition;
   const wanted = choices
     ? [': ', bold(listChoices(choices))]
@@ -133,7 +143,7 @@ function wordSwitchValue({name, flag, value, read}: FlagFindingOf<'switchValue'>
   );
 }
 
-function word(finding: FlagFinding, table: Table, argv: Group): Wording {
+function word(finding: FlagFinding, table: Declared, argv: Group): Wording {
   switch (finding.kind) {
     case 'unknown':
       return wordUnknown(finding);
@@ -164,7 +174,7 @@ function isSecretFlag(name: string): boolean {
 export function withoutSecretValues(
   findings: Array<FlagFinding>,
   line: CommandLine,
-  table: Table,
+  table: Declared,
 ): Array<FlagFinding> {
   const isAtFault = (name: string): boolean =>
     findings.some(one => one.name === name && (one.kind === 'noValue' || one.kind === 'unknown'));
@@ -182,7 +192,7 @@ export function withoutSecretValues(
   return findings.filter(one => one.kind !== 'unknown' || one.isLegacy || !isValue(one));
 }
 
-export function describeFlag(finding: FlagFinding, table: Table, argv: Group): Issue {
+export function describeFlag(finding: FlagFinding, table: Declared, argv: Group): Issue {
   return createIssue({...word(finding, table, argv), topic: 'flag'}, finding.severity, [
     storedKey(finding.name),
   ]);

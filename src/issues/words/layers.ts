@@ -1,14 +1,10 @@
 import {DASHES, hasLongDash} from '../../flags/spellings';
-import {commaInNumber} from '../../mistakes/bare-values';
-import {slippedBoolean} from '../../suggest/booleans';
-import type {Note, Oddity, Spelling} from '../../support/layering';
 import {LIMITS} from '../../support/limits';
-import {attempt} from '../../support/objects';
-import type {Explanation, Wanted} from '../../support/source';
-import {dataOf} from '../../text/data';
+import type {Note, Oddity, Spelling} from '../../support/source';
+import type {FindingOf} from '../../walk/finding';
 import type {Site} from '../places/locator';
-import {saying, type Span, type Wording} from '../printable';
-import {bold, didYouMean, quotedPath, safeText} from '../text';
+import {saying, type Wording} from '../printable';
+import {bold, didYouMean, quotedPath, safeText, type Span} from '../text';
 import type {Context} from './context';
 
 export const LONG_DASH_NOTE = 'It starts with a long dash. Type plain hyphens in its place.';
@@ -23,18 +19,10 @@ const ODDITIES: Record<Oddity, string> = {
     ' ends in a carriage return, which is part of the value.\n  The file that set it may have Windows line ends: save it with LF.',
 };
 
-/** How a value of each built-in type is typed. */
-const BUILT_IN_FORMS: Partial<Record<string, string>> = {
-  url: 'A URL starts with its scheme, such as https://',
-  date: 'A date is written as 2026-01-31 or 2026-01-31T08:00:00Z, and has to exist',
-  regexp: 'It is not valid as a regular expression',
-  bigint: 'It takes digits alone, with no unit or space',
-};
-
-export function wordNote(note: Note, context: Context): Wording {
+export function wordNote(note: FindingOf<Note['kind']>, context: Context): Wording {
   const {about} = context;
   switch (note.kind) {
-    case 'unknown':
+    case 'unknownName':
       return withPlaceOnce(wordUnknownName(note, context), context.site);
     case 'positional': {
       const word = String(note.path[0]);
@@ -70,7 +58,7 @@ export function wordNote(note: Note, context: Context): Wording {
         !/[a-zA-Z\d]{24}/.test(note.file)
           ? [' ', bold(quotedPath([note.file])), ',']
           : [];
-      return saying(note.reason.includes('limit') ? 'limit' : 'value', [
+      return saying(note.isLimit ? 'limit' : 'value', [
         ...about,
         ' names a file,',
         ...file,
@@ -110,10 +98,10 @@ export function unknownName(
 }
 
 function wordUnknownName(
-  {origin, known, prefix}: Note & {kind: 'unknown'},
+  {origin, known, prefix}: FindingOf<'unknownName'>,
   {hints}: Context,
 ): Wording {
-  const spelling = origin.spelling as Spelling;
+  const spelling = origin?.spelling as Spelling;
   const typed =
     spelling.name.startsWith(prefix) && !hasLongDash(spelling.name)
       ? spelling.name.slice(prefix.length)
@@ -139,56 +127,4 @@ function wordUnknownName(
   return isNegated
     ? unknownName(spelling, undefined)
     : {...unknownName(spelling, meant.name, advice), suggestion: meant.path};
-}
-
-/** Why the text of a variable or a flag is not of its option's type. */
-export function explainText(
-  text: unknown,
-  wanted: Wanted,
-  {typed, document, spelling, path}: Site,
-): Explanation | undefined {
-  if (typeof text !== 'string' || !spelling) return undefined;
-  const range = typed?.node ?? {start: 0, end: 0};
-  const takes = (type: string): boolean => wanted.types.includes(type);
-  if (/^(["']).*\1\s*$/s.test(text))
-    return {cause: 'The quotes around it are part of the value', advice: 'Remove them', range};
-  if (/\s$/.test(text) && !takes('object') && !takes('array'))
-    return {
-      cause: `It ends in ${text.endsWith('\r') ? 'a carriage return' : 'a space or a line break'}`,
-      advice: 'Remove that',
-      range,
-    };
-  if (takes('object') || (takes('array') && (text.startsWith('[') || !wanted.element())))
-    return attempt(() => (JSON.parse(text), undefined), {
-      cause: 'It is read as JSON, and is not valid as that',
-      range,
-    });
-  const slip = takes('boolean') ? slippedBoolean(text) : undefined;
-  if (slip !== undefined) {
-    const edits =
-      typed && path.length === 1 && dataOf(typed.node) === text
-        ? document?.editor().replace(typed, slip)
-        : undefined;
-    return {
-      cause: 'It is neither on nor off',
-      advice: `If you mean ${slip}, write ${slip}`,
-      range,
-      edits,
-      value: String(slip),
-      isGuess: true,
-    };
-  }
-  if (takes('boolean'))
-    return {
-      cause: 'It is neither on nor off',
-      advice: 'Use true or false, 1 or 0, yes or no, on or off',
-      range,
-    };
-  const form = wanted.types.map(type => BUILT_IN_FORMS[type]).find(Boolean);
-  if (!takes('number')) return form ? {cause: form, range} : undefined;
-  if (/^\d{16,}$/.test(text))
-    return {cause: 'It is too long for a number, which would lose its last digits', range};
-  return /\d,\d/.test(text)
-    ? commaInNumber(range)
-    : {cause: 'It takes digits alone, with no unit or space', range};
 }

@@ -2,16 +2,27 @@ import {ALL_HIDDEN} from '../../secrets/secrecy';
 import {formsOf, groupsOf, hasTypeOf} from '../../shape/forms';
 import {ANY_KEY, shapesAt} from '../../shape/navigate';
 import {choicesAt, tagAmong} from '../../shape/tags';
-import type {Spelling} from '../../support/layering';
 import {attempt, type Key, type Path, startsWith} from '../../support/objects';
+import type {Spelling} from '../../support/source';
 import {isGroup} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
 import {meantShape} from '../hints/candidates';
 import type {Hint} from '../hints/hints';
 import type {Site} from '../places/locator';
-import {briefly, saying, type Span, type Wording} from '../printable';
-import {bold, cut, didYouMean, joinWords, plain, quotedPath, safeText, storedKey} from '../text';
+import {briefly, saying, type Wording} from '../printable';
+import {
+  bold,
+  cut,
+  didYouMean,
+  joinWords,
+  type Part,
+  plain,
+  quotedPath,
+  safeText,
+  type Span,
+  storedKey,
+} from '../text';
 import {formatValue, printValue} from '../value';
 import {type Context, spelt} from './context';
 import {nested, valueNote} from './example';
@@ -35,7 +46,7 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     bold(value),
     ' was found.',
   ];
-  const say = (inMessage: Array<Span>, below: Array<Span> = [], suggestion?: Path): Wording => ({
+  const say = (inMessage: Array<Part>, below: Array<Span> = [], suggestion?: Path): Wording => ({
     ...saying('unknown', [...found, ...inMessage], below),
     brief: briefly([
       'Unknown option ',
@@ -81,11 +92,8 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     quotedPath(path) === quotedPath(context.path)
       ? [
           ' ',
-          'Did you mean ',
-          bold(quotedPath(path.slice(-1))),
-          ' ',
-          ...homeOf(path),
-          '?\n  A dot in a name does not nest it.',
+          ...didYouMean(quotedPath(path.slice(-1)), ' ', ...homeOf(path)),
+          '\n  A dot in a name does not nest it.',
         ]
       : [' ', ...didYouMean(quotedPath(path))];
   const wording = say(question, [...known, ':\n', ...nested(path, value)], path);

@@ -4,8 +4,8 @@ import {isObject} from '../../support/objects';
 import {tagOf, typeOf} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {misreadNumber} from '../explanations';
-import {briefly, saying, type Span, type Wording} from '../printable';
-import {bold, cut, joinWords, oneLine, plain, safeText} from '../text';
+import {briefly, saying, type Wording} from '../printable';
+import {bold, cut, joinWords, oneLine, plain, safeText, type Span, spansOf} from '../text';
 import {formatValue, printValue} from '../value';
 import {complaint, withGuidance} from './complaint';
 import type {Context} from './context';
@@ -85,13 +85,14 @@ export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wo
   const wording: Wording = {
     code: 'type',
     brief: briefly(sentence),
+    ...(misreadNumber(context.site, context.explanation) && {hasCause: 'headline'}),
     message: plain([
       ...about,
       ` must be of type ${namesOf(exactTypeName).join(' or ')} but instead received ${exactTypeName(spot.value)}.`,
     ]),
     body: [
       '  ',
-      ...about,
+      ...spansOf(about),
       ' must be of type:\n    ',
       ...expected,
       '\n  but instead received:\n    ',
@@ -124,14 +125,14 @@ export function wordNotAnObject({spot}: FindingOf<'notAnObject'>, context: Conte
 }
 
 export function wordMisread(
-  {spot, misreading}: FindingOf<'misread'>,
+  {spot, explanation, read}: FindingOf<'misread'>,
   {about, secrecy, site}: Context,
 ): Wording {
-  if (!spot.parent) return saying('value', [`${misreading.cause}.`]);
+  if (!spot.parent) return {...saying('value', [`${explanation.cause}.`]), hasCause: 'sentence'};
   // What was lost of a secret may be all that made it look like one.
-  if (site.spelling && site.excerpts?.isCovered(site.typed?.node ?? misreading.range))
+  if (site.spelling && site.excerpts?.isCovered(site.slot?.node ?? explanation.range))
     return saying('value', [...about, ' is not read as it is typed.']);
-  return misreading.read === null
+  return read === null
     ? saying('value', [...about, ' has no value.'])
-    : saying('value', [...about, ' is read as ', bold(printValue(misreading.read, secrecy)), '.']);
+    : saying('value', [...about, ' is read as ', bold(printValue(read, secrecy)), '.']);
 }

@@ -1,0 +1,34 @@
+// What goes into which file of dist/. Each file costs start-up time, so a bundle holds all that is
+// needed at one moment.
+
+/**
+ * `entry` is a bundle's public module, `script` one to run, and `late` those that others `require` on demand.
+ * It takes from the bundles that it `uses` whatever they have, and so loads them. The rest it copies.
+ * A bundle comes after those that it uses.
+ */
+export const BUNDLES = {
+  index: {entry: 'index'},
+  detours: {late: ['calls/detours-bundle'], uses: ['index']},
+  flags: {late: ['calls/flags-bundle'], uses: ['index']},
+  messages: {late: ['calls/messages-bundle'], uses: ['index']},
+  files: {entry: 'files/index', needsNode: true},
+  reader: {late: ['files/reader'], uses: ['index']},
+  layers: {entry: 'layers/index', uses: ['index'], needsNode: true},
+  mistakes: {
+    late: ['code', 'env', 'json', 'toml', 'yaml'].map(format => `formats/${format}/editing`),
+    uses: ['index', 'reader'],
+  },
+  diagnosis: {late: ['files/diagnosis'], uses: ['index', 'messages', 'reader', 'mistakes']},
+  code: {late: ['files/run-code'], uses: ['index', 'reader']},
+  example: {late: ['example-file/index'], uses: ['index', 'messages', 'reader']},
+  schema: {entry: 'schema/index', late: ['schema/index'], uses: ['index', 'messages']},
+  'print-config': {late: ['layers/explain'], uses: ['index', 'messages', 'layers']},
+  fix: {
+    entry: 'fix/index',
+
+    uses: ['index', 'messages', 'reader', 'layers', 'mistakes', 'diagnosis'],
+    needsNode: true,
+  },
+  'fix-command': {late: ['command/fix'], uses: ['index', 'messages', 'reader', 'diagnosis', 'fix']},
+  command: {script: 'command/index', uses: ['index', 'messages', 'reader', 'layers']},
+};

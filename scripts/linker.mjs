@@ -1,0 +1,120 @@
+// Lets bundles share code. A bundle hands out what the others need in one hidden array, and they
+// take it from there by position, so that no name has to survive minifying.
+import {existsSync} from 'node:fs';
+import {createRequire} from 'node:module';
+import path from 'node:path';
+import {BUNDLES} from './bundles.mjs';
+import {VENDORED, vendorFile} from './vendor.mjs';
+
+const require = createRequire(import.meta.url);
+
+const SHARED = '~shared';
+/** Stands for a position until that is known: `"link:index:shape/read:shapeOf"`. */
+const PLACEHOLDER = /"link:([\w-]+):([\w/-]+):([\w*]+)"/g;
+
+// A host's ESM bundle has no `require` for Node's built-ins. From Node 20.16 on, `process` gives
+// them. Before that, our ES modules leave `node:module` here.
+export const BUILTINS = `exports.load = name =>
+  process.getBuiltinModule?.(name) ??
+  (exports.Module ?? require('node:module')).createRequire(process.execPath)(name);
+`;
+
+/** As an ES module, of which only the names in use are kept. Wrapping all of `fs` takes a millisecond. */
+function builtinModule(specifier) {
+  const names = Object.getOwnPropertyNames(require(specifier)).filter(
+    name => /^[a-z]\w+$/.test(name) && name !== 'prototype',
+  );
+  return `const builtin = require('dist:builtins').load('${specifier}');
+const get = name => builtin[name];
+export default builtin;
+${names.map(name => `export const ${name} = /* @__PURE__ */ get('${name}');`).join('\n')}`;
+}
+
+export class Linker {
+  /** By bundle: the modules of src/ that it has code of, and what it hands out. */
+  modules = new Map();
+  shared = new Map(Object.keys(BUNDLES).map(name => [name, []]));
+
+  /** @param exportsOf The names that each module exports, by its path in src/ with no extension. */
+  constructor(source, exportsOf) {
+    Object.assign(this, {source, exportsOf});
+  }
+
+  /** The statements with which a bundle hands out what the others have asked for. */
+  handOut(name) {
+    const links = this.shared.get(name).map(link => link.split(':'));
+    if (links.length === 0) return '';
+    const imports = links.map(
+      ([module, what], at) =>
+        `import ${what === '*' ? `* as $${at}` : `{${what} as $${at}}`} from './${module}.ts';`,
+    );
+    return `${imports.join('\n')}
+      Object.defineProperty(module.exports, '${SHARED}', {value: [${links.map((_, at) => `$${at}`)}]});`;
+  }
+
+  positionOf(home, link) {
+    const links = this.shared.get(home);
+    return links.includes(link) ? links.indexOf(link) : links.push(link) - 1;
+  }
+
+  withPositions(code) {
+    return code.replace(PLACEHOLDER, (_, home, module, what) =>
+      this.positionOf(home, `${module}:${what}`),
+    );
+  }
+
+  /** What stands in for one of our own modules, if it lives in another bundle. */
+  standIn(name, {path: specifier, resolveDir, kind}) {
+    const stem = path.resolve(resolveDir, specifier.replace(/\.ts$/, ''));
+    const file = existsSync(`${stem}.ts`) ? stem : path.join(stem, 'index');
+    const module = path.relative(this.source, file).replaceAll(path.sep, '/');
+    if (kind === 'require-call') {
+      const home = Object.keys(BUNDLES).find(one => BUNDLES[one].late?.includes(module));
+      if (!home) throw new Error(`No bundle has ${module}, which is loaded late.`);
+      return {
+        path: module,
+        namespace: 'late',
+        pluginData: `module.exports = require('dist:${home}')['${SHARED}']["link:${home}:${module}:*"];`,
+      };
+    }
+    if (module === BUNDLES[name].script) return {path: `${file}.ts`, sideEffects: true};
+    const home = BUNDLES[name].uses?.find(one => this.modules.get(one).has(module));
+    if (!home) return undefined;
+    const names = this.exportsOf
+      .get(module)
+      .map(one => `export const ${one} = /* @__PURE__ */ take("link:${home}:${module}:${one}");`);
+    const pluginData = [`import {take} from 'shared:${home}';`, ...names].join('\n');
+    return {path: module, namespace: 'linked', pluginData, sideEffects: false};
+  }
+
+  plugin(name) {
+    const beside = file => ({
+      path: `${name.includes('/') ? '..' : '.'}/${file}.js`,
+      external: true,
+    });
+    const resolve = request => {
+      const [scheme, file] = request.path.split(':');
+      if (scheme === 'dist') return beside(file);
+      if (request.path in VENDORED)
+        return vendorFile(scheme) === name ? undefined : beside(vendorFile(scheme));
+      if (/^(?:node|fs|module|path|url)$/.test(scheme))
+        return {path: request.path, namespace: 'builtin', pluginData: builtinModule(request.path)};
+      if (scheme === 'shared') {
+        const pluginData = `const shared = require('dist:${file}')['${SHARED}'];
+          export const take = position => shared[position];`;
+        return {path: file, namespace: 'shared', pluginData, sideEffects: false};
+      }
+      if (!request.resolveDir.startsWith(this.source) || !scheme.startsWith('.')) return undefined;
+      if (scheme.endsWith('package.json')) return {path: '../package.json', external: true};
+      return this.standIn(name, request);
+    };
+    return {
+      name: 'linker',
+      setup(build) {
+        build.onResolve({filter: /./}, resolve);
+        for (const namespace of ['builtin', 'late', 'linked', 'shared'])
+          build.onLoad({filter: /./, namespace}, ({pluginData}) => ({contents: pluginData}));
+      },
+    };
+  }
+}

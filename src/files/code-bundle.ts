@@ -1,2 +1,0 @@
-// What only a JS or TypeScript config needs. Reach it by `require`, never by import.
-export {runCode} from './run-code';

@@ -1,2 +1,0 @@
-// Reach it through `readExample()`, never by import.
-export {exampleOf} from '../example-file';

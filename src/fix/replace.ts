@@ -1,0 +1,45 @@
+import type {SourceDocument} from '../formats/format';
+import type {Edit, Range} from '../support/explanation';
+import {styleOf} from '../text/cuttings';
+import {edit, insertion} from '../text/lines';
+import type {Slot, SourceEntry} from '../text/tree';
+import {isPlainData, writeKey, writeValueIn} from '../text/write';
+
+// The edits that give an option another value or another name where it stands.
+
+function quoteAt(text: string, {start}: Range): string | undefined {
+  return /["'`]/.exec(text.charAt(start))?.[0];
+}
+
+/** `undefined` if the old value is not typed as one, or the format can't hold the new. */
+export function replaceValue(
+  {format, text}: SourceDocument,
+  {node}: Slot,
+  value: unknown,
+): Array<Edit> | undefined {
+  const isImplied =
+    node.kind !== 'scalar' && format.editing().blocks?.isImplied?.(styleOf(format, text), node);
+  if (node.kind === 'expression' || isImplied || !isPlainData(value)) return undefined;
+  if (format.value) {
+    const written = format.value(value);
+    return written === undefined ? undefined : [edit(node.start, node.end, written)];
+  }
+  // An empty value stands right after its colon.
+  const space = node.start === node.end ? ' ' : '';
+  return [
+    edit(node.start, node.end, space + writeValueIn(format, text, value, quoteAt(text, node))),
+  ];
+}
+
+export function replaceName(
+  {format, text}: SourceDocument,
+  entry: SourceEntry,
+  name: string,
+): Array<Edit> {
+  // `{prot}` is short for `{prot: prot}`.
+  if (format.isCode && entry.end === entry.key.end)
+    return [insertion(entry.key.start, `${writeKey(format, name)}: `)];
+  return [entry.key, ...(entry.repeats ?? [])].map(key =>
+    edit(key.start, key.end, writeKey(format, name, quoteAt(text, key))),
+  );
+}

@@ -1,0 +1,225 @@
+import {bareValueAt} from '../../mistakes/bare-values';
+import {BRACKETS} from '../../mistakes/brackets';
+import {ODD_MARKS, oddCharactersIn} from '../../mistakes/characters';
+import {
+  type Match,
+  type Mistake,
+  type OnLine,
+  type Refusal,
+  replacing,
+  type Scene,
+  type Suspect,
+  suspectsIn,
+  type Table,
+  when,
+  write,
+} from '../../mistakes/mistake';
+import {ENDS_WITH_VALUE, NO_EXPORT_WORD, otherFormat} from '../../mistakes/pasted';
+import {PUNCTUATION} from '../../mistakes/punctuation';
+import {type Situation, situationAt, startsLine} from '../../mistakes/situation';
+import {BAD_ESCAPE, unpairedQuotes} from '../../mistakes/strings';
+import {FOREIGN_TOKENS} from '../../mistakes/tokens';
+import {edit, editsOf, type Line, lineAbove, lineAt, withoutComment} from '../../text/lines';
+import {quoted} from '../../text/write';
+
+// The mistakes of TOML's own lines. Those between its brackets are shared with JSON.
+
+/** A line without its comment. `whole` is the line with it. */
+interface Statement extends OnLine {
+  whole: Line;
+}
+
+/** `// note`, `; note` or a block comment on a line of its own, or after a value. */
+const FOREIGN_COMMENT =
+  /(?<=^\s*)(?:\/\/|;+|\/\*(?=.*\*\/$))|(?<=["'\]}\de] +)(?:\/\/|;(?= *\w))(?=[^"']*$)/g;
+const COLON_AFTER_NAME = /(?<=^\s*(?:[\w.-]+|"[^"]*"))\s*:(?!=)\s*(?=\S)/g;
+const COLON_IN_BRACES = /(?<=[{,] *(?:[\w-]+|"[^"]*")) *: */g;
+const MARK_AFTER_VALUE = /(?<==.*["'\]}]|= *(?:[\d._]+|true|false))\s*[,;]$/g;
+/** `'it's'` or `"a "b" c"` */
+const QUOTE_INSIDE = /(?<== *)(?:'[^'"\\]*\w'\w[^"\\]*'|"[^"\\=]*"\w[^"\\=]*"[^"\\=]*")$/g;
+/** `my name` or `a/b`, before an `=`. */
+const ODD_NAME = /(?<=^\s*)(?=[\w-]*[^\w\s.=-]|[\w-]+ +\w)[^\s"'=[#][^"'=]*?(?=\s*=)/g;
+/** The space between a name and a value, on a line with no `=`. */
+const BEFORE_VALUE = /(?<=^\s*[\w.-]+) +(?=["'[\d]|true$|false$)(?!.*=)/g;
+/** A value, and then another name with its `=`. */
+const SECOND_OPTION = /^(?:"[^"]*"|[\w.]+),? +[\w-]+ *= *\S/;
+
+const USE_EQUALS = {
+  id: 'colon-for-equals',
+  safety: 'sure',
+  cause: 'TOML takes = after a name, not a colon',
+  ...write(),
+} as const;
+const NEEDS_QUOTES = 'A name with a space or a symbol needs quotes';
+
+function replacingFirst(...how: Parameters<typeof replacing>): (scene: OnLine) => Match {
+  return scene => ({edits: replacing(...how)(scene).edits?.slice(0, 1)});
+}
+
+/** A line that is a table's header, written anew with its brackets in pairs and the name that `rename` gives. */
+function newHeader(
+  {line}: OnLine,
+  rename: (name: string, isPaired: boolean) => string | false,
+): Match | false {
+  const [, open = '', name = '', close = ''] = /^\s*(\[*)([^[\]=]+?)(\]*)$/.exec(line.text) ?? [];
+  const count = Math.max(open.length, close.length);
+  const inside = count > 0 && rename(name, open.length === close.length);
+  return (
+    inside !== false && {
+      edits: [
+        edit(line.start + line.indent, line.end, '['.repeat(count) + inside + ']'.repeat(count)),
+      ],
+    }
+  );
+}
+
+const STATEMENTS: Table<Statement> = [
+  ({text, whole}) => {
+    const [head = ''] = /^[^"'“‘=＝]*[=＝]?\s*/.exec(whole.text) ?? [];
+    return suspectsIn(ODD_MARKS, {
+      odds: oddCharactersIn(text, {start: whole.start, end: whole.start + head.length}),
+    });
+  },
+  {
+    id: 'toml-foreign-comment',
+    safety: 'sure',
+    cause: 'In TOML a comment starts with #',
+    ...write(),
+    find: replacingFirst(FOREIGN_COMMENT, '#'),
+  },
+  {...USE_EQUALS, find: replacingFirst(COLON_AFTER_NAME, ' = ')},
+  {
+    id: 'doubled-equals',
+    safety: 'sure',
+    cause: 'TOML takes a single = after a name',
+    ...write(),
+    find: replacingFirst(/(?<=^\s*[\w.-]+\s*)(?::=|==|=>)/g, '='),
+  },
+  {...ENDS_WITH_VALUE, find: replacingFirst(MARK_AFTER_VALUE, '')},
+  {
+    id: 'toml-list-without-brackets',
+    safety: 'sure',
+    cause: 'A list goes in square brackets',
+    ...write(),
+    find: replacingFirst(/(?<== *)"[^"]*"(?:, *"[^"]*")+$/g, list => `[${list}]`),
+  },
+  {
+    id: 'toml-quote-in-text',
+    safety: 'sure',
+    cause: 'A quote inside a text ends it',
+    ...write(),
+    find: replacingFirst(QUOTE_INSIDE, typed => quoted(typed.slice(1, -1))),
+  },
+  {...NO_EXPORT_WORD, find: replacingFirst(/(?<=^\s*)export +(?=\w+ *=)/g, '')},
+  {
+    id: 'toml-name-with-symbols',
+    safety: 'sure',
+    cause: NEEDS_QUOTES,
+    advice: 'Add them',
+    find: replacingFirst(ODD_NAME, quoted),
+  },
+  {
+    id: 'missing-equals',
+    safety: 'sure',
+    cause: 'An = is missing after this name',
+    advice: 'Add it',
+    find: replacingFirst(BEFORE_VALUE, ' = '),
+  },
+  {
+    id: 'header-bracket',
+    safety: 'sure',
+    cause: "A bracket of this table's header is missing",
+    ...write(),
+    find: scene => newHeader(scene, (name, isPaired) => !isPaired && name),
+  },
+  {
+    id: 'header-with-symbols',
+    safety: 'none',
+    cause: NEEDS_QUOTES,
+    advice: 'Add them, or use a dot to nest it',
+    find: scene => newHeader(scene, name => !/["'.]/.test(name) && quoted(name)),
+  },
+  {
+    id: 'toml-colour-as-comment',
+    safety: 'sure',
+    cause: 'A # starts a comment, so the value is missing',
+    advice: 'Put it in quotes',
+    find: ({text, whole}) =>
+      /^\s*[\w.-]+\s*=\s*#[\da-f]{3,8}\s*$/i.test(whole.text) && {
+        edits: editsOf(text, whole, /#\w+/g, quoted),
+      },
+  },
+];
+
+/** Where the value of a line starts, if it has a name and an `=`. */
+function valueStart({line}: OnLine): number | undefined {
+  return /^\s*[\w."'-]+\s*=\s*/.exec(line.text)?.[0].length;
+}
+
+function unindented({whole}: Statement): Match {
+  return {range: {start: whole.start + whole.indent, end: whole.end}};
+}
+
+const LAST_RESORTS: Table<Statement> = [
+  ({format, text, whole}) => suspectsIn([BAD_ESCAPE, unpairedQuotes], {format, text, line: whole}),
+  {
+    id: 'lone-name',
+    safety: 'none',
+    cause: 'This name has no value',
+    advice: 'Add = and its value, or put it in [ ] if it names a table',
+    find: scene => /^\s*[\w.-]+$/.test(scene.line.text) && unindented(scene),
+  },
+  {
+    id: 'options-share-line',
+    safety: 'none',
+    cause: 'Two options share this line',
+    advice: 'Put each on its own line',
+    find: scene =>
+      SECOND_OPTION.test(scene.line.text.slice(valueStart(scene) ?? Infinity)) && unindented(scene),
+  },
+  scene => {
+    const start = valueStart(scene);
+    const isBare = start !== undefined && !/["'[{]/.test(scene.line.text.charAt(start));
+    return isBare ? bareValueAt(scene, scene.line.start + start, false) : [];
+  },
+  otherFormat(({line}) => /^\s*(?:- |[\w-]+:$)/.test(line.text) && 'YAML'),
+];
+
+const REPEATED_TABLE: Mistake<Statement> = {
+  id: 'repeated-table',
+  safety: 'none',
+  cause: 'Duplicate key: this table is already defined above',
+  advice: 'Put its options there, or use [[ ]] for a list of tables',
+  find: scene => /^\s*\[[^[]/.test(scene.line.text) && unindented(scene),
+};
+
+function statementOf({format, text}: Scene, whole: Line): Statement {
+  const code = withoutComment(whole.text.slice(0, 5000)).trimEnd();
+  return {format, text, whole, line: {...whole, text: code, end: whole.start + code.length}};
+}
+
+const IN_BRACKETS: Table<Situation> = [...FOREIGN_TOKENS, ...BRACKETS, ...PUNCTUATION];
+
+export function* tomlRefusals(scene: Refusal): Iterable<Suspect> {
+  const {text, offset, fault} = scene;
+  // The parser may notice only at the line break, or at the end of the file.
+  const line = lineAt(text, Math.max(text.slice(0, offset + 1).trimEnd().length - 1, 0));
+  const statement = statementOf(scene, line);
+  if (fault.code === 'repeated') return yield* suspectsIn([REPEATED_TABLE], statement);
+
+  const situation = situationAt(scene, offset);
+  const {open} = situation;
+  const looksLikeJson = otherFormat<OnLine>(() => /^\s*\{/.test(text.slice(0, 100)) && 'JSON');
+  const colons = when<OnLine>(
+    () => open.at(-1)?.text === '{',
+    [{...USE_EQUALS, find: replacing(COLON_IN_BRACES, ' = ')}],
+  );
+  yield* suspectsIn([looksLikeJson, colons], {...scene, line});
+  // A bracket that starts its line is that of a header.
+  if (open[0] && !startsLine(text, open[0])) return yield* suspectsIn(IN_BRACKETS, situation);
+
+  for (const one of [line, lineAbove(text, line) ?? []].flat())
+    yield* suspectsIn(STATEMENTS, statementOf(scene, one));
+  yield* suspectsIn(IN_BRACKETS, {...situation, open: [], expects: 'value'});
+  yield* suspectsIn(LAST_RESORTS, statement);
+}

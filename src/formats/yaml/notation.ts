@@ -1,0 +1,43 @@
+import {isEmpty, isGroup} from '../../support/values';
+import {HASH_COMMENTS, type Notation} from '../../text/notation';
+import {ANY_NAME_FORM, isProseWithColon} from '../../text/prose';
+import {holdsGroups, nest, writeKey, writeValue} from '../../text/write';
+
+/** Text that no YAML parser, of version 1.1 or 1.2, takes for structure, in a block or in brackets. */
+const PLAIN_TEXT = /^(?:[a-z_/$]|\.{1,2}\/)(?:[\w./@$+-]|:(?=[\w/])| (?=\w))*$/i;
+const KEYWORD = /^(?:true|false|null|yes|no|on|off|y|n)$/i;
+
+function isBareText(text: string): boolean {
+  return PLAIN_TEXT.test(text) && !KEYWORD.test(text);
+}
+
+/** The lines of a block, or `undefined` for a value that reads best on one line. */
+function blockOf(value: unknown): Array<string> | undefined {
+  if (holdsGroups(value))
+    return value.flatMap(item =>
+      (blockOf(item) as Array<string>).map((line, index) => (index > 0 ? '  ' : '- ') + line),
+    );
+  if (!isGroup(value) || isEmpty(value)) return undefined;
+  return Object.entries(value).flatMap(([name, inner]) => {
+    const key = writeKey(YAML_NOTATION, name);
+    const block = blockOf(inner);
+    return block
+      ? [`${key}:`, ...block.map(line => `  ${line}`)]
+      : [`${key}: ${writeValue(YAML_NOTATION, inner)}`];
+  });
+}
+
+export const YAML_NOTATION: Notation = {
+  name: 'YAML',
+  comments: HASH_COMMENTS,
+  nesting: 'indentation',
+  assign: ': ',
+  quotes: `"'`,
+  hasRawQuotes: true,
+  isBareName: name => isBareText(name) || /^(?:on|y|n)$/.test(name),
+  isBareText,
+  option: (path, value) =>
+    blockOf(nest(path, value))?.join('\n') ?? writeValue(YAML_NOTATION, nest(path, value)),
+  optionLine: new RegExp(`^(?:- +)?(${ANY_NAME_FORM}):(?: +(.*))?$`),
+  isProse: isProseWithColon,
+};

@@ -1,0 +1,247 @@
+import {closerOf} from '../../mistakes/brackets';
+import {
+  type Match,
+  type Mistake,
+  type OnLine,
+  type Refusal,
+  replacing,
+  type Scene,
+  type Suspect,
+  suspectsIn,
+  type Table,
+  write,
+} from '../../mistakes/mistake';
+import {ENDS_WITH_VALUE, NO_EXPORT_WORD, otherFormat} from '../../mistakes/pasted';
+import {BAD_ESCAPE} from '../../mistakes/strings';
+import {isFault} from '../../text/fault';
+import {
+  codeLine,
+  codeLines,
+  edit,
+  insertion,
+  type Line,
+  lineAbove,
+  lineAt,
+  lineBelow,
+  withoutComment,
+} from '../../text/lines';
+import {jsonRefusals} from '../json/editing';
+import {JSON5_NOTATION} from '../json/notation';
+import {parseJson} from '../json/parse';
+import {habits, oddStructure, USE_HASH} from './habits';
+import {TAB_INDENT, wrongIndent} from './indentation';
+import {KEY, LEAD, wrongValues} from './values';
+
+// Why YAML's parser refused a text.
+
+/** Between two quoted elements in brackets. */
+const BETWEEN_STRINGS = /(?<=[[,] *(?:"[^"]*"|'[^']*'))(?= +["'])/g;
+
+const ON_LINE: Table<OnLine & Refusal> = [
+  oddStructure,
+  habits,
+  {
+    id: 'semicolon-for-colon',
+    safety: 'sure',
+    cause: 'YAML takes a colon after a name, not a semicolon',
+    ...write(),
+    find: replacing(new RegExp(String.raw`(?<=${LEAD}${KEY});(?= |$)`, 'g'), ':'),
+  },
+  {...USE_HASH, find: replacing(/(?<=["'\]}] +)\/\/(?=[^"']*$)/g, '#')},
+  {...ENDS_WITH_VALUE, find: replacing(/(?<=["'\]}])[,;](?=\s*$)/g, '')},
+  {
+    id: 'hash-without-space',
+    safety: 'sure',
+    cause: 'A comment needs a space before its #',
+    advice: 'Add it',
+    find: replacing(/(?<=["'\]}])#/g, ' #'),
+  },
+  {
+    id: 'yaml-missing-comma',
+    safety: 'sure',
+    cause: 'A comma is missing here',
+    advice: 'Add it',
+    find: replacing(BETWEEN_STRINGS, ','),
+  },
+  {
+    id: 'lone-closer',
+    safety: 'sure',
+    cause: 'This bracket closes nothing',
+    advice: 'Remove it',
+    find: replacing(/^ *[\]}][,;]?\s*$/g, ''),
+  },
+  {...NO_EXPORT_WORD, find: replacing(/(?<=^ *)export +(?=\w+[:=])/g, '')},
+  BAD_ESCAPE,
+  wrongValues,
+  otherFormat(({line}) => /^\[+[\w.-]+\]+\s*$/.test(line.text) && 'TOML'),
+];
+
+/** A line with a word where a key and its colon, or a dash, should be. */
+interface BareLine extends OnLine {
+  /** Up to the end of its first word, and what follows that. */
+  head: string;
+  rest: string;
+  above: Line | undefined;
+  below: Line | undefined;
+  isItem: boolean;
+}
+
+function opensBlock({line, rest, above, below}: BareLine): boolean {
+  if (rest !== '' || !below) return false;
+  return (
+    below.indent > line.indent ||
+    (line.indent === 0 && !above?.text.startsWith('- ') && below.text.startsWith('- '))
+  );
+}
+
+function withColon({line, head, isItem, below}: BareLine): Match | false {
+  return (
+    (!isItem || (below?.indent ?? 0) > line.indent) && {
+      edits: [insertion(line.start + head.length, ':')],
+      assumes: line,
+    }
+  );
+}
+
+/** Alone, or with many words after it, it may as well be a stray word or prose. */
+function mayBeProse(scene: BareLine): boolean {
+  const {head, rest} = scene;
+  return (
+    !opensBlock(scene) &&
+    (!/^ +(?:\S+|["'[].*)$/.test(rest) || /^ *[A-Z][a-z]+ [a-z]+\W?$/.test(head + rest))
+  );
+}
+
+const NO_COLON = 'A colon is missing after this name';
+
+const BARE_LINES: Table<BareLine> = [
+  {
+    id: 'block-not-indented',
+    safety: 'none',
+    cause: 'The text of a block has to be indented below its name',
+    advice: 'Indent each of its lines',
+    find: ({line, above}) =>
+      above &&
+      line.indent <= above.indent &&
+      /: +[|>][+-]?\s*$/.test(withoutComment(above.text)) && {range: line},
+  },
+  {
+    id: 'item-without-dash',
+    safety: 'sure',
+    cause: 'A dash is missing before this item',
+    advice: 'Add it',
+    find(scene) {
+      const {line, above, below, isItem} = scene;
+      const isInList = [above, below].some(
+        one => one?.indent === line.indent && /^ *- /.test(one.text),
+      );
+      return (
+        isInList &&
+        !isItem &&
+        !opensBlock(scene) && {edits: [insertion(line.start + line.indent, '- ')]}
+      );
+    },
+  },
+  {
+    id: 'stray-words',
+    safety: 'none',
+    cause: NO_COLON,
+    advice: 'Add it, or put # before a comment',
+    find: scene => mayBeProse(scene) && withColon(scene),
+  },
+  {
+    id: 'yaml-missing-colon',
+    safety: 'sure',
+    cause: NO_COLON,
+    advice: 'Add it',
+    find: scene => !mayBeProse(scene) && withColon(scene),
+  },
+];
+
+const FIRST_WORD = new RegExp(`${LEAD}(${KEY})(?= |$)`);
+
+function bareLine(scene: OnLine): Iterable<Suspect> {
+  const {text, line} = scene;
+  const code = withoutComment(line.text).trimEnd();
+  const [head, name = ''] = FIRST_WORD.exec(code) ?? [];
+  if (!head || /^-(?:--)?$/.test(name) || /:(?: |$)/.test(code)) return [];
+  const [above, below] = [lineAbove, lineBelow].map(step => codeLine(text, line, step));
+  return suspectsIn(BARE_LINES, {
+    ...scene,
+    head,
+    rest: code.slice(head.length),
+    above,
+    below,
+    isItem: /^ *- /.test(code),
+  });
+}
+
+/** In JSON that is saved as YAML, JSON's own parser stumbles nearer to the mistake. */
+function asJson({text}: Scene): Iterable<Suspect> {
+  try {
+    if (/^\s*\{\s*"/.test(text.slice(0, 100))) parseJson(text);
+  } catch (fault) {
+    if (isFault(fault))
+      return jsonRefusals({
+        format: {...JSON5_NOTATION, parse: parseJson},
+        text,
+        fault,
+        offset: fault.offset ?? 0,
+      });
+  }
+  return [];
+}
+
+const OPEN_BRACKET: Mistake<OnLine> = {
+  id: 'bracket-left-open',
+  safety: 'none',
+  cause: (_, opener) => `The ${opener} on this line has no ${closerOf(opener)}`,
+  advice: 'Add it where it ends',
+  find({text, line: from}) {
+    let count = 0;
+    for (const line of codeLines(text, from, lineAbove)) {
+      const code = withoutComment(line.text).trimEnd();
+      if (count++ > 200 || /^\s*[\]}]/.test(code)) break;
+      const detail = /: +([[{])[^\]}]*$/.exec(code)?.[1];
+      if (detail && !/^\s*[\]}]/m.test(text.slice(line.end))) return {range: line, detail};
+    }
+    return undefined;
+  },
+};
+
+/** The first name of a list's item, typed again, more likely starts the next item. */
+const NEXT_ITEM: Mistake<OnLine> = {
+  id: 'next-item-without-dash',
+  safety: 'guess',
+  cause: 'Duplicate key: this name is already set in this item',
+  advice: 'If it starts the next item, add the dash',
+  find({text, line}) {
+    const [key] = line.text.slice(line.indent).split(':', 1);
+    const dash = line.start + line.indent - 2;
+    for (const above of codeLines(text, line, lineAbove))
+      if (above.indent < line.indent)
+        return (
+          above.text.startsWith(`- ${key}:`, line.indent - 2) && {
+            edits: [edit(dash, dash + 1, '-')],
+          }
+        );
+    return undefined;
+  },
+};
+
+export function* yamlRefusals(scene: Refusal): Iterable<Suspect> {
+  const {text, offset, fault} = scene;
+  if (fault.code === 'unsupported') return;
+  const stumbled = {...scene, line: lineAt(text, offset)};
+  if (fault.code === 'repeated') return yield* suspectsIn([NEXT_ITEM], stumbled);
+  // The parser may go on for a line or two before it notices.
+  const lines: Array<Line> = [];
+  for (const line of codeLines(text, stumbled.line, lineAbove))
+    if (line.text.length > 5000 || lines.push(line) === 3) break;
+
+  yield* suspectsIn([TAB_INDENT], {...scene, lines});
+  for (const line of lines) yield* suspectsIn(ON_LINE, {...scene, line});
+  for (const line of lines) yield* bareLine({...scene, line});
+  if (lines[0]) yield* wrongIndent({...scene, line: lines[0]});
+  yield* suspectsIn([asJson, OPEN_BRACKET], stumbled);
+}
