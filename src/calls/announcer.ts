@@ -1,5 +1,6 @@
 import {Describer} from '../issues/describer';
-import {Handlers, type Outlet} from '../jest/handlers';
+import type {Outlet} from '../jest/default-handlers';
+import {Handlers} from '../jest/handlers';
 import {overflowWarning} from '../print/overflow';
 import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';

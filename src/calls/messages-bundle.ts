@@ -1,8 +1,8 @@
 // All that a valid config or command line can do without. Reach it through `messages()`, never by import.
 export {findUnknownFlags} from '../flags/unknown';
 export {Describer} from '../issues/describer';
-export {Secrets} from '../secrets/secrecy';
-export {formatValue, printValue} from '../issues/value';
+
+export {formatValue} from '../issues/value';
 export {describeFlag, withoutSecretValues} from '../issues/words/flags';
 export {didYouMeanMessage} from '../jest/did-you-mean';
 export {jestValidateThrows} from '../jest/flags';

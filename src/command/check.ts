@@ -12,8 +12,7 @@ import {isError, type Issue} from '../support/issue';
 import type {ValidationOptions} from '../support/options';
 import {expandGlobs} from './globs';
 import {type FileResult, outputOf} from './output';
-import type {Output} from './run';
-import type {Job, OutputFormat} from './usage';
+import type {Job, Output, OutputFormat} from './usage';
 
 /** A run in which all is well has no use for it. */
 export function fixing(): typeof Fixing {

@@ -5,7 +5,6 @@ import type {FileText} from '../files/text';
 import {writeWhole} from '../files/write';
 import {type Change, changeOf} from '../fix/changes';
 import {fixReading, originalOf} from '../fix/file';
-import {GUESS} from '../fix/result';
 import type {Fixed} from '../fix/text';
 import type {Examined} from '../issues/describer';
 import {safeText, withoutCommands} from '../issues/text';
@@ -19,8 +18,7 @@ import type {ValidationOptions} from '../support/options';
 import {counted} from '../support/values';
 import {parsingCost} from '../text/parse';
 import {expandGlobs} from './globs';
-import type {Output} from './run';
-import type {Job} from './usage';
+import type {Job, Output} from './usage';
 
 /** How many of a file's problems `fix` would mend, with no guess. */
 export function countMendable(
@@ -86,26 +84,31 @@ export async function fixFiles(job: Job, options: ValidationOptions): Promise<Ou
       );
   }
 
-  const edits = `${fixes} ${fixes === 1 ? 'fix' : 'fixes'} in ${counted(files, 'file')}`;
-  const summary = [
-    fixes === 0
-      ? 'Nothing was changed.'
-      : job.write
-        ? `Made ${edits}.`
-        : `Would make ${edits}: add --write to save.`,
-    remaining.length > 0 && `Left: ${tallyText(remaining)}.`,
-    guesses > 0 && `--guess would fix ${guesses} more.`,
-  ];
-  paragraphs.push(`${summary.filter(Boolean).join(' ')}\n`);
+    paragraphs.push(summaryOf(job, {fixes, files, guesses}, remaining));
   return {
     stdout: paragraphs.filter(Boolean).join('\n'),
     exitCode: strays.length > 0 ? 2 : exitCode || Number(fixes > 0 && !job.write),
   };
 }
 
+function summaryOf(
+  {write}: Job,
+  {fixes, files, guesses}: Record<'fixes' | 'files' | 'guesses', number>,
+  remaining: Array<Issue>,
+): string {
+  const edits = `${fixes} ${fixes === 1 ? 'fix' : 'fixes'} in ${counted(files, 'file')}`;
+  const made = write ? `Made ${edits}.` : `Would make ${edits}: add --write to save.`;
+  const summary = [
+    fixes === 0 ? 'Nothing was changed.' : made,
+    remaining.length > 0 && `Left: ${tallyText(remaining)}.`,
+    guesses > 0 && `--guess would fix ${guesses} more.`,
+  ];
+  return `${summary.filter(Boolean).join(' ')}\n`;
+}
+
 function declinedText(file: string, {skipped}: Fixed): string {
   return skipped
-    .filter(({reason}) => reason !== GUESS)
+    .filter(({reason}) => reason)
     .slice(0, LIMITS.printedIssues)
     .map(({line, message, reason}) =>
       withoutCommands(`${safeText(file)}:${line} not fixed: ${message}\n  ${reason}\n`),

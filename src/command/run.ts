@@ -6,13 +6,9 @@ import {messageOf, safeLines, withoutCommands} from '../issues/text';
 import type {ValidationOptions} from '../support/options';
 import {checkFiles, fixing} from './check';
 import {wildcard} from './globs';
-import {HELP, type Job, readJob} from './usage';
+import {HELP, type Job, type Output, readJob} from './usage';
 
-export interface Output {
-  stdout?: string;
-  stderr?: string;
-  exitCode: number;
-}
+
 
 /** The whole command, short of writing and exiting. */
 export async function run(args: Array<string>, version: string): Promise<Output> {

@@ -88,6 +88,13 @@ export interface Job {
   editor?: boolean;
 }
 
+/** What a command prints, and how it ends. */
+export interface Output {
+  stdout?: string;
+  stderr?: string;
+  exitCode: number;
+}
+
 export function usageError(text: string): ValidationError {
   return new ValidationError('● Usage Error', `  ${text}`, COMMENT);
 }

@@ -4,7 +4,7 @@ import type {Content} from '../formats/format';
 import {MASK, masked, secretsInProse, secretsInValue} from '../secrets/looks';
 import {isNamedLikeSecret} from '../secrets/names';
 import {type Secrecy, secretPartsOf, Secrets} from '../secrets/secrecy';
-import {variableStem} from '../shape/names';
+import {variableStem} from '../shape/settable';
 import {LIMITS} from '../support/limits';
 import {attempt, type Group, setOwn} from '../support/objects';
 import {isCommentKey, isEmpty, isGroup, typeOf} from '../support/values';
@@ -22,13 +22,16 @@ const PLACEHOLDER = /^(?:<[^<>]+>|\$\{[^{}]+\}|\{\{[^{}]+\}\})$/;
 const ANY_NAME = /^<[^<>]+>$/;
 const TO_FILL_IN = /^(?:<[^<>]*[^<>/]>|change[-_ ]?(?:me|this|it)!?)$/i;
 
+/** `<name>`, `${NAME}` or `{{ name }}`, as all of a value with no quotes. */
+const BARE_PLACEHOLDER = /(?<=[:=-] {1,20})(?:<[\w -]+>|\$\{[\w:-]+\}|\{\{[\w .-]+\}\})(?=,? *(?:$|#|\/\/))/gm;
+
 /** Throws a `Fault` for a text that gives no data. */
 export function exampleOf({format, text: typed}: Content, complete: boolean): unknown {
   // Most formats refuse a bare placeholder, and a line that is commented out is not parsed by itself.
   const quotedOnes = holdsVariables(format)
     ? typed
     : typed.replace(
-        /(?<=[:=-] {1,20})(?:<[\w -]+>|\$\{[\w:-]+\}|\{\{[\w .-]+\}\})(?=,? *(?:$|#|\/\/))/gm,
+        BARE_PLACEHOLDER,
         quoted,
       );
   // Quoting must not reach into a long string of a file that parses as it is.
@@ -180,8 +183,11 @@ class Marking {
   }
 }
 
+/** A number that is printed as it was typed: `80`, but not `080` or `1.10`. */
+const PLAIN_NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d*[1-9])?$/;
+
 function speltBy(text: string): Learned['spells'] {
-  if (/^-?(?:0|[1-9]\d{0,14})(?:\.\d*[1-9])?$/.test(text)) return 'number';
+  if (PLAIN_NUMBER.test(text)) return 'number';
   return text === 'true' ? 'boolean' : text === 'false' ? 'false' : undefined;
 }
 

@@ -51,6 +51,9 @@ function blank(value: unknown, isCommented: boolean): Outline {
   return {value, options: new Map(), elements: [], isCommented};
 }
 
+/** What may stand before the name that starts a line: a dash, `export`, or `table.`. */
+const BEFORE_FIRST_NAME = /^\s*(?:- +|export +|[\w."-]*\.)?$/;
+
 class Reader {
   private readonly comments: Map<number, CommentLine>;
   private readonly made = new Map<SourceNode, Outline>();
@@ -153,7 +156,7 @@ class Reader {
       format.nesting === 'tables'
         ? /[[{]/.test(text.charAt(node.start)) || node.kind !== 'group'
         : true;
-    if (!isOwnLine || !/^\s*(?:- +|export +|[\w."-]*\.)?$/.test(before)) return {};
+    if (!isOwnLine || !BEFORE_FIRST_NAME.test(before)) return {};
 
     const lines = this.above(line);
     const words =

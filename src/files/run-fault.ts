@@ -73,8 +73,11 @@ export function faultOfRun(thrown: unknown, path: string): Fault {
   return at(broken?.[0] ?? file, () => broken?.[1]?.offset);
 }
 
+/** A file of any package, or our own in a checkout. */
+const LIBRARY_FILE = /[\\/]node_modules[\\/]|[\\/]dist[\\/](?:index|messages)\.js$/;
+
 function isLibrary(file: string): boolean {
-  return /[\\/]node_modules[\\/]|[\\/]dist[\\/](?:index|messages)\.js$/.test(file);
+  return LIBRARY_FILE.test(file);
 }
 
 function isImported(name: string, config: string): boolean {

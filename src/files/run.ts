@@ -19,6 +19,9 @@ const loaded = {
   version: 0,
 };
 
+/** Node's codes for an import from a module that has no file. */
+const CANNOT_RESOLVE = /^ERR_(?:UNSUPPORTED_RESOLVE_REQUEST|INVALID_URL)/;
+
 /**
  * Runs a JS or TypeScript config. What it exports is boxed, or a promise there would be awaited
  * with ours.
@@ -56,7 +59,7 @@ export async function runModule(
         `Node ${process.versions.node} can't run TypeScript. Use Node 22.18 or later, run with a loader such as tsx, or write the config as .js or .json.`,
       );
     }
-    if (needsHelp && /^ERR_(?:UNSUPPORTED_RESOLVE_REQUEST|INVALID_URL)/.test(code ?? '')) {
+    if (needsHelp && CANNOT_RESOLVE.test(code ?? '')) {
       throw new Fault(
         'unreadable',
         'It can import other files only as UTF-8 with a lower-case extension. Save it as that.',

@@ -45,10 +45,13 @@ export function readText(file: string): FileText {
   return {text: cleanText(text), saved: text, encoding};
 }
 
+/** The first four bytes in hexadecimal: a byte-order mark, or an ASCII character. */
+const UTF_32_START = /^(?:fffe|..00)0000$|^0000(?:feff|00..)$/;
+
 /** By its byte-order mark, or else by the zero byte that an ASCII first character has in UTF-16. */
 function encodingOf(bytes: Buffer): Encoding {
   const start = bytes.toString('hex', 0, 4);
-  if (/^(?:fffe|..00)0000$|^0000(?:feff|00..)$/.test(start)) {
+  if (UTF_32_START.test(start)) {
     throw new Fault('encoding', 'It is saved as UTF-32. Save it as UTF-8.', 0, {text: ''});
   }
   if (/^(?:fffe|..00)/.test(start)) return 'UTF-16LE';

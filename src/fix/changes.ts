@@ -129,6 +129,9 @@ function newValue({finding, issue, context}: Examined): Change | undefined {
   };
 }
 
+/** Between two words, or a word and a number. The point of `1.10` is none. */
+const SEPARATORS = /(?<=\p{L})[-_.\s]+(?=[\p{L}\d])|(?<=\d)[-_.\s]+(?=\p{L})/gu;
+
 /** Apart from case, separators and invisible characters. A mark in front, as in `_port`, may be meant to turn it off. */
 function isSameSpelling(a: string, b: string): boolean {
   const letters = (text: string): string =>
@@ -136,7 +139,7 @@ function isSameSpelling(a: string, b: string): boolean {
       .replace(/\p{Cf}/gu, '')
       .trim()
       .toLowerCase()
-      .replace(/(?<=\p{L})[-_.\s]+(?=[\p{L}\d])|(?<=\d)[-_.\s]+(?=\p{L})/gu, '');
+      .replace(SEPARATORS, '');
   return letters(a) === letters(b);
 }
 

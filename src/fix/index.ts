@@ -46,14 +46,14 @@ export async function fixConfigFile(
     : {content: givenContent(resolve(path), text as string, [...at]), saved: text as string};
   if (!original) throw errorOfFailure(read as Failure, {layout: 'compact', ...options});
 
-  const {
-    diff,
+    const {diff, text: fixed, fixes, skipped, issues} = fixReading(original, settings, guess === true, envPrefix);
+  const result = {
     text: fixed,
+    diff: diff('unknown'),
     fixes,
-    skipped,
+    skipped: skipped.map(({reason = 'It is a guess.', ...fix}) => ({...fix, reason})),
     issues,
-  } = fixReading(original, settings, guess === true, envPrefix);
-  const result = {text: fixed, diff: diff('unknown'), fixes, skipped, issues};
+  };
   if (write === true && read?.saved && fixed !== original.saved)
     writeWhole(path, read.saved, fixed);
   return result;

@@ -7,8 +7,7 @@ export interface Fix {
   isGuess: boolean;
 }
 
-/** The reason of a fix that waits for `guess`. */
-export const GUESS = 'It is a guess.';
+
 
 export interface FixResult {
   /** The whole file, fixed. */

@@ -13,7 +13,7 @@ import {type Fault, isFault} from '../text/fault';
 import type {SourceNode} from '../text/tree';
 import {diffOf, type Side} from './diff';
 import {type Draft, draftOf, edited, firstPath, idOf, type Step} from './draft';
-import {type Fix, type FixResult, GUESS} from './result';
+import type {Fix, FixResult} from './result';
 import {type Ending, type Inspect, Rounds, type Traced} from './rounds';
 
 // Fixes a text. The playground runs this too, so it needs no Node.
@@ -26,7 +26,9 @@ export interface Original {
   run?: {config: unknown} | {fault: Fault};
 }
 
-export interface Fixed extends Omit<FixResult, 'diff'> {
+export interface Fixed extends Omit<FixResult, 'diff' | 'skipped'> {
+  /** One that only waits for `guess` has no reason. */
+  skipped: Array<Fix & {reason?: string}>;
   diff(stream: Stream): string;
   /** How many of the problems that `check` shows are gone. */
   mended: number;
@@ -87,7 +89,7 @@ function fixBroken(
       isGuess,
     }),
   );
-  const unchanged = (reason: string): Fixed => ({
+  const unchanged = (reason?: string): Fixed => ({
     text: saved,
     diff: () => '',
     fixes: [],
@@ -104,7 +106,7 @@ function fixBroken(
   const first =
     repaired && attempt(() => draftOf(repaired.content, repaired.saved, repaired.steps), undefined);
   if (!first) return unchanged('The file has another mistake that has to be mended by hand first.');
-  if (isGuess && !guess) return unchanged(GUESS);
+  if (isGuess && !guess) return unchanged();
   const rounds = new Rounds(first, settings, inspect, guess);
   const ending = rounds.run();
   const refuted = ending.examined.find(({issue, context: {site}}) => {
@@ -155,7 +157,7 @@ function resultOf(
         stream,
       ),
     fixes: byLine(made.map(fixOf)),
-    skipped: byLine(left.map(one => ({...fixOf(one), reason: one.change.reason ?? GUESS}))).slice(
+    skipped: byLine(left.map(one => ({...fixOf(one), reason: one.change.reason}))).slice(
       0,
       LIMITS.issues,
     ),

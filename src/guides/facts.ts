@@ -1,41 +1,64 @@
-import {valuesOf} from '../schema/annotations';
+import {sampleOf} from '../issues/sample';
+import {oneLine} from '../issues/text';
+import {isSecretValue, MASK, maskCredentials} from '../secrets/looks';
 import {isNamedLikeSecret} from '../secrets/names';
+import {holdsSecret} from '../secrets/secrecy';
 import {range} from '../shape/bounds';
+import type {Listed} from '../shape/catalogue';
 import {formsOf, hasTypeOf} from '../shape/forms';
+import {withoutRules} from '../shape/read';
+import {type Settable, settableOptions} from '../shape/settable';
 import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
-import {hasKey, type Key, type Path} from '../support/objects';
+import {attempt} from '../support/objects';
+import {isGroup, typeOf} from '../support/values';
 
-// What the docs and the sample both say of an option.
+// What the docs, the samples and the schema all say of an option.
 
-/** An option, with what it has from the groups around it. */
-export interface Described {
-  path: Path;
-  shape: Shape;
-  isSecret: boolean;
+/** Whether JSON can hold this value as it is. */
+export function isJson(value: unknown, depth = 0): boolean {
+  if (Array.isArray(value) || isGroup(value))
+    return depth < 50 && Object.values(value).every(inner => isJson(inner, depth + 1));
+  return Number.isFinite(value) || ['string', 'boolean', 'null'].includes(typeOf(value));
 }
 
-export function describedRoot({root}: Settings): Described {
-  return {path: [], shape: root, isSecret: Boolean(root.rules.secret)};
+/** A value's own copy, unless JSON can't hold it or it gives a secret away. */
+function publishable(value: unknown, key: string): Array<unknown> {
+  if (!isJson(value)) return [];
+  let hasSecretName = false;
+  const text = JSON.stringify(value, (name, inner: unknown) => {
+    if (typeof inner === 'string')
+      hasSecretName ||=
+        inner.includes(MASK) || maskCredentials(inner) !== inner || isSecretValue(key, inner);
+    hasSecretName ||= isSecretValue(name, inner);
+    return inner;
+  });
+  return hasSecretName ? [] : [JSON.parse(text)];
 }
 
-export function describedInside({path, isSecret}: Described, key: Key, shape: Shape): Described {
+type Values = {default?: unknown; examples?: Array<unknown>};
+
+/** The default and the examples of an option that is under no `secret` rule. */
+export function valuesOf(name: string, shape: Shape, isNamedSecret: boolean): Values {
+  if (holdsSecret(shape)) return {};
+  const isShown = (value: unknown): boolean =>
+    !isNamedSecret || typeof value === 'number' || typeof value === 'boolean';
+  const defaults = publishable(shape.rules.default, name).filter(isShown);
+  // Groups and enums speak for themselves.
+  const examples = formsOf(shape)
+    .filter(({kind, sample}) => sample !== null && kind !== 'group' && kind !== 'choice')
+    .flatMap(form => publishable(sampleOf(withoutRules(form)), name))
+    .filter(isShown);
   return {
-    path: [...path, key],
-    shape,
-    isSecret:
-      isSecret ||
-      formsOf(shape)
-        .concat(shape)
-        .some(({rules}) => rules.secret),
+    ...(defaults.length > 0 && {default: defaults[0]}),
+    ...(examples.length > 0 && {examples}),
   };
 }
 
+export type Described = Pick<Listed, 'path' | 'shape' | 'isSecret'>;
+
 /** The default and the examples, without those that may be a secret or are no data. */
-export function shownValues({path, shape, isSecret}: Described): {
-  default?: unknown;
-  examples?: Array<unknown>;
-} {
+export function shownValues({path, shape, isSecret}: Described): Values {
   const isNamedSecret = path.some(key => isNamedLikeSecret(String(key)));
   return isSecret ? {} : valuesOf(String(path.at(-1)), shape, isNamedSecret);
 }
@@ -61,16 +84,18 @@ export function boundsOf(shape: Shape): Array<string> {
   return shape.ruleSets.map(rules => range(rules, unit)).filter(Boolean);
 }
 
-/** The key of `deprecatedConfig` that covers a path. */
-export function deprecatedEntry(
-  {deprecations = {}, renames}: Settings,
-  path: Path,
-): string | undefined {
-  const name = String(path.at(-1));
-  const dotted = path.filter(key => typeof key === 'string').join('.');
-  return hasKey(deprecations, dotted)
-    ? dotted
-    : hasKey(deprecations, name) && !renames?.has(name)
-      ? name
-      : undefined;
+/** What a function of `deprecatedConfig` says. It gets an empty config, which it may not expect. */
+export function entryAdvice({deprecations = {}}: Settings, entry: string): string {
+  return attempt(() => oneLine(String(deprecations[entry]?.({}))), '');
+}
+
+/** That of an option, or else of one of its alternatives. */
+export function descriptionOf(shapes: Array<Shape>): string | undefined {
+  return shapes.flatMap(shape => [shape, ...formsOf(shape)]).find(({rules}) => rules.description)?.rules.description;
+}
+
+/** The options that a variable or a flag can set, by their paths as JSON. */
+export function settableByPath(settings: Settings): Map<string, Settable> {
+  const own = settableOptions(settings).filter(({target}) => !target);
+  return new Map(own.map(option => [JSON.stringify(option.path), option]));
 }

@@ -8,10 +8,13 @@ export function code(text: string): string {
   return /^[` ]|[` ]$/.test(line) ? `${ticks} ${line} ${ticks}` : ticks + line + ticks;
 }
 
+/** A plain code span, which is the group, or a character that Markdown or HTML would act on. */
+const SPAN_OR_MARKUP = /(?<![`\\])(`[^`<>|\\]+`)(?!`)|[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])|[<>]|&(?=#?\w+;)/gi;
+
 function escaped(line: string): string {
   return escapeControls(line.trim())
     .replace(
-      /(?<![`\\])(`[^`<>|\\]+`)(?!`)|[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])|[<>]|&(?=#?\w+;)/gi,
+      SPAN_OR_MARKUP,
       (match, span: string | undefined) =>
         span ? match : ({'<': '&lt;', '>': '&gt;', '&': '&amp;'}[match] ?? `\\${match}`),
     )

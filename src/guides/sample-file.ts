@@ -3,14 +3,14 @@ import {JSON_NOTATION} from '../formats/json/notation';
 import {TOML_NOTATION} from '../formats/toml/notation';
 import {YAML_NOTATION} from '../formats/yaml/notation';
 import {escapeControls} from '../issues/text';
-import {variableName} from '../shape/names';
 import {ANY_KEY} from '../shape/navigate';
+import {variableOf} from '../shape/settable';
 import type {Settings} from '../shape/settings';
 import {LIMITS} from '../support/limits';
 import type {Notation} from '../text/notation';
 import {FACTS, isShapedLikeOption, readsAsOption} from '../text/prose';
 import {quoted, writeKey, writeValue} from '../text/write';
-import {type Item, itemsOf} from './sample-items';
+import {type Item, Items} from './sample-items';
 
 export type SampleFormat = 'yaml' | 'toml' | 'jsonc' | 'env';
 
@@ -19,14 +19,15 @@ const UNWRITTEN = 'Its value is left out, since dotenv and a shell would not rea
 const CUT = `The example has more options than the limit of ${LIMITS.listedOptions.toLocaleString('en-US')} for a sample. The rest are left out.`;
 
 export function writeSample(settings: Settings, format: SampleFormat, envPrefix: string): string {
-  const {items, isCut} = itemsOf(settings);
+  const listing = new Items(settings);
+  const items = listing.all();
   const lines = {
     yaml: () => [`# ${BANNER}`, '', ...yamlLines(items, true, true)],
     toml: () => [`# ${BANNER}`, '', ...tomlLines(items, [])],
     jsonc: () => [`// ${BANNER}`, '{', ...indented(jsonLines(items, true, true)), '}'],
     env: () => [`# ${BANNER}`, '', ...envLines(items, envPrefix)],
   }[format]();
-  const note = isCut ? ['', format === 'jsonc' ? `/// ${CUT}` : `## ${CUT}`] : [];
+  const note = listing.isCut ? ['', format === 'jsonc' ? `/// ${CUT}` : `## ${CUT}`] : [];
   return `${[...lines, ...note]
     .join('\n')
     .replace(/\n{3,}/g, '\n\n')
@@ -161,14 +162,14 @@ function dataOfItem({value, options, isList}: Item): unknown {
 
 function envLines(items: Array<Item>, prefix: string): Array<string> {
   return items.flatMap(item => {
-    const {path, shape, options, isList} = item;
+    const {settable, options, isList} = item;
     if (options && !isList && !options.some(({name}) => name === ANY_KEY)) {
       const comments = commentsOf(item, ENV_NOTATION);
       return [...comments, ...(comments.length > 0 ? [''] : []), ...envLines(options, prefix)];
     }
-    if (item.name === ANY_KEY) return [];
+    if (!settable) return [];
     const written = writeVariable(dataOfItem(item));
-    const lines = `${variableName(path, shape, prefix)}=${written ?? ''}`.split('\n');
+    const lines = `${variableOf(settable, prefix)}=${written ?? ''}`.split('\n');
     const description = [...item.description, ...(written === undefined ? [UNWRITTEN] : [])];
     return entryLines({...item, description}, ENV_NOTATION, lines, true, true);
   });

@@ -3,34 +3,25 @@ import {joinWords} from '../issues/text';
 import {formatValue} from '../issues/value';
 import {isSecretValue, MASK} from '../secrets/looks';
 import {isWithinBounds} from '../shape/bounds';
+import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../shape/catalogue';
 import {hasOwnDemand} from '../shape/demands';
 import {formsOf, groupsOf, isAnything} from '../shape/forms';
-import {ANY_KEY, optionsOf} from '../shape/navigate';
 import {withRules} from '../shape/read';
+import type {Settable} from '../shape/settable';
 import type {Settings} from '../shape/settings';
-import type {Shape, ShapeOf} from '../shape/shape';
+import type {Shape} from '../shape/shape';
 import {choicesAt, tagAmong} from '../shape/tags';
 import {LIMITS} from '../support/limits';
-import {isInstance, type Key, type Path} from '../support/objects';
-import {isCommentKey} from '../support/values';
+import {isInstance, type Key} from '../support/objects';
 import {isSameData} from '../text/data';
 import {isPlainData} from '../text/write';
-import {
-  boundsOf,
-  choicesOfShape,
-  deprecatedEntry,
-  type Described,
-  describedInside,
-  describedRoot,
-  isRequired,
-  shownDefault,
-} from './facts';
+import {boundsOf, choicesOfShape, type Described, descriptionOf, isRequired, settableByPath, shownDefault} from './facts';
 
 /** One option of a sample file, in no format yet. */
 export interface Item {
   name: string;
-  path: Path;
-  shape: Shape;
+    /** Absent inside a list or a map. */
+  settable: Settable | undefined;
   description: Array<string>;
   /** Whether it is required, its default, its allowed values and its bounds, in one line. */
   facts: string | undefined;
@@ -44,82 +35,66 @@ export interface Item {
   isList?: boolean;
 }
 
-/** The options of an example that a file can hold and a new user should see. */
-export function itemsOf(settings: Settings): {items: Array<Item>; isCut: boolean} {
-  let budget = LIMITS.listedOptions;
-  let isCut = false;
+/** Lists the options of an example that a file can hold and a new user should see. */
+export class Items {
+  /** Whether there were too many to list. */
+  isCut = false;
+  private budget: number = LIMITS.listedOptions;
+  private readonly settable: Map<string, Settable>;
 
-  function optionsIn(
-    outer: Described,
-    group: ShapeOf<'group'>,
-    isSet: boolean,
-    enclosing: Array<unknown>,
-  ): Array<Item> {
-    const all = optionsOf(group).filter(([name]) => !isCommentKey(name, outer.path.length === 0));
-    if (group.rest && !isAnything(group.rest)) all.push([ANY_KEY, group.rest]);
-    return all.flatMap(([name, shape]) => {
-      const described = describedInside(outer, name, shape);
-      const isDemanded = name !== ANY_KEY && demands(shape, []);
-      const isOld =
-        shape.rules.deprecated !== undefined ||
-        deprecatedEntry(settings, described.path) !== undefined;
-      isCut ||= budget <= 0 && !isDemanded && !isOld;
-      return !isDemanded && (isOld || budget <= 0)
-        ? []
-        : itemOf(described, isSet && isDemanded, [...enclosing, group.named]);
+  constructor(private readonly settings: Settings) {
+    this.settable = settableByPath(settings);
+  }
+
+  all(): Array<Item> {
+    const {root} = this.settings;
+    return groupsOf(root).slice(0, 1).flatMap(group => this.optionsIn(listedTop(root, ''), group, true));
+  }
+
+  private optionsIn(outer: Listed, group: Shape, isSet: boolean): Array<Item> {
+    // Inside what is deprecated and still demanded, only an option's own deprecation counts.
+    return listedIn(this.settings, {...outer, isDeprecated: false}, group).flatMap(listed => {
+      if (!isNamed(listed) && isAnything(listed.shape)) return [];
+      const isDemanded = isNamed(listed) && demands(listed.shape, []);
+      if (!isDemanded && listed.isDeprecated) return [];
+      if (isDemanded || this.budget > 0) return this.itemOf(listed, isSet && isDemanded);
+      this.isCut = true;
+      return [];
     });
   }
 
-  function itemOf(described: Described, isSet: boolean, enclosing: Array<unknown>): Array<Item> {
-    budget--;
-    const {path, shape} = described;
+  private itemOf(listed: Listed, isSet: boolean): Array<Item> {
+    this.budget--;
+    const {path, shape} = listed;
     const forms = liveForms(shape);
-    const description =
-      (shape.rules.description ?? forms.find(({rules}) => rules.description)?.rules.description)
-        ?.trim()
-        .split(/\r\n|[\n\r\u2028\u2029]/) ?? [];
     const item = {
       name: String(path.at(-1)),
-      path,
-      shape,
-      description,
-      facts: factsOf(described, forms),
+      settable: this.settable.get(JSON.stringify(path)),
+      description: (shape.rules.description ?? descriptionOf(forms))?.trim().split(LINE_BREAK) ?? [],
+      facts: factsOf(listed, forms),
       isSet,
       isDemanded: demands(shape, []),
     };
     for (const form of forms) {
-      const [group] = form.kind === 'list' ? liveForms(form.element()) : [form];
+      const isList = form.kind === 'list';
+      const holder = isList ? (listedIn(this.settings, listed, form)[0] as Listed) : listed;
+      const [group] = isList ? liveForms(holder.shape) : [form];
       const isRound =
         group?.kind === 'group' &&
-        (enclosing.includes(group.named) ||
-          path.length > LIMITS.sampleLevels ||
-          budget < -LIMITS.listedOptions);
-      if (
-        group?.kind === 'group' &&
-        !isRound &&
-        !isInstance(group.named) &&
-        (form === group || !shape.ruleSets.some(({min = 0}) => min > 1))
-      ) {
-        const options = optionsIn(
-          form === group ? described : describedInside(described, 0, group),
-          group,
-          isSet,
-          enclosing,
-        );
-        if (options.length > 0)
-          return [{...item, value: undefined, options, isList: form !== group}];
+        (comesRound(listed, group) || path.length > LIMITS.sampleLevels || this.budget < -LIMITS.listedOptions);
+      const needsSeveral = isList && shape.ruleSets.some(({min = 0}) => min > 1);
+      if (group?.kind === 'group' && !isRound && !isInstance(group.named) && !needsSeveral) {
+        const options = this.optionsIn(holder, group, isSet);
+        if (options.length > 0) return [{...item, value: undefined, options, isList}];
       }
-      const [value] = isRound ? (form === group ? [] : [[]]) : valuesToWrite(described, form);
+      const [value] = isRound ? (isList ? [[]] : []) : valuesToWrite(listed, form);
       if (value !== undefined) return [{...item, value}];
     }
     return [];
   }
-
-  const items = groupsOf(settings.root)
-    .slice(0, 1)
-    .flatMap(group => optionsIn(describedRoot(settings), group, true, []));
-  return {items, isCut};
 }
+
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 
 function liveForms(shape: Shape): Array<Shape> {
   const forms = formsOf(shape);

@@ -1,11 +1,10 @@
 import type * as PrettyFormat from 'pretty-format';
-import {MASK, maskCredentials, masked} from '../secrets/looks';
-import {Hide, type Secrecy, secretPartsOf} from '../secrets/secrecy';
-import {LIMITS} from '../support/limits';
-import {attempt, type Group, isObject, setOwn} from '../support/objects';
-import {typeOf} from '../support/values';
+import {MASK, maskCredentials} from '../secrets/looks';
+import {Hide, type Secrecy} from '../secrets/secrecy';
+import {attempt, isObject} from '../support/objects';
 import {isPlainData} from '../text/write';
-import {cut, CUT_NOTE, escapeControls, head, safeLines} from './text';
+import {Redaction} from './redaction';
+import {cut, CUT_NOTE, escapeControls, safeLines} from './text';
 
 export function prettyFormat(value: unknown, options: PrettyFormat.OptionsReceived): string {
   return (require('pretty-format') as typeof PrettyFormat).format(value, options);
@@ -48,7 +47,7 @@ export function formatValue(value: unknown): string {
 /** A user's value, fit to print: its secrets masked, its controls escaped, its length bounded. */
 export function printValue(value: unknown, secrecy: Secrecy): string {
   return attempt(() => {
-    const {shown, isCut} = redact(value, secrecy);
+    const {shown, isCut} = new Redaction(value, secrecy);
     if (typeof shown === 'function') return safeLines(formatValue(shown));
     const text = cut(escapeControls(formatValue(shown)));
     return isCut && !text.endsWith(CUT_NOTE) ? text + CUT_NOTE : text;
@@ -57,112 +56,8 @@ export function printValue(value: unknown, secrecy: Secrecy): string {
 
 /** A copy of plain data with its secrets masked, for a format to write. */
 export function maskedData(value: unknown, secrecy: Secrecy): unknown {
-  const shown = attempt(() => redact(value, secrecy).shown, undefined);
+  const shown = attempt(() => new Redaction(value, secrecy).shown, undefined);
   return attempt(() => JSON.stringify(shown) && isPlainData(shown), false) ? shown : undefined;
-}
-
-/** Enough values to fill the printed length, at three characters each. */
-const MOST_VALUES = Math.ceil(LIMITS.printedCharacters / 2);
-
-interface Redaction {
-  /** A copy that prints like the value, without its secrets and of bounded size. */
-  shown: unknown;
-  isCut: boolean;
-  /** The texts that were masked, and those that hold control characters. */
-  hidden: Array<string>;
-  unsafe: Array<string>;
-}
-
-function redact(root: unknown, rootSecrecy: Secrecy): Redaction {
-  const redaction: Redaction = {shown: undefined, isCut: false, hidden: [], unsafe: []};
-  const enclosing = new Map<unknown, unknown>();
-  let budget = MOST_VALUES;
-
-  const hasRoom = (): boolean => !(redaction.isCut ||= budget <= 0);
-
-  function copyScalar(value: unknown, secrecy: Secrecy): unknown {
-    const parts = secretPartsOf(value, secrecy);
-    if (parts === 'all') {
-      redaction.hidden.push(String(value));
-      return MASK;
-    }
-    if (typeof value !== 'string') return value;
-    for (const {start, end} of parts) redaction.hidden.push(value.slice(start, end));
-    const text = masked(value.slice(0, LIMITS.printedCharacters * 2), parts);
-    if (safeLines(text) !== text) redaction.unsafe.push(value);
-    return text;
-  }
-
-  function copyInto(
-    made: Group,
-    keys: Iterable<string | number>,
-    from: Group,
-    secrecy: Secrecy,
-  ): Group {
-    for (const key of keys) {
-      if (!hasRoom()) break;
-      if (key in from) {
-        const value = from[key];
-        // YAML makes a name with no value of the text `{abc}`.
-        const nameOf = (name: string): string =>
-          value === null ? (copyScalar(name, secrecy) as string) : head(name);
-        setOwn(
-          made,
-          typeof key === 'string' ? nameOf(key) : key,
-          copy(
-            value,
-            secrecy.inside(key, other => from[other]),
-          ),
-        );
-      } else made.length = (budget--, Number(key) + 1);
-    }
-    return made;
-  }
-
-  function copyObject(value: Group, secrecy: Secrecy): unknown {
-    const type = typeOf(value);
-    const begin = <Made>(made: Made): Made => (enclosing.set(value, made), made);
-    const original: unknown = value;
-    if (type === 'array')
-      return copyInto(
-        begin([] as unknown as Group),
-        (original as Array<unknown>).keys(),
-        value,
-        secrecy,
-      );
-    if (type === 'map' || type === 'set') {
-      const made = begin(type === 'map' ? new Map() : new Set());
-      for (const [key, inner] of (original as Map<unknown, unknown>).entries()) {
-        if (!hasRoom()) break;
-        if (made instanceof Set) made.add(copy(inner, secrecy.inside(0)));
-        else
-          made.set(
-            copy(key, secrecy),
-            copy(inner, secrecy.inside(typeof key === 'string' ? key : 0)),
-          );
-      }
-      return made;
-    }
-    if (ArrayBuffer.isView(value) && 'subarray' in value) {
-      return copyScalar((original as Uint8Array).subarray(0, MOST_VALUES), secrecy);
-    }
-    if (['date', 'regexp', 'error', 'weakmap', 'weakset', 'arraybuffer'].includes(type))
-      return copyScalar(value, secrecy);
-    if (typeof value.toJSON === 'function' && hasRoom()) return copy(value.toJSON(), secrecy);
-    return copyInto(begin({}), Object.keys(value), value, secrecy);
-  }
-
-  function copy(value: unknown, secrecy: Secrecy): unknown {
-    budget--;
-    if (!isObject(value)) return copyScalar(value, secrecy);
-    if (enclosing.has(value)) return enclosing.get(value);
-    const made = copyObject(value, secrecy);
-    enclosing.delete(value);
-    return made;
-  }
-
-  redaction.shown = copy(root, rootSecrecy);
-  return redaction;
 }
 
 /** A text this short turns up in any sentence by chance. */
@@ -177,8 +72,7 @@ export function scrub(
   value: unknown,
   secrecy: Secrecy,
 ): {text: string; hasSecret: boolean; mayLeak: boolean} {
-  const {hidden, unsafe, isCut} = attempt(() => redact(value, secrecy), {
-    shown: undefined,
+  const {hidden, unsafe, isCut} = attempt<Pick<Redaction, 'hidden' | 'unsafe' | 'isCut'>>(() => new Redaction(value, secrecy), {
     hidden: [],
     unsafe: [],
     isCut: true,

@@ -5,11 +5,17 @@ import {shapesInside} from '../shape/navigate';
 import {shapeOf} from '../shape/read';
 import type {Settings} from '../shape/settings';
 import type {Container, Shape, ShapeOf} from '../shape/shape';
+import type {Issue} from '../support/issue';
 import {hasKey, type Path, valueAt} from '../support/objects';
-import type {ValidationOptions} from '../support/options';
+import type {MessageOptions, ValidationOptions} from '../support/options';
 import {rootSpot, type Spot, spotInside} from '../walk/spot';
-import type {Outlet} from './handlers';
 import {denylistOf, settingsOf} from './settings';
+
+/** Where our own messages go. */
+export interface Outlet {
+  warn(issue: Issue, options: ValidationOptions): void;
+  errorOf(errors: Array<Issue>, options: MessageOptions, warnings?: Array<Issue>): Error;
+}
 
 const IS_DEFAULT = Symbol('default handler');
 

@@ -3,18 +3,13 @@ import {sampleOf} from '../issues/sample';
 import {holderOf} from '../issues/words/deprecations';
 import {withoutRules} from '../shape/read';
 import type {Shape} from '../shape/shape';
-import type {Issue} from '../support/issue';
 import type {Group} from '../support/objects';
-import type {DeprecatedOptions, MessageOptions, ValidationOptions} from '../support/options';
+import type {DeprecatedOptions, ValidationOptions} from '../support/options';
 import {type Finding, typedPathOfFinding} from '../walk/finding';
-import {filledOptions, isDefaultHandler} from './default-handlers';
+import {filledOptions, isDefaultHandler, type Outlet} from './default-handlers';
 import {isTurnedOff} from './settings';
 
-/** Where our own messages go. */
-export interface Outlet {
-  warn(issue: Issue, options: ValidationOptions): void;
-  errorOf(errors: Array<Issue>, options: MessageOptions, warnings?: Array<Issue>): Error;
-}
+
 
 const HANDLERS: Partial<Record<Finding['kind'], 'deprecate' | 'error' | 'unknown'>> = {
   type: 'error',

@@ -1,87 +1,85 @@
-import {messages} from '../calls/bundles';
 import type {OpenedSource} from '../formats/format';
 import {Excerpts} from '../issues/places/excerpts';
 import {joinWords, oneLine, quotedPath, safeText, withoutCommands} from '../issues/text';
+import {printValue} from '../issues/value';
+import {Secrets} from '../secrets/secrecy';
+import {comesRound, type Listed, listedIn, listedTop} from '../shape/catalogue';
 import {groupsOf, isFreeForm} from '../shape/forms';
-import {shapesAt, shapesInside} from '../shape/navigate';
+import {ANY_KEY, shapesInside} from '../shape/navigate';
+import {shapeOf} from '../shape/read';
+import type {Settable} from '../shape/settable';
+import type {Settings} from '../shape/settings';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {groupsFor} from '../shape/tags';
 import {LIMITS} from '../support/limits';
-import {
-  attempt,
-  cached,
-  hasOwn,
-  isObject,
-  isSamePath,
-  type Key,
-  type Path,
-  valueAt,
-} from '../support/objects';
+import {attempt, cached, hasOwn, isObject, isSamePath, type Key, type Path, valueAt} from '../support/objects';
 import type {Origin, Source} from '../support/source';
 import {isCommentKey, isGroup} from '../support/values';
 import {TreeIndex} from '../text/tree';
 import type {Gathered} from './gather';
 import {configOf, type Setting, settingAt} from './merge';
-import {optionAt} from './options';
 
 /** Longer values would push every other row's source off the screen. */
 const WIDEST_COLUMN = 40;
 
-export function explainSettings({top, gathering}: Gathered, config: unknown): string {
-  const {settings, notes} = gathering;
-  const secrets = new (messages().Secrets)(settings, gathering.secrets);
-  const placeOf = placer();
-  const rows: Array<[name: string, value: string, source: string]> = [];
+type Row = [name: string, value: string, source: string];
 
-  function visit(
-    path: Path,
-    shapes: Array<Shape>,
-    value: unknown,
-    enclosing: Array<unknown>,
-  ): void {
-    const groups =
-      value === undefined || isGroup(value) ? groupsFor(shapes, key => valueAt(value, [key])) : [];
-    const names = namesIn(groups, value).filter(name => !isCommentKey(name, path.length === 0));
-    const isRound = groups.some(({named}) => enclosing.includes(named));
-    if (
-      names.length > 0 &&
-      (!isRound || value !== undefined) &&
-      path.length < LIMITS.sampleLevels &&
-      rows.length < LIMITS.listedOptions
-    ) {
-      for (const name of names)
-        visit(
-          [...path, name],
-          groups.flatMap(group => shapesAt(group, [name])),
-          attempt(() => valueAt(value, [name]), undefined),
-          [...enclosing, ...groups.map(({named}) => named)],
-        );
-      return;
-    }
-    const oldNames = gathering.options.filter(
-      ({target}) => target && isSamePath(target.path, path),
-    );
-    const [setting] = [path, ...oldNames.map(old => old.path)]
-      .flatMap(one => settingAt(top, one) ?? [])
-      .filter(one => one.value != null || value === null);
-    if (value === undefined && optionAt(gathering.options, path)?.isDeprecated) return;
-    const shown = (one: unknown): string =>
-      oneLine(messages().printValue(declaredPart(one, shapes), secrets.at(path, config)));
-    const overridden = [];
-    for (const old of overriddenAt(top, path, setting))
-      if (old.value != null)
-        overridden.push(`${shown(configOf(old, []))} from ${placeOf(old.origin)}`);
-    const source = setting ? placeOf(setting.origin) : 'default';
-    const over = overridden.length > 0 ? `, overriding ${joinWords(overridden, 'and')}` : '';
-    rows.push([
-      quotedPath(path).slice(1, -1),
-      ...(value === undefined
-        ? (['', 'not set'] as const)
-        : ([shown(value), source + over] as const)),
-    ]);
+/** An option that gets a row: one of the catalogue, or an entry that the config gives a map. */
+interface Leaf {
+  path: Path;
+  variants: Array<Listed>;
+  value: unknown;
+}
+
+function leavesIn(settings: Settings, outer: Leaf, leaves: Array<Leaf> = []): Array<Leaf> {
+  const {path, variants, value} = outer;
+  const shapes = variants.map(({shape}) => shape);
+  const groups = value === undefined || isGroup(value) ? groupsFor(shapes, key => valueAt(value, [key])) : [];
+  const names = namesIn(groups, value).filter(name => !isCommentKey(name, path.length === 0));
+  const isRound = value === undefined && groups.some(group => comesRound(variants[0] as Listed, group));
+  if (names.length === 0 || isRound || path.length >= LIMITS.sampleLevels || leaves.length >= LIMITS.listedOptions) {
+    leaves.push(outer);
+    return leaves;
   }
+  const byKey = new Map<unknown, Array<Listed>>();
+  for (const inner of groups.flatMap(group => listedIn(settings, variants[0] as Listed, group)))
+    cached(byKey, inner.path.at(-1), () => []).push(inner);
+  for (const name of names) {
+    const inside = byKey.get(name) ?? byKey.get(ANY_KEY) ?? [listedTop(shapeOf(null), undefined)];
+    const own = attempt(() => valueAt(value, [name]), undefined);
+    leavesIn(settings, {path: [...path, name], variants: inside, value: own}, leaves);
+  }
+  return leaves;
+}
 
-  visit([], [settings.root], config, []);
+function rowsOf({top, gathering}: Gathered, config: unknown): Array<Row> {
+  const {settings} = gathering;
+  const secrets = new Secrets(settings, gathering.secrets);
+  const placeOf = placer();
+  const renamed = gathering.options.filter(({target}) => target);
+  const whole = {path: [], variants: [listedTop(settings.root, '')], value: config};
+
+  return leavesIn(settings, whole).flatMap(({path, variants, value}): Array<Row> => {
+    const name = quotedPath(path).slice(1, -1);
+    if (value === undefined) return variants.every(one => one.isDeprecated) ? [] : [[name, '', 'not set']];
+
+    const oldNames = renamed.filter(({target}) => isSamePath((target as Settable).path, path));
+    const setting = [path, ...oldNames.map(old => old.path)]
+      .flatMap(one => settingAt(top, one) ?? [])
+      .find(one => one.value != null || value === null);
+    const shapes = variants.map(({shape}) => shape);
+    const shown = (one: unknown): string => oneLine(printValue(declaredPart(one, shapes), secrets.at(path, config)));
+    const overridden = overriddenAt(top, path, setting)
+      .filter(old => old.value != null)
+      .map(old => `${shown(configOf(old, []))} from ${placeOf(old.origin)}`);
+    const over = overridden.length > 0 ? `, overriding ${joinWords(overridden, 'and')}` : '';
+    return [[name, shown(value), (setting ? placeOf(setting.origin) : 'default') + over]];
+  });
+}
+
+export function explainSettings(gathered: Gathered, config: unknown): string {
+  const {notes} = gathered.gathering;
+  const rows = rowsOf(gathered, config);
   const [names, values] = [0, 1].map(column =>
     Math.min(Math.max(...rows.map(row => row[column]?.length ?? 0)), WIDEST_COLUMN),
   ) as [number, number];

@@ -4,13 +4,12 @@ import {joinWords} from '../issues/text';
 import {looksLikeSecret, MASK} from '../secrets/looks';
 import {secrecyOfName} from '../secrets/names';
 import {witnessesOf} from '../shape/forms';
-import {flagName} from '../shape/names';
+import {flagName, type Settable} from '../shape/settable';
 import {cached, type Path} from '../support/objects';
 import type {KnownName} from '../support/source';
 import {readBoolean, typeOf} from '../support/values';
-import type {Assignment, Gathering} from './gathering';
+import {type Assignment, type Gathering, knownNames} from './gathering';
 import type {Setting} from './merge';
-import {knownNames, type Settable} from './options';
 import type {FlagLayerOptions} from './types';
 
 /** Reads a command line into a layer, by the names that the example gives. */

@@ -1,14 +1,14 @@
 import type {ConfigFile} from '../files/content';
 import type {OpenedSource} from '../formats/format';
+import {optionAt} from '../shape/settable';
 import type {Settings} from '../shape/settings';
 import {LIMITS} from '../support/limits';
 import {type Group, isInstance, type Path} from '../support/objects';
 import {notesIn, type Origin, type Source} from '../support/source';
 import {isGroup} from '../support/values';
 import {holdsVariables} from '../text/notation';
-import {Gathering} from './gathering';
+import {Gathering, leastToSet} from './gathering';
 import {configOf, type Setting, settingAt} from './merge';
-import {leastToSet, optionAt} from './options';
 import type {DeferredLayer, Layer} from './types';
 import {VariableReader} from './variables';
 
@@ -58,9 +58,11 @@ export function gather(layers: ReadonlyArray<Layer>, settings: Settings): Gather
     return NOWHERE;
   };
   // What a file says of a value counts only where no later layer has replaced that.
-  for (const {note, source} of ofFiles)
-    if (note.path.length === 0 || originOf(note.path).source === source)
-      notes.push({...note, origin: {source, path: note.path}});
+    const standing = [
+    ...ofFiles.filter(({note}) => note.path.length === 0),
+    ...ofFiles.filter(({note, source}) => note.path.length > 0 && originOf(note.path).source === source),
+  ];
+  for (const {note, source} of standing) notes.push({...note, origin: {source, path: note.path}});
   const source: Source = {
     '~open': () => undefined,
     '~notes': notes,

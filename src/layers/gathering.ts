@@ -1,11 +1,11 @@
 import type * as Files from '../files/reader';
 import type {ConfigFile} from '../files/content';
-import {hasTypeOf} from '../shape/forms';
+import {groupsOf, hasTypeOf, isFreeForm} from '../shape/forms';
+import {optionAt, type Settable, settableOptions} from '../shape/settable';
 import type {Settings} from '../shape/settings';
-import {isObject, type Path} from '../support/objects';
-import type {Note, Origin} from '../support/source';
+import {isObject, isSamePath, type Path} from '../support/objects';
+import type {KnownName, Note, Origin} from '../support/source';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
-import {optionAt, type Settable, settableOptions} from './options';
 import {valueOfText} from './values';
 
 /** Node's `fs` and the parsers are behind this. */
@@ -102,4 +102,32 @@ export class Gathering {
       });
     return undefined;
   }
+}
+
+/** What gives an option a value. For a group, that is its required options, or else its first. */
+export function leastToSet(options: Array<Settable>, option: Settable): Array<Settable> {
+  const inside = options.filter(
+    ({path, isDeprecated}) => !isDeprecated && isSamePath(path.slice(0, -1), option.path),
+  );
+  const required = inside.filter(
+    ({shapes}) =>
+      shapes.length >= option.shapes.flatMap(groupsOf).length &&
+      shapes.every(({rules}) => rules.required),
+  );
+  const some = (required.length > 0 ? required : inside.slice(0, 1)).flatMap(one => leastToSet(options, one));
+  return some.length > 0 ? some : [option];
+}
+
+/** For hints: what is worth offering. */
+export function knownNames(
+  options: Array<Settable>,
+  spell: (option: Settable) => {name: string; stem: string},
+): Array<KnownName> {
+  return options
+    .filter(({isDeprecated}) => !isDeprecated)
+    .map(option => ({
+      ...spell(option),
+      path: option.path,
+      isMap: option.shapes.flatMap(groupsOf).some(group => group.rest || isFreeForm(group)),
+    }));
 }

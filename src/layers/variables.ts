@@ -3,23 +3,15 @@ import {joinWords} from '../issues/text';
 import {isNamedLikeSecret, secrecyOfName} from '../secrets/names';
 import {isWithinBounds} from '../shape/bounds';
 import {formsOf, takesTypeOf} from '../shape/forms';
-import {variableStem} from '../shape/names';
+import {type Settable, variableOf, variableStem} from '../shape/settable';
 import {isAllowed} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
-import {
-  type KnownName,
-  type Note,
-  notesIn,
-  type Oddity,
-  type Origin,
-  type Source,
-} from '../support/source';
+import {type KnownName, type Note, notesIn, type Oddity, type Origin, type Source} from '../support/source';
 import type {GroupNode} from '../text/tree';
-import {type Assignment, files, type Gathering} from './gathering';
+import {type Assignment, files, type Gathering, knownNames} from './gathering';
 import {looksInjected} from './kubernetes';
 import type {Setting} from './merge';
-import {knownNames, type Settable} from './options';
 import {valueOfText} from './values';
 
 /** Some variables: those of the process, or those of one .env file. */
@@ -64,11 +56,8 @@ export class VariableReader {
     );
   }
 
-  private nameOf({path, shapes, target}: Settable): string {
-    return (
-      (target ? undefined : shapes.find(({rules}) => rules.env)?.rules.env) ??
-      this.prefix + variableStem(path)
-    );
+    private nameOf(option: Settable): string {
+    return variableOf(option, this.prefix);
   }
 
   private optionNamed(name: string): Settable | undefined {

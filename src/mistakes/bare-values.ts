@@ -69,6 +69,8 @@ const IN_PARENTHESES: Mistake<BareValue> = {
   },
 };
 
+const ONLY_IN_JAVASCRIPT = /^[-+]?(?:NaN|Infinity|undefined)$/;
+
 const BARE_VALUES: Table<BareValue> = [
   {
     id: 'missing-value',
@@ -105,7 +107,7 @@ const BARE_VALUES: Table<BareValue> = [
     safety: 'none',
     cause: ({format, typed}) => `${format.name} has no ${typed}`,
     advice: 'Give a value, or leave the option out',
-    find: typedAs(/^[-+]?(?:NaN|Infinity|undefined)$/),
+    find: typedAs(ONLY_IN_JAVASCRIPT),
   },
   {
     id: 'bare-leading-zero',

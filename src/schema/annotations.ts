@@ -1,37 +1,18 @@
-import {sampleOf} from '../issues/sample';
-import {oneLine} from '../issues/text';
-import {isSecretValue, MASK, maskCredentials} from '../secrets/looks';
-import {holdsSecret} from '../secrets/secrecy';
-import {formsOf} from '../shape/forms';
-import {withoutRules} from '../shape/read';
+import {entryAdvice} from '../guides/facts';
 import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
-import {attempt} from '../support/objects';
-import {isJson} from './keywords';
 import type {JSONSchema} from './types';
 
-/** A value's own copy for the schema, unless JSON can't hold it or it gives a secret away. */
-function publishable(value: unknown, key: string): Array<unknown> {
-  if (!isJson(value)) return [];
-  let hasSecretName = false;
-  const text = JSON.stringify(value, (name, inner: unknown) => {
-    if (typeof inner === 'string')
-      hasSecretName ||=
-        inner.includes(MASK) || maskCredentials(inner) !== inner || isSecretValue(key, inner);
-    hasSecretName ||= isSecretValue(name, inner);
-    return inner;
-  });
-  return hasSecretName ? [] : [JSON.parse(text)];
-}
+/** Holds what only editors read, until the schema is finished. No option can have this name. */
+export const FOR_EDITORS = Symbol('deprecationMessage') as symbol & string;
 
 export function deprecation(advice: string, description?: unknown): JSONSchema {
   const note = advice ? `Deprecated: ${advice}` : 'Deprecated.';
-  return {deprecated: true, description: description ? `${description}\n\n${note}` : note};
-}
-
-/** What a function of `deprecatedConfig` says. It gets an empty config, which it may not expect. */
-export function entryAdvice({deprecations = {}}: Settings, entry: string): string {
-  return attempt(() => oneLine(String(deprecations[entry]?.({}))), '');
+    return {
+    deprecated: true,
+    description: description ? `${description}\n\n${note}` : note,
+    [FOR_EDITORS]: note,
+  };
 }
 
 /** The note for a key of `deprecatedConfig`. */
@@ -46,19 +27,4 @@ export function notesOf({rules: {description, deprecated: advice}}: Shape): JSON
   return description === undefined ? {} : {description};
 }
 
-/** The values that an editor offers for an option: its default and its examples. */
-export function valuesOf(name: string, shape: Shape, isNamedSecret: boolean): JSONSchema {
-  if (holdsSecret(shape)) return {};
-  const isShown = (value: unknown): boolean =>
-    !isNamedSecret || typeof value === 'number' || typeof value === 'boolean';
-  const defaults = publishable(shape.rules.default, name).filter(isShown);
-  // Groups and enums speak for themselves.
-  const examples = formsOf(shape)
-    .filter(({kind, sample}) => sample !== null && kind !== 'group' && kind !== 'choice')
-    .flatMap(form => publishable(sampleOf(withoutRules(form)), name))
-    .filter(isShown);
-  return {
-    ...(defaults.length > 0 && {default: defaults[0]}),
-    ...(examples.length > 0 && {examples}),
-  };
-}
+

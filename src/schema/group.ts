@@ -5,13 +5,12 @@ import {isCommentKey} from '../support/values';
 import {closedBut} from './allowed';
 import {entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, not} from './logic';
-import {isDemanded, type Position, positionInside, setSchema} from './presence';
-import {allowOldNames, renameConstraints, routesToState} from './renames';
+import {isDemanded, type Position, positionInside, setSchema, type Writing} from './presence';
+import {allowOldNames, RenameConstraints, routesToState} from './renames';
 import type {JSONSchema} from './types';
-import type {Writer} from './writer';
 
 /** The schema of a group or a `mapOf`. */
-export function groupSchema(writer: Writer, group: ShapeOf<'group'>, outer: Position): JSONSchema {
+export function groupSchema(writer: Writing, group: ShapeOf<'group'>, outer: Position): JSONSchema {
   const {settings} = writer;
   const {rest} = group;
   const routes = routesToState(writer, group, outer);
@@ -30,31 +29,12 @@ export function groupSchema(writer: Writer, group: ShapeOf<'group'>, outer: Posi
     ...Object.keys(group.named),
     ...extraNames(writer, position, checksOthers),
   ])) {
-    const inside = positionInside(settings, position, name);
-    const shape = group.option(name);
-    const entry = deprecationKey(settings, position.prefix, name);
-    const isRequired =
+        const isRequired =
       !position.arrivals.some(([first]) => first === name) &&
       isDemanded(settings, group, name, position);
     if (isRequired) required.push(name);
-    if (entry !== undefined) {
-      const schema = allOf([
-        deprecatedSchema(writer, shape, inside),
-        isRequired ? setSchema([shape as Shape]) : {},
-      ]);
-      properties.set(name, annotate(schema, entryDeprecation(settings, entry)));
-    } else if (shape) {
-      properties.set(name, writer.option(name, shape, inside, isRequired));
-    } else if (
-      isCommentKey(name, position.isTopLevel) ||
-      isDenylisted(settings, position.prefix, name)
-    ) {
-      properties.set(name, {});
-    } else if (!rest && isAllowed(settings, name)) {
-      properties.set(name, {});
-    } else if (rest && checksOthers) {
-      properties.set(name, writer.option('', rest, inside, false));
-    }
+        const schema = propertySchema(writer, group, name, position, isRequired);
+    if (schema) properties.set(name, schema);
   }
   const others =
     rest && checksOthers
@@ -66,7 +46,7 @@ export function groupSchema(writer: Writer, group: ShapeOf<'group'>, outer: Posi
         )
       : undefined;
   allowOldNames(writer, position, properties, isClosed);
-  const constraints = renameConstraints(writer, group, position, routes);
+  const constraints = new RenameConstraints(writer, group, position, routes).all();
   return {
     type: 'object',
     ...(properties.size + required.length > 0 && {
@@ -79,9 +59,32 @@ export function groupSchema(writer: Writer, group: ShapeOf<'group'>, outer: Posi
   };
 }
 
+/** `undefined` for a name that is no different from any other that the group lacks. */
+function propertySchema(
+  writer: Writing,
+  group: ShapeOf<'group'>,
+  name: string,
+  position: Position,
+  isRequired: boolean,
+): JSONSchema | undefined {
+  const {settings} = writer;
+  const {rest} = group;
+  const inside = positionInside(settings, position, name);
+  const shape = group.option(name);
+  const entry = deprecationKey(settings, position.prefix, name);
+  if (entry !== undefined) {
+    const schema = allOf([deprecatedSchema(writer, shape, inside), isRequired ? setSchema([shape as Shape]) : {}]);
+    return annotate(schema, entryDeprecation(settings, entry));
+  }
+  if (shape) return writer.option(name, shape, inside, isRequired);
+  if (isCommentKey(name, position.isTopLevel) || isDenylisted(settings, position.prefix, name)) return {};
+  if (!rest) return isAllowed(settings, name) ? {} : undefined;
+  return isAnything(rest) ? undefined : writer.option('', rest, inside, false);
+}
+
 /** Names that the example need not declare, and that the walk treats in a way of their own. */
 function extraNames(
-  {settings}: Writer,
+  {settings}: Writing,
   {prefix, isTopLevel, arrivals, departures}: Position,
   checksOthers: boolean,
 ): Array<string> {
@@ -101,7 +104,7 @@ function extraNames(
 
 /** A key of `deprecatedConfig` may be of any type, but a group under it is still checked. */
 function deprecatedSchema(
-  writer: Writer,
+  writer: Writing,
   shape: Shape | undefined,
   position: Position,
 ): JSONSchema {

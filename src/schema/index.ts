@@ -7,7 +7,6 @@ import {type SampleFormat, writeSample} from '../guides/sample-file';
 import {hostMistake} from '../support/host-mistake';
 import {isError} from '../support/issue';
 import type {ValidationOptions} from '../support/options';
-import {forEditors} from './editor';
 import {isDialect, writeSchema} from './json-schema';
 import type {JSONSchema, StandardSchema} from './types';
 
@@ -24,8 +23,7 @@ export function toJSONSchema(
   settings?: {editor?: boolean},
 ): JSONSchema {
   settingsFor(options, 'toJSONSchema');
-  const schema = writeSchema(options, 'draft-07');
-  return settings?.editor ? forEditors(schema) : schema;
+    return writeSchema(options, 'draft-07', Boolean(settings?.editor));
 }
 
 /**

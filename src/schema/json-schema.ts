@@ -1,7 +1,8 @@
 import {check} from '../calls/config';
 import {settingsOf} from '../jest/settings';
+import {isObject} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
-import {notesOf} from './annotations';
+import {FOR_EDITORS, notesOf} from './annotations';
 import {annotate, orNull} from './logic';
 import type {JSONSchema} from './types';
 import {type Dialect, Writer} from './writer';
@@ -15,7 +16,7 @@ export function isDialect(target: unknown): target is Dialect {
   return Object.keys(DIALECTS).includes(target as string);
 }
 
-export function writeSchema(options: ValidationOptions<object>, draft: Dialect): JSONSchema {
+export function writeSchema(options: ValidationOptions<object>, draft: Dialect, isForEditors = false): JSONSchema {
   const settings = settingsOf(options, true);
   const {root: shape, deep} = settings;
   const writer = new Writer(settings, draft);
@@ -37,12 +38,16 @@ export function writeSchema(options: ValidationOptions<object>, draft: Dialect):
   const nullable =
     schema.type === 'object' ? {...schema, type: ['object', 'null']} : orNull(schema);
   const root = check({}, {...options, source: undefined}).isValid ? nullable : schema;
+    const whole = {
+    $schema: DIALECTS[draft],
+    ...annotate(root, notesOf(shape)),
+    ...writer.definitions.collect(),
+    // We read both in any .json file, so an editor need not mark them.
+    ...(isForEditors && {allowComments: true, allowTrailingCommas: true}),
+  };
+  // VS Code and yaml-language-server read these keywords, and Ajv's strict mode refuses them.
+  const finished = (_: string, part: unknown): unknown =>
+    isForEditors && isObject(part) && FOR_EDITORS in part ? {...part, deprecationMessage: part[FOR_EDITORS]} : part;
   // The copy shares nothing with the example, nor one part with another.
-  return JSON.parse(
-    JSON.stringify({
-      $schema: DIALECTS[draft],
-      ...annotate(root, notesOf(shape)),
-      ...writer.definitions.collect(),
-    }),
-  );
+  return JSON.parse(JSON.stringify(whole, finished));
 }

@@ -1,15 +1,6 @@
 import type {Rules} from '../example/rules';
 import {attempt} from '../support/objects';
-import {isGroup, typeOf} from '../support/values';
 import type {JSONSchema} from './types';
-
-/** Whether JSON can hold this value as it is. */
-export function isJson(value: unknown, depth = 0): boolean {
-  if (Array.isArray(value) || isGroup(value)) {
-    return depth < 50 && Object.values(value).every(inner => isJson(inner, depth + 1));
-  }
-  return Number.isFinite(value) || ['string', 'boolean', 'null'].includes(typeOf(value));
-}
 
 /** JSON Schema has no flags, and reads every pattern in Unicode mode. */
 export function patternOf(pattern: RegExp | undefined): string | undefined {

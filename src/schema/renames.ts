@@ -6,16 +6,15 @@ import type {Shape} from '../shape/shape';
 import {startsWith} from '../support/objects';
 import {deprecation, entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, having, not, NOTHING} from './logic';
-import {isDemanded, type Position, positionInside, setSchema} from './presence';
+import {isDemanded, type Position, positionInside, setSchema, type Writing} from './presence';
 import type {JSONSchema} from './types';
-import type {Writer} from './writer';
 
 /**
  * The renames to state at this group: its own, and those further in that compete for the same
  * option, since only from here can a schema see both. Those already stated higher up are left out.
  */
 export function routesToState(
-  {settings}: Writer,
+  {settings}: Writing,
   container: Shape,
   {dotted, departures}: Position,
 ): Array<Route> {
@@ -40,10 +39,10 @@ export function routesToState(
 
 /**
  * Lets old names through, and the groups that held nothing else. Their values are checked by
- * `renameConstraints`.
+ * `RenameConstraints`.
  */
 export function allowOldNames(
-  writer: Writer,
+  writer: Writing,
   position: Position,
   properties: Map<string, JSONSchema>,
   isClosed: boolean,
@@ -85,19 +84,83 @@ function oldGroup({departures}: Position, name: string, isClosed: boolean): JSON
   };
 }
 
-/** An old value has to fit the new option, and can stand in for it where that is demanded. */
-export function renameConstraints(
-  writer: Writer,
-  container: Shape,
-  position: Position,
-  routes: Array<Route>,
-): Array<JSONSchema> {
-  const isSet = (path: Array<string>, like = path): JSONSchema =>
-    having(path, setSchema(shapesAt(container, like)));
-  const positionAt = (path: Array<string>): Position =>
-    path.reduce((outer, name, index) => {
-      const inner = positionInside(writer.settings, outer, name);
-      const [shape = undeclared()] = shapesAt(container, path.slice(0, index + 1));
+/** The constraints that the renames of one group add to its schema. */
+export class RenameConstraints {
+  constructor(
+    private readonly writer: Writing,
+    private readonly container: Shape,
+    private readonly position: Position,
+    private readonly routes: Array<Route>,
+  ) {}
+
+  all(): Array<JSONSchema> {
+    return [...this.values(), ...this.demands()];
+  }
+
+  /** An old value has to fit the new option, unless that is set too. */
+  private values(): Array<JSONSchema> {
+    return this.routes.flatMap((route, index) =>
+      (route.converts.length > 0 ? [] : this.exampleAt(route.to)).map(example => {
+        const winners = this.routes
+          .slice(0, index)
+          .filter(({to}) => startsWith(to, route.to) || startsWith(route.to, to));
+        const schema = this.writer.option(route.to.at(-1) as string, example, this.positionAt(route.to), false);
+        const isOverruled = startsWith(route.from, route.to)
+          ? []
+          : [this.isSet(route.to), ...winners.map(one => this.isOld(one))];
+        return anyOf([not(this.isOld(route)), ...isOverruled, having(route.from, schema)]);
+      }),
+    );
+  }
+
+  /** An old name can stand in for an option that is demanded. */
+  private demands(): Array<JSONSchema> {
+    const holders = new Map(
+      this.routes.flatMap(({to}) => to.map((_, index) => [to.slice(0, index).join('.'), to.slice(0, index)] as const)),
+    );
+    return [...holders.values()].flatMap(path =>
+      this.exampleAt(path).flatMap(group => {
+        if (group.kind !== 'group') return [];
+        const outer = this.positionAt(path);
+        const holder = {...outer, enclosing: [...outer.enclosing, group]};
+        const isLeftOut = path.length > 0 ? not(this.isPresent(path, true)) : NOTHING;
+        return group
+          .demands()
+          .filter(name => holder.isWalked && isDemanded(this.writer.settings, group, name, holder))
+          .map(name => anyOf([isLeftOut, this.isPresent([...path, name], false)]));
+      }),
+    );
+  }
+
+  private isSet(path: Array<string>, like = path): JSONSchema {
+    return having(path, setSchema(shapesAt(this.container, like)));
+  }
+
+  /** `cache` may have become `cache.enabled`, and then a group there is the new form. */
+  private isOld({from, to}: Route): JSONSchema {
+    return allOf([this.isSet(from, to), startsWith(to, from) ? having(from, not({type: 'object'})) : {}]);
+  }
+
+  /** Set once the renames are made. What a `convert` returns is unknown, so `isSure` leaves those out. */
+  private isPresent(path: Array<string>, isSure: boolean): JSONSchema {
+    return anyOf([
+      isSure && this.routes.some(({from, to}) => startsWith(path, from) && startsWith(to, from))
+        ? having(path, {type: 'object'})
+        : this.isSet(path),
+      ...this.routes.flatMap(route => {
+        const {from, to, converts} = route;
+        if (converts.length > 0)
+          return !isSure && (startsWith(to, path) || startsWith(path, to)) ? [this.isOld(route)] : [];
+        if (startsWith(to, path)) return [this.isOld(route)];
+        return startsWith(path, to) ? [this.isSet([...from, ...path.slice(to.length)], path)] : [];
+      }),
+    ]);
+  }
+
+  private positionAt(path: Array<string>): Position {
+    return path.reduce((outer, name, index) => {
+      const inner = positionInside(this.writer.settings, outer, name);
+      const [shape = undeclared()] = shapesAt(this.container, path.slice(0, index + 1));
       const group = index < path.length - 1 && shape.kind === 'group' ? shape : undefined;
       return {
         ...inner,
@@ -105,75 +168,20 @@ export function renameConstraints(
         deep: inner.deep || shape.isMarked,
         enclosing: group ? [...inner.enclosing, group] : inner.enclosing,
       };
-    }, position);
+    }, this.position);
+  }
+
   /** The example at a path, if the walk gets there through plain groups and maps alone. */
-  const exampleAt = (path: Array<string>): Array<Shape> => {
-    const isWalked = path.every((name, index) => {
+  private exampleAt(path: Array<string>): Array<Shape> {
+    const isReached = path.every((name, index) => {
       const above = path.slice(0, index);
-      const {isWalked, prefix} = positionAt(above);
+      const {isWalked, prefix} = this.positionAt(above);
       return (
         isWalked &&
-        shapesAt(container, above)[0]?.kind === 'group' &&
-        deprecationKey(writer.settings, prefix, name) === undefined
+        shapesAt(this.container, above)[0]?.kind === 'group' &&
+        deprecationKey(this.writer.settings, prefix, name) === undefined
       );
     });
-    return isWalked ? shapesAt(container, path) : [];
-  };
-  /** `cache` may have become `cache.enabled`, and then a group there is the new form. */
-  const isOld = ({from, to}: Route): JSONSchema =>
-    allOf([isSet(from, to), startsWith(to, from) ? having(from, not({type: 'object'})) : {}]);
-
-  const values = routes.flatMap((route, index) =>
-    exampleAt(route.to).flatMap(example => {
-      if (route.converts.length > 0) return [];
-      const winners = routes
-        .slice(0, index)
-        .filter(({to}) => startsWith(to, route.to) || startsWith(route.to, to));
-      const schema = writer.option(route.to.at(-1) as string, example, positionAt(route.to), false);
-      const isOverruled = startsWith(route.from, route.to)
-        ? []
-        : [isSet(route.to), ...winners.map(isOld)];
-      return [anyOf([not(isOld(route)), ...isOverruled, having(route.from, schema)])];
-    }),
-  );
-
-  /**
-   * Set once the renames are made. What a `convert` returns is unknown, so `isSure` leaves those
-   * out.
-   */
-  const isPresent = (path: Array<string>, isSure: boolean): JSONSchema =>
-    anyOf([
-      isSure && routes.some(({from, to}) => startsWith(path, from) && startsWith(to, from))
-        ? having(path, {type: 'object'})
-        : isSet(path),
-      ...routes.flatMap(route => {
-        const {from, to, converts} = route;
-        if (converts.length > 0)
-          return !isSure && (startsWith(to, path) || startsWith(path, to)) ? [isOld(route)] : [];
-        if (startsWith(to, path)) return [isOld(route)];
-        return startsWith(path, to) ? [isSet([...from, ...path.slice(to.length)], path)] : [];
-      }),
-    ]);
-  const holders = new Map(
-    routes.flatMap(({to}) =>
-      to.map((_, index) => [to.slice(0, index).join('.'), to.slice(0, index)] as const),
-    ),
-  );
-  const demands = [...holders.values()].flatMap(path =>
-    exampleAt(path).flatMap(group => {
-      if (group.kind !== 'group') return [];
-      const outer = positionAt(path);
-      const holder = {...outer, enclosing: [...outer.enclosing, group]};
-      return group
-        .demands()
-        .filter(name => holder.isWalked && isDemanded(writer.settings, group, name, holder))
-        .map(name =>
-          anyOf([
-            path.length > 0 ? not(isPresent(path, true)) : NOTHING,
-            isPresent([...path, name], false),
-          ]),
-        );
-    }),
-  );
-  return [...values, ...demands];
+    return isReached ? shapesAt(this.container, path) : [];
+  }
 }

@@ -1,16 +1,17 @@
 import {learnedOf} from '../example/learned';
 import type {Rules} from '../example/rules';
+import {isJson, valuesOf} from '../guides/facts';
 import {isWithinBounds} from '../shape/bounds';
 import {hasTypeOf, witnessesOf} from '../shape/forms';
 import type {Settings} from '../shape/settings';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {typeOf} from '../support/values';
-import {notesOf, valuesOf} from './annotations';
+import {notesOf} from './annotations';
 import {Definitions} from './definitions';
 import {groupSchema} from './group';
-import {isJson, typed} from './keywords';
+import {typed} from './keywords';
 import {allOf, annotate, anyOf, not, NOTHING, orNull} from './logic';
-import {type Position, positionInside} from './presence';
+import {type Position, positionInside, type Writing} from './presence';
 import type {JSONSchema} from './types';
 
 export type Dialect = 'draft-07' | 'draft-2020-12';
@@ -19,7 +20,7 @@ type RuleSets = Array<Rules<unknown>>;
 const JSON_TYPES = ['string', 'number', 'boolean', 'null', 'array', 'object'];
 
 /** Says in JSON Schema what the walk would accept for each kind of shape. */
-export class Writer {
+export class Writer implements Writing {
   readonly definitions: Definitions;
 
   constructor(

@@ -16,12 +16,15 @@ const NAMES =
   /^(?:cache|sort|primary|foreign|unique|partition|public|pub|publishable|hot|shortcut|row|index|object|group|map|storage|routing|translation|message|id)$/;
 const DOUBTFUL = /(?:key|pass|pwd|salt|auth|jwt|bearer|sig|signature|dsn)s?$/;
 
+/** Every name that is doubtful, or secret by its last word, has one of these in it. */
+const ANY_PART = /key|pass|pw|psk|creds|pepper|salt|auth|jwt|bearer|sig|dsn/;
+
 /** Whether a name is a secret's. For `'maybe'`, the look of the value decides. */
 export function secrecyOfName(name: string): 'yes' | 'maybe' | 'no' {
   const head = name.slice(0, LIMITS.printedCharacters);
   const letters = head.toLowerCase().replace(/[^a-z]/g, '');
   if (SECRET_PART.test(letters)) return 'yes';
-  if (!/key|pass|pw|psk|creds|pepper|salt|auth|jwt|bearer|sig|dsn/.test(letters)) return 'no';
+  if (!ANY_PART.test(letters)) return 'no';
   const words = spacedAtCapitals(head)
     .toLowerCase()
     .split(/[^a-z\d]+/)

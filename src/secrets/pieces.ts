@@ -37,21 +37,7 @@ export function piecesOf(
   secrets: Secrets,
 ): Array<Piece> {
   const {leaves, ways} = survey(text, root);
-  const config = attempt(() => nodeAt(root, at), undefined);
-  const tree = new TreeIndex();
-  const known = new Map<SourceNode, Array<Secrecy>>();
-  const secreciesOf = (node: SourceNode): Array<Secrecy> =>
-    cached(known, node, () => {
-      if (node === config || node === root)
-        return [node === config ? secrets.root : secrets.outside];
-      const all = (ways.get(node) ?? []).flatMap(([parent, key]) => {
-        const sibling = (other: Key): unknown =>
-          (tree.inside(parent, other)?.node as {value?: unknown})?.value;
-        return secreciesOf(parent).map(secrecy => secrecy.inside(key, sibling));
-      });
-      return [...new Set(all)];
-    });
-
+    const secreciesOf = secreciesByNode(root, at, ways, secrets);
   const pieces: Array<Piece> = [];
   let last: Leaf | undefined;
   for (const leaf of [...leaves, undefined]) {
@@ -82,19 +68,7 @@ export function piecesOf(
     if (!leaf || leaf.isName) continue;
     const {start, end, node} = leaf;
     if (holdsVariables(format) && node.kind === 'expression') {
-      const name = STRAY_NAME.exec(text.slice(start, end))?.[0];
-      const comment = start + text.slice(start, end).search(/ # |$/);
-      pieces.push({
-        start: start + (name?.length ?? 0),
-        end: comment,
-        secrecies: () => [name ? secrets.outside.inside(name) : ALL_HIDDEN],
-      });
-      pieces.push({
-        start: comment + ' # '.length,
-        end,
-        isComment: true,
-        secrecies: () => [ALL_HIDDEN],
-      });
+            pieces.push(...piecesOfStrayLine(text, leaf, secrets));
     } else {
       const value = node.kind === 'scalar' && node.start === start ? node.value : undefined;
       pieces.push({start, end, value, secrecies: () => secreciesOf(node)});
@@ -103,13 +77,38 @@ export function piecesOf(
   return pieces.filter(({start, end}) => end > start);
 }
 
-/** The names and values of a tree in order, and the parents of each node. An anchor or a constant has several. */
-function survey(
-  text: string,
-  root: SourceNode,
-): {leaves: Array<Leaf>; ways: Map<SourceNode, Array<[SourceNode, Key]>>} {
+function piecesOfStrayLine(text: string, {start, end}: Range, secrets: Secrets): Array<Piece> {
+  const name = STRAY_NAME.exec(text.slice(start, end))?.[0];
+  const comment = start + text.slice(start, end).search(/ # |$/);
+  return [
+    {start: start + (name?.length ?? 0), end: comment, secrecies: () => [name ? secrets.outside.inside(name) : ALL_HIDDEN]},
+    {start: comment + ' # '.length, end, isComment: true, secrecies: () => [ALL_HIDDEN]},
+  ];
+}
+
+/** The parents of each node. An anchor or a constant has several. */
+type Parents = Map<SourceNode, Array<[SourceNode, Key]>>;
+
+function secreciesByNode(root: SourceNode, at: Path, parents: Parents, secrets: Secrets): (node: SourceNode) => Array<Secrecy> {
+  const config = attempt(() => nodeAt(root, at), undefined);
+  const tree = new TreeIndex();
+  const known = new Map<SourceNode, Array<Secrecy>>();
+  const secreciesOf = (node: SourceNode): Array<Secrecy> =>
+    cached(known, node, () => {
+      if (node === config || node === root) return [node === config ? secrets.root : secrets.outside];
+      const all = (parents.get(node) ?? []).flatMap(([parent, key]) => {
+        const sibling = (other: Key): unknown => (tree.inside(parent, other)?.node as {value?: unknown})?.value;
+        return secreciesOf(parent).map(secrecy => secrecy.inside(key, sibling));
+      });
+      return [...new Set(all)];
+    });
+  return secreciesOf;
+}
+
+/** The names and values of a tree in order. */
+function survey(text: string, root: SourceNode): {leaves: Array<Leaf>; ways: Parents} {
   const leaves: Array<Leaf> = [];
-  const ways = new Map<SourceNode, Array<[SourceNode, Key]>>([[root, []]]);
+  const ways: Parents = new Map([[root, []]]);
   for (const node of ways.keys()) {
     const follow = (inner: SourceNode, key: Key): unknown =>
       cached(ways, inner, () => []).push([node, key]);

@@ -1,7 +1,7 @@
-import {groupsOf, witnessesOf} from '../shape/forms';
-import {everyShape, optionsOf, shapesAt, shapesInside, unnamedPartsOf} from '../shape/navigate';
+import {type Declaration, isNamed, listedIn, listedTop} from '../shape/catalogue';
+import {formsOf, groupsOf, witnessesOf} from '../shape/forms';
+import {everyShape, shapesAt, shapesInside, unnamedPartsOf} from '../shape/navigate';
 import {undeclared} from '../shape/read';
-import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {likenessOf} from '../suggest/likeness';
 import {Name} from '../suggest/name';
@@ -104,9 +104,11 @@ export class Secrets {
   private comparisons = 0;
 
   constructor(
-    private readonly settings: Pick<Settings, 'root' | 'renames'> = {
+    private readonly settings: Declaration = {
       root: undeclared(),
+      deprecations: undefined,
       renames: undefined,
+      nestedPaths: [],
     },
     hidden: Array<Path> = [],
   ) {
@@ -213,23 +215,20 @@ export class Secrets {
     if (this.options) return this.options;
     const options: Array<SecretOption> = [];
     const levels = new Map<unknown, Level>();
-    const stops = [{shape: this.settings.root, level: this.root.level, parent: ''}];
-    for (const {shape, level: above, parent} of stops) {
-      const level = shape.rules.secret ? Hide.everything : above;
-      if (!isObject(shape.sample) || (levels.get(shape.sample) ?? -1) >= level) continue;
-      levels.set(shape.sample, level);
-      for (const part of unnamedPartsOf(shape)) stops.push({shape: part, level, parent});
-      for (const [name, inner] of shape.kind === 'group' ? optionsOf(shape) : []) {
-        // Most options are plain scalars, and only their name can make them secret.
-        if (!level && !inner.isMarked && !isObject(inner.sample) && secrecyOfName(name) === 'no')
-          continue;
-        const own = most([level, levelOf(name, [inner], true)]);
-        if (own) options.push({names: [new Name(name), new Name(`${parent}.${name}`)], level: own});
-        stops.push({
-          shape: inner,
-          level: most([level, isNamedLikeSecret(name) ? Hide.strings : Hide.nothing]),
-          parent: name,
-        });
+        const stops = [{outer: listedTop(this.settings.root, ''), above: this.root.level, parent: ''}];
+    for (const {outer, above, parent} of stops) {
+      const level = outer.isSecret ? Hide.everything : above;
+      for (const form of formsOf(outer.shape)) {
+        if (!isObject(form.sample) || (levels.get(form.sample) ?? -1) >= level) continue;
+        levels.set(form.sample, level);
+        for (const inner of listedIn(this.settings, outer, form)) {
+          const name = isNamed(inner) ? String(inner.path.at(-1)) : '';
+          const own = name && most([level, levelOf(name, [inner.shape], true)]);
+          if (own) options.push({names: [new Name(name), new Name(`${parent}.${name}`)], level: own});
+          if (!isObject(inner.shape.sample)) continue;
+          const byName = isNamedLikeSecret(name) ? Hide.strings : Hide.nothing;
+          stops.push({outer: inner, above: most([level, byName]), parent: name || parent});
+        }
       }
     }
     return (this.options = options);

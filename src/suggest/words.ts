@@ -20,10 +20,16 @@ const OPPOSITES = [
   ['read', 'write'],
 ];
 
+/** Of `boxes` and `ports`, but not of `class`, `alias` or `status`. */
+const PLURAL_ENDING = /(?<=ss|x|ch|sh|ias)es$|(?<!s|ia|u)s$/;
+
 export function singularOf(word: string): string {
   if (word.length < 4 || !word.endsWith('s')) return word;
-  return word.replace(/ies$/, 'y').replace(/(?<=ss|x|ch|sh|ias)es$|(?<!s|ia|u)s$/, '');
+  return word.replace(/ies$/, 'y').replace(PLURAL_ENDING, '');
 }
+
+/** Of `validation`, `mapping` or `mapper`, after three letters at least. */
+const WORD_ENDING = /(?<=...)(?:at(?:ion|e|ed|or|ing)|ion|ing|ment|ed|er|or|ly|e)$/;
 
 /** One word of a name. */
 export class Word {
@@ -37,7 +43,7 @@ export class Word {
   /** The same for `mapper`, `mapping` and `maps`. */
   get stem(): string {
     return (this.root ??= this.singular
-      .replace(/(?<=...)(?:at(?:ion|e|ed|or|ing)|ion|ing|ment|ed|er|or|ly|e)$/, '')
+      .replace(WORD_ENDING, '')
       .replace(/(.)\1$/, '$1'));
   }
 

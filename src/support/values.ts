@@ -36,17 +36,23 @@ export function readBoolean(text: string): boolean | undefined {
   return /^(?:false|0|no|off)$/i.test(text) ? false : undefined;
 }
 
+/** `80`, `-.5` or `1e3` */
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+
 /** All of a text as a decimal number, if that keeps its digits. */
 export function readNumber(text: string): number | undefined {
-  const number = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN;
+  const number = DECIMAL.test(text) ? Number(text) : NaN;
   return Number.isFinite(number) && (Number.isSafeInteger(number) || /[.e]/i.test(text))
     ? number
     : undefined;
 }
 
+/** The letter before a capital that starts a word. */
+const END_OF_WORD = /([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g;
+
 /** `base URL` for `baseURL`. */
 export function spacedAtCapitals(name: string): string {
-  return name.replace(/([a-z\d])(?=[A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g, '$1$2 ');
+  return name.replace(END_OF_WORD, '$1$2 ');
 }
 
 export function counted(count: number, noun: string): string {

@@ -20,6 +20,9 @@ export function isSentence(value: string): boolean {
   );
 }
 
+/** The labels that are also common names of groups. */
+const ALSO_GROUP_NAMES = /^(?:defaults?|options|values|docs?)$/;
+
 /** For a format with a colon after its names, which is how people label a remark too. */
 export function isProseWithColon({
   name,
@@ -30,7 +33,7 @@ export function isProseWithColon({
 }: CommentedOption): boolean {
   if (/^["']/.test(name)) return isSentence(value);
   if (/^[A-Z]/.test(name) && !hasCapitals && !/^[A-Z\d]+_\w+$/.test(name) && !isItem) return true;
-  if (LABELS.test(name)) return !(hasBlock && /^(?:defaults?|options|values|docs?)$/.test(name));
+  if (LABELS.test(name)) return !(hasBlock && ALSO_GROUP_NAMES.test(name));
   return isSentence(value) || (/^type$/i.test(name) && TYPE_NAMES.test(value));
 }
 

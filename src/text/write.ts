@@ -23,10 +23,12 @@ export function isPlainData(value: unknown, depth = 0): boolean {
   );
 }
 
+const LEFT_RAW_BY_JSON = /[\u007f-\u009f\u2028\u2029\ufeff]/g;
+
 /** In double quotes, with escapes that all formats read, also for what a terminal would act on. */
 export function quoted(text: string): string {
   return JSON.stringify(text).replace(
-    /[\u007f-\u009f\u2028\u2029\ufeff]/g,
+    LEFT_RAW_BY_JSON,
     one => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

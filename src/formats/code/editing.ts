@@ -113,10 +113,12 @@ function placeOf({text, offset}: Refusal, lead: string, word: string): Match {
   };
 }
 
+const SLIPPED_MODULE = /^(?:modules|Module|modul|moduel)$/;
+
 function meantWord(name: string): string | undefined {
   if (/^(?:true|false|null)$/i.test(name)) return name.toLowerCase();
   if (name === 'None') return 'null';
-  return /^(?:modules|Module|modul|moduel)$/.test(name) ? 'module' : undefined;
+  return SLIPPED_MODULE.test(name) ? 'module' : undefined;
 }
 
 const FAILED_RUNS: Table<Refusal> = [

@@ -14,6 +14,9 @@ const REASONS: Partial<Record<string, string>> = {
   InvalidUnicode: 'It has a \\u without four hexadecimal digits.',
 };
 
+/** A closed string whose escapes are all valid. */
+const WHOLE_STRING = /^"(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"$/;
+
 /** JSON with comments and trailing commas, which people save as `.json`. */
 export function parseJson(text: string): SourceNode | undefined {
   const {visit, printParseErrorCode} = require('jsonc-parser') as typeof Jsonc;
@@ -44,7 +47,7 @@ export function parseJson(text: string): SourceNode | undefined {
         // A tab typed inside a string can only be meant as one.
         if (
           code === 'InvalidCharacter' &&
-          /^"(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"$/.test(token)
+          WHOLE_STRING.test(token)
         )
           return;
         if (code === 'UnexpectedEndOfString')

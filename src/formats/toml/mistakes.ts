@@ -73,6 +73,15 @@ function newHeader(
   );
 }
 
+/** `:=`, `==` or `=>` after a name. */
+const DOUBLED_EQUALS = /(?<=^\s*[\w.-]+\s*)(?::=|==|=>)/g;
+
+/** `"a", "b"`, as all of a value. */
+const SEVERAL_STRINGS = /(?<== *)"[^"]*"(?:, *"[^"]*")+$/g;
+
+/** `color = #fff` */
+const BARE_COLOUR = /^\s*[\w.-]+\s*=\s*#[\da-f]{3,8}\s*$/i;
+
 const STATEMENTS: Table<Statement> = [
   ({text, whole}) => {
     const [head = ''] = /^[^"'“‘=＝]*[=＝]?\s*/.exec(whole.text) ?? [];
@@ -93,7 +102,7 @@ const STATEMENTS: Table<Statement> = [
     safety: 'sure',
     cause: 'TOML takes a single = after a name',
     ...write(),
-    find: replacingFirst(/(?<=^\s*[\w.-]+\s*)(?::=|==|=>)/g, '='),
+    find: replacingFirst(DOUBLED_EQUALS, '='),
   },
   {...ENDS_WITH_VALUE, find: replacingFirst(MARK_AFTER_VALUE, '')},
   {
@@ -101,7 +110,7 @@ const STATEMENTS: Table<Statement> = [
     safety: 'sure',
     cause: 'A list goes in square brackets',
     ...write(),
-    find: replacingFirst(/(?<== *)"[^"]*"(?:, *"[^"]*")+$/g, list => `[${list}]`),
+    find: replacingFirst(SEVERAL_STRINGS, list => `[${list}]`),
   },
   {
     id: 'toml-quote-in-text',
@@ -145,7 +154,7 @@ const STATEMENTS: Table<Statement> = [
     cause: 'A # starts a comment, so the value is missing',
     advice: 'Put it in quotes',
     find: ({text, whole}) =>
-      /^\s*[\w.-]+\s*=\s*#[\da-f]{3,8}\s*$/i.test(whole.text) && {
+      BARE_COLOUR.test(whole.text) && {
         edits: editsOf(text, whole, /#\w+/g, quoted),
       },
   },

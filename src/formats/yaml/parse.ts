@@ -43,6 +43,9 @@ export function assertIsYaml(text: string, root: SourceNode): void {
     );
 }
 
+/** `1`, `-1.5` or `1e999` */
+const DECIMAL = /^[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?$/i;
+
 /** The events have no ends of collections and no places of empty values, so this follows the text too. */
 class Converter {
   /** `undefined` while the anchored node is still being read. */
@@ -133,7 +136,7 @@ class Converter {
   private implicit(typed: string): unknown {
     const {value} = this.schema.resolveImplicitScalarTag(typed);
     // The schema leaves a number that overflows as text.
-    return value === typed && /^[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?$/i.test(typed)
+    return value === typed && DECIMAL.test(typed)
       ? Number(typed)
       : value;
   }

@@ -1,19 +1,11 @@
-import {ANY_KEY, optionsOf} from '../../shape/navigate';
-import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../../shape/settings';
+import {isNamed, type Listed, listedIn, listedTop} from '../../shape/catalogue';
+import {isWalkedInside, type Prefix, type Settings} from '../../shape/settings';
 import type {Shape, ShapeOf} from '../../shape/shape';
 import {choicesAt, tagAmong} from '../../shape/tags';
+import type {Likeness} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
 import {LIMITS} from '../../support/limits';
-import {
-  attempt,
-  cached,
-  type Group,
-  hasKey,
-  isInstance,
-  isObject,
-  type Path,
-  valueAt,
-} from '../../support/objects';
+import {attempt, cached, isInstance, isObject, type Path, valueAt} from '../../support/objects';
 import {isCommentKey} from '../../support/values';
 import type {Spot} from '../../walk/spot';
 
@@ -25,11 +17,17 @@ export interface Candidate {
   shape: Shape;
 }
 
-interface Stop {
-  shape: Shape;
+
+
+/** An option that an unknown name may stand for. */
+export interface Hint {
   path: Path;
-  prefix: Prefix;
-  deep: boolean;
+  /** Groups to go out of and into, from where the name was typed. */
+  steps: number;
+  likeness: Likeness;
+  cost: number;
+  /** Where the group around the name belongs, if it was typed as an entry of a map. */
+  entry?: Path;
 }
 
 /** Twice is enough to know that a name in a shared group has more than one place. */
@@ -47,79 +45,53 @@ export function meantShape({declared, container, value}: Spot): Shape {
 /** Lists the options below a group, for suggestions. It reads the example, never the config. */
 export class Candidates {
   private readonly lists = new Map<Shape, Map<string, Array<Candidate>>>();
-  private readonly names = new Map<Group, Map<Prefix, Array<string>>>();
+  
 
   constructor(private readonly settings: Settings) {}
 
   below(shape: Shape, prefix: Prefix, deep: boolean): Array<Candidate> {
     const byWay = cached(this.lists, shape, () => new Map<string, Array<Candidate>>());
-    return cached(byWay, `${deep} ${prefix}`, () => this.search({shape, path: [], prefix, deep}));
+    return cached(byWay, `${deep} ${prefix}`, () => this.search(listedTop(shape, prefix), deep));
   }
 
-  private search(start: Stop): Array<Candidate> {
-    const {settings} = this;
+  private search(top: Listed, isDeep: boolean): Array<Candidate> {
     const candidates: Array<Candidate> = [];
     const visits = new Map<unknown, number>();
-    const stops = [start];
-    for (const {shape, path, prefix, deep: wasDeep} of stops) {
+    const stops = [{listed: top, shape: top.shape, wasDeep: isDeep}];
+    for (const {listed, shape, wasDeep} of stops) {
+      const isTop = listed === top;
       const count = (visits.get(shape.sample) ?? 0) + 1;
       // The group where the search began is not entered again: the nearest copy of a name is the one meant.
-      visits.set(shape.sample, path.length === 0 ? MOST_VISITS : count);
-      if (count > MOST_VISITS || path.length >= LIMITS.depth) continue;
+      visits.set(shape.sample, isTop ? MOST_VISITS : count);
+      if (count > MOST_VISITS || listed.path.length >= LIMITS.depth) continue;
+
+      // Without `deep`, the insides of a plain alternative or list are only samples.
       const deep = wasDeep || shape.isMarked;
-      const follow = (inner: Shape, innerPath: Path, innerPrefix = prefix): unknown =>
-        isObject(inner.sample) &&
-        stops.push({shape: inner, path: innerPath, prefix: innerPrefix, deep});
-      switch (shape.kind) {
-        case 'any':
-        case 'value':
-        case 'choice':
-          break;
-        case 'either':
-          // Without `deep`, the insides of a plain alternative are only samples.
-          for (const one of shape.shapes())
-            if (deep || one.isMarked || path.length === 0) follow(one, path);
-          break;
-        case 'list':
-          if (deep) follow(shape.element(), [...path, 0]);
-          break;
-        case 'tuple':
-          shape.items().forEach((item, index) => follow(item, [...path, index]));
-          break;
-        case 'group':
-          if (shape.rest)
-            follow(shape.rest, [...path, ANY_KEY], prefixInside(settings, prefix, ANY_KEY));
-          for (const name of path.length > 0 && isInstance(shape.named)
-            ? []
-            : this.liveNames(shape, prefix)) {
-            const inner = shape.option(name) as Shape;
-            candidates.push({path: [...path, name], name: new Name(name), shape: inner});
-            if (isWalkedInside(settings, prefix, name))
-              follow(inner, [...path, name], prefixInside(settings, prefix, name));
-          }
+      const follow = (inner: Listed, form = inner.shape): unknown =>
+        isObject(form.sample) && stops.push({listed: inner, shape: form, wasDeep: deep});
+      for (const one of shape.kind === 'either' ? shape.shapes() : [])
+        if (deep || one.isMarked || isTop) follow(listed, one);
+      if (shape.kind === 'list' ? !deep : shape.kind === 'group' && !isTop && isInstance(shape.named)) continue;
+
+      for (const inner of this.offered(listed, shape)) {
+        const name = isNamed(inner) ? (inner.path.at(-1) as string) : undefined;
+        if (name !== undefined) candidates.push({path: inner.path, name: new Name(name), shape: inner.shape});
+        if (name === undefined || isWalkedInside(this.settings, listed.prefix, name)) follow(inner);
       }
     }
     return candidates;
   }
 
-  /** The names worth offering, sorted so that the example's key order decides nothing. */
+  /** What is worth offering, sorted so that the example's key order decides nothing. */
+  private offered(outer: Listed, form: Shape): Array<Listed> {
+    const nameOf = (one: Listed): string => (isNamed(one) ? String(one.path.at(-1)) : '');
+    // An `undefined` example allows nothing, so it is no use as a hint.
+    return listedIn(this.settings, outer, form)
+      .filter(one => !one.isDeprecated && one.shape.sample !== undefined && !isCommentKey(nameOf(one), true))
+      .sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : Number(nameOf(a) > nameOf(b))));
+  }
+
   liveNames(group: ShapeOf<'group'>, prefix: Prefix): Array<string> {
-    const {deprecations = {}, renames} = this.settings;
-    const isLive = ([name, {rules, sample}]: [string, Shape]): boolean =>
-      !isCommentKey(name, true) &&
-      // An `undefined` example allows nothing, so it is no use as a hint.
-      sample !== undefined &&
-      rules.deprecated === undefined &&
-      !(hasKey(deprecations, name) && (prefix === '' || !renames?.has(name))) &&
-      !(prefix && hasKey(deprecations, prefix + name));
-    return cached(
-      cached(this.names, group.named, () => new Map()),
-      prefix,
-      () =>
-        optionsOf(group)
-          .filter(isLive)
-          .map(([name]) => name)
-          .sort(),
-    );
+    return this.below(group, prefix, false).flatMap(({path, name}) => (path.length === 1 ? name.text : []));
   }
 }

@@ -3,22 +3,13 @@ import {cheapest, isOnlyTheTopic, suggest} from '../../suggest';
 import {isFirm, type Likeness, likenessOf, spellingLikeness} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
 import {LIMITS} from '../../support/limits';
-import {attempt, cached, type Path, startsWith, valueAt} from '../../support/objects';
+import {attempt, cached, startsWith, valueAt} from '../../support/objects';
 import type {KnownName} from '../../support/source';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
-import {type Candidate, type Candidates, meantShape} from './candidates';
+import {type Candidate, type Candidates, type Hint, meantShape} from './candidates';
 import {reentersMap, throughMaps} from './maps';
 
-/** An option that an unknown name may stand for. */
-export interface Hint {
-  path: Path;
-  /** Groups to go out of and into, from where the name was typed. */
-  steps: number;
-  likeness: Likeness;
-  cost: number;
-  /** Where the group around the name belongs, if it was typed as an entry of a map. */
-  entry?: Path;
-}
+
 
 /** The right name in the wrong group ranks below a plural in the right one, and above a slip there. */
 const COST = {otherGroup: 0.09, step: 0.03, wrongType: 0.15, alreadySet: 0.1};

@@ -2,7 +2,7 @@ import {ANY_KEY, shapesInside} from '../../shape/navigate';
 import {attempt, type Group, type Key, type Path, startsWith, valueAt} from '../../support/objects';
 import {isGroup} from '../../support/values';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
-import type {Hint} from './hints';
+import type {Hint} from './candidates';
 
 /** Whether a path goes into a map that the name was typed in already. Its other entries are no nearer. */
 export function reentersMap(path: Path, here: Path): boolean {

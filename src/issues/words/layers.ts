@@ -19,6 +19,9 @@ const ODDITIES: Record<Oddity, string> = {
     ' ends in a carriage return, which is part of the value.\n  The file that set it may have Windows line ends: save it with LF.',
 };
 
+/** `/run/secret`, `./secret`, `C:\secret` or `secret.txt` */
+const FILE_NAME = /^(?:\.{0,2}|[A-Z]:)[\\/][\w./\\ -]*$|\.[a-z]{2,4}$/;
+
 export function wordNote(note: FindingOf<Note['kind']>, context: Context): Wording {
   const {about} = context;
   switch (note.kind) {
@@ -54,7 +57,7 @@ export function wordNote(note: FindingOf<Note['kind']>, context: Context): Wordi
     case 'secretFile': {
       // A secret in place of its file's name is an easy mistake to make.
       const file =
-        /^(?:\.{0,2}|[A-Z]:)[\\/][\w./\\ -]*$|\.[a-z]{2,4}$/.test(note.file) &&
+        FILE_NAME.test(note.file) &&
         !/[a-zA-Z\d]{24}/.test(note.file)
           ? [' ', bold(quotedPath([note.file])), ',']
           : [];

@@ -7,22 +7,10 @@ import type {Spelling} from '../../support/source';
 import {isGroup} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
-import {meantShape} from '../hints/candidates';
-import type {Hint} from '../hints/hints';
+import {type Hint, meantShape} from '../hints/candidates';
 import type {Site} from '../places/locator';
 import {briefly, saying, type Wording} from '../printable';
-import {
-  bold,
-  cut,
-  didYouMean,
-  joinWords,
-  type Part,
-  plain,
-  quotedPath,
-  safeText,
-  type Span,
-  storedKey,
-} from '../text';
+import {bold, cut, didYouMean, joinWords, type Part, plain, quotedPath, safeText, type Span, storedKey} from '../text';
 import {formatValue, printValue} from '../value';
 import {type Context, spelt} from './context';
 import {nested, valueNote} from './example';
@@ -46,7 +34,7 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     bold(value),
     ' was found.',
   ];
-  const say = (inMessage: Array<Part>, below: Array<Span> = [], suggestion?: Path): Wording => ({
+    const say: Say = (inMessage, below = [], suggestion) => ({
     ...saying('unknown', [...found, ...inMessage], below),
     brief: briefly([
       'Unknown option ',
@@ -75,6 +63,14 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     return say([' ', ...didYouMean(quotedPath(hint.path.slice(-1)))], [advice], hint.path);
   }
 
+    return wordMisplaced(spot, hint, context, value, say);
+}
+
+/** Words an unknown option, with what follows its first sentence in every form, and in the classic one alone. */
+type Say = (inMessage: Array<Part>, below?: Array<Span>, suggestion?: Path) => Wording;
+
+function wordMisplaced(spot: Spot, hint: Hint, context: Context, value: string, say: Say): Wording {
+  const secrecy = context.site.spelling ? ALL_HIDDEN : context.secrecy;
   const {path} = hint;
   if (startsWith(pathOf(spot), path)) {
     const advice = [

@@ -1,0 +1,65 @@
+// The options of an example, as the headings of a page.
+import {joinWords} from '../issues/text';
+import {formatValue} from '../issues/value';
+import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../shape/catalogue';
+import {formsOf} from '../shape/forms';
+import type {Settings} from '../shape/settings';
+import type {Shape} from '../shape/shape';
+import {choicesAt, tagAmong} from '../shape/tags';
+import {LIMITS} from '../support/limits';
+import {cached, isInstance, isObject, type Key} from '../support/objects';
+import {code} from './markdown-text';
+
+
+/** An option in one of the alternatives that have it. */
+export interface Variant extends Listed {
+  heading: string;
+  /** The tag that it applies under. */
+  when: string | undefined;
+  /** The heading whose options it has again, or `''` for the whole config. */
+  sameAs?: string;
+}
+
+/** After this many options, a group that is used again is not spelt out again. */
+const MOST_REPEATED = 2000;
+
+function headingIn({heading}: Variant, form: Shape, key: Key): string {
+  if (typeof key === 'number') return `${heading}[${form.kind === 'list' ? '' : key}]`;
+  return heading === '' ? key : `${heading}.${key}`;
+}
+
+/** Every option by its heading, in the example's order. */
+export function variantsOf(settings: Settings): Map<string, Array<Variant>> {
+  const options = new Map<string, Array<Variant>>();
+  const seen = new Map<unknown, string>();
+
+  /** @param owner The nearest one that has a section of its own. */
+  function open(owner: Variant, at: Variant): void {
+    const forms = formsOf(at.shape).filter(({sample}) => isObject(sample));
+    const tag = forms.length > 1 ? tagAmong(forms) : undefined;
+    for (const form of forms) {
+      const isRepeat =
+        comesRound(at, form) ||
+        (options.size > MOST_REPEATED && seen.has(form.sample)) ||
+        at.path.length > LIMITS.depth;
+      if (isRepeat) owner.sameAs = seen.get(form.sample);
+      if (isRepeat) continue;
+      seen.set(form.sample, owner.heading);
+      if (form.kind === 'group' && isInstance(form.named)) continue;
+
+      const values = tag === undefined ? undefined : choicesAt(form, tag)?.map(value => code(formatValue(value)));
+      const when = values ? `${code(headingIn(at, form, tag as Key))} is ${joinWords(values, 'or')}` : at.when;
+      for (const inner of listedIn(settings, at, form)) {
+        const key = inner.path.at(-1) as Key;
+        const variant = {...inner, heading: headingIn(at, form, key), when: key === tag ? at.when : when};
+        const hasSection = isNamed(inner) || Boolean(inner.shape.rules.description);
+        if (hasSection) cached(options, variant.heading, () => []).push(variant);
+        open(hasSection ? variant : owner, variant);
+      }
+    }
+  }
+
+  const top = {...listedTop(settings.root, ''), heading: '', when: undefined};
+  open(top, top);
+  return options;
+}

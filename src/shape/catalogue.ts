@@ -1,0 +1,82 @@
+// The one catalogue of an example's options. It is made on demand, since an example may come round.
+import {hasKey, hasOwn, type Key, type Path} from '../support/objects';
+import {isCommentKey} from '../support/values';
+import {formsOf} from './forms';
+import {ANY_KEY, optionsOf} from './navigate';
+import {type Prefix, prefixInside, type Settings} from './settings';
+import type {Shape} from './shape';
+
+
+/** What the catalogue needs of the host's options. */
+export type Declaration = Pick<Settings, 'root' | 'deprecations' | 'renames' | 'nestedPaths'>;
+
+/** An option, an element or the entries of a map, in one of the alternatives that have it. */
+export interface Listed {
+  /** With 0 for any element of a list, and `ANY_KEY` for any entry of a map. */
+  path: Path;
+  shape: Shape;
+  /** What it is inside, and the form of that which has it. */
+  outer?: Listed;
+  form?: Shape;
+  /** That of the options inside it. */
+  prefix: Prefix;
+  /** It is under the `secret` rule, like all that is inside it. */
+  isSecret: boolean;
+  /** It works, but is not offered. Nor is what is inside it. */
+  isDeprecated: boolean;
+  /** The key of `deprecatedConfig` that covers it. */
+  deprecation?: string;
+}
+
+function isUnderRule(shape: Shape): boolean {
+  return Boolean(shape.rules.secret) || formsOf(shape).some(({rules}) => rules.secret);
+}
+
+/** Where a listing starts: the whole example, or a group in it with the prefix of its options. */
+export function listedTop(shape: Shape, prefix: Prefix): Listed {
+  return {path: [], shape, prefix, isSecret: Boolean(shape.rules.secret), isDeprecated: false};
+}
+
+/** What is one step inside a form of an option, in the example's order. */
+export function listedIn(declaration: Declaration, outer: Listed, form: Shape): Array<Listed> {
+  const {deprecations, renames} = declaration;
+  const covers = (name: string): string | undefined => {
+    if (!deprecations) return undefined;
+    if (outer.prefix !== undefined && hasKey(deprecations, outer.prefix + name)) return outer.prefix + name;
+    // A bare name is deprecated at any depth, but in a group its rename may be of a namesake.
+    return hasKey(deprecations, name) && !renames?.has(name) ? name : undefined;
+  };
+  return partsOf(form, outer.prefix === '').map(([key, shape]) => {
+    const deprecation = typeof key === 'string' ? covers(key) : undefined;
+    return {
+      path: [...outer.path, key],
+      shape,
+      outer,
+      form,
+      prefix: prefixInside(declaration, outer.prefix, key),
+      isSecret: outer.isSecret || isUnderRule(shape),
+      isDeprecated: outer.isDeprecated || deprecation !== undefined || shape.rules.deprecated !== undefined,
+      deprecation,
+    };
+  });
+}
+
+function partsOf(form: Shape, isTopLevel: boolean): Array<[Key, Shape]> {
+  if (form.kind === 'list') return [[0, form.element()]];
+  if (form.kind === 'tuple') return [...form.items().entries()];
+  if (form.kind !== 'group') return [];
+  const options = optionsOf(form).filter(([name]) => !isCommentKey(name, isTopLevel));
+  return form.rest ? [...options, [ANY_KEY, form.rest]] : options;
+}
+
+/** Whether it is an option that its group names. */
+export function isNamed({form, path}: Listed): boolean {
+  return form?.kind === 'group' && hasOwn(form.named, path.at(-1) as Key);
+}
+
+/** Whether a form of an option is also one of those that the option is inside. */
+export function comesRound(listed: Listed, {sample}: Shape): boolean {
+  for (let next: Listed | undefined = listed; next; next = next.outer)
+    if (next.form?.sample === sample) return true;
+  return false;
+}

@@ -1,0 +1,95 @@
+// The part of the catalogue that variables and flags reach, and their names.
+import {LIMITS} from '../support/limits';
+import {cached, isSamePath, type Key, type Path, startsWith} from '../support/objects';
+import {spacedAtCapitals} from '../support/values';
+import {comesRound, isNamed, type Listed, listedIn, listedTop} from './catalogue';
+import {groupsOf} from './forms';
+import {shapeOf} from './read';
+import {routesIn} from './routes';
+import type {Settings} from './settings';
+import type {Shape} from './shape';
+
+
+/** An option that a variable or a flag can set, over all the alternatives that have it. */
+export interface Settable extends Pick<Listed, 'path' | 'isSecret' | 'isDeprecated'> {
+  shapes: Array<Shape>;
+  /** For an old name, the option that it became. */
+  target?: Settable;
+}
+
+/** Every named option that is inside groups alone, outermost first, and then the old names. */
+export function settableOptions(settings: Settings): Array<Settable> {
+  const found = [[listedTop(settings.root, '')]];
+  const routes: Array<[from: Path, to: Path]> = [];
+  for (const variants of found) {
+    const byName = new Map<unknown, Array<Listed>>();
+    for (const outer of variants) {
+      const {path, shape} = outer;
+      if (found.length > LIMITS.listedOptions || path.length >= LIMITS.depth) break;
+      // Where an example comes round, the names end. JSON can still set what lies below.
+      for (const group of groupsOf(shape).filter(form => !comesRound(outer, form))) {
+        for (const inner of listedIn(settings, outer, group).filter(isNamed))
+          cached(byName, inner.path.at(-1), () => []).push(inner);
+        const dotted = path.map(key => `${key}.`).join('');
+        for (const {from, to} of settings.renames ? routesIn(settings, group, dotted) : [])
+          routes.push([[...path, ...from], [...path, ...to]]);
+      }
+    }
+    for (const same of byName.values()) found.push(same);
+  }
+  const options = found.slice(1).map(variants => ({
+    path: (variants[0] as Listed).path,
+    shapes: variants.map(({shape}) => shape),
+    isSecret: variants.some(({isSecret}) => isSecret),
+    isDeprecated: variants.every(({isDeprecated}) => isDeprecated),
+  }));
+  return settings.deprecations ? [...options, ...oldNames(settings, options, routes)] : options;
+}
+
+/** The names that were renamed, and the deprecated ones that the example no longer has. */
+function oldNames(
+  {deprecations = {}, renames}: Settings,
+  options: Array<Settable>,
+  routes: Array<[from: Path, to: Path]>,
+): Array<Settable> {
+  const loose = (path: Path): Settable => ({path, shapes: [shapeOf(null)], isSecret: false, isDeprecated: true});
+  const renamed = routes.flatMap(([from, to]) => {
+    const target = optionAt(options, to) ?? loose(to);
+    const moved = options.filter(({path}) => path.length > to.length && startsWith(path, to));
+    return [target, ...moved].map(one => ({
+      ...one,
+      path: [...from, ...one.path.slice(to.length)],
+      isDeprecated: true,
+      target: one,
+    }));
+  });
+  const removed = Object.keys(deprecations).flatMap(entry =>
+    renames?.has(entry) || optionAt(options, entry.split('.')) ? [] : loose(entry.split('.')),
+  );
+  return [...renamed, ...removed];
+}
+
+export function optionAt(options: Array<Settable>, path: Path): Settable | undefined {
+  return options.find(option => isSamePath(option.path, path));
+}
+
+function wordsOf(key: Key, separator: string): string {
+  return spacedAtCapitals(String(key))
+    .replace(/[^a-zA-Z\d\u0080-\uffff]+/g, ' ')
+    .trim()
+    .replaceAll(' ', separator);
+}
+
+/** `DB_POOL_SIZE`, with no prefix. */
+export function variableStem(path: Path, betweenGroups = '_'): string {
+  return path.map(key => wordsOf(key, '_').toUpperCase()).join(betweenGroups);
+}
+
+export function variableOf({path, shapes, target}: Settable, prefix: string): string {
+  return (target ? undefined : shapes.find(({rules}) => rules.env)?.rules.env) ?? prefix + variableStem(path);
+}
+
+/** `db.pool-size`, with no dashes in front. */
+export function flagName(path: Path): string {
+  return path.map(key => wordsOf(key, '-').toLowerCase()).join('.');
+}
