@@ -3,11 +3,17 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A folder of src/ may import only from those before it. docs/architecture.md says what each is for. */
-const FOLDERS =
-  'support example shape suggest walk flags formats issues print jest calls files schema layers fix command'.split(
-    ' ',
-  );
+const FOLDERS = `support example shape suggest walk flags text mistakes formats secrets issues print
+  jest calls example-file files guides schema layers fix command`.split(/\s+/);
 const NEED_NODE = ['files', 'layers', 'fix', 'command'];
+
+const LONGEST_UNNAMED = 30;
+/** The value of a constant, or a part of a named table. */
+const NAMED = [
+  'VariableDeclarator > Literal',
+  'VariableDeclarator > ObjectExpression > Property > Literal',
+  'VariableDeclarator > ArrayExpression > ArrayExpression > Literal',
+].join(', ');
 
 const oneWay = FOLDERS.map((folder, index) => {
   const refused = [
@@ -21,7 +27,7 @@ const oneWay = FOLDERS.map((folder, index) => {
       message: 'Read a Shape, not a marker.',
     },
   ];
-  const isLoader = ['calls', ...NEED_NODE].includes(folder);
+
   return {
     files: [`src/${folder}/**`],
     rules: {
@@ -33,8 +39,8 @@ const oneWay = FOLDERS.map((folder, index) => {
           message: 'Import it at the top, where its direction is checked.',
         },
         {
-          selector: `CallExpression[callee.name="require"][arguments.0.value=/^${isLoader ? '\\.\\..[a-z]' : '\\.'}/]`,
-          message: 'Only an entry loads our own code late, and from its own folder.',
+          selector: `Literal[regex.pattern=/^.{${LONGEST_UNNAMED + 1}}/]:not(${NAMED})`,
+          message: 'Give a long regular expression a name.',
         },
       ],
     },
@@ -59,6 +65,7 @@ export default typescript.config(
     files: ['src/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
+      'max-lines-per-function': ['error', {max: 60}],
     },
   },
   oneWay,

@@ -1,6 +1,5 @@
 // The product's own code, on texts in place of files.
-import {inspect} from '../src/calls/inspect';
-import {settingsFor} from '../src/calls/options';
+import {inspect, settingsFor} from '../src/calls/run';
 import {exampleOf} from '../src/example-file';
 import {cleanText, readContent} from '../src/files/content';
 import {issuesOfFailure} from '../src/files/diagnosis';

@@ -8,7 +8,8 @@
  */
 export const BUNDLES = {
   index: {entry: 'index'},
-  detours: {late: ['calls/detours-bundle'], uses: ['index']},
+
+  detours: {late: ['walk/closest', 'walk/notes', 'walk/renames'], uses: ['index']},
   flags: {late: ['calls/flags-bundle'], uses: ['index']},
   messages: {late: ['calls/messages-bundle'], uses: ['index']},
   files: {entry: 'files/index', needsNode: true},

@@ -6,7 +6,7 @@ import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import {type Finding, isDeprecation} from '../walk/finding';
-import type {Tally} from '../walk/state';
+import type {Tally} from '../walk/spot';
 import {warn, warnOfAll} from './deliver';
 
 /** What `validate` and `parse` do with findings: call handlers, print warnings, throw errors. */

@@ -1,14 +1,9 @@
-import type * as Detours from './detours-bundle';
 import type * as Flags from './flags-bundle';
 import type * as Messages from './messages-bundle';
 
 // Node parses all of a file that it loads, used or not. So the build keeps these apart from the entry.
-let loadedDetours: typeof Detours | undefined;
-let loadedMessages: typeof Messages | undefined;
 
-export function detours(): typeof Detours {
-  return (loadedDetours ??= require('./detours-bundle') as typeof Detours);
-}
+let loadedMessages: typeof Messages | undefined;
 
 export function flags(): typeof Flags {
   return require('./flags-bundle') as typeof Flags;

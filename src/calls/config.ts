@@ -8,9 +8,8 @@ import type {ValidationOptions} from '../support/options';
 import type {Listener} from '../walk/state';
 import type {Announcer} from './announcer';
 import {messages} from './bundles';
-import {errorOf} from './errors';
-import {assertOptions, settingsFor} from './options';
-import {runWalk} from './run';
+import {assertOptions, runWalk, settingsFor} from './run';
+import {errorOf} from './validation-error';
 
 // The three calls differ only in who listens to the walk, and in whether it builds a result.
 

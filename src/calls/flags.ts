@@ -3,7 +3,7 @@ import {hostMistake} from '../support/host-mistake';
 import {isError, type Issue} from '../support/issue';
 import {isObject} from '../support/objects';
 import {flags, messages} from './bundles';
-import {errorOf} from './errors';
+import {errorOf} from './validation-error';
 
 /**
  * Checks what yargs, minimist or `util.parseArgs` returned against the table of flags. Prints the

@@ -1,27 +1,62 @@
+import type {Describer, Examined} from '../issues/describer';
+import {settingsOf} from '../jest/settings';
+import {formsOf} from '../shape/forms';
 import type {Settings} from '../shape/settings';
-import {notesIn} from '../support/source';
+import type {Shape} from '../shape/shape';
+import {hostMistake} from '../support/host-mistake';
+import {isObject} from '../support/objects';
+import type {ValidationOptions} from '../support/options';
 import {walkConfig} from '../walk';
 import type {Finding} from '../walk/finding';
-import {createMemory, createWalk, type Listener, type Tally} from '../walk/state';
-import {detours, messages} from './bundles';
+import type {Tally} from '../walk/spot';
+import type {Listener} from '../walk/state';
+import {messages} from './bundles';
 
-/** Gives the one walk what it needs, and runs it. Only `validate` builds no result. */
+/** Only `validate` builds no result. */
 export function runWalk(
   config: unknown,
   settings: Settings,
   listener: Listener,
   builds: boolean,
 ): {tally: Tally; result: unknown} {
-  const walk = createWalk(settings, listener, builds, createMemory(explain, detours));
-  const notes = notesIn(settings.options.source);
-  const result =
-    notes.length > 0
-      ? detours().withNotes(walk, config, notes, () => walkConfig(walk, config, !builds))
-      : walkConfig(walk, config, !builds);
-  return {tally: walk, result};
+  return walkConfig(config, settings, listener, builds, explain);
 }
 
 function explain(settings: Settings, finding: Finding): string {
   const unplaced = {...settings, options: {...settings.options, source: undefined}};
   return new (messages().Describer)(unplaced).describe(finding).message;
+}
+
+/** Like `check`, with all that is known of each issue. */
+export function inspect(config: unknown, settings: Settings): Array<Examined> {
+  const examined: Array<Examined> = [];
+  let describer: Describer | undefined;
+  const listener: Listener = finding =>
+    examined.push((describer ??= new (messages().Describer)(settings)).examine(finding));
+  runWalk(config, settings, listener, true);
+  return examined;
+}
+
+export function assertOptions(options: unknown, caller: string): void {
+  if (!isObject(options))
+    throw hostMistake(`${caller}() needs an options object with an exampleConfig.`);
+}
+
+/** The settings of any call but `validate`. They all need an example, and look inside lists. */
+export function settingsFor(options: ValidationOptions<unknown>, caller: string): Settings {
+  assertOptions(options, caller);
+  const settings = settingsOf(options, true);
+  if (!canBeRoot(settings.root))
+    throw hostMistake(
+      `${caller}() needs options.exampleConfig, an object with an example of each option.`,
+    );
+  return settings;
+}
+
+export function canBeRoot(shape: Shape): boolean {
+  return (
+    shape.kind === 'group' ||
+    shape.isMarked ||
+    (shape.kind === 'either' && formsOf(shape).some(({sample}) => isObject(sample)))
+  );
 }

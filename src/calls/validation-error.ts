@@ -1,4 +1,5 @@
 import type {Issue} from '../support/issue';
+import type {MessageOptions} from '../support/options';
 import {messages} from './bundles';
 
 /**
@@ -19,4 +20,14 @@ export class ValidationError extends Error {
     // Not enumerable, or Node would print it below the message of an uncaught error.
     Object.defineProperty(this, 'issues', {value: [], writable: true, configurable: true});
   }
+}
+
+/** @param warnings Those that the compact layout may tell as one problem with an error. */
+export function errorOf(
+  errors: Array<Issue>,
+  options: MessageOptions | undefined,
+  warnings: Array<Issue> = [],
+): ValidationError {
+  const message = messages().errorText(errors, options, warnings);
+  return Object.assign(new ValidationError('', ''), {message, stack: message, issues: errors});
 }

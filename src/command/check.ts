@@ -1,6 +1,5 @@
 import type * as Fixing from './fix';
-import {inspect} from '../calls/inspect';
-import {settingsFor} from '../calls/options';
+import {inspect, settingsFor} from '../calls/run';
 import type {ConfigFile} from '../files/content';
 import {issuesOfFailure} from '../files/diagnosis';
 import {readAnyFile} from '../files/reader';

@@ -84,7 +84,7 @@ export async function fixFiles(job: Job, options: ValidationOptions): Promise<Ou
       );
   }
 
-    paragraphs.push(summaryOf(job, {fixes, files, guesses}, remaining));
+  paragraphs.push(summaryOf(job, {fixes, files, guesses}, remaining));
   return {
     stdout: paragraphs.filter(Boolean).join('\n'),
     exitCode: strays.length > 0 ? 2 : exitCode || Number(fixes > 0 && !job.write),

@@ -8,8 +8,6 @@ import {checkFiles, fixing} from './check';
 import {wildcard} from './globs';
 import {HELP, type Job, type Output, readJob} from './usage';
 
-
-
 /** The whole command, short of writing and exiting. */
 export async function run(args: Array<string>, version: string): Promise<Output> {
   try {

@@ -23,17 +23,13 @@ const ANY_NAME = /^<[^<>]+>$/;
 const TO_FILL_IN = /^(?:<[^<>]*[^<>/]>|change[-_ ]?(?:me|this|it)!?)$/i;
 
 /** `<name>`, `${NAME}` or `{{ name }}`, as all of a value with no quotes. */
-const BARE_PLACEHOLDER = /(?<=[:=-] {1,20})(?:<[\w -]+>|\$\{[\w:-]+\}|\{\{[\w .-]+\}\})(?=,? *(?:$|#|\/\/))/gm;
+const BARE_PLACEHOLDER =
+  /(?<=[:=-] {1,20})(?:<[\w -]+>|\$\{[\w:-]+\}|\{\{[\w .-]+\}\})(?=,? *(?:$|#|\/\/))/gm;
 
 /** Throws a `Fault` for a text that gives no data. */
 export function exampleOf({format, text: typed}: Content, complete: boolean): unknown {
   // Most formats refuse a bare placeholder, and a line that is commented out is not parsed by itself.
-  const quotedOnes = holdsVariables(format)
-    ? typed
-    : typed.replace(
-        BARE_PLACEHOLDER,
-        quoted,
-      );
+  const quotedOnes = holdsVariables(format) ? typed : typed.replace(BARE_PLACEHOLDER, quoted);
   // Quoting must not reach into a long string of a file that parses as it is.
   const dataIn = (one: string): unknown =>
     attempt(() => readData(format, one, []).data ?? null, undefined);

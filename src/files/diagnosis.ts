@@ -1,4 +1,4 @@
-import {errorOf} from '../calls/errors';
+import {errorOf} from '../calls/validation-error';
 import type {Content} from '../formats/format';
 import {adviceText} from '../issues/explanations';
 import {Excerpts} from '../issues/places/excerpts';

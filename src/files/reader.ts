@@ -1,7 +1,7 @@
 import {resolve} from 'node:path';
 import type * as Code from './run-code';
 import type * as Examples from '../example-file';
-import {canBeRoot} from '../calls/options';
+import {canBeRoot} from '../calls/run';
 import {formatOf} from '../formats';
 import {ENV} from '../formats/env';
 import type {Content, OpenedSource} from '../formats/format';

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import {basename, dirname, join, resolve} from 'node:path';
-import {errorOf} from '../calls/errors';
+import {errorOf} from '../calls/validation-error';
 import {createIssue, saying} from '../issues/printable';
 import {safeText} from '../issues/text';
 import {attempt} from '../support/objects';

@@ -1,4 +1,4 @@
-import {inspect} from '../calls/inspect';
+import {inspect} from '../calls/run';
 import type {FileReading} from '../files/reader';
 import {gatherEnvFile, isNestedEnvFile} from '../layers/gather';
 import type {Settings} from '../shape/settings';

@@ -1,5 +1,5 @@
 import {resolve} from 'node:path';
-import {settingsFor} from '../calls/options';
+import {settingsFor} from '../calls/run';
 import type {FileOptions} from '../files';
 import {assertFileArguments} from '../files/arguments';
 import {cleanText} from '../files/content';
@@ -46,7 +46,13 @@ export async function fixConfigFile(
     : {content: givenContent(resolve(path), text as string, [...at]), saved: text as string};
   if (!original) throw errorOfFailure(read as Failure, {layout: 'compact', ...options});
 
-    const {diff, text: fixed, fixes, skipped, issues} = fixReading(original, settings, guess === true, envPrefix);
+  const {
+    diff,
+    text: fixed,
+    fixes,
+    skipped,
+    issues,
+  } = fixReading(original, settings, guess === true, envPrefix);
   const result = {
     text: fixed,
     diff: diff('unknown'),

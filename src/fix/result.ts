@@ -7,8 +7,6 @@ export interface Fix {
   isGuess: boolean;
 }
 
-
-
 export interface FixResult {
   /** The whole file, fixed. */
   text: string;

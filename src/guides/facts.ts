@@ -91,7 +91,8 @@ export function entryAdvice({deprecations = {}}: Settings, entry: string): strin
 
 /** That of an option, or else of one of its alternatives. */
 export function descriptionOf(shapes: Array<Shape>): string | undefined {
-  return shapes.flatMap(shape => [shape, ...formsOf(shape)]).find(({rules}) => rules.description)?.rules.description;
+  return shapes.flatMap(shape => [shape, ...formsOf(shape)]).find(({rules}) => rules.description)
+    ?.rules.description;
 }
 
 /** The options that a variable or a flag can set, by their paths as JSON. */

@@ -10,7 +10,6 @@ import {LIMITS} from '../support/limits';
 import {cached, isInstance, isObject, type Key} from '../support/objects';
 import {code} from './markdown-text';
 
-
 /** An option in one of the alternatives that have it. */
 export interface Variant extends Listed {
   heading: string;
@@ -47,11 +46,20 @@ export function variantsOf(settings: Settings): Map<string, Array<Variant>> {
       seen.set(form.sample, owner.heading);
       if (form.kind === 'group' && isInstance(form.named)) continue;
 
-      const values = tag === undefined ? undefined : choicesAt(form, tag)?.map(value => code(formatValue(value)));
-      const when = values ? `${code(headingIn(at, form, tag as Key))} is ${joinWords(values, 'or')}` : at.when;
+      const values =
+        tag === undefined
+          ? undefined
+          : choicesAt(form, tag)?.map(value => code(formatValue(value)));
+      const when = values
+        ? `${code(headingIn(at, form, tag as Key))} is ${joinWords(values, 'or')}`
+        : at.when;
       for (const inner of listedIn(settings, at, form)) {
         const key = inner.path.at(-1) as Key;
-        const variant = {...inner, heading: headingIn(at, form, key), when: key === tag ? at.when : when};
+        const variant = {
+          ...inner,
+          heading: headingIn(at, form, key),
+          when: key === tag ? at.when : when,
+        };
         const hasSection = isNamed(inner) || Boolean(inner.shape.rules.description);
         if (hasSection) cached(options, variant.heading, () => []).push(variant);
         open(hasSection ? variant : owner, variant);

@@ -9,14 +9,13 @@ export function code(text: string): string {
 }
 
 /** A plain code span, which is the group, or a character that Markdown or HTML would act on. */
-const SPAN_OR_MARKUP = /(?<![`\\])(`[^`<>|\\]+`)(?!`)|[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])|[<>]|&(?=#?\w+;)/gi;
+const SPAN_OR_MARKUP =
+  /(?<![`\\])(`[^`<>|\\]+`)(?!`)|[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])|[<>]|&(?=#?\w+;)/gi;
 
 function escaped(line: string): string {
   return escapeControls(line.trim())
-    .replace(
-      SPAN_OR_MARKUP,
-      (match, span: string | undefined) =>
-        span ? match : ({'<': '&lt;', '>': '&gt;', '&': '&amp;'}[match] ?? `\\${match}`),
+    .replace(SPAN_OR_MARKUP, (match, span: string | undefined) =>
+      span ? match : ({'<': '&lt;', '>': '&gt;', '&': '&amp;'}[match] ?? `\\${match}`),
     )
     .replace(/^[#+=:-]|(?<=^\d+)[.)]/, '\\$&');
 }

@@ -9,7 +9,14 @@ import type {Shape} from '../shape/shape';
 import {cached} from '../support/objects';
 import {isEmpty, typeOf} from '../support/values';
 import {isSameData} from '../text/data';
-import {boundsOf, descriptionOf, entryAdvice, isRequired, settableByPath, shownValues} from './facts';
+import {
+  boundsOf,
+  descriptionOf,
+  entryAdvice,
+  isRequired,
+  settableByPath,
+  shownValues,
+} from './facts';
 import {type Variant, variantsOf} from './headings';
 import {anchorsOf, code, paragraphs} from './markdown-text';
 
@@ -32,8 +39,10 @@ function typeWords(shape: Shape, isSecret: boolean, depth = 0): Array<string> {
     if (form.kind === 'tuple') return `\\[${form.items().map(inner).join(', ')}\\]`;
     if (form.kind === 'group')
       return form.rest && !isAnything(form.rest) ? `map of ${inner(form.rest)}` : 'group';
-        if (form.type === 'array') return 'list';
-    return form.type === 'number' && (shape.rules.integer || form.rules.integer) ? 'integer' : form.type;
+    if (form.type === 'array') return 'list';
+    return form.type === 'number' && (shape.rules.integer || form.rules.integer)
+      ? 'integer'
+      : form.type;
   });
 }
 
@@ -59,7 +68,7 @@ function factsOf(variant: Variant, {settable, envPrefix, link}: Page): Array<str
     ...boundsOf(shape),
     ...shape.ruleSets.flatMap(({pattern}) => (pattern ? `matches ${code(String(pattern))}` : [])),
   ];
-    const option = settable.get(JSON.stringify(path));
+  const option = settable.get(JSON.stringify(path));
   const isVariable =
     option &&
     (envPrefix !== undefined || option.shapes.some(({rules: {env}}) => env)) &&
@@ -93,7 +102,9 @@ function sectionOf(heading: string, page: Page): string {
   const entry = first ? first.deprecation : heading;
   const target = entry && settings.renames?.get(entry)?.target;
   const advice = entry ? entryAdvice(settings, entry) : first?.shape.rules.deprecated;
-  const notice = target ? `**Renamed** to ${link(target)}.` : `**Deprecated.** ${paragraphs(advice ?? '')}`.trim();
+  const notice = target
+    ? `**Renamed** to ${link(target)}.`
+    : `**Deprecated.** ${paragraphs(advice ?? '')}`.trim();
 
   // Alternatives that say the same of an option, as they do of their tag, say it once.
   const byWhen = new Map<unknown, Array<Variant>>();
@@ -105,7 +116,9 @@ function sectionOf(heading: string, page: Page): string {
       [`- **Type:** ${joinWords(types, 'or')}`, ...factsOf(same[0] as Variant, page)].join('\n'),
     ];
   });
-  return [`### ${code(heading)}`, isLive(variants) ? '' : notice, ...parts].filter(Boolean).join('\n\n');
+  return [`### ${code(heading)}`, isLive(variants) ? '' : notice, ...parts]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 export function writeMarkdown(settings: Settings, envPrefix: string | undefined): string {
@@ -116,8 +129,16 @@ export function writeMarkdown(settings: Settings, envPrefix: string | undefined)
     ...[...options].flatMap(([heading, variants]) => (isLive(variants) ? [] : heading)),
     ...Object.keys(settings.deprecations ?? {}).filter(entry => !covered.has(entry)),
   ];
-  const anchors = anchorsOf(['Configuration', 'Options', ...live, 'Deprecated options', ...old]).slice(2);
-  const anchorOf = new Map([...live, '', ...old].map((heading, index) => [heading, anchors[index]]));
+  const anchors = anchorsOf([
+    'Configuration',
+    'Options',
+    ...live,
+    'Deprecated options',
+    ...old,
+  ]).slice(2);
+  const anchorOf = new Map(
+    [...live, '', ...old].map((heading, index) => [heading, anchors[index]]),
+  );
   const link = (heading: string): string =>
     anchorOf.has(heading) ? `[${code(heading)}](#${anchorOf.get(heading)})` : code(heading);
   const page = {settings, options, settable: settableByPath(settings), envPrefix, link};

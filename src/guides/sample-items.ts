@@ -15,12 +15,20 @@ import {LIMITS} from '../support/limits';
 import {isInstance, type Key} from '../support/objects';
 import {isSameData} from '../text/data';
 import {isPlainData} from '../text/write';
-import {boundsOf, choicesOfShape, type Described, descriptionOf, isRequired, settableByPath, shownDefault} from './facts';
+import {
+  boundsOf,
+  choicesOfShape,
+  type Described,
+  descriptionOf,
+  isRequired,
+  settableByPath,
+  shownDefault,
+} from './facts';
 
 /** One option of a sample file, in no format yet. */
 export interface Item {
   name: string;
-    /** Absent inside a list or a map. */
+  /** Absent inside a list or a map. */
   settable: Settable | undefined;
   description: Array<string>;
   /** Whether it is required, its default, its allowed values and its bounds, in one line. */
@@ -48,7 +56,9 @@ export class Items {
 
   all(): Array<Item> {
     const {root} = this.settings;
-    return groupsOf(root).slice(0, 1).flatMap(group => this.optionsIn(listedTop(root, ''), group, true));
+    return groupsOf(root)
+      .slice(0, 1)
+      .flatMap(group => this.optionsIn(listedTop(root, ''), group, true));
   }
 
   private optionsIn(outer: Listed, group: Shape, isSet: boolean): Array<Item> {
@@ -70,7 +80,8 @@ export class Items {
     const item = {
       name: String(path.at(-1)),
       settable: this.settable.get(JSON.stringify(path)),
-      description: (shape.rules.description ?? descriptionOf(forms))?.trim().split(LINE_BREAK) ?? [],
+      description:
+        (shape.rules.description ?? descriptionOf(forms))?.trim().split(LINE_BREAK) ?? [],
       facts: factsOf(listed, forms),
       isSet,
       isDemanded: demands(shape, []),
@@ -81,7 +92,9 @@ export class Items {
       const [group] = isList ? liveForms(holder.shape) : [form];
       const isRound =
         group?.kind === 'group' &&
-        (comesRound(listed, group) || path.length > LIMITS.sampleLevels || this.budget < -LIMITS.listedOptions);
+        (comesRound(listed, group) ||
+          path.length > LIMITS.sampleLevels ||
+          this.budget < -LIMITS.listedOptions);
       const needsSeveral = isList && shape.ruleSets.some(({min = 0}) => min > 1);
       if (group?.kind === 'group' && !isRound && !isInstance(group.named) && !needsSeveral) {
         const options = this.optionsIn(holder, group, isSet);

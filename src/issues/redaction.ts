@@ -60,14 +60,19 @@ export class Redaction {
       for (const [key, inner] of (original as Map<unknown, unknown>).entries()) {
         if (!this.hasRoom()) break;
         if (made instanceof Set) made.add(this.copy(inner, secrecy.inside(0)));
-        else made.set(this.copy(key, secrecy), this.copy(inner, secrecy.inside(typeof key === 'string' ? key : 0)));
+        else
+          made.set(
+            this.copy(key, secrecy),
+            this.copy(inner, secrecy.inside(typeof key === 'string' ? key : 0)),
+          );
       }
       return made;
     }
     if (ArrayBuffer.isView(value) && 'subarray' in value)
       return this.copyScalar((original as Uint8Array).subarray(0, MOST_VALUES), secrecy);
     if (WHOLE_TYPES.includes(type)) return this.copyScalar(value, secrecy);
-    if (typeof value.toJSON === 'function' && this.hasRoom()) return this.copy(value.toJSON(), secrecy);
+    if (typeof value.toJSON === 'function' && this.hasRoom())
+      return this.copy(value.toJSON(), secrecy);
     return this.copyInto({}, Object.keys(value), value, secrecy);
   }
 
@@ -83,8 +88,16 @@ export class Redaction {
       }
       const value = from[key];
       // YAML makes a name with no value of the text `{abc}`.
-      const name = typeof key === 'number' ? key : value === null ? this.copyScalar(key, secrecy) : head(key);
-      setOwn(made, name as Key, this.copy(value, secrecy.inside(key, other => from[other])));
+      const name =
+        typeof key === 'number' ? key : value === null ? this.copyScalar(key, secrecy) : head(key);
+      setOwn(
+        made,
+        name as Key,
+        this.copy(
+          value,
+          secrecy.inside(key, other => from[other]),
+        ),
+      );
     }
     return made;
   }

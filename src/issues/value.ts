@@ -72,11 +72,14 @@ export function scrub(
   value: unknown,
   secrecy: Secrecy,
 ): {text: string; hasSecret: boolean; mayLeak: boolean} {
-  const {hidden, unsafe, isCut} = attempt<Pick<Redaction, 'hidden' | 'unsafe' | 'isCut'>>(() => new Redaction(value, secrecy), {
-    hidden: [],
-    unsafe: [],
-    isCut: true,
-  });
+  const {hidden, unsafe, isCut} = attempt<Pick<Redaction, 'hidden' | 'unsafe' | 'isCut'>>(
+    () => new Redaction(value, secrecy),
+    {
+      hidden: [],
+      unsafe: [],
+      isCut: true,
+    },
+  );
   let scrubbed = text;
   let mayLeak = isCut && (hidden.length > 0 || secrecy.level > Hide.suspects);
   for (const secret of hidden.filter(Boolean).sort((a, b) => b.length - a.length)) {

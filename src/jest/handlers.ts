@@ -9,8 +9,6 @@ import {type Finding, typedPathOfFinding} from '../walk/finding';
 import {filledOptions, isDefaultHandler, type Outlet} from './default-handlers';
 import {isTurnedOff} from './settings';
 
-
-
 const HANDLERS: Partial<Record<Finding['kind'], 'deprecate' | 'error' | 'unknown'>> = {
   type: 'error',
   unknown: 'unknown',

@@ -12,7 +12,16 @@ import type {Settings} from '../shape/settings';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {groupsFor} from '../shape/tags';
 import {LIMITS} from '../support/limits';
-import {attempt, cached, hasOwn, isObject, isSamePath, type Key, type Path, valueAt} from '../support/objects';
+import {
+  attempt,
+  cached,
+  hasOwn,
+  isObject,
+  isSamePath,
+  type Key,
+  type Path,
+  valueAt,
+} from '../support/objects';
 import type {Origin, Source} from '../support/source';
 import {isCommentKey, isGroup} from '../support/values';
 import {TreeIndex} from '../text/tree';
@@ -34,10 +43,17 @@ interface Leaf {
 function leavesIn(settings: Settings, outer: Leaf, leaves: Array<Leaf> = []): Array<Leaf> {
   const {path, variants, value} = outer;
   const shapes = variants.map(({shape}) => shape);
-  const groups = value === undefined || isGroup(value) ? groupsFor(shapes, key => valueAt(value, [key])) : [];
+  const groups =
+    value === undefined || isGroup(value) ? groupsFor(shapes, key => valueAt(value, [key])) : [];
   const names = namesIn(groups, value).filter(name => !isCommentKey(name, path.length === 0));
-  const isRound = value === undefined && groups.some(group => comesRound(variants[0] as Listed, group));
-  if (names.length === 0 || isRound || path.length >= LIMITS.sampleLevels || leaves.length >= LIMITS.listedOptions) {
+  const isRound =
+    value === undefined && groups.some(group => comesRound(variants[0] as Listed, group));
+  if (
+    names.length === 0 ||
+    isRound ||
+    path.length >= LIMITS.sampleLevels ||
+    leaves.length >= LIMITS.listedOptions
+  ) {
     leaves.push(outer);
     return leaves;
   }
@@ -61,14 +77,16 @@ function rowsOf({top, gathering}: Gathered, config: unknown): Array<Row> {
 
   return leavesIn(settings, whole).flatMap(({path, variants, value}): Array<Row> => {
     const name = quotedPath(path).slice(1, -1);
-    if (value === undefined) return variants.every(one => one.isDeprecated) ? [] : [[name, '', 'not set']];
+    if (value === undefined)
+      return variants.every(one => one.isDeprecated) ? [] : [[name, '', 'not set']];
 
     const oldNames = renamed.filter(({target}) => isSamePath((target as Settable).path, path));
     const setting = [path, ...oldNames.map(old => old.path)]
       .flatMap(one => settingAt(top, one) ?? [])
       .find(one => one.value != null || value === null);
     const shapes = variants.map(({shape}) => shape);
-    const shown = (one: unknown): string => oneLine(printValue(declaredPart(one, shapes), secrets.at(path, config)));
+    const shown = (one: unknown): string =>
+      oneLine(printValue(declaredPart(one, shapes), secrets.at(path, config)));
     const overridden = overriddenAt(top, path, setting)
       .filter(old => old.value != null)
       .map(old => `${shown(configOf(old, []))} from ${placeOf(old.origin)}`);

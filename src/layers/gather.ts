@@ -58,9 +58,11 @@ export function gather(layers: ReadonlyArray<Layer>, settings: Settings): Gather
     return NOWHERE;
   };
   // What a file says of a value counts only where no later layer has replaced that.
-    const standing = [
+  const standing = [
     ...ofFiles.filter(({note}) => note.path.length === 0),
-    ...ofFiles.filter(({note, source}) => note.path.length > 0 && originOf(note.path).source === source),
+    ...ofFiles.filter(
+      ({note, source}) => note.path.length > 0 && originOf(note.path).source === source,
+    ),
   ];
   for (const {note, source} of standing) notes.push({...note, origin: {source, path: note.path}});
   const source: Source = {

@@ -114,7 +114,9 @@ export function leastToSet(options: Array<Settable>, option: Settable): Array<Se
       shapes.length >= option.shapes.flatMap(groupsOf).length &&
       shapes.every(({rules}) => rules.required),
   );
-  const some = (required.length > 0 ? required : inside.slice(0, 1)).flatMap(one => leastToSet(options, one));
+  const some = (required.length > 0 ? required : inside.slice(0, 1)).flatMap(one =>
+    leastToSet(options, one),
+  );
   return some.length > 0 ? some : [option];
 }
 

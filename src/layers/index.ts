@@ -1,6 +1,6 @@
 import type * as Explaining from './explain';
 import {check, type CheckResult, parse, type TypedOptions} from '../calls/config';
-import {settingsFor} from '../calls/options';
+import {settingsFor} from '../calls/run';
 import type {ParsedConfig} from '../example/config-of';
 import type {FileOptions} from '../files';
 import {assertFileArguments} from '../files/arguments';

@@ -7,7 +7,14 @@ import {type Settable, variableOf, variableStem} from '../shape/settable';
 import {isAllowed} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
-import {type KnownName, type Note, notesIn, type Oddity, type Origin, type Source} from '../support/source';
+import {
+  type KnownName,
+  type Note,
+  notesIn,
+  type Oddity,
+  type Origin,
+  type Source,
+} from '../support/source';
 import type {GroupNode} from '../text/tree';
 import {type Assignment, files, type Gathering, knownNames} from './gathering';
 import {looksInjected} from './kubernetes';
@@ -56,7 +63,7 @@ export class VariableReader {
     );
   }
 
-    private nameOf(option: Settable): string {
+  private nameOf(option: Settable): string {
     return variableOf(option, this.prefix);
   }
 

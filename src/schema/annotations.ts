@@ -8,7 +8,7 @@ export const FOR_EDITORS = Symbol('deprecationMessage') as symbol & string;
 
 export function deprecation(advice: string, description?: unknown): JSONSchema {
   const note = advice ? `Deprecated: ${advice}` : 'Deprecated.';
-    return {
+  return {
     deprecated: true,
     description: description ? `${description}\n\n${note}` : note,
     [FOR_EDITORS]: note,
@@ -26,5 +26,3 @@ export function notesOf({rules: {description, deprecated: advice}}: Shape): JSON
   if (advice !== undefined) return deprecation(advice, description);
   return description === undefined ? {} : {description};
 }
-
-

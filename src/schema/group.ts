@@ -29,11 +29,11 @@ export function groupSchema(writer: Writing, group: ShapeOf<'group'>, outer: Pos
     ...Object.keys(group.named),
     ...extraNames(writer, position, checksOthers),
   ])) {
-        const isRequired =
+    const isRequired =
       !position.arrivals.some(([first]) => first === name) &&
       isDemanded(settings, group, name, position);
     if (isRequired) required.push(name);
-        const schema = propertySchema(writer, group, name, position, isRequired);
+    const schema = propertySchema(writer, group, name, position, isRequired);
     if (schema) properties.set(name, schema);
   }
   const others =
@@ -73,11 +73,15 @@ function propertySchema(
   const shape = group.option(name);
   const entry = deprecationKey(settings, position.prefix, name);
   if (entry !== undefined) {
-    const schema = allOf([deprecatedSchema(writer, shape, inside), isRequired ? setSchema([shape as Shape]) : {}]);
+    const schema = allOf([
+      deprecatedSchema(writer, shape, inside),
+      isRequired ? setSchema([shape as Shape]) : {},
+    ]);
     return annotate(schema, entryDeprecation(settings, entry));
   }
   if (shape) return writer.option(name, shape, inside, isRequired);
-  if (isCommentKey(name, position.isTopLevel) || isDenylisted(settings, position.prefix, name)) return {};
+  if (isCommentKey(name, position.isTopLevel) || isDenylisted(settings, position.prefix, name))
+    return {};
   if (!rest) return isAllowed(settings, name) ? {} : undefined;
   return isAnything(rest) ? undefined : writer.option('', rest, inside, false);
 }

@@ -1,6 +1,6 @@
 import {check, type TypedOptions} from '../calls/config';
 import {formatIssues} from '../calls/messages';
-import {settingsFor} from '../calls/options';
+import {settingsFor} from '../calls/run';
 import type {ConfigOf, ParsedConfig} from '../example/config-of';
 import {writeMarkdown} from '../guides/markdown';
 import {type SampleFormat, writeSample} from '../guides/sample-file';
@@ -23,7 +23,7 @@ export function toJSONSchema(
   settings?: {editor?: boolean},
 ): JSONSchema {
   settingsFor(options, 'toJSONSchema');
-    return writeSchema(options, 'draft-07', Boolean(settings?.editor));
+  return writeSchema(options, 'draft-07', Boolean(settings?.editor));
 }
 
 /**

@@ -16,7 +16,11 @@ export function isDialect(target: unknown): target is Dialect {
   return Object.keys(DIALECTS).includes(target as string);
 }
 
-export function writeSchema(options: ValidationOptions<object>, draft: Dialect, isForEditors = false): JSONSchema {
+export function writeSchema(
+  options: ValidationOptions<object>,
+  draft: Dialect,
+  isForEditors = false,
+): JSONSchema {
   const settings = settingsOf(options, true);
   const {root: shape, deep} = settings;
   const writer = new Writer(settings, draft);
@@ -38,7 +42,7 @@ export function writeSchema(options: ValidationOptions<object>, draft: Dialect, 
   const nullable =
     schema.type === 'object' ? {...schema, type: ['object', 'null']} : orNull(schema);
   const root = check({}, {...options, source: undefined}).isValid ? nullable : schema;
-    const whole = {
+  const whole = {
     $schema: DIALECTS[draft],
     ...annotate(root, notesOf(shape)),
     ...writer.definitions.collect(),
@@ -47,7 +51,9 @@ export function writeSchema(options: ValidationOptions<object>, draft: Dialect, 
   };
   // VS Code and yaml-language-server read these keywords, and Ajv's strict mode refuses them.
   const finished = (_: string, part: unknown): unknown =>
-    isForEditors && isObject(part) && FOR_EDITORS in part ? {...part, deprecationMessage: part[FOR_EDITORS]} : part;
+    isForEditors && isObject(part) && FOR_EDITORS in part
+      ? {...part, deprecationMessage: part[FOR_EDITORS]}
+      : part;
   // The copy shares nothing with the example, nor one part with another.
   return JSON.parse(JSON.stringify(whole, finished));
 }

@@ -104,7 +104,12 @@ export class RenameConstraints {
         const winners = this.routes
           .slice(0, index)
           .filter(({to}) => startsWith(to, route.to) || startsWith(route.to, to));
-        const schema = this.writer.option(route.to.at(-1) as string, example, this.positionAt(route.to), false);
+        const schema = this.writer.option(
+          route.to.at(-1) as string,
+          example,
+          this.positionAt(route.to),
+          false,
+        );
         const isOverruled = startsWith(route.from, route.to)
           ? []
           : [this.isSet(route.to), ...winners.map(one => this.isOld(one))];
@@ -116,7 +121,9 @@ export class RenameConstraints {
   /** An old name can stand in for an option that is demanded. */
   private demands(): Array<JSONSchema> {
     const holders = new Map(
-      this.routes.flatMap(({to}) => to.map((_, index) => [to.slice(0, index).join('.'), to.slice(0, index)] as const)),
+      this.routes.flatMap(({to}) =>
+        to.map((_, index) => [to.slice(0, index).join('.'), to.slice(0, index)] as const),
+      ),
     );
     return [...holders.values()].flatMap(path =>
       this.exampleAt(path).flatMap(group => {
@@ -138,7 +145,10 @@ export class RenameConstraints {
 
   /** `cache` may have become `cache.enabled`, and then a group there is the new form. */
   private isOld({from, to}: Route): JSONSchema {
-    return allOf([this.isSet(from, to), startsWith(to, from) ? having(from, not({type: 'object'})) : {}]);
+    return allOf([
+      this.isSet(from, to),
+      startsWith(to, from) ? having(from, not({type: 'object'})) : {},
+    ]);
   }
 
   /** Set once the renames are made. What a `convert` returns is unknown, so `isSure` leaves those out. */
@@ -150,7 +160,9 @@ export class RenameConstraints {
       ...this.routes.flatMap(route => {
         const {from, to, converts} = route;
         if (converts.length > 0)
-          return !isSure && (startsWith(to, path) || startsWith(path, to)) ? [this.isOld(route)] : [];
+          return !isSure && (startsWith(to, path) || startsWith(path, to))
+            ? [this.isOld(route)]
+            : [];
         if (startsWith(to, path)) return [this.isOld(route)];
         return startsWith(path, to) ? [this.isSet([...from, ...path.slice(to.length)], path)] : [];
       }),

@@ -37,7 +37,7 @@ export function piecesOf(
   secrets: Secrets,
 ): Array<Piece> {
   const {leaves, ways} = survey(text, root);
-    const secreciesOf = secreciesByNode(root, at, ways, secrets);
+  const secreciesOf = secreciesByNode(root, at, ways, secrets);
   const pieces: Array<Piece> = [];
   let last: Leaf | undefined;
   for (const leaf of [...leaves, undefined]) {
@@ -68,7 +68,7 @@ export function piecesOf(
     if (!leaf || leaf.isName) continue;
     const {start, end, node} = leaf;
     if (holdsVariables(format) && node.kind === 'expression') {
-            pieces.push(...piecesOfStrayLine(text, leaf, secrets));
+      pieces.push(...piecesOfStrayLine(text, leaf, secrets));
     } else {
       const value = node.kind === 'scalar' && node.start === start ? node.value : undefined;
       pieces.push({start, end, value, secrecies: () => secreciesOf(node)});
@@ -81,7 +81,11 @@ function piecesOfStrayLine(text: string, {start, end}: Range, secrets: Secrets):
   const name = STRAY_NAME.exec(text.slice(start, end))?.[0];
   const comment = start + text.slice(start, end).search(/ # |$/);
   return [
-    {start: start + (name?.length ?? 0), end: comment, secrecies: () => [name ? secrets.outside.inside(name) : ALL_HIDDEN]},
+    {
+      start: start + (name?.length ?? 0),
+      end: comment,
+      secrecies: () => [name ? secrets.outside.inside(name) : ALL_HIDDEN],
+    },
     {start: comment + ' # '.length, end, isComment: true, secrecies: () => [ALL_HIDDEN]},
   ];
 }
@@ -89,15 +93,22 @@ function piecesOfStrayLine(text: string, {start, end}: Range, secrets: Secrets):
 /** The parents of each node. An anchor or a constant has several. */
 type Parents = Map<SourceNode, Array<[SourceNode, Key]>>;
 
-function secreciesByNode(root: SourceNode, at: Path, parents: Parents, secrets: Secrets): (node: SourceNode) => Array<Secrecy> {
+function secreciesByNode(
+  root: SourceNode,
+  at: Path,
+  parents: Parents,
+  secrets: Secrets,
+): (node: SourceNode) => Array<Secrecy> {
   const config = attempt(() => nodeAt(root, at), undefined);
   const tree = new TreeIndex();
   const known = new Map<SourceNode, Array<Secrecy>>();
   const secreciesOf = (node: SourceNode): Array<Secrecy> =>
     cached(known, node, () => {
-      if (node === config || node === root) return [node === config ? secrets.root : secrets.outside];
+      if (node === config || node === root)
+        return [node === config ? secrets.root : secrets.outside];
       const all = (parents.get(node) ?? []).flatMap(([parent, key]) => {
-        const sibling = (other: Key): unknown => (tree.inside(parent, other)?.node as {value?: unknown})?.value;
+        const sibling = (other: Key): unknown =>
+          (tree.inside(parent, other)?.node as {value?: unknown})?.value;
         return secreciesOf(parent).map(secrecy => secrecy.inside(key, sibling));
       });
       return [...new Set(all)];

@@ -215,7 +215,7 @@ export class Secrets {
     if (this.options) return this.options;
     const options: Array<SecretOption> = [];
     const levels = new Map<unknown, Level>();
-        const stops = [{outer: listedTop(this.settings.root, ''), above: this.root.level, parent: ''}];
+    const stops = [{outer: listedTop(this.settings.root, ''), above: this.root.level, parent: ''}];
     for (const {outer, above, parent} of stops) {
       const level = outer.isSecret ? Hide.everything : above;
       for (const form of formsOf(outer.shape)) {
@@ -224,7 +224,8 @@ export class Secrets {
         for (const inner of listedIn(this.settings, outer, form)) {
           const name = isNamed(inner) ? String(inner.path.at(-1)) : '';
           const own = name && most([level, levelOf(name, [inner.shape], true)]);
-          if (own) options.push({names: [new Name(name), new Name(`${parent}.${name}`)], level: own});
+          if (own)
+            options.push({names: [new Name(name), new Name(`${parent}.${name}`)], level: own});
           if (!isObject(inner.shape.sample)) continue;
           const byName = isNamedLikeSecret(name) ? Hide.strings : Hide.nothing;
           stops.push({outer: inner, above: most([level, byName]), parent: name || parent});

@@ -6,7 +6,6 @@ import {ANY_KEY, optionsOf} from './navigate';
 import {type Prefix, prefixInside, type Settings} from './settings';
 import type {Shape} from './shape';
 
-
 /** What the catalogue needs of the host's options. */
 export type Declaration = Pick<Settings, 'root' | 'deprecations' | 'renames' | 'nestedPaths'>;
 
@@ -42,7 +41,8 @@ export function listedIn(declaration: Declaration, outer: Listed, form: Shape): 
   const {deprecations, renames} = declaration;
   const covers = (name: string): string | undefined => {
     if (!deprecations) return undefined;
-    if (outer.prefix !== undefined && hasKey(deprecations, outer.prefix + name)) return outer.prefix + name;
+    if (outer.prefix !== undefined && hasKey(deprecations, outer.prefix + name))
+      return outer.prefix + name;
     // A bare name is deprecated at any depth, but in a group its rename may be of a namesake.
     return hasKey(deprecations, name) && !renames?.has(name) ? name : undefined;
   };
@@ -55,7 +55,8 @@ export function listedIn(declaration: Declaration, outer: Listed, form: Shape): 
       form,
       prefix: prefixInside(declaration, outer.prefix, key),
       isSecret: outer.isSecret || isUnderRule(shape),
-      isDeprecated: outer.isDeprecated || deprecation !== undefined || shape.rules.deprecated !== undefined,
+      isDeprecated:
+        outer.isDeprecated || deprecation !== undefined || shape.rules.deprecated !== undefined,
       deprecation,
     };
   });

@@ -9,7 +9,6 @@ import {routesIn} from './routes';
 import type {Settings} from './settings';
 import type {Shape} from './shape';
 
-
 /** An option that a variable or a flag can set, over all the alternatives that have it. */
 export interface Settable extends Pick<Listed, 'path' | 'isSecret' | 'isDeprecated'> {
   shapes: Array<Shape>;
@@ -32,7 +31,10 @@ export function settableOptions(settings: Settings): Array<Settable> {
           cached(byName, inner.path.at(-1), () => []).push(inner);
         const dotted = path.map(key => `${key}.`).join('');
         for (const {from, to} of settings.renames ? routesIn(settings, group, dotted) : [])
-          routes.push([[...path, ...from], [...path, ...to]]);
+          routes.push([
+            [...path, ...from],
+            [...path, ...to],
+          ]);
       }
     }
     for (const same of byName.values()) found.push(same);
@@ -52,7 +54,12 @@ function oldNames(
   options: Array<Settable>,
   routes: Array<[from: Path, to: Path]>,
 ): Array<Settable> {
-  const loose = (path: Path): Settable => ({path, shapes: [shapeOf(null)], isSecret: false, isDeprecated: true});
+  const loose = (path: Path): Settable => ({
+    path,
+    shapes: [shapeOf(null)],
+    isSecret: false,
+    isDeprecated: true,
+  });
   const renamed = routes.flatMap(([from, to]) => {
     const target = optionAt(options, to) ?? loose(to);
     const moved = options.filter(({path}) => path.length > to.length && startsWith(path, to));
@@ -86,7 +93,10 @@ export function variableStem(path: Path, betweenGroups = '_'): string {
 }
 
 export function variableOf({path, shapes, target}: Settable, prefix: string): string {
-  return (target ? undefined : shapes.find(({rules}) => rules.env)?.rules.env) ?? prefix + variableStem(path);
+  return (
+    (target ? undefined : shapes.find(({rules}) => rules.env)?.rules.env) ??
+    prefix + variableStem(path)
+  );
 }
 
 /** `db.pool-size`, with no dashes in front. */

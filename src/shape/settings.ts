@@ -34,7 +34,11 @@ export function isAllowed({allow}: Pick<Settings, 'allow'>, name: string): boole
 export type Prefix = string | undefined;
 
 /** A step into a list adds nothing to a dotted path, so `projects.name` is that of every project. */
-export function prefixInside(settings: Pick<Settings, 'nestedPaths'>, prefix: Prefix, key: Key): Prefix {
+export function prefixInside(
+  settings: Pick<Settings, 'nestedPaths'>,
+  prefix: Prefix,
+  key: Key,
+): Prefix {
   if (typeof key === 'number') return prefix;
   if (prefix === undefined || settings.nestedPaths.length === 0) return undefined;
   const inside = `${prefix}${key}.`;

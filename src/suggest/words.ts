@@ -42,9 +42,7 @@ export class Word {
 
   /** The same for `mapper`, `mapping` and `maps`. */
   get stem(): string {
-    return (this.root ??= this.singular
-      .replace(WORD_ENDING, '')
-      .replace(/(.)\1$/, '$1'));
+    return (this.root ??= this.singular.replace(WORD_ENDING, '').replace(/(.)\1$/, '$1'));
   }
 
   get isFiller(): boolean {

@@ -1,23 +1,10 @@
-import type {Prefix} from '../shape/settings';
 import type {Container} from '../shape/shape';
 import {LIMITS} from '../support/limits';
 import {cached} from '../support/objects';
 import {visitGroup} from './group';
 import {visitList} from './list';
 import type {Spot} from './spot';
-import {COUNTS, found, type Tally, type Walk} from './state';
-
-interface Visit extends Tally {
-  sample: unknown;
-  prefix: Prefix;
-  deep: boolean;
-  builds: boolean;
-
-  result: unknown;
-}
-
-/** The costly visits so far, by value, so that an object used many times over is walked once. */
-export type Visits = Map<unknown, Array<Visit>>;
+import {COUNTS, found, type Visit, type Walk} from './state';
 
 /** Remembering a smaller visit costs more than repeating it. */
 const STEPS_WORTH_REMEMBERING = 32;

@@ -1,16 +1,18 @@
 import {fitsAsItIs, isAnything, isFreeForm, isSet} from '../shape/forms';
-import {deprecationKey, isAllowed, isDenylisted} from '../shape/settings';
+import {deprecationKey, isAllowed, isDenylisted, type Settings} from '../shape/settings';
 import type {ShapeOf} from '../shape/shape';
-import {type Group, isInstance, isObject, setOwn} from '../support/objects';
+import {type Group, hasOwn, isInstance, isObject, setOwn, valueAt} from '../support/objects';
 import {isCommentKey, isGroup} from '../support/values';
-import {enter} from './enter';
 import {settleGroup} from './left-out';
-import {hasOldName} from './old-names';
 import {type Spot, spotInside} from './spot';
-import {found, recover, reject, type Walk} from './state';
-import {askCondition, visit} from './visit';
+import {askCondition, found, recover, reject, type Walk} from './state';
+
+import type * as Renames from './renames';
 
 type GroupShape = ShapeOf<'group'>;
+
+/** Few configs need it, so it loads late. */
+let renaming: typeof Renames | undefined;
 
 /** Checks the options of an object against a group or a map. */
 export function visitGroup(walk: Walk, spot: Spot, group: GroupShape): unknown {
@@ -18,13 +20,33 @@ export function visitGroup(walk: Walk, spot: Spot, group: GroupShape): unknown {
   const config = spot.value as Group;
   const result =
     walk.settings.renames && hasOldName(walk.settings, spot, group)
-      ? walk.memory.detours().withRenames(walk, spot, group, () => visitOptions(walk, spot, group))
+      ? (renaming ??= require('./renames') as typeof Renames).withRenames(walk, spot, group, () =>
+          visitOptions(walk, spot, group),
+        )
       : visitOptions(walk, spot, group);
   if (!result || !isInstance(config)) return result;
   // A copy of an instance would lose its private state, so make one only to change something.
   return walk.edits === edits
     ? config
     : Object.setPrototypeOf(result, Object.getPrototypeOf(config));
+}
+
+/** Whether a rename may apply in this group. In a nested group, an option of its own may just share the old name. */
+function hasOldName(
+  {renames}: Settings,
+  {value, prefix, parent}: Spot,
+  {named}: GroupShape,
+): boolean {
+  return [...(renames ?? [])].some(([entry, {target}]) => {
+    const path = prefix && entry.startsWith(prefix) ? entry.slice(prefix.length) : entry;
+    const isThere = [[path], path.split('.')].some(keys => valueAt(value, keys) !== undefined);
+    const isNamesake =
+      parent &&
+      !entry.includes('.') &&
+      hasOwn(named, entry) &&
+      !target.split('.').some(name => name !== entry && hasOwn(named, name));
+    return isThere && !isNamesake;
+  });
 }
 
 function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefined {
@@ -68,7 +90,7 @@ function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefi
 
 function visitDeclared(walk: Walk, spot: Spot): unknown {
   const {value, declared} = spot;
-  if (isSet(value, declared)) return visit(walk, spot, declared);
+  if (isSet(value, declared)) return walk.memory.visit(walk, spot, declared);
   // The host's condition is asked even about an option that is not set, and may refuse it.
   if (!declared.isMarked && !declared.fixedTypes && askCondition(walk, spot, declared) === false)
     return reject(walk, spot, 'type', declared);
@@ -111,6 +133,6 @@ function visitDeprecated(walk: Walk, spot: Spot, entry: string): unknown {
   // jest-validate also takes an array's indexes for options here, which must never be an error.
   const isWalked = isGroup(value) || (isObject(value) && !walk.settings.strict);
   return isWalked && declared.kind === 'group' && declared.isPlain
-    ? enter(walk, spot, declared)
+    ? walk.memory.visitInsides(walk, spot, declared)
     : value;
 }

@@ -1,24 +1,48 @@
 import {hasTypeOf} from '../shape/forms';
 import {asGroup} from '../shape/read';
+import type {Settings} from '../shape/settings';
 import {isObject} from '../support/objects';
+import {notesIn} from '../support/source';
 import {isGroup, tagOf} from '../support/values';
 import {enter} from './enter';
-import {rootSpot} from './spot';
-import {found, recover, type Walk} from './state';
-import {visit} from './visit';
+import {rootSpot, type Tally} from './spot';
+import {createWalk, found, type Listener, type Memory, recover, type Walk} from './state';
+import {visit, visitInsides} from './visit';
+
+import type * as Notes from './notes';
 
 /**
- * The one walk: config against shape. Findings go to the walk's listener, and the result is the
- * parsed config if the walk builds one. Only `validate` is lenient about a config that is no object.
+ * The one walk: config against shape. Findings go to the listener, and the result is the parsed
+ * config if the walk `builds` one. Only `validate` does not.
  */
-export function walkConfig(walk: Walk, config: unknown, isLenient: boolean): unknown {
+export function walkConfig(
+  config: unknown,
+  settings: Settings,
+  listener: Listener,
+  builds: boolean,
+  explain: Memory['explain'],
+): {tally: Tally; result: unknown} {
+  const memory = {visit, visitInsides, steps: 0, visits: undefined, isHostThrowing: false, explain};
+  const walk = createWalk(settings, listener, builds, memory);
+  const notes = notesIn(settings.options.source);
+  const result =
+    notes.length > 0
+      ? (require('./notes') as typeof Notes).withNotes(walk, config, notes, () =>
+          visitRoot(walk, config),
+        )
+      : visitRoot(walk, config);
+  return {tally: walk, result};
+}
+
+function visitRoot(walk: Walk, config: unknown): unknown {
   const {settings} = walk;
   const {root} = settings;
   const isPlainRoot = !root.isMarked && root.kind !== 'either';
   let spot = rootSpot(settings, config ?? {});
   try {
     if (!holdsOptions(spot.value) && (isPlainRoot || !hasTypeOf(root, config))) {
-      const severity = isLenient && !settings.strict ? 'warning' : 'error';
+      // jest-validate lets it pass, so `validate` only warns.
+      const severity = !walk.builds && !settings.strict ? 'warning' : 'error';
       found(walk, {kind: 'notAnObject', severity, spot});
       if (severity === 'error') return config;
       spot = rootSpot(settings, {});

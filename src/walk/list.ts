@@ -4,7 +4,6 @@ import {LIMITS} from '../support/limits';
 import {settleTuple} from './left-out';
 import {type Spot, spotInside} from './spot';
 import {found, recover, reject, type Walk} from './state';
-import {visit} from './visit';
 
 /** Checks the elements of an array against a list or a tuple. */
 export function visitList(walk: Walk, spot: Spot, shape: ShapeOf<'list' | 'tuple'>): unknown {
@@ -54,5 +53,5 @@ function visitElement(
   const spot = spotInside(settings, parent, index, value, shape);
   // An element can't be "not set", whatever the host's condition thinks of null.
   const isHole = value == null && shape.isPlain && !shape.isMarked && !takesTypeOf(shape, value);
-  return isHole ? reject(walk, spot, 'type', shape) : visit(walk, spot, shape);
+  return isHole ? reject(walk, spot, 'type', shape) : walk.memory.visit(walk, spot, shape);
 }

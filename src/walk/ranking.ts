@@ -2,7 +2,7 @@ import {formsOf} from '../shape/forms';
 import type {Shape} from '../shape/shape';
 import {choicesAt, tagAmong} from '../shape/tags';
 import {attempt, compareRanks, isObject, type Key, type Path} from '../support/objects';
-import type {Tally} from './state';
+import type {Tally} from './spot';
 
 /** How a value fared against one alternative. */
 export interface Trial {

@@ -1,19 +1,27 @@
-import {learnedOf} from '../example/learned';
+import {type Learned, learnedOf} from '../example/learned';
 import {isTestSchema, type Rules} from '../example/rules';
 import {isWithinBounds} from '../shape/bounds';
+import {formsOf, takesTypeOf} from '../shape/forms';
 import type {Shape} from '../shape/shape';
-import {type Group, isObject} from '../support/objects';
-import {isEmpty} from '../support/values';
-import {pathOf, type Spot} from './spot';
-import {blameHost, found, type Walk} from './state';
-import {visitForm} from './visit';
+import {slippedBoolean} from '../suggest/booleans';
+import {
+  attempt,
+  type Group,
+  hasKey,
+  isObject,
+  type Key,
+  type Path,
+  valueAt,
+} from '../support/objects';
+import {isEmpty, readBoolean, readNumber} from '../support/values';
+import {pathOf, type Spot, spotInside} from './spot';
+import {blameHost, found, type Visitor, type Walk} from './state';
 
 /** Checks a value against the example inside `option`, then against its rules. */
-export function visitWithRules(walk: Walk, spot: Spot, shape: Shape): unknown {
+export function visitWithRules(walk: Walk, spot: Spot, shape: Shape, visitForm: Visitor): unknown {
   const {ruleSets} = shape;
   const learned = learnedOf(shape.rules);
-  if (learned && walk.memory.detours().settlesLearned(walk, spot, shape, learned))
-    return spot.value;
+  if (learned && settlesLearned(walk, spot, shape, learned)) return spot.value;
   for (const {deprecated: advice} of ruleSets) {
     if (advice === undefined || spot.isImplied) continue;
     const isAlternative = spot.declared.kind === 'either' && spot.declared.sample !== shape.sample;
@@ -72,9 +80,75 @@ function runTest(
   const complaints = isSchema
     ? (verdict as {issues?: Iterable<unknown>}).issues
     : verdict !== true && [verdict];
-  if (!complaints) return;
-  // In a trial, a complaint only has to be counted: another alternative may make the config valid.
-  if (walk.listener) return walk.memory.detours().reportComplaints(walk, spot, result, complaints);
-  walk.errors++;
-  walk.distance++;
+  if (complaints) reportComplaints(walk, spot, result, complaints);
+}
+
+/** Applies what an example file says of an option. `true` means that there is nothing more to check. */
+function settlesLearned(
+  walk: Walk,
+  spot: Spot,
+  shape: Shape,
+  {isSoft, takesAnything, spells, unfilled}: Learned,
+): boolean {
+  const {value} = spot;
+  if (unfilled?.includes(value as string)) {
+    found(walk, {kind: 'unfilled', severity: 'error', spot});
+    return true;
+  }
+  if (spells && typeof value === 'string' && value !== '' && !value.includes('${')) {
+    const isWrong = {
+      number: () => readNumber(value) === undefined,
+      boolean: () => readBoolean(value) === undefined,
+      false: () => readBoolean(value) === undefined && slippedBoolean(value) !== undefined,
+    }[spells]();
+    if (isWrong)
+      found(walk, {kind: 'type', severity: 'warning', spot, shape: formsOf(shape)[0] as Shape});
+    return true;
+  }
+  if (!(isSoft || takesAnything) || shape.fixedTypes || takesTypeOf(shape, value)) return false;
+  if (!takesAnything) found(walk, {kind: 'type', severity: 'warning', spot, shape});
+  return true;
+}
+
+interface Complaint {
+  message?: unknown;
+  path?: string | ReadonlyArray<Key | {key: Key}>;
+}
+
+/** Makes a finding of each thing that a `test` said, at the option that it blames. */
+function reportComplaints(
+  walk: Walk,
+  tested: Spot,
+  result: unknown,
+  complaints: Iterable<unknown>,
+): void {
+  for (const complaint of complaints) {
+    const {message, path}: Complaint = isObject(complaint) ? complaint : {message: complaint};
+    const spot = blamedSpot(walk, tested, keysOf(path, result));
+    found(walk, {
+      kind: 'test',
+      severity: 'error',
+      spot,
+      tested,
+      result,
+      complaint: message,
+      threw: false,
+    });
+  }
+}
+
+function keysOf(path: Complaint['path'], result: unknown): Path {
+  if (typeof path === 'string')
+    return isObject(result) && hasKey(result, path) ? [path] : path.split('.');
+  return Array.from(path ?? [], step => {
+    const key = isObject(step) ? step.key : step;
+    return typeof key === 'number' ? key : String(key);
+  });
+}
+
+function blamedSpot(walk: Walk, tested: Spot, path: Path): Spot {
+  return path.reduce((parent, key) => {
+    const value = attempt(() => valueAt(parent.value, [key]), undefined);
+    return spotInside(walk.settings, parent, key, value);
+  }, tested);
 }

@@ -3,7 +3,18 @@ import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../shape
 import type {Container, Shape} from '../shape/shape';
 import type {Group, Key, Path} from '../support/objects';
 import {beforeMoves, type Move} from './moves';
-import type {Tally} from './state';
+
+/** What a stretch of the walk met. */
+export interface Tally {
+  errors: number;
+  warnings: number;
+  unknowns: number;
+  deprecations: number;
+  /** Defaults filled, options moved and nulls dropped. */
+  edits: number;
+  /** How far the value is from what was meant. Unlike the counts, `strict` does not change it. */
+  distance: number;
+}
 
 /** One value of the config, and the way to it. A path is only spelled out for a finding. */
 export interface Spot {

@@ -1,24 +1,10 @@
-import type {Learned} from '../example/learned';
-import type {Settings} from '../shape/settings';
+import type {Prefix, Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
-import type {Visits} from './enter';
 import {type Finding, isDeprecation} from './finding';
-import {rootSpot, type Spot} from './spot';
+import {rootSpot, type Spot, type Tally} from './spot';
 
 export type Listener = (finding: Finding) => void;
-
-/** What a stretch of the walk met. */
-export interface Tally {
-  errors: number;
-  warnings: number;
-  unknowns: number;
-  deprecations: number;
-  /** Defaults filled, options moved and nulls dropped. */
-  edits: number;
-  /** How far the value is from what was meant. Unlike the counts, `strict` does not change it. */
-  distance: number;
-}
 
 export const COUNTS = [
   'errors',
@@ -29,27 +15,30 @@ export const COUNTS = [
   'distance',
 ] as const;
 
+/** A costly visit. It is kept so that an object used many times over is walked once. */
+export interface Visit extends Tally {
+  sample: unknown;
+  prefix: Prefix;
+  deep: boolean;
+  builds: boolean;
+  result: unknown;
+}
+
+/** Checks the value at a spot against a shape, and returns it parsed. */
+export type Visitor = (walk: Walk, spot: Spot, shape: Shape) => unknown;
+
 /** What one call knows, shared by its trials. */
 export interface Memory {
+  /** The ways back into visit.ts, for the parts of the walk that it imports. */
+  visit: Visitor;
+  visitInsides: Visitor;
   steps: number;
-  visits: Visits | undefined;
+  /** By value. */
+  visits: Map<unknown, Array<Visit>> | undefined;
   /** The exception under way is the host's, and no sign of an unreadable config. */
   isHostThrowing: boolean;
   /** Puts a finding in a sentence, for an error that is the host's to read. */
   explain(settings: Settings, finding: Finding): string;
-  detours(): Detours;
-}
-
-/** The parts of the walk that few configs reach. They are handed in, so that they can load late. */
-export interface Detours {
-  visitClosest(walk: Walk, spot: Spot, either: Shape, candidates: Array<Shape>): unknown;
-  withRenames<Result>(walk: Walk, spot: Spot, group: Shape, visitOptions: () => Result): Result;
-  settlesLearned(walk: Walk, spot: Spot, shape: Shape, learned: Learned): boolean;
-  reportComplaints(walk: Walk, tested: Spot, result: unknown, complaints: Iterable<unknown>): void;
-}
-
-export function createMemory(explain: Memory['explain'], detours: Memory['detours']): Memory {
-  return {steps: 0, visits: undefined, isHostThrowing: false, explain, detours};
 }
 
 export interface Walk extends Tally {
@@ -140,4 +129,18 @@ export function blameHost(walk: Walk, what: string): never {
 export function recover(walk: Walk, spot: Spot, thrown: unknown): void {
   if (walk.memory.isHostThrowing) throw thrown;
   found(walk, {kind: 'unreadable', severity: 'error', spot, thrown});
+}
+
+/** The verdict of the host's `condition`, if it has one and the example is plain. */
+export function askCondition(walk: Walk, spot: Spot, shape: Shape): boolean | undefined {
+  const {condition, options} = walk.settings;
+  // The whole config is no option, and a group that was left out is no value of the user's.
+  if (!condition || !shape.isPlain || !spot.parent || spot.isImplied) return undefined;
+  return Boolean(callHost(walk, () => condition.call(options, spot.value, shape.sample)));
+}
+
+/** Checks a value against one alternative, whose type it has. */
+export function visitAs(walk: Walk, spot: Spot, alternative: Shape): unknown {
+  if (alternative.isMarked) return walk.memory.visit(walk, spot, alternative);
+  return spot.deep ? walk.memory.visitInsides(walk, spot, alternative) : spot.value;
 }

@@ -1,22 +1,26 @@
-import {takesTypeOf} from '../shape/forms';
-import type {Shape} from '../shape/shape';
+import {formsOf, hasTypeOf, takesTypeOf} from '../shape/forms';
+import type {Shape, ShapeOf} from '../shape/shape';
 import {isObject} from '../support/objects';
-import {visitAlternatives} from './alternatives';
 import {enter} from './enter';
 import {visitWithRules} from './rules';
 import type {Spot} from './spot';
-import {callHost, reject, type Walk} from './state';
+import {askCondition, reject, visitAs, type Walk} from './state';
+
+import type * as Closest from './closest';
+
+/** Few configs need it, so it loads late. */
+let closest: typeof Closest | undefined;
 
 /** Checks the value at a spot against a shape, and returns it parsed. */
 export function visit(walk: Walk, spot: Spot, shape: Shape): unknown {
   spot.deep ||= shape.isMarked;
   return shape.ruleSets.length > 0
-    ? visitWithRules(walk, spot, shape)
+    ? visitWithRules(walk, spot, shape, visitForm)
     : visitForm(walk, spot, shape);
 }
 
 /** The same, but for the rules. */
-export function visitForm(walk: Walk, spot: Spot, shape: Shape): unknown {
+function visitForm(walk: Walk, spot: Spot, shape: Shape): unknown {
   const {value} = spot;
   if (shape.fixedTypes)
     return value === null || shape.fixedTypes.includes(typeof value)
@@ -38,18 +42,50 @@ export function visitForm(walk: Walk, spot: Spot, shape: Shape): unknown {
   }
 }
 
-/** The verdict of the host's `condition`, if it has one and the example is plain. */
-export function askCondition(walk: Walk, spot: Spot, shape: Shape): boolean | undefined {
-  const {condition, options} = walk.settings;
-  // The whole config is no option, and a group that was left out is no value of the user's.
-  if (!condition || !shape.isPlain || !spot.parent || spot.isImplied) return undefined;
-  return Boolean(callHost(walk, () => condition.call(options, spot.value, shape.sample)));
-}
-
 /** Goes into a value that has passed as the type of its shape. */
 export function visitInsides(walk: Walk, spot: Spot, shape: Shape): unknown {
   const {value} = spot;
   if (shape.kind === 'group') return isObject(value) ? enter(walk, spot, shape) : value;
   const isList = shape.kind === 'list' || shape.kind === 'tuple';
   return isList && spot.deep && Array.isArray(value) ? enter(walk, spot, shape) : value;
+}
+
+/** Checks a value against `multipleValidOptions`. */
+function visitAlternatives(walk: Walk, spot: Spot, either: ShapeOf<'either'>): unknown {
+  const {value, deep} = spot;
+  if (!either.isPlain) return visitFitting(walk, spot, either);
+  if (!(askCondition(walk, spot, either) ?? hasTypeOf(either, value)))
+    return reject(walk, spot, 'type', either);
+  return deep && isObject(value) ? visitFitting(walk, spot, either) : value;
+}
+
+function visitFitting(walk: Walk, spot: Spot, either: ShapeOf<'either'>): unknown {
+  const {value} = spot;
+  const shapes = either.shapes();
+  const candidates = shapes.filter(shape =>
+    either.isPlain ? hasTypeOf(shape, value) : admits(walk, spot, shape),
+  );
+  if (candidates.length === 1) return visitAs(walk, spot, candidates[0] as Shape);
+  if (candidates.length > 0)
+    return (closest ??= require('./closest') as typeof Closest).visitClosest(
+      walk,
+      spot,
+      either,
+      candidates,
+    );
+  if (either.isPlain) return value;
+  return reject(
+    walk,
+    spot,
+    shapes.every(({kind}) => kind === 'choice') ? 'choice' : 'type',
+    either,
+  );
+}
+
+/** Whether the value is of a type that the alternative takes. */
+function admits(walk: Walk, spot: Spot, alternative: Shape): boolean {
+  if (!walk.settings.condition || spot.value == null) return hasTypeOf(alternative, spot.value);
+  return formsOf(alternative).some(
+    form => askCondition(walk, spot, form) ?? hasTypeOf(form, spot.value),
+  );
 }

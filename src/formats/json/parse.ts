@@ -45,11 +45,7 @@ export function parseJson(text: string): SourceNode | undefined {
         const code = printParseErrorCode(error);
         const token = text.slice(offset, offset + length);
         // A tab typed inside a string can only be meant as one.
-        if (
-          code === 'InvalidCharacter' &&
-          WHOLE_STRING.test(token)
-        )
-          return;
+        if (code === 'InvalidCharacter' && WHOLE_STRING.test(token)) return;
         if (code === 'UnexpectedEndOfString')
           throw new Fault('syntax', 'This string is not closed on its line.', offset);
         if (offset >= text.length || code === 'UnexpectedEndOfComment')

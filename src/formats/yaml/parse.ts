@@ -136,9 +136,7 @@ class Converter {
   private implicit(typed: string): unknown {
     const {value} = this.schema.resolveImplicitScalarTag(typed);
     // The schema leaves a number that overflows as text.
-    return value === typed && DECIMAL.test(typed)
-      ? Number(typed)
-      : value;
+    return value === typed && DECIMAL.test(typed) ? Number(typed) : value;
   }
 
   private tagged(event: NodeEvent, typed = ''): unknown {

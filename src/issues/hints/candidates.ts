@@ -17,8 +17,6 @@ export interface Candidate {
   shape: Shape;
 }
 
-
-
 /** An option that an unknown name may stand for. */
 export interface Hint {
   path: Path;
@@ -45,7 +43,6 @@ export function meantShape({declared, container, value}: Spot): Shape {
 /** Lists the options below a group, for suggestions. It reads the example, never the config. */
 export class Candidates {
   private readonly lists = new Map<Shape, Map<string, Array<Candidate>>>();
-  
 
   constructor(private readonly settings: Settings) {}
 
@@ -71,11 +68,15 @@ export class Candidates {
         isObject(form.sample) && stops.push({listed: inner, shape: form, wasDeep: deep});
       for (const one of shape.kind === 'either' ? shape.shapes() : [])
         if (deep || one.isMarked || isTop) follow(listed, one);
-      if (shape.kind === 'list' ? !deep : shape.kind === 'group' && !isTop && isInstance(shape.named)) continue;
+      if (
+        shape.kind === 'list' ? !deep : shape.kind === 'group' && !isTop && isInstance(shape.named)
+      )
+        continue;
 
       for (const inner of this.offered(listed, shape)) {
         const name = isNamed(inner) ? (inner.path.at(-1) as string) : undefined;
-        if (name !== undefined) candidates.push({path: inner.path, name: new Name(name), shape: inner.shape});
+        if (name !== undefined)
+          candidates.push({path: inner.path, name: new Name(name), shape: inner.shape});
         if (name === undefined || isWalkedInside(this.settings, listed.prefix, name)) follow(inner);
       }
     }
@@ -87,11 +88,16 @@ export class Candidates {
     const nameOf = (one: Listed): string => (isNamed(one) ? String(one.path.at(-1)) : '');
     // An `undefined` example allows nothing, so it is no use as a hint.
     return listedIn(this.settings, outer, form)
-      .filter(one => !one.isDeprecated && one.shape.sample !== undefined && !isCommentKey(nameOf(one), true))
+      .filter(
+        one =>
+          !one.isDeprecated && one.shape.sample !== undefined && !isCommentKey(nameOf(one), true),
+      )
       .sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : Number(nameOf(a) > nameOf(b))));
   }
 
   liveNames(group: ShapeOf<'group'>, prefix: Prefix): Array<string> {
-    return this.below(group, prefix, false).flatMap(({path, name}) => (path.length === 1 ? name.text : []));
+    return this.below(group, prefix, false).flatMap(({path, name}) =>
+      path.length === 1 ? name.text : [],
+    );
   }
 }

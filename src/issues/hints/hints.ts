@@ -9,8 +9,6 @@ import {lineage, pathOf, type Spot} from '../../walk/spot';
 import {type Candidate, type Candidates, type Hint, meantShape} from './candidates';
 import {reentersMap, throughMaps} from './maps';
 
-
-
 /** The right name in the wrong group ranks below a plural in the right one, and above a slip there. */
 const COST = {otherGroup: 0.09, step: 0.03, wrongType: 0.15, alreadySet: 0.1};
 

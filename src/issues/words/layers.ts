@@ -57,8 +57,7 @@ export function wordNote(note: FindingOf<Note['kind']>, context: Context): Wordi
     case 'secretFile': {
       // A secret in place of its file's name is an easy mistake to make.
       const file =
-        FILE_NAME.test(note.file) &&
-        !/[a-zA-Z\d]{24}/.test(note.file)
+        FILE_NAME.test(note.file) && !/[a-zA-Z\d]{24}/.test(note.file)
           ? [' ', bold(quotedPath([note.file])), ',']
           : [];
       return saying(note.isLimit ? 'limit' : 'value', [

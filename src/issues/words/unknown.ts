@@ -10,7 +10,18 @@ import {lineage, pathOf, type Spot} from '../../walk/spot';
 import {type Hint, meantShape} from '../hints/candidates';
 import type {Site} from '../places/locator';
 import {briefly, saying, type Wording} from '../printable';
-import {bold, cut, didYouMean, joinWords, type Part, plain, quotedPath, safeText, type Span, storedKey} from '../text';
+import {
+  bold,
+  cut,
+  didYouMean,
+  joinWords,
+  type Part,
+  plain,
+  quotedPath,
+  safeText,
+  type Span,
+  storedKey,
+} from '../text';
 import {formatValue, printValue} from '../value';
 import {type Context, spelt} from './context';
 import {nested, valueNote} from './example';
@@ -34,7 +45,7 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     bold(value),
     ' was found.',
   ];
-    const say: Say = (inMessage, below = [], suggestion) => ({
+  const say: Say = (inMessage, below = [], suggestion) => ({
     ...saying('unknown', [...found, ...inMessage], below),
     brief: briefly([
       'Unknown option ',
@@ -63,7 +74,7 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     return say([' ', ...didYouMean(quotedPath(hint.path.slice(-1)))], [advice], hint.path);
   }
 
-    return wordMisplaced(spot, hint, context, value, say);
+  return wordMisplaced(spot, hint, context, value, say);
 }
 
 /** Words an unknown option, with what follows its first sentence in every form, and in the classic one alone. */
