@@ -1,7 +1,7 @@
 import {listOf, mapOf, oneOf, option, renamedTo} from 'config-by-example';
 import {fixConfigFile} from 'config-by-example/fix';
 import {fileWith} from '../support';
-import {EXAMPLE, MISTAKES} from '../support/mistakes';
+import {EXAMPLE} from '../support/mistakes';
 
 const OPTIONS = {
   exampleConfig: {
@@ -25,13 +25,6 @@ const OPTIONS = {
 };
 const fix = (extension, text, how = {}, options = OPTIONS) =>
   fixConfigFile(fileWith(`a.${extension}`, text), options, how);
-
-test.each(MISTAKES.map(([extension, text, , , fixed = text]) => [extension, text, fixed]))(
-  'under guess, %s with %j becomes %j',
-  async (extension, text, fixed) => {
-    expect((await fix(extension, text, {guess: true})).text).toBe(fixed);
-  },
-);
 
 test.each([
   [

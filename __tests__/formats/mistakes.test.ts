@@ -1,14 +1,9 @@
 import {check, oneOf, option, parse, validate} from 'config-by-example';
 import {readConfigFile, sourceFile} from 'config-by-example/files';
 import {capture, fileWith} from '../support';
-import {EXAMPLE, issuesOfFile, MISTAKES} from '../support/mistakes';
+import {EXAMPLE, issuesOfFile} from '../support/mistakes';
 
 const said = issues => issues.map(({location, message}) => `${location.line}: ${message}`);
-
-test.each(MISTAKES)('%s with %j is explained at line %i', async (extension, text, line, words) => {
-  const issues = await issuesOfFile(`a.${extension}`, text);
-  expect(issues[0]).toMatchObject({location: {line}, message: expect.stringContaining(words)});
-});
 
 test('several mistakes are told in one run, and a habit once', async () => {
   expect(said(await issuesOfFile('a.json', '{\n"name": "a"\n"debug": True,\nport: 1}'))).toEqual([

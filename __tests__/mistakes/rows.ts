@@ -1,0 +1,662 @@
+// The cases of each mistake, under its id. docs/mistakes.md shows the first of each.
+//
+// A row has the extension, the text, the line to edit, and words of the message. Then comes the text
+// as `fix` leaves it by default (`sure`) and with guesses (`guess`), wherever that changes it.
+
+export const ROWS = {
+  'alias-without-anchor': [['yaml', 'db: *base\n', 1, 'no anchor']],
+  arithmetic: [
+    ['json', '{"port": 2 * 60}', 1, 'only data'],
+    ['json', '{"name": "a" + "b"}', 1, 'work anything out'],
+  ],
+  backticks: [['yaml', 'name: `a`\n', 1, 'backtick']],
+  'bad-escape': [
+    ['json', '{"name": "it\\\'s"}', 1, 'apostrophe', {sure: '{"name": "it\'s"}'}],
+    ['toml', 'dir = "C:\\Users"', 1, 'single quotes', {sure: "dir = 'C:\\Users'"}],
+    [
+      'json',
+      '{"dir": "\\\\host\\share"}',
+      1,
+      'Double each',
+      {sure: '{"dir": "\\\\\\\\host\\\\share"}'},
+    ],
+    ['json', '{"name": "\\d+\\n"}', 1, 'Double each', {sure: '{"name": "\\\\d+\\n"}'}],
+  ],
+  'bare-leading-zero': [['json', '{"port": 080}', 1, 'start with a zero']],
+  'bare-name': [['json', '{port: 1}', 1, 'double quotes', {sure: '{"port": 1}'}]],
+  'bare-number-form': [['json', '{"port": 1_000}', 1, 'plain digits', {sure: '{"port": 1000}'}]],
+  'bare-placeholder': [['json', '{"port": ${PORT}}', 1, 'placeholder']],
+  'bare-slipped-boolean': [
+    ['json', '{"debug": ture}', 1, 'If you mean true', {guess: '{"debug": true}'}],
+  ],
+  'bare-text': [
+    ['json', '{"port": 30s}', 1, 'needs quotes'],
+    ['json5', '{name: shop}', 1, 'needs quotes', {sure: '{name: "shop"}'}],
+    ['toml', 'name = two words\n', 1, 'Text needs quotes', {sure: 'name = "two words"\n'}],
+  ],
+  'bare-text-in-code': [['cjs', 'module.exports = {name: shop};', 1, 'put it in quotes']],
+  'bare-text-or-options': [['json', '{"name": a: b}', 1, 'needs quotes']],
+  'bare-yes-or-no': [
+    ['json', '{"debug": yes}', 1, 'only true and false', {sure: '{"debug": true}'}],
+  ],
+  'block-not-indented': [['yaml', 'name: |\nsome text\n', 2, 'has to be indented']],
+  'bracket-left-open': [
+    ['yaml', 'include: [\n  a,\nport: 1\n', 1, 'has no ]'],
+    ['yaml', 'db: {\n  host: a,\nport: 1\n', 1, 'has no }'],
+  ],
+  'bullet-for-dash': [
+    ['yaml', 'include:\n  * a\n  * b\n', 2, 'with a dash', {sure: 'include:\n  - a\n  - b\n'}],
+  ],
+  'closer-missing-before-comma': [
+    [
+      'json',
+      '{\n  "include": [\n    "a"\n  ,\n  "port": 1\n}',
+      4,
+      'The ] is missing',
+      {sure: '{\n  "include": [\n    "a"\n  ],\n  "port": 1\n}'},
+    ],
+  ],
+  'code-block-label': [['json', 'json\n{"port": 1}', 1, 'label', {sure: '{"port": 1}'}]],
+  'code-fence': [['yaml', '```yaml\nport: 1\n```\n', 1, 'code fence', {sure: 'port: 1\n'}]],
+  'code-fence-in-prose': [['json', '{"port": 1}\n```\nThat is all.', 2, 'code fence']],
+  'code-for-value': [['json', '{"port": process.env.PORT}', 1, 'this is code']],
+  'colon-for-equals': [
+    ['toml', 'db = {host: "a"}\n', 1, 'not a colon', {sure: 'db = {host = "a"}\n'}],
+    ['toml', 'port: 1\n', 1, 'not a colon', {sure: 'port = 1\n'}],
+  ],
+  'colon-in-text': [
+    ['yaml', 'name: Step 1: go\n', 1, 'a colon and a space', {sure: 'name: "Step 1: go"\n'}],
+  ],
+  'colon-without-space': [
+    ['yaml', 'db: {host:a}\n', 1, 'after the colon', {sure: 'db: {host: a}\n'}],
+    [
+      'yaml',
+      'name:a\nport:1\ndebug: true\n',
+      1,
+      'after the colon',
+      {sure: 'name: a\nport: 1\ndebug: true\n'},
+    ],
+  ],
+  'comma-in-number': [
+    ['json', '{"port": 8,080}', 1, 'no comma'],
+    ['yaml', 'port: 1,5\n', 1, 'no comma'],
+  ],
+  'commonjs-in-module': [
+    ['mjs', 'const a = require("a");', 1, 'Use import'],
+    ['mjs', 'export default {dir: __dirname};', 1, 'import.meta.url'],
+    ['mjs', 'module.exports = {};', 1, 'as an ES module'],
+  ],
+  'curly-quotes': [
+    ['json', '{“port”: 1}', 1, 'curly quote (U+201C)', {sure: '{"port": 1}'}],
+    ['json', '{"name": «a»}', 1, 'angle quote', {sure: '{"name": "a"}'}],
+  ],
+  'curly-quotes-in-text': [['yaml', 'name: ‘a’\n', 1, 'become part of the text']],
+  'cut-short': [['json', '{"db": {"port": 1,', 1, 'cut short']],
+  'dash-beside-name': [['yaml', 'include: - a\n', 1, "can't start on the line"]],
+  'dash-without-space': [
+    ['yaml', 'include:\n  -a\n  -b\n', 2, 'after the dash', {sure: 'include:\n  - a\n  - b\n'}],
+  ],
+  'dashes-for-value': [
+    ['yaml', 'db:\n  - host: a\n', 2, 'A dash makes a list', {guess: 'db:\n    host: a\n'}],
+    [
+      'yaml',
+      'db:\n  - host: a\n  - port: 1\n',
+      2,
+      'Remove the dashes',
+      {guess: 'db:\n    host: a\n    port: 1\n'},
+    ],
+  ],
+  'diff-mark': [['json', '{\n+ "port": 1\n}', 2, "diff's +", {sure: '{\n "port": 1\n}'}]],
+  'digit-for-switch': [['yaml', 'debug: 1,\n', 1, 'only true and false', {guess: 'debug: true\n'}]],
+  'doubled-colon': [['json', '{"name":: "a"}', 1, 'typed twice', {sure: '{"name": "a"}'}]],
+  'doubled-equals': [['toml', 'port == 1\n', 1, 'a single =', {sure: 'port = 1\n'}]],
+  'doubled-quote': [['json', '{"name": ""a"}', 1, 'typed twice', {sure: '{"name": "a"}'}]],
+  'early-closer': [['json', '{"port": 1},\n"name": "a"}', 1, 'more follows']],
+  'element-starts-with-symbol': [
+    ['yaml', 'include: [*.ts]\n', 1, 'needs quotes', {sure: 'include: ["*.ts"]\n'}],
+  ],
+  ellipsis: [['json', '{\n"port": 1,\n ...\n}', 3, 'These dots']],
+  'env-curly-quotes': [['env', 'NAME=“a”\n', 1, 'curly quote']],
+  'env-escape-in-path': [['env', 'DIR="C:\\new"\n', 1, 'line breaks', {guess: "DIR='C:\\new'\n"}]],
+  'env-foreign-comment': [['env', '// note\n', 1, 'starts with #', {sure: '# note\n'}]],
+  'env-hash-in-value': [['env', 'NAME=a#b\n', 1, 'starts a comment', {guess: "NAME='a#b'\n"}]],
+  'env-merge-conflict': [['env', '<<<<<<< ours\nPORT=1\n', 1, 'merge conflict']],
+  'env-missing-equals': [['env', 'PORT 1\n', 1, 'has no =', {sure: 'PORT=1\n'}]],
+  'env-odd-character': [['env', 'PORT＝1\n', 1, 'full-width', {sure: 'PORT=1\n'}]],
+  'env-quote-over-variables': [['env', 'NAME="a\nDIR=b"\n', 1, 'variables below']],
+  'env-set-twice': [['env', 'PORT=1\nPORT=2\n', 2, 'set twice']],
+  'env-stray-line': [['env', 'some stray words\n', 1, 'sets nothing']],
+  'env-text-after-quote': [['env', 'NAME="a" b\n', 1, 'follows its closing quote']],
+  'env-unclosed-quote': [['env', 'NAME="shop\n', 1, 'not closed', {guess: 'NAME="shop"\n'}]],
+  'env-word-before-name': [['env', 'set PORT=1\n', 1, 'no word before it', {sure: 'PORT=1\n'}]],
+  'equals-for-colon': [
+    ['yaml', 'port = 1\n', 1, 'not =', {sure: 'port: 1\n'}],
+    ['yaml', 'db:\n  host=a\n', 2, 'not =', {sure: 'db:\n  host: a\n'}],
+  ],
+  'escape-in-path': [
+    ['json', '{"dir": "logs\\temp"}', 1, 'is a tab', {guess: '{"dir": "logs\\\\temp"}'}],
+    [
+      'json',
+      '{"dir": "E:\\new\\table"}',
+      1,
+      'a line break',
+      {guess: '{"dir": "E:\\\\new\\\\table"}'},
+    ],
+  ],
+  'escape-in-pattern': [
+    ['json', '{"name": "\\bword"}', 1, 'backspace', {guess: '{"name": "\\\\bword"}'}],
+    [
+      'cjs',
+      "module.exports = {name: '\\d+'};",
+      1,
+      'a pattern',
+      {guess: "module.exports = {name: '\\\\d+'};"},
+    ],
+  ],
+  'escaped-quotes': [
+    ['json', '{\\"port\\": 1}', 1, 'backslashes before them', {sure: '{"port": 1}'}],
+  ],
+  'export-without-default': [
+    ['mjs', 'export {port: 1};', 1, 'export default', {sure: 'export default {port: 1};'}],
+  ],
+  'export-word': [['toml', 'export port = 1\n', 1, 'has no export', {sure: 'port = 1\n'}]],
+  'foreign-assignment': [
+    ['json', '{"name" = "a"}', 1, 'not =', {sure: '{"name": "a"}'}],
+    ['cjs', 'module.exports = {name = "a"};', 1, 'not =', {sure: 'module.exports = {name: "a"};'}],
+    ['json', '{"name" => "a"}', 1, 'not =>', {sure: '{"name": "a"}'}],
+  ],
+  'foreign-comment': [
+    [
+      'cjs',
+      'module.exports = {\n# note\nport: 1};',
+      2,
+      'starts with //',
+      {sure: 'module.exports = {\n// note\nport: 1};'},
+    ],
+    ['json', '{\n; note\n"port": 1}', 2, 'not ;', {sure: '{\n// note\n"port": 1}'}],
+    [
+      'toml',
+      'include = [\n  "a", // note\n]\n',
+      2,
+      'starts with #',
+      {sure: 'include = [\n  "a", # note\n]\n'},
+    ],
+    ['json', '{\n# note\n"port": 1}', 2, 'not #', {sure: '{\n// note\n"port": 1}'}],
+  ],
+  'foreign-keyword': [['toml', 'debug = FALSE\n', 1, 'lower case', {sure: 'debug = false\n'}]],
+  'foreign-separator': [
+    ['json', '{"name": "a";\n"port": 1;}', 1, 'by commas', {sure: '{"name": "a",\n"port": 1}'}],
+    ['json', '{"name": "a"."port": 1}', 1, 'not by .', {sure: '{"name": "a","port": 1}'}],
+  ],
+  'foreign-word-in-code': [
+    [
+      'cjs',
+      'module.exports = {debug: True};',
+      1,
+      'spells it true',
+      {sure: 'module.exports = {debug: true};'},
+    ],
+    [
+      'cjs',
+      'modules.exports = {name: None};',
+      1,
+      'spells it module',
+      {sure: 'module.exports = {name: null};'},
+    ],
+  ],
+  'group-in-quotes': [
+    [
+      'json',
+      '{"db": "{\\"host\\": \\"a\\"}"}',
+      1,
+      'In quotes it is text',
+      {guess: '{"db": {"host": "a"}}'},
+    ],
+  ],
+  'hash-without-space': [
+    ['yaml', 'name: "a"# note\n', 1, 'space before its #', {sure: 'name: "a" # note\n'}],
+  ],
+  'header-bracket': [['toml', '[db\nhost = "a"\n', 1, 'header', {sure: '[db]\nhost = "a"\n'}]],
+  'header-with-symbols': [['toml', '[my db]\n', 1, 'needs quotes']],
+  'html-entity': [['json', '{&quot;port&quot;: 1}', 1, 'web page', {sure: '{"port": 1}'}]],
+  'invisible-character': [['json', '{"name": "a\u200b"}', 1, 'U+200B', {guess: '{"name": "a"}'}]],
+  'item-without-dash': [
+    ['yaml', 'include:\n  - a\n  b\n', 3, 'A dash is missing', {sure: 'include:\n  - a\n  - b\n'}],
+  ],
+  'items-as-one': [
+    [
+      'yaml',
+      'include:\n  - a\n   - b\n',
+      3,
+      'read as one item',
+      {guess: 'include:\n  - a\n  - b\n'},
+    ],
+  ],
+  'javascript-for-json': [
+    ['json', 'module.exports = {"port": 1};', 1, 'This is JavaScript', {sure: '{"port": 1}'}],
+  ],
+  'json-for-javascript': [['cjs', '{\n"port": 1}', 1, 'This is JSON']],
+  'leading-zero': [['yaml', 'port: "0640"\n', 1, 'leading zero', {guess: 'port: 640\n'}]],
+  'line-break-in-quotes': [['json', '{"name": "a\nb"}', 1, 'end on its line']],
+  'line-break-in-text': [['json5', '{name: "a\nb"}', 1, 'past the end of its line']],
+  'list-for-table': [
+    ['toml', '[[db]]\nhost = "a"\n', 1, 'single brackets', {guess: '[db]\nhost = "a"\n'}],
+  ],
+  'list-for-value': [['json', '{"port": [80]}', 1, 'make a list', {guess: '{"port": 80}'}]],
+  'list-in-parentheses': [
+    ['json', '{"include": ("a", "b")}', 1, 'square brackets', {sure: '{"include": ["a", "b"]}'}],
+  ],
+  'list-without-dashes': [
+    ['yaml', 'include:\n  a\n  b\n', 2, 'A dash is missing', {sure: 'include:\n  - a\n  - b\n'}],
+    [
+      'yaml',
+      'jobs:\n  run: a\n  when: b\n',
+      2,
+      'A dash is missing',
+      {sure: 'jobs:\n  - run: a\n    when: b\n'},
+    ],
+  ],
+  'lone-closer': [
+    ['yaml', 'db:\n  host: a\n}\n', 3, 'closes nothing', {sure: 'db:\n  host: a\n\n'}],
+  ],
+  'lone-name': [['toml', 'debug\n', 1, 'has no value']],
+  'lost-digits': [['yaml', 'port: 1e999\n', 1, 'too long']],
+  'mark-after-config': [['json', '{"port": 1},', 1, 'Remove the comma', {sure: '{"port": 1}'}]],
+  'mark-after-value': [
+    ['yaml', 'name: "a",\nport: 1\n', 1, 'ends with its value', {sure: 'name: "a"\nport: 1\n'}],
+  ],
+  'mark-in-text': [['yaml', 'name: a,\n', 1, 'part of the text', {guess: 'name: a\n'}]],
+  'marks-around-value': [
+    ['yaml', 'port: 1 // note\n', 1, 'a comment starts', {sure: 'port: 1 # note\n'}],
+    ['yaml', 'port: 1,\n', 1, 'typed around it', {sure: 'port: 1\n'}],
+    ['yaml', 'port: “1”\n', 1, 'curly quote', {sure: 'port: 1\n'}],
+  ],
+  'merge-conflict': [
+    ['json', '{\n<<<<<<< ours\n"port": 1\n=======\n>>>>>>> theirs\n}', 2, 'merge conflict'],
+  ],
+  'mismatched-bracket': [
+    ['json', '{"include": ["a"}}', 1, 'does not match', {sure: '{"include": ["a"]}'}],
+    ['json', '{"include": ["a"]]}', 1, 'closes nothing', {sure: '{"include": ["a"]}'}],
+  ],
+  'missing-colon': [
+    ['json', '{"name" "a"}', 1, 'A colon is missing', {sure: '{"name": "a"}'}],
+    ['toml', 'db = {host "a"}\n', 1, 'An = is missing', {sure: 'db = {host = "a"}\n'}],
+  ],
+  'missing-comma': [
+    ['json', '{"include": ["a" "b"]}', 1, 'A comma is missing', {sure: '{"include": ["a", "b"]}'}],
+    [
+      'yaml',
+      '{"port": 1\n "name": "a"}',
+      1,
+      'A comma is missing',
+      {sure: '{"port": 1,\n "name": "a"}'},
+    ],
+    ['toml', 'include = ["a" "b"]\n', 1, 'A comma is missing', {sure: 'include = ["a", "b"]\n'}],
+  ],
+  'missing-equals': [['toml', 'port 1\n', 1, 'An = is missing', {sure: 'port = 1\n'}]],
+  'missing-group-opener': [
+    ['json', '{"db": "host": "a"}}', 1, 'The { that opens', {sure: '{"db": { "host": "a"}}'}],
+  ],
+  'missing-opener': [
+    [
+      'json',
+      '{\n  "include":\n    "a"\n  ]\n}',
+      2,
+      'The [ that opens',
+      {sure: '{\n  "include": [\n    "a"\n  ]\n}'},
+    ],
+    [
+      'json',
+      '{\n  "db":\n    "port": 1\n  }\n}',
+      2,
+      'The { that opens',
+      {sure: '{\n  "db": {\n    "port": 1\n  }\n}'},
+    ],
+  ],
+  'missing-outer-braces': [
+    ['json', '"port": 1\n', 1, 'inside { }', {sure: '{\n"port": 1\n}\n'}],
+    ['json', '  "port": 1\n}', 1, 'Add the { above', {sure: '{\n  "port": 1\n}'}],
+    ['json5', 'port: 1\n}', 1, 'inside { }', {sure: '{\nport: 1\n}'}],
+  ],
+  'missing-quote': [
+    ['json', '{\n"name": "a,\n"port": 1}', 2, 'no partner', {sure: '{\n"name": "a",\n"port": 1}'}],
+    ['json', '{\n"name: "a"\n}', 2, 'no partner', {sure: '{\n"name": "a"\n}'}],
+    ['toml', 'name = "a\n', 1, 'no partner', {sure: 'name = "a"\n'}],
+    ['json5', "{name: 'a,\nport: 1}", 1, 'no partner', {sure: "{name: 'a',\nport: 1}"}],
+    ['yaml', 'include: ["a, "b"]\n', 1, 'no partner', {sure: 'include: ["a", "b"]\n'}],
+  ],
+  'missing-value': [['json', '{"port": , "name": "a"}', 1, 'A value is missing']],
+  'mixed-quotes': [
+    ['json', '{\n"name": "a\'\n}', 2, 'not of one kind', {sure: '{\n"name": "a"\n}'}],
+  ],
+  'module-in-commonjs': [
+    ['cjs', 'export default {};', 1, 'as CommonJS'],
+    ['cjs', 'import a from "a";', 1, 'Use require()'],
+  ],
+  'name-after-name': [['json', '{"name": "port": 1}', 1, 'A value is missing']],
+  'name-starts-with-symbol': [
+    [
+      'yaml',
+      'port: 1\n@name: a\n',
+      2,
+      'A name that starts with @',
+      {sure: 'port: 1\n"@name": a\n', guess: 'port: 1\n"name": a\n'},
+    ],
+  ],
+  'name-with-no-value': [['json', '{"include": {"a", "b"}}', 1, 'has no value']],
+  'name-with-symbols': [
+    [
+      'json5',
+      '{db host: "a"}',
+      1,
+      'name needs quotes',
+      {sure: '{"db host": "a"}', guess: '{"db": {"host": "a"}}'},
+    ],
+  ],
+  'names-in-list': [['json', '{\n"db": [\n"host": "a"\n]}', 2, 'values with no names']],
+  'next-item-without-dash': [
+    [
+      'yaml',
+      'jobs:\n  - run: a\n    run: b\n',
+      3,
+      'add the dash',
+      {guess: 'jobs:\n  - run: a\n  - run: b\n'},
+    ],
+  ],
+  'no-export': [['mjs', 'const config = {port: 1};', 1, 'exports nothing']],
+  'no-null': [['toml', 'name = null\n', 1, 'no null']],
+  'no-such-value': [['json', '{"port": Infinity}', 1, 'has no Infinity']],
+  'not-a-number': [['cjs', 'const more = {port: NaN};\nmodule.exports = {...more};', 2, 'NaN']],
+  'number-for-switch': [
+    ['yaml', 'debug: 1\n', 1, 'a number for true or false', {guess: 'debug: true\n'}],
+  ],
+  'number-form': [
+    ['yaml', 'port: 8 080\n', 1, 'plain digits', {sure: 'port: 8080\n'}],
+    ['json', '{"port": "1e3"}', 1, 'plain digits', {sure: '{"port": 1000}'}],
+  ],
+  'octal-as-decimal': [['yaml', 'port: 0640\n', 1, 'not as octal']],
+  'odd-character': [
+    ['json', '{"name"： "a"}', 1, 'full-width colon (U+FF1A)', {sure: '{"name": "a"}'}],
+    ['json', '{"port": −1}', 1, 'minus sign (U+2212)', {sure: '{"port": -1}'}],
+    ['yaml', 'include:\n  – a\n', 2, 'en dash (U+2013)', {sure: 'include:\n  - a\n'}],
+    ['yaml', 'name：a\nport: 1\n', 1, 'full-width colon', {sure: 'name: a\nport: 1\n'}],
+    ['json', '{\n\u00a0"port": 1}', 2, 'no-break space', {sure: '{\n "port": 1}'}],
+    ['json', '{"port":\u200b 1}', 1, 'zero-width', {sure: '{"port": 1}'}],
+    [
+      'json',
+      '{"port": 1,\u2028"name": "a"}',
+      1,
+      'line separator',
+      {sure: '{"port": 1,\n"name": "a"}'},
+    ],
+    ['json', '{"port": １}', 1, 'full-width character', {sure: '{"port": 1}'}],
+  ],
+  'odd-character-before-name': [
+    [
+      'yaml',
+      'db:\n\u00a0\u00a0port: 1\n',
+      2,
+      'is indented with a no-break',
+      {sure: 'db:\n  port: 1\n'},
+    ],
+  ],
+  'odd-character-in-name': [
+    ['yaml', 'pоrt: 1\n', 1, 'Cyrillic', {guess: 'port: 1\n'}],
+    ['json', '{"pοrt": 1}', 1, 'Greek', {guess: '{"port": 1}'}],
+    ['yaml', 'name\u2060: a\n', 1, 'word joiner', {sure: 'name: a\n'}],
+    ['yaml', '“name”: a\n', 1, 'curly quote', {guess: 'name: a\n'}],
+  ],
+  'options-on-one-line': [['yaml', 'db: host: a\n', 1, 'each option on its own line']],
+  'options-share-line': [['toml', 'name = "a" port = 1\n', 1, 'share this line']],
+  'other-format': [
+    ['json', 'name: a\n', 1, 'written like YAML'],
+    ['yaml', '[db]\nhost = a\n', 1, 'written like TOML'],
+    ['toml', '{"port": 1}', 1, 'written like JSON'],
+    ['json', 'port = 1\n', 1, 'written like TOML'],
+    ['toml', 'db:\n  host: a\n', 1, 'written like YAML'],
+  ],
+  'other-quotes': [
+    [
+      'json',
+      "{'debug': False, 'name': None}",
+      1,
+      'double quotes',
+      {sure: '{"debug": false, "name": null}'},
+    ],
+    ['json', '{"name": `a "b"`}', 1, 'double quotes', {sure: '{"name": "a \\"b\\""}'}],
+    ['json', "{\"name\": 'it\\'s'}", 1, 'double quotes', {sure: '{"name": "it\'s"}'}],
+  ],
+  placeholder: [['yaml', 'port: ${PORT}\n', 1, 'placeholder']],
+  'quoted-value': [['yaml', 'port: "80"\n', 1, 'Remove the quotes', {sure: 'port: 80\n'}]],
+  'quotes-in-text': [
+    ['json', '{\n"name": "a "b" c"\n}', 2, 'inside a text', {sure: '{\n"name": "a \\"b\\" c"\n}'}],
+  ],
+  'repeated-table': [['toml', '[db]\n[db]\n', 2, 'already defined']],
+  'second-config': [['json', '{"port": 1}\n{"name": "a"}', 2, 'A second config']],
+  'semicolon-for-colon': [
+    ['yaml', 'port; 1\nname: a\n', 1, 'semicolon', {sure: 'port: 1\nname: a\n'}],
+  ],
+  'several-in-one-text': [
+    ['yaml', 'include: a, b\n', 1, 'several values', {guess: 'include: [a, b]\n'}],
+    ['json', '{"include": "[a, b]"}', 1, 'several values', {guess: '{"include": ["a", "b"]}'}],
+  ],
+  'slashes-in-text': [
+    ['yaml', 'name: a // note\n', 1, 'starts with #', {guess: 'name: a # note\n'}],
+  ],
+  'slipped-boolean': [
+    ['yaml', 'debug: flase\n', 1, 'If you mean false', {guess: 'debug: false\n'}],
+  ],
+  'slipped-export': [
+    ['cjs', 'exports = {port: 1};', 1, 'exports nothing', {sure: 'module.exports = {port: 1};'}],
+  ],
+  'stray-words': [
+    ['yaml', 'port: 1\nsome stray words here\n', 2, 'put # before a comment'],
+    ['yaml', 'port: 1\nProduction settings\nname: a\n', 2, 'put # before a comment'],
+  ],
+  'surplus-closer': [
+    ['json', '{\n  "db": {\n    }\n  }\n}', 3, 'closes nothing', {sure: '{\n  "db": {\n  }\n}'}],
+  ],
+  'surplus-comma': [
+    [
+      'json',
+      '{\n"port": 1,,\n"name": "a"}',
+      2,
+      'a comma too many',
+      {sure: '{\n"port": 1,\n"name": "a"}'},
+    ],
+    ['yaml', 'include: [a,, b]\n', 1, 'comma too many', {sure: 'include: [a, b]\n'}],
+  ],
+  'tab-indent': [
+    ['yaml', 'db:\n\thost: a\n\tport: 1\n', 2, 'with a tab', {sure: 'db:\n  host: a\n  port: 1\n'}],
+    ['yaml', 'db:\n  host: a\n\tport: 1\n', 3, 'with a tab', {sure: 'db:\n  host: a\n  port: 1\n'}],
+    [
+      'yaml',
+      'jobs:\n  - run: a\n  \twhen: b\n',
+      3,
+      'with a tab',
+      {sure: 'jobs:\n  - run: a\n    when: b\n'},
+    ],
+  ],
+  'table-for-list': [
+    ['toml', '[jobs]\nrun = "a"\n', 1, 'double the brackets', {sure: '[[jobs]]\nrun = "a"\n'}],
+  ],
+  'text-after-quote': [
+    ['yaml', 'name: "a" b\n', 1, 'after its closing quote', {guess: 'name: \'"a" b\'\n'}],
+  ],
+  'text-as-group': [
+    ['yaml', 'include:\n  - Note: a\n', 2, 'as a group', {sure: 'include:\n  - "Note: a"\n'}],
+    ['yaml', 'name: {app}\n', 1, 'in braces', {sure: 'name: "{app}"\n'}],
+  ],
+  'text-as-list': [['yaml', 'name: [draft]\n', 1, 'make a list']],
+  'text-beside-block-header': [['yaml', 'name: > some text\n', 1, 'on the next line']],
+  'text-cut-by-comment': [
+    ['yaml', 'name: issue #12\n', 1, 'the text ends there', {guess: 'name: "issue #12"\n'}],
+  ],
+  'text-starts-with-symbol': [
+    ['yaml', 'name: @a\\b\n', 1, 'needs quotes', {sure: "name: '@a\\b'\n"}],
+    ['yaml', 'include:\n  - !lib/*.js\n', 2, 'for a tag', {sure: 'include:\n  - "!lib/*.js"\n'}],
+  ],
+  'toml-colour-as-comment': [
+    ['toml', 'color = #fff\n', 1, 'starts a comment', {sure: 'color = "#fff"\n'}],
+  ],
+  'toml-foreign-comment': [
+    ['toml', '; note\nport = 1;\n', 1, 'starts with #', {sure: '# note\nport = 1\n'}],
+  ],
+  'toml-list-without-brackets': [
+    ['toml', 'include = "a", "b"\n', 1, 'square brackets', {sure: 'include = ["a", "b"]\n'}],
+  ],
+  'toml-name-with-symbols': [['toml', 'a/b = 1\n', 1, 'needs quotes', {sure: '"a/b" = 1\n'}]],
+  'toml-quote-in-text': [
+    ['toml', "name = 'it's'\n", 1, 'inside a text', {sure: 'name = "it\'s"\n'}],
+  ],
+  'unclosed-bracket': [['json', '{"db": {"host": "a"}', 1, 'has no }']],
+  'unclosed-bracket-somewhere': [
+    ['json', '{\n  "db": {\n    "port": 1,\n  "name": "a"\n}', 2, 'has no }'],
+  ],
+  'unclosed-comment': [['json', '{\n/* note\n"port": 1}', 2, 'not closed']],
+  'unclosed-inner-bracket': [
+    [
+      'json',
+      '{\n  "db": {\n    "port": 1\n}',
+      2,
+      'has no }',
+      {sure: '{\n  "db": {\n    "port": 1\n  }\n}'},
+    ],
+    [
+      'json',
+      '{\n  "db": {\n    "port": 1,\n}',
+      2,
+      'has no }',
+      {sure: '{\n  "db": {\n    "port": 1\n  },\n}'},
+    ],
+  ],
+  'unclosed-last-bracket': [
+    ['json', '{\n  "port": 1\n', 1, 'has no }', {sure: '{\n  "port": 1\n}\n'}],
+  ],
+  'unclosed-list': [
+    [
+      'toml',
+      'include = [\n  "a"\nport = 1\n',
+      1,
+      'has no ]',
+      {sure: 'include = [\n  "a"\n]\nport = 1\n'},
+    ],
+    [
+      'json',
+      '{"include": ["a", "port": 1}',
+      1,
+      'has no ]',
+      {sure: '{"include": ["a"], "port": 1}'},
+    ],
+    [
+      'json',
+      '{\n  "include": ["a",\n  "port": 1\n}',
+      2,
+      'has no ]',
+      {sure: '{\n  "include": ["a"],\n  "port": 1\n}'},
+    ],
+    [
+      'json5',
+      '{\n  include: [\n    "a",\n  port: 1,\n}',
+      2,
+      'has no ]',
+      {sure: '{\n  include: [\n    "a"\n  ],\n  port: 1,\n}'},
+    ],
+  ],
+  'unclosed-quote': [
+    ['yaml', 'name: "a\nport: 1\n', 1, 'not closed', {sure: 'name: "a"\nport: 1\n'}],
+  ],
+  'unclosed-quote-before-hash': [['yaml', 'name: "a #b\nport: 1\n', 1, 'not closed']],
+  unit: [['yaml', 'port: 80ms\n', 1, 'A unit']],
+  'unknown-tag': [['yaml', 'name: !secret db\n', 1, '!secret']],
+  'unquoted-pem': [['env', 'NAME=-----BEGIN KEY-----\nabc\n-----END KEY-----\n', 1, 'PEM block']],
+  'unquoted-text': [
+    ['yaml', 'name: true\n', 1, 'as a boolean', {sure: 'name: "true"\n'}],
+    ['toml', 'version = 2024-01-01\n', 1, 'as a date', {sure: 'version = "2024-01-01"\n'}],
+    ['json5', "{name: 'a', version: 1.10}", 1, 'in quotes', {sure: "{name: 'a', version: '1.10'}"}],
+  ],
+  'value-as-anchor': [['yaml', 'name: &co\n', 1, 'for an anchor', {guess: 'name: "&co"\n'}]],
+  'value-as-comment': [['yaml', 'name: #room-1\n', 1, 'is not set', {guess: 'name: "#room-1"\n'}]],
+  'value-for-list': [
+    ['json', '{"jobs": {"run": "a"}}', 1, 'single value', {sure: '{"jobs": [{"run": "a"}]}'}],
+    ['yaml', 'include: a\n', 1, 'in a list', {sure: 'include: [a]\n'}],
+  ],
+  'value-with-no-name': [['json', '{"jobs": {{"run": "a"}}}', 1, 'needs a name']],
+  'variable-form': [['env', 'PORT=80ms\n', 1, 'digits alone']],
+  'variable-in-quotes': [['env', 'PORT=\'"80"\'\n', 1, 'part of the value']],
+  'variable-not-json': [['env', 'DB={host\n', 1, 'read as JSON']],
+  'variable-not-switch': [['env', 'DEBUG=maybe\n', 1, 'neither on nor off']],
+  'variable-padded': [['env', 'PORT="80 "\n', 1, 'ends in a space']],
+  'variable-slipped-boolean': [
+    ['env', 'DEBUG=ture\n', 1, 'If you mean true', {guess: 'DEBUG=true\n'}],
+  ],
+  'variable-too-long': [['env', 'PORT=12345678901234567890\n', 1, 'too long']],
+  'web-page': [['json', '<!DOCTYPE html>\n<html>', 1, 'HTML']],
+  'word-for-null': [['yaml', 'port: None\n', 1, 'leave the option out']],
+  'word-for-switch': [['yaml', 'debug: n\n', 1, 'only true and false', {sure: 'debug: false\n'}]],
+  'words-for-list': [
+    ['json', '{"include": "a b"}', 1, 'If it is one value', {guess: '{"include": ["a b"]}'}],
+  ],
+  'wrong-indent': [
+    ['yaml', 'include:\n  - a\n - b\n', 3, 'by 2 spaces', {sure: 'include:\n  - a\n  - b\n'}],
+    ['yaml', ' name: a\nport: 1\n', 1, 'left margin', {sure: 'name: a\nport: 1\n'}],
+    [
+      'yaml',
+      'jobs:\n  - run: a\n  when: b\n',
+      3,
+      'by 4 spaces',
+      {guess: 'jobs:\n  - run: a\n    when: b\n'},
+    ],
+    ['yaml', 'db: localhost\n  port: 1\n', 2, 'indented 2 spaces more'],
+    ['yaml', 'db:\n  host: a\n port: 1\n', 3, '0 or 2 spaces'],
+    [
+      'yaml',
+      '---\ndb:\n   host: a\n  port: 1\n  # note\nname: a\n',
+      4,
+      'spaces',
+      {guess: '---\ndb:\n   host: a\n   port: 1\n  # note\nname: a\n'},
+    ],
+  ],
+  'yaml-foreign-comment': [
+    ['yaml', '// note\nport: 1\n', 1, 'starts with #', {sure: '# note\nport: 1\n'}],
+  ],
+  'yaml-list-without-brackets': [
+    ['yaml', 'include: "a", "b"\n', 1, 'square brackets', {sure: 'include: ["a", "b"]\n'}],
+  ],
+  'yaml-missing-colon': [
+    ['yaml', 'name shop\nport: 1\n', 1, 'A colon is missing', {sure: 'name: shop\nport: 1\n'}],
+    ['yaml', 'db\n  host: a\n', 1, 'A colon is missing', {sure: 'db:\n  host: a\n'}],
+    [
+      'yaml',
+      'jobs:\n  - run a\n    when: b\n',
+      2,
+      'A colon is missing',
+      {sure: 'jobs:\n  - run: a\n    when: b\n'},
+    ],
+    ['yaml', 'port: 1\nour settings\nname: a\n', 2, 'A colon is missing'],
+  ],
+  'yaml-missing-comma': [
+    ['yaml', 'include: ["a" "b"]\n', 1, 'A comma is missing', {sure: 'include: ["a", "b"]\n'}],
+  ],
+  'yaml-mixed-quotes': [
+    ['yaml', 'name: "a\'\nport: 1\n', 1, 'not of one kind', {sure: 'name: "a"\nport: 1\n'}],
+  ],
+  'yaml-quote-in-text': [
+    ['yaml', "name: 'it's'\n", 1, 'inside a text', {sure: "name: 'it''s'\n"}],
+    ['yaml', 'name: "a "b" c"\n', 1, 'backslash before it', {sure: 'name: "a \\"b\\" c"\n'}],
+  ],
+  'yaml-surplus-closer': [
+    ['yaml', 'include: [a]]\n', 1, 'closes nothing', {sure: 'include: [a]\n'}],
+  ],
+  'yaml-unclosed-bracket': [
+    ['yaml', 'include: [a, b\nport: 1\n', 1, 'has no ]', {sure: 'include: [a, b]\nport: 1\n'}],
+    ['yaml', 'db: {host: a)\nport: 1\n', 1, 'has no }', {sure: 'db: {host: a}\nport: 1\n'}],
+  ],
+};
+
+/** Cases that get the words of the parser or the reader, and no entry of a table. */
+export const WITHOUT_ID = [
+  ['json', 'Here it is:\n```json\n{}\n```', 1, 'Unexpected'],
+  ['yaml', 'jobs:\n  - run: a\n    when: b\n    when: c\n', 4, 'Duplicate key'],
+  ['yaml', '{port: 1, // note\n name: a}', 1, 'neither JSON nor YAML'],
+];
