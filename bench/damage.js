@@ -1,4 +1,4 @@
-// Damages real files in ordinary ways, and scores what is said of them. The tests use it too.
+// Damages real files in ordinary ways, for the tests.
 const {readdirSync, readFileSync, statSync} = require('node:fs');
 const path = require('node:path');
 const {DATA} = require('./typo-score');
@@ -21,7 +21,7 @@ function without(line, pattern) {
 
 /** The real files that are in a data format, as `{name, text}`. */
 function realFiles() {
-  return ['files', 'examples'].flatMap(folder =>
+  return ['files', 'examples', 'more/files', 'more/examples'].flatMap(folder =>
     readdirSync(path.join(DATA, folder))
       .filter(name => !name.includes('.env'))
       .map(name => ({name, text: readFileSync(path.join(DATA, folder, name), 'utf8')})),

@@ -1,9 +1,10 @@
 // Damages real files, and holds the fix to what was there before. Skipped without ../shared/data.
 import {readFileSync} from 'node:fs';
 import path from 'node:path';
-import {check, renamedTo} from 'config-by-example';
+import {check, mapOf, renamedTo} from 'config-by-example';
 import {readConfigFile} from 'config-by-example/files';
 import {fixConfigFile} from 'config-by-example/fix';
+import {figuresOf, ours, scoreBroken} from '../../bench/broken-score';
 import {damagedFiles, realFiles} from '../../bench/damage';
 import {DATA, hasData, readLines} from '../../bench/typo-score';
 import {fileWith} from '../support';
@@ -54,6 +55,17 @@ function optionsIn(config, path = []) {
         meant ?? text,
       ]);
     }
+  });
+
+  test('on files that people broke, no sure edit is wrong, and few guesses are', async () => {
+    const us = ours({mapOf}, {readConfigFile}, {fixConfigFile});
+    const scored = await scoreBroken(us, us.dataOf);
+    const [sure, guess] = ['sure', 'guess'].map(way => figuresOf(scored, way));
+    expect(scored.filter(row => row.sure === 'wrong').map(({source}) => source)).toEqual([]);
+    expect(guess.wrong / guess.files).toBeLessThanOrEqual(0.04);
+    expect(sure.near).toBeGreaterThanOrEqual(0.95);
+    expect(sure.mended).toBeGreaterThanOrEqual(0.35);
+    expect(guess.mended).toBeGreaterThanOrEqual(0.5);
   });
 
   test('damaged syntax is mended to the same config, or not at all', async () => {

@@ -25,25 +25,35 @@ export const ROWS = {
   'bare-leading-zero': [['json', '{"port": 080}', 1, 'start with a zero']],
   'bare-name': [['json', '{port: 1}', 1, 'double quotes', {sure: '{"port": 1}'}]],
   'bare-number-form': [['json', '{"port": 1_000}', 1, 'plain digits', {sure: '{"port": 1000}'}]],
+  'bare-odd-name': [['json', '{my key: 1}', 1, 'name needs quotes', {sure: '{"my key": 1}'}]],
   'bare-placeholder': [['json', '{"port": ${PORT}}', 1, 'placeholder']],
   'bare-slipped-boolean': [
     ['json', '{"debug": ture}', 1, 'If you mean true', {guess: '{"debug": true}'}],
   ],
   'bare-text': [
-    ['json', '{"port": 30s}', 1, 'needs quotes'],
     ['json5', '{name: shop}', 1, 'needs quotes', {sure: '{name: "shop"}'}],
     ['toml', 'name = two words\n', 1, 'Text needs quotes', {sure: 'name = "two words"\n'}],
   ],
   'bare-text-in-code': [['cjs', 'module.exports = {name: shop};', 1, 'put it in quotes']],
   'bare-text-or-options': [['json', '{"name": a: b}', 1, 'needs quotes']],
+  'bare-text-or-slip': [
+    ['json', '{"name": 30s}', 1, 'put it in quotes', {guess: '{"name": "30s"}'}],
+    ['json', '{"port": 30s}', 1, 'put it in quotes'],
+  ],
   'bare-yes-or-no': [
     ['json', '{"debug": yes}', 1, 'only true and false', {sure: '{"debug": true}'}],
+    ['json', '{"name": yes}', 1, 'only true and false', {sure: '{"name": "yes"}'}],
   ],
-  'block-not-indented': [['yaml', 'name: |\nsome text\n', 2, 'has to be indented']],
+  'block-not-indented': [
+    ['yaml', 'name: |\nsome text\n', 2, 'has to be indented'],
+    ['yaml', 'name: |\nA=1\nport: 1\n', 2, 'has to be indented'],
+  ],
   'bracket-left-open': [
     ['yaml', 'include: [\n  a,\nport: 1\n', 1, 'has no ]'],
     ['yaml', 'db: {\n  host: a,\nport: 1\n', 1, 'has no }'],
   ],
+  'bracket-or-text': [['yaml', 'include: [a\n', 1, 'has no ]', {guess: 'include: [a]\n'}]],
+  'brackets-not-indented': [['yaml', 'include: [a,\nb]\n', 2, 'inside the brackets']],
   'bullet-for-dash': [
     ['yaml', 'include:\n  * a\n  * b\n', 2, 'with a dash', {sure: 'include:\n  - a\n  - b\n'}],
   ],
@@ -66,6 +76,18 @@ export const ROWS = {
   ],
   'colon-in-text': [
     ['yaml', 'name: Step 1: go\n', 1, 'a colon and a space', {sure: 'name: "Step 1: go"\n'}],
+  ],
+  'colon-in-text-or-options': [
+    [
+      'yaml',
+      'name: our shopdir: /srv\n',
+      1,
+      'If it is text',
+      {guess: 'name: "our shopdir: /srv"\n'},
+    ],
+  ],
+  'colon-in-wrapped-text': [
+    ['yaml', 'name: one\n  two\n  see it at: x\n', 3, 'goes on with the text'],
   ],
   'colon-without-space': [
     ['yaml', 'db: {host:a}\n', 1, 'after the colon', {sure: 'db: {host: a}\n'}],
@@ -120,6 +142,10 @@ export const ROWS = {
   'env-escape-in-path': [['env', 'DIR="C:\\new"\n', 1, 'line breaks', {guess: "DIR='C:\\new'\n"}]],
   'env-foreign-comment': [['env', '// note\n', 1, 'starts with #', {sure: '# note\n'}]],
   'env-hash-in-value': [['env', 'NAME=a#b\n', 1, 'starts a comment', {guess: "NAME='a#b'\n"}]],
+  'env-lost-line-break': [
+    ['env', 'NAME=shopDB_HOST=a\n', 1, 'next variable'],
+    ['env', 'NAME="a"PORT=80\n', 1, 'next variable'],
+  ],
   'env-merge-conflict': [['env', '<<<<<<< ours\nPORT=1\n', 1, 'merge conflict']],
   'env-missing-equals': [['env', 'PORT 1\n', 1, 'has no =', {sure: 'PORT=1\n'}]],
   'env-odd-character': [['env', 'PORT＝1\n', 1, 'full-width', {sure: 'PORT=1\n'}]],
@@ -186,7 +212,7 @@ export const ROWS = {
   'foreign-keyword': [['toml', 'debug = FALSE\n', 1, 'lower case', {sure: 'debug = false\n'}]],
   'foreign-separator': [
     ['json', '{"name": "a";\n"port": 1;}', 1, 'by commas', {sure: '{"name": "a",\n"port": 1}'}],
-    ['json', '{"name": "a"."port": 1}', 1, 'not by .', {sure: '{"name": "a","port": 1}'}],
+    ['json', '{"name": "a"."port": 1}', 1, 'not by a full stop', {sure: '{"name": "a","port": 1}'}],
   ],
   'foreign-word-in-code': [
     [
@@ -221,7 +247,7 @@ export const ROWS = {
   'html-entity': [['json', '{&quot;port&quot;: 1}', 1, 'web page', {sure: '{"port": 1}'}]],
   'invisible-character': [['json', '{"name": "a\u200b"}', 1, 'U+200B', {guess: '{"name": "a"}'}]],
   'item-without-dash': [
-    ['yaml', 'include:\n  - a\n  b\n', 3, 'A dash is missing', {sure: 'include:\n  - a\n  - b\n'}],
+    ['yaml', 'include:\n  - a\n  b\n', 3, 'A dash is missing', {guess: 'include:\n  - a\n  - b\n'}],
   ],
   'items-as-one': [
     [
@@ -237,8 +263,12 @@ export const ROWS = {
   ],
   'json-for-javascript': [['cjs', '{\n"port": 1}', 1, 'This is JSON']],
   'leading-zero': [['yaml', 'port: "0640"\n', 1, 'leading zero', {guess: 'port: 640\n'}]],
-  'line-break-in-quotes': [['json', '{"name": "a\nb"}', 1, 'end on its line']],
+  'line-break-in-quotes': [
+    ['json', '{"name": "a\nb"}', 1, 'end on its line'],
+    ['json', '{"name": "a\n\nb c",\n"port": 1}', 1, 'end on its line'],
+  ],
   'line-break-in-text': [['json5', '{name: "a\nb"}', 1, 'past the end of its line']],
+  'list-below-value': [['yaml', 'include: a, b\n- c\n', 1, 'a list follows']],
   'list-for-table': [
     ['toml', '[[db]]\nhost = "a"\n', 1, 'single brackets', {guess: '[db]\nhost = "a"\n'}],
   ],
@@ -257,9 +287,10 @@ export const ROWS = {
     ],
   ],
   'lone-closer': [
-    ['yaml', 'db:\n  host: a\n}\n', 3, 'closes nothing', {sure: 'db:\n  host: a\n\n'}],
+    ['yaml', 'db:\n  host: a\n}\n', 3, 'closes nothing', {guess: 'db:\n  host: a\n\n'}],
   ],
   'lone-name': [['toml', 'debug\n', 1, 'has no value']],
+  'lone-quote': [['json', '{"port": 1",\n"name": "a"}', 1, 'Remove it']],
   'lost-digits': [['yaml', 'port: 1e999\n', 1, 'too long']],
   'mark-after-config': [['json', '{"port": 1},', 1, 'Remove the comma', {sure: '{"port": 1}'}]],
   'mark-after-value': [
@@ -278,6 +309,7 @@ export const ROWS = {
     ['json', '{"include": ["a"}}', 1, 'does not match', {sure: '{"include": ["a"]}'}],
     ['json', '{"include": ["a"]]}', 1, 'closes nothing', {sure: '{"include": ["a"]}'}],
   ],
+  'misplaced-quote': [['yaml', 'name: "[a]("b")\n', 1, 'Move that quote']],
   'missing-colon': [
     ['json', '{"name" "a"}', 1, 'A colon is missing', {sure: '{"name": "a"}'}],
     ['toml', 'db = {host "a"}\n', 1, 'An = is missing', {sure: 'db = {host = "a"}\n'}],
@@ -292,6 +324,15 @@ export const ROWS = {
       {sure: '{"port": 1,\n "name": "a"}'},
     ],
     ['toml', 'include = ["a" "b"]\n', 1, 'A comma is missing', {sure: 'include = ["a", "b"]\n'}],
+  ],
+  'missing-element-opener': [
+    [
+      'json',
+      '{"jobs": [{"run": "a"},\n  "run": "b"}, {"run": "c"]}',
+      2,
+      'opens this element',
+      {guess: '{"jobs": [{"run": "a"},\n{\n  "run": "b"}, {"run": "c"}]}'},
+    ],
   ],
   'missing-equals': [['toml', 'port 1\n', 1, 'An = is missing', {sure: 'port = 1\n'}]],
   'missing-group-opener': [
@@ -343,15 +384,13 @@ export const ROWS = {
       {sure: 'port: 1\n"@name": a\n', guess: 'port: 1\n"name": a\n'},
     ],
   ],
+  'name-typed-twice': [
+    ['yaml', 'name: name: a and b\n', 1, 'typed twice', {guess: 'name: a and b\n'}],
+  ],
   'name-with-no-value': [['json', '{"include": {"a", "b"}}', 1, 'has no value']],
   'name-with-symbols': [
-    [
-      'json5',
-      '{db host: "a"}',
-      1,
-      'name needs quotes',
-      {sure: '{"db host": "a"}', guess: '{"db": {"host": "a"}}'},
-    ],
+    ['json5', '{db host: "a"}', 1, 'name needs quotes'],
+    ['json5', '{my key: 2}', 1, 'name needs quotes', {sure: '{"my key": 2}'}],
   ],
   'names-in-list': [['json', '{\n"db": [\n"host": "a"\n]}', 2, 'values with no names']],
   'next-item-without-dash': [
@@ -374,6 +413,7 @@ export const ROWS = {
     ['yaml', 'port: 8 080\n', 1, 'plain digits', {sure: 'port: 8080\n'}],
     ['json', '{"port": "1e3"}', 1, 'plain digits', {sure: '{"port": 1000}'}],
   ],
+  'number-without-unit': [['yaml', 'timeout: 300\n', 1, 'has a unit', {guess: 'timeout: "300"\n'}]],
   'octal-as-decimal': [['yaml', 'port: 0640\n', 1, 'not as octal']],
   'odd-character': [
     ['json', '{"name"： "a"}', 1, 'full-width colon (U+FF1A)', {sure: '{"name": "a"}'}],
@@ -406,7 +446,13 @@ export const ROWS = {
     ['yaml', 'name\u2060: a\n', 1, 'word joiner', {sure: 'name: a\n'}],
     ['yaml', '“name”: a\n', 1, 'curly quote', {guess: 'name: a\n'}],
   ],
-  'options-on-one-line': [['yaml', 'db: host: a\n', 1, 'each option on its own line']],
+  'odd-escape': [
+    ['json', '{"name": "\\$5"}', 1, 'If you mean the backslash', {guess: '{"name": "\\\\$5"}'}],
+  ],
+  'options-on-one-line': [
+    ['yaml', 'db: host: a\n', 1, 'each option on its own line'],
+    ['yaml', 'name: when: a and b\n', 1, 'each option on its own line'],
+  ],
   'options-share-line': [['toml', 'name = "a" port = 1\n', 1, 'share this line']],
   'other-format': [
     ['json', 'name: a\n', 1, 'written like YAML'],
@@ -427,6 +473,10 @@ export const ROWS = {
     ['json', "{\"name\": 'it\\'s'}", 1, 'double quotes', {sure: '{"name": "it\'s"}'}],
   ],
   placeholder: [['yaml', 'port: ${PORT}\n', 1, 'placeholder']],
+  'placeholder-in-brackets': [
+    ['yaml', 'include: [${DIR}]\n', 1, 'for a map', {guess: 'include: ["${DIR}"]\n'}],
+  ],
+  'quoted-text-not-indented': [['yaml', 'name: "one\nport: two"\n', 2, 'inside the quotes']],
   'quoted-value': [['yaml', 'port: "80"\n', 1, 'Remove the quotes', {sure: 'port: 80\n'}]],
   'quotes-in-text': [
     ['json', '{\n"name": "a "b" c"\n}', 2, 'inside a text', {sure: '{\n"name": "a \\"b\\" c"\n}'}],
@@ -449,6 +499,15 @@ export const ROWS = {
   'slipped-export': [
     ['cjs', 'exports = {port: 1};', 1, 'exports nothing', {sure: 'module.exports = {port: 1};'}],
   ],
+  'stray-after-quote': [['yaml', 'name: "a"g\n', 1, 'stray character', {guess: 'name: "a"\n'}]],
+  'stray-symbol': [['yaml', 'include: ]\n', 1, 'cannot start with ]']],
+  'stray-text': [
+    ['json', '{"name": "a"x,\n"port": 1}', 1, 'follows the end of a value'],
+    ['json', 'Here it is:\n```json\n{}\n```', 1, 'belongs to no option'],
+    ['json', '{"jobs": [l\n {"run": "a"}]}', 1, 'belongs to no option'],
+    ['toml', 'name = "a".\n', 1, 'follows the end'],
+    ['json', '{"jobs": [{}1, {}]}', 1, 'follows the end'],
+  ],
   'stray-words': [
     ['yaml', 'port: 1\nsome stray words here\n', 2, 'put # before a comment'],
     ['yaml', 'port: 1\nProduction settings\nname: a\n', 2, 'put # before a comment'],
@@ -466,6 +525,10 @@ export const ROWS = {
     ],
     ['yaml', 'include: [a,, b]\n', 1, 'comma too many', {sure: 'include: [a, b]\n'}],
   ],
+  'switch-for-word': [
+    ['yaml', 'restart: false\n', 1, 'word for on or off', {guess: 'restart: "false"\n'}],
+  ],
+  'symbol-or-text': [['yaml', 'name: {{ app }}\n', 1, 'for a map', {guess: 'name: "{{ app }}"\n'}]],
   'tab-indent': [
     ['yaml', 'db:\n\thost: a\n\tport: 1\n', 2, 'with a tab', {sure: 'db:\n  host: a\n  port: 1\n'}],
     ['yaml', 'db:\n  host: a\n\tport: 1\n', 3, 'with a tab', {sure: 'db:\n  host: a\n  port: 1\n'}],
@@ -479,6 +542,13 @@ export const ROWS = {
   ],
   'table-for-list': [
     ['toml', '[jobs]\nrun = "a"\n', 1, 'double the brackets', {sure: '[[jobs]]\nrun = "a"\n'}],
+  ],
+  template: [
+    ['yaml', 'port: 1\n<% if ci %>\nname: a\n<% end %>\n', 2, 'is a template'],
+    ['yaml', 'db:\n  {{- if .db }}\n  port: 1\n  {{- end }}\n', 2, 'is a template'],
+    ['json', '{\n{% if a %}\n"port": 1\n}', 2, 'is a template'],
+    ['yaml', 'name: <%= ENV[\'CI\'] ? "a" : "b" %>\n', 1, 'is a template'],
+    ['yaml', 'name: "<%= ENV["CI"] %>"\n', 1, 'is a template'],
   ],
   'text-after-quote': [
     ['yaml', 'name: "a" b\n', 1, 'after its closing quote', {guess: 'name: \'"a" b\'\n'}],
@@ -509,11 +579,34 @@ export const ROWS = {
   'toml-quote-in-text': [
     ['toml', "name = 'it's'\n", 1, 'inside a text', {sure: 'name = "it\'s"\n'}],
   ],
-  'unclosed-bracket': [['json', '{"db": {"host": "a"}', 1, 'has no }']],
   'unclosed-bracket-somewhere': [
-    ['json', '{\n  "db": {\n    "port": 1,\n  "name": "a"\n}', 2, 'has no }'],
+    [
+      'json',
+      '{\n  "db": {\n    "port": 1,\n  "name": "a"\n}',
+      2,
+      'has no }',
+      {sure: '{\n  "db": {\n    "port": 1\n  },\n  "name": "a"\n}'},
+    ],
+    ['json', '{"db": {"host": "a"}', 1, 'has no }', {sure: '{"db": {"host": "a"}}'}],
+    [
+      'json',
+      '{\n"db": {\n"host": "a",\n"name": "b"\n}',
+      1,
+      'has no }',
+      {sure: '{\n"db": {\n"host": "a"\n},\n"name": "b"\n}'},
+    ],
+    ['json', '{\n"db": {\n"host": "a",\n"port": 1\n}', 1, 'has no }'],
   ],
   'unclosed-comment': [['json', '{\n/* note\n"port": 1}', 2, 'not closed']],
+  'unclosed-element': [
+    [
+      'json',
+      '{"jobs": [\n  {\n    "run": "a"\n  {\n    "run": "b"\n  }\n]}',
+      4,
+      'not closed',
+      {sure: '{"jobs": [\n  {\n    "run": "a"\n  },\n  {\n    "run": "b"\n  }\n]}'},
+    ],
+  ],
   'unclosed-inner-bracket': [
     [
       'json',
@@ -565,10 +658,28 @@ export const ROWS = {
   ],
   'unclosed-quote': [
     ['yaml', 'name: "a\nport: 1\n', 1, 'not closed', {sure: 'name: "a"\nport: 1\n'}],
+    [
+      'yaml',
+      'name: "it\'s ours\nport: 1\n',
+      1,
+      'not closed',
+      {sure: 'name: "it\'s ours"\nport: 1\n'},
+    ],
+  ],
+  'unclosed-quote-after-mark': [
+    ['yaml', 'name: "a,\nport: 1\n', 1, 'not closed', {guess: 'name: "a,"\nport: 1\n'}],
   ],
   'unclosed-quote-before-hash': [['yaml', 'name: "a #b\nport: 1\n', 1, 'not closed']],
+  'uneven-header': [
+    ['toml', '[[jobs]\nrun = "a"\n', 1, 'do not match', {sure: '[[jobs]]\nrun = "a"\n'}],
+    ['toml', '[db]]\nhost = "a"\n', 1, 'do not match', {sure: '[db]\nhost = "a"\n'}],
+  ],
   unit: [['yaml', 'port: 80ms\n', 1, 'A unit']],
-  'unknown-tag': [['yaml', 'name: !secret db\n', 1, '!secret']],
+  'unknown-tag': [
+    ['yaml', 'name: !secret db\n', 1, '!secret'],
+    ['yaml', 'name: !!python/name:a.b\n', 1, 'knows the tag'],
+    ['yaml', 'include: !a/b\n  - c\n', 1, 'knows the tag'],
+  ],
   'unquoted-pem': [['env', 'NAME=-----BEGIN KEY-----\nabc\n-----END KEY-----\n', 1, 'PEM block']],
   'unquoted-text': [
     ['yaml', 'name: true\n', 1, 'as a boolean', {sure: 'name: "true"\n'}],
@@ -577,6 +688,9 @@ export const ROWS = {
   ],
   'value-as-anchor': [['yaml', 'name: &co\n', 1, 'for an anchor', {guess: 'name: "&co"\n'}]],
   'value-as-comment': [['yaml', 'name: #room-1\n', 1, 'is not set', {guess: 'name: "#room-1"\n'}]],
+  'value-below-name': [
+    ['toml', 'name =\n  "a"\n', 1, 'on the line of its name', {sure: 'name = "a"\n'}],
+  ],
   'value-for-list': [
     ['json', '{"jobs": {"run": "a"}}', 1, 'single value', {sure: '{"jobs": [{"run": "a"}]}'}],
     ['yaml', 'include: a\n', 1, 'in a list', {sure: 'include: [a]\n'}],
@@ -596,17 +710,14 @@ export const ROWS = {
   'word-for-switch': [['yaml', 'debug: n\n', 1, 'only true and false', {sure: 'debug: false\n'}]],
   'words-for-list': [
     ['json', '{"include": "a b"}', 1, 'If it is one value', {guess: '{"include": ["a b"]}'}],
+    ['yaml', 'include: a/<%= dir %>\n', 1, 'single value'],
+  ],
+  'wrapped-text-not-indented': [
+    ['yaml', 'name: one\ntwo\nthree\nport: 1\n', 2, 'go on with the text'],
+    ['yaml', 'name: a shop that\nsells things.\nport: 1\n', 2, 'go on with the text'],
   ],
   'wrong-indent': [
-    ['yaml', 'include:\n  - a\n - b\n', 3, 'by 2 spaces', {sure: 'include:\n  - a\n  - b\n'}],
     ['yaml', ' name: a\nport: 1\n', 1, 'left margin', {sure: 'name: a\nport: 1\n'}],
-    [
-      'yaml',
-      'jobs:\n  - run: a\n  when: b\n',
-      3,
-      'by 4 spaces',
-      {guess: 'jobs:\n  - run: a\n    when: b\n'},
-    ],
     ['yaml', 'db: localhost\n  port: 1\n', 2, 'indented 2 spaces more'],
     ['yaml', 'db:\n  host: a\n port: 1\n', 3, '0 or 2 spaces'],
     [
@@ -616,6 +727,18 @@ export const ROWS = {
       'spaces',
       {guess: '---\ndb:\n   host: a\n   port: 1\n  # note\nname: a\n'},
     ],
+    ['yaml', 'include:\n  - a\n - b\n', 3, 'by 2 spaces', {guess: 'include:\n  - a\n  - b\n'}],
+    [
+      'yaml',
+      'jobs:\n  - run: a\n  when: b\n',
+      3,
+      'by 4 spaces',
+      {sure: 'jobs:\n  - run: a\n    when: b\n'},
+    ],
+    ['yaml', 'include:\n- linux\n  args: 1\n', 3, 'needs a name with a colon'],
+  ],
+  'yaml-doubled-quote': [
+    ['yaml', 'include:\n- "C#""\n', 2, 'typed twice', {guess: 'include:\n- "C#"\n'}],
   ],
   'yaml-foreign-comment': [
     ['yaml', '// note\nport: 1\n', 1, 'starts with #', {sure: '# note\nport: 1\n'}],
@@ -640,6 +763,10 @@ export const ROWS = {
   ],
   'yaml-mixed-quotes': [
     ['yaml', 'name: "a\'\nport: 1\n', 1, 'not of one kind', {sure: 'name: "a"\nport: 1\n'}],
+    ['yaml', 'name: "a`\n', 1, 'not of one kind', {sure: 'name: "a"\n'}],
+  ],
+  'yaml-odd-quote-in-text': [
+    ['yaml', 'name: "a"b"\n', 1, 'inside a text', {guess: 'name: "a\\"b"\n'}],
   ],
   'yaml-quote-in-text': [
     ['yaml', "name: 'it's'\n", 1, 'inside a text', {sure: "name: 'it''s'\n"}],
@@ -656,7 +783,6 @@ export const ROWS = {
 
 /** Cases that get the words of the parser or the reader, and no entry of a table. */
 export const WITHOUT_ID = [
-  ['json', 'Here it is:\n```json\n{}\n```', 1, 'Unexpected'],
   ['yaml', 'jobs:\n  - run: a\n    when: b\n    when: c\n', 4, 'Duplicate key'],
   ['yaml', '{port: 1, // note\n name: a}', 1, 'neither JSON nor YAML'],
 ];

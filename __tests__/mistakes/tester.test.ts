@@ -1,6 +1,7 @@
 // Runs every row through the public calls, so that a mistake that a sieve keeps from its table fails here.
 import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
+import {mapOf} from 'config-by-example';
 import {fixConfigFile} from 'config-by-example/fix';
 import {fileWith, ROOT} from '../support';
 import {EXAMPLE, issuesOfEnvFile, issuesOfFile} from '../support/mistakes';
@@ -49,10 +50,10 @@ function declaredMistakes() {
     .filter(file => file.endsWith('.ts'))
     .map(file => readFileSync(path.join(ROOT, 'src', file), 'utf8'))
     .join('');
-  return [...source.matchAll(/\bid: '([\w-]+)',(?:\s*safety: '(\w+)')?/g)].map(([, id, safety]) => [
-    id,
-    safety,
-  ]);
+  const entries = source.matchAll(
+    /\bid: '([\w-]+)',(?:\s*safety: '(\w+)',)?(?:\s*confirmedBy: '(\w+)')?/g,
+  );
+  return [...entries].map(([, id, safety, confirmedBy]) => ({id, safety, confirmedBy}));
 }
 
 const safetyOf = rows =>
@@ -60,12 +61,27 @@ const safetyOf = rows =>
 
 test('each mistake has an id of its own, and a row that is as safe as it says', () => {
   const shown = Object.entries(ROWS).map(([id, rows]) => [id, safetyOf(rows)]);
-  expect(declaredMistakes().sort()).toEqual(shown.sort());
+  const declared = declaredMistakes().map(({id, safety, confirmedBy}) => [
+    id,
+    confirmedBy ? 'sure' : safety,
+  ]);
+  expect(declared.sort()).toEqual(shown.sort());
+});
+
+test('what needs the example is never sure without it', async () => {
+  const needy = declaredMistakes().filter(
+    ({confirmedBy}) => confirmedBy && confirmedBy !== 'layout',
+  );
+  expect(needy.map(({id}) => id)).toContain('wrong-indent');
+  for (const [extension, text] of needy.flatMap(({id}) => ROWS[id]))
+    expect((await fixConfigFile(`a.${extension}`, {exampleConfig: mapOf()}, {text})).text).toBe(
+      text,
+    );
 });
 
 const HEAD = `# Mistakes that are explained
 
-Each line has a kind of mistake, a sample of it, and what \`fix\` makes of the sample. A **sure** edit is made by default, and a **guess** only with \`--guess\`. A mistake with no edit is only explained. [Fixing](fixing.md) says when a sure edit becomes a guess. In the samples, \`⏎\` is a line break, \`⇥\` is a tab, and \`␣\` is one of several spaces.
+Each line has a kind of mistake, a sample of it, and what \`fix\` makes of the sample. A **sure** edit is made by default, and a **guess** only with \`--guess\`. A mistake with no edit is only explained. [Fixing](fixing.md) says what confirms an edit, and when a sure one becomes a guess. In the samples, \`⏎\` is a line break, \`⇥\` is a tab, and \`␣\` is one of several spaces.
 
 This page is generated from \`__tests__/mistakes/rows.ts\`.
 
@@ -89,12 +105,14 @@ function code(text) {
 }
 
 test('docs/mistakes.md is fresh', () => {
+  const confirmations = new Map(declaredMistakes().map(({id, confirmedBy}) => [id, confirmedBy]));
   const lines = Object.entries(ROWS)
     .sort()
     .map(([id, rows]) => {
       const safety = safetyOf(rows);
       const [extension, text, , , results] = rows.find(row => row[4]?.[safety]) ?? rows[0];
-      return `| ${id} | ${extension} | ${code(text)} | ${safety} | ${results ? code(results[safety]) : ''} |\n`;
+      const edit = confirmations.get(id) ? `sure if confirmed by ${confirmations.get(id)}` : safety;
+      return `| ${id} | ${extension} | ${code(text)} | ${edit} | ${results ? code(results[safety]) : ''} |\n`;
     });
   const [file, page] = [path.join(ROOT, 'docs/mistakes.md'), HEAD + lines.join('')];
   if (process.env.UPDATE_DOCS) writeFileSync(file, page);

@@ -13,6 +13,11 @@ export const EXAMPLE = {
   include: ['src'],
   db: {host: 'a', port: 1},
   jobs: [{run: 'a', when: 'b'}],
+  timeout: '30m',
+  restart: 'no',
+  'dry-run': false,
+  'a/b': 1,
+  'my key': 1,
 };
 
 /** All that is said of a file, whether or not it parses. */

@@ -9,7 +9,8 @@ import {LIMITS} from '../support/limits';
 import {attempt, type Group, setOwn} from '../support/objects';
 import {isCommentKey, isEmpty, isGroup, typeOf} from '../support/values';
 import {isSameData} from '../text/data';
-import {noOptions, tooManyAliases} from '../text/fault';
+import {Fault, noOptions, tooManyAliases} from '../text/fault';
+import {CONFLICT_MARKER} from '../text/lines';
 import {holdsVariables} from '../text/notation';
 import {readData} from '../text/parse';
 import type {SourceNode} from '../text/tree';
@@ -39,6 +40,11 @@ export function exampleOf({format, text: typed}: Content, complete: boolean): un
     attempt(() => readData(format, text, []), undefined) ?? readData(format, typed, []);
   if (data != null && !isGroup(data)) throw noOptions();
   if (root) assertFewAliases(root);
+  // The parser of a .env file refuses nothing, and would take the variables of both sides.
+  const conflict =
+    root?.kind === 'group' &&
+    root.unplaced?.find(({start, end}) => CONFLICT_MARKER.test(text.slice(start, end)));
+  if (conflict) throw new Fault('syntax', 'It has an unresolved merge conflict.', conflict.start);
   const outline = outlineOf(format, text, root);
   maskSecrets(outline, new Secrets().root);
   return new Marking(holdsVariables(format), complete).group(outline, 'top');

@@ -15,6 +15,7 @@ import type {Issue} from '../support/issue';
 import {cached} from '../support/objects';
 import type {MessageOptions} from '../support/options';
 import type {Fault} from '../text/fault';
+import {evidenceOf} from './evidence';
 
 // Why a text gives no config, as issues. The playground runs this too, so it needs no Node.
 
@@ -25,13 +26,16 @@ export interface Failure {
   fault: Fault;
 }
 
-export function diagnosisOf({content, fault}: Failure): Diagnosis {
+export function diagnosisOf({content, fault}: Failure, settings: Settings | undefined): Diagnosis {
   // Bad bytes, and an error in an imported file, are not in the text.
   if (!content || fault.kind !== 'syntax' || fault.code === 'encoding' || fault.imported)
     return {mistakes: []};
   const {format, text, at} = content;
   const {refusals, failedRuns = []} = format.editing();
-  if (fault.code !== 'thrown') return new Search(format, text, at, refusals).diagnose(fault);
+  if (fault.code !== 'thrown')
+    return new Search(format, text, at, refusals, settings && evidenceOf(settings, at)).diagnose(
+      fault,
+    );
   const mistake = firstMistake(failedRuns, {format, text, fault, offset: fault.offset ?? 0});
   return {mistakes: mistake ? [mistake] : [], steps: mistake?.edits && [mistake.edits]};
 }
@@ -46,7 +50,7 @@ const MOST_REPEATS = 3;
 export function describeFailure(
   failure: Failure,
   settings: Settings | undefined,
-  mistakes = diagnosisOf(failure).mistakes,
+  mistakes = diagnosisOf(failure, settings).mistakes,
 ): Array<{issue: Issue; words: string}> {
   const {file, content, fault} = failure;
   const {imported, quoted: thrown, text = content?.text ?? ''} = fault;

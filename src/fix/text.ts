@@ -79,7 +79,7 @@ function fixBroken(
   guess: boolean,
 ): Fixed {
   const failure = {file: content.file, content, fault};
-  const {mistakes, steps} = diagnosisOf(failure);
+  const {mistakes, steps} = diagnosisOf(failure, settings);
   const isGuess = mistakes.some(({safety}) => safety === 'guess');
   const mendable = mistakes.filter(({edits}) => edits);
   const repairs = (mendable.length > 0 ? describeFailure(failure, settings, mendable) : []).map(

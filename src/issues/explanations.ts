@@ -32,6 +32,9 @@ export function explanationOf(finding: Finding, site: Site): Explanation | undef
       const {format, text} = document;
       const {node} = slot;
       const wanted = wantedOf(formsAt(finding.spot));
+      // An example that names nothing is no reason to take a whole file apart.
+      if (!finding.spot.parent && node.kind === 'list' && wanted.names.length === 0)
+        return misreading;
       const scene = {
         format,
         text,
@@ -87,6 +90,7 @@ function wantedOf(forms: Array<Shape>): Wanted {
   return {
     types: forms.flatMap(typesOf),
     choices: choicesOf(forms),
+    texts: forms.flatMap(({sample}) => (typeof sample === 'string' ? sample : [])),
     names: forms.flatMap(form =>
       form.kind === 'group' && !form.rest ? Object.keys(form.named) : [],
     ),

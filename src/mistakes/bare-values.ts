@@ -1,6 +1,6 @@
 import {slippedBoolean} from '../suggest/booleans';
 import type {Range} from '../support/explanation';
-import {readBoolean} from '../support/values';
+import {readBoolean, SWITCH_WORD} from '../support/values';
 import {lineAt} from '../text/lines';
 import {quoted} from '../text/write';
 import {
@@ -47,6 +47,21 @@ function typedAs(pattern: RegExp): Mistake<BareValue>['find'] {
 
 function inQuotes({typed, range}: BareValue): Match | false {
   return !/^["'`]|["`]$/.test(typed) && {edits: [{...range, text: quoted(typed)}], assumes: range};
+}
+
+/** Words, a path, an address or a version, with nothing that could be structure. */
+const PLAIN_TEXT = /^(?=.*[\p{L}\d])[\p{L}\d./~@_][^[\]{}<>,;`"]*$/u;
+/** `1x`, `1 000`, `nul` or `truee`, which may be a value with a slip in it. */
+const NEARLY_A_VALUE = /^(?:[\d ]+|\d+(?:\.\d+)?\D{1,2}|\D\d+|.?(?:true|false|nul+).?)$/i;
+
+function isPlainlyText({typed}: BareValue): boolean {
+  return PLAIN_TEXT.test(typed) && !NEARLY_A_VALUE.test(typed);
+}
+
+/** In a list, a word with no comma after it is more likely a stray one than an element. */
+function isClosedOff({text, range, isInBrackets}: BareValue): boolean {
+  const followsName = /[:=]\s*$/.test(text.slice(Math.max(range.start - 200, 0), range.start));
+  return !isInBrackets || followsName || /^\s*[,\]]/.test(text.slice(range.end, range.end + 200));
 }
 
 /** The words of two mistakes that are found in several ways. */
@@ -145,13 +160,19 @@ const BARE_VALUES: Table<BareValue> = [
   },
   {
     id: 'bare-yes-or-no',
-    safety: 'sure',
+    safety: 'guess',
+    confirmedBy: 'type',
     cause: ({format}) => `${format.name} has only true and false`,
     advice: ({typed}) => `Write ${readBoolean(typed)}, or put it in quotes if it is text`,
     lead: false,
-    // In quotes it is right as text, and a switch's check then says true or false.
     find: ({typed, range}) =>
-      /^(?:yes|no|on|off)$/i.test(typed) && {edits: [{...range, text: quoted(typed)}]},
+      SWITCH_WORD.test(typed) && {
+        range,
+        repairs: [
+          {edits: [{...range, text: String(readBoolean(typed))}], type: 'boolean', cost: 1},
+          {edits: [{...range, text: quoted(typed)}], type: 'string', cost: 2},
+        ],
+      },
   },
   {
     id: 'bare-text-or-options',
@@ -159,7 +180,24 @@ const BARE_VALUES: Table<BareValue> = [
     ...NEEDS_QUOTES,
     find: scene => scene.isInBrackets && /[:=]\s|"/.test(scene.typed) && inQuotes(scene),
   },
-  {id: 'bare-text', safety: 'sure', ...NEEDS_QUOTES, find: inQuotes},
+  {
+    id: 'bare-text-or-slip',
+    safety: 'guess',
+    cause: 'This is no value',
+    advice: 'Remove any stray character. If it is text, put it in quotes',
+    lead: 'If it is text, put it in quotes',
+    find: scene =>
+      isClosedOff(scene) &&
+      !isPlainlyText(scene) &&
+      /[\p{L}\d]/u.test(scene.typed) &&
+      inQuotes(scene),
+  },
+  {
+    id: 'bare-text',
+    safety: 'sure',
+    ...NEEDS_QUOTES,
+    find: scene => isClosedOff(scene) && isPlainlyText(scene) && inQuotes(scene),
+  },
 ];
 
 const NO_NULL: Mistake<BareValue> = {

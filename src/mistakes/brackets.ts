@@ -1,6 +1,6 @@
 import type {Range} from '../support/explanation';
 import {marginOf} from '../text/cuttings';
-import {edit, insertion, type Line, lineAt} from '../text/lines';
+import {applyEdits, edit, insertion, type Line, lineAt} from '../text/lines';
 import {
   firstSuspect,
   type Match,
@@ -12,7 +12,7 @@ import {
   type Table,
   when,
 } from './mistake';
-import {isCloser, type Situation, startsLine, type Token, tokensOf} from './situation';
+import {isCloser, isTidy, type Situation, startsLine, type Token, tokensOf} from './situation';
 
 // A bracket that is missing, surplus or of the wrong kind. The indentation tells which one.
 
@@ -43,7 +43,8 @@ export function unclosedList<Seen extends Situation>(
 ): Mistake<Seen> {
   return {
     id: 'unclosed-list',
-    safety: 'sure',
+    safety: 'guess',
+    confirmedBy: 'layout',
     ...UNCLOSED,
     find(scene) {
       const opener = scene.open.at(-1);
@@ -67,7 +68,8 @@ interface LineStart extends Scene {
 const AT_LINE_START: Table<LineStart> = [
   {
     id: 'missing-opener',
-    safety: 'sure',
+    safety: 'guess',
+    confirmedBy: 'layout',
     cause: ({bracket}) => `The ${bracket} that opens what is indented below is missing`,
     advice: 'Add it',
     find: ({lacksOpener, line, above, last, bracket}) =>
@@ -147,12 +149,25 @@ function robbedPair({
   return {opener, last: inside.at(-1) ?? opener, isUnclear};
 }
 
-/** On one line, an inner bracket may be the one that was left open. */
-function hasInnerRival({text, opener, last, pairs}: InBrackets): boolean {
-  return (
-    !text.slice(opener.start, last.end).includes('\n') &&
-    pairs.some(([one]) => one.text === opener.text)
-  );
+/** With more places than this where a bracket could end, none of them is tried. */
+const MOST_ENDS = 40;
+
+/** Each place where an inner bracket may have been meant to end, and so to leave its closer to the outer one. */
+function innerEnds({text, opener, before}: InBrackets): Array<Repair> {
+  const open: Array<Token> = [];
+  const ends = [];
+  for (const [index, token] of before.entries()) {
+    const inner = open.at(-1);
+    if (open.length > 1 && inner?.text === opener.text && (token.text === ',' || isCloser(token)))
+      ends.push([inner, before[index - 1] as Token] as const);
+    if (token.text === '{' || token.text === '[') open.push(token);
+    else if (isCloser(token)) open.pop();
+    if (ends.length > MOST_ENDS) break;
+  }
+  return ends.map(([inner, last]) => {
+    const {edits, range} = closedAfter(text, inner, last);
+    return {edits, range};
+  });
 }
 
 function lacksOnlyLastCloser({token, expects, open}: InBrackets): boolean {
@@ -162,25 +177,19 @@ function lacksOnlyLastCloser({token, expects, open}: InBrackets): boolean {
 const LEFT_OPEN: Table<InBrackets> = [
   {
     id: 'unclosed-inner-bracket',
-    safety: 'sure',
+    safety: 'guess',
+    confirmedBy: 'layout',
     ...UNCLOSED,
     find(scene) {
       const robbed = robbedPair(scene);
       return robbed && !robbed.isUnclear && closedAfter(scene.text, robbed.opener, robbed.last);
     },
   },
-  {
-    id: 'unclosed-bracket-somewhere',
-    safety: 'none',
-    ...UNCLOSED,
-    find(scene) {
-      const robbed = robbedPair(scene);
-      return robbed?.isUnclear && {range: robbed.opener, detail: robbed.opener.text};
-    },
-  },
+
   {
     id: 'mismatched-bracket',
-    safety: 'sure',
+    safety: 'guess',
+    confirmedBy: 'layout',
     cause: ({token, opener}) => `This ${token.text} does not match the ${opener.text} before it`,
     find({text, token, opener, last}) {
       const {edits, range} = closedAfter(text, opener, last);
@@ -196,7 +205,10 @@ const LEFT_OPEN: Table<InBrackets> = [
           advice: `Write ${closerOf(opener.text)} in its place`,
         },
         {
-          edits: [{...token, text: ''}],
+          // Its comma goes too, if there is one before it as well.
+          edits: [
+            edit(token.start, token.end + Number(last.text === ',' && text[token.end] === ','), ''),
+          ],
           cause: `This ${token.text} closes nothing`,
           advice: 'Remove it',
         },
@@ -208,10 +220,35 @@ const LEFT_OPEN: Table<InBrackets> = [
     id: 'unclosed-last-bracket',
     safety: 'sure',
     ...UNCLOSED,
-    find: scene =>
-      lacksOnlyLastCloser(scene) &&
-      !hasInnerRival(scene) &&
-      closedAfter(scene.text, scene.opener, scene.last),
+    find(scene) {
+      const {format, text, opener, last} = scene;
+      const match = closedAfter(text, opener, last);
+      const isLaidOut = lineAt(text, opener.start).end < last.start;
+      const isClear = (): boolean =>
+        innerEnds(scene).length === 0 ||
+        (isLaidOut && isTidy(format, applyEdits(text, match.edits)));
+      return lacksOnlyLastCloser(scene) && isClear() && match;
+    },
+  },
+  {
+    id: 'unclosed-bracket-somewhere',
+    safety: 'guess',
+    confirmedBy: 'names',
+    ...UNCLOSED,
+    find(scene) {
+      const {text, opener, last} = scene;
+      const blamed = robbedPair(scene)?.opener ?? opener;
+      const inner = lacksOnlyLastCloser(scene) ? innerEnds(scene) : [];
+      const repairs = [...inner, {edits: closedAfter(text, opener, last).edits}];
+      const isFew = inner.length > 0 && inner.length <= MOST_ENDS;
+      return (
+        (isFew || blamed !== opener) && {
+          range: blamed,
+          detail: blamed.text,
+          repairs: isFew ? repairs : undefined,
+        }
+      );
+    },
   },
   {
     id: 'cut-short',
@@ -219,12 +256,6 @@ const LEFT_OPEN: Table<InBrackets> = [
     cause: ({opener}) => `The file ends while the ${opener.text} on this line is still open`,
     advice: 'Add what is missing: it may have been cut short',
     find: scene => scene.token.text === '' && !lacksOnlyLastCloser(scene) && {range: scene.opener},
-  },
-  {
-    id: 'unclosed-bracket',
-    safety: 'none',
-    ...UNCLOSED,
-    find: ({opener}) => ({range: opener, detail: opener.text}),
   },
 ];
 
@@ -251,7 +282,8 @@ const AFTER_THE_END: Table<Situation> = [
   },
   {
     id: 'surplus-closer',
-    safety: 'sure',
+    safety: 'guess',
+    confirmedBy: 'layout',
     cause: (_, closer) => `This ${closer} closes nothing`,
     advice: 'Remove it',
     lead: false,
@@ -283,8 +315,34 @@ const AFTER_THE_END: Table<Situation> = [
   },
 ];
 
+/** The next element of a list starts as far in as the one that is still open. */
+const NEXT_ELEMENT: Mistake<InBrackets> = {
+  id: 'unclosed-element',
+  safety: 'guess',
+  confirmedBy: 'layout',
+  cause: 'The element above this one is not closed',
+  advice: 'Add }, above this line',
+  lead: false,
+  find({text, token, last, opener, open, expects}) {
+    const isNext =
+      /^\{\s*[^\s}]/.test(text.slice(token.start, token.start + 200)) &&
+      opener.text === '{' &&
+      open.at(-2)?.text === '[' &&
+      (expects === 'comma' || expects === 'name') &&
+      startsLine(text, token);
+    const closer = `\n${marginOf(lineAt(text, token.start))}}${last.text === ',' ? '' : ','}`;
+    return (
+      isNext && {
+        range: token,
+        edits: [insertion(last.text === ',' ? last.start : last.end, closer)],
+      }
+    );
+  },
+};
+
 export const BRACKETS: Table<Situation> = [
   inBrackets([
+    NEXT_ELEMENT,
     when(
       ({token, opener}) =>
         token.text === '' || (isCloser(token) && token.text !== closerOf(opener.text)),

@@ -2,6 +2,7 @@ import type {Edit, Explanation, Safety} from '../support/explanation';
 import type {Fault} from '../text/fault';
 import {editsOf, type Line} from '../text/lines';
 import type {Syntax} from '../text/notation';
+import {leastSafe, safetyOfPlace} from './foreign';
 
 /** What a finder looks at. Each table adds what its mistakes need. */
 export interface Scene {
@@ -24,10 +25,20 @@ export interface Repair extends Partial<Pick<Explanation, 'cause' | 'advice' | '
   edits: Array<Edit>;
   /** Of repairs that read differently, one that is much the cheapest is a guess. */
   cost?: number;
+  /** A reading that stands against the others. It is offered only if it is `confirmed`, or as a `rival` never. */
+  only?: 'confirmed' | 'rival';
+  /** The type that it gives the value, where that is what the readings differ in. */
+  type?: string;
 }
 
+/**
+ * What makes a guess sure: the example's `names` at the place that the repair gives them, or its
+ * `type` for the value. With `layout`, indentation that agrees with every bracket is enough too.
+ */
+export type Confirmation = 'names' | 'type' | 'layout';
+
 /** An explanation that is still to be tried, with its `edits` or with each of its `repairs`. */
-export type Suspect = Explanation & {repairs?: Array<Repair>};
+export type Suspect = Explanation & {repairs?: Array<Repair>; confirmedBy?: Confirmation};
 
 /** What a finder saw. An empty list of edits is no match, and `range` is by default that of the first edit. */
 export interface Match extends Partial<
@@ -42,8 +53,9 @@ type Words<Seen> = string | ((scene: Seen, detail: string) => string);
 /** A kind of mistake. `__tests__/mistakes/rows.ts` has its cases, under its id. */
 export interface Mistake<Seen> {
   id: string;
-  /** The most that its edits can be trusted. With `none`, they only prove the cause, and are never offered. */
+  /** How far its edits can be trusted. With `none`, they only prove the cause, and are never offered. */
   safety: Safety;
+  confirmedBy?: Confirmation;
   cause: Words<Seen>;
   advice?: Words<Seen>;
   lead?: Words<Seen> | false;
@@ -84,9 +96,17 @@ export function firstSuspect<Seen>(table: Table<Seen>, scene: Seen): Array<Suspe
 }
 
 /** For a text that parses, where there is no parser to try the edits on. */
-export function firstMistake<Seen>(table: Table<Seen>, scene: Seen): Explanation | undefined {
+export function firstMistake<Seen extends object>(
+  table: Table<Seen>,
+  scene: Seen,
+): Explanation | undefined {
   const [first] = firstSuspect(table, scene);
-  return first?.safety === 'none' ? {...first, edits: undefined} : first;
+  if (!first) return undefined;
+  const safety = leastSafe(
+    first.safety,
+    safetyOfPlace((scene as Partial<Scene>).text ?? '', first.edits ?? []),
+  );
+  return {...first, safety, edits: safety === 'none' ? undefined : first.edits};
 }
 
 /** A part of a table that counts only in some scenes. */

@@ -1,5 +1,17 @@
 import type {Edit} from '../support/explanation';
-import {edit, editsOf, lineAt, lineBelow} from '../text/lines';
+import {
+  codeLine,
+  codeLines,
+  CONFLICT_MARKER,
+  edit,
+  editsOf,
+  type Line,
+  lineAbove,
+  lineAt,
+  lineBelow,
+  withoutComment,
+} from '../text/lines';
+import {EMBEDDED_CODE} from './foreign';
 import {
   type Mistake,
   type OnLine,
@@ -13,7 +25,6 @@ import {
 
 // What came along with a paste or a merge. It is the same in every format.
 
-const CONFLICT_MARKER = /^(?:<{7}|>{7})(?: .*)?$/m;
 const FIRST_FENCE = /^(\s*?)^ *(?:```|~~~)[\w-]* *\n/m;
 const LAST_FENCE = /^ *(?:```|~~~)\s*(?![^])/m;
 /** What a chat window shows above a block of code. */
@@ -31,6 +42,32 @@ function fencesAround(text: string): Array<Edit> {
   ];
 }
 
+/** A line that is only a template's: `<% if a %>`, `{% endif %}`, `{{- if .a }}` or `{{ include "a" }}`. */
+const TEMPLATE_LINE =
+  /^[ \t]*(?:<%|\{%|\{\{(?:-|[ #/]*(?:if|else|end|range|with|each|define|include|template|toYaml)\b))/m;
+const CLOSED_STRING = /"[^"]*"|'[^']*'/g;
+
+/** The line of a template that the parser stumbled on. It may notice only a line or two further on. */
+function templateLine({text, line}: OnLine): Line | undefined {
+  const code = withoutComment(line.text.slice(0, 5000));
+  // A whole string is data, whatever is in it. Code with quotes of its own breaks out of one.
+  const hasCode =
+    code.replace(CLOSED_STRING, '').search(EMBEDDED_CODE) >= 0 ||
+    (code.match(EMBEDDED_CODE) ?? []).some(one => one.includes('"') && code.includes(`"${one}`));
+  if (hasCode || (code.includes('{{') && TEMPLATE_LINE.test(text))) return line;
+  const above = codeLine(text, line, lineAbove);
+  const near = [above && codeLine(text, above, lineAbove), above];
+  // Further in, such a line is the text of a block.
+  return near.find(one => one && TEMPLATE_LINE.test(one.text) && !isInBlock(text, one));
+}
+
+function isInBlock(text: string, line: Line): boolean {
+  for (const above of codeLines(text, line, lineAbove))
+    if (above.indent < line.indent && !TEMPLATE_LINE.test(above.text))
+      return /\s[|>][+-]?\s*$/.test(above.text);
+  return false;
+}
+
 const ON_LINE: Table<OnLine> = [
   {
     id: 'merge-conflict',
@@ -43,6 +80,17 @@ const ON_LINE: Table<OnLine> = [
         marker >= 0 &&
         marker <= (lineBelow(text, line) ?? line).end && {range: lineAt(text, marker)}
       );
+    },
+  },
+  {
+    id: 'template',
+    safety: 'none',
+    cause: ({format}) =>
+      `This file is a template, and is no ${format.name} until its program has filled it in`,
+    advice: "Check that program's output instead",
+    find(scene) {
+      const line = scene.format.isCode ? undefined : templateLine(scene);
+      return line && {range: {start: line.start + line.indent, end: line.end}};
     },
   },
   {

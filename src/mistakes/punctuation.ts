@@ -1,4 +1,5 @@
-import {edit, insertion} from '../text/lines';
+import {marginOf} from '../text/cuttings';
+import {edit, insertion, lineAt} from '../text/lines';
 import {quoted} from '../text/write';
 import {bareValueAt, COMMA_IN_NUMBER} from './bare-values';
 import {BRACKETS, type InBrackets, inBrackets, unbalancedBrackets, unclosedList} from './brackets';
@@ -19,6 +20,7 @@ import {FOREIGN_TOKENS, isLineStart} from './tokens';
 
 /** A name with no quotes, up to its colon or its `=`. */
 const BARE_NAME = /^([^\s"'{}[\],:=][^"'{}[\],:=]*?)\s*[:=]/;
+const ONE_WORD = /^[\p{L}\d_$@][\p{L}\d_$@./-]*$/u;
 /** What other languages put after a name. */
 const ANY_ASSIGN = /^(?:=>|->|:=|[=:;])/;
 
@@ -49,6 +51,20 @@ const FOR_A_NAME: Table<InBrackets> = [
     advice: 'Add them',
     find({rest, token}) {
       const name = BARE_NAME.exec(rest)?.[1];
+      return (
+        name !== undefined &&
+        ONE_WORD.test(name) && {edits: replaceStart(token, name.length, quoted(name))}
+      );
+    },
+  },
+  {
+    id: 'bare-odd-name',
+    safety: 'guess',
+    confirmedBy: 'names',
+    cause: 'This name needs quotes',
+    advice: 'Add them, or remove what is no part of it',
+    find({rest, token}) {
+      const name = BARE_NAME.exec(rest)?.[1];
       return name !== undefined && {edits: replaceStart(token, name.length, quoted(name))};
     },
   },
@@ -64,7 +80,8 @@ const FOR_A_NAME: Table<InBrackets> = [
 const FOR_A_COLON: Table<InBrackets> = [
   {
     id: 'name-with-symbols',
-    safety: 'sure',
+    safety: 'guess',
+    confirmedBy: 'names',
     cause: 'This name needs quotes',
     advice: 'Add them',
     find({text, last, line}) {
@@ -129,10 +146,33 @@ const FOR_A_VALUE: Table<InBrackets> = [
 
 /** What was taken for a value has a colon after it. `earlier` is the token before that value. */
 const NAME_FOR_A_VALUE: Table<InBrackets & {earlier: Token}> = [
+  {
+    id: 'missing-element-opener',
+    safety: 'guess',
+    cause: 'The { that opens this element is missing',
+    advice: 'Add it above this line',
+    lead: false,
+    find({text, before, earlier, last, opener}) {
+      const [above, line] = [lineAt(text, earlier.start), lineAt(text, last.start)];
+      const followsElement =
+        opener.text === '[' &&
+        earlier.text === ',' &&
+        before.at(-3)?.text === '}' &&
+        before.at(-4)?.text !== '{';
+      return (
+        followsElement &&
+        line.indent > above.indent && {
+          range: last,
+          edits: [insertion(earlier.end, `\n${marginOf(above)}{`)],
+        }
+      );
+    },
+  },
   unclosedList(({earlier, opener}) => earlier !== opener && earlier),
   {
     id: 'missing-group-opener',
-    safety: 'sure',
+    safety: 'guess',
+    confirmedBy: 'layout',
     cause: 'The { that opens this group is missing',
     advice: 'Add it',
     find: ({text, earlier}) =>
@@ -158,7 +198,8 @@ const NAME_FOR_A_VALUE: Table<InBrackets & {earlier: Token}> = [
 const FOREIGN_SEPARATOR: Mistake<InBrackets> = {
   id: 'foreign-separator',
   safety: 'sure',
-  cause: ({token}) => `Options are separated by commas, not by ${token.text}`,
+  cause: ({token}) =>
+    `Options are separated by commas, not by a ${token.text === ';' ? 'semicolon' : 'full stop'}`,
   advice: (_, comma) => (comma ? 'Use a comma' : 'Remove it'),
   find({text, token}) {
     const detail = /^\s*[\]}]/.test(text.slice(token.end, token.end + 1000)) ? '' : ',';
@@ -190,7 +231,11 @@ const BETWEEN_VALUES: Table<InBrackets> = [
     safety: 'sure',
     cause: scene => `A comma is missing ${isSameLine(scene) ? 'here' : 'at the end of this line'}`,
     advice: 'Add it',
-    find: ({last}) => ({edits: [insertion(last.end, ',')]}),
+    // A number that touches a bracket or a quote is more likely a stray character.
+    find: ({last, token}) =>
+      (last.end < token.start || !/\w/.test(last.text.slice(-1) + token.text.charAt(0))) && {
+        edits: [insertion(last.end, ',')],
+      },
   },
 ];
 
@@ -236,12 +281,24 @@ export const PUNCTUATION: Table<Situation> = [
   ]),
 ];
 
+/** It is tried last, since nearly anything parses once enough is removed. */
+export const STRAY_TEXT: Mistake<Situation> = {
+  id: 'stray-text',
+  safety: 'none',
+  cause: ({token, last}) =>
+    `${token.text.length > 1 ? 'This text' : 'This character'} ${last?.end === token.start && /["'\]}]$/.test(last.text) ? 'follows the end of a value' : 'belongs to no option'}`,
+  advice: 'If it was typed by accident, remove it',
+  find: ({format, token}) =>
+    !format.isCode && /^[^"'[\]{}]+$/.test(token.text) && {edits: [{...token, text: ''}]},
+};
+
 /** The mistakes of a file that is all in brackets. */
 export const ALL_IN_BRACKETS: Table<Situation> = [
   ...FOREIGN_TOKENS,
   unbalancedBrackets,
   ...BRACKETS,
   ...PUNCTUATION,
+  STRAY_TEXT,
 ];
 
 /** Of a comment that is still open, a parser gives only the end of the file. */

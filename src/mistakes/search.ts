@@ -3,10 +3,14 @@ import {LIMITS} from '../support/limits';
 import {attempt, compareRanks, type Path} from '../support/objects';
 import {isSameData} from '../text/data';
 import type {Fault} from '../text/fault';
-import {applyEdits, type Line, lineAbove, lineAt, Shift} from '../text/lines';
+import {applyEdits, lineAbove, lineAt, Shift} from '../text/lines';
 import type {Syntax} from '../text/notation';
 import {parsingCost, readData} from '../text/parse';
-import {type Refusal, type Repair, suspectsIn, type Table} from './mistake';
+import type {SourceNode} from '../text/tree';
+import {type Example, type Judgement, judgeReadings} from './evidence';
+import {leastSafe, safetyOfPlace} from './foreign';
+import {type Refusal, type Repair, type Suspect, suspectsIn, type Table} from './mistake';
+import {isTidy} from './situation';
 
 export interface Diagnosis {
   /** In the order found, with the offsets of the text that was given. */
@@ -22,7 +26,8 @@ interface Attempt {
   fault?: Fault;
   /** How far into the old text the parser gets. */
   reach: number;
-  data?: unknown;
+  /** What all of the text gives, or else the lines above a later mistake, once that has been asked. */
+  read?: {root?: SourceNode; data?: unknown};
 }
 
 /** A mistake, and the attempt that mends it if there is one to trust. */
@@ -53,6 +58,7 @@ export class Search {
     private text: string,
     private readonly at: Path,
     private readonly table: Table<Refusal>,
+    private readonly example?: Example,
   ) {
     this.fullCost = parsingCost(text);
     this.budget = Math.max(LIMITS.repairWork, 3 * this.fullCost);
@@ -74,6 +80,8 @@ export class Search {
       const {mistake, mended} = this.explain(fault);
       // With the budget gone, all that is left to give is the parser's text, and the next run will do better.
       if (!mended && mistakes.length > 0 && this.budget <= 0) return {mistakes};
+      // What follows a guess, and is no known mistake, may be only its doing.
+      if (!mistake.id && mistakes.some(({safety}) => safety === 'guess')) return {mistakes};
       mistakes.push({
         ...mistake,
         range: original(mistake.range),
@@ -84,8 +92,6 @@ export class Search {
       steps.push(mended.repair.edits);
       shifts.push(new Shift(mended.repair.edits));
       ({text: this.text, fault} = mended);
-      // What follows a guess may be only its doing.
-      if (mistake.safety === 'guess' && fault) return {mistakes};
     }
     return {mistakes, steps};
   }
@@ -117,15 +123,17 @@ export class Search {
       // One with no edit is taken on trust.
       if (!repairs) return waiting ?? {mistake};
       const attempts = repairs.flatMap(repair => (this.budget > 0 ? [this.attempt(repair)] : []));
-      const {best, safety} = this.bestOf(attempts.filter(isFurther));
+      const {best, rivalry, isConfirmed} = this.choose(attempts.filter(isFurther), mistake);
       if (!best || (waiting && best.reach <= lineAt(text, reach).end)) continue;
+      const safety = leastSafe(
+        isConfirmed ? 'sure' : mistake.safety,
+        attempts.length < repairs.length ? 'none' : rivalry,
+        safetyOfPlace(text, best.repair.edits),
+      );
       waiting =
-        mistake.safety === 'none' || safety === 'none' || attempts.length < repairs.length
-          ? {mistake: {...mistake, safety: 'none'}}
-          : {
-              mistake: {...mistake, ...best.repair, ...(safety === 'guess' && {safety})},
-              mended: best,
-            };
+        safety === 'none'
+          ? {mistake: {...mistake, safety}}
+          : {mistake: {...mistake, ...best.repair, safety}, mended: best};
       ({reach} = best);
       if (reach === Infinity) break;
     }
@@ -135,9 +143,9 @@ export class Search {
   private attempt(repair: Repair): Attempt {
     const text = applyEdits(this.text, repair.edits);
     try {
-      const {data} = readData(this.format, text, this.at);
+      const read = readData(this.format, text, this.at);
       this.budget -= this.fullCost;
-      return {repair, text, reach: Infinity, data};
+      return {repair, text, reach: Infinity, read};
     } catch (thrown) {
       const fault = thrown as Fault;
       const reach =
@@ -150,41 +158,76 @@ export class Search {
   }
 
   /** Where a later mistake stops the parser, the indented lines above that still show how a repair is read. */
-  private readingOf({text, fault, data}: Attempt): unknown {
-    if (!fault || !this.isIndented) return data;
-    let line: Line | undefined = lineAt(text, fault.offset ?? 0);
+  private readingOf(one: Attempt): NonNullable<Attempt['read']> {
+    const {text, fault} = one;
+    let line = this.isIndented ? lineAt(text, fault?.offset ?? 0) : undefined;
     for (
       let tries = 0;
-      line && tries < 3 && this.budget > 0;
+      line && !one.read && tries < 3 && this.budget > 0;
       tries++, line = lineAbove(text, line)
     ) {
       this.budget -= this.fullCost;
       const above = text.slice(0, line.start);
-      const read = attempt(() => readData(this.format, above), undefined);
-      if (read) return read.data;
+      one.read = attempt(() => readData(this.format, above), undefined);
     }
-    return undefined;
+    return (one.read ??= {});
   }
 
-  /** The attempt that gets furthest, and how safe it is beside those that get as far. */
-  private bestOf(attempts: Array<Attempt>): {best?: Attempt; safety: Safety} {
+  /** Those that may be read otherwise than the first. */
+  private rivalsIn([first, ...others]: Array<Attempt>): Array<Attempt> {
+    return others.filter(other => {
+      const [own, its] = [first as Attempt, other].map(one => this.readingOf(one).data);
+      return (other.fault && own === undefined) || !isSameData(own, its);
+    });
+  }
+
+  /** Of the attempts that get furthest, the best, and how safe it is beside the others. */
+  private choose(
+    attempts: Array<Attempt>,
+    suspect: Suspect,
+  ): {best?: Attempt; rivalry: Safety; isConfirmed?: boolean} {
     const score = ({reach, fault}: Attempt): Array<number> => [
       -(fault?.stage ?? 9),
       fault ? -reach : 0,
     ];
-    const [best, ...others] = attempts.sort((a, b) =>
-      compareRanks([...score(a), a.repair.cost ?? 0], [...score(b), b.repair.cost ?? 0]),
+    const costOf = ({repair}: Attempt): number => (repair.only ? Infinity : (repair.cost ?? 0));
+    const [first] = attempts.sort((a, b) =>
+      compareRanks([...score(a), costOf(a)], [...score(b), costOf(b)]),
     );
-    if (!best) return {safety: 'none'};
-    const tied = others.filter(other => compareRanks(score(other), score(best)) === 0);
-    const reading = tied.length > 0 ? this.readingOf(best) : undefined;
-    const rivals = tied.filter(
-      other =>
-        (other.fault && reading === undefined) || !isSameData(this.readingOf(other), reading),
-    );
-    const isCheapest = rivals.every(
-      ({repair}) => (repair.cost ?? 0) >= 2 * (best.repair.cost ?? Infinity),
-    );
-    return {best, safety: rivals.length === 0 ? 'sure' : isCheapest ? 'guess' : 'none'};
+    if (!first) return {rivalry: 'none'};
+
+    const tied = attempts.filter(other => compareRanks(score(other), score(first)) === 0);
+    const {standing, isConfirmed} = suspect.confirmedBy
+      ? this.weigh(tied, suspect)
+      : {standing: tied, isConfirmed: false};
+    const [best] = standing;
+    if (!best || standing.some(({repair: {only}}) => (isConfirmed ? only === 'rival' : only)))
+      return {best: first, rivalry: 'none'};
+    const rivals = this.rivalsIn(standing);
+    const isCheapest = rivals.every(rival => costOf(rival) >= 2 * (best.repair.cost ?? Infinity));
+    return {
+      best,
+      rivalry: rivals.length === 0 ? 'sure' : isCheapest ? 'guess' : 'none',
+      isConfirmed,
+    };
+  }
+
+  /** The attempts that the evidence confirms, or if there are none, those that it does not refute. */
+  private weigh(
+    tied: Array<Attempt>,
+    suspect: Suspect,
+  ): {standing: Array<Attempt>; isConfirmed: boolean} {
+    const tidy =
+      suspect.confirmedBy === 'layout' ? tied.filter(({text}) => isTidy(this.format, text)) : [];
+    if (tidy.length > 0 && this.rivalsIn(tidy).length === 0)
+      return {standing: tidy, isConfirmed: true};
+    if (!this.example) return {standing: tied, isConfirmed: false};
+
+    const readings = tied.map(one => ({repair: one.repair, root: this.readingOf(one).root}));
+    const judgements = judgeReadings(this.text, suspect, readings, this.example);
+    const isConfirmed = judgements.includes('confirms');
+    const stands = (judgement: Judgement): boolean =>
+      isConfirmed ? judgement === 'confirms' : judgement !== 'refutes';
+    return {standing: tied.filter((_, index) => stands(judgements[index])), isConfirmed};
   }
 }

@@ -1,5 +1,5 @@
 import type {Edit, Range} from '../support/explanation';
-import {edit, lineAt} from '../text/lines';
+import {edit, type Line, lineAt} from '../text/lines';
 import type {Notation} from '../text/notation';
 import type {OnLine, Scene} from './mistake';
 
@@ -80,4 +80,20 @@ export function startsLine(text: string, {start}: Range): boolean {
 /** The edit of the first characters of a token. */
 export function replaceStart({start}: Range, length: number, to: string): Array<Edit> {
   return [edit(start, start + length, to)];
+}
+
+/** Whether the indentation agrees with the brackets: each line is further in than its bracket, and a closer as far. */
+export function isTidy(format: Notation, text: string): boolean {
+  const margins: Array<number> = [];
+  let line: Line | undefined;
+  for (const token of tokensOf(format, text)) {
+    if (!line || token.start > line.end) {
+      line = lineAt(text, token.start);
+      const margin = margins.at(-1) ?? -1;
+      if (isCloser(token) ? line.indent !== margin : line.indent <= margin) return false;
+    }
+    if (token.text === '{' || token.text === '[') margins.push(line.indent);
+    else if (isCloser(token)) margins.pop();
+  }
+  return true;
 }

@@ -1,7 +1,7 @@
 import type {Range} from '../support/explanation';
 import {editsOf, lineBelow, withoutComment} from '../text/lines';
 import {
-  type Mistake,
+  type Match,
   type OnLine,
   type Repair,
   type Suspect,
@@ -30,37 +30,62 @@ function withBackslashes(inside: string): string {
   );
 }
 
-export const BAD_ESCAPE: Mistake<OnLine> = {
-  id: 'bad-escape',
-  safety: 'sure',
-  cause: 'In double quotes, a backslash starts an escape',
-  advice: (_, advice) => advice,
-  find({format, text, line}) {
-    const edits = editsOf(
-      text,
-      line.text.length < 5000 ? line : {start: 0, end: 0},
-      DOUBLE_QUOTED,
-      typed => {
-        const inside = typed.slice(1, -1);
-        if (!inside.replace(VALID_ESCAPE, '').includes('\\')) return '';
-        const doubled = withBackslashes(inside);
-        const isRaw =
-          format.hasRawQuotes &&
-          !inside.includes("'") &&
-          doubled === inside.replaceAll('\\', '\\\\');
-        return isRaw ? `'${inside}'` : `"${doubled}"`;
-      },
-    ).filter(one => one.text !== '');
-    const [first] = edits;
-    if (!first) return undefined;
-    if (!/\\(?!')/.test(text.slice(first.start, first.end)))
-      return {edits, detail: 'Remove the one before the apostrophe'};
-    return {
-      edits,
-      detail: first.text.startsWith("'") ? 'Use single quotes' : 'Double each backslash',
-    };
+function withEscapesMended({format, text, line}: OnLine): Match | undefined {
+  const edits = editsOf(
+    text,
+    line.text.length < 5000 ? line : {start: 0, end: 0},
+    DOUBLE_QUOTED,
+    typed => {
+      const inside = typed.slice(1, -1);
+      if (!inside.replace(VALID_ESCAPE, '').includes('\\')) return '';
+      const doubled = withBackslashes(inside);
+      const isRaw =
+        format.hasRawQuotes && !inside.includes("'") && doubled === inside.replaceAll('\\', '\\\\');
+      return isRaw ? `'${inside}'` : `"${doubled}"`;
+    },
+  ).filter(one => one.text !== '');
+  const [first] = edits;
+  if (!first) return undefined;
+  if (!/\\(?!')/.test(text.slice(first.start, first.end)))
+    return {edits, detail: 'Remove the one before the apostrophe'};
+  return {
+    edits,
+    detail: first.text.startsWith("'") ? 'Use single quotes' : 'Double each backslash',
+  };
+}
+
+/** `\d` or `\.` of a pattern, and `\'`. */
+const MEANT_BACKSLASH = /\\[dswDSW.+'](?<![a-z]\\[a-z](?=[a-z]))/g;
+
+/** Outside a path or a pattern, a backslash may as well be one too many, as in `\$`. */
+function isSurelyMeant({text}: OnLine, {start, end}: Range): boolean {
+  const inside = text.slice(start + 1, end - 1);
+  const others = inside.replace(VALID_ESCAPE, '').replace(MEANT_BACKSLASH, '');
+  return WINDOWS_PATH.test(inside) || RELATIVE_PATH.test(inside) || !others.includes('\\');
+}
+
+const STARTS_ESCAPE = 'In double quotes, a backslash starts an escape';
+
+export const BAD_ESCAPES: Table<OnLine> = [
+  {
+    id: 'bad-escape',
+    safety: 'sure',
+    cause: STARTS_ESCAPE,
+    advice: (_, advice) => advice,
+    find(scene) {
+      const match = withEscapesMended(scene);
+      return match?.edits?.every(one => isSurelyMeant(scene, one)) && match;
+    },
   },
-};
+  {
+    id: 'odd-escape',
+    safety: 'guess',
+    cause: STARTS_ESCAPE,
+    advice: (_, advice) => `${advice}, or remove a backslash that you don't mean`,
+    lead: 'If you mean the backslash, write',
+    find: withEscapesMended,
+  },
+];
 
 /** A line with one quote too few, or one of the wrong kind. */
 interface Unpaired extends OnLine {
@@ -92,16 +117,34 @@ function eachMatch(
     .map(one => ({edits: [one], range: one}));
 }
 
+/** A line that starts an option or an element, or closes a bracket. */
+const STRUCTURE =
+  /^\s*(?:["']?[\w$@./-]+["']?\s*(?::\s|:["[{]|= ?["'[{\d])|(["'])[^"']*\1\s*[,:]|[\]}],?\s*$|["']\w)/;
+/** No text that someone typed into a config has more. */
+export const MOST_TEXT_LINES = 100;
+
+/** Whether a line below ends the text, before any that is plainly something else. */
+function goesOnBelow({text, line, quote}: Unpaired): boolean {
+  let below = lineBelow(text, line);
+  for (let count = 0; below && count < MOST_TEXT_LINES; count++, below = lineBelow(text, below)) {
+    const code = below.text.slice(0, 2000);
+    const isOdd = countQuotes(code, quote) % 2 === 1;
+    if (STRUCTURE.test(code) && !(isOdd && /^\s*[^\s"'][^"']*["'],?\s*$/.test(code))) return false;
+    if (isOdd) return true;
+  }
+  return false;
+}
+
+/** `1"` or `true"`, whose quote may be a stray one. */
+const VALUE_BESIDE_QUOTE = /[:=[,]\s*(?:-?[\d.]+|true|false|null)["'](?=\s*[,\]}]|\s*$)/;
+
 const UNPAIRED: Table<Unpaired> = [
   {
     id: 'line-break-in-quotes',
     safety: 'none',
     cause: 'A text in quotes has to end on its line',
     advice: 'Write \\n for a line break',
-    find({text, line, quote, range}) {
-      const below = lineBelow(text, line)?.text ?? '';
-      return countQuotes(below, quote) === 1 && !/^\s*["']\w|[:=]\s/.test(below) && {range};
-    },
+    find: scene => goesOnBelow(scene) && {range: scene.range},
   },
   {
     id: 'mixed-quotes',
@@ -126,10 +169,20 @@ const UNPAIRED: Table<Unpaired> = [
         range,
         repairs: eachMatch(
           scene,
-          new RegExp(`(?<=\\w${quote})${quote}|${quote}(?=${quote}\\w)`, 'g'),
+          new RegExp(`(?<=[^\\s,:=[{\\\\]${quote})${quote}|${quote}(?=${quote}\\w)`, 'g'),
           '',
         ),
       };
+    },
+  },
+  {
+    id: 'lone-quote',
+    safety: 'none',
+    cause: 'A quote on this line has no partner',
+    advice: 'Remove it, or add the missing one',
+    find({text, line, range}) {
+      const code = text.slice(line.start, range.end);
+      return (VALUE_BESIDE_QUOTE.test(code) || /^[\s,[\]{}]*["'],?$/.test(code)) && {range};
     },
   },
   {
@@ -141,7 +194,8 @@ const UNPAIRED: Table<Unpaired> = [
       const {text, quote, range} = scene;
       const repairs = [TEXT_END, TEXT_START].flatMap(pattern => eachMatch(scene, pattern, quote));
       // Text that ends in a comma or a bracket is rarer than text before one.
-      const isLikely = (inside: string): boolean => !/[,\]}]$/.test(inside) || /[[{]/.test(inside);
+      const isLikely = (inside: string): boolean =>
+        !/^["'](?:\s|$)/.test(inside) && (!/[,;\]}]$/.test(inside) || /[[{]/.test(inside));
       return {
         range,
         repairs: repairs.filter(one => isLikely(text.slice(range.start, one.range.start))),

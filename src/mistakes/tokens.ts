@@ -2,7 +2,7 @@ import {editsOf, lineAt} from '../text/lines';
 import {ODD_MARKS, oddCharacter, oddCharactersIn} from './characters';
 import {type Match, type Suspect, suspectsIn, type Table, write} from './mistake';
 import {replaceStart, type Situation} from './situation';
-import {BAD_ESCAPE, unpairedQuotes} from './strings';
+import {BAD_ESCAPES, unpairedQuotes} from './strings';
 
 // The token that a parser stumbled on is foreign to its format: a quote, a comment, an odd character.
 
@@ -15,6 +15,9 @@ const FIRST_COMMENT_MARK = /^(?:#+|;+(?= *\w)|\/(?= ))/;
 /** A line with one option whose value is in double quotes. The second group is the inside. */
 const QUOTED_OPTION = /^(\s*(?:"[^"]*"\s*[:=]|[\w.-]+\s*=)\s*")(.*)"\s*,?\s*$/;
 
+/** Inside such a value: quotes around a comma or a colon, an escaped one, or a first one that closes a word. */
+const ENDS_FOR_REAL = /"\s*[,:]\s*"|\\"|^(?:[^"]*[^\s"(=[{:,>/-])?"/;
+
 export function isLineStart({token, line}: Situation): boolean {
   return token.start === line.start + line.indent;
 }
@@ -23,7 +26,10 @@ export function isLineStart({token, line}: Situation): boolean {
 function inDoubleQuotes({token, rest}: Situation): Match | undefined {
   const [all, typed = ''] = IN_ANY_QUOTES.exec(rest) ?? [];
   const inside = typed.replace(/\\.|"/g, one => (one === '"' ? '\\"' : one === "\\'" ? "'" : one));
-  return all ? {edits: replaceStart(token, all.length, `"${inside}"`)} : undefined;
+  // With a lone double quote inside, the other quote is more likely a stray one.
+  return all && typed.split('"').length % 2 === 1
+    ? {edits: replaceStart(token, all.length, `"${inside}"`)}
+    : undefined;
 }
 
 function oddMarks({text, token}: Situation): Iterable<Suspect> {
@@ -107,10 +113,10 @@ export const FOREIGN_TOKENS: Table<Situation> = [
       const [, lead = '', inside = ''] = QUOTED_OPTION.exec(line.text.slice(0, 5000)) ?? [];
       const start = line.start + lead.length;
       const edits = editsOf(text, {start, end: start + inside.length}, /"/g, '\\"');
-      return !/"\s*[,:]\s*"|^"|\\"/.test(inside) && edits.length % 2 === 0 && {edits};
+      return !ENDS_FOR_REAL.test(inside) && edits.length % 2 === 0 && {edits};
     },
   },
-  BAD_ESCAPE,
+  ...BAD_ESCAPES,
   scene =>
     unpairedQuotes(
       scene,

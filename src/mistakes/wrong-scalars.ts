@@ -1,6 +1,6 @@
 import {slippedBoolean} from '../suggest/booleans';
 import {attempt} from '../support/objects';
-import {readBoolean, readNumber, typeOf} from '../support/values';
+import {QUANTITY, readBoolean, readNumber, SWITCH_WORD, typeOf} from '../support/values';
 import {applyEdits, edit, shiftedBy} from '../text/lines';
 import type {SourceNode} from '../text/tree';
 import {isPlainData, quotedWith, usualQuote, writeValue} from '../text/write';
@@ -14,6 +14,8 @@ import {type Match, type Scene, type Suspect, suspectsIn, type Table, when, writ
 export interface Wanted {
   types: Array<string>;
   choices: Array<unknown>;
+  /** Its examples that are text. */
+  texts: Array<string>;
   /** The names of its options, if it takes a group. */
   names: Array<string>;
   /** Of an element, if it takes a list. */
@@ -40,7 +42,32 @@ function becomes(
   return takes(wanted, value) && {range: node, edits: [edit(node.start, node.end, written)], value};
 }
 
+function inQuotes(scene: WrongType): Match | false {
+  return becomes(scene, scene.typed, quotedWith(usualQuote(scene.format, scene.text), scene.typed));
+}
+
 const NOT_TEXT: Table<WrongType> = [
+  {
+    id: 'number-without-unit',
+    safety: 'guess',
+    cause: 'The example has a unit, and this number has none',
+    advice: 'Add the unit that you mean. If it needs none, put it in quotes',
+    find: scene =>
+      typeof scene.value === 'number' &&
+      scene.wanted.texts.some(text => QUANTITY.test(text)) &&
+      inQuotes(scene),
+  },
+  {
+    id: 'switch-for-word',
+    safety: 'guess',
+    cause:
+      'The example has a word for on or off, and the program may not take true or false as text',
+    advice: 'Write a word that it takes. If it takes this one, put it in quotes',
+    find: scene =>
+      typeof scene.value === 'boolean' &&
+      scene.wanted.texts.some(text => SWITCH_WORD.test(text)) &&
+      inQuotes(scene),
+  },
   {
     id: 'unquoted-text',
     safety: 'sure',
@@ -49,8 +76,7 @@ const NOT_TEXT: Table<WrongType> = [
         ? `${format.name} reads it as a number, and does not keep it as typed`
         : `Without quotes, ${format.name} reads it as a ${typeOf(value)}`,
     advice: 'Put it in quotes',
-    find: scene =>
-      becomes(scene, scene.typed, quotedWith(usualQuote(scene.format, scene.text), scene.typed)),
+    find: inQuotes,
   },
   {
     id: 'number-for-switch',

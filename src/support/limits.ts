@@ -5,7 +5,7 @@ export const LIMITS = {
   /** Errors and warnings are counted apart, so that neither can crowd out the other. */
   issues: 1000,
   /** What one round of a fix takes in. */
-  fixedIssues: 25_000,
+  fixedIssues: 15_000,
   printedIssues: 100,
   printedCharacters: 1000,
   /** An example that reuses a group many times over would otherwise unfold without end. */

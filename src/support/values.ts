@@ -58,3 +58,9 @@ export function spacedAtCapitals(name: string): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** `30m`, `1.5 GB`, `50%` or `1h30m` */
+export const QUANTITY = /^(?:\d{1,12}(?:\.\d+)? ?(?:[a-zµ]{1,7}|%)){1,4}$/i;
+
+/** The words that YAML 1.1 reads as booleans, and YAML 1.2 as text. */
+export const SWITCH_WORD = /^(?:yes|no|on|off)$/i;

@@ -166,3 +166,6 @@ export class Shift {
     };
   }
 }
+
+/** `<<<<<<< ours` or `>>>>>>> theirs`, which git leaves in a file that it could not merge. */
+export const CONFLICT_MARKER = /^(?:<{7}|>{7})(?: .*)?$/m;

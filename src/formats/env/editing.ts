@@ -16,6 +16,7 @@ import {
   write,
 } from '../../mistakes/mistake';
 import {ODD_NAMES} from '../../mistakes/names';
+import {pasted} from '../../mistakes/pasted';
 import {WINDOWS_PATH} from '../../mistakes/strings';
 import type {Edit, Explanation, Range} from '../../support/explanation';
 import {LIMITS} from '../../support/limits';
@@ -27,7 +28,7 @@ import type {GroupNode} from '../../text/tree';
 import type {Editing} from '../format';
 import {misreadingOf} from '../odd-values';
 import {writeVariable} from './notation';
-import {endOfUnquotedKey} from './parse';
+import {endOfUnquotedKey, RUNS_INTO_VARIABLE} from './parse';
 
 // What dotenv drops or cuts short in silence.
 
@@ -67,6 +68,13 @@ const IN_VALUES: Table<Assigned> = [
       const quotes = inside.includes('$') ? [quote] : [quote, "'", '"'];
       return quote !== '' && !typed.includes(quote, 1) && rewritten(scene, inside, quotes);
     },
+  },
+  {
+    id: 'env-lost-line-break',
+    safety: 'none',
+    cause: 'It takes in what looks like the next variable',
+    advice: 'If a line break was lost there, put it back',
+    find: ({typed, node}) => RUNS_INTO_VARIABLE.test(typed.slice(0, 500)) && {range: node},
   },
   {
     id: 'env-text-after-quote',
@@ -221,9 +229,9 @@ export function lossesIn(
   );
 }
 
-/** Its parser refuses nothing, and its values are all text. */
+/** Its values are all text, and only an example file is ever refused. */
 export const ENV_EDITING: Editing = {
-  refusals: [],
+  refusals: [pasted],
   wrongTypes: [],
   misreadings: [],
   names: ODD_NAMES,

@@ -91,12 +91,23 @@ function quotedFrom(text: string, offset: number): Range | undefined {
   return range;
 }
 
+/** A value and then a name with its `=`: `80DB_HOST=a` or `"a" PORT=80`. A query, a flag and base64 are none. */
+export const RUNS_INTO_VARIABLE =
+  /^(?:"[^"]*" *|'[^']*' *|(?!["'`-])[^\s=?]*(?:[a-z\d/]|[^\s=?] +))(?:[A-Z]{2,}(?:_[A-Z\d]+)+=(?!=)|[A-Z]{4,}=[^=])/;
+
 /** A quick sieve, so that an ordinary file loads no explanations. */
 export function mayLoseSomething(text: string, {entries, unplaced}: GroupNode): boolean {
   return (
     Boolean(unplaced?.length) ||
     new Set(entries.map(({name}) => name)).size < entries.length ||
     text.includes('-----BEGIN ') ||
-    entries.some(({node}) => text[node.end] === '#' || /^["'`]|[^ -~]/.test(String(dataOf(node))))
+    entries.some(({node}) => {
+      const value = String(dataOf(node));
+      return (
+        text[node.end] === '#' ||
+        /^["'`]|[^ -~]/.test(value) ||
+        (value.includes('=') && RUNS_INTO_VARIABLE.test(value.slice(0, 500)))
+      );
+    })
   );
 }

@@ -15,12 +15,22 @@ import {
   write,
 } from '../../mistakes/mistake';
 import {ENDS_WITH_VALUE, NO_EXPORT_WORD, otherFormat} from '../../mistakes/pasted';
-import {PUNCTUATION} from '../../mistakes/punctuation';
+import {PUNCTUATION, STRAY_TEXT} from '../../mistakes/punctuation';
 import {type Situation, situationAt, startsLine} from '../../mistakes/situation';
-import {BAD_ESCAPE, unpairedQuotes} from '../../mistakes/strings';
+import {BAD_ESCAPES, unpairedQuotes} from '../../mistakes/strings';
 import {FOREIGN_TOKENS} from '../../mistakes/tokens';
-import {edit, editsOf, type Line, lineAbove, lineAt, withoutComment} from '../../text/lines';
+import {
+  edit,
+  editsOf,
+  type Line,
+  lineAbove,
+  lineAt,
+  lineBelow,
+  withoutComment,
+} from '../../text/lines';
+import {isHeader} from '../../text/prose';
 import {quoted} from '../../text/write';
+import {TOML_NOTATION} from './notation';
 
 // The mistakes of TOML's own lines. Those between its brackets are shared with JSON.
 
@@ -43,6 +53,10 @@ const ODD_NAME = /(?<=^\s*)(?=[\w-]*[^\w\s.=-]|[\w-]+ +\w)[^\s"'=[#][^"'=]*?(?=\
 const BEFORE_VALUE = /(?<=^\s*[\w.-]+) +(?=["'[\d]|true$|false$)(?!.*=)/g;
 /** A value, and then another name with its `=`. */
 const SECOND_OPTION = /^(?:"[^"]*"|[\w.]+),? +[\w-]+ *= *\S/;
+
+/** `[[jobs]` or `[jobs]]` */
+const UNEVEN_HEADER = /^\s*(?:\[\[[^[\]=]+\]|\[[^[\]=]+\]\])$/;
+const STARTS_VALUE = /^\s*(?:["'[{\d]|true\b|false\b)/;
 
 const USE_EQUALS = {
   id: 'colon-for-equals',
@@ -122,14 +136,16 @@ const STATEMENTS: Table<Statement> = [
   {...NO_EXPORT_WORD, find: replacingFirst(/(?<=^\s*)export +(?=\w+ *=)/g, '')},
   {
     id: 'toml-name-with-symbols',
-    safety: 'sure',
+    safety: 'guess',
+    confirmedBy: 'names',
     cause: NEEDS_QUOTES,
     advice: 'Add them',
     find: replacingFirst(ODD_NAME, quoted),
   },
   {
     id: 'missing-equals',
-    safety: 'sure',
+    safety: 'guess',
+    confirmedBy: 'names',
     cause: 'An = is missing after this name',
     advice: 'Add it',
     find: replacingFirst(BEFORE_VALUE, ' = '),
@@ -139,7 +155,44 @@ const STATEMENTS: Table<Statement> = [
     safety: 'sure',
     cause: "A bracket of this table's header is missing",
     ...write(),
-    find: scene => newHeader(scene, (name, isPaired) => !isPaired && name),
+    find: scene =>
+      !UNEVEN_HEADER.test(scene.line.text) &&
+      newHeader(scene, (name, isPaired) => !isPaired && name),
+  },
+  {
+    id: 'uneven-header',
+    safety: 'guess',
+    confirmedBy: 'type',
+    cause: "The brackets of this table's header do not match",
+    advice: 'Use [ ] for one table, and [[ ]] for each of a list',
+    lead: false,
+    find({line}) {
+      const name = line.text.trim().replace(/^\[+|\]+$/g, '');
+      const range = {start: line.start + line.indent, end: line.end};
+      const repairs = [
+        {edits: [{...range, text: `[[${name}]]`}], type: 'array', cost: 1},
+        {edits: [{...range, text: `[${name}]`}], type: 'object', cost: 2},
+      ];
+      return UNEVEN_HEADER.test(line.text) && {range, repairs};
+    },
+  },
+  {
+    id: 'value-below-name',
+    safety: 'sure',
+    cause: 'In TOML a value starts on the line of its name',
+    advice: 'Move it up, after the =',
+    lead: false,
+    find({text, line, whole}) {
+      const below = lineBelow(text, whole);
+      const isValue =
+        below && STARTS_VALUE.test(below.text) && !isHeader(TOML_NOTATION, below.text);
+      return (
+        isValue &&
+        whole.text.trimEnd().endsWith('=') && {
+          edits: [edit(line.end, below.start + below.indent, ' ')],
+        }
+      );
+    },
   },
   {
     id: 'header-with-symbols',
@@ -170,7 +223,8 @@ function unindented({whole}: Statement): Match {
 }
 
 const LAST_RESORTS: Table<Statement> = [
-  ({format, text, whole}) => suspectsIn([BAD_ESCAPE, unpairedQuotes], {format, text, line: whole}),
+  ({format, text, whole}) =>
+    suspectsIn([...BAD_ESCAPES, unpairedQuotes], {format, text, line: whole}),
   {
     id: 'lone-name',
     safety: 'none',
@@ -225,10 +279,12 @@ export function* tomlRefusals(scene: Refusal): Iterable<Suspect> {
   );
   yield* suspectsIn([looksLikeJson, colons], {...scene, line});
   // A bracket that starts its line is that of a header.
-  if (open[0] && !startsLine(text, open[0])) return yield* suspectsIn(IN_BRACKETS, situation);
+  if (open[0] && !startsLine(text, open[0]))
+    return yield* suspectsIn([...IN_BRACKETS, STRAY_TEXT], situation);
 
   for (const one of [line, lineAbove(text, line) ?? []].flat())
     yield* suspectsIn(STATEMENTS, statementOf(scene, one));
   yield* suspectsIn(IN_BRACKETS, {...situation, open: [], expects: 'value'});
   yield* suspectsIn(LAST_RESORTS, statement);
+  yield* suspectsIn([STRAY_TEXT], situation);
 }

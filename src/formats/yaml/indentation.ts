@@ -13,6 +13,7 @@ import {
   codeLines,
   edit,
   editsOf,
+  insertion,
   type Line,
   lineAbove,
   lineBelow,
@@ -51,7 +52,7 @@ export const TAB_INDENT: Mistake<NearLines> = {
 };
 
 /** Where the line's own key starts, after any dashes. */
-function keyColumn(line: Line): number {
+export function keyColumn(line: Line): number {
   return /^ *(?:- +)*/.exec(line.text)?.[0].length ?? 0;
 }
 
@@ -105,9 +106,32 @@ function shiftsAbove({text, line, levels, isItem}: Levels): Array<Repair> {
   });
 }
 
+/** `on: push` or `- linux`: the groups are what leads up to the word, and the word. */
+const ONE_WORD_VALUE = /^( *(?:- +)*(?:[\w.-]+: +|(?<=- )))([\w./-]+) *(?:#.*)?$/;
+
+/** An option that is a whole step below a word may be meant inside it, or in its place. */
+function readingsOfValueAbove({text, line, levels: [above], isItem}: Levels): Array<Repair> {
+  const [, lead, word = ''] = ONE_WORD_VALUE.exec(above.text) ?? [];
+  const hasName = lead?.includes(':');
+  const by = line.indent - keyColumn(above);
+  if (lead === undefined || isItem || by < (hasName ? 2 : 0)) return [];
+  const start = above.start + lead.length;
+  if (!hasName) return [{edits: [insertion(start + word.length, ':')], only: 'rival'}];
+  const asName = edit(start - 1, start + word.length, `\n${marginOf(line)}${word}:`);
+  return [
+    {edits: [edit(start, start + word.length, '')], only: 'rival'},
+    {
+      edits: [asName, ...shifted(text, line, line.indent + by, true).edits],
+      only: 'confirmed',
+      advice: 'Put the value above it on a line of its own, as the name that it is inside',
+    },
+  ];
+}
+
 const WRONG_INDENT: Mistake<Levels> = {
   id: 'wrong-indent',
-  safety: 'sure',
+  safety: 'guess',
+  confirmedBy: 'names',
   cause({line, levels: [above]}) {
     const name = /^[ -]*([\w.-]{1,60}):/.exec(above.text)?.[1];
     const by = line.indent - keyColumn(above);
@@ -115,26 +139,31 @@ const WRONG_INDENT: Mistake<Levels> = {
       ? `This line is indented ${spaces(by)} more than ${name ? `"${name}"` : 'the line'} above it`
       : 'The indentation of this line matches no line above it that it could go with';
   },
-  advice: ({targets}) =>
-    targets.length > 0
-      ? `Indent it by ${[...new Set(targets)].sort((a, b) => a - b).join(' or ')} spaces, like the lines that it belongs with`
-      : '',
+  advice(scene) {
+    const levels = [...new Set(scene.targets)].sort((a, b) => a - b).join(' or ');
+    const lineUp = levels === '0' ? 'Start it at the left margin' : `Indent it by ${levels} spaces`;
+    if (readingsOfValueAbove(scene).length > 0)
+      return `${lineUp}. If it belongs inside the line above, that line needs a name with a colon, and no value`;
+    return levels && `${lineUp}, like the lines that it belongs with`;
+  },
   lead: false,
   find(scene) {
     const {text, line, levels, targets, isItem, inner} = scene;
-    const repairs = targets.flatMap(level =>
-      [false, true].map(isBlock => shifted(text, line, level, isBlock)),
-    );
+    const hasSibling = codeLine(text, line, lineBelow)?.indent === line.indent && !isItem;
+    const repairs = targets.flatMap(level => {
+      const [alone, block] = [shifted(text, line, level, false), shifted(text, line, level, true)];
+      // Moved out alone, it would take in the line below, which is no smaller a change.
+      return [hasSibling && level < line.indent ? {...alone, cost: block.cost} : alone, block];
+    });
     // A name below a dash is more likely one of that item than one further out.
     if (!isItem && levels.some(one => one.indent === line.indent && keyColumn(one) === inner))
       repairs.push(
         ...[true, false].map(isBlock => ({...shifted(text, line, inner, isBlock), cost: 0.5})),
       );
-    repairs.push(...shiftsAbove(scene));
+    repairs.push(...shiftsAbove(scene), ...readingsOfValueAbove(scene));
     return {
       range: indentOf(line),
-      // In `db: localhost` with an option below it, the value may be the mistake.
-      assumes: line.indent - keyColumn(levels[0]) > 1 ? levels[0] : undefined,
+
       repairs: [...new Map(repairs.map(repair => [JSON.stringify(repair.edits), repair])).values()],
     };
   },
@@ -147,7 +176,8 @@ export function wrongIndent(scene: OnLine): Iterable<Suspect> {
     if (one.text.startsWith('---') || levels.at(-1)?.indent === 0) break;
     if (one.indent < (levels.at(-1)?.indent ?? Infinity)) levels.push(one);
   }
-  if (levels.length === 0) return [];
+  // A line that is neither an option nor an item would only be joined to the text above it.
+  if (levels.length === 0 || !/^ *(?:[-?](?: |$)|[[\]{}])|:(?: |$)/.test(line.text)) return [];
   const isItem = /^ *- /.test(line.text);
   const columns = levels.flatMap(one => [keyColumn(one), one.indent]);
   const outer = Math.max(...columns.filter(column => column < line.indent));

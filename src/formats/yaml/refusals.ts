@@ -12,7 +12,7 @@ import {
   write,
 } from '../../mistakes/mistake';
 import {ENDS_WITH_VALUE, NO_EXPORT_WORD, otherFormat} from '../../mistakes/pasted';
-import {BAD_ESCAPE} from '../../mistakes/strings';
+import {BAD_ESCAPES} from '../../mistakes/strings';
 import {isFault} from '../../text/fault';
 import {
   codeLine,
@@ -29,8 +29,9 @@ import {jsonRefusals} from '../json/editing';
 import {JSON5_NOTATION} from '../json/notation';
 import {parseJson} from '../json/parse';
 import {habits, oddStructure, USE_HASH} from './habits';
-import {TAB_INDENT, wrongIndent} from './indentation';
+import {keyColumn, TAB_INDENT, wrongIndent} from './indentation';
 import {KEY, LEAD, wrongValues} from './values';
+import {wrappedValue} from './wrapped';
 
 // Why YAML's parser refused a text.
 
@@ -65,13 +66,13 @@ const ON_LINE: Table<OnLine & Refusal> = [
   },
   {
     id: 'lone-closer',
-    safety: 'sure',
+    safety: 'guess',
     cause: 'This bracket closes nothing',
     advice: 'Remove it',
     find: replacing(/^ *[\]}][,;]?\s*$/g, ''),
   },
   {...NO_EXPORT_WORD, find: replacing(/(?<=^ *)export +(?=\w+[:=])/g, '')},
-  BAD_ESCAPE,
+  ...BAD_ESCAPES,
   wrongValues,
   otherFormat(({line}) => /^\[+[\w.-]+\]+\s*$/.test(line.text) && 'TOML'),
 ];
@@ -94,9 +95,11 @@ function opensBlock({line, rest, above, below}: BareLine): boolean {
   );
 }
 
-function withColon({line, head, isItem, below}: BareLine): Match | false {
+function withColon({line, head, rest, isItem, below}: BareLine): Match | false {
+  // An item is text, unless an option follows beside its name and value, or below its lone name.
+  const least = rest === '' ? keyColumn(line) + 1 : line.indent + 1;
   return (
-    (!isItem || (below?.indent ?? 0) > line.indent) && {
+    (!isItem || (below?.indent ?? 0) >= least) && {
       edits: [insertion(line.start + head.length, ':')],
       assumes: line,
     }
@@ -108,26 +111,14 @@ function mayBeProse(scene: BareLine): boolean {
   const {head, rest} = scene;
   return (
     !opensBlock(scene) &&
-    (!/^ +(?:\S+|["'[].*)$/.test(rest) || /^ *[A-Z][a-z]+ [a-z]+\W?$/.test(head + rest))
+    (!/^ +(?:\S+|["'[].*)$/.test(rest) || /^ *[A-Z][a-z]+ [A-Z]?[a-z]+\W?$/.test(head + rest))
   );
 }
 
-const NO_COLON = 'A colon is missing after this name';
-
 const BARE_LINES: Table<BareLine> = [
   {
-    id: 'block-not-indented',
-    safety: 'none',
-    cause: 'The text of a block has to be indented below its name',
-    advice: 'Indent each of its lines',
-    find: ({line, above}) =>
-      above &&
-      line.indent <= above.indent &&
-      /: +[|>][+-]?\s*$/.test(withoutComment(above.text)) && {range: line},
-  },
-  {
     id: 'item-without-dash',
-    safety: 'sure',
+    safety: 'guess',
     cause: 'A dash is missing before this item',
     advice: 'Add it',
     find(scene) {
@@ -145,14 +136,15 @@ const BARE_LINES: Table<BareLine> = [
   {
     id: 'stray-words',
     safety: 'none',
-    cause: NO_COLON,
-    advice: 'Add it, or put # before a comment',
+    cause: 'This line is no option: it has no name with a colon',
+    advice: 'Give it one, indent it if it goes on with the text above, or put # before a comment',
     find: scene => mayBeProse(scene) && withColon(scene),
   },
   {
     id: 'yaml-missing-colon',
-    safety: 'sure',
-    cause: NO_COLON,
+    safety: 'guess',
+    confirmedBy: 'names',
+    cause: 'A colon is missing after this name',
     advice: 'Add it',
     find: scene => !mayBeProse(scene) && withColon(scene),
   },
@@ -209,6 +201,24 @@ const OPEN_BRACKET: Mistake<OnLine> = {
   },
 };
 
+/** `tags: a`, with no quote, bracket or block left open. */
+const OPTION_WITH_VALUE = /^[ -]*[^\s:][^:]*: +[^\s|>&![{]/;
+
+const LIST_BELOW_VALUE: Mistake<OnLine> = {
+  id: 'list-below-value',
+  safety: 'none',
+  cause: 'This option has a value, and a list follows it too',
+  advice: 'Remove the value, or give the list a name of its own',
+  find({text, line}) {
+    const above = codeLine(text, line, lineAbove);
+    return (
+      above &&
+      /^ *- /.test(line.text) &&
+      OPTION_WITH_VALUE.test(withoutComment(above.text)) && {range: above}
+    );
+  },
+};
+
 /** The first name of a list's item, typed again, more likely starts the next item. */
 const NEXT_ITEM: Mistake<OnLine> = {
   id: 'next-item-without-dash',
@@ -239,9 +249,10 @@ export function* yamlRefusals(scene: Refusal): Iterable<Suspect> {
   for (const line of codeLines(text, stumbled.line, lineAbove))
     if (line.text.length > 5000 || lines.push(line) === 3) break;
 
+  if (lines[0] && fault.code === 'syntax') yield* wrappedValue({...scene, line: lines[0]});
   yield* suspectsIn([TAB_INDENT], {...scene, lines});
   for (const line of lines) yield* suspectsIn(ON_LINE, {...scene, line});
   for (const line of lines) yield* bareLine({...scene, line});
   if (lines[0]) yield* wrongIndent({...scene, line: lines[0]});
-  yield* suspectsIn([asJson, OPEN_BRACKET], stumbled);
+  yield* suspectsIn([asJson, OPEN_BRACKET, LIST_BELOW_VALUE], stumbled);
 }

@@ -14,8 +14,9 @@ import {SURPLUS_COMMA} from '../../mistakes/punctuation';
 import {unexplained} from '../../mistakes/search';
 import {unpairedQuotes} from '../../mistakes/strings';
 import type {Range} from '../../support/explanation';
-import {edit, editsOf, insertion, withoutComment} from '../../text/lines';
+import {codeLine, edit, editsOf, insertion, lineBelow, withoutComment} from '../../text/lines';
 import {quoted} from '../../text/write';
+import {keyColumn} from './indentation';
 
 // Mistakes in the name or the value of one line of YAML.
 
@@ -43,6 +44,12 @@ function inQuotes({typed, range}: Value): Match {
 /** `"a", "b"` */
 const SEVERAL_STRINGS = /^(?:"[^"]*"|'[^']*')(?:, *(?:"[^"]*"|'[^']*'))+$/;
 const TEXT_AFTER_STRING = /^(?:"[^"]*"|'[^']*') *[^\s:]/;
+/** `"Shop" is a store`: a sentence that starts with a quotation. */
+const WORDS_AFTER_STRING = /^(?:"[^"]*"|'[^']*'),? +[^\s"':,]/;
+/** The group is a character or two right after the closing quote. */
+const STRAY_AFTER_STRING = /^(?:"[^"]*"|'[^']*')([^\s:,;#]{1,2})$/;
+/** The last character, where it could be meant as the closing quote. */
+const OTHER_QUOTE = /(?<=.)["'`“”’]$/;
 const UNCLOSED_QUOTE = {cause: 'The quote on this line is not closed', advice: 'Close it'};
 
 function isUnclosed({typed, first}: Value): boolean {
@@ -61,10 +68,11 @@ const ONE_STRING: Table<Value> = [
     advice: 'Close it',
     find(scene) {
       const {typed, range, first} = scene;
-      return (
-        isUnclosed(scene) &&
-        /.["'“”’]$/.test(typed) && {range, edits: [edit(range.end - 1, range.end, first)]}
-      );
+      const [last] = OTHER_QUOTE.exec(typed) ?? [];
+      // In `"say 'hi'`, it has a partner of its own.
+      const isLone =
+        last !== undefined && !/["'`“‘]/.test(typed.slice(1, -1).replace(/\w'\w/g, ''));
+      return isUnclosed(scene) && isLone && {range, edits: [edit(range.end - 1, range.end, first)]};
     },
   },
   {
@@ -75,6 +83,12 @@ const ONE_STRING: Table<Value> = [
       isUnclosed(scene) &&
       scene.text.slice(scene.range.start, scene.line.end).includes(' #') &&
       closed(scene),
+  },
+  {
+    id: 'unclosed-quote-after-mark',
+    safety: 'guess',
+    ...UNCLOSED_QUOTE,
+    find: scene => isUnclosed(scene) && /[^\p{L}\d.!?)>/]$/u.test(scene.typed) && closed(scene),
   },
   {
     id: 'unclosed-quote',
@@ -91,40 +105,107 @@ const ONE_STRING: Table<Value> = [
       hasName && SEVERAL_STRINGS.test(typed) && {edits: [{...range, text: `[${typed}]`}]},
   },
   {
+    id: 'stray-after-quote',
+    safety: 'guess',
+    cause: 'A stray character follows the closing quote',
+    advice: 'Remove it',
+    find({typed, range}) {
+      const stray = STRAY_AFTER_STRING.exec(typed)?.[1];
+      return stray !== undefined && {edits: [edit(range.end - stray.length, range.end, '')]};
+    },
+  },
+  {
     id: 'text-after-quote',
     safety: 'guess',
     cause: 'Text goes on after its closing quote',
     advice: 'If the quotes are part of it, put all of it in quotes',
+    find: scene => WORDS_AFTER_STRING.test(scene.typed) && inQuotes(scene),
+  },
+  {
+    id: 'misplaced-quote',
+    safety: 'none',
+    cause: 'Text goes on after its closing quote',
+    advice: 'Move that quote to the end, or put all of the text in other quotes',
     find: scene => TEXT_AFTER_STRING.test(scene.typed) && inQuotes(scene),
   },
 ];
 
+/** What a quote inside a text plainly belongs to: the apostrophe of `it's`, or a quotation between words. */
+const QUOTE_IN_PROSE =
+  /\p{L}'\p{L}|(?<=[\s(=])(["'])[^\s"'](?:[^"']*[^\s"'])?\1(?![\p{L}\d])|\\"|''/gu;
+
+function withQuotesEscaped({typed, first, range}: Value): Match | undefined {
+  const inside = typed.slice(1, -1);
+  if (!typed.endsWith(first) || !inside.includes(first) || /["'],? +["']/.test(inside))
+    return undefined;
+  const mended = first === '"' ? inside.replace(/\\?"/g, '\\"') : inside.replace(/''?/g, "''");
+  return {edits: [{...range, text: first + mended + first}]};
+}
+
+const QUOTE_ENDS_TEXT = {
+  cause: 'A quote inside a text ends it',
+  advice: ({first}: Value) => (first === '"' ? 'Put a backslash before it' : 'Double it'),
+};
+
 const IN_QUOTES: Table<Value> = [
+  {
+    id: 'yaml-doubled-quote',
+    safety: 'guess',
+    cause: 'A quote is typed twice',
+    advice: 'Remove one',
+    find({typed, first, range}) {
+      const at = typed.startsWith(first + first) ? range.start : range.end - 1;
+      const isDoubled = typed.split(first).length === 4 && /^(.)\1.+\1$|^(.).+\2\2$/.test(typed);
+      return isDoubled && {edits: [edit(at, at + 1, '')]};
+    },
+  },
   {
     id: 'yaml-quote-in-text',
     safety: 'sure',
-    cause: 'A quote inside a text ends it',
-    advice: ({first}) => (first === '"' ? 'Put a backslash before it' : 'Double it'),
-    find({typed, first, range}) {
-      const inside = typed.slice(1, -1);
-      if (!typed.endsWith(first) || !inside.includes(first) || /["'],? +["']/.test(inside))
-        return undefined;
-      const mended = first === '"' ? inside.replace(/\\?"/g, '\\"') : inside.replace(/''?/g, "''");
-      return {edits: [{...range, text: first + mended + first}]};
-    },
+    ...QUOTE_ENDS_TEXT,
+    find: scene =>
+      !scene.typed.slice(1, -1).replace(QUOTE_IN_PROSE, '').includes(scene.first) &&
+      withQuotesEscaped(scene),
   },
+  {id: 'yaml-odd-quote-in-text', safety: 'guess', ...QUOTE_ENDS_TEXT, find: withQuotesEscaped},
   scene => firstSuspect(ONE_STRING, scene),
 ];
 
 /** `*.ts`, `!dist/` or `@scope`, as an element in brackets. */
-const ELEMENT_WITH_SYMBOL = /(?<=[[,] *)[*!@`%][^\s,\]]*[^\w\s,\]][^\s,\]]*|(?<=[[,] *)@\w+/g;
+const ELEMENT_WITH_SYMBOL = /(?<=[[,] *)(?!!!)[*!@`%][^\s,\]]*[^\w\s,\]][^\s,\]]*|(?<=[[,] *)@\w+/g;
 
 /** How many more of its first bracket a value opens than it closes. */
 function surplusOf({typed, first}: Value): number {
   return typed.split(first).length - typed.split(closerOf(first)).length;
 }
 
+/** `[a, b`, `["a"` or `{a: 1`. Before a single word or a sentence, the bracket may be text, or a stray one. */
+const PLAINLY_IN_BRACKETS = /^(?:\[ *(?:["'{]|[^\s,]+ *, *\S)|\{ *\S+: )/;
+
+function hasNoCloser({first}: Value): string {
+  return `The ${first} on this line has no ${closerOf(first)}`;
+}
+
+function withCloser(scene: Value): Match | false {
+  const {typed, first, range} = scene;
+  const isMismatched =
+    /[\]})]$/.test(typed) && !typed.endsWith(closerOf(first)) && !/[[{(]/.test(typed.slice(1));
+  const edits = [edit(range.end - Number(isMismatched), range.end, closerOf(first))];
+  return surplusOf(scene) > 0 && typed.length > 1 && {range, edits};
+}
+
+/** `${NAME}` or `a/${NAME}`, as an element or a value in brackets. */
+const ELEMENT_WITH_PLACEHOLDER =
+  /(?<=[[,] *|: +)[^\s"',[\]{}]*\$\{[^{}]*\}(?:[^\s,[\]{}]|\$\{[^{}]*\})*/g;
+
 const IN_BRACKETS: Table<Value> = [
+  {
+    id: 'placeholder-in-brackets',
+    safety: 'guess',
+    cause: 'Between brackets, YAML takes the braces of ${…} for a map',
+    advice: 'Put it in quotes',
+    find: ({text, range}) => ({edits: editsOf(text, range, ELEMENT_WITH_PLACEHOLDER, quoted)}),
+  },
   {
     id: 'element-starts-with-symbol',
     safety: 'sure',
@@ -139,20 +220,17 @@ const IN_BRACKETS: Table<Value> = [
   {
     id: 'yaml-unclosed-bracket',
     safety: 'sure',
-    cause: ({first}) => `The ${first} on this line has no ${closerOf(first)}`,
+    cause: hasNoCloser,
     advice: 'Add it',
-    find(scene) {
-      const {typed, first, range} = scene;
-      const isMismatched =
-        /[\]})]$/.test(typed) && !typed.endsWith(closerOf(first)) && !/[[{(]/.test(typed.slice(1));
-      return (
-        surplusOf(scene) > 0 &&
-        typed.length > 1 && {
-          range,
-          edits: [edit(range.end - Number(isMismatched), range.end, closerOf(first))],
-        }
-      );
-    },
+    find: scene => PLAINLY_IN_BRACKETS.test(scene.typed) && withCloser(scene),
+  },
+  {
+    id: 'bracket-or-text',
+    safety: 'guess',
+    cause: hasNoCloser,
+    advice: 'Add it, or put the value in quotes if it is text',
+    lead: 'Unless the value is text, add it',
+    find: withCloser,
   },
   {
     id: 'yaml-surplus-closer',
@@ -190,9 +268,15 @@ const MEANINGS: Partial<Record<string, string>> = {
 const SYMBOL_FIRST = /^(?:[*!@`%{[\]}&>|,]|[-?:]$)/;
 /** A real anchor, tag or header of a block. */
 const REAL_SYMBOL = /^[&!][\w!-]+ |^[|>][+-]?$/;
+/** `*.ts`, `*`, `@scope`, `!dist/`, `%d`, `>=1.0`, `[a link](…)` or `[draft] Some title` */
+const PLAINLY_TEXT =
+  /^(?:\*(?![\w-]+[,;:]|\w+:\/\/)|[@!%](?!\w+:\/\/)\S|>=|\[[^\]]+\](?: ?\(| +\p{L}+ \S))/u;
 /** `db: host: x` and `host: x port: 1` are options that share a line. */
 const OPTIONS_ON_ONE_LINE =
-  /^[a-z_][\w-]*: \S+$|^(?:\d+|true|false),? +[\w-]+: |^\S+ +[a-z_][\w-]*: (?:\d+|true|false)$/;
+  /^[a-z_][\w-]*:(?: \S+| ["'[{].*)?$|^[a-z_][a-z\d_-]*: |^(?:\d+|true|false),? +[\w-]+: |^\S+ +[a-z_][\w-]*: (?:\d+|true|false)$/;
+/** A name and a word or two, two words run together, a last colon, a backslash before one, or a lone quote. */
+const MAY_BE_MORE_THAN_TEXT =
+  /^[\w-]+: \S+(?: \S+)?$|[a-z]: \S+$|\d[a-z]{3,}: |:$|\\:|^[“‘]|^[^']*'$|^[^"]*"[^"]*$/i;
 const HAS_COLON = 'Text with a colon and a space in it needs quotes';
 
 function startsWithSymbol({first}: Value): string {
@@ -207,6 +291,21 @@ function hasColon({typed, hasName}: Value): boolean {
   return hasName && /:(?: |$)/.test(typed);
 }
 
+/** Whether a word before a colon in the value ends with the name of an option nearby, as it does where a line break was lost. */
+function hasNameInside({text, typed, range}: Value): boolean {
+  const around = text.slice(Math.max(range.start - 5000, 0), range.end + 5000);
+  const names = around.match(/(?<=^[ -]{0,80})\w[\w-]+:(?= |$)/gm) ?? [];
+  return names.some(name => typed.includes(name));
+}
+
+function startsLikeSyntax({typed}: Value): boolean {
+  return SYMBOL_FIRST.test(typed) && !REAL_SYMBOL.test(typed);
+}
+
+function asText(scene: Value): Match {
+  return {...inQuotes(scene), assumes: scene.range};
+}
+
 /** The last word on a bare text. */
 const NEEDS_QUOTES: Table<Value> = [
   {
@@ -217,13 +316,47 @@ const NEEDS_QUOTES: Table<Value> = [
     find: scene => /^`.*`$/.test(scene.typed) && inQuotes(scene),
   },
   {
+    id: 'stray-symbol',
+    safety: 'none',
+    cause: ({first}) => `A value cannot start with ${first}`,
+    advice: 'Remove it, or add what it belongs to',
+    find: scene => /^[\]},]/.test(scene.typed) && inQuotes(scene),
+  },
+  {
     id: 'text-starts-with-symbol',
     safety: 'sure',
     cause: startsWithSymbol,
     advice: 'Put it in quotes',
     find: scene =>
-      SYMBOL_FIRST.test(scene.typed) &&
-      !REAL_SYMBOL.test(scene.typed) && {...inQuotes(scene), assumes: scene.range},
+      startsLikeSyntax(scene) &&
+      PLAINLY_TEXT.test(scene.typed) &&
+      !/["']$/.test(scene.typed) &&
+      asText(scene),
+  },
+  {
+    id: 'symbol-or-text',
+    safety: 'guess',
+    cause: startsWithSymbol,
+    advice: 'If it is text, put it in quotes',
+    find: scene => startsLikeSyntax(scene) && asText(scene),
+  },
+  {
+    id: 'name-typed-twice',
+    safety: 'guess',
+    cause: 'The name is typed twice',
+    advice: 'Remove one',
+    find({text, line, typed, range}) {
+      const [again] = /^[\w-]+: +/.exec(typed) ?? [];
+      const isSame =
+        again &&
+        text
+          .slice(line.start, range.start)
+          .replace(/^[ -]*/, '')
+          .trim() === again.trim();
+      return (
+        Boolean(isSame) && {edits: [edit(range.start, range.start + String(again).length, '')]}
+      );
+    },
   },
   {
     id: 'options-on-one-line',
@@ -233,13 +366,30 @@ const NEEDS_QUOTES: Table<Value> = [
     find: scene => hasColon(scene) && OPTIONS_ON_ONE_LINE.test(scene.typed) && inQuotes(scene),
   },
   {
+    id: 'colon-in-text-or-options',
+    safety: 'guess',
+    cause: HAS_COLON,
+    advice: 'If it is text, put it in quotes',
+    find: scene =>
+      hasColon(scene) &&
+      (MAY_BE_MORE_THAN_TEXT.test(scene.typed) || hasNameInside(scene)) &&
+      asText(scene),
+  },
+  {
     id: 'colon-in-text',
     safety: 'sure',
     cause: HAS_COLON,
     advice: 'Put it in quotes',
-    find: scene => hasColon(scene) && {...inQuotes(scene), assumes: scene.range},
+    find: scene => hasColon(scene) && asText(scene),
   },
 ];
+
+function hasValueBelow({text, line, hasName}: Value): boolean {
+  return (codeLine(text, line, lineBelow)?.indent ?? 0) > (hasName ? keyColumn(line) : line.indent);
+}
+
+/** `!!python/name:a.b`, `!name` with a value, or a lone `!word`, which may be either. */
+const TAGGED = /^(?:!!|![\w:./-]+ |![\w:-]+$)/;
 
 /** The first of these are more likely a real alias, tag, block or list than text. */
 const BARE: Table<Value> = [
@@ -257,11 +407,17 @@ const BARE: Table<Value> = [
     id: 'unknown-tag',
     safety: 'none',
     cause: ({fault}) => unexplained(fault).cause,
-    advice: 'Write the value itself. If it is text that starts with !, put it in quotes',
+    advice: scene =>
+      /^![\w-]+$/.test(scene.typed) && !hasValueBelow(scene)
+        ? 'If it is text that starts with !, put it in quotes'
+        : 'Only a program that knows the tag can read this file',
     find(scene) {
       const {fault, typed, range} = scene;
-      const isTag = /^!+[\w:.-]+(?: |$)/.test(typed) && !/^![\w-]*\.[\w.]+$/.test(typed);
-      return fault.code === 'tag' && isTag && stumbledHere(scene) && {range};
+      return (
+        fault.code === 'tag' &&
+        (TAGGED.test(typed) || hasValueBelow(scene)) &&
+        stumbledHere(scene) && {range}
+      );
     },
   },
   {
@@ -283,7 +439,7 @@ const BARE: Table<Value> = [
 
 /** `*.ts`, `@scope` or `!important`, as a name. */
 const NAME_WITH_SYMBOL =
-  /(?<=^ *)[*!@`%][^\s:]*[^\w\s:][^\s:]*(?=:(?: |$))|(?<=^ *)[@*]\w*(?=:(?: |$))/g;
+  /(?<=^ *)[*!@`%][^\s:]*[^\w\s:][^\s:]*(?=:(?: |$))|(?<=^ *)(?:@\w*|\*)(?=:(?: |$))/g;
 
 const NAMES: Table<OnLine> = [
   {

@@ -3,7 +3,7 @@ import {piecesOf} from '../../secrets/pieces';
 import type {Secrecy, Secrets} from '../../secrets/secrecy';
 import type {Explanation, Range} from '../../support/explanation';
 import {hostMistake} from '../../support/host-mistake';
-import {attempt, cached, isObject, isSamePath, type Path} from '../../support/objects';
+import {attempt, cached, isObject, type Path} from '../../support/objects';
 import {type Note, notesIn, type Origin, type Source, type Spelling} from '../../support/source';
 import {holdsVariables} from '../../text/notation';
 import {type Slot, type SourceNode, TreeIndex} from '../../text/tree';
@@ -28,7 +28,11 @@ export interface Site {
   spelling?: Spelling;
 }
 
-type OpenFile = OpenedSource & {excerpts?: Excerpts};
+type OpenFile = OpenedSource & {
+  excerpts?: Excerpts;
+  /** The first note of the source on each path, as JSON. */
+  notes: Map<string, Note>;
+};
 
 /** Finds where in its source each finding of one call was typed. A file is opened once, and only now. */
 export class Locator {
@@ -46,15 +50,19 @@ export class Locator {
 
     const opened = cached(this.files, source, (): OpenFile => ({
       ...(source['~open']() as OpenedSource),
+      notes: new Map(
+        notesIn(source)
+          .map(note => [JSON.stringify(note.path), note] as const)
+          .reverse(),
+      ),
     }));
     const {file, at} = opened;
     // The source of an older copy of this package has only the name of its format.
     const document = typeof opened.document?.format === 'object' ? opened.document : undefined;
     const isEnv = document !== undefined && holdsVariables(document.format);
     // A stray line of a .env file explains nothing about the config as a whole.
-    const isHere = (note: Note): boolean =>
-      isSamePath(note.path, path) && (path.length > 0 || !isEnv);
-    const noted = finding.kind === 'misread' ? finding : notesIn(source).find(isHere);
+    const atPath = path.length > 0 || !isEnv ? opened.notes.get(JSON.stringify(path)) : undefined;
+    const noted = finding.kind === 'misread' ? finding : atPath;
     const misreading = noted?.kind === 'misread' ? noted.explanation : undefined;
     const {range: own, slot} = (document && this.follow(document, at, path, finding)) ?? {};
     const range = finding.kind === 'misread' ? misreading?.range : own;

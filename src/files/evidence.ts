@@ -1,0 +1,57 @@
+import type {Example, Judgement} from '../mistakes/evidence';
+import {formsOf, isFreeForm, witnessesOf} from '../shape/forms';
+import {shapesAt, shapesInside} from '../shape/navigate';
+import {
+  isAllowed,
+  isWalkedInside,
+  type Prefix,
+  prefixInside,
+  type Settings,
+} from '../shape/settings';
+import type {Shape} from '../shape/shape';
+import {suggest} from '../suggest';
+import {isFirm} from '../suggest/likeness';
+import {hasKey, hasOwn, type Path, startsWith} from '../support/objects';
+import {typeOf} from '../support/values';
+
+/** The example of a call, as evidence on how a broken file was meant. */
+export function evidenceOf(settings: Settings, at: Path): Example {
+  const inConfig = (path: Path): Path => (startsWith(path, at) ? path.slice(at.length) : []);
+  return {
+    judge: path => judgementOn(settings, inConfig(path)),
+    typesAt(path) {
+      const shapes = shapesAt(settings.root, inConfig(path));
+      return shapes.some(({kind}) => kind === 'any') ? [] : shapes.flatMap(witnessesOf).map(typeOf);
+    },
+  };
+}
+
+function judgementOn(settings: Settings, path: Path): Judgement {
+  let forms = formsOf(settings.root);
+  let prefix: Prefix = '';
+  for (const [index, key] of path.entries()) {
+    const isLast = index === path.length - 1;
+    const groups = forms.filter(form => form.kind === 'group');
+    if (isLast && groups.some(({named}) => hasOwn(named, key))) return 'confirms';
+    const saysNothing = (form: Shape): boolean =>
+      form.sample === null || isFreeForm(form) || (form.kind === 'value' && form.type === 'array');
+    if (forms.some(saysNothing) || !isWalkedInside(settings, prefix, key)) return undefined;
+
+    forms = forms.flatMap(form => shapesInside(form, key)).flatMap(shape => formsOf(shape));
+    prefix = prefixInside(settings, prefix, key);
+    if (forms.length > 0) continue;
+    // A name that is mistyped, old or allowed is an issue of its own, and so is a group that is unknown.
+    const names = groups.flatMap(({named}) =>
+      Object.keys(named).map(name => [name, name] as const),
+    );
+    const isExcused =
+      typeof key === 'string' &&
+      groups.length > 0 &&
+      (!isLast ||
+        isAllowed(settings, key) ||
+        hasKey(settings.deprecations ?? {}, key) ||
+        suggest(key, names, isFirm));
+    return isExcused ? undefined : 'refutes';
+  }
+  return undefined;
+}
