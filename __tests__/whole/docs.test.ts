@@ -75,8 +75,8 @@ test.each(PAGES)('%s shows what its code really prints, and links to what exists
   if (process.env.UPDATE_DOCS) writeFileSync(file, actual);
   else expect(text).toBe(actual);
 
-  const links = [...text.matchAll(/\]\((?!http)([^)#]+)/g)].map(([, link]) =>
-    path.join(path.dirname(file), link),
+  const links = [...text.replace(/`[^`\n]+`/g, '').matchAll(/\]\((?!http)([^)#]+)/g)].map(
+    ([, link]) => path.join(path.dirname(file), link),
   );
   expect(links.filter(link => !existsSync(link))).toEqual([]);
 });

@@ -268,15 +268,15 @@ const MEANINGS: Partial<Record<string, string>> = {
 const SYMBOL_FIRST = /^(?:[*!@`%{[\]}&>|,]|[-?:]$)/;
 /** A real anchor, tag or header of a block. */
 const REAL_SYMBOL = /^[&!][\w!-]+ |^[|>][+-]?$/;
-/** `*.ts`, `*`, `@scope`, `!dist/`, `%d`, `>=1.0`, `[a link](…)` or `[draft] Some title` */
+/** `*.ts`, `*`, `@scope`, `!dist/`, `%d`, `>=1.0`, `{name} more`, `[a link](…)` or `[draft] Some title` */
 const PLAINLY_TEXT =
-  /^(?:\*(?![\w-]+[,;:]|\w+:\/\/)|[@!%](?!\w+:\/\/)\S|>=|\[[^\]]+\](?: ?\(| +\p{L}+ \S))/u;
+  /^(?:\*(?![\w-]+[,;:]|\w+:\/\/)|[@!%](?!\w+:\/\/)\S|>=|\{[\w.-]+\}[ /.-]*\w|\[[^\]]+\](?: ?\(| +\p{L}+ \S))/u;
 /** `db: host: x` and `host: x port: 1` are options that share a line. */
 const OPTIONS_ON_ONE_LINE =
   /^[a-z_][\w-]*:(?: \S+| ["'[{].*)?$|^[a-z_][a-z\d_-]*: |^(?:\d+|true|false),? +[\w-]+: |^\S+ +[a-z_][\w-]*: (?:\d+|true|false)$/;
 /** A name and a word or two, two words run together, a last colon, a backslash before one, or a lone quote. */
 const MAY_BE_MORE_THAN_TEXT =
-  /^[\w-]+: \S+(?: \S+)?$|[a-z]: \S+$|\d[a-z]{3,}: |:$|\\:|^[“‘]|^[^']*'$|^[^"]*"[^"]*$/i;
+  /^[\w-]+: (?![a-z]+ [a-z]+$)\S+(?: \S+)?$|[A-Za-z]: \S+$|\d[A-Za-z]{3,}: |:$|\\:|^[“‘]|^[^']*'$|^[^"]*"[^"]*$/;
 const HAS_COLON = 'Text with a colon and a space in it needs quotes';
 
 function startsWithSymbol({first}: Value): string {
