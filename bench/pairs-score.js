@@ -13,12 +13,14 @@ const readPairs = () =>
   }));
 
 /** A mistake covers what is inside it, and is found by an issue on a group that holds it. */
-function isAbout({path: keys}, mistake) {
+function isAbout({path: keys, message}, mistake) {
+  // A key that is repeated keeps the file from being read, so its issue has no path.
+  if (keys.length === 0) return message.includes(`Duplicate key "${mistake.split('.').at(-1)}"`);
   const forms = [keys, keys.filter(key => typeof key === 'string')].map(
     some => `${some.join('.')}.`,
   );
   const dotted = `${mistake.replace(/\[(\d+)\]/g, '.$1')}.`;
-  return keys.length > 0 && forms.some(form => form.startsWith(dotted) || dotted.startsWith(form));
+  return forms.some(form => form.startsWith(dotted) || dotted.startsWith(form));
 }
 
 /** The paths of a config's names that its example spells out too, and that are long enough to slip in. */
@@ -55,7 +57,10 @@ function renamed(config, [name, ...inside], to) {
 }
 
 /** @param api Has `check`, `readConfigFile`, `readExampleFile`, `fixConfigFile`, and `issuesOf(row)` as the command gives them. */
-async function scorePairs({check, readConfigFile, readExampleFile, fixConfigFile, issuesOf}) {
+async function scorePairs(
+  {check, readConfigFile, readExampleFile, fixConfigFile, issuesOf},
+  rows = readPairs(),
+) {
   const dataOf = file =>
     readConfigFile(file).then(
       ({config}) => config,
@@ -64,7 +69,7 @@ async function scorePairs({check, readConfigFile, readExampleFile, fixConfigFile
   const examples = new Map();
   const scored = [];
   let turn = 0;
-  for (const row of readPairs()) {
+  for (const row of rows) {
     if (!examples.has(row.example))
       examples.set(row.example, [await readExampleFile(row.example), await dataOf(row.example)]);
     const [options, example] = examples.get(row.example);

@@ -1,6 +1,6 @@
 // The product's own code, on texts in place of files.
 import {inspect, settingsFor} from '../src/calls/run';
-import {exampleOf} from '../src/example-file';
+import {exampleOf, outlineOfFile} from '../src/example-file';
 import {cleanText, readContent} from '../src/files/content';
 import {issuesOfFailure} from '../src/files/diagnosis';
 import type {Inspect} from '../src/fix/rounds';
@@ -36,7 +36,8 @@ function reading<Result>(
   const file = fileName(state, side);
   let content;
   try {
-    content = {file, format: formatOf(file, ''), text: cleanText(state[side]), at: []};
+    const format = formatOf(file, '');
+    content = {file, format: format.pastTags ?? format, text: cleanText(state[side]), at: []};
     return {result: read(content), content};
   } catch (fault) {
     if (!isFault(fault)) throw fault;
@@ -49,7 +50,7 @@ function reading<Result>(
 
 export function analyse(state: State): Analysis {
   const example = reading(state, 'example', content => ({
-    exampleConfig: exampleOf(content, false) as object,
+    exampleConfig: exampleOf([outlineOfFile(content)], false) as object,
   }));
   if ('issues' in example) return {side: 'example', issues: example.issues};
 

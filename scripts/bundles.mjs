@@ -10,6 +10,7 @@ export const BUNDLES = {
   index: {entry: 'index'},
 
   detours: {late: ['walk/closest', 'walk/notes', 'walk/renames'], uses: ['index']},
+  learned: {late: ['walk/learned'], uses: ['index']},
   flags: {late: ['calls/flags-bundle'], uses: ['index']},
   messages: {late: ['calls/messages-bundle'], uses: ['index']},
   files: {entry: 'files/index', needsNode: true},

@@ -115,7 +115,7 @@ test('--format github keeps each issue to one annotation', async () => {
   ).stdout.split('\n');
   expect(lines).toEqual([
     expect.stringMatching(
-      /^::warning file=.*a%2Cb\.json,line=1,col=2::\S+:1:2: Unknown option "x\\n::error::forged 100%25\\u009b"/,
+      /^::warning file=.*a%2Cb\.json,line=1,col=2::\S+:1:2: Option "x\\n::error::forged 100%25\\u009b"/,
     ),
     expect.stringMatching(
       /^::error file=.*wrong\.toml,line=1,col=8::\S+:1:8: Option "port" must be/,
@@ -129,7 +129,9 @@ test('--format github keeps each issue to one annotation', async () => {
 test('--format short is one line an issue, and nothing else', async () => {
   const {stdout} = await call('check typo.yaml none.json --example example.json --format short');
   expect(stdout.replace(/^\S*\//gm, '').split('\n')).toEqual([
-    expect.stringMatching(/^typo\.yaml:2:3: warning: Unknown option "db\.hots".*"host"\?$/),
+    expect.stringMatching(
+      /^typo\.yaml:2:3: warning: Option "db\.hots" is not in the example.*"host"\?$/,
+    ),
     expect.stringMatching(/^none\.json:1:1: error: /),
     '',
   ]);
@@ -181,5 +183,7 @@ test('--format github gives paths from the workspace', () => {
     ],
     {cwd: path.join(folder, 'conf'), env: {GITHUB_WORKSPACE: folder}},
   );
-  expect(stdout).toMatch(/^::warning file=conf\/a\.yaml,line=1,col=1::conf\/a\.yaml:1:1: Unknown/);
+  expect(stdout).toMatch(
+    /^::warning file=conf\/a\.yaml,line=1,col=1::conf\/a\.yaml:1:1: Option "prot"/,
+  );
 });

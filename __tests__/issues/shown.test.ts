@@ -144,7 +144,7 @@ test.each(['check', 'check --format short', 'check --format json', 'fix'])(
   "%s prints no command for GitHub's runner",
   async command => {
     const example = fileWith('a.yaml', '# ::error::a\nport: 1\nname: a');
-    const file = fileWith('b.yaml', 'Name: "##[error]b"\n::warning::c: 1\nport: "##[group]"');
+    const file = fileWith('b.yaml', 'Name: "##[error]b"\n::warning::c##[: 1\nport: "##[group]"');
     const {stdout} = await run([...command.split(' '), file, '--example', example], '');
     expect(stdout).toContain('##\\u005b');
     expect(stdout).not.toMatch(/^\s*::|##\[/m);

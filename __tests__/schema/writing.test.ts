@@ -129,7 +129,7 @@ test('the command writes both from an example file', async () => {
   const stdoutOf = async line => (await run([...line.split(' '), '--example', example], '')).stdout;
   expect(await stdoutOf('docs')).toContain('### `port`\n\nThe port.');
   expect(await stdoutOf('sample --format env --env-prefix A_')).toContain(
-    '# The port.\n# A_PORT=1\n',
+    '# The port.\nA_PORT=1\n',
   );
   expect(() => toSampleFile(OPTIONS, {format: 'ini'})).toThrow('needs a format');
 });

@@ -1,15 +1,22 @@
 import type * as Fixing from './fix';
 import {inspect, settingsFor} from '../calls/run';
+import {isFilledInLater} from '../example/learned';
 import type {ConfigFile} from '../files/content';
 import {issuesOfFailure} from '../files/diagnosis';
 import {readAnyFile} from '../files/reader';
+import type {OpenedSource} from '../formats/format';
 import type {Examined} from '../issues/describer';
 import {createIssue, type Wording} from '../issues/printable';
 import {quotedPath} from '../issues/text';
 import {gatherEnvFile, isNestedEnvFile} from '../layers/gather';
+import {compactText} from '../print/compact';
+import {fileMarkOfRoot} from '../shape/settings';
 import {isError, type Issue} from '../support/issue';
+import {LIMITS} from '../support/limits';
 import type {ValidationOptions} from '../support/options';
+import {leavesOf, nodeAt} from '../text/data';
 import {expandGlobs} from './globs';
+import {Lacking} from './lacking';
 import {type FileResult, outputOf} from './output';
 import type {Job, Output, OutputFormat} from './usage';
 
@@ -20,30 +27,57 @@ export function fixing(): typeof Fixing {
 
 export async function checkFiles(job: Job, options: ValidationOptions): Promise<Output> {
   const format = (job.format ?? 'pretty') as OutputFormat;
+  const settings = settingsFor(options, 'check');
+  const mark = fileMarkOfRoot(settings);
   const results: Array<FileResult> = [];
-  let [exitCode, mendable] = [0, 0];
+  const lacking = new Lacking(job.envPrefix);
+  const counts = {mendable: 0, unchecked: 0};
+  let exitCode = 0;
   for (const file of expandGlobs(job.files)) {
-    const read = await readAnyFile(file, job.at, true);
+    const read = await readAnyFile(file, job.at, {awaits: true, readsPastTags: mark !== undefined});
     const examined = 'fault' in read ? [] : examine(read, job, options);
+    if (format === 'example' && !('fault' in read)) {
+      lacking.add(examined);
+      continue;
+    }
     const issues =
-      'fault' in read
-        ? issuesOfFailure(read, settingsFor(options, 'check'))
-        : issuesIn(read, examined, job, options);
+      'fault' in read ? issuesOfFailure(read, settings) : issuesIn(read, examined, job, options);
     const isValid = !issues.some(isError);
     results.push({file, isValid, issues});
     if (!isValid)
       exitCode = Math.max(exitCode, 'fault' in read && read.fault.kind === 'unreadable' ? 2 : 1);
     if (issues.length > 0 && (format === 'pretty' || format === 'short'))
-      mendable += fixing().countMendable(read, examined, job, options);
+      counts.mendable += fixing().countMendable(read, examined, job, options);
+    if (mark && !('fault' in read)) counts.unchecked += countUnchecked(read, mark.isComplete);
   }
-  return {...outputOf(results, format, options, mendable), exitCode};
+  if (format !== 'example') return {...outputOf(results, format, options, counts), exitCode};
+  const failures = results.map(({issues}) => compactText(issues, {}, 'stderr', false));
+  return {stdout: lacking.text(), stderr: failures.join('\n'), exitCode};
 }
 
-function examine(file: ConfigFile, {envPrefix}: Job, options: ValidationOptions): Array<Examined> {
+/** How many values of a file are filled in later. */
+function countUnchecked({content, source}: ConfigFile, isComplete: boolean): number {
+  if (!/[!{%]/.test(content.text)) return 0;
+  const node = nodeAt((source['~open']() as Required<OpenedSource>).document.root, content.at);
+  return node
+    ? leavesOf(node).filter(leaf => 'value' in leaf && isFilledInLater(leaf.value, isComplete))
+        .length
+    : 0;
+}
+
+function examine(
+  file: ConfigFile,
+  {envPrefix, format}: Job,
+  options: ValidationOptions,
+): Array<Examined> {
   const {config, source} = isNestedEnvFile(file, envPrefix)
     ? gatherEnvFile(file, settingsFor(options, 'check'), envPrefix)
     : file;
-  return inspect(config, settingsFor({...options, source}, 'check'));
+  const settings = settingsFor({...options, source}, 'check');
+  return inspect(
+    config,
+    format === 'example' ? {...settings, mostIssues: LIMITS.fixedIssues} : settings,
+  );
 }
 
 function issuesIn(

@@ -11,6 +11,7 @@ import {safeText, withoutCommands} from '../issues/text';
 import {settingsOf} from '../jest/settings';
 import {compactText} from '../print/compact';
 import {problemsOf, tallyText} from '../print/problems';
+import {fileMarkOfRoot} from '../shape/settings';
 import {isError, type Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import {attempt} from '../support/objects';
@@ -52,7 +53,13 @@ export async function fixFiles(job: Job, options: ValidationOptions): Promise<Ou
 
   const readings = new Map<string, FileReading>();
   for (const file of expandGlobs(job.files))
-    readings.set(file, await readAnyFile(file, job.at, true));
+    readings.set(
+      file,
+      await readAnyFile(file, job.at, {
+        awaits: true,
+        readsPastTags: fileMarkOfRoot(settings) !== undefined,
+      }),
+    );
   // A name that is no config may be a mistake in the command line, such as `--write false`.
   const strays = [...readings].filter(
     ([, read]) => !originalOf(read) && (read as Failure).fault.kind === 'unreadable',

@@ -53,11 +53,15 @@ export function outputOf(
   results: Array<FileResult>,
   format: OutputFormat,
   options: MessageOptions,
-  mendable: number,
+  {mendable, unchecked}: {mendable: number; unchecked: number},
 ): {stdout: string; stderr: string} {
   const countLine = (all: Array<FileResult>): string => {
     const offer = mendable > 0 ? ` \`config-by-example fix\` can mend ${mendable} of them.` : '';
-    return `${counted(all.length, 'file')} checked: ${tallyText(all.flatMap(({issues}) => issues))}.${offer}\n`;
+    const left =
+      unchecked > 0
+        ? ` ${counted(unchecked, 'value')} ${unchecked > 1 ? 'are' : 'is'} filled in later, and so not checked.`
+        : '';
+    return `${counted(all.length, 'file')} checked: ${tallyText(all.flatMap(({issues}) => issues))}.${offer}${left}\n`;
   };
   if (format === 'json') {
     // JSON.stringify leaves some control characters raw. In JSON they can only be inside strings.

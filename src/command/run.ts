@@ -37,13 +37,9 @@ function textFor(job: Job, options: ValidationOptions): string {
     : toSampleFile(options, {...job, format: job.format as SampleFormat});
 }
 
-async function readOptions({
-  example,
-  complete = false,
-  strict,
-  allow,
-}: Job): Promise<ValidationOptions> {
-  const given = await readExample(example, complete, 'classic');
+async function readOptions(job: Job): Promise<ValidationOptions> {
+  const {strict, allow} = job;
+  const given = await readExample(job.example, job, 'classic');
   return {
     ...given,
     ...(strict && {strict}),

@@ -10,7 +10,7 @@ export const HELP = `Checks and fixes config files against an example config.
 
 Usage:
   config-by-example check  <file...> --example <file> [--at key.path] [--strict] [--complete] [--allow name]
-                                     [--env-prefix APP_] [--format pretty|short|json|github]
+                                     [--env-prefix APP_] [--format pretty|short|json|github|example]
   config-by-example fix    <file...> --example <file> [--at key.path] [--allow name] [--env-prefix APP_]
                                      [--guess] [--write]
   config-by-example schema --example <file> [--strict] [--allow name] [--editor]
@@ -26,12 +26,14 @@ Commands:
 
 Flags:
   --example <file>      A data file, or a JS module that exports an example or an options object.
+    --also <file>         A further example file, whose options are never required. May be repeated.
   --at <key.path>       Where the config sits in each file, such as "jest" in a package.json.
   --strict              An unknown option is an error, not a warning.
   --complete            Every option that the example file sets must be there, with no placeholder left.
   --allow <name>        An undeclared key that is no mistake, such as "x-*". May be repeated.
   --env-prefix <text>   What the names of variables start with, for a nested example.
-  --format <name>       For check: pretty (the default), short, json, or github for workflow annotations.
+  --format <name>       For check: pretty (the default), short, json, github for workflow annotations,
+                        or example for a file to pass as --also, with what the example lacks.
   --guess               Also make the edits that could change what was meant.
   --write               Save the fixed files.
   --editor              Add the keywords that only editors read to the schema.
@@ -44,11 +46,12 @@ Exit codes:
   2  Wrong usage, or a file or the example can't be read or written.
 `;
 
-const OUTPUT_FORMATS = ['pretty', 'short', 'json', 'github'] as const;
+const OUTPUT_FORMATS = ['pretty', 'short', 'json', 'github', 'example'] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 const FLAGS = {
   example: {type: 'string'},
+  also: {type: 'string', multiple: true},
   at: {type: 'string'},
   strict: {type: 'boolean'},
   complete: {type: 'boolean'},
@@ -62,7 +65,7 @@ const FLAGS = {
   version: {type: 'boolean'},
 } as const;
 
-/** The flags of each command, besides --example. */
+/** The flags of each command, besides --example and --also. */
 const COMMANDS = {
   check: ['at', 'strict', 'complete', 'allow', 'env-prefix', 'format'],
   fix: ['at', 'allow', 'env-prefix', 'guess', 'write'],
@@ -77,6 +80,7 @@ export interface Job {
   command: keyof typeof COMMANDS;
   files: Array<string>;
   example: string;
+  also?: Array<string>;
   at: Array<string>;
   allow: Array<string>;
   envPrefix: string | undefined;
@@ -135,7 +139,7 @@ export function readJob(args: Array<string>): Job | 'help' | 'version' {
     throw usageError(`Option ${args[misused - 1]} takes no value. Type it alone, or leave it out.`);
   const given = values as Partial<Omit<Job, 'at'>> & {at?: string; 'env-prefix'?: string};
   const {example, at, allow = []} = given;
-  const flags = ['example', ...COMMANDS[command]];
+  const flags = ['example', ...COMMANDS[command], 'also'];
   const takesFiles = command === 'check' || command === 'fix';
   if (!example) throw usageError('Option --example is required: it names the example config.');
   if (takesFiles && files.length === 0) throw usageError(`Name at least one file to ${command}.`);

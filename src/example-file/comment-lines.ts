@@ -8,7 +8,7 @@ import type {SourceNode} from '../text/tree';
 export interface CommentLine extends Line {
   /** What follows its mark. */
   content: string;
-  /** Its mark is doubled, as in `##`, or it is in a `/*`: it is prose whatever it says. */
+  /** Its mark is doubled, as in `##`, or it follows the `*` of a block: it is prose whatever it says. */
   isProse: boolean;
 }
 
@@ -38,11 +38,14 @@ export function commentLinesOf(
     const contents = block?.split('\n').map(one => one.replace(/^\s*\*(?= |$)/, '')) ?? [content];
     let start = index;
     for (const [row, typed] of all.split('\n').entries()) {
-      lines.set(start, {
-        ...lineAt(text, start),
-        content: contents[row] ?? '',
-        isProse: mark !== '#' && mark !== '//',
-      });
+      const line = {...lineAt(text, start), content: contents[row] ?? ''};
+      // A line of a block comment is given a mark of its own, so that it is a comment wherever it is put.
+      lines.set(
+        start,
+        block === undefined
+          ? {...line, isProse: mark !== '#' && mark !== '//'}
+          : {...line, text: `/// ${line.content}`, isProse: row === 0 || /^\s*\*/.test(typed)},
+      );
       start += typed.length + 1;
     }
   }

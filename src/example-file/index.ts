@@ -1,13 +1,10 @@
-import {type Learned, learnedOption} from '../example/learned';
-import {mapOf, multipleValidOptions} from '../example/markers';
+import {TAGGED_VALUE} from '../example/learned';
 import type {Content} from '../formats/format';
 import {MASK, masked, secretsInProse, secretsInValue} from '../secrets/looks';
-import {isNamedLikeSecret} from '../secrets/names';
 import {type Secrecy, secretPartsOf, Secrets} from '../secrets/secrecy';
-import {variableStem} from '../shape/settable';
 import {LIMITS} from '../support/limits';
-import {attempt, type Group, setOwn} from '../support/objects';
-import {isCommentKey, isEmpty, isGroup, typeOf} from '../support/values';
+import {attempt} from '../support/objects';
+import {isGroup} from '../support/values';
 import {isSameData} from '../text/data';
 import {Fault, noOptions, tooManyAliases} from '../text/fault';
 import {CONFLICT_MARKER} from '../text/lines';
@@ -15,20 +12,34 @@ import {holdsVariables} from '../text/notation';
 import {readData} from '../text/parse';
 import type {SourceNode} from '../text/tree';
 import {quoted} from '../text/write';
-import {type Outline, outlineOf, pooled} from './outline';
+import {joinedWith} from './also';
+import {isPlaceholder, Marking, TO_FILL_IN} from './marking';
+import {type Outline, outlineOf} from './outline';
+import {withMapsFound} from './pools';
 
 // An example file as an example. The playground runs this too, so it needs no Node.
-
-const PLACEHOLDER = /^(?:<[^<>]+>|\$\{[^{}]+\}|\{\{[^{}]+\}\})$/;
-const ANY_NAME = /^<[^<>]+>$/;
-const TO_FILL_IN = /^(?:<[^<>]*[^<>/]>|change[-_ ]?(?:me|this|it)!?)$/i;
 
 /** `<name>`, `${NAME}` or `{{ name }}`, as all of a value with no quotes. */
 const BARE_PLACEHOLDER =
   /(?<=[:=-] {1,20})(?:<[\w -]+>|\$\{[\w:-]+\}|\{\{[\w .-]+\}\})(?=,? *(?:$|#|\/\/))/gm;
 
+export interface ExampleFile {
+  outline: Outline;
+  isEnv: boolean;
+}
+
+/** @param files The example, and then any that only add to it. */
+export function exampleOf(files: Array<ExampleFile>, complete: boolean): unknown {
+  const [{outline, isEnv}, ...others] = files as [ExampleFile];
+  const whole = (others as Array<ExampleFile>).reduce(
+    (joined, other) => joinedWith(joined, other.outline, isEnv),
+    withMapsFound(outline),
+  );
+  return new Marking(isEnv, complete).group(whole, 'top');
+}
+
 /** Throws a `Fault` for a text that gives no data. */
-export function exampleOf({format, text: typed}: Content, complete: boolean): unknown {
+export function outlineOfFile({format, text: typed}: Content): ExampleFile {
   // Most formats refuse a bare placeholder, and a line that is commented out is not parsed by itself.
   const quotedOnes = holdsVariables(format) ? typed : typed.replace(BARE_PLACEHOLDER, quoted);
   // Quoting must not reach into a long string of a file that parses as it is.
@@ -47,7 +58,7 @@ export function exampleOf({format, text: typed}: Content, complete: boolean): un
   if (conflict) throw new Fault('syntax', 'It has an unresolved merge conflict.', conflict.start);
   const outline = outlineOf(format, text, root);
   maskSecrets(outline, new Secrets().root);
-  return new Marking(holdsVariables(format), complete).group(outline, 'top');
+  return {outline, isEnv: holdsVariables(format)};
 }
 
 function assertFewAliases(root: SourceNode): void {
@@ -70,9 +81,11 @@ const NO_SECRET =
 /** People leave real secrets in example files. Only a value's type is needed, so the example never holds them. */
 function maskSecrets(outline: Outline, secrecy: Secrecy, seen = new Set<unknown>()): void {
   const {value, options, elements, description} = outline;
-  if (typeof value === 'string' && !PLACEHOLDER.test(value) && !TO_FILL_IN.test(value)) {
+  if (typeof value === 'string' && !isPlaceholder(value) && !TO_FILL_IN.test(value)) {
     const isWhole = secretPartsOf(value, secrecy) === 'all' && !NO_SECRET.test(value);
-    outline.value = isWhole ? MASK : masked(value, secretsInValue(value));
+    const shown = isWhole ? MASK : masked(value, secretsInValue(value));
+    // Of a value with a tag nothing is known.
+    outline.value = !outline.isQuoted && TAGGED_VALUE.test(value) ? null : shown;
   }
   if (description) outline.description = masked(description, secretsInProse(description));
   // Aliases share their insides.
@@ -90,137 +103,4 @@ function maskSecrets(outline: Outline, secrecy: Secrecy, seen = new Set<unknown>
       secrecy.inside(index, key => elements[Number(key)]?.value),
       seen,
     );
-}
-
-/** What a group is inside of. In `soft`, types only warn. In `open`, any other key is taken too. */
-type Standing = 'top' | 'firm' | 'soft' | 'open';
-
-/** Says with markers what an outline says. */
-class Marking {
-  constructor(
-    private readonly isEnv: boolean,
-    private readonly complete: boolean,
-  ) {}
-
-  group({options, isCommented}: Outline, outer: Standing): unknown {
-    // Comments never close what takes anything: a `{}` or a `null` with nothing but comments inside.
-    const takesAnyKey =
-      outer === 'open' ||
-      (outer !== 'top' && !isCommented && [...options.values()].every(one => one.isCommented));
-    const standing = takesAnyKey ? 'open' : outer === 'top' ? 'firm' : outer;
-    const known: Group = {};
-    const entries: Array<Outline> = [];
-    for (const [name, inner] of options) {
-      if (ANY_NAME.test(name)) entries.push(inner);
-      else setOwn(known, name, this.option([inner, ...(inner.variants ?? [])], name, standing));
-    }
-    if (entries.length > 0)
-      return mapOf(
-        this.option([{...pooled(entries), isOptional: true}], '', takesAnyKey ? 'open' : 'soft'),
-        known,
-      );
-    return takesAnyKey && options.size > 0 ? mapOf(null, known) : known;
-  }
-
-  /** @param all The option, and the other types that it has in other elements of its list. */
-  private option(all: Array<Outline>, name: string, outer: Standing): unknown {
-    const outline = all[0] as Outline;
-    const {value, description, isCommented, isOptional, options, elements} = outline;
-    const standing = outer === 'firm' && isCommented ? 'soft' : outer;
-    const required = this.complete && !isCommented && !isOptional && !isCommentKey(name, true);
-    const isPlaceholder = typeof value === 'string' && PLACEHOLDER.test(value);
-    const spells =
-      this.isEnv && !outline.isQuoted && !isNamedLikeSecret(name)
-        ? speltBy(value as string)
-        : undefined;
-    const isBlank =
-      outline.isEverEmpty || value === '' || value === null || (this.isEnv && value === 'null');
-    const mayBeEmpty =
-      value === '' ||
-      Array.isArray(value) ||
-      (isGroup(value) && [...options.keys()].every(key => ANY_NAME.test(key)));
-
-    const forms = all.map(one => this.form(one, standing));
-    if (spells) forms.unshift(spells === 'number' ? Number(value) : spells === 'boolean');
-    if (isPlaceholder) forms.push(0, false);
-    if (required && (mayBeEmpty || (value === null && options.size > 0))) forms.push(null);
-    const example = forms.length > 1 ? multipleValidOptions(...forms) : forms[0];
-    const unfilled = [
-      ...(required && !isBlank ? [''] : []),
-      ...(this.complete && TO_FILL_IN.test(String(value)) ? [String(value)] : []),
-    ];
-    const learned = {
-      isSoft: standing !== 'firm' && !this.isEnv,
-      takesAnything: value === null && options.size + elements.length > 0,
-      spells,
-      isPlaceholder,
-      unfilled: unfilled.length > 0 ? unfilled : undefined,
-    };
-    const rules = {
-      ...(description && {description}),
-      // A group that is commented out is never demanded, whatever is inside it.
-      ...((required || (this.complete && isGroup(value))) && {required}),
-      ...(this.isEnv && variableStem([name]) !== name && {env: name}),
-    };
-    return isEmpty(rules) && !Object.values(learned).some(Boolean)
-      ? example
-      : learnedOption(example, rules, learned);
-  }
-
-  private form(outline: Outline, standing: Standing): unknown {
-    const {value, options, elements} = outline;
-    if (options.size > 0) return this.group(outline, standing);
-    const live = elements.filter(({isCommented}) => isCommented === outline.isCommented);
-    if (live.length === 0) return value;
-    const groups = elements.filter(one => isGroup(one.value));
-    const others = live.filter(one => !isGroup(one.value));
-    const all = [...(live.length > others.length ? [poolElements(groups)] : []), ...others].map(
-      one => ({...one, isOptional: true, description: undefined}),
-    );
-    // One element of a type that only warns stands for all the others, or it would be an alternative among them.
-    if (standing !== 'firm') return [this.option(distinct(all), '', standing)];
-    return all.map(one =>
-      isGroup(one.value) ? this.group(one, standing) : this.option([one], '', standing),
-    );
-  }
-}
-
-/** A number that is printed as it was typed: `80`, but not `080` or `1.10`. */
-const PLAIN_NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d*[1-9])?$/;
-
-function speltBy(text: string): Learned['spells'] {
-  if (PLAIN_NUMBER.test(text)) return 'number';
-  return text === 'true' ? 'boolean' : text === 'false' ? 'false' : undefined;
-}
-
-function distinct(all: Array<Outline>): Array<Outline> {
-  return all.filter(
-    (one, index) => all.findIndex(({value}) => typeOf(value) === typeOf(one.value)) === index,
-  );
-}
-
-/** The groups of a list as one, which takes whatever any of them has. */
-function poolElements(groups: Array<Outline>): Outline {
-  const live = groups.filter(({isCommented}) => !isCommented);
-  const made = pooled(groups);
-  const options = Array.from(made.options, ([name, inner]) => {
-    const all = groups
-      .flatMap(({options: own}) => own.get(name) ?? [])
-      .filter(({isCommented}) => isCommented === inner.isCommented);
-    const [first, ...variants] = distinct(all).map(({value}) => {
-      const same = all.filter(one => typeOf(one.value) === typeOf(value));
-      return isGroup(value) ? poolElements(same) : pooled(same);
-    });
-    return [
-      name,
-      {
-        ...(all.length > 1 ? first : inner),
-        description: inner.description,
-        variants,
-        isOptional: all.length < live.length,
-        isEverEmpty: all.some(({value}) => value === ''),
-      } as Outline,
-    ] as const;
-  });
-  return {...made, options: new Map(options)};
 }

@@ -29,6 +29,14 @@ export interface Outline {
   isEverEmpty?: boolean;
   /** The other types that it has in those. */
   variants?: Array<Outline>;
+  /** It is a map, and these keys are its sample entries. */
+  samples?: Array<string>;
+  /** Only another entry of the same map has it. */
+  isBorrowed?: boolean;
+  /** Only a further example has it. */
+  isExtra?: boolean;
+  /** A further example has `null` for it, so it takes anything. */
+  isOpened?: boolean;
 }
 
 /** Comments inside comments go no deeper than this. */
@@ -47,7 +55,7 @@ export function outlineOf(format: Format, text: string, root: SourceNode | undef
 const ABOUT_FILE =
   /\b(?:example|sample|template|copy|rename|this file|configuration (?:file|for)|config (?:file|for)|environment variables|copyright|licen[cs]e)\b/i;
 
-function blank(value: unknown, isCommented: boolean): Outline {
+export function blank(value: unknown, isCommented: boolean): Outline {
   return {value, options: new Map(), elements: [], isCommented};
 }
 
@@ -201,9 +209,28 @@ export function pooled(all: Array<Outline>): Outline {
     elements: holders.flatMap(one =>
       Array.isArray(one.value) ? one.elements : isList ? [one] : [],
     ),
-    description: first.description ?? all.find(({description}) => description)?.description,
+    description: first.description ?? descriptionFromTwins(first, all),
     inside: first.inside ?? all.find(({inside}) => inside)?.inside,
   };
+}
+
+/** A comment above a commented-out line may be about the option too, but for the words that lead up to that line. */
+function descriptionFromTwins(first: Outline, all: Array<Outline>): string | undefined {
+  const isOwn = ({isCommented}: Outline): boolean => isCommented === first.isCommented;
+  // One that comes after the live line is about its own.
+  const twin = all.find(
+    one => one.description && (isOwn(one) || Number(one.offset) < Number(first.offset)),
+  );
+  if (!twin || isOwn(twin)) return twin?.description;
+  const lines = (twin.description as string).split('\n');
+  if (!lines.at(-1)?.endsWith(':')) return twin.description;
+  const lastOfOption = lines.findLastIndex(line => /^$|[.!?]$/.test(line));
+  return (
+    lines
+      .slice(0, lastOfOption < 0 ? -1 : lastOfOption + 1)
+      .join('\n')
+      .trim() || undefined
+  );
 }
 
 /** A comment just inside a group is about the group or about its first option. The rest of the file tells which. */

@@ -1,3 +1,4 @@
+import type {Group} from '../support/objects';
 import {KIND} from './marker';
 import type {Rules} from './rules';
 
@@ -9,8 +10,16 @@ export interface Learned {
   takesAnything?: boolean;
   /** The text of a variable is expected to spell this. `false` often stands for "no text". */
   spells?: 'number' | 'boolean' | 'false';
-  /** Its value stands for any scalar. */
+  /** Its value stands for any scalar, and its other alternatives say so. */
   isPlaceholder?: boolean;
+  /** The file does not set it: it is commented out, or only a further example has it. */
+  isOff?: boolean;
+  /** It is here only because another entry of the same map has it. */
+  isBorrowed?: boolean;
+  /** It is a map, and these keys are its sample entries. */
+  samples?: Array<string>;
+  /** All that the file has in this list, for a sample. The example itself has it pooled. */
+  elements?: Array<unknown>;
   /** Values that mean that the user has not filled it in. */
   unfilled?: Array<string>;
 }
@@ -25,4 +34,28 @@ export function learnedOption(example: unknown, rules: Rules<unknown>, learned: 
     example,
     rules: {...rules, ...(Object.values(learned).some(Boolean) && {'~learned': learned})},
   };
+}
+
+const FROM_FILE = Symbol.for('config-by-example.file');
+
+/** Marks a group as read from an example file, which is evidence and no declaration. */
+export function markAsFromFile(group: Group, isComplete: boolean): Group {
+  return Object.defineProperty(group, FROM_FILE, {value: {isComplete}});
+}
+
+export function fileMarkOf(group: unknown): {isComplete: boolean} | undefined {
+  return (group as {[FROM_FILE]?: {isComplete: boolean}} | undefined)?.[FROM_FILE];
+}
+
+/** All of a text as `${…}`, `${{ … }}`, `{{ … }}` or `<%= … %>`. */
+export const FILLED_IN_LATER = /^\s*(?:\$\{[^]*\}|\{\{[^]*\}\}|<%[^]*%>)\s*$/;
+/** What a YAML value with a tag is read as, where tags are read past: its own text. */
+export const TAGGED_VALUE = /^!(?:!\S|\S+\s+\S)/;
+
+/** Whether another program fills this value in, so that there is nothing to check yet. */
+export function isFilledInLater(value: unknown, isComplete: boolean): boolean {
+  return (
+    typeof value === 'string' &&
+    (TAGGED_VALUE.test(value) || (!isComplete && FILLED_IN_LATER.test(value)))
+  );
 }

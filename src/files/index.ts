@@ -1,4 +1,5 @@
 import type * as Reader from './reader';
+import {hostMistake} from '../support/host-mistake';
 import type {SourceFile} from '../support/source';
 import {assertFileArguments} from './arguments';
 
@@ -46,7 +47,7 @@ export async function readConfigFile(
   {at = []}: FileOptions = {},
 ): Promise<{config: unknown; source: SourceFile}> {
   assertFileArguments('readConfigFile', path, at);
-  const read = await reader().readAnyFile(path, [...at], false);
+  const read = await reader().readAnyFile(path, [...at]);
   if ('fault' in read) throw reader().diagnosing().errorOfFailure(read);
   return {config: read.config, source: read.source};
 }
@@ -56,11 +57,14 @@ export async function readConfigFile(
  * Its comments are the descriptions, and what is commented out is known but never required.
  *
  * @param options.complete Every option that the file sets is required, and no placeholder may be left.
+ * @param options.also Further example files, whose options are known and never required.
  */
 export async function readExampleFile(
   path: string,
-  {complete = false}: {complete?: boolean} = {},
+  {complete = false, also = []}: {complete?: boolean; also?: ReadonlyArray<string>} = {},
 ): Promise<{exampleConfig: Record<string, unknown>}> {
   assertFileArguments('readExampleFile', path, []);
-  return reader().readExample(path, complete, 'compact');
+  if (!Array.isArray(also) || !also.every(one => typeof one === 'string' && one !== ''))
+    throw hostMistake('the "also" of readExampleFile() must be an array of paths.');
+  return reader().readExample(path, {complete, also}, 'compact');
 }

@@ -14,8 +14,9 @@ import {cleanText, type ConfigFile, diagnosing, openContent, readContent} from '
 import type {Failure} from './diagnosis';
 import {displayName, type FileText, readText} from './text';
 
-export function contentOf(file: string, text: string, at: Path): Content {
-  return {file: displayName(file), format: formatOf(file, text), text, at};
+export function contentOf(file: string, text: string, at: Path, readsPastTags = false): Content {
+  const format = formatOf(file, text);
+  return {file: displayName(file), format: (readsPastTags && format.pastTags) || format, text, at};
 }
 
 /** Reads and parses a file for its positions. Whatever goes wrong, its name is still of use. */
@@ -36,14 +37,24 @@ export function openSource(
 
 export type FileReading = (ConfigFile | Failure) & {saved?: FileText};
 
-/** Reads a file and, if it is code, runs it. With `awaits`, a config that is a promise is waited for. */
-export async function readAnyFile(path: string, at: Path, awaits: boolean): Promise<FileReading> {
+export interface HowToRead {
+  /** A config that is a promise is waited for. */
+  awaits?: boolean;
+  readsPastTags?: boolean;
+}
+
+/** Reads a file and, if it is code, runs it. */
+export async function readAnyFile(
+  path: string,
+  at: Path,
+  {awaits = false, readsPastTags}: HowToRead = {},
+): Promise<FileReading> {
   const file = resolve(path);
   let content: Content | undefined;
   let saved: FileText | undefined;
   try {
     saved = readText(file);
-    content = contentOf(file, saved.text, at);
+    content = contentOf(file, saved.text, at, readsPastTags);
     const read = content.format.isCode
       ? await (require('./run-code') as typeof Code).runCode(file, content, saved, awaits)
       : readContent(content);
@@ -83,32 +94,42 @@ export function readDataFile(
 /** The options that an example file stands for. Code may export them, or just an example. */
 export async function readExample(
   path: string,
-  complete: boolean,
+  {complete = false, also = []}: {complete?: boolean; also?: ReadonlyArray<string>},
   layout: MessageOptions['layout'],
 ): Promise<ValidationOptions> {
-  const read = await readAnyFile(path, [], true);
-  const {content} = read;
-  try {
-    if (content && !content.format.isCode)
-      return {
-        exampleConfig: (require('../example-file') as typeof Examples).exampleOf(content, complete),
-      } as ValidationOptions;
-    if ('fault' in read) throw read.fault;
-    if (complete)
-      throw new Fault(
-        'unreadable',
-        'Only a data file can be asked to be complete. In code, use the rule "required".',
-      );
-    const {config} = read;
-    if (!canBeRoot(shapeOf(config))) throw noOptions();
-    return (
-      hasOwn(config as object, 'exampleConfig') ? config : {exampleConfig: config}
-    ) as ValidationOptions;
-  } catch (fault) {
-    throw isFault(fault)
-      ? diagnosing().errorOfFailure({file: displayName(resolve(path)), content, fault}, {layout})
-      : fault;
+  const examples = (): typeof Examples => require('../example-file') as typeof Examples;
+  const outlines = [];
+  for (const one of [path, ...also]) {
+    const read = await readAnyFile(one, [], {awaits: true, readsPastTags: true});
+    const {content} = read;
+    try {
+      if (content && !content.format.isCode) outlines.push(examples().outlineOfFile(content));
+      else if ('fault' in read) throw read.fault;
+      else if (also.length > 0)
+        throw new Fault(
+          'unreadable',
+          'Only data files can be joined as examples, and this is code.',
+        );
+      else return optionsOfCode(read.config, complete);
+    } catch (fault) {
+      throw isFault(fault)
+        ? diagnosing().errorOfFailure({file: displayName(resolve(one)), content, fault}, {layout})
+        : fault;
+    }
   }
+  return {exampleConfig: examples().exampleOf(outlines, complete)} as ValidationOptions;
+}
+
+function optionsOfCode(config: unknown, complete: boolean): ValidationOptions {
+  if (complete)
+    throw new Fault(
+      'unreadable',
+      'Only a data file can be asked to be complete. In code, use the rule "required".',
+    );
+  if (!canBeRoot(shapeOf(config))) throw noOptions();
+  return (
+    hasOwn(config as object, 'exampleConfig') ? config : {exampleConfig: config}
+  ) as ValidationOptions;
 }
 
 /** The text of a file that holds one value, less its last line break. */

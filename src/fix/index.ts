@@ -8,6 +8,7 @@ import {contentOf, readAnyFile} from '../files/reader';
 import {displayName} from '../files/text';
 import {writeWhole} from '../files/write';
 import type {Content} from '../formats/format';
+import {fileMarkOfRoot} from '../shape/settings';
 import type {Path} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
 import type {Fault} from '../text/fault';
@@ -40,10 +41,14 @@ export async function fixConfigFile(
 ): Promise<FixResult> {
   assertFileArguments('fixConfigFile', path, at, text);
   const settings = settingsFor(options, 'fixConfigFile');
-  const read = text === undefined ? await readAnyFile(path, [...at], false) : undefined;
+  const readsPastTags = fileMarkOfRoot(settings) !== undefined;
+  const read = text === undefined ? await readAnyFile(path, [...at], {readsPastTags}) : undefined;
   const original = read
     ? originalOf(read)
-    : {content: givenContent(resolve(path), text as string, [...at]), saved: text as string};
+    : {
+        content: givenContent(resolve(path), text as string, [...at], readsPastTags),
+        saved: text as string,
+      };
   if (!original) throw errorOfFailure(read as Failure, {layout: 'compact', ...options});
 
   const {
@@ -65,9 +70,9 @@ export async function fixConfigFile(
   return result;
 }
 
-function givenContent(file: string, text: string, at: Path): Content {
+function givenContent(file: string, text: string, at: Path, readsPastTags: boolean): Content {
   try {
-    return contentOf(file, cleanText(text), at);
+    return contentOf(file, cleanText(text), at, readsPastTags);
   } catch (fault) {
     throw errorOfFailure(
       {file: displayName(file), content: undefined, fault: fault as Fault},

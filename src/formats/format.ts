@@ -12,6 +12,8 @@ import type {SourceNode} from '../text/tree';
 export interface Format extends Syntax {
   /** What parses, as something else than was meant. A quick sieve spares an ordinary file the tables. */
   misreadings(content: Content, root: SourceNode | undefined, config: unknown): Array<Misreading>;
+  /** The same format, but a value with a tag of another program is read as its text. */
+  pastTags?: Format;
   /** Loaded only for a file with a mistake. */
   editing(): Editing;
 }

@@ -1,8 +1,9 @@
 // The options of an example, as the headings of a page.
+import {learnedOf} from '../example/learned';
 import {joinWords} from '../issues/text';
 import {formatValue} from '../issues/value';
 import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../shape/catalogue';
-import {formsOf} from '../shape/forms';
+import {formsOf, groupsOf, isAnything} from '../shape/forms';
 import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {choicesAt, tagAmong} from '../shape/tags';
@@ -13,6 +14,8 @@ import {code} from './markdown-text';
 /** An option in one of the alternatives that have it. */
 export interface Variant extends Listed {
   heading: string;
+  /** The heading of the section that it is inside. */
+  owner: string;
   /** The tag that it applies under. */
   when: string | undefined;
   /** The heading whose options it has again, or `''` for the whole config. */
@@ -25,6 +28,19 @@ const MOST_REPEATED = 2000;
 function headingIn({heading}: Variant, form: Shape, key: Key): string {
   if (typeof key === 'number') return `${heading}[${form.kind === 'list' ? '' : key}]`;
   return heading === '' ? key : `${heading}.${key}`;
+}
+
+/** The sample entries of a map are no options. If the file describes each of its groups, they are more likely that. */
+function worthListing(outer: Listed, all: Array<Listed>): Array<Listed> {
+  const samples = learnedOf(outer.shape.rules)?.samples;
+  const isDescribed = (one: Listed): boolean =>
+    Boolean(one.shape.rules.description) && groupsOf(one.shape).length > 0;
+  const own = all.filter(one => !isNamed(one) || !learnedOf(one.shape.rules)?.isBorrowed);
+  if (!samples) return own;
+  const showsEntries =
+    all.some(one => isNamed(one) && isDescribed(one)) &&
+    !all.some(one => !isNamed(one) && isAnything(one.shape));
+  return own.filter(one => isNamed(one) === showsEntries);
 }
 
 /** Every option by its heading, in the example's order. */
@@ -53,11 +69,12 @@ export function variantsOf(settings: Settings): Map<string, Array<Variant>> {
       const when = values
         ? `${code(headingIn(at, form, tag as Key))} is ${joinWords(values, 'or')}`
         : at.when;
-      for (const inner of listedIn(settings, at, form)) {
+      for (const inner of worthListing(at, listedIn(settings, at, form))) {
         const key = inner.path.at(-1) as Key;
         const variant = {
           ...inner,
           heading: headingIn(at, form, key),
+          owner: owner.heading,
           when: key === tag ? at.when : when,
         };
         const hasSection = isNamed(inner) || Boolean(inner.shape.rules.description);
@@ -67,7 +84,7 @@ export function variantsOf(settings: Settings): Map<string, Array<Variant>> {
     }
   }
 
-  const top = {...listedTop(settings.root, ''), heading: '', when: undefined};
+  const top = {...listedTop(settings.root, ''), heading: '', owner: '', when: undefined};
   open(top, top);
   return options;
 }

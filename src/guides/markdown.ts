@@ -4,7 +4,7 @@ import {formatValue} from '../issues/value';
 import {formsOf, groupsOf, isAnything} from '../shape/forms';
 import {everyShape} from '../shape/navigate';
 import {type Settable, variableOf} from '../shape/settable';
-import type {Settings} from '../shape/settings';
+import {fileMarkOfRoot, type Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {cached} from '../support/objects';
 import {isEmpty, typeOf} from '../support/values';
@@ -23,6 +23,7 @@ import {anchorsOf, code, paragraphs} from './markdown-text';
 function typeWords(shape: Shape, isSecret: boolean, depth = 0): Array<string> {
   const learned = learnedOf(shape.rules);
   if (learned?.spells) return [learned.spells === 'false' ? 'boolean or string' : learned.spells];
+  if (learned?.isPlaceholder && formsOf(shape)[0]?.sample === '') return ['string'];
   if (shape.fixedTypes) return [...shape.fixedTypes];
   const inner = (part: Shape): string => {
     const words =
@@ -38,7 +39,11 @@ function typeWords(shape: Shape, isSecret: boolean, depth = 0): Array<string> {
     if (form.kind === 'list') return `list of ${inner(form.element())}`;
     if (form.kind === 'tuple') return `\\[${form.items().map(inner).join(', ')}\\]`;
     if (form.kind === 'group')
-      return form.rest && !isAnything(form.rest) ? `map of ${inner(form.rest)}` : 'group';
+      return form.rest && !isAnything(form.rest)
+        ? `map of ${inner(form.rest)}`
+        : learned?.samples
+          ? 'map'
+          : 'group';
     if (form.type === 'array') return 'list';
     return form.type === 'number' && (shape.rules.integer || form.rules.integer)
       ? 'integer'
@@ -53,16 +58,21 @@ interface Page {
   /** By the path of each option that a variable can set. */
   settable: Map<string, Settable>;
   envPrefix: string | undefined;
-  link(heading: string): string;
+  /** The headings of the options in each group, where the index at the top does not have them. */
+  inside: Map<string, Array<string>>;
+  link(heading: string, text?: string): string;
 }
 
-function factsOf(variant: Variant, {settable, envPrefix, link}: Page): Array<string> {
-  const {path, shape, isSecret, when, sameAs} = variant;
+function factsOf(
+  variant: Variant,
+  {settings, settable, envPrefix, inside, link}: Page,
+): Array<string> {
+  const {heading, path, shape, isSecret, when, sameAs} = variant;
   const json = (value: unknown): string => code(JSON.stringify(value));
   const {default: fallback, examples = []} = shownValues(variant);
   const isDescribedBelow = everyShape(shape).some(({kind}) => kind === 'group');
   const shown = (isDescribedBelow ? [] : examples)
-    .slice(0, learnedOf(shape.rules) ? 1 : undefined)
+    .slice(0, fileMarkOfRoot(settings) ? 1 : undefined)
     .filter(example => example !== '' && !isSameData(example, fallback));
   const rules = [
     ...boundsOf(shape),
@@ -84,9 +94,14 @@ function factsOf(variant: Variant, {settable, envPrefix, link}: Page): Array<str
     Example: shown.map(json).join(', '),
     Variable: isVariable && code(variableOf(option, envPrefix ?? '')),
     Secret: isSecret && 'yes',
+    'Keys such as': learnedOf(shape.rules)?.samples?.slice(0, 10).map(code).join(', '),
     Options:
-      sameAs !== undefined &&
-      `the same as ${sameAs === '' ? 'at the top level' : `in ${link(sameAs)}`}`,
+      sameAs === undefined
+        ? inside
+            .get(heading)
+            ?.map(one => link(one, one.slice(heading.length).replace(/^\./, '')))
+            .join(', ')
+        : `the same as ${sameAs === '' ? 'at the top level' : `in ${link(sameAs)}`}`,
   };
   return Object.entries(facts).flatMap(([name, text]) => (text ? `- **${name}:** ${text}` : []));
 }
@@ -121,6 +136,9 @@ function sectionOf(heading: string, page: Page): string {
     .join('\n\n');
 }
 
+/** With more options than this, the index has only the top level, and each group has one of its own. */
+const SHORT_INDEX = 20;
+
 export function writeMarkdown(settings: Settings, envPrefix: string | undefined): string {
   const options = variantsOf(settings);
   const live = [...options].flatMap(([heading, variants]) => (isLive(variants) ? heading : []));
@@ -139,13 +157,18 @@ export function writeMarkdown(settings: Settings, envPrefix: string | undefined)
   const anchorOf = new Map(
     [...live, '', ...old].map((heading, index) => [heading, anchors[index]]),
   );
-  const link = (heading: string): string =>
-    anchorOf.has(heading) ? `[${code(heading)}](#${anchorOf.get(heading)})` : code(heading);
-  const page = {settings, options, settable: settableByPath(settings), envPrefix, link};
+  const link = (heading: string, text = heading): string =>
+    anchorOf.has(heading) ? `[${code(text)}](#${anchorOf.get(heading)})` : code(text);
+  const inside = new Map<string, Array<string>>();
+  for (const heading of live) {
+    const owner = live.length > SHORT_INDEX ? (options.get(heading)?.[0] as Variant).owner : '';
+    cached(inside, owner, () => []).push(heading);
+  }
+  const page = {settings, options, settable: settableByPath(settings), envPrefix, inside, link};
   const section = (heading: string): string => sectionOf(heading, page);
 
   const index = [
-    ...live.map(heading => `- ${link(heading)}`),
+    ...(inside.get('') ?? []).map(heading => `- ${link(heading)}`),
     ...old.map(heading => `- ${link(heading)} (deprecated)`),
   ];
   const blocks = [

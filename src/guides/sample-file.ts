@@ -9,7 +9,7 @@ import type {Settings} from '../shape/settings';
 import {LIMITS} from '../support/limits';
 import type {Notation} from '../text/notation';
 import {FACTS, isShapedLikeOption, readsAsOption} from '../text/prose';
-import {quoted, writeKey, writeValue} from '../text/write';
+import {quoted, writeKey, writeSnippet, writeValue} from '../text/write';
 import {type Item, Items} from './sample-items';
 
 export type SampleFormat = 'yaml' | 'toml' | 'jsonc' | 'env';
@@ -77,9 +77,20 @@ function yamlLine(name: string, value: unknown, hasBlock: boolean): string {
 
 function yamlLines(items: Array<Item>, isOn: boolean, isTop = false): Array<string> {
   return items.flatMap(item => {
-    const {name, value, options, isList, isSet} = item;
-    if (!options)
-      return entryLines(item, YAML_NOTATION, [yamlLine(name, value, false)], isOn, isTop);
+    const {name, value, options, isList, isSet, whenEmpty} = item;
+    if (!options) {
+      const own = isList
+        ? writeSnippet(YAML_NOTATION, [name], value).split('\n')
+        : [yamlLine(name, value, false)];
+      return entryLines(item, YAML_NOTATION, own, isOn, isTop);
+    }
+    if (isSet && !isList && whenEmpty !== undefined && !options.some(option => option.isSet)) {
+      const own = [
+        yamlLine(name, undefined, true) + whenEmpty,
+        ...indented(yamlLines(options, isOn)),
+      ];
+      return entryLines(item, YAML_NOTATION, own, isOn, isTop);
+    }
     // With nothing set below it, a group would be read as null, and an element needs a line for its dash.
     const first = options.find(option => option.isSet) ?? (options[0] as Item);
     const sorted = isList ? [first, ...options.filter(option => option !== first)] : options;
@@ -133,7 +144,7 @@ function tomlLines(items: Array<Item>, table: Array<string>): Array<string> {
     return item.options
       ? []
       : entryLines(
-          item,
+          {...item, isSet: item.isSet && (item.value !== null || item.isDemanded)},
           TOML_NOTATION,
           [`${key} = ${writeValue(TOML_NOTATION, withoutNull(item.value))}`],
           true,

@@ -1,3 +1,4 @@
+import {fileMarkOf, learnedOf} from '../example/learned';
 import {sampleOf} from '../issues/sample';
 import {joinWords} from '../issues/text';
 import {formatValue} from '../issues/value';
@@ -8,7 +9,7 @@ import {hasOwnDemand} from '../shape/demands';
 import {formsOf, groupsOf, isAnything} from '../shape/forms';
 import {withRules} from '../shape/read';
 import type {Settable} from '../shape/settable';
-import type {Settings} from '../shape/settings';
+import {fileMarkOfRoot, type Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {choicesAt, tagAmong} from '../shape/tags';
 import {LIMITS} from '../support/limits';
@@ -33,7 +34,7 @@ export interface Item {
   description: Array<string>;
   /** Whether it is required, its default, its allowed values and its bounds, in one line. */
   facts: string | undefined;
-  /** It is required, and so not commented out. */
+  /** It is required, or its example file sets it, and so it is not commented out. */
   isSet: boolean;
   /** It is required once its group is there. */
   isDemanded: boolean;
@@ -41,6 +42,8 @@ export interface Item {
   /** The options of a group, or of the one element of a list. */
   options?: Array<Item>;
   isList?: boolean;
+  /** What it is set to while all the options inside it are commented out. */
+  whenEmpty?: string;
 }
 
 /** Lists the options of an example that a file can hold and a new user should see. */
@@ -65,9 +68,17 @@ export class Items {
     // Inside what is deprecated and still demanded, only an option's own deprecation counts.
     return listedIn(this.settings, {...outer, isDeprecated: false}, group).flatMap(listed => {
       if (!isNamed(listed) && isAnything(listed.shape)) return [];
+      const learned = learnedOf(listed.shape.rules);
+      if (learned?.isBorrowed) return [];
+      const isLive =
+        isNamed(listed) &&
+        group.kind === 'group' &&
+        Boolean(fileMarkOf(group.named)) &&
+        !learned?.isOff;
       const isDemanded = isNamed(listed) && demands(listed.shape, []);
       if (!isDemanded && listed.isDeprecated) return [];
-      if (isDemanded || this.budget > 0) return this.itemOf(listed, isSet && isDemanded);
+      if (isDemanded || this.budget > 0)
+        return this.itemOf(listed, isSet && (isDemanded || isLive));
       this.isCut = true;
       return [];
     });
@@ -86,6 +97,10 @@ export class Items {
       isSet,
       isDemanded: demands(shape, []),
     };
+    const learned = learnedOf(shape.rules);
+    if (learned?.elements && isPlainData(learned.elements))
+      return [{...item, value: learned.elements, isList: true}];
+    const whenEmpty = fileMarkOfRoot(this.settings) && (learned?.takesAnything ? '' : ' {}');
     for (const form of forms) {
       const isList = form.kind === 'list';
       const holder = isList ? (listedIn(this.settings, listed, form)[0] as Listed) : listed;
@@ -98,7 +113,7 @@ export class Items {
       const needsSeveral = isList && shape.ruleSets.some(({min = 0}) => min > 1);
       if (group?.kind === 'group' && !isRound && !isInstance(group.named) && !needsSeveral) {
         const options = this.optionsIn(holder, group, isSet);
-        if (options.length > 0) return [{...item, value: undefined, options, isList}];
+        if (options.length > 0) return [{...item, value: undefined, options, isList, whenEmpty}];
       }
       const [value] = isRound ? (isList ? [[]] : []) : valuesToWrite(listed, form);
       if (value !== undefined) return [{...item, value}];

@@ -11,7 +11,7 @@ import {attempt} from '../support/objects';
 import {dataOf} from '../text/data';
 import type {SourceNode} from '../text/tree';
 import type {Finding} from '../walk/finding';
-import type {Spot} from '../walk/spot';
+import {fileMarkAt, type Spot} from '../walk/spot';
 import type {Excerpts} from './places/excerpts';
 import type {Site} from './places/locator';
 import type {Brief, Wording} from './printable';
@@ -43,7 +43,11 @@ export function explanationOf(finding: Finding, site: Site): Explanation | undef
         value: attempt(() => dataOf(node), undefined),
         wanted,
       };
-      return firstMistake(format.editing().wrongTypes, scene) ?? misreading;
+      const mistake = firstMistake(format.editing().wrongTypes, scene);
+      // Text in an example file does not show that the program refuses a number or a switch.
+      const mayBeTaken =
+        mistake?.safety === 'sure' && mistake.value === String(value) && fileMarkAt(finding.spot);
+      return mayBeTaken ? {...mistake, safety: 'guess'} : (mistake ?? misreading);
     }
     case 'unknown':
       return document && slot?.entry && /[^ -~]|:/.test(String(key))
@@ -133,6 +137,7 @@ export function explained(
     body: [...wording.body, ...said.map((line, index) => `${index > 0 ? '' : '\n'}\n  ${line}`)],
     brief: {headline, notes: [...notes, ...(hasCause ? advice : said)]},
     fallback: undefined,
+    isMinor: undefined,
   };
 }
 

@@ -29,6 +29,8 @@ export interface Printable {
   hint?: Array<Span>;
   /** The declared name of a deprecated flag, which heads its message. */
   flag?: string;
+  /** It may well be no mistake, so the compact layout gives it one line, after the rest. */
+  isMinor?: boolean;
   /** The id of the mistake that explains it. */
   mistake?: string;
   /** The kind of source that it is printed together with. */

@@ -11,6 +11,10 @@ import {tallyText} from './problems';
 
 // rustc's and Ruff's layout: the place first, then the line, and the edit last.
 
+function isMinor(issue: Issue): boolean {
+  return Boolean(printableOf(issue).isMinor);
+}
+
 function problemText(issue: Issue, stream: Stream): string {
   const {bold, red, yellow} = painterFor(stream);
   const {headline, notes} = briefOf(issue);
@@ -18,7 +22,7 @@ function problemText(issue: Issue, stream: Stream): string {
   const severity = bold(isError(issue) ? red('error') : yellow('warning'));
   return [
     `${issue.location ? `${bold(placeText(issue.location))} ` : ''}${severity}: ${headline}`,
-    ...(excerpt ? [drawFrame(excerpt)] : []),
+    ...(excerpt && !isMinor(issue) ? [drawFrame(excerpt)] : []),
     ...notes.map(indent),
   ].join('\n');
 }
@@ -32,7 +36,7 @@ export function compactText(
 ): string {
   if (problems.length === 0) return '';
   const counts = {error: 0, warning: 0};
-  const shown = problems.filter(
+  const shown = [...problems.filter(issue => !isMinor(issue)), ...problems.filter(isMinor)].filter(
     ({severity, code}) => ++counts[severity] <= LIMITS.printedIssues || code === 'limit',
   );
   const overflows = (['error', 'warning'] as const).map(severity => {
@@ -42,7 +46,11 @@ export function compactText(
   const heading = title?.[problems.some(isError) ? 'error' : kindOf(problems)];
   const paragraphs = [
     heading && painterFor(stream).bold(heading),
-    ...shown.map(issue => problemText(issue, stream)),
+    ...shown.filter(issue => !isMinor(issue)).map(issue => problemText(issue, stream)),
+    shown
+      .filter(isMinor)
+      .map(issue => problemText(issue, stream))
+      .join('\n'),
     ...overflows,
     isCounted && `${tallyText(problems).replace(/^0 errors, |, 0 warnings$/, '')}.`,
     comment?.trimEnd(),

@@ -1,3 +1,4 @@
+import {fileMarkOf} from '../example/learned';
 import {isAnything, isFreeForm} from '../shape/forms';
 import {deprecationKey, isAllowed, isDenylisted} from '../shape/settings';
 import type {Shape, ShapeOf} from '../shape/shape';
@@ -16,6 +17,7 @@ export function groupSchema(writer: Writing, group: ShapeOf<'group'>, outer: Pos
   const routes = routesToState(writer, group, outer);
   const position: Position = {
     ...outer,
+    file: fileMarkOf(group.named),
     enclosing: [...outer.enclosing, group],
     arrivals: [...outer.arrivals, ...routes.map(({to}) => to)],
     departures: [...outer.departures, ...routes.map(({from}) => from)],

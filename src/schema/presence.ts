@@ -15,6 +15,8 @@ export interface Position {
   isWalked: boolean;
   isTopLevel: boolean;
   isSecret: 'no' | 'by name' | 'by rule';
+  /** Present inside a group that was read from an example file. */
+  file?: {isComplete: boolean};
   enclosing: Array<ShapeOf<'group'>>;
   /** The ways from here to options that a rename may set. Their presence is demanded higher up. */
   arrivals: Array<Array<string>>;

@@ -1,11 +1,11 @@
-import {learnedOf} from '../example/learned';
+import {FILLED_IN_LATER, learnedOf} from '../example/learned';
 import type {Rules} from '../example/rules';
 import {isJson, valuesOf} from '../guides/facts';
 import {isWithinBounds} from '../shape/bounds';
-import {hasTypeOf, witnessesOf} from '../shape/forms';
+import {hasTypeOf, mayLackUnit, takesTypeOf, witnessesOf} from '../shape/forms';
 import type {Settings} from '../shape/settings';
 import type {Shape, ShapeOf} from '../shape/shape';
-import {typeOf} from '../support/values';
+import {QUANTITY, typeOf} from '../support/values';
 import {notesOf} from './annotations';
 import {Definitions} from './definitions';
 import {groupSchema} from './group';
@@ -62,7 +62,10 @@ export class Writer implements Writing {
       (isSoft || takesAnything) && shape.kind !== 'any'
         ? JSON_TYPES.filter(type => !witnessesOf(shape).some(one => typeOf(one) === type))
         : [];
-    return others.length > 0 ? anyOf([schema, ...others.map(type => ({type}))]) : schema;
+    if (others.length > 0) return anyOf([schema, ...others.map(type => ({type}))]);
+    return outer.file && outerRules.length === 0
+      ? anyOf([schema, ...unchecked(shape, outer.file.isComplete)])
+      : schema;
   }
 
   private form(shape: Shape, position: Position, rules: RuleSets): JSONSchema {
@@ -145,4 +148,17 @@ export class Writer implements Writing {
 
 function withSecrecy(position: Position, {rules}: Shape): Position {
   return rules.secret ? {...position, isSecret: 'by rule'} : position;
+}
+
+/** `QUANTITY` with no flag, which a schema can't have. */
+const ANY_QUANTITY = QUANTITY.source.replace('a-z', 'a-zA-Z');
+
+/** The values that an example file does not speak against: those that are filled in later, and quantities. */
+function unchecked(shape: Shape, isComplete: boolean): Array<JSONSchema> {
+  if (takesTypeOf(shape, '')) return mayLackUnit(shape, 1) ? [{type: 'number'}] : [];
+  const patterns = [
+    ...(isComplete ? [] : [FILLED_IN_LATER.source.replaceAll('[^]', String.raw`[\s\S]`)]),
+    ...(hasTypeOf(shape, 0) ? [ANY_QUANTITY] : []),
+  ];
+  return patterns.length > 0 ? [{type: 'string', pattern: patterns.join('|')}] : [];
 }

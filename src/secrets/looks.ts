@@ -151,10 +151,15 @@ function spellsSomething(run: string): boolean {
   return letters >= 0.7 * run.length && letters >= 3.6 * words.length;
 }
 
+/** `//host/owner/repo/blob/22eb…/file`, as the manual of a program links to its source. */
+const LINK_TO_COMMIT =
+  /^\/\/[\w.-]+(?:\/[\w.-]+){2,3}\/(?:blob|tree|commit)\/[\da-f]{40}(?:\/|\.?$)/;
+
 /** Long random runs, also where base64 or an issuer has put `/`, `+`, `-`, `_` or `.` inside. */
 export function randomRunsIn(text: string): Array<Range> {
   return [...text.matchAll(/[\w+/.-]{16,}/g)].flatMap(({0: stretch, index}) => {
     const odd = [...stretch.matchAll(/[a-z\d]+/gi)].filter(([run]) => !spellsSomething(run));
+    if (LINK_TO_COMMIT.test(stretch)) return [];
     const [first, last] = [odd[0], odd.at(-1)];
     const letters = odd.map(([run]) => run).join('');
     // `xxxxxxxx` spells nothing, but is not random either.

@@ -1,4 +1,4 @@
-import {isEmpty, typeOf} from '../support/values';
+import {isEmpty, QUANTITY, typeOf} from '../support/values';
 import type {Shape, ShapeOf} from './shape';
 
 /** Every form that a value may take: what is left below all alternatives. */
@@ -74,4 +74,12 @@ export function fitsAsItIs(shape: Shape, value: unknown): boolean {
   return (
     shape.kind === 'value' && shape.type === typeof value && !shape.isMarked && !shape.fixedTypes
   );
+}
+
+/** Whether this is a number against a quantity, such as `2` against `250m`, or the reverse. A program may take both. */
+export function mayLackUnit(shape: Shape, value: unknown): boolean {
+  const isQuantity = (one: unknown): boolean => typeof one === 'string' && QUANTITY.test(one);
+  return typeof value === 'number'
+    ? witnessesOf(shape).some(isQuantity)
+    : isQuantity(value) && hasTypeOf(shape, 0);
 }

@@ -1,3 +1,4 @@
+import {fileMarkOf} from '../example/learned';
 import type {Rename} from '../example/renamed-to';
 import {hasKey, type Key} from '../support/objects';
 import type {DeprecatedOptions, ValidationOptions} from '../support/options';
@@ -69,4 +70,9 @@ export function deprecationKey(
   return (prefix ? [prefix + name, name] : [name]).find(
     key => hasKey(deprecations, key) && !renames?.has(key),
   );
+}
+
+/** Present if the whole example was read from a file. */
+export function fileMarkOfRoot({root}: Pick<Settings, 'root'>): ReturnType<typeof fileMarkOf> {
+  return root.kind === 'group' ? fileMarkOf(root.named) : undefined;
 }

@@ -14,6 +14,16 @@ export function isFirm({kind}: Likeness): boolean {
   return kind !== 'one-word' && kind !== 'most-words';
 }
 
+/** The same letters, a plural, or one slip of the hand. */
+export function isNearSlip(likeness: Likeness | undefined): boolean {
+  return likeness !== undefined && isOfLetters(likeness) && likeness.cost < 0.3;
+}
+
+/** A word more, less or other is what a real sibling looks like. */
+export function isOfLetters({kind}: Likeness): boolean {
+  return kind === 'same' || kind === 'plural' || kind === 'slip';
+}
+
 export function likenessOf(typed: Name, name: Name): Likeness | undefined {
   const spelling = spellingLikeness(typed, name);
   if (spelling && spelling.cost < 0.3) return spelling;

@@ -1,9 +1,11 @@
+import {fileMarkOf} from '../example/learned';
 import {fitsAsItIs, isAnything, isFreeForm, isSet} from '../shape/forms';
 import {deprecationKey, isAllowed, isDenylisted, type Settings} from '../shape/settings';
 import type {ShapeOf} from '../shape/shape';
 import {type Group, hasOwn, isInstance, isObject, setOwn, valueAt} from '../support/objects';
 import {isCommentKey, isGroup} from '../support/values';
 import {settleGroup} from './left-out';
+import {learning} from './rules';
 import {type Spot, spotInside} from './spot';
 import {askCondition, found, recover, reject, type Walk} from './state';
 
@@ -71,7 +73,7 @@ function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefi
         parsed = visitDeprecated(walk, spotInside(settings, spot, name, value, shape), entry);
       else if (!shape) {
         takesAnyKey ??= group.rest
-          ? isAnything(group.rest)
+          ? isAnything(group.rest) && !fileMarkOf(group.named)
           : spot.parent !== undefined && isFreeForm(group);
         if (!takesAnyKey) parsed = visitUndeclared(walk, spot, name, value, group);
       } else if (condition || !fitsAsItIs(shape, value))
@@ -118,7 +120,8 @@ function visitUndeclared(
   )
     return value;
   const spot = spotInside(settings, parent, name, value, group.rest);
-  if (group.rest) return visitDeclared(walk, spot);
+  if (group.rest && !(fileMarkOf(group.named) && learning().isSlipOfSample(parent, name)))
+    return visitDeclared(walk, spot);
   if (!isAllowed(settings, name))
     found(walk, {kind: 'unknown', severity: settings.strict ? 'error' : 'warning', spot, group});
   return value;

@@ -1,9 +1,7 @@
-import {type Learned, learnedOf} from '../example/learned';
+import {learnedOf} from '../example/learned';
 import {isTestSchema, type Rules} from '../example/rules';
 import {isWithinBounds} from '../shape/bounds';
-import {formsOf, takesTypeOf} from '../shape/forms';
 import type {Shape} from '../shape/shape';
-import {slippedBoolean} from '../suggest/booleans';
 import {
   attempt,
   type Group,
@@ -13,15 +11,24 @@ import {
   type Path,
   valueAt,
 } from '../support/objects';
-import {isEmpty, readBoolean, readNumber} from '../support/values';
+import {isEmpty} from '../support/values';
 import {pathOf, type Spot, spotInside} from './spot';
 import {blameHost, found, type Visitor, type Walk} from './state';
+
+import type * as Learning from './learned';
+
+let loaded: typeof Learning | undefined;
+
+/** Only an example file needs it, so it loads late. */
+export function learning(): typeof Learning {
+  return (loaded ??= require('./learned') as typeof Learning);
+}
 
 /** Checks a value against the example inside `option`, then against its rules. */
 export function visitWithRules(walk: Walk, spot: Spot, shape: Shape, visitForm: Visitor): unknown {
   const {ruleSets} = shape;
   const learned = learnedOf(shape.rules);
-  if (learned && settlesLearned(walk, spot, shape, learned)) return spot.value;
+  if (learned && learning().settlesLearned(walk, spot, shape, learned)) return spot.value;
   for (const {deprecated: advice} of ruleSets) {
     if (advice === undefined || spot.isImplied) continue;
     const isAlternative = spot.declared.kind === 'either' && spot.declared.sample !== shape.sample;
@@ -81,33 +88,6 @@ function runTest(
     ? (verdict as {issues?: Iterable<unknown>}).issues
     : verdict !== true && [verdict];
   if (complaints) reportComplaints(walk, spot, result, complaints);
-}
-
-/** Applies what an example file says of an option. `true` means that there is nothing more to check. */
-function settlesLearned(
-  walk: Walk,
-  spot: Spot,
-  shape: Shape,
-  {isSoft, takesAnything, spells, unfilled}: Learned,
-): boolean {
-  const {value} = spot;
-  if (unfilled?.includes(value as string)) {
-    found(walk, {kind: 'unfilled', severity: 'error', spot});
-    return true;
-  }
-  if (spells && typeof value === 'string' && value !== '' && !value.includes('${')) {
-    const isWrong = {
-      number: () => readNumber(value) === undefined,
-      boolean: () => readBoolean(value) === undefined,
-      false: () => readBoolean(value) === undefined && slippedBoolean(value) !== undefined,
-    }[spells]();
-    if (isWrong)
-      found(walk, {kind: 'type', severity: 'warning', spot, shape: formsOf(shape)[0] as Shape});
-    return true;
-  }
-  if (!(isSoft || takesAnything) || shape.fixedTypes || takesTypeOf(shape, value)) return false;
-  if (!takesAnything) found(walk, {kind: 'type', severity: 'warning', spot, shape});
-  return true;
 }
 
 interface Complaint {

@@ -1,3 +1,4 @@
+import {fileMarkOf} from '../example/learned';
 import {undeclared} from '../shape/read';
 import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../shape/settings';
 import type {Container, Shape} from '../shape/shape';
@@ -88,4 +89,10 @@ export function typedPathOf(spot: Spot, inside: Path = []): Path {
     if (key !== undefined) path = beforeMoves([key, ...path], parent?.renamed?.moves ?? []);
   }
   return path;
+}
+
+/** Present if the example of this value was read from a file. */
+export function fileMarkAt({parent}: Spot): ReturnType<typeof fileMarkOf> {
+  const container = parent?.container;
+  return container?.kind === 'group' ? fileMarkOf(container.named) : parent && fileMarkAt(parent);
 }

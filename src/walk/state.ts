@@ -1,8 +1,10 @@
+import {isFilledInLater} from '../example/learned';
+import {mayLackUnit} from '../shape/forms';
 import type {Prefix, Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
 import {type Finding, isDeprecation} from './finding';
-import {rootSpot, type Spot, type Tally} from './spot';
+import {fileMarkAt, rootSpot, type Spot, type Tally} from './spot';
 
 export type Listener = (finding: Finding) => void;
 
@@ -106,7 +108,15 @@ export function tell(walk: Walk, finding: Finding): void {
 /** Reports a value that is not of its example's type, and returns it for the result. */
 export function reject(walk: Walk, spot: Spot, kind: 'type' | 'choice', shape: Shape): unknown {
   spot.isRejected = true;
-  found(walk, {kind, severity: 'error', spot, shape});
+  const {value} = spot;
+  const file = fileMarkAt(spot);
+  if (file && isFilledInLater(value, file.isComplete)) return value;
+  found(walk, {
+    kind,
+    severity: file && mayLackUnit(shape, value) ? 'warning' : 'error',
+    spot,
+    shape,
+  });
   return spot.value;
 }
 

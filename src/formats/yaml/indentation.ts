@@ -169,6 +169,9 @@ const WRONG_INDENT: Mistake<Levels> = {
   },
 };
 
+/** A line with a dash, a bracket, or a name and its colon. */
+const HAS_STRUCTURE = /^ *(?:[-?](?: |$)|[[\]{}])|:(?: |$)/;
+
 export function wrongIndent(scene: OnLine): Iterable<Suspect> {
   const {text, line} = scene;
   const levels: Array<Line> = [];
@@ -177,7 +180,7 @@ export function wrongIndent(scene: OnLine): Iterable<Suspect> {
     if (one.indent < (levels.at(-1)?.indent ?? Infinity)) levels.push(one);
   }
   // A line that is neither an option nor an item would only be joined to the text above it.
-  if (levels.length === 0 || !/^ *(?:[-?](?: |$)|[[\]{}])|:(?: |$)/.test(line.text)) return [];
+  if (levels.length === 0 || !HAS_STRUCTURE.test(line.text)) return [];
   const isItem = /^ *- /.test(line.text);
   const columns = levels.flatMap(one => [keyColumn(one), one.indent]);
   const outer = Math.max(...columns.filter(column => column < line.indent));

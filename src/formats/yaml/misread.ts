@@ -12,7 +12,7 @@ function after({text, node}: Scalar): string {
 }
 
 function isBareText({value, typed}: Scalar): boolean {
-  return typeof value === 'string' && !/^["'|>]/.test(typed);
+  return typeof value === 'string' && !/^["'|>!]/.test(typed);
 }
 
 function asText(start: number, value: string): Match {

@@ -10,9 +10,12 @@ type NodeEvent = Yaml.ScalarEvent | Yaml.SequenceEvent | Yaml.MappingEvent;
 const CORE_PREFIX = 'tag:yaml.org,2002:';
 const BLANKS = /(?:\s+|#.*)*/y;
 
-export function parseYaml(text: string): SourceNode | undefined {
+/** What a tag gives that no schema of YAML has. */
+const FOREIGN = Symbol('foreign tag');
+
+export function parseYaml(text: string, readsPastTags = false): SourceNode | undefined {
   const yaml = require('js-yaml') as typeof Yaml;
-  const converter = new Converter(yaml, text, eventsOf(yaml, text));
+  const converter = new Converter(yaml, text, eventsOf(yaml, text), readsPastTags);
   try {
     return converter.root();
   } catch (thrown) {
@@ -60,6 +63,7 @@ class Converter {
     private readonly yaml: typeof Yaml,
     private readonly text: string,
     private readonly events: Array<Yaml.Event>,
+    private readonly readsPastTags: boolean,
   ) {
     this.schema = yaml.CORE_SCHEMA;
   }
@@ -105,7 +109,9 @@ class Converter {
     }
     if (anchor) this.anchors.set(anchor, undefined);
     const node =
-      event.type === EVENT_ID.SCALAR ? this.scalar(event, indicator) : this.collection(event);
+      event.type === EVENT_ID.SCALAR
+        ? this.scalar(event, indicator)
+        : this.tagAndCollection(event, indicator === '');
     // An anchor of the same name inside this node is later, and stands.
     if (anchor && !this.anchors.get(anchor)) this.anchors.set(anchor, node);
     return node;
@@ -130,7 +136,23 @@ class Converter {
     const typed = getScalarValue(this.text, event);
     const isImplicit = event.tagStart < 0 && event.style === SCALAR_STYLE.PLAIN;
     const value = isImplicit ? this.implicit(typed) : this.tagged(event, typed);
-    return {kind: 'scalar', start, end, value};
+    return value === FOREIGN
+      ? this.asText(event.tagStart, end)
+      : {kind: 'scalar', start, end, value};
+  }
+
+  private tagAndCollection(
+    event: Yaml.SequenceEvent | Yaml.MappingEvent,
+    isRoot: boolean,
+  ): SourceNode {
+    // The tag of a whole document says only what class its options are for.
+    const isForeign = this.tagged(event) === FOREIGN && !isRoot;
+    const node = this.collection(event);
+    return isForeign ? this.asText(event.tagStart, node.end) : node;
+  }
+
+  private asText(start: number, end: number): SourceNode {
+    return {kind: 'scalar', start, end, value: this.text.slice(start, end)};
   }
 
   private implicit(typed: string): unknown {
@@ -159,14 +181,14 @@ class Converter {
       if (value !== NOT_RESOLVED) return value;
     }
     // With no value after it, it is more likely a text that starts with !, which may be a secret.
-    const isLone = event.type === EVENT_ID.SCALAR && typed === '' && handle === '!';
+    const isLone = event.type === EVENT_ID.SCALAR && event.valueStart < 0 && handle === '!';
+    if (this.readsPastTags && !isLone) return FOREIGN;
     const tag = isLone ? 'here' : written.slice(0, 100);
     throw new Fault('tag', `The tag ${tag} is not supported.`, event.tagStart);
   }
 
   private collection(event: Yaml.SequenceEvent | Yaml.MappingEvent): SourceNode {
     const {EVENT_ID, COLLECTION_STYLE} = this.yaml;
-    this.tagged(event);
     const {start} = event;
     const isList = event.type === EVENT_ID.SEQUENCE;
     // A pair inside a list, as in `[a: 1]`, has no braces of its own.

@@ -106,13 +106,13 @@ function withColon({line, head, rest, isItem, below}: BareLine): Match | false {
   );
 }
 
+/** `Production settings` */
+const HEADING = /^ *[A-Z][a-z]+ [A-Z]?[a-z]+\W?$/;
+
 /** Alone, or with many words after it, it may as well be a stray word or prose. */
 function mayBeProse(scene: BareLine): boolean {
   const {head, rest} = scene;
-  return (
-    !opensBlock(scene) &&
-    (!/^ +(?:\S+|["'[].*)$/.test(rest) || /^ *[A-Z][a-z]+ [A-Z]?[a-z]+\W?$/.test(head + rest))
-  );
+  return !opensBlock(scene) && (!/^ +(?:\S+|["'[].*)$/.test(rest) || HEADING.test(head + rest));
 }
 
 const BARE_LINES: Table<BareLine> = [

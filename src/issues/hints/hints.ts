@@ -1,11 +1,17 @@
 import {isSet, takesTypeOf} from '../../shape/forms';
 import {cheapest, isOnlyTheTopic, suggest} from '../../suggest';
-import {isFirm, type Likeness, likenessOf, spellingLikeness} from '../../suggest/likeness';
+import {
+  isFirm,
+  isOfLetters,
+  type Likeness,
+  likenessOf,
+  spellingLikeness,
+} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
 import {LIMITS} from '../../support/limits';
 import {attempt, cached, startsWith, valueAt} from '../../support/objects';
 import type {KnownName} from '../../support/source';
-import {lineage, pathOf, type Spot} from '../../walk/spot';
+import {fileMarkAt, lineage, pathOf, type Spot} from '../../walk/spot';
 import {type Candidate, type Candidates, type Hint, meantShape} from './candidates';
 import {reentersMap, throughMaps} from './maps';
 
@@ -29,11 +35,12 @@ export class Hints {
   }
 
   /** The variable or flag that was meant. It may have lost its group's name, as `PORT` for `DB_PORT`. */
-  among(typed: string, known: Array<KnownName>): KnownName | undefined {
+  among(typed: string, known: Array<KnownName>, isFromFile: boolean): KnownName | undefined {
     const same = this.onlyOneSpelt(new Name(typed.replace(/_FILE$/, '')), known, ({stem}) => stem);
     if (same) return same;
     if ((this.comparisons += known.length) > LIMITS.nameComparisons) return undefined;
     const stems = known.map(one => [one.stem, one] as const);
+    if (isFromFile) return suggest(typed, stems, isOfLetters)?.meaning;
     const {words} = new Name(typed);
     const inGroups = known.flatMap(one => {
       const group = new Name(one.path.slice(0, -1).join('.')).words;
@@ -108,6 +115,7 @@ export class Hints {
     const candidatesIn = (holder: Spot): Array<Candidate> =>
       this.candidates.below(meantShape(holder), holder.prefix, holder.deep);
     const isLarge = candidatesIn(holders.at(-1) as Spot).length > LARGE_EXAMPLE;
+    const isFromFile = fileMarkAt(spot) !== undefined;
     for (const [up, holder] of holders.entries()) {
       if (Array.isArray(holder.value) || searched.has(holder.container?.sample)) continue;
       searched.add(holder.container?.sample);
@@ -121,6 +129,8 @@ export class Hints {
         const down = candidate.path.length - 1;
         const likeness = likenessAt(typed, candidate, {up, down, isLarge}, here.at(-2));
         if (!likeness || reentersMap([...base, ...candidate.path], here)) continue;
+        if (isFromFile && !isSupported(spot, holder, candidate, likeness, {up, down, isLarge}))
+          continue;
 
         const hint = weigh(
           spot,
@@ -197,6 +207,29 @@ function carriesOver(
   return (
     kind === 'same' ||
     (steps <= 2 && (kind === 'plural' ? up === 0 : kind === 'slip' && cost < 0.3))
+  );
+}
+
+/** A name that an example file lacks may well be an option, so there a hint needs more. */
+function isSupported(
+  {key, value}: Spot,
+  holder: Spot,
+  {path, shape}: Candidate,
+  likeness: Likeness,
+  {up, down, isLarge}: Distance,
+): boolean {
+  // If the option is set as well, the other name is a sibling or a namesake.
+  const isSetToo = attempt(() => valueAt(holder.value, path) !== undefined, false);
+  if (up + down === 0) return isOfLetters(likeness) && (likeness.kind === 'same' || !isSetToo);
+  const isNearby = up + down <= (isLarge ? 1 : 2);
+  const isSameName =
+    path.at(-1) === key ||
+    (likeness.kind === 'same' && String(key).length > String(path.at(-1)).length + 1);
+  return (
+    isNearby &&
+    isSameName &&
+    !isSetToo &&
+    attempt(() => value === null || takesTypeOf(shape, value), true)
   );
 }
 

@@ -1,10 +1,11 @@
 import {DASHES, hasLongDash} from '../../flags/spellings';
+import {fileMarkOfRoot} from '../../shape/settings';
 import {LIMITS} from '../../support/limits';
 import type {Note, Oddity, Spelling} from '../../support/source';
 import type {FindingOf} from '../../walk/finding';
 import type {Site} from '../places/locator';
 import {saying, type Wording} from '../printable';
-import {bold, didYouMean, quotedPath, safeText, type Span} from '../text';
+import {bold, didYouMean, noun, type Part, quotedPath, safeText, type Span} from '../text';
 import type {Context} from './context';
 
 export const LONG_DASH_NOTE = 'It starts with a long dash. Type plain hyphens in its place.';
@@ -26,7 +27,9 @@ export function wordNote(note: FindingOf<Note['kind']>, context: Context): Wordi
   const {about} = context;
   switch (note.kind) {
     case 'unknownName':
-      return withPlaceOnce(wordUnknownName(note, context), context.site);
+      return fileMarkOfRoot(context.settings)
+        ? wordUnknownName(note, context)
+        : withPlaceOnce(wordUnknownName(note, context), context.site);
     case 'positional': {
       const word = String(note.path[0]);
       return saying('unknown', [
@@ -85,13 +88,15 @@ function withPlaceOnce(wording: Wording, {document, spelling}: Site): Wording {
 
 /** The environment is full of secrets that no one marked, so this never has the value. */
 export function unknownName(
-  {noun, name}: Spelling,
+  {noun: kind, name}: Spelling,
   meant: string | undefined,
   advice: Array<Span> = [],
+  isFromFile = false,
 ): Wording {
   const question = meant === undefined ? [] : [' ', ...didYouMean(safeText(meant))];
+  if (isFromFile) return notInExample([noun(kind), bold(safeText(name))], [...question, ...advice]);
   return saying('unknown', [
-    `Unknown ${noun.toLowerCase()} `,
+    `Unknown ${kind.toLowerCase()} `,
     bold(safeText(name)),
     '.',
     ...question,
@@ -99,16 +104,26 @@ export function unknownName(
   ]);
 }
 
+/** An example file leaves things out, so this does not say that the name is a mistake. */
+export function notInExample(about: Array<Part>, more: Array<Part>, below?: Array<Span>): Wording {
+  const isMinor = more.every(part => part === '');
+  return {
+    ...saying('unknown', [...about, ' is not in the example.', ...more], below),
+    ...(isMinor && {isMinor}),
+  };
+}
+
 function wordUnknownName(
   {origin, known, prefix}: FindingOf<'unknownName'>,
-  {hints}: Context,
+  {hints, settings}: Context,
 ): Wording {
+  const isFromFile = fileMarkOfRoot(settings) !== undefined;
   const spelling = origin?.spelling as Spelling;
   const typed =
     spelling.name.startsWith(prefix) && !hasLongDash(spelling.name)
       ? spelling.name.slice(prefix.length)
       : spelling.name.replace(DASHES, '');
-  const meant = hints.among(typed, known);
+  const meant = hints.among(typed, known, isFromFile);
   const map = known.find(
     ({isMap, stem}) =>
       isMap && new RegExp(`^[_.]`).test(typed.slice(stem.length)) && typed.startsWith(stem),
@@ -119,7 +134,7 @@ function wordUnknownName(
       bold(safeText(map.name)),
       ' are set all at once, as JSON.',
     ]);
-  if (!meant) return unknownName(spelling, undefined);
+  if (!meant) return unknownName(spelling, undefined, [], isFromFile);
   const advice = [
     typed === `${meant.stem}_FILE` ? '\n  Only a secret can be read from a file.' : '',
     hasLongDash(spelling.name) ? `\n  ${LONG_DASH_NOTE}` : '',
@@ -128,5 +143,5 @@ function wordUnknownName(
   // Offering the flag itself would turn the user's wish round.
   return isNegated
     ? unknownName(spelling, undefined)
-    : {...unknownName(spelling, meant.name, advice), suggestion: meant.path};
+    : {...unknownName(spelling, meant.name, advice, isFromFile), suggestion: meant.path};
 }

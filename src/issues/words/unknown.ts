@@ -6,7 +6,7 @@ import {attempt, type Key, type Path, startsWith} from '../../support/objects';
 import type {Spelling} from '../../support/source';
 import {isGroup} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
-import {lineage, pathOf, type Spot} from '../../walk/spot';
+import {fileMarkAt, lineage, pathOf, type Spot} from '../../walk/spot';
 import {type Hint, meantShape} from '../hints/candidates';
 import type {Site} from '../places/locator';
 import {briefly, saying, type Wording} from '../printable';
@@ -25,7 +25,7 @@ import {
 import {formatValue, printValue} from '../value';
 import {type Context, spelt} from './context';
 import {nested, valueNote} from './example';
-import {unknownName} from './layers';
+import {notInExample, unknownName} from './layers';
 
 /** A longer list of options is more to read than the documentation. */
 const SMALL_GROUP = 8;
@@ -45,7 +45,7 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     bold(value),
     ' was found.',
   ];
-  const say: Say = (inMessage, below = [], suggestion) => ({
+  const sayUnknown: Say = (inMessage, below = [], suggestion) => ({
     ...saying('unknown', [...found, ...inMessage], below),
     brief: briefly([
       'Unknown option ',
@@ -57,6 +57,14 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     suggestion: suggestion?.map(storedKey),
   });
 
+  const isFromFile = fileMarkAt(spot) !== undefined;
+  const say: Say = isFromFile
+    ? (inMessage, below, suggestion) => ({
+        ...notInExample(context.about, inMessage, below),
+        suggestion: suggestion?.map(storedKey),
+      })
+    : sayUnknown;
+
   const elsewhere = otherAlternative(spot, context.site);
   if (elsewhere) return say(elsewhere);
 
@@ -66,12 +74,17 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
   }
   const [hint] = hints;
   if (!hint || hints.length > 1) {
+    if (isFromFile) return say([]);
     const known = homesOf(hints, spot) ?? listOfOptions(finding, context);
     return {...say([], known), fallback: plain(known)};
   }
   if (hint.steps === 0) {
     const advice = '\n  This is probably a typing mistake. Fixing it will remove this message.';
-    return say([' ', ...didYouMean(quotedPath(hint.path.slice(-1)))], [advice], hint.path);
+    return say(
+      [' ', ...didYouMean(quotedPath(hint.path.slice(-1)))],
+      isFromFile ? [] : [advice],
+      hint.path,
+    );
   }
 
   return wordMisplaced(spot, hint, context, value, say);
@@ -122,7 +135,10 @@ function wordUnknownVariable(
   if (elsewhere) return saying('unknown', [...about, ' has no effect.', ...elsewhere]);
   const [hint, ...others] = hints.for(spot);
   const path = others.length === 0 && hint?.steps === 0 ? hint.path : undefined;
-  return {...unknownName(spelling, path && spelling.of(path)), suggestion: path};
+  return {
+    ...unknownName(spelling, path && spelling.of(path), [], fileMarkAt(spot) !== undefined),
+    suggestion: path,
+  };
 }
 
 /** A common word turns up in several tools' configs, so this says what there is and not what to do. */

@@ -1,0 +1,63 @@
+// What `check --format example` prints: a further example, with all that the first one lacks.
+import {YAML_NOTATION} from '../formats/yaml/notation';
+import type {Examined} from '../issues/describer';
+import {quotedPath, withoutCommands} from '../issues/text';
+import {cached, type Key} from '../support/objects';
+import {writeKey} from '../text/write';
+
+/** An option that is set to null, or else what leads to one. A list has one element, under `ELEMENT`. */
+interface Branch {
+  inside: Map<Key, Branch>;
+  isOpened?: boolean;
+  hint?: string;
+}
+
+const ELEMENT = 0;
+const BANNER = [
+  '# What the configs have, and their example lacks or has as another type.',
+  '# Delete the lines that are mistakes, and pass this file to --also.',
+  '',
+];
+
+export class Lacking {
+  private readonly top: Branch = {inside: new Map()};
+
+  constructor(private readonly envPrefix = '') {}
+
+  add(examined: Array<Examined>): void {
+    for (const {issue, finding, context} of examined) {
+      if (issue.code !== 'unknown' && issue.code !== 'type') continue;
+      const keys = context.path.map(key => (typeof key === 'number' ? ELEMENT : key));
+      const [name = ''] = keys.map(String);
+      if (finding.kind === 'unknownName' && name.startsWith(this.envPrefix))
+        keys[0] = name.slice(this.envPrefix.length);
+      // An element is no option, so its list is opened.
+      while (keys.at(-1) === ELEMENT) keys.pop();
+      if (keys.length === 0) continue;
+      const branch = keys.reduce(
+        (outer, key) => cached(outer.inside, key, (): Branch => ({inside: new Map()})),
+        this.top,
+      );
+      branch.isOpened = true;
+      if (issue.code === 'unknown' && issue.suggestion) branch.hint = quotedPath(issue.suggestion);
+    }
+  }
+
+  text(): string {
+    const lines = linesInside(this.top);
+    return withoutCommands(`${[...BANNER, ...(lines.length > 0 ? lines : ['{}'])].join('\n')}\n`);
+  }
+}
+
+function linesInside({inside}: Branch): Array<string> {
+  return [...inside].flatMap(([key, branch]) => {
+    if (typeof key === 'number')
+      return linesInside(branch).map((line, index) => (index > 0 ? '  ' : '- ') + line);
+    const name = writeKey(YAML_NOTATION, key);
+    // One config may have a list where another has a group.
+    const isMixed = branch.inside.has(ELEMENT) && branch.inside.size > 1;
+    if (branch.isOpened || isMixed)
+      return `${name}: null${branch.hint ? ` # Did you mean ${branch.hint}?` : ''}`;
+    return [`${name}:`, ...linesInside(branch).map(line => `  ${line}`)];
+  });
+}
