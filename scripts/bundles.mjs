@@ -24,6 +24,7 @@ export const BUNDLES = {
   code: {late: ['files/run-code'], uses: ['index', 'reader']},
   example: {late: ['example-file/index'], uses: ['index', 'messages', 'reader']},
   schema: {entry: 'schema/index', late: ['schema/index'], uses: ['index', 'messages']},
+  help: {late: ['guides/help'], uses: ['index', 'messages', 'layers']},
   'print-config': {late: ['layers/explain'], uses: ['index', 'messages', 'layers']},
   fix: {
     entry: 'fix/index',

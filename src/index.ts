@@ -7,11 +7,19 @@ export {
   logValidationWarning,
 } from './calls/messages';
 export {ValidationError} from './calls/validation-error';
+export {defaults} from './example/defaults';
 export {listOf, mapOf, multipleValidOptions, oneOf, option, tupleOf} from './example/markers';
 export {renamedTo} from './example/renamed-to';
 
 export type {CheckResult} from './calls/config';
-export type {Brand, ConfigOf, Marked, ParsedConfig} from './example/config-of';
+export type {
+  Brand,
+  ConfigOf,
+  Defaulted,
+  ExampleOf,
+  Marked,
+  ParsedConfig,
+} from './example/config-of';
 export type {Rules} from './example/rules';
 export type {FlagSettings, FlagTable} from './flags/types';
 export type {Issue} from './support/issue';

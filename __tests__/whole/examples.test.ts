@@ -83,3 +83,39 @@ test('a config found by lilconfig or cosmiconfig gets its line', () => {
   });
   expect(stderr.match(/package\.json:2:11/g)).toHaveLength(2);
 });
+
+describe('retry', () => {
+  const retry = (args, env) => node(['retry.mjs', ...args], {cwd: example('retry'), env});
+  const failing = [process.execPath, '-e', 'console.log("ran"); process.exit(3)'];
+
+  test('takes its file, its short flags and the command after them', () => {
+    expect(retry(failing)).toMatchObject({
+      status: 3,
+      stdout: 'ran\nran\n',
+      stderr: expect.stringContaining('Try 2 of 2'),
+    });
+    expect(retry(['-qn1', ...failing])).toMatchObject({status: 3, stdout: 'ran\n', stderr: ''});
+  });
+
+  test('says only what is wrong, and runs nothing', () => {
+    expect(retry(['--tires=3', ...failing])).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: 'flag --tires error: unknown flag\n  Did you mean --tries?\n\n1 error.\n',
+    });
+  });
+
+  test('prints its help, whatever else is wrong', () => {
+    expect(retry(['-h'], {RETRY_TRIES: 'x'})).toMatchObject({
+      status: 0,
+      stderr: '',
+      stdout: expect.stringMatching(/^Usage: retry[^]*-n, --tries <number>/),
+    });
+  });
+});
+
+test('the server has a --help', () => {
+  expect(node(['server.mjs', '--help'], {cwd: example('server')}).stdout).toMatch(
+    /-p, --port <number> +The port/,
+  );
+});

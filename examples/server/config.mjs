@@ -1,17 +1,16 @@
 // The one description of this service's config. Its checks, variables, flags, type and editor schema all come from here.
-import {multipleValidOptions, oneOf, option, renamedTo} from 'config-by-example';
+import {defaults, multipleValidOptions, oneOf, option, renamedTo} from 'config-by-example';
 
-const exampleConfig = {
-  port: option(8080, {
-    default: 3000,
+const exampleConfig = defaults({
+  port: option(3000, {
+    flag: ['port', 'p'],
     integer: true,
     min: 0,
     max: 65535,
     description: 'The port to listen on.',
   }),
-  log: option(oneOf('silent', 'requests'), {default: 'requests'}),
-  timeout: option('5s', {
-    default: '30s',
+  logRequests: true,
+  timeout: option('30s', {
     pattern: /^\d+(?:ms|s|m)$/,
     description: 'A duration, such as 500ms or 2m.',
   }),
@@ -23,11 +22,16 @@ const exampleConfig = {
   }),
   storage: option(
     multipleValidOptions(
-      {type: option(oneOf('disk'), {required: true}), dir: option('/data', {default: 'data'})},
+      {type: option(oneOf('disk'), {required: true}), dir: defaults('data')},
       {type: option(oneOf('s3'), {required: true}), bucket: option('uploads', {required: true})},
     ),
     {required: true},
   ),
-};
+});
 
-export default {exampleConfig, deprecatedConfig: {logging: renamedTo('log')}, strict: true};
+export default {
+  exampleConfig,
+  deprecatedConfig: {logging: renamedTo('logRequests')},
+  strict: true,
+  exit: true,
+};

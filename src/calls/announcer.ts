@@ -8,6 +8,7 @@ import {LIMITS} from '../support/limits';
 import {type Finding, isDeprecation} from '../walk/finding';
 import type {Tally} from '../walk/spot';
 import {warn, warnOfAll} from './deliver';
+import {writeAtOnceTo} from './exit';
 
 /** What `validate` and `parse` do with findings: call handlers, print warnings, throw errors. */
 export class Announcer {
@@ -25,6 +26,8 @@ export class Announcer {
     private readonly settings: Settings,
     private readonly errorOf: Outlet['errorOf'],
   ) {
+    // The warnings come first, and the error must not have to wait for them.
+    if (settings.options.exit === true) writeAtOnceTo('stderr');
     this.describer = new Describer(settings, false);
     this.handlers = new Handlers(settings.options, {warn, errorOf});
   }

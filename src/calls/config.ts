@@ -9,7 +9,7 @@ import type {Listener} from '../walk/state';
 import type {Announcer} from './announcer';
 import {messages} from './bundles';
 import {assertOptions, runWalk, settingsFor} from './run';
-import {errorOf} from './validation-error';
+import {errorOf, ValidationError} from './validation-error';
 
 // The three calls differ only in who listens to the walk, and in whether it builds a result.
 
@@ -74,9 +74,15 @@ function announce(
   let announcer: Announcer | undefined;
   const listener: Listener = finding =>
     (announcer ??= new (messages().Announcer)(settings, errorOf)).hear(finding);
-  const {tally, result} = runWalk(config, settings, listener, isParse);
-  const hasDeprecationWarnings = announcer
-    ? announcer.finish(tally, isParse)
-    : tally.deprecations > 0;
-  return {verdict: {hasDeprecationWarnings, isValid: tally.errors === 0}, result};
+  try {
+    const {tally, result} = runWalk(config, settings, listener, isParse);
+    const hasDeprecationWarnings = announcer
+      ? announcer.finish(tally, isParse)
+      : tally.deprecations > 0;
+    return {verdict: {hasDeprecationWarnings, isValid: tally.errors === 0}, result};
+  } catch (thrown) {
+    if (settings.options.exit === true && thrown instanceof ValidationError)
+      messages().exitWith(1, 'stderr', thrown.message);
+    throw thrown;
+  }
 }

@@ -9,3 +9,5 @@ export {jestValidateThrows} from '../jest/flags';
 export {paintMessage} from '../print/paint';
 export {Announcer} from './announcer';
 export {errorText, issuesText, warnOfAll} from './deliver';
+
+export {exitWith} from './exit';

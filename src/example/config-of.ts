@@ -171,7 +171,7 @@ type PresenceOf<Example> =
   MeaningOf<Example> extends {option: infer Inner; presence: infer Presence}
     ? PresenceOf<Inner> extends 'default'
       ? 'default'
-      : Presence extends 'inherit'
+      : Presence extends 'inherit' | 'withheld'
         ? PresenceOf<Inner>
         : Presence
     : 'inherit';
@@ -229,3 +229,62 @@ export type ParsedConfig<Example, IsPartial extends boolean = false> = ValueOf<
   Example,
   true extends IsPartial ? 'layer' : 'output'
 >;
+
+/** What `defaults` returns: the example, with a default on each plain value. */
+export type Defaulted<Example> = 0 extends 1 & Example
+  ? Example
+  : [Example] extends [Brand<infer Meaning>]
+    ? DefaultedMarker<Example, Meaning>
+    : true extends IsUnion<
+          Example extends boolean
+            ? true
+            : Example extends string
+              ? ''
+              : Example extends number
+                ? 0
+                : Example
+        >
+      ? Example
+      : [Example] extends [null | undefined]
+        ? Example
+        : [keyof OnlyGroups<Example>] extends [never]
+          ? WithDefault<Example>
+          : [OnlyGroups<Example>] extends [never]
+            ? true extends HoldsMarker<Example>
+              ? Example
+              : WithDefault<Example>
+            : {[Name in keyof Example]: Defaulted<Example[Name]>};
+
+type WithDefault<Example> = Marked<StandIn<Example>, {option: Held<Example>; presence: 'default'}>;
+
+type DefaultedMarker<Example, Meaning> =
+  true extends IsUnion<Meaning>
+    ? Example
+    : Meaning extends {option: infer Inner; presence: 'inherit'}
+      ? Marked<StandIn<Example>, {option: Held<Defaulted<Inner>>; presence: 'inherit'}>
+      : Example;
+
+/** Looks four levels into an array. */
+type HoldsMarker<Example, Levels extends Array<0> = []> =
+  Example extends Brand<unknown>
+    ? true
+    : Example extends Opaque
+      ? false
+      : Levels['length'] extends 4
+        ? false
+        : Example extends ReadonlyArray<infer Element>
+          ? HoldsMarker<Element, [...Levels, 0]>
+          : Example extends object
+            ? HoldsMarker<Example[keyof Example], [...Levels, 0]>
+            : false;
+
+/**
+ * For `satisfies`: an example that has every option of a type of your own, in every group.
+ *
+ * @example const exampleConfig = {port: 8080} satisfies ExampleOf<Config>;
+ */
+export type ExampleOf<Config> = Config extends Opaque
+  ? Config
+  : Config extends object
+    ? {[Name in keyof Config]-?: ExampleOf<Config[Name]>}
+    : Config;

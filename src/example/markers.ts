@@ -1,5 +1,5 @@
 import {hostMistake} from '../support/host-mistake';
-import {isObject} from '../support/objects';
+import {type Group, isObject} from '../support/objects';
 import {isGroup} from '../support/values';
 import type {ConfigOf, Held, Marked, ParsedConfig, StandIn} from './config-of';
 import {alternativesOf, asMarker, KIND, type Marker} from './marker';
@@ -79,10 +79,14 @@ export function tupleOf<const Examples extends ReadonlyArray<unknown>>(
 export function mapOf<const Example = null, const Known extends object = Record<never, never>>(
   example?: Example,
   known?: Known,
-): Marked<
-  Record<string, StandIn<Example>> & StandIn<Known>,
-  {mapOf: Held<Example>; known: Held<Known>}
-> {
+  // Under `satisfies`, the type that is expected would otherwise stand in for the known keys.
+): NoInfer<
+  Marked<
+    Record<string, StandIn<Example>> & StandIn<Known>,
+    {mapOf: Held<Example>; known: Held<Known>}
+  >
+>;
+export function mapOf(example?: unknown, known?: Group): unknown {
   if (known !== undefined && (!isGroup(known) || asMarker(known))) {
     throw hostMistake('the known keys of mapOf() must be a plain object.');
   }
@@ -92,16 +96,20 @@ export function mapOf<const Example = null, const Known extends object = Record<
 /** Lets `Given` be inferred, and adds nothing: met with itself, a wrong default would be `never`. */
 type OnlyInferred<Given> = [Given] extends [never] ? Given : unknown;
 
+type Own<Example> = NoInfer<{-readonly [Name in keyof Example]: Example[Name]}>;
+
 type NoOtherRules<Given> = Record<Exclude<keyof Given, keyof Rules<unknown>>, never>;
 
-/** What the types need to know of a set of rules. */
+/** What the types need to know of a set of rules. `withheld` is `inherit`, but `defaults` passes it by. */
 type Presence<Given> = Given extends {default: NonNullable<unknown> | null}
   ? 'default'
   : Given extends {required: true}
     ? 'required'
     : Given extends {required: false}
       ? 'optional'
-      : 'inherit';
+      : Given extends {secret: true} | {deprecated: string} | {required: boolean}
+        ? 'withheld'
+        : 'inherit';
 
 /**
  * The example, under rules that an example alone can't state. It may be the whole `exampleConfig`.
@@ -111,7 +119,8 @@ type Presence<Given> = Given extends {default: NonNullable<unknown> | null}
 export function option<const Example, Given extends Rules<unknown, never> = Record<never, never>>(
   example: Example,
   rules?: OnlyInferred<Given> &
-    Rules<ConfigOf<Example>, ParsedConfig<Example>> &
+    // A generic caller knows only that its default is of the example's own type.
+    Rules<ConfigOf<Example> | Own<Example>, ParsedConfig<Example>> &
     NoOtherRules<Given>,
 ): Marked<StandIn<Example>, {option: Held<Example>; presence: Presence<Given>}>;
 export function option(example: unknown, rules: unknown = {}): unknown {

@@ -32,8 +32,10 @@ export interface Rules<Input, Output = Input> {
   description?: string;
   /** The value is never printed nor stored in an issue. */
   secret?: boolean;
-  /** The name of its environment variable in `fromEnv`, with no prefix. */
-  env?: string;
+  /** The whole name of its environment variable in `fromEnv`. Of several, the first that is set wins. */
+  env?: string | ReadonlyArray<string>;
+  /** Its flags in `fromFlags`, with no dashes, in place of the derived ones. One letter is a short flag. */
+  flag?: string | ReadonlyArray<string>;
   /** The least number, or the least length of an array or a string. */
   min?: number;
   /** The greatest number, or the greatest length of an array or a string. */
@@ -52,7 +54,8 @@ const RULE_TYPES: Record<keyof Rules<unknown>, string | undefined> = {
   deprecated: 'string',
   description: 'string',
   secret: 'boolean',
-  env: 'string',
+  env: 'names',
+  flag: 'names',
   min: 'number',
   max: 'number',
   integer: 'boolean',
@@ -77,7 +80,8 @@ export function assertRules(rules: unknown): void {
     const type = RULE_TYPES[name as keyof typeof RULE_TYPES];
     if (type === undefined || rule === undefined || (name === 'test' && isTestSchema(rule)))
       continue;
-    if (typeOf(rule) !== type || Number.isNaN(rule)) {
+    if (type === 'names') assertNames(name, rule);
+    else if (typeOf(rule) !== type || Number.isNaN(rule)) {
       const wanted = name === 'test' ? 'function or a Standard Schema' : type;
       throw hostMistake(`the rule "${name}" of option() must be a ${wanted}.`);
     }
@@ -85,4 +89,14 @@ export function assertRules(rules: unknown): void {
   if (Number(rules.min) > Number(rules.max)) {
     throw hostMistake('the rule "min" of option() is greater than its "max".');
   }
+}
+
+function assertNames(name: string, rule: unknown): void {
+  const names: Array<unknown> = [rule].flat();
+  if (names.length === 0 || names.some(one => typeof one !== 'string'))
+    throw hostMistake(`the rule "${name}" of option() must be a string, or an array of strings.`);
+  if (name === 'flag' && names.some(one => !/^[^\s=-][^\s=]*$/.test(one as string)))
+    throw hostMistake(
+      `the rule "flag" of option() takes names with no dashes in front, such as ['port', 'p'].`,
+    );
 }

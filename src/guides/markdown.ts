@@ -3,7 +3,7 @@ import {joinWords} from '../issues/text';
 import {formatValue} from '../issues/value';
 import {formsOf, groupsOf, isAnything} from '../shape/forms';
 import {everyShape} from '../shape/navigate';
-import {type Settable, variableOf} from '../shape/settable';
+import {flagsOf, namesByRule, type Settable, variablesOf} from '../shape/settable';
 import {fileMarkOfRoot, type Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {cached} from '../support/objects';
@@ -81,7 +81,7 @@ function factsOf(
   const option = settable.get(JSON.stringify(path));
   const isVariable =
     option &&
-    (envPrefix !== undefined || option.shapes.some(({rules: {env}}) => env)) &&
+    (envPrefix !== undefined || namesByRule(option, 'env').length > 0) &&
     !groupsOf(shape).some(({named}) => !isEmpty(named));
   const facts = {
     'Only when': when,
@@ -92,7 +92,12 @@ function factsOf(
         : json(fallback),
     Rules: rules.join(', '),
     Example: shown.map(json).join(', '),
-    Variable: isVariable && code(variableOf(option, envPrefix ?? '')),
+    Variable:
+      isVariable &&
+      variablesOf(option, envPrefix ?? '')
+        .map(code)
+        .join(', '),
+    Flag: option && namesByRule(option, 'flag').length > 0 && flagsOf(option).map(code).join(', '),
     Secret: isSecret && 'yes',
     'Keys such as': learnedOf(shape.rules)?.samples?.slice(0, 10).map(code).join(', '),
     Options:

@@ -4,7 +4,7 @@ import {TOML_NOTATION} from '../formats/toml/notation';
 import {YAML_NOTATION} from '../formats/yaml/notation';
 import {escapeControls} from '../issues/text';
 import {ANY_KEY} from '../shape/navigate';
-import {variableOf} from '../shape/settable';
+import {variablesOf} from '../shape/settable';
 import type {Settings} from '../shape/settings';
 import {LIMITS} from '../support/limits';
 import type {Notation} from '../text/notation';
@@ -180,7 +180,7 @@ function envLines(items: Array<Item>, prefix: string): Array<string> {
     }
     if (!settable) return [];
     const written = writeVariable(dataOfItem(item));
-    const lines = `${variableOf(settable, prefix)}=${written ?? ''}`.split('\n');
+    const lines = `${variablesOf(settable, prefix)[0]}=${written ?? ''}`.split('\n');
     const description = [...item.description, ...(written === undefined ? [UNWRITTEN] : [])];
     return entryLines({...item, description}, ENV_NOTATION, lines, true, true);
   });

@@ -8,7 +8,7 @@ import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../shape/ca
 import {hasOwnDemand} from '../shape/demands';
 import {formsOf, groupsOf, isAnything} from '../shape/forms';
 import {withRules} from '../shape/read';
-import type {Settable} from '../shape/settable';
+import {flagsOf, namesByRule, type Settable} from '../shape/settable';
 import {fileMarkOfRoot, type Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {choicesAt, tagAmong} from '../shape/tags';
@@ -88,12 +88,13 @@ export class Items {
     this.budget--;
     const {path, shape} = listed;
     const forms = liveForms(shape);
+    const settable = this.settable.get(JSON.stringify(path));
     const item = {
       name: String(path.at(-1)),
-      settable: this.settable.get(JSON.stringify(path)),
+      settable,
       description:
         (shape.rules.description ?? descriptionOf(forms))?.trim().split(LINE_BREAK) ?? [],
-      facts: factsOf(listed, forms),
+      facts: factsOf(listed, forms, settable),
       isSet,
       isDemanded: demands(shape, []),
     };
@@ -166,7 +167,12 @@ function valuesToWrite(described: Described, form: Shape): Array<unknown> {
   return fitting.length > 0 ? fitting : allowed;
 }
 
-function factsOf(described: Described, forms: Array<Shape>): string | undefined {
+function factsOf(
+  described: Described,
+  forms: Array<Shape>,
+  settable: Settable | undefined,
+): string | undefined {
+  const variables = settable ? namesByRule(settable, 'env') : [];
   const {shape, isSecret} = described;
   const choices = choicesOfShape(described);
   const tag = forms.length > 1 ? tagAmong(forms) : undefined;
@@ -188,6 +194,10 @@ function factsOf(described: Described, forms: Array<Shape>): string | undefined 
     ...boundsOf(shape),
     ...shape.ruleSets.flatMap(({pattern}) => (pattern ? `matches ${pattern}` : [])),
     ...alternatives,
+    ...(variables.length > 1 ? [`variables: ${variables.join(', ')}`] : []),
+    ...(settable && namesByRule(settable, 'flag').length > 0
+      ? [`flags: ${flagsOf(settable).join(', ')}`]
+      : []),
   ];
   return facts.length > 0 ? `(${facts.join('; ')})` : undefined;
 }

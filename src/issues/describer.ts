@@ -68,7 +68,7 @@ export class Describer {
     const origin = finding.origin ?? source?.['~originOf']?.(path) ?? {source, path};
     const site = this.locator.find(origin, finding, secrecy);
     const explanation = explanationOf(finding, site);
-    const about = aboutOf(path, site.spelling);
+    const about = aboutOf(path, site);
     const context = {
       settings,
       candidates,

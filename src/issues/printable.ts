@@ -74,6 +74,7 @@ export function saying(
 export function briefly(sentence: Array<Part>): Brief {
   const textOf = (part: Part): string => {
     if (typeof part === 'string') return part;
+    if ('brief' in part) return part.brief;
     return part.style === 'noun'
       ? ''
       : part.style === 'question'

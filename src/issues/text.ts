@@ -6,10 +6,17 @@ import type {Key, Path} from '../support/objects';
 export type Span = string | {style: 'bold' | 'expected' | 'received'; text: string};
 
 /** A part of a sentence. The compact layout leaves a `noun` out, and starts a line with a `question`. */
-export type Part = Span | {style: 'noun' | 'question'; text: string};
+export type Part = Span | {style: 'noun' | 'question'; text: string} | Named;
+
+/** The name of a variable or a flag. The compact layout has just said it as the place, and so says `brief`. */
+export interface Named {
+  style: 'bold';
+  text: string;
+  brief: string;
+}
 
 export function spansOf(parts: Array<Part>): Array<Span> {
-  const isRole = (part: Part): part is Exclude<Part, Span> =>
+  const isRole = (part: Part): part is Exclude<Part, Span | Named> =>
     typeof part !== 'string' && (part.style === 'noun' || part.style === 'question');
   return parts.map(part => (isRole(part) ? part.text : part));
 }
@@ -135,4 +142,14 @@ export function messageOf(thrown: unknown): string {
   } catch {
     return 'an unknown error';
   }
+}
+
+/** `Option "port" with value 80`, or in brief `its value 80`. */
+export function withValue(about: Array<Part>, printed: string): Array<Part> {
+  const name = about.at(-1) as Partial<Named>;
+  const lead: Array<Part> =
+    name.brief === 'it'
+      ? [...about.slice(0, -1), {...(name as Named), brief: 'its'}, {style: 'noun', text: ' with'}]
+      : [...about, ' with'];
+  return [...lead, ' value ', bold(printed)];
 }

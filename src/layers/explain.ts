@@ -77,8 +77,12 @@ function rowsOf({top, gathering}: Gathered, config: unknown): Array<Row> {
 
   return leavesIn(settings, whole).flatMap(({path, variants, value}): Array<Row> => {
     const name = quotedPath(path).slice(1, -1);
+    const empty = gathering.passedOver
+      .filter(({option}) => isSamePath((option.target ?? option).path, path))
+      .map(({origin}) => `, passing over the empty ${placeOf(origin)}`)
+      .join('');
     if (value === undefined)
-      return variants.every(one => one.isDeprecated) ? [] : [[name, '', 'not set']];
+      return variants.every(one => one.isDeprecated) ? [] : [[name, '', `not set${empty}`]];
 
     const oldNames = renamed.filter(({target}) => isSamePath((target as Settable).path, path));
     const setting = [path, ...oldNames.map(old => old.path)]
@@ -91,7 +95,7 @@ function rowsOf({top, gathering}: Gathered, config: unknown): Array<Row> {
       .filter(old => old.value != null)
       .map(old => `${shown(configOf(old, []))} from ${placeOf(old.origin)}`);
     const over = overridden.length > 0 ? `, overriding ${joinWords(overridden, 'and')}` : '';
-    return [[name, shown(value), (setting ? placeOf(setting.origin) : 'default') + over]];
+    return [[name, shown(value), (setting ? placeOf(setting.origin) : 'default') + over + empty]];
   });
 }
 

@@ -1,14 +1,13 @@
-import type * as Util from 'node:util';
-import {DASHES, hasLongDash, isAllowedBy} from '../flags/spellings';
+import {DASHES, hasLongDash, isAllowedBy, withDashes} from '../flags/spellings';
 import {joinWords} from '../issues/text';
 import {looksLikeSecret, MASK} from '../secrets/looks';
 import {secrecyOfName} from '../secrets/names';
 import {witnessesOf} from '../shape/forms';
-import {flagName, type Settable} from '../shape/settable';
+import {flagName, flagsOf, namesByRule, type Settable} from '../shape/settable';
 import {cached, type Path} from '../support/objects';
 import type {KnownName} from '../support/source';
 import {readBoolean, typeOf} from '../support/values';
-import {type Assignment, type Gathering, knownNames} from './gathering';
+import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';
 import type {Setting} from './merge';
 import type {FlagLayerOptions} from './types';
 
@@ -18,13 +17,22 @@ export class FlagReader {
   private readonly assignments: Array<Assignment> = [];
   private readonly rest: Array<string> = [];
   private known: Array<KnownName> | undefined;
+  private wantsHelp = false;
 
   constructor(
     private readonly gathering: Gathering,
     private readonly options: FlagLayerOptions,
   ) {
+    const derived = gathering.options.filter(option => namesByRule(option, 'flag').length === 0);
     for (const spell of [(path: Path) => path.join('.'), flagName])
-      for (const option of gathering.options) cached(this.byName, spell(option.path), () => option);
+      for (const option of derived) cached(this.byName, spell(option.path), () => option);
+    for (const option of gathering.options)
+      for (const name of namesByRule(option, 'flag')) {
+        const other = this.byName.get(name);
+        if (other && !other.isDeprecated && !option.isDeprecated)
+          throw sharedName([other, option], 'flag', `flag ${withDashes(name)}`);
+        if (!other || !option.isDeprecated) this.byName.set(name, option);
+      }
     gathering.ways.push(
       options =>
         `with ${joinWords(
@@ -34,29 +42,63 @@ export class FlagReader {
     );
   }
 
+  /** Whether a flag takes the next word depends on that word too, so no parser of flags would do. */
   read(args: Array<string>): Setting {
-    // Whether a flag takes the next word depends on that word too, so none is declared to the parser.
-    const {parseArgs} = require('node:util') as typeof Util;
-    const {tokens} = parseArgs({args, strict: false, allowPositionals: true, tokens: true});
-    const end = tokens.find(({kind}) => kind === 'option-terminator')?.index ?? Infinity;
-    let taken = -1;
-    for (const {kind, index} of tokens) {
-      if (index <= taken || kind === 'option-terminator') continue;
+    const {stopAtPositional, onRest} = this.options;
+    let hasEnded = false;
+    for (let index = 0; index < args.length; index++) {
       const [word, next = '--'] = args.slice(index, index + 2) as [string, string?];
-      const mayBeValue = !word.includes('=') && !/^-(?![\d.]|$)/.test(next);
-      if (kind === 'positional' && (index > end || !this.isFlagWithLongDash(word)))
+      if (word === '--' && !hasEnded) hasEnded = true;
+      else if (hasEnded || !(/^-./s.test(word) || this.isFlagWithLongDash(word))) {
         this.readPositional(word, index);
-      else {
-        const takesNext = this.readFlag(word, mayBeValue ? next : undefined);
-        taken = index + Number(takesNext || (!mayBeValue && this.mayBeSecretOf(word, next)));
+        hasEnded ||= Boolean(stopAtPositional);
+      } else {
+        const flags = this.flagsIn(word);
+        const last = flags.pop() as string;
+        for (const flag of flags) this.readFlag(flag, undefined);
+        const mayBeValue = !last.includes('=') && !/^-(?![\d.]|$)/.test(next);
+        const takesNext = this.readFlag(last, mayBeValue ? next : undefined);
+        index += Number(takesNext || (!mayBeValue && this.mayBeSecretOf(last, next)));
       }
     }
-    this.options.onRest?.(this.rest);
+    if (this.wantsHelp) this.gathering.onHelp?.();
+    onRest?.(this.rest);
     return this.gathering.layerOf(this.assignments);
   }
 
-  private flagOf({path}: Settable): string {
-    return `--${this.byName.get(flagName(path))?.path === path ? flagName(path) : path.join('.')}`;
+  /** The flags that a word stands for: `-qp80` is `-q` and `-p=80`. */
+  private flagsIn(word: string): Array<string> {
+    const letters = [...word.slice(1)];
+    // `-port` is a long name with a dash too few, and gets that as its hint.
+    if (
+      word.startsWith('--') ||
+      letters.length < 2 ||
+      this.isKnown(word) ||
+      !this.isKnown(`-${letters[0]}`)
+    )
+      return [word];
+    const flags = [];
+    for (const [index, letter] of letters.entries()) {
+      const option = this.byName.get(letter);
+      const rest = letters.slice(index + 1).join('');
+      const takesRest =
+        rest.startsWith('=') || (option ? !isOnlySwitch(option) : !this.isKnown(`-${letter}`));
+      if (rest !== '' && takesRest) return [...flags, `-${letter}=${rest.replace(/^=/, '')}`];
+      flags.push(`-${letter}`);
+    }
+    return flags;
+  }
+
+  private isHelp(word: string): boolean {
+    const isAsked = word === '--help' || word === '-h';
+    return isAsked && this.options.usage !== undefined && !this.byName.has(word.replace(/^-+/, ''));
+  }
+
+  private flagOf(option: Settable): string {
+    const [flag] = flagsOf(option);
+    return this.byName.get(flag.replace(/^-+/, '')) === option
+      ? flag
+      : `--${option.path.join('.')}`;
   }
 
   /** A host that takes positionals keeps those that spell no flag: a title may start with a dash. */
@@ -68,7 +110,10 @@ export class FlagReader {
   private isKnown(word: string): boolean {
     const name = word.replace(/^--?|=.*/gs, '');
     return (
-      this.byName.has(name) || this.byName.has(name.replace(/^no-/, '')) || this.isAllowed(word)
+      this.byName.has(name) ||
+      this.byName.has(name.replace(/^no-/, '')) ||
+      this.isAllowed(word) ||
+      this.isHelp(word)
     );
   }
 
@@ -98,6 +143,8 @@ export class FlagReader {
   /** Returns whether it took the next word. */
   private readFlag(word: string, next: string | undefined): boolean {
     const {gathering, byName} = this;
+    this.wantsHelp ||= this.isHelp(word);
+    if (this.isHelp(word)) return false;
     const typed = word.replace(/=.*/s, '');
     const name = typed.replace(/^--?/, '');
     const direct = typed.startsWith('--') || name.length === 1 ? byName.get(name) : undefined;
@@ -118,7 +165,7 @@ export class FlagReader {
       else
         gathering.notes.push({
           kind: 'unknownName',
-          severity: 'strict',
+          severity: this.options.usage === undefined ? 'strict' : 'error',
           origin,
           path,
           known: this.knownFlags(),
@@ -159,11 +206,27 @@ export class FlagReader {
   private knownFlags(): Array<KnownName> {
     const {options} = this.gathering;
     const named = (some: Array<Settable>, negation: string): Array<KnownName> =>
-      knownNames(some, option => ({
-        name: `--${negation}${this.flagOf(option).slice(2)}`,
-        stem: negation + flagName(option.path),
-      }));
-    return (this.known ??= [...named(options, ''), ...named(options.filter(isSwitch), 'no-')]);
+      knownNames(some, option => {
+        const own = namesByRule(option, 'flag').length > 0 ? flagsOf(option) : [];
+        const others = own
+          .filter(name => name.startsWith('--'))
+          .map(name => ({name, stem: name.slice(2)}));
+        // The flag that it would have had but for its rule is an easy thing to type.
+        return [{name: this.flagOf(option), stem: flagName(option.path)}, ...others]
+          .filter(({stem}, index, all) => all.findLastIndex(one => one.stem === stem) === index)
+          .map(({name, stem}) => ({
+            name: name.replace('--', `--${negation}`),
+            stem: negation + stem,
+          }));
+      });
+    const help = this.isHelp('--help')
+      ? [{name: '--help', stem: 'help', path: ['help'], holds: undefined}]
+      : [];
+    return (this.known ??= [
+      ...named(options, ''),
+      ...named(options.filter(isSwitch), 'no-'),
+      ...help,
+    ]);
   }
 }
 

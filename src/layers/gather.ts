@@ -12,8 +12,11 @@ import {configOf, type Setting, settingAt} from './merge';
 import type {DeferredLayer, Layer} from './types';
 import {VariableReader} from './variables';
 
-export function deferred(read: (gathering: Gathering) => Setting | undefined): DeferredLayer {
-  return {'~read': read};
+export function deferred(
+  read: (gathering: Gathering) => Setting | undefined,
+  help?: DeferredLayer['~help'],
+): DeferredLayer {
+  return {'~read': read, '~help': help};
 }
 
 export interface Gathered {
@@ -28,8 +31,12 @@ export function wholeSetting(config: unknown, source: Origin['source']): Setting
 }
 
 /** Reads and merges the layers into one config, with a source that knows where each value came from. */
-export function gather(layers: ReadonlyArray<Layer>, settings: Settings): Gathered {
-  const gathering = new Gathering(settings);
+export function gather(
+  layers: ReadonlyArray<Layer>,
+  settings: Settings,
+  onHelp?: () => void,
+): Gathered {
+  const gathering = new Gathering(settings, onHelp);
   const read = layers.flatMap(layer =>
     '~read' in layer
       ? ((layer['~read'](gathering as never) as Setting | undefined) ?? [])
@@ -70,6 +77,9 @@ export function gather(layers: ReadonlyArray<Layer>, settings: Settings): Gather
     '~notes': notes,
     '~secrets': secrets,
     '~originOf': originOf,
+    '~variablesBeside': gathering.speller(option =>
+      gathering.variables.map(beside => beside(leastToSet(gathering.options, option))),
+    ),
     '~waysTo': gathering.speller(option => [
       ...new Set(ways.map(way => way(leastToSet(gathering.options, option)))),
     ]),
@@ -103,6 +113,9 @@ export function gatherEnvFile(
   prefix: string,
 ): Gathered {
   const read = (gathering: Gathering): Setting =>
-    new VariableReader(gathering, prefix, settings.allow).read({values: config as Group, source});
+    new VariableReader(gathering, {prefix, allow: settings.allow}).read({
+      values: config as Group,
+      source,
+    });
   return gather([deferred(read)], settings);
 }

@@ -1,10 +1,11 @@
 import type * as Files from '../files/reader';
 import type {ConfigFile} from '../files/content';
 import {groupsOf, hasTypeOf, isFreeForm} from '../shape/forms';
-import {optionAt, type Settable, settableOptions} from '../shape/settable';
+import {namesByRule, optionAt, type Settable, settableOptions} from '../shape/settable';
 import type {Settings} from '../shape/settings';
+import {hostMistake} from '../support/host-mistake';
 import {isObject, isSamePath, type Path} from '../support/objects';
-import type {KnownName, Note, Origin} from '../support/source';
+import type {KnownName, Note, Origin, VariableNames} from '../support/source';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
 import {valueOfText} from './values';
 
@@ -25,10 +26,17 @@ export class Gathering {
   readonly secrets: Array<Path> = [];
   /** For each layer: how some options are set there. */
   readonly ways: Array<(options: Array<Settable>) => string> = [];
+  /** For each set of variables: the names of some options there, and the names that are no option's. */
+  readonly variables: Array<(options: Array<Settable>) => VariableNames> = [];
+  /** The variables that set nothing because they are empty. */
+  readonly passedOver: Array<{option: Settable; origin: Origin}> = [];
   readonly merger = new Merger();
   private listed: Array<Settable> | undefined;
 
-  constructor(readonly settings: Settings) {}
+  constructor(
+    readonly settings: Settings,
+    readonly onHelp?: () => void,
+  ) {}
 
   get options(): Array<Settable> {
     return (this.listed ??= settableOptions(this.settings));
@@ -123,13 +131,27 @@ export function leastToSet(options: Array<Settable>, option: Settable): Array<Se
 /** For hints: what is worth offering. */
 export function knownNames(
   options: Array<Settable>,
-  spell: (option: Settable) => {name: string; stem: string},
+  spell: (option: Settable) => Array<{name: string; stem: string}>,
 ): Array<KnownName> {
   return options
     .filter(({isDeprecated}) => !isDeprecated)
-    .map(option => ({
-      ...spell(option),
-      path: option.path,
-      isMap: option.shapes.flatMap(groupsOf).some(group => group.rest || isFreeForm(group)),
-    }));
+    .flatMap(option => {
+      const isMap = option.shapes.flatMap(groupsOf).some(group => group.rest || isFreeForm(group));
+      const isList = option.shapes.some(shape => hasTypeOf(shape, []));
+      const holds = isMap ? 'entries' : isList ? 'elements' : undefined;
+      return spell(option).map((names): KnownName => ({...names, path: option.path, holds}));
+    });
+}
+
+/** The host's mistake of giving two options one variable or one flag. */
+export function sharedName(
+  options: [Settable, Settable],
+  rule: 'env' | 'flag',
+  name: string,
+): TypeError {
+  const [a, b] = options.map(({path}) => `"${path.join('.')}"`);
+  const advice = options.every(option => namesByRule(option, rule).length > 0)
+    ? `Their rules "${rule}" both name it: take it out of one.`
+    : `Give one of them another, with the rule "${rule}".`;
+  return hostMistake(`the options ${a} and ${b} both have the ${name}. ${advice}`);
 }

@@ -1,15 +1,18 @@
+import type * as Helping from '../guides/help';
 import type * as Explaining from './explain';
+import {messages} from '../calls/bundles';
 import {check, type CheckResult, parse, type TypedOptions} from '../calls/config';
 import {settingsFor} from '../calls/run';
 import type {ParsedConfig} from '../example/config-of';
 import type {FileOptions} from '../files';
 import {assertFileArguments} from '../files/arguments';
+import type {Settings} from '../shape/settings';
 import {hostMistake} from '../support/host-mistake';
 import {type Group, isObject} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
 import {typeOf} from '../support/values';
 import {FlagReader} from './flags';
-import {deferred, gather, type Gathered, wholeSetting} from './gather';
+import {deferred, gather, wholeSetting} from './gather';
 import type {EnvLayerOptions, FlagLayerOptions, Layer} from './types';
 import {VariableReader} from './variables';
 
@@ -36,19 +39,22 @@ export function fromFile(
 export function fromEnv(options: EnvLayerOptions): Layer {
   if (typeof options?.prefix !== 'string')
     throw hostMistake(`fromEnv() needs a prefix, such as {prefix: 'APP_'}. It may be ''.`);
-  const {prefix, env = process.env, files: paths = [], allow = []} = options;
+  const {prefix, env = process.env, files: paths = [], allow = [], keepEmpty} = options;
   if (!isObject(env)) throw hostMistake('the "env" of fromEnv() must be an object.');
   assertList('the "files" of fromEnv()', paths, 'string');
   assertList('the "allow" of fromEnv()', allow, 'string', 'regexp');
-  return deferred(gathering => {
-    const reader = new VariableReader(gathering, prefix, allow);
-    const inFiles = paths.flatMap(path => gathering.read(path, [], true, true) ?? []);
-    const all = [
-      ...inFiles.map(({config, source}) => ({values: config as Group, source})),
-      {values: env},
-    ];
-    return gathering.mergeAll(all.map(variables => reader.read(variables)));
-  });
+  return deferred(
+    gathering => {
+      const reader = new VariableReader(gathering, {prefix, allow, keepEmpty});
+      const inFiles = paths.flatMap(path => gathering.read(path, [], true, true) ?? []);
+      const all = [
+        ...inFiles.map(({config, source}) => ({values: config as Group, source})),
+        {values: env},
+      ];
+      return gathering.mergeAll(all.map(variables => reader.read(variables)));
+    },
+    {prefix},
+  );
 }
 
 /** The command line: `db.poolSize` is `--db.pool-size`, and `--no-debug` turns `debug` off. */
@@ -58,7 +64,13 @@ export function fromFlags(
 ): Layer {
   assertList('the arguments of fromFlags()', args, 'string');
   assertList('the "allow" of fromFlags()', options.allow ?? [], 'string', 'regexp');
-  return deferred(gathering => new FlagReader(gathering, options).read([...args]));
+  const {usage} = options;
+  if (usage !== undefined && typeof usage !== 'string')
+    throw hostMistake('the "usage" of fromFlags() must be a string.');
+  return deferred(gathering => new FlagReader(gathering, options).read([...args]), {
+    hasFlags: true,
+    ...(usage !== undefined && {usage}),
+  });
 }
 
 function assertList(what: string, list: unknown, ...types: Array<string>): void {
@@ -68,11 +80,11 @@ function assertList(what: string, list: unknown, ...types: Array<string>): void 
     );
 }
 
-function gatherFor(
+function settingsOfLayers(
   caller: string,
   layers: ReadonlyArray<Layer>,
   options: ValidationOptions<unknown>,
-): Gathered {
+): Settings {
   if (
     !Array.isArray(layers) ||
     !layers.every(layer => isObject(layer) && ('~read' in layer || 'config' in layer))
@@ -80,7 +92,14 @@ function gatherFor(
     throw hostMistake(
       `${caller}() needs an array of layers: fromFile(), fromEnv(), fromFlags() or {config, source}.`,
     );
-  return gather(layers, settingsFor(options, caller));
+  return settingsFor(options, caller);
+}
+
+/** The text that `--help` prints: the usage, and each option with its flags, type, description, default and variable. */
+export function toHelp(layers: ReadonlyArray<Layer>, options: ValidationOptions<object>): string {
+  const settings = settingsOfLayers('toHelp', layers, options);
+  const facts = Object.assign({}, ...layers.map(layer => ('~read' in layer ? layer['~help'] : {})));
+  return (require('../guides/help') as typeof Helping).writeHelp(settings, facts);
 }
 
 /** Merges the layers, of which later ones win. Then it prints, throws and returns like `parse`. */
@@ -88,7 +107,9 @@ export function parseLayers<Example extends object, IsPartial extends boolean = 
   layers: ReadonlyArray<Layer>,
   options: TypedOptions<Example, IsPartial>,
 ): ParsedConfig<Example, IsPartial> {
-  const {config, source} = gatherFor('parseLayers', layers, options);
+  const {config, source} = gather(layers, settingsOfLayers('parseLayers', layers, options), () =>
+    messages().exitWith(0, 'stdout', toHelp(layers, options)),
+  );
   const untyped: ValidationOptions<object> = {
     ...options,
     layout: options.layout ?? 'compact',
@@ -102,7 +123,7 @@ export function checkLayers<Example extends object, IsPartial extends boolean = 
   layers: ReadonlyArray<Layer>,
   options: TypedOptions<Example, IsPartial>,
 ): CheckResult<ParsedConfig<Example, IsPartial>> {
-  const {config, source} = gatherFor('checkLayers', layers, options);
+  const {config, source} = gather(layers, settingsOfLayers('checkLayers', layers, options));
   const untyped: ValidationOptions<object> = {...options, source};
   return check(config, untyped) as never;
 }
@@ -112,7 +133,7 @@ export function explainLayers(
   layers: ReadonlyArray<Layer>,
   options: ValidationOptions<object>,
 ): string {
-  const gathered = gatherFor('explainLayers', layers, options);
+  const gathered = gather(layers, settingsOfLayers('explainLayers', layers, options));
   const {config} = check(gathered.config, {...options, source: gathered.source});
   return (require('./explain') as typeof Explaining).explainSettings(gathered, config);
 }

@@ -4,6 +4,8 @@ import type {SourceFile} from '../support/source';
 export interface DeferredLayer {
   /** Not part of the API. */
   readonly '~read': (gathering: never) => unknown;
+  /** Not part of the API. */
+  readonly '~help'?: {usage?: string; hasFlags?: boolean; prefix?: string};
 }
 
 /** One place that a config comes from. */
@@ -16,11 +18,17 @@ export interface EnvLayerOptions {
   env?: Readonly<Record<string, string | undefined>>;
   /** .env files. Later ones win, and missing ones are skipped. */
   files?: ReadonlyArray<string>;
+  /** An empty variable sets text to `''` and a list to `[]`. Default: it is not set. */
+  keepEmpty?: boolean;
   /** Variables with the prefix that are someone else's. */
   allow?: ReadonlyArray<string | RegExp>;
 }
 
 export interface FlagLayerOptions {
+  /** Makes this a whole command line, such as `'serve [options] <folder>'`: it has `--help`, and an unknown flag is an error. */
+  usage?: string;
+  /** The first positional and all after it go to `onRest`. */
+  stopAtPositional?: boolean;
   /** Flags that are the host's own. */
   allow?: ReadonlyArray<string | RegExp>;
   /** Gets what is the host's, in order: positionals, the flags in `allow`, and all after `--`. */

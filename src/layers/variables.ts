@@ -3,10 +3,9 @@ import {joinWords} from '../issues/text';
 import {isNamedLikeSecret, secrecyOfName} from '../secrets/names';
 import {isWithinBounds} from '../shape/bounds';
 import {formsOf, takesTypeOf} from '../shape/forms';
-import {type Settable, variableOf, variableStem} from '../shape/settable';
+import {namesByRule, type Settable, variablesOf, variableStem} from '../shape/settable';
 import {isAllowed} from '../shape/settings';
 import type {Shape} from '../shape/shape';
-import {hostMistake} from '../support/host-mistake';
 import {
   type KnownName,
   type Note,
@@ -16,9 +15,10 @@ import {
   type Source,
 } from '../support/source';
 import type {GroupNode} from '../text/tree';
-import {type Assignment, files, type Gathering, knownNames} from './gathering';
+import {type Assignment, files, type Gathering, knownNames, sharedName} from './gathering';
 import {looksInjected} from './kubernetes';
 import type {Setting} from './merge';
+import type {EnvLayerOptions} from './types';
 import {valueOfText} from './values';
 
 /** Some variables: those of the process, or those of one .env file. */
@@ -37,23 +37,22 @@ export class VariableReader {
   private readonly byName = new Map<string, Settable>();
   private readonly fold =
     globalThis.process?.platform === 'win32' ? (name: string) => name.toUpperCase() : String;
+  private readonly prefix: string;
   private known: Array<KnownName> | undefined;
 
   constructor(
     private readonly gathering: Gathering,
-    private readonly prefix: string,
-    private readonly allow: ReadonlyArray<string | RegExp>,
+    private readonly how: Pick<EnvLayerOptions, 'prefix' | 'allow' | 'keepEmpty'>,
   ) {
-    for (const option of gathering.options) {
-      const name = this.nameOf(option);
-      const other = this.byName.get(this.fold(name));
-      if (other && !other.isDeprecated && !option.isDeprecated)
-        throw hostMistake(
-          `the options "${other.path.join('.')}" and "${option.path.join('.')}" both have the variable ${name}. Give one of them the rule "env".`,
-        );
-      if (!other || (option.target ? !other.target && other.isDeprecated : !option.isDeprecated))
-        this.byName.set(this.fold(name), option);
-    }
+    this.prefix = how.prefix;
+    for (const option of gathering.options)
+      for (const name of variablesOf(option, how.prefix)) {
+        const other = this.byName.get(this.fold(name));
+        if (other && other !== option && !other.isDeprecated && !option.isDeprecated)
+          throw sharedName([other, option], 'env', `variable ${name}`);
+        if (!other || (option.target ? !other.target && other.isDeprecated : !option.isDeprecated))
+          this.byName.set(this.fold(name), option);
+      }
     gathering.ways.push(
       options =>
         `as ${joinWords(
@@ -64,7 +63,7 @@ export class VariableReader {
   }
 
   private nameOf(option: Settable): string {
-    return variableOf(option, this.prefix);
+    return variablesOf(option, this.prefix)[0];
   }
 
   private optionNamed(name: string): Settable | undefined {
@@ -82,14 +81,25 @@ export class VariableReader {
     const misreadings = notesIn(source);
     const losses = new Map(misreadings.map(loss => [loss.path[0], loss]));
     // For `Object.keys`, Node would search the whole environment again for each name.
-    for (const name of Object.getOwnPropertyNames(values)) {
+    const names = Object.getOwnPropertyNames(values);
+    this.gathering.variables.push(options => ({
+      own: options.flatMap(option => variablesOf(option, this.prefix)),
+      strays: names.filter(
+        name => !this.optionNamed(this.fold(name)) && values[name] && !this.isAllowed(name),
+      ),
+    }));
+    for (const name of names) {
       const folded = this.fold(name);
       const option = this.optionNamed(folded) ?? this.secretNamed(folded);
       // Most are someone else's, and reading a value of `process.env` is slow.
       if (!option && !this.isOurs(name, source)) continue;
       const text = String(values[name] ?? '');
       const loss = losses.get(name);
-      if (text === '' && !loss) continue;
+      if (option && this.isOutranked(folded, option, values)) continue;
+      if (text === '' && !loss) {
+        if (option && values[name] === '') this.readEmpty(name, option, source, assignments);
+        continue;
+      }
       if (!source && looksInjected(folded, text) && !(option && mayTake(option, text))) continue;
 
       const origin = this.originOf(name, option, source);
@@ -98,7 +108,8 @@ export class VariableReader {
         continue;
       }
       const about = {origin, path: option.path};
-      const other = assignments.get(option)?.setting.origin?.spelling?.name;
+      const earlier = assignments.get(option)?.setting.origin?.spelling?.name;
+      const other = earlier && values[earlier] ? earlier : undefined;
       if (other !== undefined) notes.push({...about, kind: 'setTwice', severity: 'error', other});
       if (loss) notes.push({...loss, ...about});
       const value = this.textOf(name, text, option, origin);
@@ -114,13 +125,52 @@ export class VariableReader {
     return this.gathering.layerOf([...assignments.values()]);
   }
 
+  /** What an empty variable sets its option to, if anything. */
+  private emptyValueOf({shapes}: Settable): unknown {
+    if (!this.how.keepEmpty || shapes.some(({rules}) => rules.required)) return undefined;
+    const forms = shapes.flatMap(shape => formsOf(shape));
+    if (forms.some(({type}) => type === 'string')) return '';
+    return forms.some(({type, kind}) => type === 'array' && kind !== 'tuple') ? [] : undefined;
+  }
+
+  private readEmpty(
+    name: string,
+    option: Settable,
+    file: Source | undefined,
+    assignments: Map<Settable, Assignment>,
+  ): void {
+    const origin = this.originOf(name, option, file);
+    const value = this.optionNamed(this.fold(name)) && this.emptyValueOf(option);
+    if (value === undefined) this.gathering.passedOver.push({option, origin});
+    else if (!assignments.has(option)) assignments.set(option, {option, setting: {value, origin}});
+  }
+
+  /** Whether a variable that comes before this one in the option's own list is set too. */
+  private isOutranked(name: string, option: Settable, values: Variables['values']): boolean {
+    const names = namesByRule(option, 'env');
+    const rank = names.findIndex(
+      one => name === this.fold(one) || name === `${this.fold(one)}_FILE`,
+    );
+    const isSet = (one: string): boolean =>
+      Boolean(
+        values[one] || (values[`${one}_FILE`] && this.secretNamed(this.fold(`${one}_FILE`))),
+      ) ||
+      (values[one] === '' && this.emptyValueOf(option) !== undefined);
+    return rank > 0 && names.slice(0, rank).some(isSet);
+  }
+
+  private isAllowed(name: string): boolean {
+    const {allow = []} = this.how;
+    return isAllowed({allow}, name) || isAllowed({allow}, this.fold(name));
+  }
+
   /** Whether a variable that names no option was meant for us. */
   private isOurs(name: string, file: Source | undefined): boolean {
     const [folded, prefix] = [this.fold(name), this.fold(this.prefix)];
     const isMeant = file
       ? folded.startsWith(prefix) || this.optionNamed(prefix + folded) !== undefined
       : prefix !== '' && folded.startsWith(prefix);
-    return isMeant && ![name, folded].some(one => isAllowed({allow: this.allow}, one));
+    return isMeant && !this.isAllowed(name);
   }
 
   private originOf(name: string, option: Settable | undefined, file: Source | undefined): Origin {
@@ -135,10 +185,12 @@ export class VariableReader {
   }
 
   private unknown(name: string, origin: Origin): Note {
-    this.known ??= knownNames(this.gathering.options, one => ({
-      name: this.nameOf(one),
-      stem: variableStem(one.path),
-    }));
+    this.known ??= knownNames(this.gathering.options, one =>
+      variablesOf(one, this.prefix).map((own, index) => ({
+        name: own,
+        stem: index > 0 ? own : variableStem(one.path),
+      })),
+    );
     const typed = name.slice(0, this.prefix.length);
     const prefix = this.fold(typed) === this.fold(this.prefix) ? typed : '';
     return {

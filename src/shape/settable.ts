@@ -92,11 +92,25 @@ export function variableStem(path: Path, betweenGroups = '_'): string {
   return path.map(key => wordsOf(key, '_').toUpperCase()).join(betweenGroups);
 }
 
-export function variableOf({path, shapes, target}: Settable, prefix: string): string {
-  return (
-    (target ? undefined : shapes.find(({rules}) => rules.env)?.rules.env) ??
-    prefix + variableStem(path)
+/** What the rule gives it, in any of its alternatives. An old name has no rules of its own. */
+export function namesByRule({shapes, target}: Settable, rule: 'env' | 'flag'): Array<string> {
+  const names = target ? [] : shapes.flatMap(({rules}) => rules[rule] || []);
+  return names.length > 1 ? [...new Set(names)] : names;
+}
+
+/** The first that is set wins, and messages name the first of all. */
+export function variablesOf(option: Settable, prefix: string): [string, ...Array<string>] {
+  const names = namesByRule(option, 'env');
+  return names.length > 0 ? (names as [string]) : [prefix + variableStem(option.path)];
+}
+
+/** With their dashes, and the long ones first. */
+export function flagsOf(option: Settable): [string, ...Array<string>] {
+  const names = namesByRule(option, 'flag').sort(
+    (a, b) => Number(a.length === 1) - Number(b.length === 1),
   );
+  const flags = names.map(name => (name.length === 1 ? '-' : '--') + name);
+  return flags.length > 0 ? (flags as [string]) : [`--${flagName(option.path)}`];
 }
 
 /** `db.pool-size`, with no dashes in front. */

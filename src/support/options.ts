@@ -38,6 +38,8 @@ export type ValidationOptions<Example = Record<string, unknown>> = {
   partial?: boolean;
   /** Where the config came from: a label, or `sourceFile(...)` for lines and code frames. */
   source?: string | SourceFile;
+  /** In place of throwing a `ValidationError`, print it and exit with 1. Default: `false`. */
+  exit?: boolean;
   /** Print the same warning once per process. Default: `false`. */
   warnOnce?: boolean;
   /** Decides whether a value fits a plain example, in place of the comparison of types. */

@@ -16,8 +16,15 @@ export interface Source extends SourceFile {
   readonly '~secrets'?: Array<Path>;
   /** Where a value came from, if not from the same path of this source. */
   readonly '~originOf'?: (path: Path) => Origin;
+  /** For each set of variables: the names that would set an option, and those that are there and set none. */
+  readonly '~variablesBeside'?: (path: Path) => Array<VariableNames> | undefined;
   /** Each way to set an option, such as "in app.yaml". */
   readonly '~waysTo'?: (path: Path) => Array<string> | undefined;
+}
+
+export interface VariableNames {
+  own: Array<string>;
+  strays: Array<string>;
 }
 
 /** Where a value came from. */
@@ -70,8 +77,8 @@ export interface KnownName {
   path: Path;
   /** What else the name may be taken for, with no prefix: what a variable would be called but for its `env` rule. */
   stem: string;
-  /** It takes any key, and so only JSON. */
-  isMap: boolean;
+  /** What is inside it has no name of its own, and is set as JSON. */
+  holds: 'entries' | 'elements' | undefined;
 }
 
 export function notesIn(source: unknown): Array<Note> {

@@ -65,4 +65,4 @@ export function readsAsOption(
 
 /** A line of the kind that `toSampleFile` adds below a description. */
 export const FACTS =
-  /^\((?:required|default:|one of|secret|at least|at most|exactly \d|from -?\d|matches|with )[^]*\)$/;
+  /^\((?:required|default:|one of|secret|at least|at most|exactly \d|from -?\d|matches|with |variables:|flags:)[^]*\)$/;

@@ -291,10 +291,13 @@ function hasColon({typed, hasName}: Value): boolean {
   return hasName && /:(?: |$)/.test(typed);
 }
 
+/** `port:` at the start of a line, or after a dash. */
+const NAME_OF_LINE = /(?<=^[ -]{0,80})\w[\w-]+:(?= |$)/gm;
+
 /** Whether a word before a colon in the value ends with the name of an option nearby, as it does where a line break was lost. */
 function hasNameInside({text, typed, range}: Value): boolean {
   const around = text.slice(Math.max(range.start - 5000, 0), range.end + 5000);
-  const names = around.match(/(?<=^[ -]{0,80})\w[\w-]+:(?= |$)/gm) ?? [];
+  const names = around.match(NAME_OF_LINE) ?? [];
   return names.some(name => typed.includes(name));
 }
 

@@ -2,6 +2,8 @@ import {Hide} from '../../secrets/secrecy';
 import {range} from '../../shape/bounds';
 import {choicesOf, formsOf, witnessesOf} from '../../shape/forms';
 import {suggestValue} from '../../suggest';
+import {isNearSlip, spellingLikeness} from '../../suggest/likeness';
+import {Name} from '../../suggest/name';
 import {isObject} from '../../support/objects';
 import {typeOf} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
@@ -18,6 +20,7 @@ import {
   type Part,
   safeLines,
   safeText,
+  withValue,
 } from '../text';
 import {formatValue, printValue, scrub} from '../value';
 import {complaint} from './complaint';
@@ -116,13 +119,29 @@ export function wordTest(finding: FindingOf<'test'>, context: Context): Wording 
   const reason = hostComplaint(finding.complaint, threw, result, secrets.at(pathOf(tested)));
   const isScalar =
     spot.value !== undefined && !isObject(spot.value) && typeof spot.value !== 'function';
-  const value = isScalar ? [' with value ', bold(printValue(spot.value, secrecy))] : [];
   const sentence = [
-    ...about,
-    ...value,
+    ...(isScalar ? withValue(about, printValue(spot.value, secrecy)) : about),
     reason ? ` is not valid:\n    ${reason}` : ' is not valid.',
   ];
   return complaint('value', sentence, tested, context, reason ? undefined : tested.declared);
+}
+
+/** A variable that is set, and is nearly the one that is missing. Its value may be anyone's secret. */
+function slipOf({source, path}: Context): Array<Part> {
+  for (const {own, strays} of source?.['~variablesBeside']?.(path) ?? [])
+    for (const name of own) {
+      const meant = new Name(name);
+      const typed = strays.find(stray => isNearSlip(spellingLikeness(new Name(stray), meant)));
+      if (typed)
+        return [
+          '\n  ',
+          bold(safeText(typed)),
+          ' is set. Is that a slip for ',
+          bold(safeText(name)),
+          '?',
+        ];
+    }
+  return [];
 }
 
 export function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wording {
@@ -131,7 +150,13 @@ export function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wor
   const allowed = choices.length > 1 ? [' It must be ', bold(listChoices(choices)), '.'] : [];
   const ways = context.source?.['~waysTo']?.(context.path) ?? [];
   const advice = ways.length > 0 ? [`\n  Set it ${safeText(joinWords(ways, 'or'))}.`] : [];
-  const sentence = [...context.about, ' is required, but is not set.', ...allowed, ...advice];
+  const sentence = [
+    ...context.about,
+    ' is required, but is not set.',
+    ...allowed,
+    ...advice,
+    ...slipOf(context),
+  ];
   return complaint('missing', sentence, spot, context, ways.length > 0 ? undefined : spot.declared);
 }
 

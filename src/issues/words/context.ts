@@ -2,7 +2,7 @@ import type {Secrecy, Secrets} from '../../secrets/secrecy';
 import type {Settings} from '../../shape/settings';
 import type {Explanation} from '../../support/explanation';
 import type {Path} from '../../support/objects';
-import type {Source, Spelling} from '../../support/source';
+import type {Source} from '../../support/source';
 import type {Candidates} from '../hints/candidates';
 import type {Hints} from '../hints/hints';
 import type {Site} from '../places/locator';
@@ -25,12 +25,15 @@ export interface Context {
   secrecy: Secrecy;
 }
 
-export function aboutOf(path: Path, spelling: Spelling | undefined): Array<Part> {
+export function aboutOf(path: Path, {spelling, document}: Site): Array<Part> {
   if (!spelling) return subject(path);
-  const name = bold(safeText(spelling.name));
-  return path.length > spelling.depth
-    ? [...subject(path), ' in ', name]
-    : [noun(spelling.noun), name];
+  const text = safeText(spelling.name);
+  const isInside = path.length > spelling.depth;
+  if (document)
+    return isInside ? [...subject(path), ' in ', bold(text)] : [noun(spelling.noun), bold(text)];
+  return isInside
+    ? [...subject(path), {style: 'noun', text: ' in '}, {style: 'bold', text, brief: ''}]
+    : [noun(spelling.noun), {style: 'bold', text, brief: 'it'}];
 }
 
 /** Another option, as the layer of this site would spell it. */

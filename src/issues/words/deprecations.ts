@@ -4,7 +4,7 @@ import type {DeprecatedOptions} from '../../support/options';
 import type {FindingOf} from '../../walk/finding';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
 import {briefly, saying, type Wording} from '../printable';
-import {bold, indent, type Part, plain, quotedPath, type Span, spansOf} from '../text';
+import {bold, indent, type Part, plain, quotedPath, type Span, spansOf, withValue} from '../text';
 import {printValue, scrub} from '../value';
 import {hostComplaint} from './broken-rules';
 import {type Context, spelt} from './context';
@@ -78,10 +78,7 @@ export function wordDeprecatedRule(
   {spot, advice, isAlternative}: FindingOf<'deprecatedRule'>,
   {about, secrecy}: Context,
 ): Wording {
-  const named = [
-    ...about,
-    ...(isAlternative ? [' with value ', bold(printValue(spot.value, secrecy))] : []),
-  ];
+  const named = isAlternative ? withValue(about, printValue(spot.value, secrecy)) : about;
   return deprecatedWithAdvice(named, advice);
 }
 
@@ -116,9 +113,7 @@ export function wordConvert(
 ): Wording {
   const reason = hostComplaint(move.value, true, move.typed, secrecy);
   const sentence = [
-    ...about,
-    ' with value ',
-    bold(printValue(move.typed, secrecy)),
+    ...withValue(about, printValue(move.typed, secrecy)),
     ' could not be converted to ',
     bold(quotedPath([...pathOf(spot), ...move.to])),
     reason ? `:\n    ${reason}` : '.',

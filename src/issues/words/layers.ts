@@ -3,9 +3,8 @@ import {fileMarkOfRoot} from '../../shape/settings';
 import {LIMITS} from '../../support/limits';
 import type {Note, Oddity, Spelling} from '../../support/source';
 import type {FindingOf} from '../../walk/finding';
-import type {Site} from '../places/locator';
 import {saying, type Wording} from '../printable';
-import {bold, didYouMean, noun, type Part, quotedPath, safeText, type Span} from '../text';
+import {bold, didYouMean, type Part, quotedPath, safeText, type Span} from '../text';
 import type {Context} from './context';
 
 export const LONG_DASH_NOTE = 'It starts with a long dash. Type plain hyphens in its place.';
@@ -27,9 +26,7 @@ export function wordNote(note: FindingOf<Note['kind']>, context: Context): Wordi
   const {about} = context;
   switch (note.kind) {
     case 'unknownName':
-      return fileMarkOfRoot(context.settings)
-        ? wordUnknownName(note, context)
-        : withPlaceOnce(wordUnknownName(note, context), context.site);
+      return wordUnknownName(note, context);
     case 'positional': {
       const word = String(note.path[0]);
       return saying('unknown', [
@@ -77,31 +74,23 @@ export function wordNote(note: FindingOf<Note['kind']>, context: Context): Wordi
   }
 }
 
-/** The place of a variable or a flag is its name, which the headline then need not repeat. */
-function withPlaceOnce(wording: Wording, {document, spelling}: Site): Wording {
-  const brief = {
-    headline: `unknown ${spelling?.noun.toLowerCase()}`,
-    notes: wording.brief?.notes ?? [],
-  };
-  return document ? wording : {...wording, brief};
-}
-
 /** The environment is full of secrets that no one marked, so this never has the value. */
 export function unknownName(
-  {noun: kind, name}: Spelling,
+  {about, site, settings}: Context,
   meant: string | undefined,
   advice: Array<Span> = [],
-  isFromFile = false,
 ): Wording {
-  const question = meant === undefined ? [] : [' ', ...didYouMean(safeText(meant))];
-  if (isFromFile) return notInExample([noun(kind), bold(safeText(name))], [...question, ...advice]);
-  return saying('unknown', [
-    `Unknown ${kind.toLowerCase()} `,
-    bold(safeText(name)),
-    '.',
-    ...question,
-    ...advice,
-  ]);
+  const {noun: kind, name} = site.spelling as Spelling;
+  const more = [...(meant === undefined ? [] : [' ', ...didYouMean(safeText(meant))]), ...advice];
+  if (fileMarkOfRoot(settings) && kind === 'Variable') return notInExample(about, more);
+  const text = safeText(name);
+  const named: Array<Part> = site.document
+    ? [' ', bold(text)]
+    : [
+        {style: 'noun', text: ' '},
+        {style: 'bold', text, brief: ''},
+      ];
+  return saying('unknown', [`Unknown ${kind.toLowerCase()}`, ...named, '.', ...more]);
 }
 
 /** An example file leaves things out, so this does not say that the name is a mistake. */
@@ -115,26 +104,27 @@ export function notInExample(about: Array<Part>, more: Array<Part>, below?: Arra
 
 function wordUnknownName(
   {origin, known, prefix}: FindingOf<'unknownName'>,
-  {hints, settings}: Context,
+  context: Context,
 ): Wording {
-  const isFromFile = fileMarkOfRoot(settings) !== undefined;
   const spelling = origin?.spelling as Spelling;
   const typed =
     spelling.name.startsWith(prefix) && !hasLongDash(spelling.name)
       ? spelling.name.slice(prefix.length)
       : spelling.name.replace(DASHES, '');
-  const meant = hints.among(typed, known, isFromFile);
-  const map = known.find(
-    ({isMap, stem}) =>
-      isMap && new RegExp(`^[_.]`).test(typed.slice(stem.length)) && typed.startsWith(stem),
+  const meant = context.hints.among(typed, known, fileMarkOfRoot(context.settings) !== undefined);
+  const holder = known.find(
+    ({holds, stem}) =>
+      holds &&
+      typed.startsWith(stem) &&
+      (holds === 'entries' ? /^[_.]/ : /^[_.[]+\d+(?![a-z])/i).test(typed.slice(stem.length)),
   );
-  if (map && !meant?.stem.startsWith(`${map.stem}${typed.charAt(map.stem.length)}`))
-    return unknownName(spelling, undefined, [
-      '\n  The entries of ',
-      bold(safeText(map.name)),
+  if (holder && !meant?.stem.startsWith(`${holder.stem}${typed.charAt(holder.stem.length)}`))
+    return unknownName(context, undefined, [
+      `\n  The ${holder.holds} of `,
+      bold(safeText(holder.name)),
       ' are set all at once, as JSON.',
     ]);
-  if (!meant) return unknownName(spelling, undefined, [], isFromFile);
+  if (!meant) return unknownName(context, undefined);
   const advice = [
     typed === `${meant.stem}_FILE` ? '\n  Only a secret can be read from a file.' : '',
     hasLongDash(spelling.name) ? `\n  ${LONG_DASH_NOTE}` : '',
@@ -142,6 +132,6 @@ function wordUnknownName(
   const isNegated = /^no-/.test(typed) && !/^no-/.test(meant.stem);
   // Offering the flag itself would turn the user's wish round.
   return isNegated
-    ? unknownName(spelling, undefined)
-    : {...unknownName(spelling, meant.name, advice, isFromFile), suggestion: meant.path};
+    ? unknownName(context, undefined)
+    : {...unknownName(context, meant.name, advice), suggestion: meant.path};
 }

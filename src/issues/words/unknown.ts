@@ -126,17 +126,14 @@ function wordMisplaced(spot: Spot, hint: Hint, context: Context, value: string, 
 }
 
 /** A variable of a .env file that is checked as it is, or one for an option of another alternative. */
-function wordUnknownVariable(
-  spot: Spot,
-  spelling: Spelling,
-  {hints, site, about}: Context,
-): Wording {
+function wordUnknownVariable(spot: Spot, spelling: Spelling, context: Context): Wording {
+  const {hints, site, about} = context;
   const elsewhere = otherAlternative(spot, site);
   if (elsewhere) return saying('unknown', [...about, ' has no effect.', ...elsewhere]);
   const [hint, ...others] = hints.for(spot);
   const path = others.length === 0 && hint?.steps === 0 ? hint.path : undefined;
   return {
-    ...unknownName(spelling, path && spelling.of(path), [], fileMarkAt(spot) !== undefined),
+    ...unknownName(context, path && spelling.of(path)),
     suggestion: path,
   };
 }

@@ -1,0 +1,2 @@
+tries: 2
+waitMs: 10

@@ -1,0 +1,50 @@
+import {hostMistake} from '../support/host-mistake';
+import {type Group, isInstance, isObject, setOwn} from '../support/objects';
+import {isCommentKey, isEmpty, isGroup} from '../support/values';
+import type {Defaulted} from './config-of';
+import {asMarker, isAlternatives, KIND} from './marker';
+import type {Rules} from './rules';
+
+/** Its example is a sample, or it has said itself what happens when it is left out. */
+function takesNoDefault({default: own, required, secret, deprecated}: Rules<unknown>): boolean {
+  return own !== undefined || required !== undefined || secret === true || deprecated !== undefined;
+}
+
+function holdsMarker(value: unknown, seen = new Set<unknown>()): boolean {
+  if (!isObject(value) || seen.has(value)) return false;
+  if (asMarker(value) || isAlternatives(value)) return true;
+  const isData = Array.isArray(value) || !isInstance(value);
+  return isData && Object.values(value).some(inner => holdsMarker(inner, seen.add(value)));
+}
+
+function withDefaults(example: unknown, copies: Map<unknown, Group>): unknown {
+  const marker = asMarker(example);
+  if (marker?.[KIND] === 'option' && !takesNoDefault(marker.rules))
+    return {...marker, example: withDefaults(marker.example, copies)};
+  if (example == null || marker) return example;
+  if (isGroup(example) && !isInstance(example) && !isEmpty(example))
+    return groupWithDefaults(example, copies);
+  return holdsMarker(example) ? example : {[KIND]: 'option', example, rules: {default: example}};
+}
+
+function groupWithDefaults(group: Group, copies: Map<unknown, Group>): Group {
+  const known = copies.get(group);
+  if (known) return known;
+  const made: Group = {};
+  copies.set(group, made);
+  for (const [name, inner] of Object.entries(group))
+    setOwn(made, name, isCommentKey(name, true) ? inner : withDefaults(inner, copies));
+  return made;
+}
+
+/**
+ * The example, with each plain value as its own default too. An option with the rule `default`,
+ * `required`, `secret` or `deprecated` gets none, and nor do `null` and the other markers.
+ *
+ * @example defaults({port: 8080, password: option('example', {secret: true})})
+ */
+export function defaults<Example>(example: Example): Defaulted<Example>;
+export function defaults(example: unknown): unknown {
+  if (example === undefined) throw hostMistake('defaults() needs an example.');
+  return withDefaults(example, new Map());
+}
