@@ -12,9 +12,12 @@ import {
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
+import {parse, tokTypes} from 'acorn';
 import {build} from 'esbuild';
+import {BUILTIN_FILES} from './builtins.mjs';
 import {BUNDLES} from './bundles.mjs';
-import {BUILTINS, Linker} from './linker.mjs';
+import {Linker} from './linker.mjs';
+import {buildModules} from './modules.mjs';
 import {licencesOf, VENDORED, vendorEntry, vendorFile} from './vendor.mjs';
 
 const require = createRequire(import.meta.url);
@@ -42,46 +45,63 @@ async function exportsOfModules() {
 const linker = new Linker(inSource('.'), await exportsOfModules());
 const inputs = [];
 
+const OPTIONS = {
+  absWorkingDir: root,
+  bundle: true,
+  external: Object.keys(dependencies),
+  // Neutral, so that a library gives its portable ES module, from which unused code can be dropped.
+  platform: 'neutral',
+  mainFields: ['module', 'main'],
+  target: 'node18',
+  minify: true,
+  // Short lines keep Node's excerpt above an uncaught error short.
+  lineLimit: 120,
+  legalComments: 'none',
+  logLevel: 'warning',
+  define: {
+    // A library that makes a `require` of this only probes for optional packages with it.
+    'import.meta.url': 'process.execPath',
+    // A browser has no `process`.
+    'process.env.NODE_ENV': '"production"',
+  },
+  write: false,
+  metafile: true,
+};
+
+function finish(code) {
+  // Some bundlers indent our lines, so no string may run over two of them.
+  let [made, offset] = ['', 0];
+  const onToken = ({type, start, end}) => {
+    if (type !== tokTypes.string && type !== tokTypes.template) return;
+    const text = code
+      .slice(start, end)
+      .replace(/\\[^]|\n/g, one => ({'\\\n': '', '\n': '\\n'})[one] ?? one);
+    made += code.slice(offset, start) + text;
+    offset = end;
+  };
+  parse(code, {ecmaVersion: 'latest', sourceType: 'module', allowHashBang: true, onToken});
+  // A config is found at run time. Minifying drops the comments that tell bundlers so.
+  return (made + code.slice(offset)).replace(
+    /(?<=await\s+)import\(/g,
+    'import(/* webpackIgnore: true */ /* @vite-ignore */ ',
+  );
+}
+
 async function compile(name, contents, banner = '') {
   const {outputFiles, metafile} = await build({
+    ...OPTIONS,
     stdin: {contents, resolveDir: inSource('.')},
     banner: {js: banner},
-    absWorkingDir: root,
     outfile: inDist(`${name}.js`),
-    bundle: true,
-    external: Object.keys(dependencies),
-    // Neutral, so that a library gives its portable ES module, from which unused code can be dropped.
-    platform: 'neutral',
-    mainFields: ['module', 'main'],
     format: 'cjs',
-    target: 'node18',
     plugins: [linker.plugin(name)],
-    minify: true,
-    // Short lines keep Node's excerpt above an uncaught error short.
-    lineLimit: 100,
-    // Some bundlers indent our lines, so no string may run over two of them.
-    supported: {'template-literal': false},
-    legalComments: 'none',
-    logLevel: 'warning',
-    define: {
-      // A library that makes a `require` of this only probes for optional packages with it.
-      'import.meta.url': 'process.execPath',
-      // A browser has no `process`.
-      'process.env.NODE_ENV': '"production"',
-    },
-    write: false,
-    metafile: true,
   });
   const parts = Object.entries(Object.values(metafile.outputs)[0].inputs);
   inputs.push(...parts.map(([file]) => file));
-  const code = outputFiles[0].text
-    .replaceAll('\\\n', '')
-    // A config is found at run time. Minifying drops the comments that tell bundlers so.
-    .replace(/(?<=await\s+)import\(/g, 'import(/* webpackIgnore: true */ /* @vite-ignore */ ');
   const modules = parts
     .filter(([, part]) => part.bytesInOutput > 0)
     .map(([file]) => moduleAt(file));
-  return {code, modules: new Set(modules)};
+  return {code: finish(outputFiles[0].text), modules: new Set(modules)};
 }
 
 function compileBundle(name) {
@@ -102,7 +122,8 @@ function compileBundle(name) {
 
 rmSync(inDist('.'), {recursive: true, force: true});
 mkdirSync(inDist('vendor'), {recursive: true});
-writeFileSync(inDist('builtins.js'), BUILTINS);
+await buildModules(root, OPTIONS, finish);
+for (const [name, text] of Object.entries(BUILTIN_FILES)) writeFileSync(inDist(name), text);
 
 // One pass finds what each bundle has. The next goes backwards, since the later ones ask the earlier for it.
 for (const [name, {late = []}] of Object.entries(BUNDLES)) {

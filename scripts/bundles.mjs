@@ -11,10 +11,11 @@ export const BUNDLES = {
 
   detours: {late: ['walk/closest', 'walk/notes', 'walk/renames'], uses: ['index']},
   learned: {late: ['walk/learned'], uses: ['index']},
-  flags: {late: ['calls/flags-bundle'], uses: ['index']},
+  flags: {late: ['flags/index'], uses: ['index']},
   messages: {late: ['calls/messages-bundle'], uses: ['index']},
+  'flag-messages': {late: ['calls/flag-messages'], uses: ['index', 'flags', 'messages']},
   files: {entry: 'files/index', needsNode: true},
-  reader: {late: ['files/reader'], uses: ['index']},
+  reader: {late: ['files/reader', 'formats/index'], uses: ['index']},
   layers: {entry: 'layers/index', uses: ['index'], needsNode: true},
   mistakes: {
     late: ['code', 'env', 'json', 'toml', 'yaml'].map(format => `formats/${format}/editing`),

@@ -1,34 +1,15 @@
 // Lets bundles share code. A bundle hands out what the others need in one hidden array, and they
 // take it from there by position, so that no name has to survive minifying.
 import {existsSync} from 'node:fs';
-import {createRequire} from 'node:module';
+
 import path from 'node:path';
+import {builtinModule} from './builtins.mjs';
 import {BUNDLES} from './bundles.mjs';
 import {VENDORED, vendorFile} from './vendor.mjs';
-
-const require = createRequire(import.meta.url);
 
 const SHARED = '~shared';
 /** Stands for a position until that is known: `"link:index:shape/read:shapeOf"`. */
 const PLACEHOLDER = /"link:([\w-]+):([\w/-]+):([\w*]+)"/g;
-
-// A host's ESM bundle has no `require` for Node's built-ins. From Node 20.16 on, `process` gives
-// them. Before that, our ES modules leave `node:module` here.
-export const BUILTINS = `exports.load = name =>
-  process.getBuiltinModule?.(name) ??
-  (exports.Module ?? require('node:module')).createRequire(process.execPath)(name);
-`;
-
-/** As an ES module, of which only the names in use are kept. Wrapping all of `fs` takes a millisecond. */
-function builtinModule(specifier) {
-  const names = Object.getOwnPropertyNames(require(specifier)).filter(
-    name => /^[a-z]\w+$/.test(name) && name !== 'prototype',
-  );
-  return `const builtin = require('dist:builtins').load('${specifier}');
-const get = name => builtin[name];
-export default builtin;
-${names.map(name => `export const ${name} = /* @__PURE__ */ get('${name}');`).join('\n')}`;
-}
 
 export class Linker {
   /** By bundle: the modules of src/ that it has code of, and what it hands out. */
@@ -97,8 +78,14 @@ export class Linker {
       if (scheme === 'dist') return beside(file);
       if (request.path in VENDORED)
         return vendorFile(scheme) === name ? undefined : beside(vendorFile(scheme));
-      if (/^(?:node|fs|module|path|url)$/.test(scheme))
-        return {path: request.path, namespace: 'builtin', pluginData: builtinModule(request.path)};
+      if (/^(?:node|fs|module|path|url)$/.test(scheme)) {
+        const load = `const load = name => process.getBuiltinModule?.(name) ?? require('dist:builtins').load(name);`;
+        return {
+          path: request.path,
+          namespace: 'builtin',
+          pluginData: builtinModule(request.path, load),
+        };
+      }
       if (scheme === 'shared') {
         const pluginData = `const shared = require('dist:${file}')['${SHARED}'];
           export const take = position => shared[position];`;

@@ -18,7 +18,8 @@ function filesLoadedBy(code) {
     ${code};
     const names = Object.keys(require.cache).map(file => /node_modules.([^\\\\/]+)/.exec(file)?.[1] ?? require('node:path').basename(file));
     console.log(JSON.stringify([...new Set(names), ...reads]));`;
-  return JSON.parse(node(['-e', script]).stdout);
+  // Only a Node older than 20.16 needs that one.
+  return JSON.parse(node(['-e', script]).stdout).filter(name => name !== 'builtins.js');
 }
 
 test('a valid config or command line loads one file of ours and no dependency', () => {
@@ -47,7 +48,6 @@ test('a source file is read once there is an issue, once for all of them, and wi
     filesLoadedBy(`api.check({a: 1, b: 2}, {exampleConfig: example, source: ${source}})`).sort(),
   ).toEqual([
     'app.yaml',
-    'builtins.js',
     'files.js',
     'index.js',
     'js-yaml.js',
@@ -63,9 +63,9 @@ test('valid layers load no words, and no parser but those of their files', () =>
     parseLayers([${files}, fromFlags(['--port', '1'])], {exampleConfig: example})`;
   const env = `fromEnv({prefix: 'APP_', files: [${JSON.stringify(fileWith('.env', '# A note.\nAPP_DB_HOST="a"'))}]})`;
   const yaml = `fromFile(${JSON.stringify(fileWith('a.yaml', '# A note.\ntags:\n  - a # One.\ndb:\n  host: http://a:80\n'))})`;
-  const base = ['builtins.js', 'index.js', 'layers.js', 'reader.js'];
+  const base = ['index.js', 'layers.js'];
   expect(filesLoadedBy(layers(env)).sort()).toEqual(base);
-  expect(filesLoadedBy(layers(yaml)).sort()).toEqual([...base, 'js-yaml.js'].sort());
+  expect(filesLoadedBy(layers(yaml)).sort()).toEqual([...base, 'js-yaml.js', 'reader.js'].sort());
 });
 
 const HOST = `

@@ -1,6 +1,6 @@
 // A host that ships bundled: each bundler as its own manual sets it up, and the bundle run on its own.
 import assert from 'node:assert/strict';
-import {cpSync} from 'node:fs';
+import {cpSync, statSync} from 'node:fs';
 import path from 'node:path';
 import test from 'node:test';
 import vm from 'node:vm';
@@ -51,6 +51,9 @@ const rollup = format => `
   import {nodeResolve} from '@rollup/plugin-node-resolve';
   export default {input: 'host.mjs', plugins: [nodeResolve(), commonjs()], output: {format: '${format}', file: 'out/host.${format === 'es' ? 'mjs' : 'cjs'}'}};`;
 
+const viteForPage = name =>
+  `export default {build: {lib: {entry: '${name}.mjs', formats: ['iife'], name: 'page', fileName: '${name}'}, outDir: 'out'}};`;
+
 const project = new Project('bundlers').install({
   dependencies: {
     'config-by-example': `file:./${TARBALL}`,
@@ -68,10 +71,14 @@ project.write({
   ...FILES,
   'host.mjs': HOST,
   'page.mjs': `import {validate} from 'config-by-example'; validate({prot: [{}]}, {exampleConfig: {port: 1}});`,
+  'env.mjs': `import {fromEnv, parseLayers} from 'config-by-example/layers';
+    const layers = [fromEnv({prefix: 'A_', env: {A_PROT: '1', A_PORT: '2'}})];
+    console.log(JSON.stringify(parseLayers(layers, {exampleConfig: {port: 1}})));`,
   'es.config.mjs': rollup('es'),
   'cjs.config.mjs': rollup('cjs'),
   'node.config.mjs': `export default {ssr: {noExternal: true}, build: {ssr: 'host.mjs', outDir: 'out'}};`,
-  'page.config.mjs': `export default {build: {lib: {entry: 'page.mjs', formats: ['iife'], name: 'page', fileName: 'page'}, outDir: 'out'}};`,
+  'page.config.mjs': viteForPage('page'),
+  'env.config.mjs': viteForPage('env'),
 });
 
 function bundleWith(line) {
@@ -104,11 +111,47 @@ for (const [index, [line, bundle]] of [
   });
 }
 
+/** Runs a bundle where there is nothing but the language and a console. */
+function printedByPage(bundle) {
+  const printed = [];
+  const print = text => printed.push(text);
+  vm.runInNewContext(project.succeed('cat', `out/${bundle}`), {console: {warn: print, log: print}});
+  return printed;
+}
+
 test('vite build, for a browser', () => {
   bundleWith('vite build -c page.config.mjs');
-  const printed = [];
-  vm.runInNewContext(project.succeed('cat', 'out/page.iife.js'), {
-    console: {warn: text => printed.push(text)},
-  });
-  assert.match(printed.join(), /with value \[\{\}\] was found\. Did you mean "port"\?/);
+  assert.match(
+    printedByPage('page.iife.js').join(),
+    /with value \[\{\}\] was found\. Did you mean "port"\?/,
+  );
 });
+
+for (const [call, most] of [
+  ['page', 165_000],
+  ['env', 230_000],
+]) {
+  test(`${call}.mjs, minified by esbuild, is at most ${most} bytes`, context => {
+    for (const platform of ['node', 'browser']) {
+      bundleWith(`esbuild ${call}.mjs --bundle --minify --platform=${platform} --outfile=out/a.js`);
+      const {size} = statSync(path.join(project.folder, 'out/a.js'));
+      context.diagnostic(`${size} bytes for ${platform}`);
+      assert.ok(size <= most, `${size} bytes for ${platform}`);
+    }
+  });
+}
+
+for (const [line, bundle] of [
+  ['esbuild env.mjs --bundle --outfile=out/env.js', 'env.js'],
+  ['esbuild env.mjs --bundle --conditions=workerd,module --outfile=out/env.js', 'env.js'],
+  ['vite build -c env.config.mjs', 'env.iife.js'],
+  ['webpack ./env.mjs --mode production --output-path out', 'main.js'],
+]) {
+  test(`${line}, with no Node`, () => {
+    bundleWith(line);
+    assert.deepEqual(printedByPage(bundle), [
+      'environment variable A_PROT warning: unknown variable\n  Did you mean A_PORT?\n',
+      '{"port":2}',
+    ]);
+  });
+}

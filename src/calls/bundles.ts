@@ -1,4 +1,5 @@
-import type * as Flags from './flags-bundle';
+import type * as Flags from '../flags';
+import type * as FlagMessages from './flag-messages';
 import type * as Messages from './messages-bundle';
 
 // Node parses all of a file that it loads, used or not. So the build keeps these apart from the entry.
@@ -6,7 +7,11 @@ import type * as Messages from './messages-bundle';
 let loadedMessages: typeof Messages | undefined;
 
 export function flags(): typeof Flags {
-  return require('./flags-bundle') as typeof Flags;
+  return require('../flags') as typeof Flags;
+}
+
+export function flagMessages(): typeof FlagMessages {
+  return require('./flag-messages') as typeof FlagMessages;
 }
 
 export function messages(): typeof Messages {

@@ -2,7 +2,7 @@ import type {FlagSettings, FlagTable} from '../flags/types';
 import {hostMistake} from '../support/host-mistake';
 import {isError, type Issue} from '../support/issue';
 import {isObject} from '../support/objects';
-import {flags, messages} from './bundles';
+import {flagMessages, flags, messages} from './bundles';
 import {errorOf} from './validation-error';
 
 /**
@@ -60,7 +60,7 @@ function issuesOfFlags(
   const table = readTable(options, caller);
   const line = readCommandLine(argv, table, rawArgv ?? []);
   const findings = findInCommandLine(line, table, settings?.allow, strict, strays =>
-    messages().findUnknownFlags(line, table, strays, strict, messages().jestValidateThrows),
+    flagMessages().findUnknownFlags(line, table, strays, strict, flagMessages().jestValidateThrows),
   );
   // A host written for jest-validate, which passes no settings, gets a removed flag's message alone.
   const removed = findings.findIndex(
@@ -68,6 +68,6 @@ function issuesOfFlags(
   );
   if (removed >= 0 && !settings && !strict) findings.length = removed + 1;
   if (findings.length === 0) return [];
-  const {describeFlag, withoutSecretValues} = messages();
+  const {describeFlag, withoutSecretValues} = flagMessages();
   return withoutSecretValues(findings, line, table).map(one => describeFlag(one, table, argv));
 }

@@ -1,8 +1,7 @@
 import type * as Fixing from './fix';
 import {inspect, settingsFor} from '../calls/run';
 import {isFilledInLater} from '../example/learned';
-import type {ConfigFile} from '../files/content';
-import {issuesOfFailure} from '../files/diagnosis';
+import {type ConfigFile, diagnosing} from '../files/content';
 import {readAnyFile} from '../files/reader';
 import type {OpenedSource} from '../formats/format';
 import type {Examined} from '../issues/describer';
@@ -41,7 +40,9 @@ export async function checkFiles(job: Job, options: ValidationOptions): Promise<
       continue;
     }
     const issues =
-      'fault' in read ? issuesOfFailure(read, settings) : issuesIn(read, examined, job, options);
+      'fault' in read
+        ? diagnosing().issuesOfFailure(read, settings)
+        : issuesIn(read, examined, job, options);
     const isValid = !issues.some(isError);
     results.push({file, isValid, issues});
     if (!isValid)

@@ -3,7 +3,6 @@ import type * as Code from './run-code';
 import type * as Examples from '../example-file';
 import {canBeRoot} from '../calls/run';
 import {formatOf} from '../formats';
-import {ENV} from '../formats/env';
 import type {Content, OpenedSource} from '../formats/format';
 import {shapeOf} from '../shape/read';
 import {hasOwn, type Path} from '../support/objects';
@@ -65,32 +64,6 @@ export async function readAnyFile(
   }
 }
 
-/** The same for a file that is not run. `undefined` if it is optional and not there. */
-export function readDataFile(
-  path: string,
-  at: Path,
-  isOptional: boolean,
-  isEnv = false,
-): ConfigFile | Failure | undefined {
-  const file = resolve(path);
-  let content: Content | undefined;
-  try {
-    const {text} = readText(file);
-    content = isEnv ? {file: displayName(file), format: ENV, text, at} : contentOf(file, text, at);
-    if (content.format.isCode)
-      throw new Fault(
-        'unreadable',
-        'It is code, which this program does not run as a config. Use JSON, YAML or TOML.',
-      );
-    return readContent(content);
-  } catch (fault) {
-    if (!isFault(fault)) throw fault;
-    return isOptional && fault.code === 'missing'
-      ? undefined
-      : {file: displayName(file), content, fault};
-  }
-}
-
 /** The options that an example file stands for. Code may export them, or just an example. */
 export async function readExample(
   path: string,
@@ -130,15 +103,6 @@ function optionsOfCode(config: unknown, complete: boolean): ValidationOptions {
   return (
     hasOwn(config as object, 'exampleConfig') ? config : {exampleConfig: config}
   ) as ValidationOptions;
-}
-
-/** The text of a file that holds one value, less its last line break. */
-export function readValueFile(path: string): string | Fault {
-  try {
-    return readText(resolve(path)).saved.replace(/^\ufeff|\r?\n$/g, '');
-  } catch (fault) {
-    return fault as Fault;
-  }
 }
 
 export {diagnosing};

@@ -53,13 +53,14 @@ export function variantsOf(settings: Settings): Map<string, Array<Variant>> {
     const forms = formsOf(at.shape).filter(({sample}) => isObject(sample));
     const tag = forms.length > 1 ? tagAmong(forms) : undefined;
     for (const form of forms) {
+      const parts = form.kind === 'group' ? form.named : form.sample;
       const isRepeat =
         comesRound(at, form) ||
-        (options.size > MOST_REPEATED && seen.has(form.sample)) ||
+        (options.size > MOST_REPEATED && seen.has(parts)) ||
         at.path.length > LIMITS.depth;
-      if (isRepeat) owner.sameAs = seen.get(form.sample);
+      if (isRepeat) owner.sameAs = seen.get(parts);
       if (isRepeat) continue;
-      seen.set(form.sample, owner.heading);
+      seen.set(parts, owner.heading);
       if (form.kind === 'group' && isInstance(form.named)) continue;
 
       const values =

@@ -1,5 +1,5 @@
-import type * as Files from '../files/reader';
-import type {ConfigFile} from '../files/content';
+import {type ConfigFile, diagnosing} from '../files/content';
+import {readDataFile} from '../files/data-file';
 import {groupsOf, hasTypeOf, isFreeForm} from '../shape/forms';
 import {namesByRule, optionAt, type Settable, settableOptions} from '../shape/settable';
 import type {Settings} from '../shape/settings';
@@ -8,11 +8,6 @@ import {isObject, isSamePath, type Path} from '../support/objects';
 import type {KnownName, Note, Origin, VariableNames} from '../support/source';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
 import {valueOfText} from './values';
-
-/** Node's `fs` and the parsers are behind this. */
-export function files(): typeof Files {
-  return require('../files/reader') as typeof Files;
-}
 
 /** A variable or a flag, read. */
 export interface Assignment {
@@ -96,10 +91,10 @@ export class Gathering {
   }
 
   /** The file, or else nothing: its issues are noted. */
-  read(path: string, at: Path, isOptional: boolean, isEnv?: boolean): ConfigFile | undefined {
-    const read = files().readDataFile(path, at, isOptional, isEnv);
+  read(...file: Parameters<typeof readDataFile>): ConfigFile | undefined {
+    const read = readDataFile(...file);
     if (!read || !('fault' in read)) return read;
-    for (const issue of files().diagnosing().issuesOfFailure(read, this.settings))
+    for (const issue of diagnosing().issuesOfFailure(read, this.settings))
       this.notes.push({
         kind: 'unreadableFile',
         issue,

@@ -1,3 +1,4 @@
+import type * as Formats from '../formats';
 import type * as Helping from '../guides/help';
 import type * as Explaining from './explain';
 import {messages} from '../calls/bundles';
@@ -6,6 +7,7 @@ import {settingsFor} from '../calls/run';
 import type {ParsedConfig} from '../example/config-of';
 import type {FileOptions} from '../files';
 import {assertFileArguments} from '../files/arguments';
+import {ENV} from '../formats/env';
 import type {Settings} from '../shape/settings';
 import {hostMistake} from '../support/host-mistake';
 import {type Group, isObject} from '../support/objects';
@@ -29,7 +31,12 @@ export function fromFile(
       `fromFile() can't run "${path}". Pass the result of await readConfigFile() as the layer.`,
     );
   return deferred(gathering => {
-    const read = gathering.read(path, [...at], optional);
+    const read = gathering.read(
+      path,
+      [...at],
+      optional,
+      (require('../formats') as typeof Formats).formatOf,
+    );
     gathering.ways.push(() => `in ${read?.content.file ?? path}`);
     return read && wholeSetting(read.config, read.source);
   });
@@ -46,7 +53,7 @@ export function fromEnv(options: EnvLayerOptions): Layer {
   return deferred(
     gathering => {
       const reader = new VariableReader(gathering, {prefix, allow, keepEmpty});
-      const inFiles = paths.flatMap(path => gathering.read(path, [], true, true) ?? []);
+      const inFiles = paths.flatMap(path => gathering.read(path, [], true, () => ENV) ?? []);
       const all = [
         ...inFiles.map(({config, source}) => ({values: config as Group, source})),
         {values: env},

@@ -1,3 +1,4 @@
+import {readValueFile} from '../files/data-file';
 import type {OpenedSource} from '../formats/format';
 import {joinWords} from '../issues/text';
 import {isNamedLikeSecret, secrecyOfName} from '../secrets/names';
@@ -15,7 +16,7 @@ import {
   type Source,
 } from '../support/source';
 import type {GroupNode} from '../text/tree';
-import {type Assignment, files, type Gathering, knownNames, sharedName} from './gathering';
+import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';
 import {looksInjected} from './kubernetes';
 import type {Setting} from './merge';
 import type {EnvLayerOptions} from './types';
@@ -208,7 +209,7 @@ export class VariableReader {
     const isFile = !this.optionNamed(this.fold(name));
     if (isFile || (option.shapes.some(({rules}) => rules.env) && isNamedLikeSecret(name)))
       this.gathering.hide(option);
-    const read = isFile ? files().readValueFile(text) : text;
+    const read = isFile ? readValueFile(text) : text;
     if (typeof read === 'string') return read;
     this.gathering.notes.push({
       kind: 'secretFile',

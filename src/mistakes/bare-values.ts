@@ -4,6 +4,7 @@ import {readBoolean, SWITCH_WORD} from '../support/values';
 import {lineAt} from '../text/lines';
 import {quoted} from '../text/write';
 import {
+  COMMA_IN_NUMBER,
   firstSuspect,
   type Match,
   type Mistake,
@@ -64,13 +65,6 @@ function isClosedOff({text, range, isInBrackets}: BareValue): boolean {
   return !isInBrackets || followsName || /^\s*[,\]]/.test(text.slice(range.end, range.end + 200));
 }
 
-/** The words of two mistakes that are found in several ways. */
-export const COMMA_IN_NUMBER = {
-  id: 'comma-in-number',
-  safety: 'none',
-  cause: 'A number has no comma in it',
-  advice: 'Use a point for decimals, and nothing between thousands',
-} as const;
 const NEEDS_QUOTES = {cause: 'Text needs quotes', advice: 'Put it in quotes'};
 
 const IN_PARENTHESES: Mistake<BareValue> = {

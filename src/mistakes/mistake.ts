@@ -131,3 +131,11 @@ export function write(condition?: string): {advice: string; lead: string} {
     ? {advice: `${condition}, correct that`, lead: `${condition}, write`}
     : {advice: 'Correct that', lead: 'Write'};
 }
+
+/** The words of a mistake that files and variables share. */
+export const COMMA_IN_NUMBER = {
+  id: 'comma-in-number',
+  safety: 'none',
+  cause: 'A number has no comma in it',
+  advice: 'Use a point for decimals, and nothing between thousands',
+} as const;

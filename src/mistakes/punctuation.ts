@@ -1,9 +1,10 @@
 import {marginOf} from '../text/cuttings';
 import {edit, insertion, lineAt} from '../text/lines';
 import {quoted} from '../text/write';
-import {bareValueAt, COMMA_IN_NUMBER} from './bare-values';
+import {bareValueAt} from './bare-values';
 import {BRACKETS, type InBrackets, inBrackets, unbalancedBrackets, unclosedList} from './brackets';
 import {
+  COMMA_IN_NUMBER,
   type Mistake,
   type Refusal,
   type Scene,

@@ -1,8 +1,7 @@
 import {slippedBoolean} from '../suggest/booleans';
 import type {Range} from '../support/explanation';
 import {attempt} from '../support/objects';
-import {COMMA_IN_NUMBER} from './bare-values';
-import {type Match, type Mistake, type Table, when} from './mistake';
+import {COMMA_IN_NUMBER, type Match, type Mistake, type Table, when} from './mistake';
 import type {Wanted} from './wrong-scalars';
 
 // Why the text of a variable or a flag is not of its option's type.

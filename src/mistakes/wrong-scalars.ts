@@ -4,9 +4,17 @@ import {QUANTITY, readBoolean, readNumber, SWITCH_WORD, typeOf} from '../support
 import {applyEdits, edit, shiftedBy} from '../text/lines';
 import type {SourceNode} from '../text/tree';
 import {isPlainData, quotedWith, usualQuote, writeValue} from '../text/write';
-import {COMMA_IN_NUMBER} from './bare-values';
 import {oddCharactersIn} from './characters';
-import {type Match, type Scene, type Suspect, suspectsIn, type Table, when, write} from './mistake';
+import {
+  COMMA_IN_NUMBER,
+  type Match,
+  type Scene,
+  type Suspect,
+  suspectsIn,
+  type Table,
+  when,
+  write,
+} from './mistake';
 
 // Why a single value was read as another type than its option takes, and the edit that gives that type.
 

@@ -76,8 +76,10 @@ export function isNamed({form, path}: Listed): boolean {
 }
 
 /** Whether a form of an option is also one of those that the option is inside. */
-export function comesRound(listed: Listed, {sample}: Shape): boolean {
+export function comesRound(listed: Listed, form: Shape): boolean {
+  const partsOfForm = (one: Shape | undefined): unknown =>
+    one?.kind === 'group' ? one.named : one?.sample;
   for (let next: Listed | undefined = listed; next; next = next.outer)
-    if (next.form?.sample === sample) return true;
+    if (next.form && partsOfForm(next.form) === partsOfForm(form)) return true;
   return false;
 }

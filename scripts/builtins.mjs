@@ -1,0 +1,34 @@
+// Node's built-ins. A host's ESM bundle has no `require` for them, and a browser has none at all.
+import {createRequire} from 'node:module';
+
+const require = createRequire(import.meta.url);
+
+/** From Node 20.16 on, `process` gives them. These files are for older versions, and for browsers. */
+export const BUILTIN_FILES = {
+  // The .mjs entries leave `node:module` here.
+  'builtins.js': `exports.load = name => (exports.Module ?? require('node:module')).createRequire(process.execPath)(name);\n`,
+  'module/node.mjs': `import Module from 'node:module';
+export const load = name => process.getBuiltinModule?.(name) ?? Module.createRequire(process.execPath)(name);
+`,
+  'module/browser.mjs': `const refuse = () => {
+  throw new TypeError('config-by-example: files can be read only where there is a file system.');
+};
+export const load = name => globalThis.process?.getBuiltinModule?.(name) ?? new Proxy({}, {get: () => refuse});
+`,
+};
+
+/**
+ * As an ES module, of which only the names in use are kept. Wrapping all of `fs` takes a millisecond.
+ *
+ * @param load Code that defines `load(name)`.
+ */
+export function builtinModule(specifier, load) {
+  const names = Object.getOwnPropertyNames(require(specifier)).filter(
+    name => /^[a-z]\w+$/.test(name) && name !== 'prototype',
+  );
+  return `${load}
+const builtin = /* @__PURE__ */ load('${specifier}');
+const get = name => builtin[name];
+export default builtin;
+${names.map(name => `export const ${name} = /* @__PURE__ */ get('${name}');`).join('\n')}`;
+}

@@ -1,0 +1,43 @@
+// Reads a file that is not run. It knows no format, so a host that only reads variables ships no other parser.
+import {resolve} from 'node:path';
+import type {Content, Format} from '../formats/format';
+import type {Path} from '../support/objects';
+import {Fault, isFault} from '../text/fault';
+import {type ConfigFile, readContent} from './content';
+import type {Failure} from './diagnosis';
+import {displayName, readText} from './text';
+
+/** `undefined` if it is optional and not there. */
+export function readDataFile(
+  path: string,
+  at: Path,
+  isOptional: boolean,
+  formatOf: (file: string, text: string) => Format,
+): ConfigFile | Failure | undefined {
+  const file = resolve(path);
+  let content: Content | undefined;
+  try {
+    const {text} = readText(file);
+    content = {file: displayName(file), format: formatOf(file, text), text, at};
+    if (content.format.isCode)
+      throw new Fault(
+        'unreadable',
+        'It is code, which this program does not run as a config. Use JSON, YAML or TOML.',
+      );
+    return readContent(content);
+  } catch (fault) {
+    if (!isFault(fault)) throw fault;
+    return isOptional && fault.code === 'missing'
+      ? undefined
+      : {file: displayName(file), content, fault};
+  }
+}
+
+/** The text of a file that holds one value, less its last line break. */
+export function readValueFile(path: string): string | Fault {
+  try {
+    return readText(resolve(path)).saved.replace(/^\ufeff|\r?\n$/g, '');
+  } catch (fault) {
+    return fault as Fault;
+  }
+}
