@@ -131,7 +131,7 @@ for (const [name, {late = []}] of Object.entries(BUNDLES)) {
   linker.modules.set(name, (await compileBundle(name)).modules);
 }
 for (const name of Object.keys(BUNDLES).reverse())
-  writeFileSync(inDist(`${name}.js`), linker.withPositions((await compileBundle(name)).code));
+  writeFileSync(inDist(`${name}.js`), linker.withLinks((await compileBundle(name)).code));
 chmodSync(inDist('command.js'), 0o755);
 
 const PUBLIC = Object.entries(BUNDLES).filter(([, {entry}]) => entry);

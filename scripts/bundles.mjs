@@ -9,7 +9,8 @@
 export const BUNDLES = {
   index: {entry: 'index'},
 
-  detours: {late: ['walk/closest', 'walk/notes', 'walk/renames'], uses: ['index']},
+  rules: {late: ['walk/rules-bundle'], uses: ['index']},
+  detours: {late: ['walk/detours-bundle'], uses: ['index']},
   learned: {late: ['walk/learned'], uses: ['index']},
   flags: {late: ['flags/index'], uses: ['index']},
   messages: {late: ['calls/messages-bundle'], uses: ['index']},

@@ -4,17 +4,11 @@ import {deprecationKey, isAllowed, isDenylisted, type Settings} from '../shape/s
 import type {ShapeOf} from '../shape/shape';
 import {type Group, hasOwn, isInstance, isObject, setOwn, valueAt} from '../support/objects';
 import {isCommentKey, isGroup} from '../support/values';
-import {settleGroup} from './left-out';
-import {learning} from './rules';
+import {detours, learning, ruling} from './bundles';
 import {type Spot, spotInside} from './spot';
 import {askCondition, found, recover, reject, type Walk} from './state';
 
-import type * as Renames from './renames';
-
 type GroupShape = ShapeOf<'group'>;
-
-/** Few configs need it, so it loads late. */
-let renaming: typeof Renames | undefined;
 
 /** Checks the options of an object against a group or a map. */
 export function visitGroup(walk: Walk, spot: Spot, group: GroupShape): unknown {
@@ -22,9 +16,7 @@ export function visitGroup(walk: Walk, spot: Spot, group: GroupShape): unknown {
   const config = spot.value as Group;
   const result =
     walk.settings.renames && hasOldName(walk.settings, spot, group)
-      ? (renaming ??= require('./renames') as typeof Renames).withRenames(walk, spot, group, () =>
-          visitOptions(walk, spot, group),
-        )
+      ? detours().withRenames(walk, spot, group, () => visitOptions(walk, spot, group))
       : visitOptions(walk, spot, group);
   if (!result || !isInstance(config)) return result;
   // A copy of an instance would lose its private state, so make one only to change something.
@@ -86,7 +78,7 @@ function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefi
   }
 
   if (!partial && !Array.isArray(config) && group.demands().length > 0)
-    settleGroup(walk, spot, group, result);
+    ruling().settleGroup(walk, spot, group, result);
   return result;
 }
 

@@ -4,12 +4,11 @@ import type {Settings} from '../shape/settings';
 import {isObject} from '../support/objects';
 import {notesIn} from '../support/source';
 import {isGroup, tagOf} from '../support/values';
+import {detours} from './bundles';
 import {enter} from './enter';
 import {rootSpot, type Tally} from './spot';
 import {createWalk, found, type Listener, type Memory, recover, type Walk} from './state';
 import {visit, visitInsides} from './visit';
-
-import type * as Notes from './notes';
 
 /**
  * The one walk: config against shape. Findings go to the listener, and the result is the parsed
@@ -27,9 +26,7 @@ export function walkConfig(
   const notes = notesIn(settings.options.source);
   const result =
     notes.length > 0
-      ? (require('./notes') as typeof Notes).withNotes(walk, config, notes, () =>
-          visitRoot(walk, config),
-        )
+      ? detours().withNotes(walk, config, notes, () => visitRoot(walk, config))
       : visitRoot(walk, config);
   return {tally: walk, result};
 }

@@ -1,4 +1,3 @@
-import {learnedOf} from '../example/learned';
 import {isTestSchema, type Rules} from '../example/rules';
 import {isWithinBounds} from '../shape/bounds';
 import type {Shape} from '../shape/shape';
@@ -15,20 +14,10 @@ import {isEmpty} from '../support/values';
 import {pathOf, type Spot, spotInside} from './spot';
 import {blameHost, found, type Visitor, type Walk} from './state';
 
-import type * as Learning from './learned';
-
-let loaded: typeof Learning | undefined;
-
-/** Only an example file needs it, so it loads late. */
-export function learning(): typeof Learning {
-  return (loaded ??= require('./learned') as typeof Learning);
-}
-
 /** Checks a value against the example inside `option`, then against its rules. */
 export function visitWithRules(walk: Walk, spot: Spot, shape: Shape, visitForm: Visitor): unknown {
   const {ruleSets} = shape;
-  const learned = learnedOf(shape.rules);
-  if (learned && learning().settlesLearned(walk, spot, shape, learned)) return spot.value;
+
   for (const {deprecated: advice} of ruleSets) {
     if (advice === undefined || spot.isImplied) continue;
     const isAlternative = spot.declared.kind === 'either' && spot.declared.sample !== shape.sample;

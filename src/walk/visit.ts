@@ -1,22 +1,19 @@
+import {learnedOf} from '../example/learned';
 import {formsOf, hasTypeOf, takesTypeOf} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {isObject} from '../support/objects';
+import {detours, learning, ruling} from './bundles';
 import {enter} from './enter';
-import {visitWithRules} from './rules';
 import type {Spot} from './spot';
 import {askCondition, reject, visitAs, type Walk} from './state';
-
-import type * as Closest from './closest';
-
-/** Few configs need it, so it loads late. */
-let closest: typeof Closest | undefined;
 
 /** Checks the value at a spot against a shape, and returns it parsed. */
 export function visit(walk: Walk, spot: Spot, shape: Shape): unknown {
   spot.deep ||= shape.isMarked;
-  return shape.ruleSets.length > 0
-    ? visitWithRules(walk, spot, shape, visitForm)
-    : visitForm(walk, spot, shape);
+  if (shape.ruleSets.length === 0) return visitForm(walk, spot, shape);
+  const learned = learnedOf(shape.rules);
+  if (learned && learning().settlesLearned(walk, spot, shape, learned)) return spot.value;
+  return ruling().visitWithRules(walk, spot, shape, visitForm);
 }
 
 /** The same, but for the rules. */
@@ -66,13 +63,7 @@ function visitFitting(walk: Walk, spot: Spot, either: ShapeOf<'either'>): unknow
     either.isPlain ? hasTypeOf(shape, value) : admits(walk, spot, shape),
   );
   if (candidates.length === 1) return visitAs(walk, spot, candidates[0] as Shape);
-  if (candidates.length > 0)
-    return (closest ??= require('./closest') as typeof Closest).visitClosest(
-      walk,
-      spot,
-      either,
-      candidates,
-    );
+  if (candidates.length > 0) return detours().visitClosest(walk, spot, either, candidates);
   if (either.isPlain) return value;
   return reject(
     walk,
