@@ -97,6 +97,13 @@ test.each([
   expect(await call(line)).toEqual({exitCode: 2, stderr: expect.stringContaining(words)});
 });
 
+test("an empty name, as from a shell's variable that is not set, is no file", async () => {
+  expect(await run(['check', '', '--example', 'example.json'], '0')).toEqual({
+    exitCode: 2,
+    stderr: expect.stringContaining("A file's name is empty"),
+  });
+});
+
 test('schema prints a JSON Schema, closed under --strict', async () => {
   const accepts = async flag =>
     new Ajv().validate(JSON.parse((await call(`schema --example example.json ${flag}`)).stdout), {

@@ -142,6 +142,8 @@ export function readJob(args: Array<string>): Job | 'help' | 'version' {
   const flags = ['example', ...COMMANDS[command], 'also'];
   const takesFiles = command === 'check' || command === 'fix';
   if (!example) throw usageError('Option --example is required: it names the example config.');
+  // A shell variable that is not set would otherwise stand for the working directory.
+  if (files.includes('')) throw usageError("A file's name is empty. Is a variable not set?");
   if (takesFiles && files.length === 0) throw usageError(`Name at least one file to ${command}.`);
   if ((!takesFiles && files.length > 0) || Object.keys(values).some(name => !flags.includes(name)))
     throw usageError(
