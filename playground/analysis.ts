@@ -1,5 +1,6 @@
 // The product's own code, on texts in place of files.
 import {inspect, settingsFor} from '../src/calls/run';
+import {countUnchecked} from '../src/command/unchecked';
 import {exampleOf, outlineOfFile} from '../src/example-file';
 import {cleanText, readContent} from '../src/files/content';
 import {issuesOfFailure} from '../src/files/diagnosis';
@@ -7,8 +8,10 @@ import type {Inspect} from '../src/fix/rounds';
 import {type Fixed, fixText} from '../src/fix/text';
 import {formatOf} from '../src/formats';
 import type {Content} from '../src/formats/format';
+import {withMinorLast} from '../src/print/compact';
 import {problemsOf} from '../src/print/problems';
 import {toJSONSchema, toMarkdown, toSampleFile} from '../src/schema';
+import type {Settings} from '../src/shape/settings';
 import type {Issue} from '../src/support/issue';
 import {isFault} from '../src/text/fault';
 import type {State} from './presets';
@@ -18,7 +21,10 @@ export type Side = 'example' | 'config';
 export interface Analysis {
   /** The config is checked only once the example can be read. */
   side: Side;
+  /** In the order in which the command prints them. */
   issues: Array<Issue>;
+  /** How many of the config's values are filled in later. */
+  unchecked?: number;
   outputs?: Record<'schema' | 'docs' | 'sample', () => string>;
   fix?: (guess: boolean) => Fixed;
 }
@@ -32,6 +38,7 @@ function reading<Result>(
   state: State,
   side: Side,
   read: (content: Content) => Result,
+  settings?: Settings,
 ): {result: Result; content: Content} | {issues: Array<Issue>; content?: Content} {
   const file = fileName(state, side);
   let content;
@@ -41,10 +48,7 @@ function reading<Result>(
     return {result: read(content), content};
   } catch (fault) {
     if (!isFault(fault)) throw fault;
-    return {
-      issues: issuesOfFailure({file, content, fault}),
-      content,
-    };
+    return {issues: issuesOfFailure({file, content, fault}, settings), content};
   }
 }
 
@@ -58,15 +62,16 @@ export function analyse(state: State): Analysis {
   const settings = settingsFor(options, 'check');
   const inspectFile: Inspect = ({config, source}, mostIssues) =>
     inspect(config, {...settings, mostIssues, options: {...options, source}});
-  const read = reading(state, 'config', readContent);
+  const read = reading(state, 'config', readContent, settings);
   const {content} = read;
+  const issues =
+    'issues' in read
+      ? read.issues
+      : inspectFile(read.result, settings.mostIssues).map(({issue}) => issue);
   return {
     side: 'config',
-    issues: problemsOf(
-      'issues' in read
-        ? read.issues
-        : inspectFile(read.result, settings.mostIssues).map(({issue}) => issue),
-    ),
+    issues: withMinorLast(problemsOf(issues)),
+    unchecked: 'issues' in read ? 0 : countUnchecked(read.result, false),
     outputs: {
       schema: () => JSON.stringify(toJSONSchema({...options, strict: true}), null, 2),
       docs: () => toMarkdown(options),

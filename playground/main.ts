@@ -1,3 +1,4 @@
+import {uncheckedNote} from '../src/command/unchecked';
 import {briefOf} from '../src/issues/printable';
 import {placeText} from '../src/print/frame';
 import {tallyText} from '../src/print/problems';
@@ -58,13 +59,13 @@ function refresh(): Analysis {
   clearTimeout(timer);
   const state = current();
   const analysis = analyse(state);
-  const {issues, outputs} = analysis;
+  const {issues, outputs, unchecked = 0} = analysis;
   for (const side of SIDES) editors[side].underline(side === analysis.side ? issues : []);
   const rows = issues.slice(0, LIMITS.printedIssues).map(issue => rowOf(issue, analysis.side));
   byId('list').replaceChildren(
     ...(rows.length > 0 ? rows : [element('li', 'added', 'No issues.')]),
   );
-  byId('status').textContent = tallyText(issues);
+  byId('status').textContent = `${tallyText(issues)}.${uncheckedNote(unchecked)}`;
   for (const name of TABS) {
     byId(name).hidden = name !== tab;
     Object.assign(byId(`tab-${name}`), {

@@ -1,12 +1,16 @@
 // Drives the built page in Chromium, found on PATH or named by CHROMIUM. SCREENSHOTS=<folder> saves pictures.
 /* global document, getComputedStyle, location */
 import assert from 'node:assert/strict';
-import {existsSync} from 'node:fs';
+import {spawnSync} from 'node:child_process';
+import {existsSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {tmpdir} from 'node:os';
 import path from 'node:path';
 import test, {after} from 'node:test';
+import {fileURLToPath} from 'node:url';
 import {chromium} from 'playwright-core';
 
 const PAGE = new URL('dist/index.html', import.meta.url).href;
+const COMMAND = fileURLToPath(new URL('../dist/command.js', import.meta.url));
 const executablePath =
   process.env.CHROMIUM ??
   process.env.PATH.split(path.delimiter)
@@ -83,8 +87,8 @@ onPage('keyboard: it passes the editors, and works the tabs and the issues', {},
   for (const words of [
     /"\$schema"/,
     /### `db\.timeout`/,
-    /# port: 8080/,
-    /unknown option "prot"/,
+    /^port: 8080/m,
+    /"prot" is not in the example/,
   ]) {
     await page.keyboard.press('ArrowRight');
     assert.match(await page.getByRole('tabpanel').innerText(), words);
@@ -94,6 +98,28 @@ onPage('keyboard: it passes the editors, and works the tabs and the issues', {},
   await page.keyboard.type('x');
   assert.match(await configOf(page), /^xprot/);
 });
+
+for (const [name, config] of [
+  ['names with no hint', 'zebra: 1\nprot: 1\ndb:\n  host: !secret db\n  timeout: "5"\n'],
+  ['a repair that the example confirms', 'db:\n    host: a\n  timeout: 5\n'],
+]) {
+  const example = 'port: 80\ndb:\n  host: a\n  timeout: 1\n';
+  const hash = `#${new URLSearchParams({format: 'yaml', example, config})}`;
+  onPage(`it says what the command says of ${name}`, {hash}, async page => {
+    const cwd = mkdtempSync(path.join(tmpdir(), 'playground-'));
+    writeFileSync(path.join(cwd, 'config.yaml'), config);
+    writeFileSync(path.join(cwd, 'example.yaml'), example);
+    const args = [COMMAND, 'check', 'config.yaml', '--example', 'example.yaml'];
+    const {stdout} = spawnSync(process.execPath, args, {cwd, env: {}, encoding: 'utf8'});
+    rmSync(cwd, {recursive: true});
+    // The editor takes the place of the frames, and a button that of the offer to fix.
+    const lines = stdout.split('\n').filter(line => line && !/^[ \d]+\|/.test(line));
+    const count = lines.pop().replace(/^1 file checked: | `config.* of them\./g, '');
+    const rows = await page.locator('#list button').allTextContents();
+    assert.equal(rows.join('\n'), lines.map(line => line.trim()).join('\n'));
+    assert.equal(await page.locator('#status').innerText(), count);
+  });
+}
 
 const MARKUP = '<img src=x onerror=alert(1)></script>';
 const hostile = new URLSearchParams({

@@ -1,9 +1,7 @@
 import type * as Fixing from './fix';
 import {inspect, settingsFor} from '../calls/run';
-import {isFilledInLater} from '../example/learned';
 import {type ConfigFile, diagnosing} from '../files/content';
 import {readAnyFile} from '../files/reader';
-import type {OpenedSource} from '../formats/format';
 import type {Examined} from '../issues/describer';
 import {createIssue, type Wording} from '../issues/printable';
 import {quotedPath} from '../issues/text';
@@ -13,10 +11,10 @@ import {fileMarkOfRoot} from '../shape/settings';
 import {isError, type Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import type {ValidationOptions} from '../support/options';
-import {leavesOf, nodeAt} from '../text/data';
 import {expandGlobs} from './globs';
 import {Lacking} from './lacking';
 import {type FileResult, outputOf} from './output';
+import {countUnchecked} from './unchecked';
 import type {Job, Output, OutputFormat} from './usage';
 
 /** A run in which all is well has no use for it. */
@@ -54,16 +52,6 @@ export async function checkFiles(job: Job, options: ValidationOptions): Promise<
   if (format !== 'example') return {...outputOf(results, format, options, counts), exitCode};
   const failures = results.map(({issues}) => compactText(issues, {}, 'stderr', false));
   return {stdout: lacking.text(), stderr: failures.join('\n'), exitCode};
-}
-
-/** How many values of a file are filled in later. */
-function countUnchecked({content, source}: ConfigFile, isComplete: boolean): number {
-  if (!/[!{%]/.test(content.text)) return 0;
-  const node = nodeAt((source['~open']() as Required<OpenedSource>).document.root, content.at);
-  return node
-    ? leavesOf(node).filter(leaf => 'value' in leaf && isFilledInLater(leaf.value, isComplete))
-        .length
-    : 0;
 }
 
 function examine(

@@ -9,6 +9,7 @@ import type {Issue} from '../support/issue';
 import {attempt} from '../support/objects';
 import type {MessageOptions} from '../support/options';
 import {counted} from '../support/values';
+import {uncheckedNote} from './unchecked';
 import type {OutputFormat} from './usage';
 
 export interface FileResult {
@@ -57,11 +58,7 @@ export function outputOf(
 ): {stdout: string; stderr: string} {
   const countLine = (all: Array<FileResult>): string => {
     const offer = mendable > 0 ? ` \`config-by-example fix\` can mend ${mendable} of them.` : '';
-    const left =
-      unchecked > 0
-        ? ` ${counted(unchecked, 'value')} ${unchecked > 1 ? 'are' : 'is'} filled in later, and so not checked.`
-        : '';
-    return `${counted(all.length, 'file')} checked: ${tallyText(all.flatMap(({issues}) => issues))}.${offer}${left}\n`;
+    return `${counted(all.length, 'file')} checked: ${tallyText(all.flatMap(({issues}) => issues))}.${offer}${uncheckedNote(unchecked)}\n`;
   };
   if (format === 'json') {
     // JSON.stringify leaves some control characters raw. In JSON they can only be inside strings.

@@ -15,6 +15,11 @@ function isMinor(issue: Issue): boolean {
   return Boolean(printableOf(issue).isMinor);
 }
 
+/** The names that may well be no mistake go after the rest. */
+export function withMinorLast(problems: Array<Issue>): Array<Issue> {
+  return [...problems.filter(issue => !isMinor(issue)), ...problems.filter(isMinor)];
+}
+
 function problemText(issue: Issue, stream: Stream): string {
   const {bold, red, yellow} = painterFor(stream);
   const {headline, notes} = briefOf(issue);
@@ -36,7 +41,7 @@ export function compactText(
 ): string {
   if (problems.length === 0) return '';
   const counts = {error: 0, warning: 0};
-  const shown = [...problems.filter(issue => !isMinor(issue)), ...problems.filter(isMinor)].filter(
+  const shown = withMinorLast(problems).filter(
     ({severity, code}) => ++counts[severity] <= LIMITS.printedIssues || code === 'limit',
   );
   const overflows = (['error', 'warning'] as const).map(severity => {
