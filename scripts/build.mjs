@@ -55,7 +55,7 @@ const OPTIONS = {
   target: 'node18',
   minify: true,
   // Short lines keep Node's excerpt above an uncaught error short.
-  lineLimit: 120,
+  lineLimit: 200,
   legalComments: 'none',
   logLevel: 'warning',
   define: {

@@ -52,12 +52,8 @@ const PLUGIN = {
 /** @param finish Makes a file of esbuild's fit to ship. */
 export async function buildModules(root, options, finish) {
   const folder = path.join(root, 'dist/module');
-  // Each module that loads late starts a chunk, so that a bundler can drop it whole. So does the
-  // .env format, which fromEnv needs without the others.
-  const late = [
-    ...Object.values(BUNDLES).flatMap(bundle => bundle.late ?? []),
-    'formats/env/index',
-  ];
+  // Each module that loads late starts a chunk, so that a bundler can drop it whole.
+  const late = Object.values(BUNDLES).flatMap(bundle => bundle.late ?? []);
   const entries = Object.entries(BUNDLES).flatMap(([name, {entry}]) =>
     entry ? [[name, entry]] : [],
   );

@@ -36,7 +36,7 @@ test('with markers, renames or dotted flags it loads still no words', () => {
       const exampleConfig = {...example, web: {size: api.option(1, {default: 2, test: () => true})}, mode: api.oneOf('a')};
       api.parse({...config, web: {size: 3}, mode: 'a'}, {exampleConfig, deprecatedConfig: {size: api.renamedTo('web.size')}});
       api.validateCLIOptions({server: {port: 1}, extra: true}, {'server.port': {}}, ['--server.port=1', '--extra'], {allow: ['extra']});`),
-  ).toEqual(['index.js', 'flags.js']);
+  ).toEqual(['index.js', 'rules.js', 'flags.js']);
 });
 
 test('a source file is read once there is an issue, once for all of them, and with its own parser alone', () => {
@@ -53,7 +53,9 @@ test('a source file is read once there is an issue, once for all of them, and wi
     'js-yaml.js',
     'leven',
     'messages.js',
+    'places.js',
     'reader.js',
+    'text.js',
   ]);
 });
 
@@ -64,8 +66,11 @@ test('valid layers load no words, and no parser but those of their files', () =>
   const env = `fromEnv({prefix: 'APP_', files: [${JSON.stringify(fileWith('.env', '# A note.\nAPP_DB_HOST="a"'))}]})`;
   const yaml = `fromFile(${JSON.stringify(fileWith('a.yaml', '# A note.\ntags:\n  - a # One.\ndb:\n  host: http://a:80\n'))})`;
   const base = ['index.js', 'layers.js'];
-  expect(filesLoadedBy(layers(env)).sort()).toEqual(base);
-  expect(filesLoadedBy(layers(yaml)).sort()).toEqual([...base, 'js-yaml.js', 'reader.js'].sort());
+  expect(filesLoadedBy(layers(`fromEnv({prefix: 'APP_'})`)).sort()).toEqual(base);
+  expect(filesLoadedBy(layers(env)).sort()).toEqual([...base, 'text.js']);
+  expect(filesLoadedBy(layers(yaml)).sort()).toEqual(
+    [...base, 'js-yaml.js', 'reader.js', 'text.js'].sort(),
+  );
 });
 
 const HOST = `

@@ -3,7 +3,7 @@ import {resolve} from 'node:path';
 import type {Content, Format} from '../formats/format';
 import type {Path} from '../support/objects';
 import {Fault, isFault} from '../text/fault';
-import {type ConfigFile, readContent} from './content';
+import {type ConfigFile, diagnosing, readContent} from './content';
 import type {Failure} from './diagnosis';
 import {displayName, readText} from './text';
 
@@ -41,3 +41,5 @@ export function readValueFile(path: string): string | Fault {
     return fault as Fault;
   }
 }
+
+export {diagnosing};

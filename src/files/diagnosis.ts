@@ -1,7 +1,7 @@
 import {errorOf} from '../calls/validation-error';
 import type {Content} from '../formats/format';
-import {adviceText} from '../issues/explanations';
 import {Excerpts} from '../issues/places/excerpts';
+import {adviceText} from '../issues/places/explanations';
 import {asHeadline, createIssue, saying} from '../issues/printable';
 import {bold, cut, escapeControls, oneLine, plain, safeText} from '../issues/text';
 import {firstMistake} from '../mistakes/mistake';

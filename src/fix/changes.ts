@@ -1,8 +1,8 @@
 import {variableText} from '../formats/env/notation';
 import type {SourceDocument} from '../formats/format';
 import type {Examined} from '../issues/describer';
-import {adviceText} from '../issues/explanations';
-import type {Site} from '../issues/places/locator';
+import {adviceText} from '../issues/places/explanations';
+import type {Site} from '../issues/places/site';
 import {plain, quotedPath, safeText} from '../issues/text';
 import {formatValue} from '../issues/value';
 import type {Context} from '../issues/words/context';

@@ -1,3 +1,4 @@
+import type * as Places from './places';
 import {Secrets} from '../secrets/secrecy';
 import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
@@ -6,10 +7,9 @@ import type {DeprecatedOptions} from '../support/options';
 import type {Source} from '../support/source';
 import {type Finding, typedPathOfFinding} from '../walk/finding';
 import {lineage, pathOf} from '../walk/spot';
-import {explained, explanationOf} from './explanations';
 import {Candidates} from './hints/candidates';
 import {Hints} from './hints/hints';
-import {Locator} from './places/locator';
+import {labelledSite} from './places/site';
 import {createIssue, type Wording} from './printable';
 import {storedKey} from './text';
 import {wordBounds, wordChoice, wordMissing, wordTest, wordUnfilled} from './words/broken-rules';
@@ -23,7 +23,6 @@ import {
   wordDeprecatedRule,
   wordRenamed,
 } from './words/deprecations';
-import {wordNote} from './words/layers';
 import {wordLimit, wordUnreadable} from './words/unchecked';
 import {wordUnknown} from './words/unknown';
 import {wordMisread, wordNotAnObject, wordType} from './words/wrong-types';
@@ -39,7 +38,9 @@ export class Describer {
   private readonly candidates: Candidates;
   private readonly hints: Hints;
   private readonly secrets: Secrets;
-  private readonly locator: Locator;
+  /** Absent with no source, or with one that is only a label. */
+  private readonly places: typeof Places | undefined;
+  private readonly locator: Places.Locator | undefined;
   private readonly source: Source | undefined;
 
   /** @param isQuiet Whether to swallow what a host's deprecation function throws, as `check` must. */
@@ -51,7 +52,9 @@ export class Describer {
     this.hints = new Hints(this.candidates);
     this.source = settings.options.source as Source | undefined;
     this.secrets = new Secrets(settings, this.source?.['~secrets']);
-    this.locator = new Locator(this.secrets);
+    if (!this.source || typeof this.source === 'string') return;
+    this.places = require('./places') as typeof Places;
+    this.locator = new this.places.Locator(this.secrets);
   }
 
   describe(finding: Finding): Issue {
@@ -60,14 +63,14 @@ export class Describer {
 
   /** The issue, and what a fix needs to know besides. */
   examine(finding: Finding): Examined {
-    const {settings, candidates, hints, secrets, source} = this;
+    const {settings, candidates, hints, secrets, source, places} = this;
     const path = typedPathOfFinding(finding);
     const config = lineage(finding.spot).at(-1)?.value;
     const [typed, moved] = [secrets.at(path), secrets.at(pathOf(finding.spot), config)];
     const secrecy = 'move' in finding || typed.level > moved.level ? typed : moved;
     const origin = finding.origin ?? source?.['~originOf']?.(path) ?? {source, path};
-    const site = this.locator.find(origin, finding, secrecy);
-    const explanation = explanationOf(finding, site);
+    const site = this.locator?.find(origin, finding, secrecy) ?? labelledSite(origin);
+    const explanation = places?.explanationOf(finding, site);
     const about = aboutOf(path, site);
     const context = {
       settings,
@@ -83,7 +86,8 @@ export class Describer {
     };
     if (finding.kind === 'unreadableFile') return {issue: finding.issue, finding, context};
     const plainly = this.word(finding, context);
-    const wording = explanation ? explained(plainly, explanation, context) : plainly;
+    const wording =
+      places && explanation ? places.explained(plainly, explanation, context) : plainly;
     return {
       issue: createIssue(
         {...wording, layer: origin.kind, mistake: explanation?.id},
@@ -135,7 +139,7 @@ export class Describer {
         return wordDeprecatedKey(finding, context, this.isQuiet ? attempt(ask, undefined) : ask());
       }
       default:
-        return wordNote(finding, context);
+        return (this.places as typeof Places).wordNote(finding, context);
     }
   }
 }

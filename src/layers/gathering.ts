@@ -1,5 +1,4 @@
-import {type ConfigFile, diagnosing} from '../files/content';
-import {readDataFile} from '../files/data-file';
+import type {ConfigFile} from '../files/content';
 import {groupsOf, hasTypeOf, isFreeForm} from '../shape/forms';
 import {namesByRule, optionAt, type Settable, settableOptions} from '../shape/settable';
 import type {Settings} from '../shape/settings';
@@ -8,6 +7,13 @@ import {isObject, isSamePath, type Path} from '../support/objects';
 import type {KnownName, Note, Origin, VariableNames} from '../support/source';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
 import {valueOfText} from './values';
+
+import type * as DataFiles from '../files/data-file';
+
+/** Variables and flags alone need none of it. */
+export function dataFiles(): typeof DataFiles {
+  return require('../files/data-file') as typeof DataFiles;
+}
 
 /** A variable or a flag, read. */
 export interface Assignment {
@@ -91,10 +97,10 @@ export class Gathering {
   }
 
   /** The file, or else nothing: its issues are noted. */
-  read(...file: Parameters<typeof readDataFile>): ConfigFile | undefined {
-    const read = readDataFile(...file);
+  read(...file: Parameters<typeof DataFiles.readDataFile>): ConfigFile | undefined {
+    const read = dataFiles().readDataFile(...file);
     if (!read || !('fault' in read)) return read;
-    for (const issue of diagnosing().issuesOfFailure(read, this.settings))
+    for (const issue of dataFiles().diagnosing().issuesOfFailure(read, this.settings))
       this.notes.push({
         kind: 'unreadableFile',
         issue,

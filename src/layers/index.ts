@@ -1,4 +1,5 @@
 import type * as Formats from '../formats';
+import type * as Env from '../formats/env';
 import type * as Helping from '../guides/help';
 import type * as Explaining from './explain';
 import {messages} from '../calls/bundles';
@@ -7,7 +8,6 @@ import {settingsFor} from '../calls/run';
 import type {ParsedConfig} from '../example/config-of';
 import type {FileOptions} from '../files';
 import {assertFileArguments} from '../files/arguments';
-import {ENV} from '../formats/env';
 import type {Settings} from '../shape/settings';
 import {hostMistake} from '../support/host-mistake';
 import {type Group, isObject} from '../support/objects';
@@ -53,7 +53,8 @@ export function fromEnv(options: EnvLayerOptions): Layer {
   return deferred(
     gathering => {
       const reader = new VariableReader(gathering, {prefix, allow, keepEmpty});
-      const inFiles = paths.flatMap(path => gathering.read(path, [], true, () => ENV) ?? []);
+      const formatOf = (): typeof Env.ENV => (require('../formats/env') as typeof Env).ENV;
+      const inFiles = paths.flatMap(path => gathering.read(path, [], true, formatOf) ?? []);
       const all = [
         ...inFiles.map(({config, source}) => ({values: config as Group, source})),
         {values: env},

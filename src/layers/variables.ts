@@ -1,4 +1,3 @@
-import {readValueFile} from '../files/data-file';
 import type {OpenedSource} from '../formats/format';
 import {joinWords} from '../issues/text';
 import {isNamedLikeSecret, secrecyOfName} from '../secrets/names';
@@ -16,7 +15,7 @@ import {
   type Source,
 } from '../support/source';
 import type {GroupNode} from '../text/tree';
-import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';
+import {type Assignment, dataFiles, type Gathering, knownNames, sharedName} from './gathering';
 import {looksInjected} from './kubernetes';
 import type {Setting} from './merge';
 import type {EnvLayerOptions} from './types';
@@ -209,7 +208,7 @@ export class VariableReader {
     const isFile = !this.optionNamed(this.fold(name));
     if (isFile || (option.shapes.some(({rules}) => rules.env) && isNamedLikeSecret(name)))
       this.gathering.hide(option);
-    const read = isFile ? readValueFile(text) : text;
+    const read = isFile ? dataFiles().readValueFile(text) : text;
     if (typeof read === 'string') return read;
     this.gathering.notes.push({
       kind: 'secretFile',

@@ -70,8 +70,14 @@ function most(levels: Array<Level>): Level {
   return levels.reduce((a, b) => (a > b ? a : b), Hide.nothing);
 }
 
+/** Whether it has options or markers inside. A plain list of scalars, which most lists are, has neither. */
+function hasParts({sample}: Shape): boolean {
+  return Array.isArray(sample) ? sample.some(isObject) : isObject(sample);
+}
+
 /** Whether the `secret` rule is on this shape, its alternatives, or its elements. */
 function hasSecretRule(shape: Shape, throughElements: boolean): boolean {
+  if (!shape.isMarked && !hasParts(shape)) return false;
   const found = new Set([shape]);
   for (const next of found) {
     if (next.ruleSets.some(({secret}) => secret)) return true;
@@ -223,10 +229,10 @@ export class Secrets {
         levels.set(form.sample, level);
         for (const inner of listedIn(this.settings, outer, form)) {
           const name = isNamed(inner) ? String(inner.path.at(-1)) : '';
-          const own = name && most([level, levelOf(name, [inner.shape], true)]);
+          const own = name && (Math.max(level, levelOf(name, [inner.shape], true)) as Level);
           if (own)
             options.push({names: [new Name(name), new Name(`${parent}.${name}`)], level: own});
-          if (!isObject(inner.shape.sample)) continue;
+          if (!hasParts(inner.shape)) continue;
           const byName = isNamedLikeSecret(name) ? Hide.strings : Hide.nothing;
           stops.push({outer: inner, above: most([level, byName]), parent: name || parent});
         }

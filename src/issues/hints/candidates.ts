@@ -85,14 +85,15 @@ export class Candidates {
 
   /** What is worth offering, sorted so that the example's key order decides nothing. */
   private offered(outer: Listed, form: Shape): Array<Listed> {
-    const nameOf = (one: Listed): string => (isNamed(one) ? String(one.path.at(-1)) : '');
     // An `undefined` example allows nothing, so it is no use as a hint.
     return listedIn(this.settings, outer, form)
+      .map(one => ({one, name: isNamed(one) ? String(one.path.at(-1)) : ''}))
       .filter(
-        one =>
-          !one.isDeprecated && one.shape.sample !== undefined && !isCommentKey(nameOf(one), true),
+        ({one, name}) =>
+          !one.isDeprecated && one.shape.sample !== undefined && !isCommentKey(name, true),
       )
-      .sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : Number(nameOf(a) > nameOf(b))));
+      .sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)))
+      .map(({one}) => one);
   }
 
   liveNames(group: ShapeOf<'group'>, prefix: Prefix): Array<string> {

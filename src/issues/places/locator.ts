@@ -1,32 +1,15 @@
 import type {OpenedSource, SourceDocument} from '../../formats/format';
 import {piecesOf} from '../../secrets/pieces';
 import type {Secrecy, Secrets} from '../../secrets/secrecy';
-import type {Explanation, Range} from '../../support/explanation';
+import type {Range} from '../../support/explanation';
 import {hostMistake} from '../../support/host-mistake';
 import {attempt, cached, isObject, type Path} from '../../support/objects';
-import {type Note, notesIn, type Origin, type Source, type Spelling} from '../../support/source';
+import {type Note, notesIn, type Origin, type Source} from '../../support/source';
 import {holdsVariables} from '../../text/notation';
 import {type Slot, type SourceNode, TreeIndex} from '../../text/tree';
 import {type Finding, isDeprecation} from '../../walk/finding';
-import type {Place} from '../printable';
 import {Excerpts} from './excerpts';
-
-/** Where a finding was typed. */
-export interface Site {
-  place: Place;
-  /** The way from the top of the file to the config. */
-  at: Path;
-  /** The way from there to the option. */
-  path: Path;
-  document?: SourceDocument;
-  excerpts?: Excerpts;
-  /** Absent where the value that was checked is not the one in the text. */
-  slot?: Slot;
-  /** What the file's reader made of this value. */
-  misreading?: Explanation;
-  /** For a variable or a flag. */
-  spelling?: Spelling;
-}
+import {labelledSite, type Site} from './site';
 
 type OpenFile = OpenedSource & {
   excerpts?: Excerpts;
@@ -42,9 +25,9 @@ export class Locator {
   constructor(private readonly secrets: Secrets) {}
 
   /** @param secrecy That of the value at fault. */
-  find({source, path, spelling}: Origin, finding: Finding, secrecy: Secrecy): Site {
-    if (!source || typeof source === 'string')
-      return {place: source ? {location: {file: source}} : {}, at: [], path, spelling};
+  find(origin: Origin, finding: Finding, secrecy: Secrecy): Site {
+    const {source, path, spelling} = origin;
+    if (!source || typeof source === 'string') return labelledSite(origin);
     if (typeof source['~open'] !== 'function')
       throw hostMistake('options.source must be a label or the result of sourceFile().');
 

@@ -8,7 +8,6 @@ import {isObject} from '../../support/objects';
 import {typeOf} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {pathOf} from '../../walk/spot';
-import {formsAt, typedNumber} from '../explanations';
 import type {Wording} from '../printable';
 import {
   bold,
@@ -24,7 +23,7 @@ import {
 } from '../text';
 import {formatValue, printValue, scrub} from '../value';
 import {complaint} from './complaint';
-import type {Context} from './context';
+import {type Context, formsAt, typedNumber} from './context';
 
 export function listChoices(choices: ReadonlyArray<unknown>): string {
   const list = joinWords(

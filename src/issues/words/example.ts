@@ -9,7 +9,7 @@ import {attempt, isObject, type Path} from '../../support/objects';
 import {isGroup, typeOf} from '../../support/values';
 import {isPlainData, writeSnippet} from '../../text/write';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
-import type {Site} from '../places/locator';
+import type {Site} from '../places/site';
 import {sampleOf} from '../sample';
 import {bold, indent, safeText, type Span} from '../text';
 import {maskedData, prettyFormat} from '../value';

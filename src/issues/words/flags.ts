@@ -22,7 +22,7 @@ import {
 import {printValue, scrub} from '../value';
 import {didYouMeanValue, listChoices} from './broken-rules';
 import {adviceOf, deprecatedInHostWords, deprecatedWithAdvice} from './deprecations';
-import {LONG_DASH_NOTE} from './layers';
+import {LONG_DASH_NOTE} from './unknown';
 
 type FlagFindingOf<Kind> = FlagFinding & {kind: Kind};
 

@@ -1,6 +1,7 @@
 import {ALL_HIDDEN} from '../../secrets/secrecy';
 import {formsOf, groupsOf, hasTypeOf} from '../../shape/forms';
 import {ANY_KEY, shapesAt} from '../../shape/navigate';
+import {fileMarkOfRoot} from '../../shape/settings';
 import {choicesAt, tagAmong} from '../../shape/tags';
 import {attempt, type Key, type Path, startsWith} from '../../support/objects';
 import type {Spelling} from '../../support/source';
@@ -8,7 +9,7 @@ import {isGroup} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {fileMarkAt, lineage, pathOf, type Spot} from '../../walk/spot';
 import {type Hint, meantShape} from '../hints/candidates';
-import type {Site} from '../places/locator';
+import type {Site} from '../places/site';
 import {briefly, saying, type Wording} from '../printable';
 import {
   bold,
@@ -25,7 +26,6 @@ import {
 import {formatValue, printValue} from '../value';
 import {type Context, spelt} from './context';
 import {nested, valueNote} from './example';
-import {notInExample, unknownName} from './layers';
 
 /** A longer list of options is more to read than the documentation. */
 const SMALL_GROUP = 8;
@@ -233,3 +233,33 @@ function listOfOptions(
       : `\n  The only option${owner} is ${names[0]}.`,
   ];
 }
+
+/** The environment is full of secrets that no one marked, so this never has the value. */
+export function unknownName(
+  {about, site, settings}: Context,
+  meant: string | undefined,
+  advice: Array<Span> = [],
+): Wording {
+  const {noun: kind, name} = site.spelling as Spelling;
+  const more = [...(meant === undefined ? [] : [' ', ...didYouMean(safeText(meant))]), ...advice];
+  if (fileMarkOfRoot(settings) && kind === 'Variable') return notInExample(about, more);
+  const text = safeText(name);
+  const named: Array<Part> = site.document
+    ? [' ', bold(text)]
+    : [
+        {style: 'noun', text: ' '},
+        {style: 'bold', text, brief: ''},
+      ];
+  return saying('unknown', [`Unknown ${kind.toLowerCase()}`, ...named, '.', ...more]);
+}
+
+/** An example file leaves things out, so this does not say that the name is a mistake. */
+export function notInExample(about: Array<Part>, more: Array<Part>, below?: Array<Span>): Wording {
+  const isMinor = more.every(part => part === '');
+  return {
+    ...saying('unknown', [...about, ' is not in the example.', ...more], below),
+    ...(isMinor && {isMinor}),
+  };
+}
+
+export const LONG_DASH_NOTE = 'It starts with a long dash. Type plain hyphens in its place.';

@@ -3,12 +3,11 @@ import type {Shape} from '../../shape/shape';
 import {isObject} from '../../support/objects';
 import {tagOf, typeOf} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
-import {misreadNumber} from '../explanations';
 import {briefly, saying, type Wording} from '../printable';
 import {bold, cut, joinWords, oneLine, plain, safeText, type Span, spansOf} from '../text';
 import {formatValue, printValue} from '../value';
 import {complaint, withGuidance} from './complaint';
-import type {Context} from './context';
+import {type Context, misreadNumber} from './context';
 
 /** jest-validate's names for types, in which most built-in objects are just "object". */
 function typeName(value: unknown): string {

@@ -4,10 +4,9 @@ import {LIMITS} from '../../support/limits';
 import type {Note, Oddity, Spelling} from '../../support/source';
 import type {FindingOf} from '../../walk/finding';
 import {saying, type Wording} from '../printable';
-import {bold, didYouMean, type Part, quotedPath, safeText, type Span} from '../text';
+import {bold, quotedPath, safeText} from '../text';
 import type {Context} from './context';
-
-export const LONG_DASH_NOTE = 'It starts with a long dash. Type plain hyphens in its place.';
+import {LONG_DASH_NOTE, unknownName} from './unknown';
 
 const ODDITIES: Record<Oddity, string> = {
   unexpanded:
@@ -72,34 +71,6 @@ export function wordNote(note: FindingOf<Note['kind']>, context: Context): Wordi
         `The layers have more than the limit of ${LIMITS.aliasedValues.toLocaleString('en-US')} options to merge.`,
       ]);
   }
-}
-
-/** The environment is full of secrets that no one marked, so this never has the value. */
-export function unknownName(
-  {about, site, settings}: Context,
-  meant: string | undefined,
-  advice: Array<Span> = [],
-): Wording {
-  const {noun: kind, name} = site.spelling as Spelling;
-  const more = [...(meant === undefined ? [] : [' ', ...didYouMean(safeText(meant))]), ...advice];
-  if (fileMarkOfRoot(settings) && kind === 'Variable') return notInExample(about, more);
-  const text = safeText(name);
-  const named: Array<Part> = site.document
-    ? [' ', bold(text)]
-    : [
-        {style: 'noun', text: ' '},
-        {style: 'bold', text, brief: ''},
-      ];
-  return saying('unknown', [`Unknown ${kind.toLowerCase()}`, ...named, '.', ...more]);
-}
-
-/** An example file leaves things out, so this does not say that the name is a mistake. */
-export function notInExample(about: Array<Part>, more: Array<Part>, below?: Array<Span>): Wording {
-  const isMinor = more.every(part => part === '');
-  return {
-    ...saying('unknown', [...about, ' is not in the example.', ...more], below),
-    ...(isMinor && {isMinor}),
-  };
 }
 
 function wordUnknownName(

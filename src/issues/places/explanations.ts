@@ -1,22 +1,18 @@
-import {firstMistake} from '../mistakes/mistake';
-import {WRONG_VARIABLES} from '../mistakes/variables';
-import type {Wanted} from '../mistakes/wrong-scalars';
-import {choicesOf, formsOf, hasTypeOf, liveAlternatives} from '../shape/forms';
-import {shapesInside} from '../shape/navigate';
-import {shapeOf} from '../shape/read';
-import type {Shape} from '../shape/shape';
-import {tagAmong} from '../shape/tags';
-import type {Edit, Explanation} from '../support/explanation';
-import {attempt} from '../support/objects';
-import {dataOf} from '../text/data';
-import type {SourceNode} from '../text/tree';
-import type {Finding} from '../walk/finding';
-import {fileMarkAt, type Spot} from '../walk/spot';
-import type {Excerpts} from './places/excerpts';
-import type {Site} from './places/locator';
-import type {Brief, Wording} from './printable';
-import {safeText} from './text';
-import type {Context} from './words/context';
+import {firstMistake} from '../../mistakes/mistake';
+import {WRONG_VARIABLES} from '../../mistakes/variables';
+import type {Wanted} from '../../mistakes/wrong-scalars';
+import {choicesOf, formsOf} from '../../shape/forms';
+import {shapeOf} from '../../shape/read';
+import type {Shape} from '../../shape/shape';
+import type {Edit, Explanation} from '../../support/explanation';
+import {attempt} from '../../support/objects';
+import {dataOf} from '../../text/data';
+import type {Finding} from '../../walk/finding';
+import {fileMarkAt} from '../../walk/spot';
+import type {Brief, Wording} from '../printable';
+import {type Context, formsAt, misreadNumber} from '../words/context';
+import type {Excerpts} from './excerpts';
+import type {Site} from './site';
 
 /** What the text of a file, a variable or a flag says about a finding that the value alone does not. */
 export function explanationOf(finding: Finding, site: Site): Explanation | undefined {
@@ -76,17 +72,6 @@ function explainVariable(
   return firstMistake(WRONG_VARIABLES, {typed, wanted: wantedOf(formsOf(shape)), range});
 }
 
-/** The forms that may stand at a spot. At a tag, those of every alternative. */
-export function formsAt({parent, key, declared}: Spot): Array<Shape> {
-  const holders = parent
-    ? formsOf(parent.declared).filter(form => hasTypeOf(form, parent.value))
-    : [];
-  const isTag = key !== undefined && holders.length > 1 && tagAmong(holders) === key;
-  return (isTag ? holders.flatMap(holder => shapesInside(holder, key)) : [declared])
-    .flatMap(shape => (shape.kind === 'either' ? liveAlternatives(shape) : [shape]))
-    .flatMap(shape => formsOf(shape));
-}
-
 function wantedOf(forms: Array<Shape>): Wanted {
   const typesOf = (form: Shape): ReadonlyArray<string> =>
     form.fixedTypes ??
@@ -139,25 +124,4 @@ export function explained(
     fallback: undefined,
     isMinor: undefined,
   };
-}
-
-/** The text of a number as it was typed, if reading it changed it and it may be shown. */
-export function typedNumber({document, slot, excerpts}: Site): string | undefined {
-  const node = slot?.node;
-  if (node?.kind !== 'scalar' || typeof node.value !== 'number' || excerpts?.isCovered(node))
-    return undefined;
-  const text = document?.text.slice(node.start, node.end) as string;
-  return text === String(node.value) ? undefined : safeText(text);
-}
-
-/** `YAML reads 1.10 as the number 1.1` */
-export function misreadNumber(
-  site: Site,
-  explanation: Explanation | undefined,
-): string | undefined {
-  const text = typeof explanation?.value === 'string' ? typedNumber(site) : undefined;
-  return (
-    text &&
-    `${site.document?.format.name} reads ${text} as the number ${dataOf(site.slot?.node as SourceNode)}`
-  );
 }
