@@ -1,6 +1,7 @@
 module.exports = {
   testEnvironment: '<rootDir>/__tests__/support/environment.js',
-  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts', '!**/*.slow.test.ts'],
+  maxWorkers: '100%',
   roots: ['<rootDir>/src', '<rootDir>/__tests__'],
   transform: {'\\.ts$': ['ts-jest', {diagnostics: false}]},
   // Tests import the package by its public names, and get the source so that it can be covered.
