@@ -9,6 +9,7 @@ export const ROWS = {
     ['json', '{"port": 2 * 60}', 1, 'only data'],
     ['json', '{"name": "a" + "b"}', 1, 'work anything out'],
   ],
+  'backtick-before-name': [['yaml', 'port: 1\n`name`: a\n', 2, 'cannot start with a backtick']],
   backticks: [['yaml', 'name: `a`\n', 1, 'backtick']],
   'bad-escape': [
     ['json', '{"name": "it\\\'s"}', 1, 'apostrophe', {sure: '{"name": "it\'s"}'}],
@@ -66,6 +67,15 @@ export const ROWS = {
       {sure: '{\n  "include": [\n    "a"\n  ],\n  "port": 1\n}'},
     ],
   ],
+  'closer-too-early': [
+    [
+      'json',
+      '{\n  "db": {\n    "host": "a"}\n    "port": 1\n  }\n}',
+      3,
+      'too early',
+      {guess: '{\n  "db": {\n    "host": "a",\n    "port": 1\n  }\n}'},
+    ],
+  ],
   'code-block-label': [['json', 'json\n{"port": 1}', 1, 'label', {sure: '{"port": 1}'}]],
   'code-fence': [['yaml', '```yaml\nport: 1\n```\n', 1, 'code fence', {sure: 'port: 1\n'}]],
   'code-fence-in-prose': [['json', '{"port": 1}\n```\nThat is all.', 2, 'code fence']],
@@ -85,6 +95,13 @@ export const ROWS = {
       'If it is text',
       {guess: 'name: "our shopdir: /srv"\n'},
     ],
+    [
+      'yaml',
+      'name: go title: The Go runtime\n',
+      1,
+      'If it is text',
+      {guess: 'name: "go title: The Go runtime"\n'},
+    ],
   ],
   'colon-in-wrapped-text': [
     ['yaml', 'name: one\n  two\n  see it at: x\n', 3, 'goes on with the text'],
@@ -97,6 +114,13 @@ export const ROWS = {
       1,
       'after the colon',
       {sure: 'name: a\nport: 1\ndebug: true\n'},
+    ],
+    [
+      'yaml',
+      'name:|\n  A=1\n  B=2\nport: 1\n',
+      1,
+      'space is missing',
+      {sure: 'name: |\n  A=1\n  B=2\nport: 1\n'},
     ],
   ],
   'comma-in-number': [
@@ -132,6 +156,11 @@ export const ROWS = {
   'digit-for-switch': [['yaml', 'debug: 1,\n', 1, 'only true and false', {guess: 'debug: true\n'}]],
   'doubled-colon': [['json', '{"name":: "a"}', 1, 'typed twice', {sure: '{"name": "a"}'}]],
   'doubled-equals': [['toml', 'port == 1\n', 1, 'a single =', {sure: 'port = 1\n'}]],
+  'doubled-opener': [
+    ['json', '{"include": [["a"]}', 1, 'typed twice'],
+    ['toml', 'include = [["a"]\nport = 1\n', 1, 'typed twice'],
+    ['yaml', 'include: [[a, b]\n', 1, 'typed twice'],
+  ],
   'doubled-quote': [['json', '{"name": ""a"}', 1, 'typed twice', {sure: '{"name": "a"}'}]],
   'early-closer': [['json', '{"port": 1},\n"name": "a"}', 1, 'more follows']],
   'element-starts-with-symbol': [
@@ -286,11 +315,19 @@ export const ROWS = {
       {sure: 'jobs:\n  - run: a\n    when: b\n'},
     ],
   ],
+  'list-without-opener': [
+    ['json', '{"include": "a"]}', 1, 'has no [', {sure: '{"include": ["a"]}'}],
+    ['json', '{"name": "a"]}', 1, 'If the value is a list'],
+  ],
   'lone-closer': [
     ['yaml', 'db:\n  host: a\n}\n', 3, 'closes nothing', {guess: 'db:\n  host: a\n\n'}],
   ],
   'lone-name': [['toml', 'debug\n', 1, 'has no value']],
-  'lone-quote': [['json', '{"port": 1",\n"name": "a"}', 1, 'Remove it']],
+  'lone-quote': [
+    ['json', '{"port": 1",\n"name": "a"}', 1, 'Remove it'],
+    ['json', '{"debug": true,"\n"name": "a"}', 1, 'Remove it'],
+    ['toml', 'name = "a"\'\n', 1, 'Remove it'],
+  ],
   'lost-digits': [['yaml', 'port: 1e999\n', 1, 'too long']],
   'mark-after-config': [['json', '{"port": 1},', 1, 'Remove the comma', {sure: '{"port": 1}'}]],
   'mark-after-value': [
@@ -452,8 +489,14 @@ export const ROWS = {
   'options-on-one-line': [
     ['yaml', 'db: host: a\n', 1, 'each option on its own line'],
     ['yaml', 'name: when: a and b\n', 1, 'each option on its own line'],
+    ['yaml', 'name: shop  title: Our own shop\n', 1, 'each option on its own line'],
   ],
-  'options-share-line': [['toml', 'name = "a" port = 1\n', 1, 'share this line']],
+  'options-share-line': [
+    ['toml', 'name = "a" port = 1\n', 1, 'share this line'],
+    ['toml', 'debug = trueport = 1\n', 1, 'share this line'],
+    ['toml', "name = 'a'version = 'b'\n", 1, 'share this line'],
+    ['toml', 'debug = true db.port = 1\n', 1, 'share this line'],
+  ],
   'other-format': [
     ['json', 'name: a\n', 1, 'written like YAML'],
     ['yaml', '[db]\nhost = a\n', 1, 'written like TOML'],
@@ -507,6 +550,7 @@ export const ROWS = {
     ['json', '{"jobs": [l\n {"run": "a"}]}', 1, 'belongs to no option'],
     ['toml', 'name = "a".\n', 1, 'follows the end'],
     ['json', '{"jobs": [{}1, {}]}', 1, 'follows the end'],
+    ['json', '{"include": [\n"a"[\n]}', 2, 'follows the end'],
   ],
   'stray-words': [
     ['yaml', 'port: 1\nsome stray words here\n', 2, 'put # before a comment'],
@@ -539,6 +583,13 @@ export const ROWS = {
       'with a tab',
       {sure: 'jobs:\n  - run: a\n    when: b\n'},
     ],
+    [
+      'yaml',
+      'name: |\n      one\n\ttwo\n',
+      3,
+      'with a tab',
+      {guess: 'name: |\n      one\n      two\n'},
+    ],
   ],
   'table-for-list': [
     ['toml', '[jobs]\nrun = "a"\n', 1, 'double the brackets', {sure: '[[jobs]]\nrun = "a"\n'}],
@@ -550,6 +601,7 @@ export const ROWS = {
     ['yaml', 'name: <%= ENV[\'CI\'] ? "a" : "b" %>\n', 1, 'is a template'],
     ['yaml', 'name: "<%= ENV["CI"] %>"\n', 1, 'is a template'],
   ],
+  'text-after-alias': [['yaml', 'name: &a b\ninclude:\n  - *a - *a\n', 3, 'follow an alias']],
   'text-after-quote': [
     ['yaml', 'name: "a" b\n', 1, 'after its closing quote', {guess: 'name: \'"a" b\'\n'}],
   ],

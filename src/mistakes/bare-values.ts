@@ -47,7 +47,7 @@ function typedAs(pattern: RegExp): Mistake<BareValue>['find'] {
 }
 
 function inQuotes({typed, range}: BareValue): Match | false {
-  return !/^["'`]|["`]$/.test(typed) && {edits: [{...range, text: quoted(typed)}], assumes: range};
+  return !/^["'`]|["'`]$/.test(typed) && {edits: [{...range, text: quoted(typed)}], assumes: range};
 }
 
 /** Words, a path, an address or a version, with nothing that could be structure. */

@@ -174,7 +174,33 @@ function lacksOnlyLastCloser({token, expects, open}: InBrackets): boolean {
   return token.text === '' && expects === 'comma' && open.length === 1;
 }
 
+/** The first token of the value that a `]` follows, if that is an option's whole value and no list. */
+function loneValue({token, last, before, pairs}: InBrackets): Token | undefined {
+  const first = isCloser(last) ? pairs.at(-1)?.[0] : last;
+  const mark = first && before[before.indexOf(first) - 1];
+  return token.text === ']' && last.text !== ']' && /^[:=]$/.test(mark?.text ?? '')
+    ? first
+    : undefined;
+}
+
 const LEFT_OPEN: Table<InBrackets> = [
+  {
+    id: 'list-without-opener',
+    safety: 'guess',
+    confirmedBy: 'type',
+    cause: 'This ] has no [',
+    advice: 'Add the [ if the value is a list, and otherwise remove the ]',
+    lead: 'If the value is a list, add it',
+    find(scene) {
+      const first = loneValue(scene);
+      return (
+        first && {
+          range: scene.token,
+          repairs: [{edits: [insertion(first.start, '[')], type: 'array'}],
+        }
+      );
+    },
+  },
   {
     id: 'unclosed-inner-bracket',
     safety: 'guess',
@@ -327,6 +353,7 @@ const NEXT_ELEMENT: Mistake<InBrackets> = {
     const isNext =
       /^\{\s*[^\s}]/.test(text.slice(token.start, token.start + 200)) &&
       opener.text === '{' &&
+      last !== opener &&
       open.at(-2)?.text === '[' &&
       (expects === 'comma' || expects === 'name') &&
       startsLine(text, token);
@@ -340,8 +367,21 @@ const NEXT_ELEMENT: Mistake<InBrackets> = {
   },
 };
 
+/** `[["a"]` is a list in a list that lacks its end, or a list whose start was typed twice. */
+export const DOUBLED_OPENER = {
+  id: 'doubled-opener',
+  safety: 'none',
+  cause: 'The [ on this line has no ]',
+  advice: 'Add the ] where it ends, or remove a [ that is typed twice',
+} as const;
+
 export const BRACKETS: Table<Situation> = [
   inBrackets([
+    {
+      ...DOUBLED_OPENER,
+      find: ({text, opener}) =>
+        text.startsWith('[[', opener.start) && {edits: [{...opener, text: ''}]},
+    },
     NEXT_ELEMENT,
     when(
       ({token, opener}) =>

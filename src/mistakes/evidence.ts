@@ -75,10 +75,10 @@ export function judgeReadings(
         .filter(([offset]) => offset >= line.start && offset <= line.end)
         .sort(([a], [b]) => a - b);
     };
-    if (by === 'type') {
+    if (type) {
       const [, placing] = namedAt(onLineOf(start), start)[0] ?? [];
       const types = placing ? example.typesAt(placing.path) : [];
-      return types.length === 0 ? undefined : types.includes(String(type)) ? 'confirms' : 'refutes';
+      return types.length === 0 ? undefined : types.includes(type) ? 'confirms' : 'refutes';
     }
     const moved = own.filter(([offset, {holder}]) =>
       all.some(other => other.get(offset)?.holder !== holder),

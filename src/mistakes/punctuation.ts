@@ -228,13 +228,33 @@ const BETWEEN_VALUES: Table<InBrackets> = [
       scene.last,
   ),
   {
+    id: 'closer-too-early',
+    safety: 'guess',
+    cause: ({last}) =>
+      `This ${last.text} comes too early: the next line is still indented inside it`,
+    advice: 'End the line with a comma in its place',
+    lead: 'Write',
+    find(scene) {
+      const {text, line, last, pairs, before} = scene;
+      const [opener, closer] = pairs.at(-1) ?? [];
+      const isEarly =
+        opener &&
+        closer === last &&
+        isLineStart(scene) &&
+        line.indent > lineAt(text, opener.start).indent &&
+        text.split(last.text).length > text.split(opener.text).length;
+      return isEarly && {edits: [{...last, text: before.at(-2)?.text === ',' ? '' : ','}]};
+    },
+  },
+  {
     id: 'missing-comma',
     safety: 'sure',
     cause: scene => `A comma is missing ${isSameLine(scene) ? 'here' : 'at the end of this line'}`,
     advice: 'Add it',
-    // A number that touches a bracket or a quote is more likely a stray character.
+    // A number or an opening bracket that touches a quote is more likely a stray character.
     find: ({last, token}) =>
-      (last.end < token.start || !/\w/.test(last.text.slice(-1) + token.text.charAt(0))) && {
+      (last.end < token.start ||
+        !/\w|["'][[{]/.test(last.text.slice(-1) + token.text.charAt(0))) && {
         edits: [insertion(last.end, ',')],
       },
   },
@@ -290,7 +310,7 @@ export const STRAY_TEXT: Mistake<Situation> = {
     `${token.text.length > 1 ? 'This text' : 'This character'} ${last?.end === token.start && /["'\]}]$/.test(last.text) ? 'follows the end of a value' : 'belongs to no option'}`,
   advice: 'If it was typed by accident, remove it',
   find: ({format, token}) =>
-    !format.isCode && /^[^"'[\]{}]+$/.test(token.text) && {edits: [{...token, text: ''}]},
+    !format.isCode && /^[^"'\]}]+$/.test(token.text) && {edits: [{...token, text: ''}]},
 };
 
 /** The mistakes of a file that is all in brackets. */

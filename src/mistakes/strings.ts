@@ -135,8 +135,9 @@ function goesOnBelow({text, line, quote}: Unpaired): boolean {
   return false;
 }
 
-/** `1"` or `true"`, whose quote may be a stray one. */
-const VALUE_BESIDE_QUOTE = /[:=[,]\s*(?:-?[\d.]+|true|false|null)["'](?=\s*[,\]}]|\s*$)/;
+/** `1"`, `true,"` or `"a"'`: a whole value, and then a quote that may be a stray one. */
+const VALUE_BESIDE_QUOTE =
+  /[:=[,]\s*(?:(?:-?[\d.]+|true|false|null),?["']|"[^"']*"'|'[^"']*'")(?=\s*[,\]}]|\s*$)/;
 
 const UNPAIRED: Table<Unpaired> = [
   {
@@ -145,6 +146,16 @@ const UNPAIRED: Table<Unpaired> = [
     cause: 'A text in quotes has to end on its line',
     advice: 'Write \\n for a line break',
     find: scene => goesOnBelow(scene) && {range: scene.range},
+  },
+  {
+    id: 'lone-quote',
+    safety: 'none',
+    cause: 'A quote on this line has no partner',
+    advice: 'Remove it, or add the missing one',
+    find({text, line, range}) {
+      const code = text.slice(line.start, range.end);
+      return (VALUE_BESIDE_QUOTE.test(code) || /^[\s,[\]{}]*["'],?$/.test(code)) && {range};
+    },
   },
   {
     id: 'mixed-quotes',
@@ -175,16 +186,7 @@ const UNPAIRED: Table<Unpaired> = [
       };
     },
   },
-  {
-    id: 'lone-quote',
-    safety: 'none',
-    cause: 'A quote on this line has no partner',
-    advice: 'Remove it, or add the missing one',
-    find({text, line, range}) {
-      const code = text.slice(line.start, range.end);
-      return (VALUE_BESIDE_QUOTE.test(code) || /^[\s,[\]{}]*["'],?$/.test(code)) && {range};
-    },
-  },
+
   {
     id: 'missing-quote',
     safety: 'sure',

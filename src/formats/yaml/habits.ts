@@ -29,7 +29,7 @@ export const COLON_WITHOUT_SPACE = {
 const HABITS: Array<Habit> = [
   {
     ...COLON_WITHOUT_SPACE,
-    pattern: new RegExp(String.raw`(?<=${LEAD}(?!-?[\d:.]+$)${KEY}):(?![\s:]|$|\/\/|\\)`, 'g'),
+    pattern: new RegExp(String.raw`(?<=${LEAD}(?!-?[\d:.]+$)${KEY}):(?![\s:;]|$|\/\/|\\)`, 'g'),
     to: ': ',
   },
   {
@@ -59,13 +59,30 @@ const HABITS: Array<Habit> = [
   {...USE_HASH, pattern: FOREIGN_COMMENT, to: '#'},
 ];
 
+/** The end of a line that opens a block of text, with or without the space after its colon. */
+const BLOCK_HEADER = /[:-] *[|>][+-]?\d?\s*(?:#.*)?$/;
+
+/** In a block of text, such as a script, `A=1` is no habit. */
+function isInBlock(text: string, line: Line): boolean {
+  let {indent} = line;
+  for (const above of codeLines(text, line, lineAbove)) {
+    if (indent === 0) break;
+    if (above.indent < indent && BLOCK_HEADER.test(above.text.slice(-200))) return true;
+    indent = Math.min(indent, above.indent);
+  }
+  return false;
+}
+
 /** The habit of each line from this one on, as long as it has one. */
 function* runFrom(
   text: string,
   first: Line | undefined,
   step: typeof lineAbove,
 ): Iterable<[Habit, Edit]> {
+  let [indent, isText] = [0, false];
   for (const line of codeLines(text, first, step)) {
+    if (line.indent !== indent) [indent, isText] = [line.indent, isInBlock(text, line)];
+    if (isText) continue;
     // In a list, `a:b` and `A=1` are ordinary text, unless the lines below make it a group.
     const isItem =
       /^\s*- /.test(line.text) && (codeLine(text, line, lineBelow)?.indent ?? 0) <= line.indent;

@@ -40,7 +40,10 @@ export const TAB_INDENT: Mistake<NearLines> = {
     // Tabs after other spaces may be the text of a block, and stay.
     const lead = line.text.slice(0, line.text.indexOf('\t'));
     const pattern = new RegExp(`(?<=^${lead})\\t+(?= *\\S)`, 'gm');
-    const widths = new Set([/^ +(?=[^\s#])/m.exec(text)?.[0].length ?? 2, 2, 4, 8]);
+    const step = /^ +(?=[^\s#])/m.exec(text)?.[0].length ?? 2;
+    // One tab among spaces may also stand for all the indentation of the line above it.
+    const above = codeLine(text, line, lineAbove)?.indent ?? 0;
+    const widths = new Set([step, 2, 4, 8, Math.max(above - lead.length, 2)]);
     const range = lead ? line : {start: 0, end: text.length};
     // The file's own step is what a tab stood for, wherever that parses.
     const repairs = [...widths].map((width, index) => ({

@@ -1,4 +1,4 @@
-import {closerOf} from '../../mistakes/brackets';
+import {closerOf, DOUBLED_OPENER} from '../../mistakes/brackets';
 import {
   firstSuspect,
   type Match,
@@ -218,6 +218,11 @@ const IN_BRACKETS: Table<Value> = [
   },
   scene => unpairedQuotes(scene, scene.text.slice(scene.line.start, scene.range.end)),
   {
+    ...DOUBLED_OPENER,
+    find: ({typed, range: {start}}) =>
+      typed.startsWith('[[') && {edits: [edit(start, start + 1, '')]},
+  },
+  {
     id: 'yaml-unclosed-bracket',
     safety: 'sure',
     cause: hasNoCloser,
@@ -271,12 +276,22 @@ const REAL_SYMBOL = /^[&!][\w!-]+ |^[|>][+-]?$/;
 /** `*.ts`, `*`, `@scope`, `!dist/`, `%d`, `>=1.0`, `{name} more`, `[a link](…)` or `[draft] Some title` */
 const PLAINLY_TEXT =
   /^(?:\*(?![\w-]+[,;:]|\w+:\/\/)|[@!%](?!\w+:\/\/)\S|>=|\{[\w.-]+\}[ /.-]*\w|\[[^\]]+\](?: ?\(| +\p{L}+ \S))/u;
-/** `db: host: x` and `host: x port: 1` are options that share a line. */
+/** `db: host: x`, `host: x port: 1`, and a name after its old indentation, are options that share a line. */
 const OPTIONS_ON_ONE_LINE =
-  /^[a-z_][\w-]*:(?: \S+| ["'[{].*)?$|^[a-z_][a-z\d_-]*: |^(?:\d+|true|false),? +[\w-]+: |^\S+ +[a-z_][\w-]*: (?:\d+|true|false)$/;
-/** A name and a word or two, two words run together, a last colon, a backslash before one, or a lone quote. */
-const MAY_BE_MORE_THAN_TEXT =
-  /^[\w-]+: (?![a-z]+ [a-z]+$)\S+(?: \S+)?$|[A-Za-z]: \S+$|\d[A-Za-z]{3,}: |:$|\\:|^[“‘]|^[^']*'$|^[^"]*"[^"]*$/;
+  /^[a-z_][\w-]*:(?: \S+| ["'[{].*)?$|^[a-z_][a-z\d_-]*: |^(?:\d+|true|false),? +[\w-]+: |^\S+ +[a-z_][\w-]*: (?:\d+|true|false)$|\S {2,}[a-z_][\w-]*: /;
+/** Signs that a text with a colon may be more than text. */
+const MAY_BE_MORE_THAN_TEXT = [
+  // A name and a word or two
+  /^[\w-]+: (?![a-z]+ [a-z]+$)\S+(?: \S+)?$/,
+  // A name after one word that starts no sentence, or before one word or an expression
+  /^[^\sA-Z]\S* [a-z_][\w-]*: |[A-Za-z]: (?:\S+$|\$\{)/,
+  // A name that has run into a number or an address
+  /\d[A-Za-z]{3,}: |^\S*[@/.]\w+: /,
+  // A last colon, or a backslash before one
+  /:$|\\:/,
+  // A lone quote
+  /^[“‘]|^[^']*'$|^[^"]*"[^"]*$/,
+];
 const HAS_COLON = 'Text with a colon and a space in it needs quotes';
 
 function startsWithSymbol({first}: Value): string {
@@ -311,6 +326,18 @@ function asText(scene: Value): Match {
 
 /** The last word on a bare text. */
 const NEEDS_QUOTES: Table<Value> = [
+  {
+    id: 'text-after-alias',
+    safety: 'none',
+    cause: 'Nothing may follow an alias',
+    advice: 'Remove the rest, or give it a line of its own',
+    find(scene) {
+      const anchor = /^\*([\w-]+)[^\w-]/.exec(scene.typed)?.[1];
+      return (
+        anchor !== undefined && new RegExp(`&${anchor}\\s`).test(scene.text) && inQuotes(scene)
+      );
+    },
+  },
   {
     id: 'backticks',
     safety: 'none',
@@ -375,7 +402,7 @@ const NEEDS_QUOTES: Table<Value> = [
     advice: 'If it is text, put it in quotes',
     find: scene =>
       hasColon(scene) &&
-      (MAY_BE_MORE_THAN_TEXT.test(scene.typed) || hasNameInside(scene)) &&
+      (MAY_BE_MORE_THAN_TEXT.some(sign => sign.test(scene.typed)) || hasNameInside(scene)) &&
       asText(scene),
   },
   {
@@ -442,9 +469,16 @@ const BARE: Table<Value> = [
 
 /** `*.ts`, `@scope` or `!important`, as a name. */
 const NAME_WITH_SYMBOL =
-  /(?<=^ *)[*!@`%][^\s:]*[^\w\s:][^\s:]*(?=:(?: |$))|(?<=^ *)(?:@\w*|\*)(?=:(?: |$))/g;
+  /(?<=^ *)[*!@%][^\s:]*[^\w\s:][^\s:]*(?=:(?: |$))|(?<=^ *)(?:@\w*|\*)(?=:(?: |$))/g;
 
 const NAMES: Table<OnLine> = [
+  {
+    id: 'backtick-before-name',
+    safety: 'none',
+    cause: 'A name cannot start with a backtick',
+    advice: 'Remove it, or put the name in quotes',
+    find: replacing(/(?<=^ *)`(?=\S+:(?: |$))/g, ''),
+  },
   {
     id: 'name-starts-with-symbol',
     safety: 'sure',
