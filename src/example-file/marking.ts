@@ -64,7 +64,8 @@ export class Marking {
         const entries: Array<Outline> = [];
         for (const [name, inner] of options) {
           if (ANY_NAME.test(name)) entries.push(inner);
-          else setOwn(known, name, this.option([inner, ...(inner.variants ?? [])], name, standing));
+          else
+            setOwn(known, name, this.#option([inner, ...(inner.variants ?? [])], name, standing));
         }
         if (entries.length === 0)
           return takesAnyKey && options.size > 0 ? mapOf(null, known) : known;
@@ -73,7 +74,7 @@ export class Marking {
         return mapOf(
           isAnything
             ? null
-            : this.option([entry, ...(entry.variants ?? [])], '', takesAnyKey ? standing : 'soft'),
+            : this.#option([entry, ...(entry.variants ?? [])], '', takesAnyKey ? standing : 'soft'),
           known,
         );
       },
@@ -81,7 +82,7 @@ export class Marking {
   }
 
   /** @param all The option, and the other types that it has in other elements of its list. */
-  private option(all: Array<Outline>, name: string, outer: Standing): unknown {
+  #option(all: Array<Outline>, name: string, outer: Standing): unknown {
     const outline = all[0] as Outline;
     const {value, description, isCommented, isExtra, isBorrowed, isOptional, options} = outline;
     const standing = standingOf(outline, outer);
@@ -93,9 +94,9 @@ export class Marking {
       !isOff &&
       !isOptional &&
       !isCommentKey(name, true);
-    const learned = this.learned(outline, name, standing, required);
+    const learned = this.#learned(outline, name, standing, required);
 
-    const forms = all.map(one => this.form(one, standing));
+    const forms = all.map(one => this.#form(one, standing));
     if (learned.spells)
       forms.unshift(learned.spells === 'number' ? Number(value) : learned.spells === 'boolean');
     // These say little of their type, and to a reader of YAML 1.1 a bare `no` is a boolean.
@@ -124,7 +125,7 @@ export class Marking {
       : learnedOption(example, rules, learned);
   }
 
-  private learned(outline: Outline, name: string, standing: Standing, required: boolean): Learned {
+  #learned(outline: Outline, name: string, standing: Standing, required: boolean): Learned {
     const {value, options, elements, isCommented, isExtra, isBorrowed, samples} = outline;
     const isBlank =
       outline.isEverEmpty || value === '' || value === null || (this.isEnv && value === 'null');
@@ -154,7 +155,7 @@ export class Marking {
     };
   }
 
-  private form(outline: Outline, standing: Standing): unknown {
+  #form(outline: Outline, standing: Standing): unknown {
     const {value, options, elements} = outline;
     if (options.size > 0) return this.group(outline, standingOf(outline, standing));
     const live = elements.filter(({isCommented}) => isCommented === outline.isCommented);
@@ -170,11 +171,11 @@ export class Marking {
     );
     // One element of a type that only warns stands for all the others, or it would be an alternative among them.
     if (standing !== 'firm' && standing !== 'optional')
-      return [this.option(distinct(all), '', standing)];
+      return [this.#option(distinct(all), '', standing)];
     return all.map(one =>
       isGroup(one.value) && !one.samples
         ? this.group(one, standingOf(one, standing))
-        : this.option([one], '', standing),
+        : this.#option([one], '', standing),
     );
   }
 }

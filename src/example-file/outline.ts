@@ -107,17 +107,17 @@ class Reader {
     const isEmptyFile = !root || (root.kind === 'scalar' && root.value === null);
     return isEmptyFile
       ? pooled([blank({}, marks > 0), ...(this.grafts.get(root) ?? [])])
-      : this.outline(root);
+      : this.#outline(root);
   }
 
-  private outline(node: SourceNode, hasName = false): Outline {
+  #outline(node: SourceNode, hasName = false): Outline {
     return cached(this.made, node, () => {
       const made = blank(
         node.kind === 'group' ? {} : node.kind === 'list' ? [] : dataOf(node),
         this.marks > 0,
       );
       made.isQuoted = /["'`]/.test(this.text.charAt(node.start));
-      if (node.kind === 'list') made.elements = node.items.map(item => this.outline(item));
+      if (node.kind === 'list') made.elements = node.items.map(item => this.#outline(item));
       for (const [index, entry] of node.kind === 'group' ? node.entries.entries() : []) {
         const isInside =
           index === 0 &&
@@ -125,8 +125,8 @@ class Reader {
           this.format.nesting === 'indentation' &&
           this.text[node.start] !== '{';
         made.options.set(entry.name, {
-          ...this.outline(entry.node, true),
-          ...this.commentsOn(entry, isInside),
+          ...this.#outline(entry.node, true),
+          ...this.#commentsOn(entry, isInside),
           offset: this.blockStart ?? entry.key.start,
         });
       }
@@ -134,7 +134,7 @@ class Reader {
     });
   }
 
-  private above(line: Line): Array<CommentLine> {
+  #above(line: Line): Array<CommentLine> {
     const lines = [];
     for (
       let next = lineAbove(this.text, line);
@@ -145,10 +145,7 @@ class Reader {
     return lines.reverse();
   }
 
-  private commentsOn(
-    entry: SourceEntry,
-    isFirst: boolean,
-  ): Pick<Outline, 'description' | 'inside'> {
+  #commentsOn(entry: SourceEntry, isFirst: boolean): Pick<Outline, 'description' | 'inside'> {
     const {text, format} = this;
     const {node} = entry;
     // Comments go by the line, so they are not about an option far into one.
@@ -166,7 +163,7 @@ class Reader {
         : true;
     if (!isOwnLine || !BEFORE_FIRST_NAME.test(before)) return {};
 
-    const lines = this.above(line);
+    const lines = this.#above(line);
     const words =
       before.includes('- ') || (isFirst && lines.length > 0) ? undefined : wordsOf(lines);
     const isBanner = this.marks === 0 && lines[0]?.start === 0 && ABOUT_FILE.test(words ?? '');
@@ -179,7 +176,7 @@ class Reader {
       .trim();
     const below =
       format.nesting === 'indentation' && node.start > line.end
-        ? this.above(lineAt(text, node.start))
+        ? this.#above(lineAt(text, node.start))
         : [];
     return {
       description: (isBanner ? undefined : words) ?? (beside || undefined),

@@ -81,24 +81,24 @@ class Plan {
   }
 
   make(moves: Array<Relocation>): {edits: Array<Edit>; removed: Array<Path>} {
-    for (const {path} of moves) this.leaving.add(this.at(path).entry);
-    for (const move of moves) this.move(move);
+    for (const {path} of moves) this.leaving.add(this.#at(path).entry);
+    for (const move of moves) this.#move(move);
     const deepestFirst = (): Array<Work> =>
       [...this.works.values()].sort((a, b) => b.path.length - a.path.length);
-    for (const work of deepestFirst()) this.prune(work);
+    for (const work of deepestFirst()) this.#prune(work);
     for (const work of deepestFirst()) {
       for (const {range} of work.cuts.values()) this.edits.push({...range, text: ''});
-      for (const one of this.regroup(work)) this.edits.push(one);
+      for (const one of this.#regroup(work)) this.edits.push(one);
     }
     return {edits: fromFirstLine(sortedEdits(this.edits)), removed: this.removed};
   }
 
-  private at(path: Path): Slot {
+  #at(path: Path): Slot {
     return must(this.tree.at(this.document.root, path));
   }
 
-  private workAt(path: Path): Work {
-    const slot = this.at(path);
+  #workAt(path: Path): Work {
+    const slot = this.#at(path);
     return cached(this.works, slot.node, () => ({
       slot,
       path,
@@ -108,21 +108,21 @@ class Plan {
     }));
   }
 
-  private hasBraces({start}: Range): boolean {
+  #hasBraces({start}: Range): boolean {
     return this.style.text[start] === '{';
   }
 
-  private endOf(entry: SourceEntry): number {
+  #endOf(entry: SourceEntry): number {
     return this.blocks?.endOf?.(this.style, entry) ?? endOf(entry);
   }
 
-  private move({path: from, to, value, prunesBelow}: Relocation): void {
+  #move({path: from, to, value, prunesBelow}: Relocation): void {
     const {style, blocks} = this;
     const {format, text} = style;
-    const entry = must(this.at(from).entry);
-    const work = this.workAt(from.slice(0, -1));
+    const entry = must(this.#at(from).entry);
+    const work = this.#workAt(from.slice(0, -1));
     work.prunesBelow = Math.min(work.prunesBelow, prunesBelow);
-    if (!this.hasBraces(work.slot.node) && blocks?.isSpreadOut?.(style, entry)) {
+    if (!this.#hasBraces(work.slot.node) && blocks?.isSpreadOut?.(style, entry)) {
       this.edits.push(...must(!value && blocks.rename?.(style, entry, from, to)));
       work.cuts.set(entry, {
         range: {start: entry.key.start, end: entry.key.start},
@@ -133,11 +133,11 @@ class Plan {
 
     const {key} = entry;
     const name = String(to.at(-1));
-    const written = text.slice(key.end, this.endOf(entry));
+    const written = text.slice(key.end, this.#endOf(entry));
     // `{port}` is short for `{port: port}`.
     const rest = written === '' && name !== entry.name ? `: ${entry.name}` : written;
     const converted = value && format.assign + writeValueIn(format, text, value.data);
-    const cutting = this.cut(work, entry, {
+    const cutting = this.#cut(work, entry, {
       key:
         name === entry.name
           ? text.slice(key.start, key.end)
@@ -145,22 +145,18 @@ class Plan {
       rest: converted ?? rest,
       inline: converted ?? blocks?.inline?.(entry, rest),
     });
-    this.paste(to, cutting);
+    this.#paste(to, cutting);
   }
 
-  private cut(
-    work: Work,
-    entry: SourceEntry,
-    written: Pick<Cutting, 'key' | 'rest' | 'inline'>,
-  ): Cutting {
+  #cut(work: Work, entry: SourceEntry, written: Pick<Cutting, 'key' | 'rest' | 'inline'>): Cutting {
     const {style, blocks} = this;
     const {entries} = work.slot.node as GroupNode;
-    const isInBraces = this.hasBraces(work.slot.node);
+    const isInBraces = this.#hasBraces(work.slot.node);
     const start = (isInBraces ? undefined : blocks?.startOf?.(style, entry.key)) ?? entry.key.start;
     const index = entries.indexOf(entry);
     const next = this.leaving.has(entries[index + 1]) ? undefined : entries[index + 1];
     const {range, ...comments} =
-      ownLines(style, start, this.endOf(entry)) ??
+      ownLines(style, start, this.#endOf(entry)) ??
       (isInBraces
         ? {
             range: inlineRange(
@@ -177,7 +173,7 @@ class Plan {
   }
 
   /** Into the deepest group on the way that is there. The rest are made. */
-  private paste(to: Path, cutting: Cutting): void {
+  #paste(to: Path, cutting: Cutting): void {
     let depth = 0;
     let {root: node} = this.document;
     for (const [index, key] of to.slice(0, -1).entries()) {
@@ -187,7 +183,7 @@ class Plan {
       // A TOML table with no header of its own takes dotted names, from the one around it.
       if (!this.blocks?.isImplied?.(this.style, node)) depth = index + 1;
     }
-    let {pastes} = this.workAt(to.slice(0, depth));
+    let {pastes} = this.#workAt(to.slice(0, depth));
     for (const key of to.slice(depth, -1)) {
       const inner = cached(pastes, must(typeof key === 'string' && key), (): Pastes => new Map());
       pastes = must(inner instanceof Map && inner);
@@ -196,7 +192,7 @@ class Plan {
   }
 
   /** Removes a group that is left empty. Its comments go with its first option. */
-  private prune(work: Work): void {
+  #prune(work: Work): void {
     const {format, text} = this.style;
     const {node, entry} = work.slot;
     const isEmptied =
@@ -207,11 +203,11 @@ class Plan {
 
     this.removed.push(work.path);
     this.leaving.add(entry);
-    const outer = this.workAt(work.path.slice(0, -1));
+    const outer = this.#workAt(work.path.slice(0, -1));
     outer.prunesBelow = Math.min(outer.prunesBelow, work.prunesBelow);
     const inner = [...work.cuts.values()];
     const cutting = inner.find(one => one.cutting)?.cutting;
-    if (!isImplied) this.cut(outer, entry, {key: '', rest: ''});
+    if (!isImplied) this.#cut(outer, entry, {key: '', rest: ''});
     const range = outer.cuts.get(entry)?.range ?? {start: node.start, end: node.start};
     outer.cuts.set(entry, {range, cutting});
     const within = inner.filter(
@@ -225,21 +221,21 @@ class Plan {
     );
     cutting?.above.unshift(...commentsIn(format, left));
     // The options of a TOML table lie outside its header, and are still to be cut.
-    if (format.nesting !== 'tables' || this.hasBraces(node)) this.works.delete(node);
-    this.prune(outer);
+    if (format.nesting !== 'tables' || this.#hasBraces(node)) this.works.delete(node);
+    this.#prune(outer);
   }
 
-  private regroup({slot, cuts, pastes}: Work): Array<Edit> {
+  #regroup({slot, cuts, pastes}: Work): Array<Edit> {
     const {style, blocks} = this;
     const {node, parent = node} = slot;
     if (node.kind !== 'group') {
       must(node.kind === 'scalar' && node.value === null);
-      return blocks && !this.hasBraces(parent)
+      return blocks && !this.#hasBraces(parent)
         ? blocks.regroup(style, slot, false, pastes)
         : replaceNull(style, node, pastes);
     }
     const kept = node.entries.filter(entry => !cuts.has(entry));
-    return this.hasBraces(node)
+    return this.#hasBraces(node)
       ? regroupBraces(style, node, kept, pastes)
       : must(blocks).regroup(style, slot, kept.length === 0, pastes);
   }

@@ -47,17 +47,17 @@ export class Rounds {
   ) {
     this.cost = parsingCost(first.content.text) + 20_000;
     this.budget = Math.max(LIMITS.fixWork, 4 * this.cost);
-    this.initial = this.examine(first);
+    this.initial = this.#examine(first);
   }
 
   /** A change may bring an error that a later one mends. So errors are judged at the end, and it starts again. */
   run(): Ending {
     for (let restarts = 0; ; restarts++) {
-      const ending = this.toTheEnd();
-      const culprits = this.culpritsOf(ending);
+      const ending = this.#toTheEnd();
+      const culprits = this.#culpritsOf(ending);
       const isLong = ending.examined.length > LIMITS.issues;
       if (culprits.size === 0)
-        return isLong ? {...ending, examined: this.examine(ending.draft, LIMITS.issues)} : ending;
+        return isLong ? {...ending, examined: this.#examine(ending.draft, LIMITS.issues)} : ending;
       for (const one of restarts < MOST_RESTARTS ? culprits.keys() : ending.made) {
         const error = culprits.get(one);
         this.dropped.set(
@@ -79,7 +79,7 @@ export class Rounds {
   }
 
   /** A round takes in all issues at once, since one for each thousand would parse a long file as often. */
-  private examine(
+  #examine(
     {content, root, config, wasRun}: Draft,
     mostIssues: number = LIMITS.fixedIssues,
   ): Array<Examined> {
@@ -96,7 +96,7 @@ export class Rounds {
     );
   }
 
-  private toTheEnd(): Ending {
+  #toTheEnd(): Ending {
     const made: Array<Traced> = [];
     for (let draft = this.first, examined = this.initial; ;) {
       const traced = vetted(
@@ -114,20 +114,17 @@ export class Rounds {
           change.reason = 'There was too much to fix at once. Run it again.';
       if (open.length === 0 || this.budget <= 0) return {draft, examined, made, left: traced};
 
-      const next = this.apply(draft, nextBatch(open));
+      const next = this.#apply(draft, nextBatch(open));
       if (!next) continue;
       for (const one of next.made) made.push(one);
       ({draft} = next);
-      examined = this.examine(draft);
+      examined = this.#examine(draft);
       this.budget -= examined.length * 300;
     }
   }
 
   /** All of them if that can be proven, and otherwise those that can. */
-  private apply(
-    draft: Draft,
-    batch: Array<Traced>,
-  ): {draft: Draft; made: Array<Traced>} | undefined {
+  #apply(draft: Draft, batch: Array<Traced>): {draft: Draft; made: Array<Traced>} | undefined {
     const attempted = (made: Array<Traced>): {draft: Draft; made: Array<Traced>} | undefined => {
       this.budget -= this.cost;
       const next = proven(
@@ -145,12 +142,15 @@ export class Rounds {
       );
     if (whole || batch.length === 1) return whole;
     const half = batch.length >> 1;
-    const [a, b] = [this.apply(draft, batch.slice(0, half)), this.apply(draft, batch.slice(half))];
+    const [a, b] = [
+      this.#apply(draft, batch.slice(0, half)),
+      this.#apply(draft, batch.slice(half)),
+    ];
     return (a && b && attempted([...a.made, ...b.made])) ?? a ?? b;
   }
 
   /** The changes that are to blame for an error that was not there before. */
-  private culpritsOf({draft, examined, made}: Ending): Map<Traced, Issue> {
+  #culpritsOf({draft, examined, made}: Ending): Map<Traced, Issue> {
     const errorsOf = (all: Array<Examined>): Array<Examined> =>
       all.filter(({issue}) => isError(issue));
     const known = new Set(

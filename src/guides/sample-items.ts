@@ -61,10 +61,10 @@ export class Items {
     const {root} = this.settings;
     return groupsOf(root)
       .slice(0, 1)
-      .flatMap(group => this.optionsIn(listedTop(root, ''), group, true));
+      .flatMap(group => this.#optionsIn(listedTop(root, ''), group, true));
   }
 
-  private optionsIn(outer: Listed, group: Shape, isSet: boolean): Array<Item> {
+  #optionsIn(outer: Listed, group: Shape, isSet: boolean): Array<Item> {
     // Inside what is deprecated and still demanded, only an option's own deprecation counts.
     return listedIn(this.settings, {...outer, isDeprecated: false}, group).flatMap(listed => {
       if (!isNamed(listed) && isAnything(listed.shape)) return [];
@@ -78,13 +78,13 @@ export class Items {
       const isDemanded = isNamed(listed) && demands(listed.shape, []);
       if (!isDemanded && listed.isDeprecated) return [];
       if (isDemanded || this.budget > 0)
-        return this.itemOf(listed, isSet && (isDemanded || isLive));
+        return this.#itemOf(listed, isSet && (isDemanded || isLive));
       this.isCut = true;
       return [];
     });
   }
 
-  private itemOf(listed: Listed, isSet: boolean): Array<Item> {
+  #itemOf(listed: Listed, isSet: boolean): Array<Item> {
     this.budget--;
     const {path, shape} = listed;
     const forms = liveForms(shape);
@@ -113,7 +113,7 @@ export class Items {
           this.budget < -LIMITS.listedOptions);
       const needsSeveral = isList && shape.ruleSets.some(({min = 0}) => min > 1);
       if (group?.kind === 'group' && !isRound && !isInstance(group.named) && !needsSeveral) {
-        const options = this.optionsIn(holder, group, isSet);
+        const options = this.#optionsIn(holder, group, isSet);
         if (options.length > 0) return [{...item, value: undefined, options, isList, whenEmpty}];
       }
       const [value] = isRound ? (isList ? [[]] : []) : valuesToWrite(listed, form);

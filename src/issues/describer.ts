@@ -85,7 +85,7 @@ export class Describer {
       secrecy,
     };
     if (finding.kind === 'unreadableFile') return {issue: finding.issue, finding, context};
-    const plainly = this.word(finding, context);
+    const plainly = this.#word(finding, context);
     const wording =
       places && explanation ? places.explained(plainly, explanation, context) : plainly;
     return {
@@ -100,7 +100,7 @@ export class Describer {
     };
   }
 
-  private word(finding: Finding, context: Context): Wording {
+  #word(finding: Finding, context: Context): Wording {
     switch (finding.kind) {
       case 'type':
         return wordType(finding, context);

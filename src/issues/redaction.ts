@@ -21,23 +21,23 @@ export class Redaction {
   private budget = MOST_VALUES;
 
   constructor(value: unknown, secrecy: Secrecy) {
-    this.shown = this.copy(value, secrecy);
+    this.shown = this.#copy(value, secrecy);
   }
 
-  private hasRoom(): boolean {
+  #hasRoom(): boolean {
     return !(this.isCut ||= this.budget <= 0);
   }
 
-  private copy(value: unknown, secrecy: Secrecy): unknown {
+  #copy(value: unknown, secrecy: Secrecy): unknown {
     this.budget--;
-    if (!isObject(value)) return this.copyScalar(value, secrecy);
+    if (!isObject(value)) return this.#copyScalar(value, secrecy);
     if (this.enclosing.has(value)) return this.enclosing.get(value);
-    const made = this.copyObject(value, secrecy);
+    const made = this.#copyObject(value, secrecy);
     this.enclosing.delete(value);
     return made;
   }
 
-  private copyScalar(value: unknown, secrecy: Secrecy): unknown {
+  #copyScalar(value: unknown, secrecy: Secrecy): unknown {
     const parts = secretPartsOf(value, secrecy);
     if (parts === 'all') {
       this.hidden.push(String(value));
@@ -50,37 +50,37 @@ export class Redaction {
     return text;
   }
 
-  private copyObject(value: Group, secrecy: Secrecy): unknown {
+  #copyObject(value: Group, secrecy: Secrecy): unknown {
     const type = typeOf(value);
     const original: unknown = value;
-    if (Array.isArray(original)) return this.copyInto([], original.keys(), value, secrecy);
+    if (Array.isArray(original)) return this.#copyInto([], original.keys(), value, secrecy);
     if (type === 'map' || type === 'set') {
       const made = type === 'map' ? new Map() : new Set();
       this.enclosing.set(value, made);
       for (const [key, inner] of (original as Map<unknown, unknown>).entries()) {
-        if (!this.hasRoom()) break;
-        if (made instanceof Set) made.add(this.copy(inner, secrecy.inside(0)));
+        if (!this.#hasRoom()) break;
+        if (made instanceof Set) made.add(this.#copy(inner, secrecy.inside(0)));
         else
           made.set(
-            this.copy(key, secrecy),
-            this.copy(inner, secrecy.inside(typeof key === 'string' ? key : 0)),
+            this.#copy(key, secrecy),
+            this.#copy(inner, secrecy.inside(typeof key === 'string' ? key : 0)),
           );
       }
       return made;
     }
     if (ArrayBuffer.isView(value) && 'subarray' in value)
-      return this.copyScalar((original as Uint8Array).subarray(0, MOST_VALUES), secrecy);
-    if (WHOLE_TYPES.includes(type)) return this.copyScalar(value, secrecy);
-    if (typeof value.toJSON === 'function' && this.hasRoom())
-      return this.copy(value.toJSON(), secrecy);
-    return this.copyInto({}, Object.keys(value), value, secrecy);
+      return this.#copyScalar((original as Uint8Array).subarray(0, MOST_VALUES), secrecy);
+    if (WHOLE_TYPES.includes(type)) return this.#copyScalar(value, secrecy);
+    if (typeof value.toJSON === 'function' && this.#hasRoom())
+      return this.#copy(value.toJSON(), secrecy);
+    return this.#copyInto({}, Object.keys(value), value, secrecy);
   }
 
-  private copyInto(empty: object, keys: Iterable<Key>, from: Group, secrecy: Secrecy): Group {
+  #copyInto(empty: object, keys: Iterable<Key>, from: Group, secrecy: Secrecy): Group {
     const made = empty as Group;
     this.enclosing.set(from, made);
     for (const key of keys) {
-      if (!this.hasRoom()) break;
+      if (!this.#hasRoom()) break;
       if (!(key in from)) {
         this.budget--;
         made.length = Number(key) + 1;
@@ -89,11 +89,11 @@ export class Redaction {
       const value = from[key];
       // YAML makes a name with no value of the text `{abc}`.
       const name =
-        typeof key === 'number' ? key : value === null ? this.copyScalar(key, secrecy) : head(key);
+        typeof key === 'number' ? key : value === null ? this.#copyScalar(key, secrecy) : head(key);
       setOwn(
         made,
         name as Key,
-        this.copy(
+        this.#copy(
           value,
           secrecy.inside(key, other => from[other]),
         ),

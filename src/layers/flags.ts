@@ -36,7 +36,7 @@ export class FlagReader {
     gathering.ways.push(
       options =>
         `with ${joinWords(
-          options.map(one => this.flagOf(one)),
+          options.map(one => this.#flagOf(one)),
           'and',
         )}`,
     );
@@ -49,16 +49,16 @@ export class FlagReader {
     for (let index = 0; index < args.length; index++) {
       const [word, next = '--'] = args.slice(index, index + 2) as [string, string?];
       if (word === '--' && !hasEnded) hasEnded = true;
-      else if (hasEnded || !(/^-./s.test(word) || this.isFlagWithLongDash(word))) {
-        this.readPositional(word, index);
+      else if (hasEnded || !(/^-./s.test(word) || this.#isFlagWithLongDash(word))) {
+        this.#readPositional(word, index);
         hasEnded ||= Boolean(stopAtPositional);
       } else {
-        const flags = this.flagsIn(word);
+        const flags = this.#flagsIn(word);
         const last = flags.pop() as string;
-        for (const flag of flags) this.readFlag(flag, undefined);
+        for (const flag of flags) this.#readFlag(flag, undefined);
         const mayBeValue = !last.includes('=') && !/^-(?![\d.]|$)/.test(next);
-        const takesNext = this.readFlag(last, mayBeValue ? next : undefined);
-        index += Number(takesNext || (!mayBeValue && this.mayBeSecretOf(last, next)));
+        const takesNext = this.#readFlag(last, mayBeValue ? next : undefined);
+        index += Number(takesNext || (!mayBeValue && this.#mayBeSecretOf(last, next)));
       }
     }
     if (this.wantsHelp) this.gathering.onHelp?.();
@@ -67,14 +67,14 @@ export class FlagReader {
   }
 
   /** The flags that a word stands for: `-qp80` is `-q` and `-p=80`. */
-  private flagsIn(word: string): Array<string> {
+  #flagsIn(word: string): Array<string> {
     const letters = [...word.slice(1)];
     // `-port` is a long name with a dash too few, and gets that as its hint.
     if (
       word.startsWith('--') ||
       letters.length < 2 ||
-      this.isKnown(word) ||
-      !this.isKnown(`-${letters[0]}`)
+      this.#isKnown(word) ||
+      !this.#isKnown(`-${letters[0]}`)
     )
       return [word];
     const flags = [];
@@ -82,19 +82,19 @@ export class FlagReader {
       const option = this.byName.get(letter);
       const rest = letters.slice(index + 1).join('');
       const takesRest =
-        rest.startsWith('=') || (option ? !isOnlySwitch(option) : !this.isKnown(`-${letter}`));
+        rest.startsWith('=') || (option ? !isOnlySwitch(option) : !this.#isKnown(`-${letter}`));
       if (rest !== '' && takesRest) return [...flags, `-${letter}=${rest.replace(/^=/, '')}`];
       flags.push(`-${letter}`);
     }
     return flags;
   }
 
-  private isHelp(word: string): boolean {
+  #isHelp(word: string): boolean {
     const isAsked = word === '--help' || word === '-h';
     return isAsked && this.options.usage !== undefined && !this.byName.has(word.replace(/^-+/, ''));
   }
 
-  private flagOf(option: Settable): string {
+  #flagOf(option: Settable): string {
     const [flag] = flagsOf(option);
     return this.byName.get(flag.replace(/^-+/, '')) === option
       ? flag
@@ -102,22 +102,22 @@ export class FlagReader {
   }
 
   /** A host that takes positionals keeps those that spell no flag: a title may start with a dash. */
-  private isFlagWithLongDash(word: string): boolean {
+  #isFlagWithLongDash(word: string): boolean {
     if (!hasLongDash(word)) return false;
-    return !this.options.onRest || this.isKnown(word.replace(DASHES, '--'));
+    return !this.options.onRest || this.#isKnown(word.replace(DASHES, '--'));
   }
 
-  private isKnown(word: string): boolean {
+  #isKnown(word: string): boolean {
     const name = word.replace(/^--?|=.*/gs, '');
     return (
       this.byName.has(name) ||
       this.byName.has(name.replace(/^no-/, '')) ||
-      this.isAllowed(word) ||
-      this.isHelp(word)
+      this.#isAllowed(word) ||
+      this.#isHelp(word)
     );
   }
 
-  private isAllowed(word: string): boolean {
+  #isAllowed(word: string): boolean {
     const typed = word.replace(/=.*/s, '');
     const {allow = []} = this.options;
     return allow.some(
@@ -126,14 +126,14 @@ export class FlagReader {
   }
 
   /** In `--password -abc`, the second word is no flag to tell of. The first has its own issue. */
-  private mayBeSecretOf(word: string, next: string): boolean {
-    if (word.includes('=') || next === '--' || this.isKnown(next) || this.isAllowed(word))
+  #mayBeSecretOf(word: string, next: string): boolean {
+    if (word.includes('=') || next === '--' || this.#isKnown(next) || this.#isAllowed(word))
       return false;
     const option = this.byName.get(word.replace(/^--?/, ''));
     return (option?.isSecret || secrecyOfName(word) !== 'no') && !(option && isSwitch(option));
   }
 
-  private readPositional(word: string, index: number): void {
+  #readPositional(word: string, index: number): void {
     const path = [looksLikeSecret(word) ? MASK : word];
     const origin = {source: `argument ${index + 1}`, path, kind: 'arguments' as const};
     if (this.options.onRest) this.rest.push(word);
@@ -141,10 +141,10 @@ export class FlagReader {
   }
 
   /** Returns whether it took the next word. */
-  private readFlag(word: string, next: string | undefined): boolean {
+  #readFlag(word: string, next: string | undefined): boolean {
     const {gathering, byName} = this;
-    this.wantsHelp ||= this.isHelp(word);
-    if (this.isHelp(word)) return false;
+    this.wantsHelp ||= this.#isHelp(word);
+    if (this.#isHelp(word)) return false;
     const typed = word.replace(/=.*/s, '');
     const name = typed.replace(/^--?/, '');
     const direct = typed.startsWith('--') || name.length === 1 ? byName.get(name) : undefined;
@@ -152,7 +152,7 @@ export class FlagReader {
       !direct && typed.startsWith('--no-') ? byName.get(name.slice('no-'.length)) : undefined;
     const option = negated && isSwitch(negated) ? negated : direct;
     const path = option?.path ?? [typed];
-    const of = gathering.speller(one => this.flagOf(one));
+    const of = gathering.speller(one => this.#flagOf(one));
     const origin = {
       source: `flag ${typed}`,
       kind: 'flags' as const,
@@ -161,14 +161,14 @@ export class FlagReader {
     };
 
     if (!option) {
-      if (this.isAllowed(word)) this.rest.push(word);
+      if (this.#isAllowed(word)) this.rest.push(word);
       else
         gathering.notes.push({
           kind: 'unknownName',
           severity: this.options.usage === undefined ? 'strict' : 'error',
           origin,
           path,
-          known: this.knownFlags(),
+          known: this.#knownFlags(),
           prefix: '--',
         });
       // The word after it is more likely its value than a mistake of its own.
@@ -178,9 +178,9 @@ export class FlagReader {
     const takesNext =
       next !== undefined && !negated && (!isOnlySwitch(option) || readBoolean(next) !== undefined);
     const text = takesNext ? next : typed === word ? undefined : word.slice(typed.length + 1);
-    if (text === undefined && isSwitch(option)) this.add(option, {value: !negated, origin});
+    if (text === undefined && isSwitch(option)) this.#add(option, {value: !negated, origin});
     else if (text !== undefined && !negated)
-      this.add(option, gathering.settingOf(option, text, origin));
+      this.#add(option, gathering.settingOf(option, text, origin));
     else
       gathering.notes.push({
         kind: negated ? 'negatedValue' : 'noValue',
@@ -193,7 +193,7 @@ export class FlagReader {
   }
 
   /** A repeated flag adds to a list. Of any other, the last counts. */
-  private add(option: Settable, setting: Setting): void {
+  #add(option: Settable, setting: Setting): void {
     const {value} = setting;
     const isList = Array.isArray(value) && !option.shapes.some(({kind}) => kind === 'tuple');
     const earlier = isList
@@ -203,7 +203,7 @@ export class FlagReader {
     else this.assignments.push({option, setting});
   }
 
-  private knownFlags(): Array<KnownName> {
+  #knownFlags(): Array<KnownName> {
     const {options} = this.gathering;
     const named = (some: Array<Settable>, negation: string): Array<KnownName> =>
       knownNames(some, option => {
@@ -212,14 +212,14 @@ export class FlagReader {
           .filter(name => name.startsWith('--'))
           .map(name => ({name, stem: name.slice(2)}));
         // The flag that it would have had but for its rule is an easy thing to type.
-        return [{name: this.flagOf(option), stem: flagName(option.path)}, ...others]
+        return [{name: this.#flagOf(option), stem: flagName(option.path)}, ...others]
           .filter(({stem}, index, all) => all.findLastIndex(one => one.stem === stem) === index)
           .map(({name, stem}) => ({
             name: name.replace('--', `--${negation}`),
             stem: negation + stem,
           }));
       });
-    const help = this.isHelp('--help')
+    const help = this.#isHelp('--help')
       ? [{name: '--help', stem: 'help', path: ['help'], holds: undefined}]
       : [];
     return (this.known ??= [

@@ -56,17 +56,17 @@ export class VariableReader {
     gathering.ways.push(
       options =>
         `as ${joinWords(
-          options.map(one => this.nameOf(one)),
+          options.map(one => this.#nameOf(one)),
           'and',
         )}`,
     );
   }
 
-  private nameOf(option: Settable): string {
+  #nameOf(option: Settable): string {
     return variablesOf(option, this.prefix)[0];
   }
 
-  private optionNamed(name: string): Settable | undefined {
+  #optionNamed(name: string): Settable | undefined {
     const option = this.byName.get(name);
     const prefix = this.fold(this.prefix);
     if (option || !name.includes('__') || !name.startsWith(prefix)) return option;
@@ -85,26 +85,26 @@ export class VariableReader {
     this.gathering.variables.push(options => ({
       own: options.flatMap(option => variablesOf(option, this.prefix)),
       strays: names.filter(
-        name => !this.optionNamed(this.fold(name)) && values[name] && !this.isAllowed(name),
+        name => !this.#optionNamed(this.fold(name)) && values[name] && !this.#isAllowed(name),
       ),
     }));
     for (const name of names) {
       const folded = this.fold(name);
-      const option = this.optionNamed(folded) ?? this.secretNamed(folded);
+      const option = this.#optionNamed(folded) ?? this.#secretNamed(folded);
       // Most are someone else's, and reading a value of `process.env` is slow.
-      if (!option && !this.isOurs(name, source)) continue;
+      if (!option && !this.#isOurs(name, source)) continue;
       const text = String(values[name] ?? '');
       const loss = losses.get(name);
-      if (option && this.isOutranked(folded, option, values)) continue;
+      if (option && this.#isOutranked(folded, option, values)) continue;
       if (text === '' && !loss) {
-        if (option && values[name] === '') this.readEmpty(name, option, source, assignments);
+        if (option && values[name] === '') this.#readEmpty(name, option, source, assignments);
         continue;
       }
       if (!source && looksInjected(folded, text) && !(option && mayTake(option, text))) continue;
 
-      const origin = this.originOf(name, option, source);
+      const origin = this.#originOf(name, option, source);
       if (!option) {
-        notes.push(this.unknown(name, origin));
+        notes.push(this.#unknown(name, origin));
         continue;
       }
       const about = {origin, path: option.path};
@@ -112,7 +112,7 @@ export class VariableReader {
       const other = earlier && values[earlier] ? earlier : undefined;
       if (other !== undefined) notes.push({...about, kind: 'setTwice', severity: 'error', other});
       if (loss) notes.push({...loss, ...about});
-      const value = this.textOf(name, text, option, origin);
+      const value = this.#textOf(name, text, option, origin);
       if (!value) continue;
       const setting = this.gathering.settingOf(option, value, origin);
       assignments.set(option, {option, setting});
@@ -126,55 +126,55 @@ export class VariableReader {
   }
 
   /** What an empty variable sets its option to, if anything. */
-  private emptyValueOf({shapes}: Settable): unknown {
+  #emptyValueOf({shapes}: Settable): unknown {
     if (!this.how.keepEmpty || shapes.some(({rules}) => rules.required)) return undefined;
     const forms = shapes.flatMap(shape => formsOf(shape));
     if (forms.some(({type}) => type === 'string')) return '';
     return forms.some(({type, kind}) => type === 'array' && kind !== 'tuple') ? [] : undefined;
   }
 
-  private readEmpty(
+  #readEmpty(
     name: string,
     option: Settable,
     file: Source | undefined,
     assignments: Map<Settable, Assignment>,
   ): void {
-    const origin = this.originOf(name, option, file);
-    const value = this.optionNamed(this.fold(name)) && this.emptyValueOf(option);
+    const origin = this.#originOf(name, option, file);
+    const value = this.#optionNamed(this.fold(name)) && this.#emptyValueOf(option);
     if (value === undefined) this.gathering.passedOver.push({option, origin});
     else if (!assignments.has(option)) assignments.set(option, {option, setting: {value, origin}});
   }
 
   /** Whether a variable that comes before this one in the option's own list is set too. */
-  private isOutranked(name: string, option: Settable, values: Variables['values']): boolean {
+  #isOutranked(name: string, option: Settable, values: Variables['values']): boolean {
     const names = namesByRule(option, 'env');
     const rank = names.findIndex(
       one => name === this.fold(one) || name === `${this.fold(one)}_FILE`,
     );
     const isSet = (one: string): boolean =>
       Boolean(
-        values[one] || (values[`${one}_FILE`] && this.secretNamed(this.fold(`${one}_FILE`))),
+        values[one] || (values[`${one}_FILE`] && this.#secretNamed(this.fold(`${one}_FILE`))),
       ) ||
-      (values[one] === '' && this.emptyValueOf(option) !== undefined);
+      (values[one] === '' && this.#emptyValueOf(option) !== undefined);
     return rank > 0 && names.slice(0, rank).some(isSet);
   }
 
-  private isAllowed(name: string): boolean {
+  #isAllowed(name: string): boolean {
     const {allow = []} = this.how;
     return isAllowed({allow}, name) || isAllowed({allow}, this.fold(name));
   }
 
   /** Whether a variable that names no option was meant for us. */
-  private isOurs(name: string, file: Source | undefined): boolean {
+  #isOurs(name: string, file: Source | undefined): boolean {
     const [folded, prefix] = [this.fold(name), this.fold(this.prefix)];
     const isMeant = file
-      ? folded.startsWith(prefix) || this.optionNamed(prefix + folded) !== undefined
+      ? folded.startsWith(prefix) || this.#optionNamed(prefix + folded) !== undefined
       : prefix !== '' && folded.startsWith(prefix);
-    return isMeant && !this.isAllowed(name);
+    return isMeant && !this.#isAllowed(name);
   }
 
-  private originOf(name: string, option: Settable | undefined, file: Source | undefined): Origin {
-    const of = this.gathering.speller(one => this.nameOf(one));
+  #originOf(name: string, option: Settable | undefined, file: Source | undefined): Origin {
+    const of = this.gathering.speller(one => this.#nameOf(one));
     const spelling = {noun: 'Variable' as const, name, depth: option?.path.length ?? 1, of};
     return {
       source: file ?? `environment variable ${name}`,
@@ -184,7 +184,7 @@ export class VariableReader {
     };
   }
 
-  private unknown(name: string, origin: Origin): Note {
+  #unknown(name: string, origin: Origin): Note {
     this.known ??= knownNames(this.gathering.options, one =>
       variablesOf(one, this.prefix).map((own, index) => ({
         name: own,
@@ -204,8 +204,8 @@ export class VariableReader {
   }
 
   /** The variable's own text, or that of the file which it names. */
-  private textOf(name: string, text: string, option: Settable, origin: Origin): string | undefined {
-    const isFile = !this.optionNamed(this.fold(name));
+  #textOf(name: string, text: string, option: Settable, origin: Origin): string | undefined {
+    const isFile = !this.#optionNamed(this.fold(name));
     if (isFile || (option.shapes.some(({rules}) => rules.env) && isNamedLikeSecret(name)))
       this.gathering.hide(option);
     const read = isFile ? dataFiles().readValueFile(text) : text;
@@ -224,9 +224,9 @@ export class VariableReader {
   }
 
   /** The secret option that a name such as `DB_PASSWORD_FILE` gives the file of. */
-  private secretNamed(name: string): Settable | undefined {
+  #secretNamed(name: string): Settable | undefined {
     const stem = name.slice(0, -'_FILE'.length);
-    const option = name.endsWith('_FILE') ? this.optionNamed(stem) : undefined;
+    const option = name.endsWith('_FILE') ? this.#optionNamed(stem) : undefined;
     if (!option) return undefined;
     const names = [stem, ...option.path, ...(option.target?.path ?? [])].map(String);
     const own = names.map(one =>

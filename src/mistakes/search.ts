@@ -77,7 +77,7 @@ export class Search {
     });
 
     for (let fault: Fault | undefined = first; fault;) {
-      const {mistake, mended} = this.explain(fault);
+      const {mistake, mended} = this.#explain(fault);
       // With the budget gone, all that is left to give is the parser's text, and the next run will do better.
       if (!mended && mistakes.length > 0 && this.budget <= 0) return {mistakes};
       // What follows a guess, and is no known mistake, may be only its doing.
@@ -96,17 +96,17 @@ export class Search {
     return {mistakes, steps};
   }
 
-  private get isIndented(): boolean {
+  get #isIndented(): boolean {
     return this.format.nesting === 'indentation';
   }
 
-  private explain(fault: Fault): Verdict {
+  #explain(fault: Fault): Verdict {
     const {format, text} = this;
     this.budget -= this.fullCost * SCANNING;
     const offset = Math.min(fault.offset ?? 0, text.length);
     // A parser of indented blocks stumbles at different places of one line, whatever is wrong with it.
     const passed =
-      this.isIndented && !/^\s*[[{]/.test(text.slice(0, 100)) ? lineAt(text, offset).end : offset;
+      this.#isIndented && !/^\s*[[{]/.test(text.slice(0, 100)) ? lineAt(text, offset).end : offset;
     const isFurther = ({reach, fault: next, repair}: Attempt): boolean =>
       reach > Math.max(passed, repair.edits[0]?.start ?? 0) ||
       (next !== undefined && next.stage > fault.stage);
@@ -122,8 +122,8 @@ export class Search {
       const repairs = several ?? (mistake.edits && [{edits: mistake.edits}]);
       // One with no edit is taken on trust.
       if (!repairs) return waiting ?? {mistake};
-      const attempts = repairs.flatMap(repair => (this.budget > 0 ? [this.attempt(repair)] : []));
-      const {best, rivalry, isConfirmed} = this.choose(attempts.filter(isFurther), mistake);
+      const attempts = repairs.flatMap(repair => (this.budget > 0 ? [this.#attempt(repair)] : []));
+      const {best, rivalry, isConfirmed} = this.#choose(attempts.filter(isFurther), mistake);
       if (!best || (waiting && best.reach <= lineAt(text, reach).end)) continue;
       const safety = leastSafe(
         isConfirmed ? 'sure' : mistake.safety,
@@ -140,7 +140,7 @@ export class Search {
     return waiting ?? {mistake: {...unexplained(fault), range: {start: offset, end: offset + 1}}};
   }
 
-  private attempt(repair: Repair): Attempt {
+  #attempt(repair: Repair): Attempt {
     const text = applyEdits(this.text, repair.edits);
     try {
       const read = readData(this.format, text, this.at);
@@ -152,15 +152,15 @@ export class Search {
         fault.kind === 'syntax' ? new Shift(repair.edits).offsetBefore(fault.offset ?? 0) : -1;
       // YAML's tags, aliases and repeated keys are found only after all of the text is parsed.
       this.budget -=
-        this.fullCost * (this.isIndented ? 1 : Math.max(reach / this.text.length, SCANNING));
+        this.fullCost * (this.#isIndented ? 1 : Math.max(reach / this.text.length, SCANNING));
       return {repair, text, reach, fault};
     }
   }
 
   /** Where a later mistake stops the parser, the indented lines above that still show how a repair is read. */
-  private readingOf(one: Attempt): NonNullable<Attempt['read']> {
+  #readingOf(one: Attempt): NonNullable<Attempt['read']> {
     const {text, fault} = one;
-    let line = this.isIndented ? lineAt(text, fault?.offset ?? 0) : undefined;
+    let line = this.#isIndented ? lineAt(text, fault?.offset ?? 0) : undefined;
     for (
       let tries = 0;
       line && !one.read && tries < 3 && this.budget > 0;
@@ -174,15 +174,15 @@ export class Search {
   }
 
   /** Those that may be read otherwise than the first. */
-  private rivalsIn([first, ...others]: Array<Attempt>): Array<Attempt> {
+  #rivalsIn([first, ...others]: Array<Attempt>): Array<Attempt> {
     return others.filter(other => {
-      const [own, its] = [first as Attempt, other].map(one => this.readingOf(one).data);
+      const [own, its] = [first as Attempt, other].map(one => this.#readingOf(one).data);
       return (other.fault && own === undefined) || !isSameData(own, its);
     });
   }
 
   /** Of the attempts that get furthest, the best, and how safe it is beside the others. */
-  private choose(
+  #choose(
     attempts: Array<Attempt>,
     suspect: Suspect,
   ): {best?: Attempt; rivalry: Safety; isConfirmed?: boolean} {
@@ -198,12 +198,12 @@ export class Search {
 
     const tied = attempts.filter(other => compareRanks(score(other), score(first)) === 0);
     const {standing, isConfirmed} = suspect.confirmedBy
-      ? this.weigh(tied, suspect)
+      ? this.#weigh(tied, suspect)
       : {standing: tied, isConfirmed: false};
     const [best] = standing;
     if (!best || standing.some(({repair: {only}}) => (isConfirmed ? only === 'rival' : only)))
       return {best: first, rivalry: 'none'};
-    const rivals = this.rivalsIn(standing);
+    const rivals = this.#rivalsIn(standing);
     const isCheapest = rivals.every(rival => costOf(rival) >= 2 * (best.repair.cost ?? Infinity));
     return {
       best,
@@ -213,17 +213,14 @@ export class Search {
   }
 
   /** The attempts that the evidence confirms, or if there are none, those that it does not refute. */
-  private weigh(
-    tied: Array<Attempt>,
-    suspect: Suspect,
-  ): {standing: Array<Attempt>; isConfirmed: boolean} {
+  #weigh(tied: Array<Attempt>, suspect: Suspect): {standing: Array<Attempt>; isConfirmed: boolean} {
     const tidy =
       suspect.confirmedBy === 'layout' ? tied.filter(({text}) => isTidy(this.format, text)) : [];
-    if (tidy.length > 0 && this.rivalsIn(tidy).length === 0)
+    if (tidy.length > 0 && this.#rivalsIn(tidy).length === 0)
       return {standing: tidy, isConfirmed: true};
     if (!this.example) return {standing: tied, isConfirmed: false};
 
-    const readings = tied.map(one => ({repair: one.repair, root: this.readingOf(one).root}));
+    const readings = tied.map(one => ({repair: one.repair, root: this.#readingOf(one).root}));
     const judgements = judgeReadings(this.text, suspect, readings, this.example);
     const isConfirmed = judgements.includes('confirms');
     const stands = (judgement: Judgement): boolean =>

@@ -24,16 +24,16 @@ export class Definitions {
   ) {}
 
   of(container: Container, position: Position, write: () => JSONSchema): JSONSchema {
-    const id = this.idOf(container, position);
+    const id = this.#idOf(container, position);
     const definition = cached(this.written, id, () => ({
       schema: undefined,
       name: undefined,
       isBegun: false,
     }));
-    if (definition.isBegun) return this.reference(definition);
+    if (definition.isBegun) return this.#reference(definition);
     definition.isBegun = true;
     definition.schema = write();
-    return definition.name ? this.reference(definition) : definition.schema;
+    return definition.name ? this.#reference(definition) : definition.schema;
   }
 
   /**
@@ -55,7 +55,7 @@ export class Definitions {
     return named.length > 0 ? {[this.keyword]: Object.fromEntries(named)} : {};
   }
 
-  private reference(definition: Definition): JSONSchema {
+  #reference(definition: Definition): JSONSchema {
     definition.name ??= `example${++this.count}`;
     return {$ref: `#/${this.keyword}/${definition.name}`};
   }
@@ -64,7 +64,7 @@ export class Definitions {
    * All that the schema depends on. An enclosing group counts if it comes up again and demands
    * something.
    */
-  private idOf(
+  #idOf(
     container: Container,
     {prefix, dotted, deep, isTopLevel, isSecret, enclosing, arrivals, departures}: Position,
   ): string {

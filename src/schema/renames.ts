@@ -94,82 +94,82 @@ export class RenameConstraints {
   ) {}
 
   all(): Array<JSONSchema> {
-    return [...this.values(), ...this.demands()];
+    return [...this.#values(), ...this.#demands()];
   }
 
   /** An old value has to fit the new option, unless that is set too. */
-  private values(): Array<JSONSchema> {
+  #values(): Array<JSONSchema> {
     return this.routes.flatMap((route, index) =>
-      (route.converts.length > 0 ? [] : this.exampleAt(route.to)).map(example => {
+      (route.converts.length > 0 ? [] : this.#exampleAt(route.to)).map(example => {
         const winners = this.routes
           .slice(0, index)
           .filter(({to}) => startsWith(to, route.to) || startsWith(route.to, to));
         const schema = this.writer.option(
           route.to.at(-1) as string,
           example,
-          this.positionAt(route.to),
+          this.#positionAt(route.to),
           false,
         );
         const isOverruled = startsWith(route.from, route.to)
           ? []
-          : [this.isSet(route.to), ...winners.map(one => this.isOld(one))];
-        return anyOf([not(this.isOld(route)), ...isOverruled, having(route.from, schema)]);
+          : [this.#isSet(route.to), ...winners.map(one => this.#isOld(one))];
+        return anyOf([not(this.#isOld(route)), ...isOverruled, having(route.from, schema)]);
       }),
     );
   }
 
   /** An old name can stand in for an option that is demanded. */
-  private demands(): Array<JSONSchema> {
+  #demands(): Array<JSONSchema> {
     const holders = new Map(
       this.routes.flatMap(({to}) =>
         to.map((_, index) => [to.slice(0, index).join('.'), to.slice(0, index)] as const),
       ),
     );
     return [...holders.values()].flatMap(path =>
-      this.exampleAt(path).flatMap(group => {
+      this.#exampleAt(path).flatMap(group => {
         if (group.kind !== 'group') return [];
-        const outer = this.positionAt(path);
+        const outer = this.#positionAt(path);
         const holder = {...outer, enclosing: [...outer.enclosing, group]};
-        const isLeftOut = path.length > 0 ? not(this.isPresent(path, true)) : NOTHING;
+        const isLeftOut = path.length > 0 ? not(this.#isPresent(path, true)) : NOTHING;
         return group
           .demands()
           .filter(name => holder.isWalked && isDemanded(this.writer.settings, group, name, holder))
-          .map(name => anyOf([isLeftOut, this.isPresent([...path, name], false)]));
+          .map(name => anyOf([isLeftOut, this.#isPresent([...path, name], false)]));
       }),
     );
   }
 
-  private isSet(path: Array<string>, like = path): JSONSchema {
+  #isSet(path: Array<string>, like = path): JSONSchema {
     return having(path, setSchema(shapesAt(this.container, like)));
   }
 
   /** `cache` may have become `cache.enabled`, and then a group there is the new form. */
-  private isOld({from, to}: Route): JSONSchema {
+  #isOld({from, to}: Route): JSONSchema {
     return allOf([
-      this.isSet(from, to),
+      this.#isSet(from, to),
       startsWith(to, from) ? having(from, not({type: 'object'})) : {},
     ]);
   }
 
   /** Set once the renames are made. What a `convert` returns is unknown, so `isSure` leaves those out. */
-  private isPresent(path: Array<string>, isSure: boolean): JSONSchema {
+  #isPresent(path: Array<string>, isSure: boolean): JSONSchema {
     return anyOf([
       isSure && this.routes.some(({from, to}) => startsWith(path, from) && startsWith(to, from))
         ? having(path, {type: 'object'})
-        : this.isSet(path),
+        : this.#isSet(path),
       ...this.routes.flatMap(route => {
         const {from, to, converts} = route;
         if (converts.length > 0)
           return !isSure && (startsWith(to, path) || startsWith(path, to))
-            ? [this.isOld(route)]
+            ? [this.#isOld(route)]
             : [];
-        if (startsWith(to, path)) return [this.isOld(route)];
-        return startsWith(path, to) ? [this.isSet([...from, ...path.slice(to.length)], path)] : [];
+        if (startsWith(to, path)) return [this.#isOld(route)];
+        return startsWith(path, to) ? [this.#isSet([...from, ...path.slice(to.length)], path)] : [];
       }),
     ]);
   }
 
-  private positionAt(path: Array<string>): Position {
+  #positionAt(path: Array<string>): Position {
     return path.reduce((outer, name, index) => {
       const inner = positionInside(this.writer.settings, outer, name);
       const [shape = undeclared()] = shapesAt(this.container, path.slice(0, index + 1));
@@ -184,10 +184,10 @@ export class RenameConstraints {
   }
 
   /** The example at a path, if the walk gets there through plain groups and maps alone. */
-  private exampleAt(path: Array<string>): Array<Shape> {
+  #exampleAt(path: Array<string>): Array<Shape> {
     const isReached = path.every((name, index) => {
       const above = path.slice(0, index);
-      const {isWalked, prefix} = this.positionAt(above);
+      const {isWalked, prefix} = this.#positionAt(above);
       return (
         isWalked &&
         shapesAt(this.container, above)[0]?.kind === 'group' &&

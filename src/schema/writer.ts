@@ -48,7 +48,7 @@ export class Writer implements Writing {
         ...shape.fixedTypes.map(type => typed(type, rules)),
         hasTypeOf(shape, null) ? {type: 'null'} : NOTHING,
       ]);
-    const schema = this.form(
+    const schema = this.#form(
       shape,
       shape.isMarked ? {...withSecrecy(outer, shape), deep: true} : outer,
       rules,
@@ -68,7 +68,7 @@ export class Writer implements Writing {
       : schema;
   }
 
-  private form(shape: Shape, position: Position, rules: RuleSets): JSONSchema {
+  #form(shape: Shape, position: Position, rules: RuleSets): JSONSchema {
     switch (shape.kind) {
       case 'any':
         return rules.length === 0 ? {} : anyOf(JSON_TYPES.map(type => typed(type, rules)));
@@ -82,21 +82,21 @@ export class Writer implements Writing {
       }
       case 'list':
       case 'tuple':
-        return this.array(shape, position, typed('array', rules));
+        return this.#array(shape, position, typed('array', rules));
       case 'group':
         return this.group(shape, position);
       case 'either':
-        return anyOf(shape.shapes().map(one => this.alternative(one, position, rules)));
+        return anyOf(shape.shapes().map(one => this.#alternative(one, position, rules)));
     }
   }
 
-  private alternative(shape: Shape, position: Position, rules: RuleSets): JSONSchema {
+  #alternative(shape: Shape, position: Position, rules: RuleSets): JSONSchema {
     // A rename may complete any one of them, which a schema can't follow.
     if (position.arrivals.length + position.departures.length > 0 && hasTypeOf(shape, {}))
       return {type: 'object'};
     return shape.isMarked
       ? annotate(this.value(shape, position, rules), notesOf(shape))
-      : this.form(shape, {...position, isWalked: position.isWalked && position.deep}, rules);
+      : this.#form(shape, {...position, isWalked: position.isWalked && position.deep}, rules);
   }
 
   group(shape: ShapeOf<'group'>, position: Position): JSONSchema {
@@ -104,31 +104,27 @@ export class Writer implements Writing {
     return this.definitions.of(shape, position, () => groupSchema(this, shape, position));
   }
 
-  private element(shape: Shape, position: Position, index: number): JSONSchema {
+  #element(shape: Shape, position: Position, index: number): JSONSchema {
     return annotate(
       this.value(shape, positionInside(this.settings, position, index)),
       notesOf(shape),
     );
   }
 
-  private array(
-    shape: ShapeOf<'list' | 'tuple'>,
-    position: Position,
-    bounds: JSONSchema,
-  ): JSONSchema {
+  #array(shape: ShapeOf<'list' | 'tuple'>, position: Position, bounds: JSONSchema): JSONSchema {
     if (!position.isWalked || !position.deep) return bounds;
     const schema = this.definitions.of(shape, position, () =>
       shape.kind === 'list'
-        ? {type: 'array', items: this.element(shape.element(), position, 0)}
-        : this.tuple(shape.items(), position),
+        ? {type: 'array', items: this.#element(shape.element(), position, 0)}
+        : this.#tuple(shape.items(), position),
     );
     if (shape.kind === 'list' && !schema.$ref) return {...schema, ...bounds};
     return allOf([schema, Object.keys(bounds).length > 1 ? bounds : {}]);
   }
 
   /** One schema per length, since Ajv's strict mode refuses a tuple whose length is open. */
-  private tuple(shapes: Array<Shape>, position: Position): JSONSchema {
-    const items = shapes.map((shape, index) => this.element(shape, position, index));
+  #tuple(shapes: Array<Shape>, position: Position): JSONSchema {
+    const items = shapes.map((shape, index) => this.#element(shape, position, index));
     const least = this.settings.partial
       ? 0
       : shapes.findLastIndex(({rules}) => rules.required && rules.default === undefined) + 1;

@@ -120,7 +120,7 @@ export class Secrets {
   ) {
     const {root} = settings;
     this.root = withHidden(
-      this.secrecy(hasSecretRule(root, false) ? Hide.everything : Hide.nothing, [root]),
+      this.#secrecy(hasSecretRule(root, false) ? Hide.everything : Hide.nothing, [root]),
       hidden,
     );
   }
@@ -136,11 +136,11 @@ export class Secrets {
 
   /** For text that the example does not describe. */
   get outside(): Secrecy {
-    return this.secrecy(Hide.nothing, []);
+    return this.#secrecy(Hide.nothing, []);
   }
 
   /** Equal states are one object, so that a caller can tell when it has been somewhere before. */
-  private secrecy(level: Level, shapes: Array<Shape>): Secrecy {
+  #secrecy(level: Level, shapes: Array<Shape>): Secrecy {
     const holders = [
       ...new Set(level === Hide.everything ? [] : shapes.filter(({sample}) => isObject(sample))),
     ];
@@ -151,11 +151,11 @@ export class Secrets {
     return cached(this.secrecies, id, () => ({
       level,
       inside: (key, sibling) =>
-        this.step(level, holders, key, sibling ? labelOf(key, sibling) : ''),
+        this.#step(level, holders, key, sibling ? labelOf(key, sibling) : ''),
     }));
   }
 
-  private step(level: Level, holders: Array<Shape>, key: Key, label: string): Secrecy {
+  #step(level: Level, holders: Array<Shape>, key: Key, label: string): Secrecy {
     const examples = holders.flatMap(holder => shapesInside(holder, key));
     const name = typeof key === 'string' ? key : '';
     const isDeclared = holders.flatMap(groupsOf).some(({named}) => hasOwn(named, key));
@@ -167,15 +167,15 @@ export class Secrets {
       // What `auth` or `keys` holds under other names is judged by those.
       level === Hide.suspects && isDeclared ? Hide.nothing : level,
       levelOf(name, examples, false),
-      this.oldNames().get(name) ?? Hide.nothing,
+      this.#oldNames().get(name) ?? Hide.nothing,
     ];
     if (label !== '') levels.push(levelOf(label, examples, false));
-    if (!isDeclared && name !== '') levels.push(this.lookalikeLevel(name));
-    return this.secrecy(isMisshapen ? Hide.everything : most(levels), examples);
+    if (!isDeclared && name !== '') levels.push(this.#lookalikeLevel(name));
+    return this.#secrecy(isMisshapen ? Hide.everything : most(levels), examples);
   }
 
   /** The old names of secret options: each is as secret as the option that it became. */
-  private oldNames(): Map<string, Level> {
+  #oldNames(): Map<string, Level> {
     if (this.renamed) return this.renamed;
     const levels = new Map<string, Level>();
     const renames = Array.from(this.settings.renames ?? [], ([entry, {target}]) => ({
@@ -189,7 +189,7 @@ export class Secrets {
         const level = most([
           levelOf(target, shapesAt(this.settings.root, target.split('.')), true),
           levels.get(lastName(target)) ?? Hide.nothing,
-          ...this.secretOptions()
+          ...this.#secretOptions()
             .filter(({names}) => names[0]?.text === lastName(target))
             .map(option => option.level),
         ]);
@@ -201,11 +201,11 @@ export class Secrets {
     return (this.renamed = levels);
   }
 
-  private lookalikeLevel(text: string): Level {
+  #lookalikeLevel(text: string): Level {
     return cached(this.lookalikes, text, () => {
       const options = (this.everySecret ??= [
-        ...this.secretOptions(),
-        ...Array.from(this.oldNames(), ([old, level]) => ({names: [new Name(old)], level})),
+        ...this.#secretOptions(),
+        ...Array.from(this.#oldNames(), ([old, level]) => ({names: [new Name(old)], level})),
       ]);
       if (options.length === 0) return Hide.nothing;
       this.comparisons += options.length;
@@ -217,7 +217,7 @@ export class Secrets {
   }
 
   /** Every named option of the example that is secret, or inside one that is. */
-  private secretOptions(): Array<SecretOption> {
+  #secretOptions(): Array<SecretOption> {
     if (this.options) return this.options;
     const options: Array<SecretOption> = [];
     const levels = new Map<unknown, Level>();

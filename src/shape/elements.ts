@@ -11,13 +11,13 @@ export class Elements {
   /** The example of an element: the array's own elements as alternatives, its objects pooled. */
   of(list: Array<unknown>): unknown {
     return cached(this.examples, list, () => {
-      const example = list.length === 1 ? list[0] : this.merge([...list]);
+      const example = list.length === 1 ? list[0] : this.#merge([...list]);
       // Alone, null would be a bare null and allow anything.
       return example === null ? alternativesOf([null]) : example;
     });
   }
 
-  private merge(examples: Array<unknown>): unknown {
+  #merge(examples: Array<unknown>): unknown {
     const groups = new Set<Group>();
     const others = new Map<unknown, unknown>();
     for (const example of examples) {
@@ -26,11 +26,11 @@ export class Elements {
       else cached(others, hasInsides ? example : typeOf(example), () => example);
     }
     const forms = [...others.values()];
-    if (groups.size > 0) forms.push(groups.size > 1 ? this.pool([...groups]) : [...groups][0]);
+    if (groups.size > 0) forms.push(groups.size > 1 ? this.#pool([...groups]) : [...groups][0]);
     return forms.length === 1 ? forms[0] : alternativesOf(forms);
   }
 
-  private pool(groups: Array<Group>): Group {
+  #pool(groups: Array<Group>): Group {
     const id = groups
       .map(group => cached(this.ids, group, () => this.ids.size))
       .sort()
@@ -43,7 +43,7 @@ export class Elements {
     for (const [name, example] of groups.flatMap(group => Object.entries(group))) {
       cached(byName, name, () => []).push(example);
     }
-    for (const [name, examples] of byName) setOwn(pooled, name, this.merge(examples));
+    for (const [name, examples] of byName) setOwn(pooled, name, this.#merge(examples));
     return pooled;
   }
 }

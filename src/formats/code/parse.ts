@@ -91,9 +91,9 @@ class Exports {
   }
 
   root(): SourceNode | undefined {
-    for (const statement of this.program.body) this.read(statement);
+    for (const statement of this.program.body) this.#read(statement);
     const root: SourceNode | undefined =
-      this.exported && this.nodeOf(this.unwrapCalls(this.exported));
+      this.exported && this.#nodeOf(this.#unwrapCalls(this.exported));
     if (root && root.kind !== 'group') return root;
     const [first] = this.named;
     return first
@@ -101,17 +101,18 @@ class Exports {
       : root;
   }
 
-  private read(statement: Acorn.AnyNode): void {
+  #read(statement: Acorn.AnyNode): void {
     if (statement.type === 'ExportDefaultDeclaration') {
-      this.exportDefault(statement.declaration);
+      this.#exportDefault(statement.declaration);
     } else if ((statement.type as string) === 'TSExportAssignment') {
-      this.exportDefault((statement as Acorn.ExpressionStatement).expression);
+      this.#exportDefault((statement as Acorn.ExpressionStatement).expression);
     } else if (statement.type === 'ExportNamedDeclaration' && !statement.source) {
-      for (const {exported, local} of statement.specifiers) this.exportNamed(exported, local, true);
+      for (const {exported, local} of statement.specifiers)
+        this.#exportNamed(exported, local, true);
       for (const {id, init} of statement.declaration?.type === 'VariableDeclaration'
         ? statement.declaration.declarations
         : []) {
-        if (init) this.exportNamed(id, init, true);
+        if (init) this.#exportNamed(id, init, true);
       }
     } else if (
       statement.type === 'ExpressionStatement' &&
@@ -119,33 +120,33 @@ class Exports {
     ) {
       const {left, right} = statement.expression;
       const target = chainOf(left).join('.');
-      if (target === 'module.exports') this.exportDefault(right);
+      if (target === 'module.exports') this.#exportDefault(right);
       else if (left.type === 'MemberExpression' && /^(?:module\.)?exports\.[^.]+$/.test(target))
-        this.exportNamed(left.property, right, false);
+        this.#exportNamed(left.property, right, false);
     }
   }
 
-  private exportDefault(node: Acorn.AnyNode): void {
+  #exportDefault(node: Acorn.AnyNode): void {
     this.exported = node;
     this.named = [];
   }
 
   /** Named exports are the config only in an ES module that has no default one. */
-  private exportNamed(key: Acorn.AnyNode, value: Acorn.AnyNode, isEsModule: boolean): void {
+  #exportNamed(key: Acorn.AnyNode, value: Acorn.AnyNode, isEsModule: boolean): void {
     const name = nameOf(key, false);
-    if (name === 'default') this.exportDefault(value);
+    if (name === 'default') this.#exportDefault(value);
     else if (name !== undefined && !(isEsModule && this.exported)) {
       this.named.push({
         name,
         key: {start: key.start, end: key.end},
-        node: this.nodeOf(value),
+        node: this.#nodeOf(value),
         isAssigned: true,
       });
     }
   }
 
   /** Sees through constants, type assertions and `Object.freeze`. */
-  private resolve(start: Acorn.AnyNode, names: Array<string> = []): Acorn.AnyNode {
+  #resolve(start: Acorn.AnyNode, names: Array<string> = []): Acorn.AnyNode {
     const seen = new Set([start]);
     let last = start;
     for (const node of seen) {
@@ -161,32 +162,32 @@ class Exports {
   }
 
   /** The object inside `defineConfig({...})`, `() => ({...})` and their like. */
-  private unwrapCalls(start: Acorn.AnyNode): Acorn.AnyNode {
-    const seen = new Set([this.resolve(start)]);
+  #unwrapCalls(start: Acorn.AnyNode): Acorn.AnyNode {
+    const seen = new Set([this.#resolve(start)]);
     for (const node of seen) {
       if (node.type === 'ObjectExpression' || node.type === 'ArrayExpression') return node;
       // With several arguments, there is no telling which one an option came from.
       if (node.type === 'CallExpression' && node.arguments.length === 1)
-        seen.add(this.resolve(node.arguments[0] as Acorn.AnyNode));
-      else if (node.type === 'ArrowFunctionExpression') seen.add(this.resolve(node.body));
+        seen.add(this.#resolve(node.arguments[0] as Acorn.AnyNode));
+      else if (node.type === 'ArrowFunctionExpression') seen.add(this.#resolve(node.body));
     }
     return start;
   }
 
-  private nodeOf(written: Acorn.AnyNode): SourceNode {
+  #nodeOf(written: Acorn.AnyNode): SourceNode {
     const names: Array<string> = [];
-    const node = this.nodeOfValue(this.resolve(written, names));
+    const node = this.#nodeOfValue(this.#resolve(written, names));
     // Each name is there once for its declaration, and each but the first once more for the one before.
     if (names.length > 0)
       node.references = Math.max(
         node.references ?? 0,
-        names.reduce((sum, name) => sum + this.countOf(name) - 2, 1),
+        names.reduce((sum, name) => sum + this.#countOf(name) - 2, 1),
       );
     return node;
   }
 
   /** How often a name stands for a variable. Names of properties are no variables. */
-  private countOf(name: string): number {
+  #countOf(name: string): number {
     if (!this.words) {
       const words = (this.words = new Map<string, number>());
       const nodes: Array<unknown> = [this.program];
@@ -202,21 +203,21 @@ class Exports {
     return this.words.get(name) ?? 0;
   }
 
-  private nodeOfValue(node: Acorn.AnyNode): SourceNode {
+  #nodeOfValue(node: Acorn.AnyNode): SourceNode {
     const {start, end} = node;
     return cached(this.nodes, node, (): SourceNode => {
       const expression: SourceNode = {kind: 'expression', start, end};
       // Stands for the node in a constant that refers to itself.
       this.nodes.set(node, expression);
-      if (node.type === 'ObjectExpression') return this.groupOf(node);
-      if (node.type === 'ArrayExpression') return this.listOf(node);
+      if (node.type === 'ObjectExpression') return this.#groupOf(node);
+      if (node.type === 'ArrayExpression') return this.#listOf(node);
       return node.type === 'Literal' && !node.regex
         ? {kind: 'scalar', start, end, value: node.value}
         : expression;
     });
   }
 
-  private groupOf({start, end, properties}: Acorn.ObjectExpression): GroupNode {
+  #groupOf({start, end, properties}: Acorn.ObjectExpression): GroupNode {
     const entries: Array<SourceEntry> = [];
     const unplaced: Array<SourceNode> = [];
     let uncertain = 0;
@@ -228,13 +229,13 @@ class Exports {
         entries.push({
           name,
           key,
-          node: this.nodeOf(property.value),
+          node: this.#nodeOf(property.value),
           end: property.end,
           isAssigned: property.kind !== 'init',
         });
       } else {
         unplaced.push(
-          this.nodeOf(property.type === 'Property' ? property.value : property.argument),
+          this.#nodeOf(property.type === 'Property' ? property.value : property.argument),
         );
         uncertain = entries.length;
       }
@@ -244,10 +245,10 @@ class Exports {
   }
 
   /** After a spread, no element's index is known. */
-  private listOf({start, end, elements}: Acorn.ArrayExpression): SourceNode {
+  #listOf({start, end, elements}: Acorn.ArrayExpression): SourceNode {
     const nodes = elements.map(element =>
       element
-        ? this.nodeOf(element.type === 'SpreadElement' ? element.argument : element)
+        ? this.#nodeOf(element.type === 'SpreadElement' ? element.argument : element)
         : ({kind: 'expression', start, end: start} as const),
     );
     const spread = elements.findIndex(element => element?.type === 'SpreadElement');

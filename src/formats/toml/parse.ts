@@ -41,33 +41,33 @@ class Converter {
   open(root: Table, {key, kind, range}: Toml.AST.TOMLTable): Table {
     const header = {start: range[0], end: key.range[1] + (kind === 'array' ? 2 : 1)};
     const last = key.keys.at(-1) as KeyPart;
-    const parent = this.descend(root, key.keys.slice(0, -1));
+    const parent = this.#descend(root, key.keys.slice(0, -1));
     // Its own header is a better place for a table than a longer one that only passed through it.
-    if (kind === 'standard') return Object.assign(this.descend(parent, [last]), header);
+    if (kind === 'standard') return Object.assign(this.#descend(parent, [last]), header);
     const table: Table = {kind: 'group', ...header, entries: []};
-    const list = this.child(parent, last, () => ({kind: 'list', ...header, items: []}));
+    const list = this.#child(parent, last, () => ({kind: 'list', ...header, items: []}));
     (list as SourceNode & {kind: 'list'}).items.push(table);
     return table;
   }
 
   fill(table: Table, pairs: Array<Toml.AST.TOMLKeyValue>): Table {
     for (const {key, value} of pairs) {
-      this.child(this.descend(table, key.keys.slice(0, -1)), key.keys.at(-1) as KeyPart, () =>
-        this.nodeOf(value),
+      this.#child(this.#descend(table, key.keys.slice(0, -1)), key.keys.at(-1) as KeyPart, () =>
+        this.#nodeOf(value),
       );
     }
     return table;
   }
 
   /** A key that names an array of tables means its latest table. */
-  private descend(from: Table, parts: Array<KeyPart>): Table {
+  #descend(from: Table, parts: Array<KeyPart>): Table {
     return parts.reduce((table, part) => {
-      const node = this.child(table, part, () => ({kind: 'group', ...rangeOf(part), entries: []}));
+      const node = this.#child(table, part, () => ({kind: 'group', ...rangeOf(part), entries: []}));
       return (node.kind === 'list' ? node.items.at(-1) : node) as Table;
     }, from);
   }
 
-  private child(table: Table, part: KeyPart, make: () => SourceNode): SourceNode {
+  #child(table: Table, part: KeyPart, make: () => SourceNode): SourceNode {
     const name = part.type === 'TOMLBare' ? part.name : part.value;
     const entries = cached(this.children, table, () => new Map<string, SourceEntry>());
     const known = entries.get(name);
@@ -77,12 +77,12 @@ class Converter {
     return (entries.get(name) as SourceEntry).node;
   }
 
-  private nodeOf(node: Toml.AST.TOMLContentNode): SourceNode {
+  #nodeOf(node: Toml.AST.TOMLContentNode): SourceNode {
     const range = rangeOf(node);
     if (node.type === 'TOMLInlineTable')
       return this.fill({kind: 'group', ...range, entries: []}, node.body);
     if (node.type === 'TOMLArray')
-      return {kind: 'list', ...range, items: node.elements.map(item => this.nodeOf(item))};
+      return {kind: 'list', ...range, items: node.elements.map(item => this.#nodeOf(item))};
     return {kind: 'scalar', ...range, value: node.value};
   }
 }

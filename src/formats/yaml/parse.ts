@@ -74,7 +74,7 @@ class Converter {
       this.directives = (this.events[this.index++] as Yaml.DocumentEvent).directives;
       const isOld = this.directives.some(one => one.kind === 'yaml' && one.version === '1.1');
       this.schema = isOld ? this.yaml.YAML11_SCHEMA : this.yaml.CORE_SCHEMA;
-      const node = this.next('');
+      const node = this.#next('');
       if (node.start === node.end) continue;
       const start = this.text.lastIndexOf('\n---', node.start) + 1;
       if (root)
@@ -89,7 +89,7 @@ class Converter {
   }
 
   /** Moves past the next character that is no blank or comment, if it is one of these. */
-  private pass(characters: string): boolean {
+  #pass(characters: string): boolean {
     BLANKS.lastIndex = this.offset;
     BLANKS.test(this.text);
     const isThere = characters.includes(this.text[BLANKS.lastIndex] ?? '\0');
@@ -98,35 +98,35 @@ class Converter {
   }
 
   /** @param indicator What stands before this node, and so places it if it is empty. */
-  private next(indicator: string): SourceNode {
+  #next(indicator: string): SourceNode {
     const {EVENT_ID} = this.yaml;
     const event = this.events[this.index++] as NodeEvent | Yaml.AliasEvent;
     const anchor =
       event.anchorStart < 0 ? undefined : this.text.slice(event.anchorStart, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) {
       this.offset = event.anchorEnd;
-      return this.follow(anchor as string, event.anchorStart - 1);
+      return this.#follow(anchor as string, event.anchorStart - 1);
     }
     if (anchor) this.anchors.set(anchor, undefined);
     const node =
       event.type === EVENT_ID.SCALAR
-        ? this.scalar(event, indicator)
-        : this.tagAndCollection(event, indicator === '');
+        ? this.#scalar(event, indicator)
+        : this.#tagAndCollection(event, indicator === '');
     // An anchor of the same name inside this node is later, and stands.
     if (anchor && !this.anchors.get(anchor)) this.anchors.set(anchor, node);
     return node;
   }
 
-  private scalar(event: Yaml.ScalarEvent, indicator: string): SourceNode {
+  #scalar(event: Yaml.ScalarEvent, indicator: string): SourceNode {
     const {SCALAR_STYLE, getScalarValue} = this.yaml;
     let {valueStart: start, valueEnd: end} = event;
 
     if (start < 0 || event.style >= SCALAR_STYLE.LITERAL_BLOCK) {
-      this.pass(indicator);
+      this.#pass(indicator);
       this.offset = Math.max(this.offset, event.anchorEnd, event.tagEnd);
       if (start < 0) start = end = this.offset;
       else {
-        const header = this.pass('|>') ? this.offset - 1 : start;
+        const header = this.#pass('|>') ? this.offset - 1 : start;
         [start, end] = [header, header + this.text.slice(header, end).trimEnd().length];
       }
     } else if (event.style !== SCALAR_STYLE.PLAIN) {
@@ -135,33 +135,30 @@ class Converter {
     this.offset = end;
     const typed = getScalarValue(this.text, event);
     const isImplicit = event.tagStart < 0 && event.style === SCALAR_STYLE.PLAIN;
-    const value = isImplicit ? this.implicit(typed) : this.tagged(event, typed);
+    const value = isImplicit ? this.#implicit(typed) : this.#tagged(event, typed);
     return value === FOREIGN
-      ? this.asText(event.tagStart, end)
+      ? this.#asText(event.tagStart, end)
       : {kind: 'scalar', start, end, value};
   }
 
-  private tagAndCollection(
-    event: Yaml.SequenceEvent | Yaml.MappingEvent,
-    isRoot: boolean,
-  ): SourceNode {
+  #tagAndCollection(event: Yaml.SequenceEvent | Yaml.MappingEvent, isRoot: boolean): SourceNode {
     // The tag of a whole document says only what class its options are for.
-    const isForeign = this.tagged(event) === FOREIGN && !isRoot;
-    const node = this.collection(event);
-    return isForeign ? this.asText(event.tagStart, node.end) : node;
+    const isForeign = this.#tagged(event) === FOREIGN && !isRoot;
+    const node = this.#collection(event);
+    return isForeign ? this.#asText(event.tagStart, node.end) : node;
   }
 
-  private asText(start: number, end: number): SourceNode {
+  #asText(start: number, end: number): SourceNode {
     return {kind: 'scalar', start, end, value: this.text.slice(start, end)};
   }
 
-  private implicit(typed: string): unknown {
+  #implicit(typed: string): unknown {
     const {value} = this.schema.resolveImplicitScalarTag(typed);
     // The schema leaves a number that overflows as text.
     return value === typed && DECIMAL.test(typed) ? Number(typed) : value;
   }
 
-  private tagged(event: NodeEvent, typed = ''): unknown {
+  #tagged(event: NodeEvent, typed = ''): unknown {
     const {EVENT_ID, CORE_SCHEMA, YAML11_SCHEMA, NOT_RESOLVED} = this.yaml;
     const written = this.text.slice(event.tagStart, event.tagEnd);
     if (event.tagStart < 0 || written === '!') return typed;
@@ -187,7 +184,7 @@ class Converter {
     throw new Fault('tag', `The tag ${tag} is not supported.`, event.tagStart);
   }
 
-  private collection(event: Yaml.SequenceEvent | Yaml.MappingEvent): SourceNode {
+  #collection(event: Yaml.SequenceEvent | Yaml.MappingEvent): SourceNode {
     const {EVENT_ID, COLLECTION_STYLE} = this.yaml;
     const {start} = event;
     const isList = event.type === EVENT_ID.SEQUENCE;
@@ -199,14 +196,14 @@ class Converter {
     const own: Array<SourceEntry> = [];
     const merged = new Map<string, SourceEntry>();
     while (this.events[this.index]?.type !== EVENT_ID.POP) {
-      if (hasBrackets) this.pass(',');
-      if (isList) items.push(this.next('-'));
-      else this.addEntry(own, merged);
+      if (hasBrackets) this.#pass(',');
+      if (isList) items.push(this.#next('-'));
+      else this.#addEntry(own, merged);
     }
     this.index++;
     if (hasBrackets) {
-      this.pass(',');
-      this.pass(']}');
+      this.#pass(',');
+      this.#pass(']}');
     }
     const end = this.offset;
     if (isList) return {kind: 'list', start, end, items};
@@ -219,9 +216,9 @@ class Converter {
     };
   }
 
-  private addEntry(own: Array<SourceEntry>, merged: Map<string, SourceEntry>): void {
+  #addEntry(own: Array<SourceEntry>, merged: Map<string, SourceEntry>): void {
     const event = this.events[this.index] as Yaml.Event;
-    const named = this.next('?');
+    const named = this.#next('?');
     const key = {
       start: event.type === this.yaml.EVENT_ID.ALIAS ? event.anchorStart - 1 : named.start,
       end: this.offset,
@@ -232,12 +229,12 @@ class Converter {
         'A key must be text, not a list or a map. Put it in quotes.',
         key.start,
       );
-    const node = this.next(':');
-    if (named.value === '<<' && key.end - key.start === 2) this.merge(node, merged, key);
+    const node = this.#next(':');
+    if (named.value === '<<' && key.end - key.start === 2) this.#merge(node, merged, key);
     else own.push({name: String(named.value ?? ''), key, node, end: this.offset});
   }
 
-  private follow(anchor: string, offset: number): SourceNode {
+  #follow(anchor: string, offset: number): SourceNode {
     const node = this.anchors.get(anchor);
     if (node) return node;
     throw this.anchors.has(anchor)
@@ -254,7 +251,7 @@ class Converter {
   }
 
   /** Of several merged maps, the first wins. */
-  private merge(node: SourceNode, merged: Map<string, SourceEntry>, key: Range): void {
+  #merge(node: SourceNode, merged: Map<string, SourceEntry>, key: Range): void {
     for (const source of node.kind === 'list' ? node.items : [node]) {
       if (source.kind !== 'group')
         throw new Fault('unsupported', 'Only maps can be merged with <<.', key.start);

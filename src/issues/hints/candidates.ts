@@ -48,10 +48,10 @@ export class Candidates {
 
   below(shape: Shape, prefix: Prefix, deep: boolean): Array<Candidate> {
     const byWay = cached(this.lists, shape, () => new Map<string, Array<Candidate>>());
-    return cached(byWay, `${deep} ${prefix}`, () => this.search(listedTop(shape, prefix), deep));
+    return cached(byWay, `${deep} ${prefix}`, () => this.#search(listedTop(shape, prefix), deep));
   }
 
-  private search(top: Listed, isDeep: boolean): Array<Candidate> {
+  #search(top: Listed, isDeep: boolean): Array<Candidate> {
     const candidates: Array<Candidate> = [];
     const visits = new Map<unknown, number>();
     const stops = [{listed: top, shape: top.shape, wasDeep: isDeep}];
@@ -73,7 +73,7 @@ export class Candidates {
       )
         continue;
 
-      for (const inner of this.offered(listed, shape)) {
+      for (const inner of this.#offered(listed, shape)) {
         const name = isNamed(inner) ? (inner.path.at(-1) as string) : undefined;
         if (name !== undefined)
           candidates.push({path: inner.path, name: new Name(name), shape: inner.shape});
@@ -84,7 +84,7 @@ export class Candidates {
   }
 
   /** What is worth offering, sorted so that the example's key order decides nothing. */
-  private offered(outer: Listed, form: Shape): Array<Listed> {
+  #offered(outer: Listed, form: Shape): Array<Listed> {
     // An `undefined` example allows nothing, so it is no use as a hint.
     return listedIn(this.settings, outer, form)
       .map(one => ({one, name: isNamed(one) ? String(one.path.at(-1)) : ''}))

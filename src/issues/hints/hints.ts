@@ -31,12 +31,12 @@ export class Hints {
 
   /** The best hints. Only one alone is a suggestion: of several, any could be wrong. */
   for(spot: Spot): Array<Hint> {
-    return cached(this.known, spot, () => this.search(spot));
+    return cached(this.known, spot, () => this.#search(spot));
   }
 
   /** The variable or flag that was meant. It may have lost its group's name, as `PORT` for `DB_PORT`. */
   among(typed: string, known: Array<KnownName>, isFromFile: boolean): KnownName | undefined {
-    const same = this.onlyOneSpelt(new Name(typed.replace(/_FILE$/, '')), known, ({stem}) => stem);
+    const same = this.#onlyOneSpelt(new Name(typed.replace(/_FILE$/, '')), known, ({stem}) => stem);
     if (same) return same;
     if ((this.comparisons += known.length) > LIMITS.nameComparisons) return undefined;
     const stems = known.map(one => [one.stem, one] as const);
@@ -75,11 +75,7 @@ export class Hints {
   }
 
   /** The one that differs from a name only in case and separators. A file may have thousands of such names. */
-  private onlyOneSpelt<One>(
-    typed: Name,
-    all: Array<One>,
-    nameOf: (one: One) => string,
-  ): One | undefined {
+  #onlyOneSpelt<One>(typed: Name, all: Array<One>, nameOf: (one: One) => string): One | undefined {
     const index = cached(this.spellings, all, () => {
       const made = new Map<string, Array<unknown>>();
       for (const one of all) cached(made, new Name(nameOf(one)).letters, () => []).push(one);
@@ -91,10 +87,10 @@ export class Hints {
   }
 
   /** A sibling of the very same letters that takes the value, and is not set, has no rival. */
-  private sameSibling(spot: Spot): Hint | undefined {
+  #sameSibling(spot: Spot): Hint | undefined {
     const holder = spot.parent as Spot;
     const candidates = this.candidates.below(meantShape(holder), holder.prefix, holder.deep);
-    const same = this.onlyOneSpelt(new Name(String(spot.key)), candidates, ({path}) =>
+    const same = this.#onlyOneSpelt(new Name(String(spot.key)), candidates, ({path}) =>
       path.join('.'),
     );
     if (same?.path.length !== 1) return undefined;
@@ -103,8 +99,8 @@ export class Hints {
     return hint?.cost === 0 ? throughMaps(hint, spot) : undefined;
   }
 
-  private search(spot: Spot): Array<Hint> {
-    const sibling = this.sameSibling(spot);
+  #search(spot: Spot): Array<Hint> {
+    const sibling = this.#sameSibling(spot);
     if (sibling) return [sibling];
     if (this.comparisons > LIMITS.nameComparisons) return [];
     const typed = new Name(String(spot.key));

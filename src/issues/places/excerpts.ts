@@ -44,6 +44,7 @@ export class Excerpts {
    * @param alsoSecret What the caller knows of their secrecy, and the text does not tell.
    */
   showing(ranges: Array<Range>, alsoSecret?: (typed: string) => Secrecy | undefined): Excerpts {
+    // A view that inherits from this one, which a `#` member would not allow.
     return Object.assign(Object.create(this) as Excerpts, {shown: mergeRanges(ranges), alsoSecret});
   }
 

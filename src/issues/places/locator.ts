@@ -47,7 +47,7 @@ export class Locator {
     const atPath = path.length > 0 || !isEnv ? opened.notes.get(JSON.stringify(path)) : undefined;
     const noted = finding.kind === 'misread' ? finding : atPath;
     const misreading = noted?.kind === 'misread' ? noted.explanation : undefined;
-    const {range: own, slot} = (document && this.follow(document, at, path, finding)) ?? {};
+    const {range: own, slot} = (document && this.#follow(document, at, path, finding)) ?? {};
     const range = finding.kind === 'misread' ? misreading?.range : own;
     const [name] = path;
     const named =
@@ -69,7 +69,7 @@ export class Locator {
     return {...site, place: excerpts.place(file, range), excerpts, slot, misreading};
   }
 
-  private follow(
+  #follow(
     document: SourceDocument,
     at: Path,
     path: Path,
