@@ -252,6 +252,12 @@ describe('pages', () => {
     expect(sections).toContain('- **Options:** [`o0`](#dbo0), [`o1`](#dbo1)');
   });
 
+  test('a sample leaves yes and no as they were typed, since quotes change them in YAML 1.1', async () => {
+    const text = 'tls: no\nrestart: "no"\njobs: [{a: on}, {a: off}]\nall: [yes]';
+    const sample = toSampleFile(await read(text), {format: 'yaml'});
+    expect(sample.match(/"?\b(?:yes|no|on|off)\b"?/g)).toEqual(['no', '"no"', 'on', 'off', 'yes']);
+  });
+
   test('a sample keeps live what the file had live', async () => {
     const text = `${ALIKE}\nfree: {}\n  # a: 1\nnone:\n  # b: 1\n# off: 1\njobs: [{run: a}, {run: b, x: 1}]\nempty: ""`;
     expect(parseYaml(toSampleFile(await read(text), {format: 'yaml'}))).toEqual(parseYaml(text));

@@ -41,6 +41,13 @@ function liveData({value, options, elements}: Outline): unknown {
   );
 }
 
+/** Each `yes`, `no`, `on` or `off` in an option. */
+function switchWordsIn(outline: Outline): Array<Outline> {
+  const {value, options, elements, isBorrowed} = outline;
+  if (typeof value === 'string') return SWITCH_WORD.test(value) ? [outline] : [];
+  return isBorrowed ? [] : [...options.values(), ...elements].flatMap(switchWordsIn);
+}
+
 export class Marking {
   /** The entries of a map share what they have borrowed. */
   private readonly groups = new Map<Outline['options'], Map<Standing, unknown>>();
@@ -139,7 +146,9 @@ export class Marking {
     const isWhole =
       elements.filter(one => !one.isCommented).length > 1 ||
       elements.some(one => one.value === MASK);
+    const words = isGroup(value) ? [] : switchWordsIn(outline);
     return {
+      isBare: !this.isEnv && words.length > 0 && !words.some(one => one.isQuoted),
       isSoft: standing !== 'firm' && standing !== 'optional' && !this.isEnv,
       takesAnything: standing === 'free' || (value === null && options.size + elements.length > 0),
       spells: isTyped ? speltBy(String(value)) : undefined,

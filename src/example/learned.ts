@@ -20,6 +20,8 @@ export interface Learned {
   samples?: Array<string>;
   /** All that the file has in this list, for a sample. The example itself has it pooled. */
   elements?: Array<unknown>;
+  /** Its `yes`, `no`, `on` or `off` have no quotes, and so are booleans to a reader of YAML 1.1. */
+  isBare?: boolean;
   /** Values that mean that the user has not filled it in. */
   unfilled?: Array<string>;
 }

@@ -75,6 +75,8 @@ function yamlLine(name: string, value: unknown, hasBlock: boolean): string {
   return readsAsOption(YAML_NOTATION, line, false, hasBlock) ? line : `${quoted(name)}:${written}`;
 }
 
+const QUOTED_SWITCH_WORD = /(?<=[ []|^)"(yes|no|on|off)"(?=$|[,\]}])/gi;
+
 function yamlLines(items: Array<Item>, isOn: boolean, isTop = false): Array<string> {
   return items.flatMap(item => {
     const {name, value, options, isList, isSet, whenEmpty} = item;
@@ -82,7 +84,8 @@ function yamlLines(items: Array<Item>, isOn: boolean, isTop = false): Array<stri
       const own = isList
         ? writeSnippet(YAML_NOTATION, [name], value).split('\n')
         : [yamlLine(name, value, false)];
-      return entryLines(item, YAML_NOTATION, own, isOn, isTop);
+      const lines = item.isBare ? own.map(line => line.replace(QUOTED_SWITCH_WORD, '$1')) : own;
+      return entryLines(item, YAML_NOTATION, lines, isOn, isTop);
     }
     if (isSet && !isList && whenEmpty !== undefined && !options.some(option => option.isSet)) {
       const own = [

@@ -42,6 +42,8 @@ export interface Item {
   /** The options of a group, or of the one element of a list. */
   options?: Array<Item>;
   isList?: boolean;
+  /** Its `yes` or `no` is to stay without quotes, as its example file has it. */
+  isBare?: boolean;
   /** What it is set to while all the options inside it are commented out. */
   whenEmpty?: string;
 }
@@ -89,6 +91,7 @@ export class Items {
     const {path, shape} = listed;
     const forms = liveForms(shape);
     const settable = this.settable.get(JSON.stringify(path));
+    const learned = learnedOf(shape.rules);
     const item = {
       name: String(path.at(-1)),
       settable,
@@ -97,8 +100,8 @@ export class Items {
       facts: factsOf(listed, forms, settable),
       isSet,
       isDemanded: demands(shape, []),
+      isBare: learned?.isBare,
     };
-    const learned = learnedOf(shape.rules);
     if (learned?.elements && isPlainData(learned.elements))
       return [{...item, value: learned.elements, isList: true}];
     const whenEmpty = fileMarkOfRoot(this.settings) && (learned?.takesAnything ? '' : ' {}');
