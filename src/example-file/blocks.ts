@@ -26,6 +26,11 @@ function depthOf({indent, content}: CommentLine): number {
   return indent + content.search(/\S|$/);
 }
 
+/** `#  port` and `#   port` both stand for two spaces. */
+function columnOf(line: CommentLine): number {
+  return depthOf(line) - ((depthOf(line) - line.indent) % 2);
+}
+
 export function findBlocks(
   format: Format,
   text: string,
@@ -84,7 +89,7 @@ function parseBlock(
       !/[|>"']/.test(own.join('')) &&
       Object.values(data ?? {}).some(value => typeof value === 'string' && isSentence(value));
     if (root && isObject(data) && !isProse)
-      return {text, root, lines: [...prose, ...lines], column: depthOf(lines[0] as CommentLine)};
+      return {text, root, lines: [...prose, ...lines], column: columnOf(lines[0] as CommentLine)};
   }
   return undefined;
 }

@@ -17,15 +17,16 @@ export function parentOf(
   {lines, column}: Block,
   next: Line | undefined,
 ): SourceNode {
-  const {start, indent} = lines.at(-1) as CommentLine;
+  const {start} = lines.at(-1) as CommentLine;
   // A TOML block brings its header along.
   if (format.nesting === 'tables' || holdsVariables(format)) return root;
   if (format.nesting === 'brackets' || text[root.start] === '{') return innermost(root, start);
 
-  // `#  port` and `#   port` both stand for two spaces, and nothing can go outside the group of the next line.
-
-  const own = column - ((column - Math.min(indent, column)) % 2);
-  const wanted = Math.max(own, next && !next.text.trimStart().startsWith('- ') ? next.indent : 0);
+  // Nothing can go outside the group of the next line.
+  const wanted = Math.max(
+    column,
+    next && !next.text.trimStart().startsWith('- ') ? next.indent : 0,
+  );
   const columnAt = (offset: number): number => offset - lineAt(text, offset).start;
   let parent = root;
   for (let node = root; node.kind === 'group' || node.kind === 'list';) {
