@@ -223,6 +223,22 @@ describe('--format example', () => {
   });
 });
 
+test.each([
+  ['a key of a map', 'env:\n  HTTP_PROXY: a\n  NO_PROXY: b\n', 'env:\n  http_proxy: a\n', true],
+  ['a group for an empty list', 'env: []\n', 'env: {A: b}\n', true],
+  ['the same on lines of its own', 'env: []\n', 'env:\n  A: b\n', true],
+  ['an empty group for a list', 'env: []\n', 'env: {}\n', false],
+])('%s gets no sure edit', async (_, example, text, hasGuess) => {
+  const fixed = async guess =>
+    (await fixConfigFile('a.yaml', await read(example), {text, guess})).text !== text;
+  expect([await fixed(false), await fixed(true)]).toEqual([false, hasGuess]);
+});
+
+test('a commented-out group stands where its first line does, wherever the marks below it are', async () => {
+  const options = await read('vpa:\n  least: {}\n  # policy:\n    # mode: Auto\nport: 1\n');
+  expect(said({vpa: {policy: {mode: 'Off'}}}, options)).toEqual([]);
+});
+
 describe('pages', () => {
   test('a comment that leads up to a commented-out line is not about the live one', async () => {
     const page = toMarkdown(

@@ -161,7 +161,9 @@ function meantName(
   const to = own ?? (issue.suggestion as Path | undefined);
   // In `"port=80": null` the value is in the name, and would be lost with it.
   if (!to || /[:=] *\S/.test(String(spot.key))) return undefined;
-  const isSure = isSibling(path, to) && isSameSpelling(String(spot.key), String(to.at(-1)));
+  // The keys of a map are the user's own, and `http_proxy` is not `HTTP_PROXY`.
+  const isSure =
+    !group.rest && isSibling(path, to) && isSameSpelling(String(spot.key), String(to.at(-1)));
   return renaming(site, to, !isSure);
 }
 

@@ -15,6 +15,7 @@ export function isElement({node, value, wanted}: WrongType): boolean {
   if (node.kind === 'scalar') return takes(element, value);
   return (
     takes(element, {}) &&
+    node.entries.length > 0 &&
     (element.names.length === 0 || node.entries.some(({name}) => element.names.includes(name)))
   );
 }

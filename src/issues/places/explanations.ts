@@ -41,8 +41,11 @@ export function explanationOf(finding: Finding, site: Site): Explanation | undef
       };
       const mistake = firstMistake(format.editing().wrongTypes, scene);
       // Text in an example file does not show that the program refuses a number or a switch.
-      const mayBeTaken =
-        mistake?.safety === 'sure' && mistake.value === String(value) && fileMarkAt(finding.spot);
+      // Nor does a list with no options in it show that a group is one of its elements.
+      const isUnproven =
+        mistake?.value === String(value) ||
+        (node.kind === 'group' && wanted.element()?.names.length === 0);
+      const mayBeTaken = mistake?.safety === 'sure' && isUnproven && fileMarkAt(finding.spot);
       return mayBeTaken ? {...mistake, safety: 'guess'} : (mistake ?? misreading);
     }
     case 'unknown':
