@@ -327,6 +327,7 @@ export const ROWS = {
     ['json', '{"port": 1",\n"name": "a"}', 1, 'Remove it'],
     ['json', '{"debug": true,"\n"name": "a"}', 1, 'Remove it'],
     ['toml', 'name = "a"\'\n', 1, 'Remove it'],
+    ['toml', 'include = [\n  "a",\'\n]\n', 2, 'Remove it'],
   ],
   'lost-digits': [['yaml', 'port: 1e999\n', 1, 'too long']],
   'mark-after-config': [['json', '{"port": 1},', 1, 'Remove the comma', {sure: '{"port": 1}'}]],
@@ -371,7 +372,10 @@ export const ROWS = {
       {guess: '{"jobs": [{"run": "a"},\n{\n  "run": "b"}, {"run": "c"}]}'},
     ],
   ],
-  'missing-equals': [['toml', 'port 1\n', 1, 'An = is missing', {sure: 'port = 1\n'}]],
+  'missing-equals': [
+    ['toml', 'port 1\n', 1, 'An = is missing', {sure: 'port = 1\n'}],
+    ['toml', 'name ">=3"\n', 1, 'An = is missing', {sure: 'name = ">=3"\n'}],
+  ],
   'missing-group-opener': [
     ['json', '{"db": "host": "a"}}', 1, 'The { that opens', {sure: '{"db": { "host": "a"}}'}],
   ],
@@ -402,6 +406,20 @@ export const ROWS = {
     ['toml', 'name = "a\n', 1, 'no partner', {sure: 'name = "a"\n'}],
     ['json5', "{name: 'a,\nport: 1}", 1, 'no partner', {sure: "{name: 'a',\nport: 1}"}],
     ['yaml', 'include: ["a, "b"]\n', 1, 'no partner', {sure: 'include: ["a", "b"]\n'}],
+    [
+      'toml',
+      'include = ["a", "b]\nport = 1\n',
+      1,
+      'no partner',
+      {sure: 'include = ["a", "b"]\nport = 1\n'},
+    ],
+    [
+      'toml',
+      'include = [\n  "a,\n  "b",\n]\n',
+      2,
+      'no partner',
+      {sure: 'include = [\n  "a",\n  "b",\n]\n'},
+    ],
   ],
   'missing-value': [['json', '{"port": , "name": "a"}', 1, 'A value is missing']],
   'mixed-quotes': [

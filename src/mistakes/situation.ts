@@ -28,6 +28,8 @@ const STRING = String.raw`"(?:[^"\\\n]+|\\[^])*"?|'(?:[^'\\\n]+|\\[^])*'?`;
 const SLASH_TOKENS = String.raw`(\/\/.*|\/\*[^]*?\*\/)|${STRING}|\x60[^\x60]*\x60|[{}[\],:;=]|[^ \t\n"'{}[\],:;=]+`;
 const HASH_TOKENS = String.raw`(#.*)|"""[^]*?"""|'''[^]*?'''|'[^'\n]*'?|${STRING}|[{}[\],=]|[^ \t\n"'{}[\],=#]+`;
 
+const OPEN_STRING = /^(["'])(?![^]*\1$)/;
+
 export function* tokensOf({comments}: Notation, text: string): Iterable<Token> {
   const pattern = new RegExp(comments.block ? SLASH_TOKENS : HASH_TOKENS, 'g');
   for (let match; (match = pattern.exec(text));)
@@ -41,7 +43,8 @@ export function situationAt({format, text}: Scene, offset: number): Situation {
   let expects: Situation['expects'] = 'value';
   let stumbled: Token = {text: '', start: text.length, end: text.length};
   for (const token of tokensOf(format, text)) {
-    if (token.end > offset) {
+    // TOML's parser stumbles only at the end of a string that is left open.
+    if (token.end > offset || (token.end === offset && OPEN_STRING.test(token.text))) {
       stumbled = token;
       break;
     }

@@ -137,7 +137,7 @@ function goesOnBelow({text, line, quote}: Unpaired): boolean {
 
 /** `1"`, `true,"` or `"a"'`: a whole value, and then a quote that may be a stray one. */
 const VALUE_BESIDE_QUOTE =
-  /[:=[,]\s*(?:(?:-?[\d.]+|true|false|null),?["']|"[^"']*"'|'[^"']*'")(?=\s*[,\]}]|\s*$)/;
+  /(?:^|[:=[,])\s*(?:(?:-?[\d.]+|true|false|null),?["']|"[^"']*",?'|'[^"']*',?")(?=\s*[,\]}]|\s*$)/;
 
 const UNPAIRED: Table<Unpaired> = [
   {

@@ -49,8 +49,8 @@ const MARK_AFTER_VALUE = /(?<==.*["'\]}]|= *(?:[\d._]+|true|false))\s*[,;]$/g;
 const QUOTE_INSIDE = /(?<== *)(?:'[^'"\\]*\w'\w[^"\\=]*'|"[^"\\=]*"\w[^"\\=]*"[^"\\=]*")$/g;
 /** `my name` or `a/b`, before an `=`. */
 const ODD_NAME = /(?<=^\s*)(?=[\w-]*[^\w\s.=-]|[\w-]+ +\w)[^\s"'=[#][^"'=]*?(?=\s*=)/g;
-/** The space between a name and a value, on a line with no `=`. */
-const BEFORE_VALUE = /(?<=^\s*[\w.-]+) +(?=["'[\d]|true$|false$)(?!.*=)/g;
+/** The space between a name and a value, on a line with no `=` before its first quote. */
+const BEFORE_VALUE = /(?<=^\s*[\w.-]+) +(?=["'[\d]|true$|false$)(?![^"']*=)/g;
 /** A value, and then another name with its `=`. With no space between the two, the `=` has spaces. */
 const SECOND_OPTION =
   /^(?:"[^"]*"|'[^']*'|[\w.]+),? +[\w.-]+ *= *\S|^(?:"[^"]*"|'[^']*')?[\w.-]+ = \S/;
