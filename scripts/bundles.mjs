@@ -28,7 +28,7 @@ export const BUNDLES = {
   diagnosis: {late: ['files/diagnosis'], uses: ['index', ...READING, ...WORDS, 'mistakes']},
   code: {late: ['files/run-code'], uses: ['index', ...READING]},
   example: {late: ['example-file/index', 'walk/learned'], uses: ['index', ...READING, ...WORDS]},
-  schema: {entry: 'schema/index', late: ['schema/index'], uses: ['index', 'messages']},
+  schema: {entry: 'schema/index', late: ['schema/index'], uses: ['index', 'messages', 'detours']},
   help: {late: ['guides/help'], uses: ['index', 'messages', 'layers']},
   'print-config': {late: ['layers/explain'], uses: ['index', ...WORDS, 'layers']},
   fix: {
