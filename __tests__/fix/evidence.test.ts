@@ -53,6 +53,30 @@ test.each([
     {name: 'a', port: 1},
     {sure: 'name: a\nport: 1\n'},
   ],
+  [
+    'has a name in an item, and other items start with it',
+    'jobs:\n  - run: a\n  - uses: b\n  run: c\n',
+    {jobs: [{run: 'a', uses: 'b'}]},
+    {guess: 'jobs:\n  - run: a\n  - uses: b\n    run: c\n'},
+  ],
+  [
+    'has that name, and the item above has it already',
+    'jobs:\n  - run: a\n  run: c\n',
+    {jobs: [{run: 'a'}]},
+    {sure: 'jobs:\n  - run: a\n  - run: c\n'},
+  ],
+  [
+    'has as a group a name that is indented like its options',
+    'db:\n    pool:\n    size: 1\n  host: a\n',
+    {db: {pool: {size: 1}, host: 'a'}},
+    {sure: 'db:\n  pool:\n    size: 1\n  host: a\n'},
+  ],
+  [
+    'takes anything, and a tab may stand for two levels',
+    'jobs:\n  on:\n    a:\n      b:\n        with:\n\tc: 1\n',
+    mapOf(),
+    {guess: 'jobs:\n  on:\n    a:\n      b:\n        with:\n  c: 1\n'},
+  ],
   ['lacks that name', 'name: a\nour 1\n', {name: 'a', port: 1}, 'none'],
 ])('where the example %s', async (_, text, exampleConfig, verdict) => {
   expect(await verdictOn('a.yaml', text, exampleConfig)).toEqual(verdict);

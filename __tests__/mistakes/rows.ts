@@ -328,11 +328,13 @@ export const ROWS = {
     ['json', '{"debug": true,"\n"name": "a"}', 1, 'Remove it'],
     ['toml', 'name = "a"\'\n', 1, 'Remove it'],
     ['toml', 'include = [\n  "a",\'\n]\n', 2, 'Remove it'],
+    ['yaml', 'include: [a]"\n', 1, 'Remove it'],
   ],
   'lost-digits': [['yaml', 'port: 1e999\n', 1, 'too long']],
   'mark-after-config': [['json', '{"port": 1},', 1, 'Remove the comma', {sure: '{"port": 1}'}]],
   'mark-after-value': [
     ['yaml', 'name: "a",\nport: 1\n', 1, 'ends with its value', {sure: 'name: "a"\nport: 1\n'}],
+    ['yaml', 'include:\n  - "a";\n', 2, 'ends with its value', {sure: 'include:\n  - "a"\n'}],
   ],
   'mark-in-text': [['yaml', 'name: a,\n', 1, 'part of the text', {guess: 'name: a\n'}]],
   'marks-around-value': [
@@ -420,6 +422,7 @@ export const ROWS = {
       'no partner',
       {sure: 'include = [\n  "a",\n  "b",\n]\n'},
     ],
+    ['toml', "[db.host']\n", 1, 'no partner'],
   ],
   'missing-value': [['json', '{"port": , "name": "a"}', 1, 'A value is missing']],
   'mixed-quotes': [

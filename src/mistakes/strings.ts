@@ -99,7 +99,7 @@ const ANY_QUOTE =
   /(?<=[^\s:=,[{])['"“”’`](?=\s*(?:[,:\]}=]|$))|(?<=^\s*|[:=,[{]\s*)['"“”‘`](?=\w)/g;
 /** Where a name or a value may end, and where one may start. */
 const TEXT_END = /(?<=[^\s,:=[{])(?=\s*[,:=]\s|\s*,?$|,["']|:["'\d]|\s*[\]}]+,?$)/g;
-const TEXT_START = /(?<=^\s*|[:=,]\s+|[[{]\s*|["'][:,])(?=[^\s"'[{])/g;
+const TEXT_START = /(?<=^\s*|^\s*\[[\w.-]+\.|[:=,]\s+|[[{]\s*|["'][:,])(?=[^\s"'[{])/g;
 
 function countQuotes(code: string, quote: string): number {
   const others = quote === '"' ? code : code.replace(/"[^"]*"/g, '');
@@ -154,7 +154,9 @@ const UNPAIRED: Table<Unpaired> = [
     advice: 'Remove it, or add the missing one',
     find({text, line, range}) {
       const code = text.slice(line.start, range.end);
-      return (VALUE_BESIDE_QUOTE.test(code) || /^[\s,[\]{}]*["'],?$/.test(code)) && {range};
+      return (
+        (VALUE_BESIDE_QUOTE.test(code) || /(?:^[\s,[\]{}]*|[[\]{}])["'],?$/.test(code)) && {range}
+      );
     },
   },
   {

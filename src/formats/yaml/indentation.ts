@@ -28,6 +28,16 @@ export interface NearLines extends Scene {
   lines: Array<Line>;
 }
 
+/** The line above, and each line that it is inside. */
+function levelsAbove(text: string, line: Line): Array<Line> {
+  const levels: Array<Line> = [];
+  for (const one of codeLines(text, lineAbove(text, line), lineAbove)) {
+    if (one.text.startsWith('---') || levels.at(-1)?.indent === 0) break;
+    if (one.indent < (levels.at(-1)?.indent ?? Infinity)) levels.push(one);
+  }
+  return levels;
+}
+
 export const TAB_INDENT: Mistake<NearLines> = {
   id: 'tab-indent',
   safety: 'sure',
@@ -41,9 +51,10 @@ export const TAB_INDENT: Mistake<NearLines> = {
     const lead = line.text.slice(0, line.text.indexOf('\t'));
     const pattern = new RegExp(`(?<=^${lead})\\t+(?= *\\S)`, 'gm');
     const step = /^ +(?=[^\s#])/m.exec(text)?.[0].length ?? 2;
-    // One tab among spaces may also stand for all the indentation of the line above it.
-    const above = codeLine(text, line, lineAbove)?.indent ?? 0;
-    const widths = new Set([step, 2, 4, 8, Math.max(above - lead.length, 2)]);
+    // One tab among spaces may also stand for all the indentation that its line could have.
+    const levels = levelsAbove(text, line).map(({indent}) => indent - lead.length);
+    const others = [(levels[0] ?? 0) + step, ...levels].filter(width => width > 0);
+    const widths = new Set([step, 2, 4, 8, ...others.slice(0, 8)]);
     const range = lead ? line : {start: 0, end: text.length};
     // The file's own step is what a tab stood for, wherever that parses.
     const repairs = [...widths].map((width, index) => ({
@@ -82,7 +93,6 @@ function shifted(text: string, line: Line, indent: number, isBlock: boolean): Re
 
 /** A line among those above it. */
 interface Levels extends OnLine {
-  /** The line above, and each line that it is inside. */
   levels: [Line, ...Array<Line>];
   isItem: boolean;
   /** The nearest indentations that those lines have, further out and further in. */
@@ -90,10 +100,22 @@ interface Levels extends OnLine {
   inner: number;
 }
 
-/** The line above may be the odd one out, and so may the one that it is inside. */
-function shiftsAbove({text, line, levels, isItem}: Levels): Array<Repair> {
+/** The first of the lines above that are further in, if it is a name with nothing inside it. */
+function emptyNameAbove({text, line}: Levels): Array<Line> {
+  let [first, second]: Array<Line> = [];
+  for (const one of codeLines(text, lineAbove(text, line), lineAbove)) {
+    if (one.indent <= line.indent) break;
+    [first, second] = [one, first as Line];
+  }
+  return first && first.indent === second?.indent && /:\s*$/.test(first.text) ? [first] : [];
+}
+
+/** The line above may be the odd one out. So may the one that it is inside, or was meant to be. */
+function shiftsAbove(scene: Levels): Array<Repair> {
+  const {text, line, levels, isItem} = scene;
   const [above, ...higher] = levels;
-  return [above, ...higher.filter(one => one.indent > line.indent).slice(-1)].flatMap(odd => {
+  const outer = higher.filter(one => one.indent > line.indent).slice(-1);
+  return [above, ...outer, ...emptyNameAbove(scene)].flatMap(odd => {
     const below = codeLine(text, odd, lineBelow) as Line;
     const level =
       isItem || odd !== above ? line.indent : line.indent - (keyColumn(odd) - odd.indent);
@@ -131,6 +153,8 @@ function readingsOfValueAbove({text, line, levels: [above], isItem}: Levels): Ar
   ];
 }
 
+export const ADD_DASH = 'If it starts the next item, add the dash';
+
 const WRONG_INDENT: Mistake<Levels> = {
   id: 'wrong-indent',
   safety: 'guess',
@@ -163,6 +187,10 @@ const WRONG_INDENT: Mistake<Levels> = {
       repairs.push(
         ...[true, false].map(isBlock => ({...shifted(text, line, inner, isBlock), cost: 0.5})),
       );
+    // Where other items start with this name, it may as well have lost its dash.
+    const [name] = line.text.slice(line.indent).split(':', 1);
+    if (text.includes(`\n${marginOf(line)}- ${name}:`))
+      repairs.push({edits: [insertion(line.start + line.indent, '- ')], cost: 1, advice: ADD_DASH});
     repairs.push(...shiftsAbove(scene), ...readingsOfValueAbove(scene));
     return {
       range: indentOf(line),
@@ -177,11 +205,7 @@ const HAS_STRUCTURE = /^ *(?:[-?](?: |$)|[[\]{}])|:(?: |$)/;
 
 export function wrongIndent(scene: OnLine): Iterable<Suspect> {
   const {text, line} = scene;
-  const levels: Array<Line> = [];
-  for (const one of codeLines(text, lineAbove(text, line), lineAbove)) {
-    if (one.text.startsWith('---') || levels.at(-1)?.indent === 0) break;
-    if (one.indent < (levels.at(-1)?.indent ?? Infinity)) levels.push(one);
-  }
+  const levels = levelsAbove(text, line);
   // A line that is neither an option nor an item would only be joined to the text above it.
   if (levels.length === 0 || !HAS_STRUCTURE.test(line.text)) return [];
   const isItem = /^ *- /.test(line.text);

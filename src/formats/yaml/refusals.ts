@@ -29,7 +29,7 @@ import {jsonRefusals} from '../json/editing';
 import {JSON5_NOTATION} from '../json/notation';
 import {parseJson} from '../json/parse';
 import {habits, oddStructure, USE_HASH} from './habits';
-import {keyColumn, TAB_INDENT, wrongIndent} from './indentation';
+import {ADD_DASH, keyColumn, TAB_INDENT, wrongIndent} from './indentation';
 import {KEY, LEAD, wrongValues} from './values';
 import {wrappedValue} from './wrapped';
 
@@ -41,6 +41,7 @@ const BETWEEN_STRINGS = /(?<=[[,] *(?:"[^"]*"|'[^']*'))(?= +["'])/g;
 const ON_LINE: Table<OnLine & Refusal> = [
   oddStructure,
   habits,
+  {...ENDS_WITH_VALUE, find: replacing(/(?<=["'\]}])[,;](?=\s*$)/g, '')},
   {
     id: 'semicolon-for-colon',
     safety: 'sure',
@@ -49,7 +50,7 @@ const ON_LINE: Table<OnLine & Refusal> = [
     find: replacing(new RegExp(String.raw`(?<=${LEAD}${KEY});(?= |$)`, 'g'), ':'),
   },
   {...USE_HASH, find: replacing(/(?<=["'\]}] +)\/\/(?=[^"']*$)/g, '#')},
-  {...ENDS_WITH_VALUE, find: replacing(/(?<=["'\]}])[,;](?=\s*$)/g, '')},
+
   {
     id: 'hash-without-space',
     safety: 'sure',
@@ -224,7 +225,7 @@ const NEXT_ITEM: Mistake<OnLine> = {
   id: 'next-item-without-dash',
   safety: 'guess',
   cause: 'Duplicate key: this name is already set in this item',
-  advice: 'If it starts the next item, add the dash',
+  advice: ADD_DASH,
   find({text, line}) {
     const [key] = line.text.slice(line.indent).split(':', 1);
     const dash = line.start + line.indent - 2;
