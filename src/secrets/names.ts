@@ -42,7 +42,7 @@ export function isNamedLikeSecret(name: string): boolean {
 }
 
 /** `value`, beside a `name` or a `key` that says what it is the value of. */
-const VALUE_OF_PAIR = /^(?:\w*value|val|default)$/i;
+const VALUE_OF_PAIR = /^(?:\w{0,100}value|val|default)$/i;
 
 /** The name that a neighbour gives a value: `{name: 'TOKEN', value}`, or `['--token', value]`. */
 export function labelOf(key: Key, sibling: (key: Key) => unknown): string {
