@@ -178,6 +178,10 @@ const ODD_FILES = {
   ],
   'broken.json': () => [`{\n${lines(3e4, index => `"k${index}": "${'x'.repeat(50)}"`)}}`, 'value'],
   'broken.yaml': () => [`${lines(2e4, index => `k${index}: ${'x'.repeat(80)}`)} name: "a`, 'value'],
+  'zigzag.yaml': () => [
+    `a:\n${lines(2e4, index => `${index % 2 ? '    ' : '  '}k${index}=1`)}  z: 1\n`,
+    'value',
+  ],
   'broken.toml': () => [lines(2e4, index => `k${index} = ${'x'.repeat(80)}`), 'value'],
   'quotes.json': () => [`{"name": ${'"\\'.repeat(5e5)}`, 'value'],
   'long-lines.yaml': () => [`a: 1\n ${'b '.repeat(4e5)}: ${' '.repeat(4e5)}x\n`, 'value'],

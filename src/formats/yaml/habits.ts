@@ -1,5 +1,6 @@
 import {ODD_MARKS, oddCharactersIn} from '../../mistakes/characters';
 import {type Mistake, type OnLine, type Suspect, suspectsIn, write} from '../../mistakes/mistake';
+import {MOST_TEXT_LINES} from '../../mistakes/strings';
 import type {Edit} from '../../support/explanation';
 import {codeLine, codeLines, editsOf, type Line, lineAbove, lineBelow} from '../../text/lines';
 import {KEY, LEAD} from './values';
@@ -64,9 +65,9 @@ const BLOCK_HEADER = /[:-] *[|>][+-]?\d?\s*(?:#.*)?$/;
 
 /** In a block of text, such as a script, `A=1` is no habit. */
 function isInBlock(text: string, line: Line): boolean {
-  let {indent} = line;
+  let [{indent}, count] = [line, 0];
   for (const above of codeLines(text, line, lineAbove)) {
-    if (indent === 0) break;
+    if (indent === 0 || count++ > MOST_TEXT_LINES) break;
     if (above.indent < indent && BLOCK_HEADER.test(above.text.slice(-200))) return true;
     indent = Math.min(indent, above.indent);
   }
