@@ -3,7 +3,7 @@ import {spawnSync} from 'node:child_process';
 import {mkdirSync, rmSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {install, installed, OURS} from './install.mjs';
-import {interleave, median, printMachine, printTable} from './measure.mjs';
+import {interleave, lowerQuartile, printMachine, printTable} from './measure.mjs';
 
 const ROUNDS = 31;
 const folder = installed('.jobs');
@@ -126,7 +126,7 @@ function compareCommands(title, files, rounds) {
   );
   report(
     title,
-    mapValues(commands, (_, name) => median(runs.map(run => run[name]))),
+    mapValues(commands, (_, name) => lowerQuartile(runs.map(run => run[name]))),
   );
 }
 

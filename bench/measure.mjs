@@ -5,7 +5,12 @@ export function median(values) {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
-/** Runs each script in a fresh process, taking turns, and gives the median of each number it prints. */
+/** A busy machine only ever adds time, and can double it for a while. That moves a median more than this. */
+export function lowerQuartile(values) {
+  return [...values].sort((a, b) => a - b)[values.length >> 2];
+}
+
+/** Runs each script in a fresh process, taking turns, and gives the lower quartile of each number it prints. */
 export function interleave(scripts, rounds) {
   const samples = Object.fromEntries(Object.keys(scripts).map(name => [name, []]));
   for (let round = 0; round < rounds; round++) {
@@ -14,8 +19,8 @@ export function interleave(scripts, rounds) {
       samples[name].push(JSON.parse(output));
     }
   }
-  const medians = runs => runs[0].map((_, index) => median(runs.map(run => run[index])));
-  return Object.fromEntries(Object.entries(samples).map(([name, runs]) => [name, medians(runs)]));
+  const usual = runs => runs[0].map((_, index) => lowerQuartile(runs.map(run => run[index])));
+  return Object.fromEntries(Object.entries(samples).map(([name, runs]) => [name, usual(runs)]));
 }
 
 export function printTable(title, header, rows) {

@@ -7,7 +7,7 @@ import {interleave, printMachine, printTable} from './measure.mjs';
 import {describe, jestPrograms, MARKER_PROGRAMS} from './programs.mjs';
 
 const COLD_ROUNDS = 31;
-const WARM_ROUNDS = 7;
+const WARM_ROUNDS = 11;
 
 const VALID = {
   bail: 1,
