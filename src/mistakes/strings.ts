@@ -139,6 +139,9 @@ function goesOnBelow({text, line, quote}: Unpaired): boolean {
 const VALUE_BESIDE_QUOTE =
   /(?:^|[:=[,])\s*(?:(?:-?[\d.]+|true|false|null),?["']|"[^"']*",?'|'[^"']*',?")(?=\s*[,\]}]|\s*$)/;
 
+/** At the end of a line, after a bracket or nothing at all. */
+const QUOTE_WITH_NO_TEXT = /(?:^[\s,]*|[[\]{}][\s,]*)["'],?$/;
+
 const UNPAIRED: Table<Unpaired> = [
   {
     id: 'line-break-in-quotes',
@@ -154,9 +157,7 @@ const UNPAIRED: Table<Unpaired> = [
     advice: 'Remove it, or add the missing one',
     find({text, line, range}) {
       const code = text.slice(line.start, range.end);
-      return (
-        (VALUE_BESIDE_QUOTE.test(code) || /(?:^[\s,[\]{}]*|[[\]{}])["'],?$/.test(code)) && {range}
-      );
+      return (VALUE_BESIDE_QUOTE.test(code) || QUOTE_WITH_NO_TEXT.test(code)) && {range};
     },
   },
   {

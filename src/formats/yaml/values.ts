@@ -279,19 +279,14 @@ const PLAINLY_TEXT =
 /** `db: host: x`, `host: x port: 1`, and a name after its old indentation, are options that share a line. */
 const OPTIONS_ON_ONE_LINE =
   /^[a-z_][\w-]*:(?: \S+| ["'[{].*)?$|^[a-z_][a-z\d_-]*: |^(?:\d+|true|false),? +[\w-]+: |^\S+ +[a-z_][\w-]*: (?:\d+|true|false)$|\S {2,}[a-z_][\w-]*: /;
-/** Signs that a text with a colon may be more than text. */
-const MAY_BE_MORE_THAN_TEXT = [
-  // A name and a word or two
-  /^[\w-]+: (?![a-z]+ [a-z]+$)\S+(?: \S+)?$/,
-  // A name after one word that starts no sentence, or before one word or an expression
-  /^[^\sA-Z]\S* [a-z_][\w-]*: |[A-Za-z]: (?:\S+$|\$\{)/,
-  // A name that has run into a number or an address
-  /\d[A-Za-z]{3,}: |^\S*[@/.]\w+: /,
-  // A last colon, or a backslash before one
-  /:$|\\:/,
-  // A lone quote
-  /^[“‘]|^[^']*'$|^[^"]*"[^"]*$/,
-];
+const NAME_AND_FEW_WORDS = /^[\w-]+: (?![a-z]+ [a-z]+$)\S+(?: \S+)?$/;
+/** It follows one word that starts no sentence, or comes before one word or an expression. */
+const NAME_AMONG_WORDS = /^[^\sA-Z]\S* [a-z_][\w-]*: |[A-Za-z]: (?:\S+$|\$\{)/;
+/** Into a number or an address. */
+const NAME_RUN_IN = /\d[A-Za-z]{3,}: |^\S*[@/.]\w+: /;
+/** A last colon, a backslash before one, or a lone quote. */
+const LOOSE_MARK = /:$|\\:|^[“‘]|^[^']*'$|^[^"]*"[^"]*$/;
+const MAY_BE_MORE_THAN_TEXT = [NAME_AND_FEW_WORDS, NAME_AMONG_WORDS, NAME_RUN_IN, LOOSE_MARK];
 const HAS_COLON = 'Text with a colon and a space in it needs quotes';
 
 function startsWithSymbol({first}: Value): string {
