@@ -3,6 +3,7 @@ import {type Mistake, type OnLine, type Suspect, suspectsIn, write} from '../../
 import {MOST_TEXT_LINES} from '../../mistakes/strings';
 import type {Edit} from '../../support/explanation';
 import {codeLine, codeLines, editsOf, type Line, lineAbove, lineBelow} from '../../text/lines';
+import {levelsAbove} from './indentation';
 import {KEY, LEAD} from './values';
 
 // Habits from other formats. They come in runs, which YAML reads as one long text.
@@ -65,13 +66,9 @@ const BLOCK_HEADER = /[:-] *[|>][+-]?\d?\s*(?:#.*)?$/;
 
 /** In a block of text, such as a script, `A=1` is no habit. */
 function isInBlock(text: string, line: Line): boolean {
-  let [{indent}, count] = [line, 0];
-  for (const above of codeLines(text, line, lineAbove)) {
-    if (indent === 0 || count++ > MOST_TEXT_LINES) break;
-    if (above.indent < indent && BLOCK_HEADER.test(above.text.slice(-200))) return true;
-    indent = Math.min(indent, above.indent);
-  }
-  return false;
+  return levelsAbove(text, line, MOST_TEXT_LINES).some(
+    above => above.indent < line.indent && BLOCK_HEADER.test(above.text.slice(-200)),
+  );
 }
 
 /** The habit of each line from this one on, as long as it has one. */

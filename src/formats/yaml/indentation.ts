@@ -28,11 +28,16 @@ export interface NearLines extends Scene {
   lines: Array<Line>;
 }
 
-/** The line above, and each line that it is inside. */
-function levelsAbove(text: string, line: Line): Array<Line> {
+/**
+ * The line above, and each line that it is inside.
+ *
+ * @param most How many lines to look through.
+ */
+export function levelsAbove(text: string, line: Line, most = Infinity): Array<Line> {
   const levels: Array<Line> = [];
+  let count = 0;
   for (const one of codeLines(text, lineAbove(text, line), lineAbove)) {
-    if (one.text.startsWith('---') || levels.at(-1)?.indent === 0) break;
+    if (++count > most || one.text.startsWith('---') || levels.at(-1)?.indent === 0) break;
     if (one.indent < (levels.at(-1)?.indent ?? Infinity)) levels.push(one);
   }
   return levels;
@@ -102,11 +107,12 @@ interface Levels extends OnLine {
 
 /** The first of the lines above that are further in, if it is a name with nothing inside it. */
 function emptyNameAbove({text, line}: Levels): Array<Line> {
-  let [first, second]: Array<Line> = [];
+  const further: Array<Line> = [];
   for (const one of codeLines(text, lineAbove(text, line), lineAbove)) {
     if (one.indent <= line.indent) break;
-    [first, second] = [one, first as Line];
+    further.push(one);
   }
+  const [first, second] = further.reverse();
   return first && first.indent === second?.indent && /:\s*$/.test(first.text) ? [first] : [];
 }
 

@@ -50,7 +50,6 @@ const ON_LINE: Table<OnLine & Refusal> = [
     find: replacing(new RegExp(String.raw`(?<=${LEAD}${KEY});(?= |$)`, 'g'), ':'),
   },
   {...USE_HASH, find: replacing(/(?<=["'\]}] +)\/\/(?=[^"']*$)/g, '#')},
-
   {
     id: 'hash-without-space',
     safety: 'sure',
