@@ -2,7 +2,14 @@ import {marginOf} from '../text/cuttings';
 import {edit, insertion, lineAt} from '../text/lines';
 import {quoted} from '../text/write';
 import {bareValueAt} from './bare-values';
-import {BRACKETS, type InBrackets, inBrackets, unbalancedBrackets, unclosedList} from './brackets';
+import {
+  BRACKETS,
+  closerOf,
+  type InBrackets,
+  inBrackets,
+  unbalancedBrackets,
+  unclosedList,
+} from './brackets';
 import {
   COMMA_IN_NUMBER,
   type Mistake,
@@ -31,6 +38,10 @@ function assignOf({format}: Scene): string {
 
 function isSameLine({text, last, token}: InBrackets): boolean {
   return !text.slice(last.end, token.start).includes('\n');
+}
+
+function hasSurplusCloser(text: string, opener: string): boolean {
+  return text.split(closerOf(opener)).length > text.split(opener).length;
 }
 
 function isSurplusComma({token, last}: InBrackets): boolean {
@@ -178,7 +189,7 @@ const NAME_FOR_A_VALUE: Table<InBrackets & {earlier: Token}> = [
     advice: 'Add it',
     find: ({text, earlier}) =>
       earlier.text === ':' &&
-      text.split('}').length > text.split('{').length && {edits: [insertion(earlier.end, ' {')]},
+      hasSurplusCloser(text, '{') && {edits: [insertion(earlier.end, ' {')]},
   },
   {
     id: 'name-after-name',
@@ -242,7 +253,7 @@ const BETWEEN_VALUES: Table<InBrackets> = [
         closer === last &&
         isLineStart(scene) &&
         line.indent > lineAt(text, opener.start).indent &&
-        text.split(last.text).length > text.split(opener.text).length;
+        hasSurplusCloser(text, opener.text);
       return isEarly && {edits: [{...last, text: before.at(-2)?.text === ',' ? '' : ','}]};
     },
   },

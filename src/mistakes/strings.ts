@@ -189,7 +189,6 @@ const UNPAIRED: Table<Unpaired> = [
       };
     },
   },
-
   {
     id: 'missing-quote',
     safety: 'sure',
