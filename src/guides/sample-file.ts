@@ -1,7 +1,7 @@
 import {ENV_NOTATION, writeVariable} from '../formats/env/notation';
 import {JSON_NOTATION} from '../formats/json/notation';
 import {TOML_NOTATION} from '../formats/toml/notation';
-import {YAML_NOTATION} from '../formats/yaml/notation';
+import {YAML_NOTATION, YAML_WITH_BARE_SWITCHES} from '../formats/yaml/notation';
 import {escapeControls} from '../issues/text';
 import {ANY_KEY} from '../shape/navigate';
 import {variablesOf} from '../shape/settable';
@@ -67,25 +67,23 @@ function entryLines(
 }
 
 /** In quotes wherever it could be read as prose once it is commented out. */
-function yamlLine(name: string, value: unknown, hasBlock: boolean): string {
+function yamlLine(name: string, value: unknown, hasBlock: boolean, format = YAML_NOTATION): string {
   const written = hasBlock
     ? ''
-    : ` ${writeValue(YAML_NOTATION, value, typeof value === 'string' && value.includes(' ') ? '"' : undefined)}`;
+    : ` ${writeValue(format, value, typeof value === 'string' && value.includes(' ') ? '"' : undefined)}`;
   const line = `${name === ANY_KEY ? name : writeKey(YAML_NOTATION, name)}:${written}`;
   return readsAsOption(YAML_NOTATION, line, false, hasBlock) ? line : `${quoted(name)}:${written}`;
 }
-
-const QUOTED_SWITCH_WORD = /(?<=[ []|^)"(yes|no|on|off)"(?=$|[,\]}])/gi;
 
 function yamlLines(items: Array<Item>, isOn: boolean, isTop = false): Array<string> {
   return items.flatMap(item => {
     const {name, value, options, isList, isSet, whenEmpty} = item;
     if (!options) {
+      const format = item.isBare ? YAML_WITH_BARE_SWITCHES : YAML_NOTATION;
       const own = isList
-        ? writeSnippet(YAML_NOTATION, [name], value).split('\n')
-        : [yamlLine(name, value, false)];
-      const lines = item.isBare ? own.map(line => line.replace(QUOTED_SWITCH_WORD, '$1')) : own;
-      return entryLines(item, YAML_NOTATION, lines, isOn, isTop);
+        ? writeSnippet(format, [name], value).split('\n')
+        : [yamlLine(name, value, false, format)];
+      return entryLines(item, YAML_NOTATION, own, isOn, isTop);
     }
     if (isSet && !isList && whenEmpty !== undefined && !options.some(option => option.isSet)) {
       const own = [

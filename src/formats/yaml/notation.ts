@@ -1,4 +1,4 @@
-import {isEmpty, isGroup} from '../../support/values';
+import {isEmpty, isGroup, SWITCH_WORD} from '../../support/values';
 import {HASH_COMMENTS, type Notation} from '../../text/notation';
 import {ANY_NAME_FORM, isProseWithColon} from '../../text/prose';
 import {holdsGroups, nest, writeKey, writeValue} from '../../text/write';
@@ -12,18 +12,20 @@ function isBareText(text: string): boolean {
 }
 
 /** The lines of a block, or `undefined` for a value that reads best on one line. */
-function blockOf(value: unknown): Array<string> | undefined {
+function blockOf(format: Notation, value: unknown): Array<string> | undefined {
   if (holdsGroups(value))
     return value.flatMap(item =>
-      (blockOf(item) as Array<string>).map((line, index) => (index > 0 ? '  ' : '- ') + line),
+      (blockOf(format, item) as Array<string>).map(
+        (line, index) => (index > 0 ? '  ' : '- ') + line,
+      ),
     );
   if (!isGroup(value) || isEmpty(value)) return undefined;
   return Object.entries(value).flatMap(([name, inner]) => {
-    const key = writeKey(YAML_NOTATION, name);
-    const block = blockOf(inner);
+    const key = writeKey(format, name);
+    const block = blockOf(format, inner);
     return block
       ? [`${key}:`, ...block.map(line => `  ${line}`)]
-      : [`${key}: ${writeValue(YAML_NOTATION, inner)}`];
+      : [`${key}: ${writeValue(format, inner)}`];
   });
 }
 
@@ -36,8 +38,16 @@ export const YAML_NOTATION: Notation = {
   hasRawQuotes: true,
   isBareName: name => isBareText(name) || /^(?:on|y|n)$/.test(name),
   isBareText,
-  option: (path, value) =>
-    blockOf(nest(path, value))?.join('\n') ?? writeValue(YAML_NOTATION, nest(path, value)),
+  option(path, value) {
+    const nested = nest(path, value);
+    return blockOf(this, nested)?.join('\n') ?? writeValue(this, nested);
+  },
   optionLine: new RegExp(`^(?:- +)?(${ANY_NAME_FORM}):(?: +(.*))?$`),
   isProse: isProseWithColon,
+};
+
+/** For a value whose `yes` or `no` was typed with no quotes, and has to stay so. */
+export const YAML_WITH_BARE_SWITCHES: Notation = {
+  ...YAML_NOTATION,
+  isBareText: text => isBareText(text) || SWITCH_WORD.test(text),
 };
