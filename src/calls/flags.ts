@@ -17,14 +17,7 @@ export function validateCLIOptions(
   rawArgv: ReadonlyArray<string> = [],
   settings?: FlagSettings,
 ): boolean {
-  const issues = issuesOfFlags(
-    'validateCLIOptions',
-    argv,
-    options,
-    rawArgv,
-    settings,
-    Boolean(settings?.strict),
-  );
+  const issues = issuesOfFlags('validateCLIOptions', argv, options, rawArgv, settings);
   if (issues.length > 0) messages().warnOfAll(issues, settings);
   if (issues.some(isError)) throw errorOf(issues.filter(isError), settings);
   return true;
@@ -40,27 +33,26 @@ export function checkCLIOptions(
   rawArgv: ReadonlyArray<string> = [],
   settings?: FlagSettings,
 ): {isValid: boolean; issues: Array<Issue>} {
-  const issues = issuesOfFlags('checkCLIOptions', argv, options, rawArgv, settings, true);
+  const issues = issuesOfFlags('checkCLIOptions', argv, options, rawArgv, settings);
   return {isValid: !issues.some(isError), issues};
 }
 
 function issuesOfFlags(
-  caller: string,
+  caller: 'validateCLIOptions' | 'checkCLIOptions',
   argv: object,
   options: FlagTable,
   rawArgv: ReadonlyArray<string> | null,
   settings: FlagSettings | undefined,
-  strict: boolean,
 ): Array<Issue> {
+  const strict = caller === 'checkCLIOptions' || Boolean(settings?.strict);
   if (!isObject(argv))
     throw hostMistake(`${caller}() needs argv, the object that your parser returned.`);
   if (settings?.allow !== undefined && !Array.isArray(settings.allow))
     throw hostMistake('settings.allow must be an array of names and RegExps.');
   const {findInCommandLine, readCommandLine, readTable} = flags();
-  const table = readTable(options, caller);
-  const line = readCommandLine(argv, table, rawArgv ?? []);
-  const findings = findInCommandLine(line, table, settings?.allow, strict, strays =>
-    flagMessages().findUnknownFlags(line, table, strays, strict, flagMessages().jestValidateThrows),
+  const line = readCommandLine(argv, readTable(options, caller), rawArgv ?? []);
+  const findings = findInCommandLine(line, settings?.allow, strict, strays =>
+    flagMessages().findUnknownFlags(line, strays, strict, flagMessages().jestValidateThrows),
   );
   // A host written for jest-validate, which passes no settings, gets a removed flag's message alone.
   const removed = findings.findIndex(
@@ -69,5 +61,5 @@ function issuesOfFlags(
   if (removed >= 0 && !settings && !strict) findings.length = removed + 1;
   if (findings.length === 0) return [];
   const {describeFlag, withoutSecretValues} = flagMessages();
-  return withoutSecretValues(findings, line, table).map(one => describeFlag(one, table, argv));
+  return withoutSecretValues(findings, line).map(one => describeFlag(one, line));
 }

@@ -14,7 +14,9 @@ export interface TypedFlag {
   next: string | undefined;
 }
 
+/** What was typed, and the flags that the host takes. */
 export interface CommandLine {
+  table: Declared;
   argv: Group;
   /** What the parser made of it, by flag: `{server: {port: 1}}` is `server.port`. */
   values: Map<string, unknown>;
@@ -41,14 +43,8 @@ export function readCommandLine(
   const tokens = words.flatMap((word, index) => {
     const dashes = word.startsWith('--') ? 2 : Number(word.startsWith('-'));
     if (hasDashes && dashes === 0) return [];
-    return [
-      {
-        word,
-        name: word.slice(dashes).split('=', 1)[0] as string,
-        dashes: hasDashes ? dashes : undefined,
-        next: raw[index + 1],
-      },
-    ];
+    const name = word.slice(dashes).split('=', 1)[0] as string;
+    return {word, name, dashes: hasDashes ? dashes : undefined, next: raw[index + 1]};
   });
 
   const dotted = [
@@ -70,6 +66,7 @@ export function readCommandLine(
   };
   add(argv, '', 0);
   return {
+    table,
     argv,
     values,
     words: raw.length > 0 ? words : undefined,
@@ -112,28 +109,21 @@ function strippedEnd(raw: Array<string>, argv: Group): number {
 }
 
 /** The word that set a key of `argv`: by its name, negated, with a dot, or as a letter among others. */
-export function tokenOf(line: CommandLine, table: Declared, key: string): TypedFlag | undefined {
-  return (
-    line.tokens.find(
-      ({name}) => name === key || name === `no-${key}` || name.startsWith(`${key}.`),
-    ) ??
-    (key.length === 1
-      ? line.tokens.find(token => lettersOf(line, table, token).includes(key))
-      : undefined)
+export function tokenOf(line: CommandLine, key: string): TypedFlag | undefined {
+  const named = line.tokens.find(
+    ({name}) => name === `no-${key}` || `${name}.`.startsWith(`${key}.`),
   );
+  if (named || key.length !== 1) return named;
+  return line.tokens.find(token => lettersOf(line, token).includes(key));
 }
 
 /** The one-letter flags that a word such as `-iu` set. */
-export function lettersOf(
-  line: CommandLine,
-  table: Declared,
-  {name, dashes}: TypedFlag,
-): Array<string> {
+export function lettersOf(line: CommandLine, {name, dashes}: TypedFlag): Array<string> {
   if (dashes === 2) return [];
   // The others take a number after a letter for its value.
   const letters = [...(line.parser === 'parseArgs' ? name : name.replace(/[^a-z].*/is, ''))];
   const isSet = (letter: string): boolean =>
-    line.values.has(letter) || line.values.has(table.bySpelling.get(letter)?.name ?? letter);
+    line.values.has(letter) || line.values.has(line.table.bySpelling.get(letter)?.name ?? letter);
   if (dashes === 1) return letters.filter(isSet);
   // With no dashes to go by, it was a run of letters only if the parser set every one.
   return letters.every(isSet) ? letters : [];

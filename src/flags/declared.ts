@@ -1,7 +1,6 @@
 import {hasOwn} from '../support/objects';
 import {type CommandLine, tokenOf} from './command-line';
 import {areTwins, camelCase, undashed} from './spellings';
-import type {Declared} from './table';
 import type {Flag, FlagFinding} from './types';
 
 export function isSameValue(a: unknown, b: unknown): boolean {
@@ -11,18 +10,15 @@ export function isSameValue(a: unknown, b: unknown): boolean {
 }
 
 /** The flag that a key of `argv` belongs to: by a declared spelling, or as the parser's twin of one. */
-export function flagOf(line: CommandLine, table: Declared, key: string): Flag | undefined {
-  const {values} = line;
+export function flagOf(line: CommandLine, key: string): Flag | undefined {
+  const {table, values, tokens, parser} = line;
   const declared = table.bySpelling.get(key);
-  // parseArgs files `-o` under the long name, so a key `o` comes of `--o`, which it does not know.
-  if (
-    declared &&
-    key !== declared.name &&
-    line.parser === 'parseArgs' &&
-    line.tokens.some(({name, dashes}) => name === key && dashes === 2 && key.length === 1)
-  )
-    return undefined;
-  if (declared) return declared;
+  if (declared) {
+    // parseArgs files `-o` under the long name, so a key `o` comes of `--o`, which it does not know.
+    const isShort = parser === 'parseArgs' && key.length === 1 && key !== declared.name;
+    const isLong = isShort && tokens.some(({name, dashes}) => name === key && dashes === 2);
+    return isLong ? undefined : declared;
+  }
   // A flag that is declared as `no-color` arrives as `color: false`.
   const negated =
     values.get(key) === false &&
@@ -31,7 +27,7 @@ export function flagOf(line: CommandLine, table: Declared, key: string): Flag | 
   for (const [spelling, flag] of table.bySpelling) {
     if (!areTwins(key, spelling)) continue;
     if (values.has(spelling) && isSameValue(values.get(spelling), values.get(key))) return flag;
-    if (line.parser !== 'yargs' || values.has(spelling)) continue;
+    if (parser !== 'yargs' || values.has(spelling)) continue;
     // yargs maps these by default, and without the typed words nothing says that it did not.
     if (camelCase(key) === spelling && !line.words) return flag;
     // Under `strip-dashed`, only the twin is left.
@@ -44,7 +40,6 @@ export function flagOf(line: CommandLine, table: Declared, key: string): Flag | 
 /** The spelling that the user typed a flag by, or `undefined` if its value came from elsewhere. */
 export function typedSpelling(
   line: CommandLine,
-  table: Declared,
   flag: Flag,
   keys: Array<string>,
 ): string | undefined {
@@ -55,20 +50,19 @@ export function typedSpelling(
     isSameValue(value, definition.default) ||
     (value === false && definition.type === 'boolean' && line.parser !== 'yargs');
   if (!line.words) return isDefault ? undefined : (keys.find(key => key === flag.name) ?? keys[0]);
-  return [...keys, ...flag.spellings].find(key => tokenOf(line, table, key));
+  return [...keys, ...flag.spellings].find(key => tokenOf(line, key));
 }
 
 /** The deprecation of a flag that `argv` has under these keys, if it is deprecated and was typed. */
 export function findDeprecation(
   line: CommandLine,
-  table: Declared,
   flag: Flag,
   keys: Array<string>,
 ): Array<FlagFinding> {
-  const {deprecations} = table;
+  const {deprecations} = line.table;
   const entries = flag.spellings.filter(spelling => hasOwn(deprecations, spelling));
   if (entries.length === 0 && !flag.definition.deprecated) return [];
-  const name = typedSpelling(line, table, flag, keys) ?? (flag.isRemoved ? flag.name : undefined);
+  const name = typedSpelling(line, flag, keys) ?? (flag.isRemoved ? flag.name : undefined);
   if (name === undefined) return [];
   // An entry under an alias deprecates that alias alone.
   const entry = entries.find(

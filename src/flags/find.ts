@@ -2,14 +2,12 @@ import {cached} from '../support/objects';
 import {type CommandLine, tokenOf, type TypedFlag} from './command-line';
 import {findDeprecation, flagOf} from './declared';
 import {areTwins, hasLongDash, isAllowedBy, PARSER_KEYS} from './spellings';
-import type {Declared} from './table';
 import type {Flag, FlagFinding, FlagSettings} from './types';
 import {findBadValue, usesOf} from './values';
 
 /** Everything wrong with a command line: deprecations, then unknown flags, then values. */
 export function findInCommandLine(
   line: CommandLine,
-  table: Declared,
   allow: FlagSettings['allow'],
   strict: boolean,
   findUnknown: (strays: Array<string>) => Array<FlagFinding>,
@@ -17,7 +15,7 @@ export function findInCommandLine(
   const keysByFlag = new Map<Flag, Array<string>>();
   const undeclared: Array<string> = [];
   for (const [key, value] of line.values) {
-    const flag = flagOf(line, table, key);
+    const flag = flagOf(line, key);
     if (flag && value !== undefined) cached(keysByFlag, flag, () => []).push(key);
     else if ((!flag || flag.isRemoved) && !PARSER_KEYS.includes(key)) undeclared.push(key);
   }
@@ -27,16 +25,16 @@ export function findInCommandLine(
   );
   // An undeclared key that no one typed is the host's own: a positional, a default, a variable.
   const isSuspect =
-    strays.some(key => !line.words || tokenOf(line, table, key)) ||
-    line.tokens.some(token => isLongNameAfterOneDash(line, table, token));
+    strays.some(key => !line.words || tokenOf(line, key)) ||
+    line.tokens.some(token => isLongNameAfterOneDash(line, token));
 
-  const uses = usesOf(line, table);
+  const uses = usesOf(line);
   const severity = strict ? 'error' : 'warning';
   return [
-    ...[...keysByFlag].flatMap(([flag, keys]) => findDeprecation(line, table, flag, keys)),
+    ...[...keysByFlag].flatMap(([flag, keys]) => findDeprecation(line, flag, keys)),
     ...(isSuspect || longDashedWords(line).length > 0 ? findUnknown(strays) : []),
-    ...table.flags.flatMap(flag =>
-      findBadValue(line, table, flag, keysByFlag.get(flag) ?? [], uses.get(flag) ?? [], severity),
+    ...line.table.flags.flatMap(flag =>
+      findBadValue(line, flag, keysByFlag.get(flag) ?? [], uses.get(flag) ?? [], severity),
     ),
   ];
 }
@@ -44,17 +42,16 @@ export function findInCommandLine(
 /** `-output` can leave no stray key at all: `-o` takes `utput` for its value. */
 export function isLongNameAfterOneDash(
   line: CommandLine,
-  table: Declared,
   {word, name, dashes}: TypedFlag,
 ): boolean {
   return (
     dashes === 1 &&
     name.length > 2 &&
-    table.bySpelling.has(name) &&
-    [...name].some(letter => !table.bySpelling.has(letter)) &&
+    line.table.bySpelling.has(name) &&
+    [...name].some(letter => !line.table.bySpelling.has(letter)) &&
     ![...line.values.values()].flat().includes(word) &&
     // yargs can be told not to split words, and then this is the flag itself.
-    line.values.has(table.bySpelling.get(name.charAt(0))?.name ?? name.charAt(0))
+    line.values.has(line.table.bySpelling.get(name.charAt(0))?.name ?? name.charAt(0))
   );
 }
 

@@ -16,10 +16,8 @@ export function readTable(options: FlagTable, caller: string): Declared {
   const flags: Array<Flag> = [];
   let deprecations: DeprecatedOptions = {};
   for (const [name, entry] of Object.entries(options)) {
-    if (
-      name === 'deprecationEntries' ||
-      (name === 'deprecatedOptions' && holdsOnlyFunctions(entry))
-    ) {
+    const isOlderName = name === 'deprecatedOptions' && holdsOnlyFunctions(entry);
+    if (name === 'deprecationEntries' || isOlderName) {
       deprecations = {...deprecations, ...(entry as DeprecatedOptions)};
     } else {
       const definition = spelledOut(entry ?? {});
@@ -37,25 +35,14 @@ export function readTable(options: FlagTable, caller: string): Declared {
 }
 
 function spelledOut(given: FlagDefinition): FlagDefinition {
-  const {
-    type,
-    array,
-    multiple,
-    nargs,
-    demandOption,
-    demand,
-    required,
-    require: needed,
-    deprecated,
-    deprecate,
-  } = given;
+  const {type} = given;
   const shorthand = ['count', 'boolean', 'number', 'string'].find(name => given[name] === true);
   return {
     ...given,
     type: type === 'array' || given.count ? (shorthand ?? type) : (type ?? shorthand),
-    multiple: type === 'array' || array || multiple || nargs > 1,
-    demandOption: demandOption ?? demand ?? required ?? needed,
-    deprecated: deprecated ?? deprecate,
+    multiple: type === 'array' || given.array || given.multiple || given.nargs > 1,
+    demandOption: given.demandOption ?? given.demand ?? given.required ?? given.require,
+    deprecated: given.deprecated ?? given.deprecate,
   };
 }
 

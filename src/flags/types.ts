@@ -39,7 +39,7 @@ export interface Flag {
 }
 
 /** What is wrong with a command line, with no words yet. `name` is as typed, without dashes. */
-export type FlagFinding = {name: string; severity: 'error' | 'warning'} & (
+export type FlagFault = {name: string} & (
   | {
       kind: 'unknown';
       meant?: {flag: Flag; spelling: string};
@@ -58,3 +58,5 @@ export type FlagFinding = {name: string; severity: 'error' | 'warning'} & (
   | {kind: 'noValue'; flag: Flag; next?: string}
   | {kind: 'switchValue'; flag: Flag; value: string; read: unknown}
 );
+
+export type FlagFinding = FlagFault & {severity: 'error' | 'warning'};

@@ -1,7 +1,7 @@
 import {suggest} from '../suggest';
 import {isFirm, type Likeness} from '../suggest/likeness';
 import {LIMITS} from '../support/limits';
-import {cached, hasOwn} from '../support/objects';
+import {groupBy, hasOwn} from '../support/objects';
 import {type CommandLine, lettersOf, tokenOf, type TypedFlag} from './command-line';
 import {isLongNameAfterOneDash, longDashedWords} from './find';
 import {DASHES, undashed, withDashes} from './spellings';
@@ -15,19 +15,19 @@ const HELP: Flag = {name: 'help', spellings: ['help'], definition: {}, isRemoved
 /** What the user typed to leave these undeclared keys in `argv`, and what they meant by it. */
 export function findUnknownFlags(
   line: CommandLine,
-  table: Declared,
   strays: Array<string>,
   strict: boolean,
-  isLegacyError: (line: CommandLine, table: Declared, key: string) => boolean,
+  isLegacyError: (line: CommandLine, key: string) => boolean,
 ): Array<FlagFinding> {
+  const {table} = line;
   const verdictOn = (keys: Array<string>): Pick<Unknown, 'severity' | 'isLegacy'> => {
-    const isLegacy = keys.some(key => isLegacyError(line, table, key));
+    const isLegacy = keys.some(key => isLegacyError(line, key));
     return {isLegacy, severity: strict || isLegacy ? 'error' : 'warning'};
   };
   const findings: Array<Unknown> = [];
 
   let rest = strays.slice(0, LIMITS.issues);
-  for (const {name, word, meant} of clustersOf(line, table, rest)) {
+  for (const {name, word, meant} of clustersOf(line, rest)) {
     const letters = rest.filter(key => key.length === 1 && word.includes(key));
     rest = rest.filter(key => !letters.includes(key));
     const fix = {right: `--${meant.spelling}`, wrong: `-${name}`};
@@ -35,27 +35,22 @@ export function findUnknownFlags(
   }
 
   for (const keys of groupTwins(rest)) {
-    const typed = keys.find(key => tokenOf(line, table, key));
+    const typed = keys.find(key => tokenOf(line, key));
     if (line.words && typed === undefined) continue;
     const name = typed ?? keys.find(key => key.includes('-')) ?? (keys[0] as string);
-    const {severity, isLegacy} = verdictOn(keys);
+    const verdict = verdictOn(keys);
     // Jest's users pass undeclared flags on purpose, so there only a clear slip gets a word.
-    const needsSureHint = severity === 'warning' && line.words !== undefined && !line.hasDashes;
-    const token = tokenOf(line, table, name);
+    const needsSureHint =
+      verdict.severity === 'warning' && line.words !== undefined && !line.hasDashes;
+    const token = tokenOf(line, name);
     const accepts = needsSureHint ? isFirm : undefined;
     // The parser has cut the `no-` off, and the flag that was meant may have one of its own.
     const negative = token?.name === `no-${name}` ? meantBy(table, token.name, accepts) : undefined;
     const meant =
       negative && isNegative(negative.spelling) ? negative : meantBy(table, name, accepts);
     if (needsSureHint && !meant) continue;
-    findings.push({
-      kind: 'unknown',
-      name,
-      severity,
-      isLegacy,
-      meant,
-      fix: meant && fixOf(name, meant.spelling, token),
-    });
+    const fix = meant && fixOf(name, meant.spelling, token);
+    findings.push({kind: 'unknown', name, ...verdict, meant, fix});
   }
 
   for (const word of longDashedWords(line).slice(0, LIMITS.issues)) {
@@ -75,9 +70,7 @@ function isNegative(name: string): boolean {
 
 /** yargs gives both `out-dri` and `outDri` for one typed flag. */
 function groupTwins(keys: Array<string>): Array<Array<string>> {
-  const alike = new Map<string, Array<string>>();
-  for (const key of keys) cached(alike, undashed(key), () => []).push(key);
-  return [...alike.values()].flatMap(group =>
+  return [...groupBy(keys, undashed).values()].flatMap(group =>
     group.some(key => key.includes('-')) ? [group] : group.map(key => [key]),
   );
 }
@@ -102,14 +95,10 @@ function meantBy(
     const positive = name.slice('no-'.length);
     best = table.bySpelling.has(positive) ? undefined : suggest(positive, spellings, accepts);
   }
-  if (
-    best &&
-    isNegative(best.spelling) &&
-    !/^n/i.test(name) &&
-    name.length < best.spelling.length - 1
-  )
-    return undefined;
-  return best && {flag: best.meaning, spelling: best.spelling};
+  if (!best) return undefined;
+  const {meaning: flag, spelling} = best;
+  const isTurned = isNegative(spelling) && !/^n/i.test(name) && name.length < spelling.length - 1;
+  return isTurned ? undefined : {flag, spelling};
 }
 
 function fixOf(name: string, spelling: string, token: TypedFlag | undefined): Unknown['fix'] {
@@ -125,21 +114,20 @@ function fixOf(name: string, spelling: string, token: TypedFlag | undefined): Un
  */
 function clustersOf(
   line: CommandLine,
-  table: Declared,
   strays: Array<string>,
 ): Array<TypedFlag & Required<Pick<Unknown, 'meant'>>> {
   const loose = new Set(strays.filter(key => key.length === 1));
   const tokens: Array<TypedFlag> = line.words
     ? line.tokens
-    : liveSpellings(table)
+    : liveSpellings(line.table)
         .map(([name]) => ({word: name, name, dashes: undefined, next: undefined}))
         .sort((a, b) => b.name.length - a.name.length);
   return tokens.flatMap(token => {
-    const letters = lettersOf(line, table, token).filter(letter => loose.has(letter));
+    const letters = lettersOf(line, token).filter(letter => loose.has(letter));
     const isSplit = token.name.length > 2 && new Set(letters).size >= (line.words ? 1 : 2);
-    if (!isSplit && !isLongNameAfterOneDash(line, table, token)) return [];
+    if (!isSplit && !isLongNameAfterOneDash(line, token)) return [];
     const meant = meantBy(
-      table,
+      line.table,
       token.name,
       ({kind}) => kind === 'same' || (kind !== 'one-word' && token.name.length > 3),
     );

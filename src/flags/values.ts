@@ -2,8 +2,7 @@ import {readBoolean} from '../support/values';
 import {type CommandLine, lettersOf, type TypedFlag} from './command-line';
 import {isSameValue, typedSpelling} from './declared';
 import {areTwins} from './spellings';
-import type {Declared} from './table';
-import type {Flag, FlagFinding} from './types';
+import type {Flag, FlagFault, FlagFinding} from './types';
 
 /** One time that a flag was typed, and the value that was joined to it. */
 export interface Use {
@@ -12,68 +11,47 @@ export interface Use {
   next: string | undefined;
 }
 
-type Problem = FlagFinding extends infer One
-  ? One extends FlagFinding
-    ? Omit<One, 'severity'>
-    : never
-  : never;
-
 function takesValue({definition: {type, choices, requiresArg}}: Flag): boolean {
-  return (
-    type === 'string' ||
-    type === 'number' ||
-    (type === undefined && (Array.isArray(choices) || requiresArg === true))
-  );
+  if (type === undefined) return Array.isArray(choices) || requiresArg === true;
+  return type === 'string' || type === 'number';
 }
 
 /** Each time that each declared flag was typed. */
-export function usesOf(line: CommandLine, table: Declared): Map<Flag, Array<Use>> {
+export function usesOf(line: CommandLine): Map<Flag, Array<Use>> {
   const uses = new Map<Flag, Array<Use>>();
   const add = (flag: Flag | undefined, use: Use): unknown =>
     flag && uses.set(flag, [...(uses.get(flag) ?? []).slice(-1000), use]);
-  const flagNamed = (name: string): Flag | undefined =>
-    line.parser === 'parseArgs'
-      ? table.flags.find(flag => flag.name === name)
-      : (table.bySpelling.get(name) ??
-        table.flags.find(
-          ({spellings}) => line.parser === 'yargs' && spellings.some(one => areTwins(one, name)),
-        ));
+  const {table, parser} = line;
+  const flagNamed = ({name, dashes}: TypedFlag): Flag | undefined => {
+    const flag = table.bySpelling.get(name);
+    if (parser === 'parseArgs')
+      return dashes === undefined || flag?.name === name ? flag : undefined;
+    const isTwin = ({spellings}: Flag): boolean => spellings.some(one => areTwins(one, name));
+    return flag ?? (parser === 'yargs' ? table.flags.find(isTwin) : undefined);
+  };
   for (const token of line.tokens) {
     const {word, name, dashes, next} = token;
     const inline = word.includes('=') ? word.slice(word.indexOf('=') + 1) : undefined;
     const isLetters = dashes === 1 && (line.parser === 'parseArgs' || name.length > 1);
-    if (isLetters) for (const [flag, use] of usesOfLetters(line, table, token)) add(flag, use);
-    else
-      add(
-        dashes === undefined ? (table.bySpelling.get(name) ?? flagNamed(name)) : flagNamed(name),
-        {name, inline, next},
-      );
+    if (isLetters) for (const [flag, use] of usesOfLetters(line, token)) add(flag, use);
+    else add(flagNamed(token), {name, inline, next});
   }
   return uses;
 }
 
 /** In `-wo lib` the last letter gets the next word, and under parseArgs, in `-olib`, the rest. */
-function* usesOfLetters(
-  line: CommandLine,
-  table: Declared,
-  token: TypedFlag,
-): Iterable<[Flag, Use]> {
+function* usesOfLetters(line: CommandLine, token: TypedFlag): Iterable<[Flag, Use]> {
   const letters = [...token.word.slice(1)];
   // Such a word is a long name after one dash, or has an unknown letter, and is reported as that.
-  if (
-    line.parser !== 'parseArgs' &&
-    lettersOf(line, table, token).some(letter => !table.bySpelling.has(letter))
-  )
-    return;
+  const hasUnknown = lettersOf(line, token).some(letter => !line.table.bySpelling.has(letter));
+  if (hasUnknown && line.parser !== 'parseArgs') return;
   for (const [index, name] of letters.entries()) {
-    const flag = table.bySpelling.get(name);
+    const flag = line.table.bySpelling.get(name);
     if (!flag) return;
     const rest = letters.slice(index + 1).join('');
     const isLast = takesValue(flag) || rest.startsWith('=');
-    yield [
-      flag,
-      {name, inline: isLast && rest ? rest.replace(/^=/, '') : undefined, next: token.next},
-    ];
+    const inline = isLast && rest ? rest.replace(/^=/, '') : undefined;
+    yield [flag, {name, inline, next: token.next}];
     if (isLast) return;
   }
 }
@@ -81,7 +59,6 @@ function* usesOfLetters(
 /** What is wrong with the value of a flag that `argv` has under these keys. */
 export function findBadValue(
   line: CommandLine,
-  table: Declared,
   flag: Flag,
   keys: Array<string>,
   uses: Array<Use>,
@@ -98,7 +75,7 @@ export function findBadValue(
     return isMissing ? [{kind: 'missing', name: flag.name, severity, flag}] : [];
   }
   if (isSameValue(given, fallback)) return [];
-  const name = (): string => typedSpelling(line, table, flag, keys) ?? flag.name;
+  const name = (): string => typedSpelling(line, flag, keys) ?? flag.name;
   const typed = uses.map(({inline, next}) => inline ?? next);
   // What `coerce` returns is the host's. Only what was typed can be wrong.
   const bad = (coerce ? typed : [given].flat()).filter(value =>
@@ -113,14 +90,8 @@ export function findBadValue(
     value: Number.isNaN(value) ? typed.find(text => !isNumeric(text)) : value,
   }));
   // Some hosts want the array, and Jest's users repeat flags on purpose.
-  if (
-    line.hasDashes &&
-    uses.length > 1 &&
-    Array.isArray(given) &&
-    takesValue(flag) &&
-    !multiple &&
-    !coerce
-  )
+  const takesOne = takesValue(flag) && !multiple && !coerce;
+  if (takesOne && line.hasDashes && uses.length > 1 && Array.isArray(given))
     findings.push({kind: 'repeated', name: name(), severity: 'warning', flag});
   return findings;
 }
@@ -130,16 +101,11 @@ function leftOut(
   flag: Flag,
   given: unknown,
   uses: Array<Use>,
-): Problem | undefined {
+): FlagFault | undefined {
   const values: Array<unknown> = [given].flat();
   const {default: fallback, choices, nargs, multiple} = flag.definition;
-  if (
-    nargs === 0 ||
-    (line.parser === 'yargs' && multiple) ||
-    choices?.includes(true) ||
-    choices?.includes('')
-  )
-    return undefined;
+  const mayBeBare = nargs === 0 || choices?.includes(true) || choices?.includes('');
+  if (mayBeBare || (line.parser === 'yargs' && multiple)) return undefined;
   const isEmpty = (value: unknown): boolean =>
     value === true || value === '' || value === undefined;
   for (const {name, inline, next} of uses) {
@@ -165,25 +131,20 @@ function misreadSwitch(
   flag: Flag,
   read: unknown,
   uses: Array<Use>,
-): Problem | undefined {
+): FlagFault | undefined {
   const {type, coerce, default: fallback} = flag.definition;
   if (type !== 'boolean' || coerce || read === undefined) return undefined;
+  const isLeftAsText = line.parser === 'parseArgs';
   const isMisread = (text: string): boolean => {
-    if (line.parser === 'parseArgs') return true;
+    if (isLeftAsText) return true;
     if (line.hasDashes) return readBoolean(text) !== [read].flat().at(-1);
     // Jest declares `--bail=1` and `--color=always` as switches, and its manual has both.
     return readBoolean(text) === true && read === false && flag.name !== 'bail';
   };
   const {name, inline} =
-    (line.parser === 'parseArgs' ? uses.find(use => use.inline !== undefined) : uses.at(-1)) ?? {};
+    (isLeftAsText ? uses.find(use => use.inline !== undefined) : uses.at(-1)) ?? {};
   if (name !== undefined && inline !== undefined && isMisread(inline))
-    return {
-      kind: 'switchValue',
-      name,
-      flag,
-      value: inline,
-      read: line.parser === 'parseArgs' ? inline : read,
-    };
+    return {kind: 'switchValue', name, flag, value: inline, read: isLeftAsText ? inline : read};
   const isText = !line.words && typeof read === 'string' && read !== fallback;
   return isText ? {kind: 'switchValue', name: flag.name, flag, value: read, read} : undefined;
 }

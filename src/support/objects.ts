@@ -15,18 +15,12 @@ export function hasKey(object: object, key: Key): boolean {
   return key in object && (hasOwn(object, key) || !(key in Object.prototype));
 }
 
+const AS_ASSIGNED = {enumerable: true, writable: true, configurable: true};
+
 /** Assigns without ever reaching the `__proto__` setter. */
 export function setOwn(object: Group, key: Key, value: unknown): void {
-  if (key === '__proto__') {
-    Object.defineProperty(object, key, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
-  } else {
-    object[key] = value;
-  }
+  if (key === '__proto__') Object.defineProperty(object, key, {value, ...AS_ASSIGNED});
+  else object[key] = value;
 }
 
 /** Whether a class other than Object, of any realm, made this. */
@@ -69,11 +63,21 @@ export function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
   return cache.get(key) as V;
 }
 
+/** The items by a key of theirs, in the order in which each key first comes. */
+export function groupBy<Item, K>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => K,
+): Map<K, Array<Item>> {
+  const groups = new Map<K, Array<Item>>();
+  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
 /** The result of a read that may run the user's getters or proxy traps. */
-export function attempt<T>(read: () => T, fallback: T): T {
+export function attempt<T, Fallback = undefined>(read: () => T, fallback?: Fallback): T | Fallback {
   try {
     return read();
   } catch {
-    return fallback;
+    return fallback as Fallback;
   }
 }

@@ -5,7 +5,6 @@ import type {FlagFinding} from '../../flags/types';
 import {Hide, Secrets} from '../../secrets/secrecy';
 import {suggestValue} from '../../suggest';
 import type {Issue} from '../../support/issue';
-import type {Group} from '../../support/objects';
 import {readBoolean} from '../../support/values';
 import {createIssue, saying, type Wording} from '../printable';
 import {
@@ -53,8 +52,7 @@ function wordUnknown({name, meant, fix, dashes, isLegacy}: FlagFindingOf<'unknow
 
 function wordDeprecated(
   {name, flag, entry}: FlagFindingOf<'deprecated'>,
-  table: Declared,
-  argv: Group,
+  {table, argv}: CommandLine,
 ): Wording {
   const about = [noun('Option'), dashed(name)];
   if (entry !== undefined) {
@@ -143,16 +141,16 @@ function wordSwitchValue({name, flag, value, read}: FlagFindingOf<'switchValue'>
   );
 }
 
-function word(finding: FlagFinding, table: Declared, argv: Group): Wording {
+function word(finding: FlagFinding, line: CommandLine): Wording {
   switch (finding.kind) {
     case 'unknown':
       return wordUnknown(finding);
     case 'deprecated':
-      return wordDeprecated(finding, table, argv);
+      return wordDeprecated(finding, line);
     case 'missing':
       return wordMissing(finding);
     case 'noValue':
-      return wordNoValue(finding, table);
+      return wordNoValue(finding, line.table);
     case 'switchValue':
       return wordSwitchValue(finding);
     case 'repeated':
@@ -174,12 +172,11 @@ function isSecretFlag(name: string): boolean {
 export function withoutSecretValues(
   findings: Array<FlagFinding>,
   line: CommandLine,
-  table: Declared,
 ): Array<FlagFinding> {
   const isAtFault = (name: string): boolean =>
     findings.some(one => one.name === name && (one.kind === 'noValue' || one.kind === 'unknown'));
   const values = line.tokens.flatMap(({word, name, next}) => {
-    const isSecret = isSecretFlag(table.bySpelling.get(name)?.name ?? name);
+    const isSecret = isSecretFlag(line.table.bySpelling.get(name)?.name ?? name);
     return isSecret && !word.includes('=') && isAtFault(name) ? (next ?? []) : [];
   });
   const isValue = ({name}: FlagFinding): boolean =>
@@ -192,8 +189,7 @@ export function withoutSecretValues(
   return findings.filter(one => one.kind !== 'unknown' || one.isLegacy || !isValue(one));
 }
 
-export function describeFlag(finding: FlagFinding, table: Declared, argv: Group): Issue {
-  return createIssue({...word(finding, table, argv), topic: 'flag'}, finding.severity, [
-    storedKey(finding.name),
-  ]);
+export function describeFlag(finding: FlagFinding, line: CommandLine): Issue {
+  const wording: Wording = {...word(finding, line), topic: 'flag'};
+  return createIssue(wording, finding.severity, [storedKey(finding.name)]);
 }
