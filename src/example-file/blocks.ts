@@ -81,7 +81,7 @@ function parseBlock(
   for (const own of uncommented(format, lines)) {
     const inside = [withoutComment(header), ...prose.map(one => one.text), ...own].join('\n');
     const text = format.nesting === 'brackets' ? `{\n${inside}\n}` : inside;
-    const {root, data} = attempt(() => readData(format, text, []), undefined) ?? {};
+    const {root, data} = attempt(() => readData(format, text, [])) ?? {};
     // YAML takes the sentence below a word and a colon for its value.
     const isProse =
       format.isBareText &&

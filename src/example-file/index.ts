@@ -43,12 +43,10 @@ export function outlineOfFile({format, text: typed}: Content): ExampleFile {
   // Most formats refuse a bare placeholder, and a line that is commented out is not parsed by itself.
   const quotedOnes = holdsVariables(format) ? typed : typed.replace(BARE_PLACEHOLDER, quoted);
   // Quoting must not reach into a long string of a file that parses as it is.
-  const dataIn = (one: string): unknown =>
-    attempt(() => readData(format, one, []).data ?? null, undefined);
+  const dataIn = (one: string): unknown => attempt(() => readData(format, one, []).data ?? null);
   const own = quotedOnes === typed ? undefined : dataIn(typed);
   const text = own === undefined || isSameData(own, dataIn(quotedOnes)) ? quotedOnes : typed;
-  const {root, data} =
-    attempt(() => readData(format, text, []), undefined) ?? readData(format, typed, []);
+  const {root, data} = attempt(() => readData(format, text, [])) ?? readData(format, typed, []);
   if (data != null && !isGroup(data)) throw noOptions();
   if (root) assertFewAliases(root);
   // The parser of a .env file refuses nothing, and would take the variables of both sides.

@@ -42,8 +42,7 @@ export function writeWhole(path: string, old: FileText, text: string): void {
     try {
       fs.writeFileSync(descriptor, encode(text, old));
       // Only root may give a file away, but anyone may give it to a group of their own.
-      for (const owner of [-1, uid])
-        attempt(() => fs.fchownSync(descriptor, owner, gid), undefined);
+      for (const owner of [-1, uid]) attempt(() => fs.fchownSync(descriptor, owner, gid));
       fs.fchmodSync(descriptor, mode & 0o7777);
       fs.fsyncSync(descriptor);
     } finally {
@@ -53,7 +52,7 @@ export function writeWhole(path: string, old: FileText, text: string): void {
       throw new Error('It has changed since it was read. Run the fix again.');
     fs.renameSync(name, file);
   } catch (thrown) {
-    if (temporary) attempt(() => fs.unlinkSync(temporary as string), undefined);
+    if (temporary) attempt(() => fs.unlinkSync(temporary as string));
     const {code = '', message} = thrown as NodeJS.ErrnoException;
     const file = displayName(resolve(path));
     const sentence = [

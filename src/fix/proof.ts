@@ -27,7 +27,7 @@ export function proven(draft: Draft, changes: Array<Change>): Draft | undefined 
   // A move takes whole options along, with their comments.
   const focus = changes[0]?.kind === 'move' ? edits : changes.flatMap(change => change.focus);
   const after = edited(draft, edits, oldPaths, focus);
-  const next = attempt(() => draftOf(after.content, after.saved, after.steps), undefined);
+  const next = attempt(() => draftOf(after.content, after.saved, after.steps));
   if (!next?.root) return undefined;
 
   const comments = (one: Draft): Array<unknown> =>

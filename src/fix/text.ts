@@ -104,7 +104,7 @@ function fixBroken(
     steps: [] as Array<Step>,
   });
   const first =
-    repaired && attempt(() => draftOf(repaired.content, repaired.saved, repaired.steps), undefined);
+    repaired && attempt(() => draftOf(repaired.content, repaired.saved, repaired.steps));
   if (!first) return unchanged('The file has another mistake that has to be mended by hand first.');
   if (isGuess && !guess) return unchanged();
   const rounds = new Rounds(first, settings, inspect, guess);

@@ -61,7 +61,7 @@ export function misreadValues(
     }
   }
 
-  if (top) attempt(() => search(config, top, top), undefined);
+  if (top) attempt(() => search(config, top, top));
   return odd.flatMap(({path: way, read, node}) => {
     const name = String(way.findLast(key => typeof key === 'string'));
     const scalar = {format, text, node, value: read, typed: text.slice(node.start, node.end), name};

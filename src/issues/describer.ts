@@ -136,7 +136,7 @@ export class Describer {
         const {entry, config} = holderOf(finding);
         assertDeprecation(deprecations, entry);
         const ask = (): string => adviceOf(deprecations, entry, config);
-        return wordDeprecatedKey(finding, context, this.isQuiet ? attempt(ask, undefined) : ask());
+        return wordDeprecatedKey(finding, context, this.isQuiet ? attempt(ask) : ask());
       }
       default:
         return (this.places as typeof Places).wordNote(finding, context);

@@ -56,7 +56,7 @@ export function printValue(value: unknown, secrecy: Secrecy): string {
 
 /** A copy of plain data with its secrets masked, for a format to write. */
 export function maskedData(value: unknown, secrecy: Secrecy): unknown {
-  const shown = attempt(() => new Redaction(value, secrecy).shown, undefined);
+  const shown = attempt(() => new Redaction(value, secrecy).shown);
   return attempt(() => JSON.stringify(shown) && isPlainData(shown), false) ? shown : undefined;
 }
 
@@ -72,14 +72,11 @@ export function scrub(
   value: unknown,
   secrecy: Secrecy,
 ): {text: string; hasSecret: boolean; mayLeak: boolean} {
-  const {hidden, unsafe, isCut} = attempt<Pick<Redaction, 'hidden' | 'unsafe' | 'isCut'>>(
-    () => new Redaction(value, secrecy),
-    {
-      hidden: [],
-      unsafe: [],
-      isCut: true,
-    },
-  );
+  const {
+    hidden = [],
+    unsafe = [],
+    isCut = true,
+  } = attempt(() => new Redaction(value, secrecy)) ?? {};
   let scrubbed = text;
   let mayLeak = isCut && (hidden.length > 0 || secrecy.level > Hide.suspects);
   for (const secret of hidden.filter(Boolean).sort((a, b) => b.length - a.length)) {

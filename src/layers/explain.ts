@@ -62,7 +62,7 @@ function leavesIn(settings: Settings, outer: Leaf, leaves: Array<Leaf> = []): Ar
     cached(byKey, inner.path.at(-1), () => []).push(inner);
   for (const name of names) {
     const inside = byKey.get(name) ?? byKey.get(ANY_KEY) ?? [listedTop(shapeOf(null), undefined)];
-    const own = attempt(() => valueAt(value, [name]), undefined);
+    const own = attempt(() => valueAt(value, [name]));
     leavesIn(settings, {path: [...path, name], variants: inside, value: own}, leaves);
   }
   return leaves;

@@ -43,7 +43,7 @@ function settingInside({value, origin, options}: Setting, key: Key): Setting | u
   if (!isObject(value) || !hasKey(value, key)) return undefined;
   // What is inside a variable's JSON has no place of its own.
   return {
-    value: attempt(() => value[key], undefined),
+    value: attempt(() => value[key]),
     origin: origin && (origin.spelling ? origin : {...origin, path: [...origin.path, key]}),
   };
 }

@@ -2,7 +2,7 @@ import {formsOf, groupsOf} from '../shape/forms';
 import {shapeOf} from '../shape/read';
 import type {Shape} from '../shape/shape';
 import {attempt} from '../support/objects';
-import {readBoolean, readNumber, typeOf} from '../support/values';
+import {jsonIn, readBoolean, readNumber, typeOf} from '../support/values';
 
 // The text of a variable or a flag, read as its example's type.
 
@@ -27,7 +27,7 @@ function firstReading(text: string, forms: Array<Shape>, isElement = false): unk
   if (forms.some(form => form.kind === 'any' || form.type === 'string')) return text;
   // These come after text, since nearly anything is a RegExp.
   for (const {type} of forms) {
-    const value = attempt(() => BUILT_INS[type]?.(text), undefined);
+    const value = attempt(() => BUILT_INS[type]?.(text));
     if (value !== undefined) return value;
   }
   return UNREAD;
@@ -48,7 +48,7 @@ function reading(text: string, form: Shape): unknown {
   if (form.type === 'null') return form.kind === 'value' && text === 'null' ? null : UNREAD;
   if (form.type !== 'array' && form.type !== 'object') return UNREAD;
   if (form.type === 'object' || form.kind === 'tuple' || isMeantAsJson(text)) {
-    const json = attempt((): unknown => JSON.parse(text), UNREAD);
+    const json = jsonIn(text);
     return typeOf(json) === form.type ? json : UNREAD;
   }
   const element = form.kind === 'list' ? formsOf(form.element()) : [shapeOf(null)];

@@ -168,7 +168,7 @@ export class Search {
     ) {
       this.budget -= this.fullCost;
       const above = text.slice(0, line.start);
-      one.read = attempt(() => readData(this.format, above), undefined);
+      one.read = attempt(() => readData(this.format, above));
     }
     return (one.read ??= {});
   }

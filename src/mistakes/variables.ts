@@ -1,7 +1,7 @@
 import {slippedBoolean} from '../suggest/booleans';
 import type {Range} from '../support/explanation';
-import {attempt} from '../support/objects';
-import {COMMA_IN_NUMBER, type Match, type Mistake, type Table, when} from './mistake';
+import {jsonIn} from '../support/values';
+import {COMMA_IN_NUMBER, type Mistake, type Table, when} from './mistake';
 import type {Wanted} from './wrong-scalars';
 
 // Why the text of a variable or a flag is not of its option's type.
@@ -103,9 +103,7 @@ export const WRONG_VARIABLES: Table<Variable> = [
     id: 'variable-not-json',
     safety: 'none',
     cause: 'It is read as JSON, and is not valid as that',
-    find: scene =>
-      isReadAsJson(scene) &&
-      attempt<Match | false>(() => (JSON.parse(scene.typed), false), {range: scene.range}),
+    find: scene => isReadAsJson(scene) && jsonIn(scene.typed) === undefined && {range: scene.range},
   },
   when(scene => !isReadAsJson(scene), FOR_SCALAR),
 ];

@@ -1,5 +1,5 @@
 import type {Edit} from '../support/explanation';
-import {attempt} from '../support/objects';
+import {jsonIn} from '../support/values';
 import {edit, insertion, lineAt} from '../text/lines';
 import type {SourceNode} from '../text/tree';
 import {isPlainData, unquoted, writeValue} from '../text/write';
@@ -38,7 +38,7 @@ const SEVERAL = /^[^\s,{}]+(?: *, *[^\s,{}]+)+$|^\[[^[\]{}:]*\]$/;
 
 /** The list that a text spells, as JSON or with commas. */
 function listIn(text: string, element: Wanted): unknown {
-  const json = attempt((): unknown => JSON.parse(text), undefined);
+  const json = jsonIn(text);
   if (json !== undefined || !SEVERAL.test(text)) return json;
   const words = text.startsWith('[')
     ? text

@@ -1,6 +1,5 @@
 import {slippedBoolean} from '../suggest/booleans';
-import {attempt} from '../support/objects';
-import {QUANTITY, readBoolean, readNumber, SWITCH_WORD, typeOf} from '../support/values';
+import {jsonIn, QUANTITY, readBoolean, readNumber, SWITCH_WORD, typeOf} from '../support/values';
 import {applyEdits, edit, shiftedBy} from '../text/lines';
 import type {SourceNode} from '../text/tree';
 import {isPlainData, quotedWith, usualQuote, writeValue} from '../text/write';
@@ -233,10 +232,7 @@ const TEXT: Table<WrongText> = [
     ...write(),
     find(scene) {
       const {format, isQuoted, core} = scene;
-      const group =
-        isQuoted && core.startsWith('{')
-          ? attempt((): unknown => JSON.parse(core), undefined)
-          : undefined;
+      const group = isQuoted && core.startsWith('{') ? jsonIn(core) : undefined;
       return isPlainData(group) && becomes(scene, group, writeValue(format, group));
     },
   },

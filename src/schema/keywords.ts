@@ -6,9 +6,7 @@ import type {JSONSchema} from './types';
 export function patternOf(pattern: RegExp | undefined): string | undefined {
   if (!pattern || /[^dgu]/.test(pattern.flags)) return undefined;
   const meansOtherwise = !pattern.unicode && /\\[pPu]\{/.test(pattern.source);
-  return meansOtherwise
-    ? undefined
-    : attempt(() => new RegExp(pattern.source, 'u').source, undefined);
+  return meansOtherwise ? undefined : attempt(() => new RegExp(pattern.source, 'u').source);
 }
 
 function bound(rules: Array<Rules<unknown>>, name: 'min' | 'max'): number | undefined {

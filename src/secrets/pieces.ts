@@ -99,7 +99,7 @@ function secreciesByNode(
   parents: Parents,
   secrets: Secrets,
 ): (node: SourceNode) => Array<Secrecy> {
-  const config = attempt(() => nodeAt(root, at), undefined);
+  const config = attempt(() => nodeAt(root, at));
   const tree = new TreeIndex();
   const known = new Map<SourceNode, Array<Secrecy>>();
   const secreciesOf = (node: SourceNode): Array<Secrecy> =>

@@ -129,7 +129,7 @@ export class Secrets {
   at(path: Path, config?: unknown): Secrecy {
     return path.reduce((secrecy, key, depth) => {
       const sibling = (other: Key): unknown =>
-        attempt(() => valueAt(config, [...path.slice(0, depth), other]), undefined);
+        attempt(() => valueAt(config, [...path.slice(0, depth), other]));
       return secrecy.inside(key, sibling);
     }, this.root);
   }

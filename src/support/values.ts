@@ -1,4 +1,4 @@
-import type {Group, Key} from './objects';
+import {attempt, type Group, type Key} from './objects';
 
 /** The built-in class of an object, as `Object.prototype.toString` names it. It holds across realms. */
 export function tagOf(value: unknown): string {
@@ -45,6 +45,11 @@ export function readNumber(text: string): number | undefined {
   return Number.isFinite(number) && (Number.isSafeInteger(number) || /[.e]/i.test(text))
     ? number
     : undefined;
+}
+
+/** What a text spells as JSON, if it is that. */
+export function jsonIn(text: string): unknown {
+  return attempt((): unknown => JSON.parse(text));
 }
 
 /** The letter before a capital that starts a word. */

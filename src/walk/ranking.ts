@@ -52,7 +52,7 @@ export function meantOf(
   if (taker.tally.distance === 0 && trials.every(({picks}) => picks <= taker.picks))
     return {meant: taker};
   const tag = tagAmong(trials.map(({shape}) => shape));
-  const typed = tag === undefined ? undefined : attempt(() => value[tag], undefined);
+  const typed = tag === undefined ? undefined : attempt(() => value[tag]);
   /** 0 if the tag names it, 2 if the tag rules it out. */
   const tagRank = ({shape}: Trial): number => {
     const choices = formsOf(shape).map(form =>

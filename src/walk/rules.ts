@@ -117,7 +117,7 @@ function keysOf(path: Complaint['path'], result: unknown): Path {
 
 function blamedSpot(walk: Walk, tested: Spot, path: Path): Spot {
   return path.reduce((parent, key) => {
-    const value = attempt(() => valueAt(parent.value, [key]), undefined);
+    const value = attempt(() => valueAt(parent.value, [key]));
     return spotInside(walk.settings, parent, key, value);
   }, tested);
 }

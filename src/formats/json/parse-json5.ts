@@ -20,7 +20,7 @@ export function parseJson5(typed: string): SourceNode | undefined {
   if (text === typed) return parseLiterals(text, String);
   // If that does not help, the quote was more likely left open.
   return (
-    attempt(() => parseLiterals(text, value => value.replaceAll(LINE_BREAK, '\n')), undefined) ??
+    attempt(() => parseLiterals(text, value => value.replaceAll(LINE_BREAK, '\n'))) ??
     parseLiterals(typed, String)
   );
 }

@@ -41,7 +41,6 @@ function dataAfter({format, text, node, typed}: WrongType, edits: Array<Edit>): 
   const margin = ' '.repeat(node.start - lineAt(text, node.start).start);
   return attempt(
     () => readData(format, margin + applyEdits(typed, shiftedBy(-node.start, edits))).data,
-    undefined,
   );
 }
 

@@ -36,7 +36,7 @@ export function meantShape({declared, container, value}: Spot): Shape {
   const tag = container && declared.kind === 'either' ? tagAmong([declared]) : undefined;
   const isNamed =
     tag !== undefined &&
-    choicesAt(container as Shape, tag)?.includes(attempt(() => valueAt(value, [tag]), undefined));
+    choicesAt(container as Shape, tag)?.includes(attempt(() => valueAt(value, [tag])));
   return isNamed ? (container as Shape) : declared;
 }
 

@@ -20,7 +20,7 @@ export function throughMaps(hint: Hint, spot: Spot): Hint {
     : [...hint.path];
   for (const [index, key] of path.entries()) {
     if (key !== ANY_KEY) continue;
-    const map = attempt(() => valueAt(config, path.slice(0, index)), undefined);
+    const map = attempt(() => valueAt(config, path.slice(0, index)));
     const names = isGroup(map) ? Object.keys(map).filter(name => name !== stray?.key) : [];
     if (names.length === 1) path[index] = names[0] as string;
   }

@@ -36,7 +36,7 @@ export function explanationOf(finding: Finding, site: Site): Explanation | undef
         text,
         node,
         typed: text.slice(node.start, node.end),
-        value: attempt(() => dataOf(node), undefined),
+        value: attempt(() => dataOf(node)),
         wanted,
       };
       const mistake = firstMistake(format.editing().wrongTypes, scene);

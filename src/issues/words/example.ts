@@ -48,7 +48,7 @@ function printSample(sample: unknown, depth: number): string {
     prettyFormat(sample, {compareKeys: null, printBasicPrototype: false, maxDepth: 10});
   const text = isBeyondJson(sample)
     ? pretty()
-    : (attempt(() => JSON.stringify(sample, null, 2), undefined) ?? pretty());
+    : (attempt(() => JSON.stringify(sample, null, 2)) ?? pretty());
   return text.replaceAll('\n', `\n${'  '.repeat((depth > MOST_LEVELS ? 1 : depth) + 1)}`);
 }
 
