@@ -7,6 +7,7 @@ import {ANY_KEY} from '../shape/navigate';
 import {variablesOf} from '../shape/settable';
 import type {Settings} from '../shape/settings';
 import {LIMITS} from '../support/limits';
+import {withCommas} from '../support/values';
 import type {Notation} from '../text/notation';
 import {FACTS, isShapedLikeOption, readsAsOption} from '../text/prose';
 import {quoted, writeKey, writeSnippet, writeValue} from '../text/write';
@@ -16,7 +17,7 @@ export type SampleFormat = 'yaml' | 'toml' | 'jsonc' | 'env';
 
 const BANNER = 'Options that are commented out may be left so.';
 const UNWRITTEN = 'Its value is left out, since dotenv and a shell would not read it alike.';
-const CUT = `The example has more options than the limit of ${LIMITS.listedOptions.toLocaleString('en-US')} for a sample. The rest are left out.`;
+const CUT = `The example has more options than the limit of ${withCommas(LIMITS.listedOptions)} for a sample. The rest are left out.`;
 
 export function writeSample(settings: Settings, format: SampleFormat, envPrefix: string): string {
   const listing = new Items(settings);

@@ -64,6 +64,11 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** `100,000`. Node's own `toLocaleString` takes milliseconds on its first call. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+
 /** `30m`, `1.5 GB`, `50%` or `1h30m` */
 export const QUANTITY = /^(?:\d{1,12}(?:\.\d+)? ?(?:[a-zµ]{1,7}|%)){1,4}$/i;
 

@@ -1,5 +1,6 @@
 import {LIMITS} from '../support/limits';
 import {attempt} from '../support/objects';
+import {withCommas} from '../support/values';
 import type {SourceEntry} from './tree';
 
 /** By each code, whether it is about the file as a whole, a limit, or what is written in it. */
@@ -60,11 +61,8 @@ export function atStage<Thrown>(stage: number, thrown: Thrown): Thrown {
  */
 export function tooDeep(offset?: number): Fault {
   const otherCause = offset === undefined ? ', or has a value too long for its parser' : '';
-  return new Fault(
-    'limit',
-    `It is nested deeper than the limit of ${LIMITS.depth} levels${otherCause}.`,
-    offset,
-  );
+  const message = `It is nested deeper than the limit of ${LIMITS.depth} levels${otherCause}.`;
+  return new Fault('limit', message, offset);
 }
 
 /**
@@ -81,19 +79,13 @@ export function noOptions(): Fault {
 }
 
 export function tooLarge(): Fault {
-  return new Fault(
-    'limit',
-    `It is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MB for a config file.`,
-  );
+  const megabytes = LIMITS.fileBytes / 1024 / 1024;
+  return new Fault('limit', `It is larger than the limit of ${megabytes} MB for a config file.`);
 }
 
 export function tooManyAliases(offset: number, most: number = LIMITS.aliasedValues): Fault {
-  const limit = most.toLocaleString('en-US');
-  return new Fault(
-    'limit',
-    `Its aliases expand to more than the limit of ${limit} values.`,
-    offset,
-  );
+  const message = `Its aliases expand to more than the limit of ${withCommas(most)} values.`;
+  return new Fault('limit', message, offset);
 }
 
 /** Parsers keep the last of a repeated key and drop the others in silence. `"//"` is a comment. */

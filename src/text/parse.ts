@@ -1,5 +1,6 @@
 import {LIMITS} from '../support/limits';
 import type {Path} from '../support/objects';
+import {withCommas} from '../support/values';
 import {dataOf, nodeAt} from './data';
 import {Fault, isStackOverflow, tooDeep} from './fault';
 import type {Syntax} from './notation';
@@ -22,7 +23,7 @@ export function parsingCost(text: string): number {
 
 export function parseText(format: Syntax, text: string): SourceNode | undefined {
   if (text.length > LIMITS.filePieces && countMarks(text) > LIMITS.filePieces) {
-    const limit = LIMITS.filePieces.toLocaleString('en-US');
+    const limit = withCommas(LIMITS.filePieces);
     throw new Fault(
       'limit',
       `It has more than the limit of ${limit} line breaks and punctuation marks for a config file.`,
