@@ -3,8 +3,8 @@ import type {SourceDocument} from '../formats/format';
 import type {Examined} from '../issues/describer';
 import {adviceText} from '../issues/places/explanations';
 import type {Site} from '../issues/places/site';
-import {plain, quotedPath, safeText} from '../issues/text';
-import {formatValue} from '../issues/value';
+import {plain, quotedPath} from '../issues/text';
+import {printChoice} from '../issues/value';
 import type {Context} from '../issues/words/context';
 import type {Edit, Range} from '../support/explanation';
 import {attempt, isSamePath, type Path, startsWith} from '../support/objects';
@@ -121,7 +121,7 @@ function newValue({finding, issue, context}: Examined): Change | undefined {
   return {
     ...base,
     kind: 'value',
-    message: plain([...context.about, `: Write ${safeText(formatValue(suggestion))}.`]),
+    message: plain([...context.about, `: Write ${printChoice(suggestion)}.`]),
     isGuess: passes || !isSameSpelling(String(finding.spot.value), String(suggestion)),
     edits: edits ?? [],
     value: {data: isVariable ? String(suggestion) : suggestion},

@@ -1,23 +1,18 @@
-import type * as Places from './places';
 import {Secrets} from '../secrets/secrecy';
 import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
-import {attempt} from '../support/objects';
-import type {DeprecatedOptions} from '../support/options';
-import type {Source} from '../support/source';
-import {type Finding, typedPathOfFinding} from '../walk/finding';
+import type {Note, Source} from '../support/source';
+import {type Finding, type FindingOf, typedPathOfFinding} from '../walk/finding';
 import {lineage, pathOf} from '../walk/spot';
 import {Candidates} from './hints/candidates';
 import {Hints} from './hints/hints';
+import type * as Places from './places';
 import {labelledSite} from './places/site';
 import {createIssue, type Wording} from './printable';
 import {storedKey} from './text';
 import {wordBounds, wordChoice, wordMissing, wordTest, wordUnfilled} from './words/broken-rules';
-import {aboutOf, type Context} from './words/context';
+import {aboutOf, type Call, type Context} from './words/context';
 import {
-  adviceOf,
-  assertDeprecation,
-  holderOf,
   wordConvert,
   wordDeprecatedKey,
   wordDeprecatedRule,
@@ -33,28 +28,44 @@ export interface Examined {
   context: Context;
 }
 
+/** The other kinds are notes, which only a file or layers make. */
+type Common = Exclude<Finding['kind'], Note['kind']> | 'misread';
+
+type Words<Found> = (finding: Found, context: Context) => Wording;
+
+const WORDS: {[Kind in Common]: Words<FindingOf<Kind>>} = {
+  type: wordType,
+  notAnObject: wordNotAnObject,
+  unreadable: wordUnreadable,
+  choice: wordChoice,
+  bounds: wordBounds,
+  test: wordTest,
+  missing: wordMissing,
+  unfilled: wordUnfilled,
+  misread: wordMisread,
+  limit: wordLimit,
+  unknown: wordUnknown,
+  deprecatedKey: wordDeprecatedKey,
+  deprecatedRule: wordDeprecatedRule,
+  renamed: wordRenamed,
+  convert: wordConvert,
+};
+
 /** Turns the findings of one call into issues. */
 export class Describer {
-  private readonly candidates: Candidates;
-  private readonly hints: Hints;
-  private readonly secrets: Secrets;
+  private readonly call: Call;
   /** Absent with no source, or with one that is only a label. */
   private readonly places: typeof Places | undefined;
   private readonly locator: Places.Locator | undefined;
-  private readonly source: Source | undefined;
 
-  /** @param isQuiet Whether to swallow what a host's deprecation function throws, as `check` must. */
-  constructor(
-    private readonly settings: Settings,
-    private readonly isQuiet = true,
-  ) {
-    this.candidates = new Candidates(settings);
-    this.hints = new Hints(this.candidates);
-    this.source = settings.options.source as Source | undefined;
-    this.secrets = new Secrets(settings, this.source?.['~secrets']);
-    if (!this.source || typeof this.source === 'string') return;
+  constructor(settings: Settings, isQuiet = true) {
+    const source = settings.options.source as Source | undefined;
+    const candidates = new Candidates(settings);
+    const secrets = new Secrets(settings, source?.['~secrets']);
+    this.call = {settings, candidates, hints: new Hints(candidates), secrets, source, isQuiet};
+    if (!source || typeof source === 'string') return;
     this.places = require('./places') as typeof Places;
-    this.locator = new this.places.Locator(this.secrets);
+    this.locator = new this.places.Locator(secrets);
   }
 
   describe(finding: Finding): Issue {
@@ -63,7 +74,8 @@ export class Describer {
 
   /** The issue, and what a fix needs to know besides. */
   examine(finding: Finding): Examined {
-    const {settings, candidates, hints, secrets, source, places} = this;
+    const {call, places} = this;
+    const {secrets, source} = call;
     const path = typedPathOfFinding(finding);
     const config = lineage(finding.spot).at(-1)?.value;
     const [typed, moved] = [secrets.at(path), secrets.at(pathOf(finding.spot), config)];
@@ -71,75 +83,14 @@ export class Describer {
     const origin = finding.origin ?? source?.['~originOf']?.(path) ?? {source, path};
     const site = this.locator?.find(origin, finding, secrecy) ?? labelledSite(origin);
     const explanation = places?.explanationOf(finding, site);
-    const about = aboutOf(path, site);
-    const context = {
-      settings,
-      candidates,
-      hints,
-      secrets,
-      source,
-      path,
-      about,
-      site,
-      explanation,
-      secrecy,
-    };
+    const context = {...call, path, about: aboutOf(path, site), site, explanation, secrecy};
     if (finding.kind === 'unreadableFile') return {issue: finding.issue, finding, context};
-    const plainly = this.#word(finding, context);
-    const wording =
-      places && explanation ? places.explained(plainly, explanation, context) : plainly;
-    return {
-      issue: createIssue(
-        {...wording, layer: origin.kind, mistake: explanation?.id},
-        finding.severity,
-        path.map(storedKey),
-        site.place,
-      ),
-      finding,
-      context,
-    };
-  }
 
-  #word(finding: Finding, context: Context): Wording {
-    switch (finding.kind) {
-      case 'type':
-        return wordType(finding, context);
-
-      case 'notAnObject':
-        return wordNotAnObject(finding, context);
-      case 'unreadable':
-        return wordUnreadable(finding, context);
-      case 'choice':
-        return wordChoice(finding, context);
-      case 'bounds':
-        return wordBounds(finding, context);
-      case 'test':
-        return wordTest(finding, context);
-      case 'missing':
-        return wordMissing(finding, context);
-      case 'unfilled':
-        return wordUnfilled(finding, context);
-      case 'misread':
-        return wordMisread(finding, context);
-      case 'limit':
-        return wordLimit(finding, context);
-      case 'unknown':
-        return wordUnknown(finding, context);
-      case 'deprecatedRule':
-        return wordDeprecatedRule(finding, context);
-      case 'renamed':
-        return wordRenamed(finding, context);
-      case 'convert':
-        return wordConvert(finding, context);
-      case 'deprecatedKey': {
-        const deprecations = this.settings.deprecations as DeprecatedOptions;
-        const {entry, config} = holderOf(finding);
-        assertDeprecation(deprecations, entry);
-        const ask = (): string => adviceOf(deprecations, entry, config);
-        return wordDeprecatedKey(finding, context, this.isQuiet ? attempt(ask) : ask());
-      }
-      default:
-        return (this.places as typeof Places).wordNote(finding, context);
-    }
+    const word: Words<never> = WORDS[finding.kind as Common] ?? places?.wordNote;
+    const plainly = word(finding as never, context);
+    const said = places && explanation ? places.explained(plainly, explanation, context) : plainly;
+    const wording = {...said, layer: origin.kind, mistake: explanation?.id};
+    const issue = createIssue(wording, finding.severity, path.map(storedKey), site.place);
+    return {issue, finding, context};
   }
 }

@@ -75,18 +75,11 @@ export function briefly(sentence: Array<Part>): Brief {
   const textOf = (part: Part): string => {
     if (typeof part === 'string') return part;
     if ('brief' in part) return part.brief;
-    return part.style === 'noun'
-      ? ''
-      : part.style === 'question'
-        ? `\n${part.text}`
-        : oneLine(part.text);
+    if (part.style === 'noun') return '';
+    return part.style === 'question' ? `\n${part.text}` : oneLine(part.text);
   };
-  const [headline = '', ...notes] = sentence
-    .map(textOf)
-    .join('')
-    .split('\n')
-    .map(oneLine)
-    .filter(Boolean);
+  const lines = sentence.map(textOf).join('').split('\n');
+  const [headline = '', ...notes] = lines.map(oneLine).filter(Boolean);
   return {headline: asHeadline(headline), notes};
 }
 

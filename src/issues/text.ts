@@ -1,6 +1,6 @@
 import {maskCredentials} from '../secrets/looks';
 import {LIMITS} from '../support/limits';
-import type {Key, Path} from '../support/objects';
+import {attempt, type Key, type Path} from '../support/objects';
 
 /** A run of text and its emphasis. */
 export type Span = string | {style: 'bold' | 'expected' | 'received'; text: string};
@@ -19,6 +19,14 @@ export function spansOf(parts: Array<Part>): Array<Span> {
   const isRole = (part: Part): part is Exclude<Part, Span | Named> =>
     typeof part !== 'string' && (part.style === 'noun' || part.style === 'question');
   return parts.map(part => (isRole(part) ? part.text : part));
+}
+
+/** The parts of a sentence, written as it reads: phrase`${about} must be ${bold(type)}.` */
+export function phrase<Inserts extends Array<Part | Array<Part>>>(
+  texts: TemplateStringsArray,
+  ...inserts: Inserts
+): Array<string | FlatArray<Inserts, 1>> {
+  return texts.flatMap((text, index) => [text, inserts[index]].flat()).filter(Boolean) as never;
 }
 
 /** The word before a name, as in `Option "port"`. */
@@ -71,11 +79,8 @@ export function safeText(text: string): string {
 
 /** The same for text whose lines and tabs are meant, such as a function's source. */
 export function safeLines(text: string): string {
-  return cut(
-    head(text)
-      .replace(/\r\n/g, '\n')
-      .replace(/[^\n\t]+/g, escapeControls),
-  );
+  const lines = head(text).replaceAll('\r\n', '\n');
+  return cut(lines.replace(/[^\n\t]+/g, escapeControls));
 }
 
 /** A key as an issue may hold it. */
@@ -93,7 +98,7 @@ export function quotedPath(path: Path): string {
 
 /** What a sentence about a path starts with. */
 export function subject(path: Path): Array<Part> {
-  return path.length > 0 ? [noun('Option'), bold(quotedPath(path))] : ['The config'];
+  return path.length > 0 ? [noun('Option'), boldPath(path)] : ['The config'];
 }
 
 /** `a, b or c` */
@@ -111,6 +116,14 @@ export function bold(text: string): Span {
   return {style: 'bold', text};
 }
 
+export function boldPath(path: Path): Span {
+  return bold(quotedPath(path));
+}
+
+export function boldText(typed: string): Span {
+  return bold(safeText(typed));
+}
+
 export function withoutColour(text: string): string {
   // eslint-disable-next-line no-control-regex -- it is what starts a colour
   return text.replace(/\u001b\[[\d;]*m/g, '');
@@ -123,25 +136,22 @@ export function plain(spans: Array<Part>): string {
 
 /** A host's own message may be coloured, and run over several lines. */
 export function oneLine(text: string): string {
-  return escapeControls(
-    withoutColour(text)
-      .split('\n')
-      .map(line => line.trim())
-      .filter(Boolean)
-      .join(' '),
-  );
+  const lines = withoutColour(text)
+    .split('\n')
+    .map(line => line.trim());
+  return escapeControls(lines.filter(Boolean).join(' '));
 }
 
+/** With the space that parts it from the sentence before. */
 export function didYouMean(quoted: string, ...more: Array<Span>): Array<Part> {
-  return [{style: 'question', text: 'Did you mean '}, bold(quoted), ...more, '?'];
+  return [' ', {style: 'question', text: 'Did you mean '}, bold(quoted), ...more, '?'];
 }
 
 export function messageOf(thrown: unknown): string {
-  try {
-    return String((thrown as Error | undefined)?.message ?? thrown);
-  } catch {
-    return 'an unknown error';
-  }
+  return attempt(
+    () => String((thrown as Error | undefined)?.message ?? thrown),
+    'an unknown error',
+  );
 }
 
 /** `Option "port" with value 80`, or in brief `its value 80`. */

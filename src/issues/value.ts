@@ -4,7 +4,7 @@ import {Hide, type Secrecy} from '../secrets/secrecy';
 import {attempt, isObject} from '../support/objects';
 import {isPlainData} from '../text/write';
 import {Redaction} from './redaction';
-import {cut, CUT_NOTE, escapeControls, safeLines} from './text';
+import {cut, CUT_NOTE, escapeControls, safeLines, safeText} from './text';
 
 export function prettyFormat(value: unknown, options: PrettyFormat.OptionsReceived): string {
   return (require('pretty-format') as typeof PrettyFormat).format(value, options);
@@ -42,6 +42,11 @@ export function formatValue(value: unknown): string {
   return typeof value === 'function'
     ? value.toString()
     : (formatFlat(value) ?? prettyFormat(value, {min: true}));
+}
+
+/** One of the values that an option allows. */
+export function printChoice(choice: unknown): string {
+  return safeText(formatValue(choice));
 }
 
 /** A user's value, fit to print: its secrets masked, its controls escaped, its length bounded. */
@@ -86,13 +91,8 @@ export function scrub(
         (/\W/.test(secret) && scrubbed.includes(secret));
       continue;
     }
-    const forms = [
-      secret,
-      JSON.stringify(secret).slice(1, -1),
-      secret.trim(),
-      secret.toLowerCase(),
-      secret.toUpperCase(),
-    ];
+    const escaped = JSON.stringify(secret).slice(1, -1);
+    const forms = [secret, escaped, secret.trim(), secret.toLowerCase(), secret.toUpperCase()];
     for (const form of forms.filter(Boolean)) scrubbed = scrubbed.replaceAll(form, MASK);
   }
   for (const raw of unsafe) scrubbed = scrubbed.replaceAll(raw, () => safeLines(raw));

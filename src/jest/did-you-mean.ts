@@ -9,5 +9,5 @@ export function didYouMeanMessage(typed: string, names: ReadonlyArray<string>): 
     ([name]) => !isCommentKey(name, true),
   );
   const best = suggest(String(typed), spellings);
-  return best ? paint(spansOf(didYouMean(formatValue(best.spelling)))) : '';
+  return best ? paint(spansOf(didYouMean(formatValue(best.spelling)))).trimStart() : '';
 }

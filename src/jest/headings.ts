@@ -1,6 +1,6 @@
 import {printableOf} from '../issues/printable';
-import {bold, indent, safeText} from '../issues/text';
-import {formatValue} from '../issues/value';
+import {bold, indent, phrase} from '../issues/text';
+import {printChoice} from '../issues/value';
 import {bulleted, classicMessage, kindOf, type Message, TITLES, withPlace} from '../print/classic';
 import {paint, type Stream} from '../print/paint';
 import {isError, type Issue} from '../support/issue';
@@ -57,10 +57,7 @@ function flagMessage(
     first.code === 'deprecated'
       ? [bold('CLI Options Documentation:')]
       : [bold('CLI Options Documentation'), ':'];
-  return {
-    ...message,
-    comment: paint(['  ', ...heading, '\n  https://jestjs.io/docs/cli\n'], stream),
-  };
+  return {...message, comment: paint(phrase`  ${heading}\n  https://jestjs.io/docs/cli\n`, stream)};
 }
 
 function flagTitle(issues: Array<Issue>, stream?: Stream): string {
@@ -72,15 +69,8 @@ function flagTitle(issues: Array<Issue>, stream?: Stream): string {
 }
 
 function unknownFlagsText(issues: Array<Issue>, stream?: Stream): string {
-  const names = `[${issues.map(({path}) => safeText(formatValue(path[0]))).join(', ')}]`;
+  const names = `[${issues.map(({path}) => printChoice(path[0])).join(', ')}]`;
   const hints = issues.flatMap(issue => printableOf(issue).hint ?? []);
-  return paint(
-    [
-      '  Following options were not recognized:\n  ',
-      bold(names),
-      hints.length > 0 ? '\n' : '',
-      ...hints,
-    ],
-    stream,
-  );
+  const below = hints.length > 0 ? ['\n', ...hints] : [];
+  return paint(phrase`  Following options were not recognized:\n  ${bold(names)}${below}`, stream);
 }

@@ -1,3 +1,4 @@
+import type {Rules} from '../../example/rules';
 import {Hide} from '../../secrets/secrecy';
 import {range} from '../../shape/bounds';
 import {choicesOf, formsOf, witnessesOf} from '../../shape/forms';
@@ -11,30 +12,29 @@ import {pathOf} from '../../walk/spot';
 import type {Wording} from '../printable';
 import {
   bold,
+  boldText,
   cut,
   didYouMean,
   indent,
   joinWords,
   messageOf,
   type Part,
+  phrase,
   safeLines,
   safeText,
   withValue,
 } from '../text';
-import {formatValue, printValue, scrub} from '../value';
+import {printChoice, printValue, scrub} from '../value';
 import {complaint} from './complaint';
 import {type Context, formsAt, typedNumber} from './context';
 
 export function listChoices(choices: ReadonlyArray<unknown>): string {
-  const list = joinWords(
-    choices.map(choice => safeText(formatValue(choice))),
-    'or',
-  );
+  const list = joinWords(choices.map(printChoice), 'or');
   return cut(choices.length > 1 ? `one of ${list}` : list);
 }
 
 export function didYouMeanValue(suggestion: unknown): Array<Part> {
-  return suggestion === undefined ? [] : [' ', ...didYouMean(safeText(formatValue(suggestion)))];
+  return suggestion === undefined ? [] : didYouMean(printChoice(suggestion));
 }
 
 export function wordChoice({spot}: FindingOf<'choice'>, context: Context): Wording {
@@ -55,45 +55,33 @@ export function wordChoice({spot}: FindingOf<'choice'>, context: Context): Wordi
   const typed = typedNumber(site);
   const meant = choices.includes(explanation?.value) ? explanation?.value : (typed ?? spot.value);
   const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(meant, choices);
-  const sentence = [
-    ...about,
-    ' must be ',
-    bold(allowed.filter(Boolean).join(', or ')),
-    ', but is ',
-    bold(typed ?? printValue(spot.value, secrecy)),
-    '.',
-    ...didYouMeanValue(suggestion),
-  ];
+  const wanted = bold(allowed.filter(Boolean).join(', or '));
+  const found = bold(typed ?? printValue(spot.value, secrecy));
+  const sentence = phrase`${about} must be ${wanted}, but is ${found}.${didYouMeanValue(suggestion)}`;
   return {...complaint('value', sentence, spot, context), suggestion};
 }
 
-export function wordBounds({spot, rules, shape}: FindingOf<'bounds'>, context: Context): Wording {
-  const {about, secrecy} = context;
-  const {value} = spot;
-  let wanted;
-  if (Array.isArray(value)) {
-    wanted = `have ${range(rules, 'element')}`;
-  } else if (typeof value === 'string') {
+/** What follows "must", for the bounds that apply to a value of this type. */
+function boundsText(value: unknown, rules: Rules<unknown>): string {
+  const {min, max, integer, pattern} = rules;
+  if (Array.isArray(value)) return `have ${range(rules, 'element')}`;
+  if (typeof value === 'string') {
     const length = range(rules, 'character');
-    wanted = [length && `have ${length}`, rules.pattern && `match ${rules.pattern}`]
+    return [length && `have ${length}`, pattern && `match ${pattern}`]
       .filter(Boolean)
       .join(' and ');
-  } else {
-    const bounds = range(rules);
-    wanted = rules.integer
-      ? `be a whole number ${(rules.min === undefined) !== (rules.max === undefined) ? 'of ' : ''}${bounds}`.trim()
-      : `be ${bounds}`;
   }
-  const actual = Array.isArray(value)
-    ? [', but has ', bold(String(value.length))]
-    : [', but is ', bold(printValue(value, secrecy))];
-  return complaint(
-    'value',
-    [...about, ' must ', bold(wanted), ...actual, '.'],
-    spot,
-    context,
-    shape,
-  );
+  const link = (min === undefined) !== (max === undefined) ? 'of ' : '';
+  return `be ${integer ? `a whole number ${link}` : ''}${range(rules)}`.trim();
+}
+
+export function wordBounds({spot, rules, shape}: FindingOf<'bounds'>, context: Context): Wording {
+  const {value} = spot;
+  const found = Array.isArray(value)
+    ? phrase`has ${bold(String(value.length))}`
+    : phrase`is ${bold(printValue(value, context.secrecy))}`;
+  const sentence = phrase`${context.about} must ${bold(boundsText(value, rules))}, but ${found}.`;
+  return complaint('value', sentence, spot, context, shape);
 }
 
 /** What the host's code said of a value, or `undefined` where it could give a secret away. */
@@ -105,11 +93,8 @@ export function hostComplaint(
   if (!threw && typeof said !== 'string') return undefined;
   const {text, hasSecret, mayLeak} = scrub(messageOf(said), ...scrubbing);
   // An exception may quote any part of its input, which no search would find.
-  return mayLeak || (threw && hasSecret) || text === ''
-    ? undefined
-    : indent(safeLines(text))
-        .trimStart()
-        .replace(/\n(?=.)/g, '\n  ');
+  if (mayLeak || (threw && hasSecret) || text === '') return undefined;
+  return indent(indent(safeLines(text))).trimStart();
 }
 
 export function wordTest(finding: FindingOf<'test'>, context: Context): Wording {
@@ -118,10 +103,8 @@ export function wordTest(finding: FindingOf<'test'>, context: Context): Wording 
   const reason = hostComplaint(finding.complaint, threw, result, secrets.at(pathOf(tested)));
   const isScalar =
     spot.value !== undefined && !isObject(spot.value) && typeof spot.value !== 'function';
-  const sentence = [
-    ...(isScalar ? withValue(about, printValue(spot.value, secrecy)) : about),
-    reason ? ` is not valid:\n    ${reason}` : ' is not valid.',
-  ];
+  const named = isScalar ? withValue(about, printValue(spot.value, secrecy)) : about;
+  const sentence = phrase`${named} is not valid${reason ? `:\n    ${reason}` : '.'}`;
   return complaint('value', sentence, tested, context, reason ? undefined : tested.declared);
 }
 
@@ -132,13 +115,7 @@ function slipOf({source, path}: Context): Array<Part> {
       const meant = new Name(name);
       const typed = strays.find(stray => isNearSlip(spellingLikeness(new Name(stray), meant)));
       if (typed)
-        return [
-          '\n  ',
-          bold(safeText(typed)),
-          ' is set. Is that a slip for ',
-          bold(safeText(name)),
-          '?',
-        ];
+        return phrase`\n  ${boldText(typed)} is set. Is that a slip for ${boldText(name)}?`;
     }
   return [];
 }
@@ -148,27 +125,19 @@ export function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wor
     spot.declared.kind === 'choice' && !spot.declared.rules.secret ? choicesOf(formsAt(spot)) : [];
   const allowed = choices.length > 1 ? [' It must be ', bold(listChoices(choices)), '.'] : [];
   const ways = context.source?.['~waysTo']?.(context.path) ?? [];
-  const advice = ways.length > 0 ? [`\n  Set it ${safeText(joinWords(ways, 'or'))}.`] : [];
-  const sentence = [
-    ...context.about,
-    ' is required, but is not set.',
-    ...allowed,
-    ...advice,
-    ...slipOf(context),
-  ];
+  const advice = ways.length > 0 ? `\n  Set it ${safeText(joinWords(ways, 'or'))}.` : '';
+  const sentence = phrase`${context.about} is required, but is not set.${allowed}${advice}${slipOf(context)}`;
+
   return complaint('missing', sentence, spot, context, ways.length > 0 ? undefined : spot.declared);
 }
 
 export function wordUnfilled({spot}: FindingOf<'unfilled'>, context: Context): Wording {
-  return spot.value === ''
-    ? complaint('missing', [...context.about, ' is required, but is empty.'], spot, context)
-    : complaint(
-        'value',
-        [
-          ...context.about,
-          " still has the example's placeholder.\n  Put your own value in its place.",
-        ],
-        spot,
-        context,
-      );
+  const [code, words] =
+    spot.value === ''
+      ? (['missing', 'is required, but is empty.'] as const)
+      : ([
+          'value',
+          "still has the example's placeholder.\n  Put your own value in its place.",
+        ] as const);
+  return complaint(code, phrase`${context.about} ${words}`, spot, context);
 }

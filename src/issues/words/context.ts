@@ -13,13 +13,19 @@ import type {Hints} from '../hints/hints';
 import type {Site} from '../places/site';
 import {bold, noun, type Part, quotedPath, safeText, type Span, subject} from '../text';
 
-/** What the wording of one finding can draw on. */
-export interface Context {
+/** What the findings of one call share. */
+export interface Call {
   settings: Settings;
   candidates: Candidates;
   hints: Hints;
   secrets: Secrets;
   source: Source | undefined;
+  /** Whether to swallow what a host's deprecation function throws, as `check` must. */
+  isQuiet: boolean;
+}
+
+/** What the wording of one finding can draw on. */
+export interface Context extends Call {
   /** The finding's path, as typed. */
   path: Path;
   /** What a sentence about the option starts with. */

@@ -1,10 +1,10 @@
 import {hostMistake} from '../../support/host-mistake';
-import type {Group} from '../../support/objects';
+import {attempt, type Group} from '../../support/objects';
 import type {DeprecatedOptions} from '../../support/options';
 import type {FindingOf} from '../../walk/finding';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
 import {briefly, saying, type Wording} from '../printable';
-import {bold, indent, type Part, plain, quotedPath, type Span, spansOf, withValue} from '../text';
+import {boldPath, indent, oneLine, type Part, phrase, plain, spansOf, withValue} from '../text';
 import {printValue, scrub} from '../value';
 import {hostComplaint} from './broken-rules';
 import {type Context, spelt} from './context';
@@ -28,28 +28,25 @@ export function holderOf(finding: FindingOf<'deprecatedKey' | 'renamed'>): {
   return {entry, holder, config: holder.renamed?.typed ?? (holder.value as Group)};
 }
 
-export function assertDeprecation(deprecations: DeprecatedOptions, entry: string): void {
-  if (typeof deprecations[entry] !== 'function') {
+/** The host's own message for a deprecated option or flag. With `isQuiet`, a throw gives none. */
+export function adviceOf(
+  deprecations: DeprecatedOptions,
+  entry: string,
+  config: Group,
+  isQuiet = false,
+): string | undefined {
+  if (typeof deprecations[entry] !== 'function')
     throw hostMistake(`the deprecation of "${entry}" must be a function that returns a message.`);
-  }
-}
-
-/** The host's own message for a deprecated option or flag. */
-export function adviceOf(deprecations: DeprecatedOptions, entry: string, config: Group): string {
-  assertDeprecation(deprecations, entry);
-  return String(deprecations[entry]?.(config));
-}
-
-/** The host's words may not name the option, and a line in a log has to. */
-function deprecationMessage(about: Array<Part>, advice: string): string {
-  return plain([...about, plain([advice]) ? ' is deprecated: ' : ' is deprecated.', advice]);
+  const ask = (): string => String(deprecations[entry]?.(config));
+  return isQuiet ? attempt(ask) : ask();
 }
 
 /** Our sentence, with the advice of a rule or a table of flags below it. */
 export function deprecatedWithAdvice(about: Array<Part>, advice: string): Wording {
   return {
     code: 'deprecated',
-    message: deprecationMessage(about, advice),
+    // The host's words may not name the option, and a line in a log has to.
+    message: plain(phrase`${about} is deprecated${oneLine(advice) ? ': ' : '.'}${advice}`),
     body: ['  ', ...spansOf(about), ' is deprecated.', advice && `\n${indent(advice)}`],
     brief: briefly([...about, ' is deprecated.\n', advice]),
   };
@@ -60,18 +57,14 @@ export function deprecatedInHostWords(about: Array<Part>, text: string): Wording
   return {...deprecatedWithAdvice(about, text), body: [text]};
 }
 
-export function wordDeprecatedKey(
-  finding: FindingOf<'deprecatedKey'>,
-  context: Context,
-  advice: string | undefined,
-): Wording {
-  const {holder, config} = holderOf(finding);
-  const about = context.about;
+export function wordDeprecatedKey(finding: FindingOf<'deprecatedKey'>, context: Context): Wording {
+  const {about, settings, secrets, secrecy, isQuiet} = context;
+  const {entry, holder, config} = holderOf(finding);
+  const advice = adviceOf(settings.deprecations ?? {}, entry, config, isQuiet);
   if (advice === undefined) return deprecatedWithAdvice(about, '');
   // The option's own value first: the search through its holder is bounded, and may not reach it.
-  const own = scrub(advice, finding.spot.value, context.secrecy).text;
-  const {text} = scrub(own, config, context.secrets.at(pathOf(holder)));
-  return deprecatedInHostWords(about, text);
+  const own = scrub(advice, finding.spot.value, secrecy).text;
+  return deprecatedInHostWords(about, scrub(own, config, secrets.at(pathOf(holder))).text);
 }
 
 export function wordDeprecatedRule(
@@ -87,24 +80,18 @@ export function wordRenamed(
   {about, path, secrets, secrecy, site}: Context,
 ): Wording {
   const target = [...pathOf(spot), ...move.to];
-  const sentence = [...about, ' was renamed to ', spelt(target, site), '.'];
-  let advice: Array<Span> = [];
-  let fallback;
+  const renamed = phrase`${about} was renamed to ${spelt(target, site)}.`;
+  if (move.outcome === 'failed') return saying('deprecated', renamed);
   if (move.outcome === 'overruled') {
-    sentence.push(
-      '\n  Both are set, so ',
-      spelt(target, site),
-      ' wins. Remove ',
-      site.spelling ? 'this one' : bold(quotedPath(path)),
-      '.',
-    );
-  } else if (move.outcome === 'moved') {
-    const there = secrets.at(target);
-    const hidden = there.level >= secrecy.level ? there : secrecy;
-    advice = ['\n\n  It should now read:\n', ...nested(target, printValue(move.value, hidden))];
-    fallback = valueNote('Write', target, move.value, hidden, site);
+    const old = site.spelling ? 'this one' : boldPath(path);
+    const advice = phrase`Both are set, so ${spelt(target, site)} wins. Remove ${old}.`;
+    return saying('deprecated', phrase`${renamed}\n  ${advice}`);
   }
-  return {...saying('deprecated', sentence, advice), fallback};
+  const there = secrets.at(target);
+  const hidden = there.level >= secrecy.level ? there : secrecy;
+  const shown = phrase`\n\n  It should now read:\n${nested(target, printValue(move.value, hidden))}`;
+  const fallback = valueNote('Write', target, move.value, hidden, site);
+  return {...saying('deprecated', renamed, shown), fallback};
 }
 
 export function wordConvert(
@@ -112,11 +99,8 @@ export function wordConvert(
   {about, secrecy}: Context,
 ): Wording {
   const reason = hostComplaint(move.value, true, move.typed, secrecy);
-  const sentence = [
-    ...withValue(about, printValue(move.typed, secrecy)),
-    ' could not be converted to ',
-    bold(quotedPath([...pathOf(spot), ...move.to])),
-    reason ? `:\n    ${reason}` : '.',
-  ];
-  return saying('value', sentence);
+  const old = withValue(about, printValue(move.typed, secrecy));
+  const target = boldPath([...pathOf(spot), ...move.to]);
+  const end = reason ? `:\n    ${reason}` : '.';
+  return saying('value', phrase`${old} could not be converted to ${target}${end}`);
 }

@@ -140,16 +140,7 @@ export function exampleNote(spot: Spot, shape: Shape, site: Site): string | unde
     spot.value !== undefined &&
     !site.spelling &&
     !(site.document?.format.nesting === 'tables' && isObject(sample));
-  const own = path.slice(
-    Math.max(
-      path.findLastIndex(key => typeof key === 'string'),
-      0,
-    ),
-  );
-  return snippetNote(
-    'For example',
-    isAlone ? own : path,
-    sample,
-    isAlone ? {...site, at: []} : site,
-  );
+  if (!isAlone) return snippetNote('For example', path, sample, site);
+  const lastName = path.findLastIndex(key => typeof key === 'string');
+  return snippetNote('For example', path.slice(Math.max(lastName, 0)), sample, {...site, at: []});
 }

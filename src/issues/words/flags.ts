@@ -9,11 +9,14 @@ import {readBoolean} from '../../support/values';
 import {createIssue, saying, type Wording} from '../printable';
 import {
   bold,
+  boldPath,
+  boldText,
   didYouMean,
   indent,
   noun,
+  type Part,
+  phrase,
   quotedPath,
-  safeText,
   type Span,
   spansOf,
   storedKey,
@@ -26,26 +29,26 @@ import {LONG_DASH_NOTE} from './unknown';
 type FlagFindingOf<Kind> = FlagFinding & {kind: Kind};
 
 function dashed(name: string): Span {
-  return bold(safeText(withDashes(name)));
+  return boldText(withDashes(name));
 }
 
 function wordUnknown({name, meant, fix, dashes, isLegacy}: FlagFindingOf<'unknown'>): Wording {
   // Without their dashes, `-watch` and `--watch` would read the same.
   const [typed, right] =
     fix && (dashes || name === meant?.spelling) ? [fix.wrong, fix.right] : [name, meant?.spelling];
-  const question = right === undefined ? [] : [' ', ...didYouMean(quotedPath([right]))];
-  const sentence = ['Unrecognized option ', bold(quotedPath([typed])), '.', ...question];
+  const question = right === undefined ? [] : didYouMean(quotedPath([right]));
+  const sentence = phrase`Unrecognized option ${boldPath([typed])}.${question}`;
   if (dashes === 'long') {
     sentence.push(`\n  ${LONG_DASH_NOTE}`);
   } else if (dashes === 'one') {
     sentence.push('\n  After one dash, each letter is read as a flag of its own.');
   } else if (fix && !isLegacy) {
     // Not where jest-validate throws too: hosts' snapshots hold its exact words.
-    sentence.push('\n  Type ', bold(fix.right), ' in place of ', bold(safeText(fix.wrong)), '.');
+    sentence.push('\n  Type ', bold(fix.right), ' in place of ', boldText(fix.wrong), '.');
   }
   return {
     ...saying('unknown', sentence),
-    hint: meant && ['\n  ', bold(quotedPath([typed])), ':', ...spansOf(question)],
+    hint: meant && ['\n  ', boldPath([typed]), ':', ...spansOf(question)],
     suggestion: meant && [meant.flag.name],
   };
 }
@@ -56,7 +59,7 @@ function wordDeprecated(
 ): Wording {
   const about = [noun('Option'), dashed(name)];
   if (entry !== undefined) {
-    const {text} = scrub(adviceOf(table.deprecations, entry, argv), argv, new Secrets().root);
+    const {text} = scrub(adviceOf(table.deprecations, entry, argv) ?? '', argv, new Secrets().root);
     return {...deprecatedInHostWords(about, text), flag: entry};
   }
   const {deprecated} = flag.definition;
@@ -68,57 +71,31 @@ function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>
   const choices = flag.definition.choices ?? [];
   const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(value, choices);
   const actual = value === undefined ? [] : [', but is ', bold(printValue(value, secrecy))];
-  const sentence = [
-    noun('Option'),
-    dashed(name),
-    ' must be ',
-    bold(kind === 'number' ? 'a number' : listChoices(choices)),
-    ...actual,
-    '.',
-    ...didYouMeanValue(suggestion),
-  ];
-  return {...saying(kind === 'number' ? 'type' : 'value', sentence), suggestion};
+  const wanted = bold(kind === 'number' ? 'a number' : listChoices(choices));
+  const words = phrase`must be ${wanted}${actual}.${didYouMeanValue(suggestion)}`;
+  return {...said(kind === 'number' ? 'type' : 'value', name, words), suggestion};
 }
 
 function wordMissing({name, flag}: FlagFindingOf<'missing'>): Wording {
   const {demandOption} = flag.definition;
-  return said(
-    'missing',
-    name,
-    ' is required, but was not given.',
-    typeof demandOption === 'string' ? `\n${indent(demandOption)}` : '',
-  );
+  const reason = typeof demandOption === 'string' ? `\n${indent(demandOption)}` : '';
+  return said('missing', name, `is required, but was not given.${reason}`);
 }
 
-function said(code: Wording['code'], name: string, ...words: Array<Span>): Wording {
-  return saying(code, [noun('Option'), dashed(name), ...words]);
+function said(code: Wording['code'], name: string, words: string | Array<Part>): Wording {
+  return saying(code, phrase`${noun('Option')}${dashed(name)} ${words}`);
 }
 
 function wordNoValue({name, flag, next}: FlagFindingOf<'noValue'>, table: Declared): Wording {
   const {type, choices} = flag.definition;
-  const wanted = choices
-    ? [': ', bold(listChoices(choices))]
-    : type === 'number'
-      ? [': a number']
-      : [];
+  const isNumber = type === 'number' && !choices;
+  const wanted = choices ? phrase`: ${bold(listChoices(choices))}` : isNumber ? ': a number' : '';
   const isOwnWord =
     next === undefined || next.startsWith('--') || table.bySpelling.has(next.charAt(1));
-  const joined = isOwnWord
-    ? []
-    : [
-        '\n  Join one that starts with a dash to it: ',
-        bold(
-          `--${flag.name}=${/^-[\d.]{1,20}$/.test(next) && !isSecretFlag(flag.name) ? next : '-…'}`,
-        ),
-      ];
-  return said(
-    type === 'number' && !choices ? 'type' : 'value',
-    name,
-    ' needs a value',
-    ...wanted,
-    '.',
-    ...joined,
-  );
+  const isShown = /^-[\d.]{1,20}$/.test(next ?? '') && !isSecretFlag(flag.name);
+  const joined = bold(`--${flag.name}=${isShown ? next : '-…'}`);
+  const advice = isOwnWord ? '' : phrase`\n  Join one that starts with a dash to it: ${joined}`;
+  return said(isNumber ? 'type' : 'value', name, phrase`needs a value${wanted}.${advice}`);
 }
 
 function wordSwitchValue({name, flag, value, read}: FlagFindingOf<'switchValue'>): Wording {
@@ -131,15 +108,11 @@ function wordSwitchValue({name, flag, value, read}: FlagFindingOf<'switchValue'>
       ? ['To turn it off, ', isText ? '' : 'type ', off, '.']
       : ['Type ', on, ' alone, or ', off, '.'];
   const reading = isText ? 'text, which counts as true' : String(read);
-  return said(
-    'value',
-    name,
-    ' takes no value: ',
-    bold(printValue(value, new Secrets().at([flag.name]))),
-    ` is read as ${reading}.\n  `,
-    ...advice,
-  );
+  const typed = bold(printValue(value, new Secrets().at([flag.name])));
+  return said('value', name, phrase`takes no value: ${typed} is read as ${reading}.\n  ${advice}`);
 }
+
+const REPEATED = 'takes one value, but is given more than once.\n  Keep the one that you mean.';
 
 function word(finding: FlagFinding, line: CommandLine): Wording {
   switch (finding.kind) {
@@ -154,11 +127,7 @@ function word(finding: FlagFinding, line: CommandLine): Wording {
     case 'switchValue':
       return wordSwitchValue(finding);
     case 'repeated':
-      return said(
-        'value',
-        finding.name,
-        ' takes one value, but is given more than once.\n  Keep the one that you mean.',
-      );
+      return said('value', finding.name, REPEATED);
     default:
       return wordValue(finding);
   }

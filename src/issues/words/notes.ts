@@ -2,13 +2,17 @@ import {DASHES, hasLongDash} from '../../flags/spellings';
 import {fileMarkOfRoot} from '../../shape/settings';
 import {LIMITS} from '../../support/limits';
 import type {Note, Oddity, Spelling} from '../../support/source';
+import {withCommas} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {saying, type Wording} from '../printable';
-import {bold, quotedPath, safeText} from '../text';
+import {boldPath, boldText, phrase, safeText} from '../text';
 import type {Context} from './context';
 import {LONG_DASH_NOTE, unknownName} from './unknown';
 
-const ODDITIES: Record<Oddity, string> = {
+/** What follows the name of the variable or the flag. */
+const PLAIN_NOTES: Record<Oddity | 'noValue' | 'negatedValue', string> = {
+  noValue: ' needs a value.\n  Join one that starts with a dash to it with =.',
+  negatedValue: ' takes no value.\n  Type it alone.',
   unexpanded:
     ' names a variable with $, which is not expanded.\n  Write the value itself. If the $ is meant, put the text in single quotes.',
   quoted:
@@ -21,55 +25,38 @@ const ODDITIES: Record<Oddity, string> = {
 /** `/run/secret`, `./secret`, `C:\secret` or `secret.txt` */
 const FILE_NAME = /^(?:\.{0,2}|[A-Z]:)[\\/][\w./\\ -]*$|\.[a-z]{2,4}$/;
 
-export function wordNote(note: FindingOf<Note['kind']>, context: Context): Wording {
+type PlainlyNoted = FindingOf<Exclude<Note['kind'], 'misread' | 'unreadableFile'>>;
+
+export function wordNote(note: PlainlyNoted, context: Context): Wording {
   const {about} = context;
   switch (note.kind) {
     case 'unknownName':
       return wordUnknownName(note, context);
     case 'positional': {
-      const word = String(note.path[0]);
-      return saying('unknown', [
-        'The argument ',
-        bold(quotedPath([word])),
-        ' belongs to no flag.\n  Put the flag that it is for before it, or remove it.',
-      ]);
+      const advice = 'Put the flag that it is for before it, or remove it.';
+      return saying(
+        'unknown',
+        phrase`The argument ${boldPath(note.path)} belongs to no flag.\n  ${advice}`,
+      );
     }
-    case 'noValue':
-      return saying('value', [
-        ...about,
-        ' needs a value.\n  Join one that starts with a dash to it with =.',
-      ]);
-    case 'negatedValue':
-      return saying('value', [...about, ' takes no value.\n  Type it alone.']);
-    case 'unexpanded':
-    case 'quoted':
-    case 'lastSpace':
-    case 'carriageReturn':
-      return saying('value', [...about, ODDITIES[note.kind]]);
     case 'setTwice':
-      return saying('value', [
-        ...about,
-        ' and ',
-        bold(safeText(note.other)),
-        ' set the same option.\n  Keep one of them.',
-      ]);
+      return saying(
+        'value',
+        phrase`${about} and ${boldText(note.other)} set the same option.\n  Keep one of them.`,
+      );
     case 'secretFile': {
       // A secret in place of its file's name is an easy mistake to make.
-      const file =
-        FILE_NAME.test(note.file) && !/[a-zA-Z\d]{24}/.test(note.file)
-          ? [' ', bold(quotedPath([note.file])), ',']
-          : [];
-      return saying(note.isLimit ? 'limit' : 'value', [
-        ...about,
-        ' names a file,',
-        ...file,
-        ` that could not be read.\n  ${safeText(note.reason)}`,
-      ]);
+      const isName = FILE_NAME.test(note.file) && !/[a-zA-Z\d]{24}/.test(note.file);
+      const file = isName ? phrase` ${boldPath([note.file])},` : '';
+      const sentence = phrase`${about} names a file,${file} that could not be read.\n  ${safeText(note.reason)}`;
+      return saying(note.isLimit ? 'limit' : 'value', sentence);
     }
-    default:
+    case 'tooMany':
       return saying('limit', [
-        `The layers have more than the limit of ${LIMITS.aliasedValues.toLocaleString('en-US')} options to merge.`,
+        `The layers have more than the limit of ${withCommas(LIMITS.aliasedValues)} options to merge.`,
       ]);
+    default:
+      return saying('value', [...about, PLAIN_NOTES[note.kind]]);
   }
 }
 
@@ -90,19 +77,17 @@ function wordUnknownName(
       (holds === 'entries' ? /^[_.]/ : /^[_.[]+\d+(?![a-z])/i).test(typed.slice(stem.length)),
   );
   if (holder && !meant?.stem.startsWith(`${holder.stem}${typed.charAt(holder.stem.length)}`))
-    return unknownName(context, undefined, [
-      `\n  The ${holder.holds} of `,
-      bold(safeText(holder.name)),
-      ' are set all at once, as JSON.',
-    ]);
-  if (!meant) return unknownName(context, undefined);
+    return unknownName(
+      context,
+      undefined,
+      phrase`\n  The ${String(holder.holds)} of ${boldText(holder.name)} are set all at once, as JSON.`,
+    );
+  // After `no-`, offering the flag itself would turn the user's wish round.
+  if (!meant || (/^no-/.test(typed) && !/^no-/.test(meant.stem)))
+    return unknownName(context, undefined);
   const advice = [
     typed === `${meant.stem}_FILE` ? '\n  Only a secret can be read from a file.' : '',
     hasLongDash(spelling.name) ? `\n  ${LONG_DASH_NOTE}` : '',
   ];
-  const isNegated = /^no-/.test(typed) && !/^no-/.test(meant.stem);
-  // Offering the flag itself would turn the user's wish round.
-  return isNegated
-    ? unknownName(context, undefined)
-    : {...unknownName(context, meant.name, advice), suggestion: meant.path};
+  return {...unknownName(context, meant.name, advice), suggestion: meant.path};
 }

@@ -13,17 +13,21 @@ import type {Site} from '../places/site';
 import {briefly, saying, type Wording} from '../printable';
 import {
   bold,
+  boldPath,
   cut,
   didYouMean,
   joinWords,
+  noun,
   type Part,
+  phrase,
   plain,
   quotedPath,
   safeText,
   type Span,
   storedKey,
+  withValue,
 } from '../text';
-import {formatValue, printValue} from '../value';
+import {printChoice, printValue} from '../value';
 import {type Context, spelt} from './context';
 import {nested, valueNote} from './example';
 
@@ -36,34 +40,16 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
   const {spelling} = context.site;
   if (spelling && context.path.length <= spelling.depth)
     return wordUnknownVariable(spot, spelling, context);
-  const secrecy = spelling ? ALL_HIDDEN : context.secrecy;
-  const value = printValue(spot.value, secrecy);
-  const found = [
-    'Unknown option ',
-    bold(quotedPath(context.path)),
-    ' with value ',
-    bold(value),
-    ' was found.',
-  ];
-  const sayUnknown: Say = (inMessage, below = [], suggestion) => ({
-    ...saying('unknown', [...found, ...inMessage], below),
-    brief: briefly([
-      'Unknown option ',
-      bold(quotedPath(context.path)),
-      ...(context.site.excerpts ? [] : [' with value ', bold(value)]),
-      '\n',
-      ...inMessage,
-    ]),
-    suggestion: suggestion?.map(storedKey),
-  });
-
+  const value = printValue(spot.value, spelling ? ALL_HIDDEN : context.secrecy);
   const isFromFile = fileMarkAt(spot) !== undefined;
-  const say: Say = isFromFile
-    ? (inMessage, below, suggestion) => ({
-        ...notInExample(context.about, inMessage, below),
-        suggestion: suggestion?.map(storedKey),
-      })
-    : sayUnknown;
+  const say: Say = (more, below, meant) => {
+    const suggestion = meant?.map(storedKey);
+    if (isFromFile) return {...notInExample(context.about, more, below), suggestion};
+    const named = phrase`Unknown option ${boldPath(context.path)}`;
+    const found = withValue(named, value);
+    const brief = briefly(phrase`${context.site.excerpts ? named : found}\n${more}`);
+    return {...saying('unknown', phrase`${found} was found.${more}`, below), brief, suggestion};
+  };
 
   const elsewhere = otherAlternative(spot, context.site);
   if (elsewhere) return say(elsewhere);
@@ -80,11 +66,7 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
   }
   if (hint.steps === 0) {
     const advice = '\n  This is probably a typing mistake. Fixing it will remove this message.';
-    return say(
-      [' ', ...didYouMean(quotedPath(hint.path.slice(-1)))],
-      isFromFile ? [] : [advice],
-      hint.path,
-    );
+    return say(didYouMean(quotedPath(hint.path.slice(-1))), isFromFile ? [] : [advice], hint.path);
   }
 
   return wordMisplaced(spot, hint, context, value, say);
@@ -97,12 +79,8 @@ function wordMisplaced(spot: Spot, hint: Hint, context: Context, value: string, 
   const secrecy = context.site.spelling ? ALL_HIDDEN : context.secrecy;
   const {path} = hint;
   if (startsWith(pathOf(spot), path)) {
-    const advice = [
-      '\n  It is already inside ',
-      bold(quotedPath(path)),
-      ': move its options up a level.',
-    ];
-    return say([' ', ...didYouMean(quotedPath(path)), ...advice], [], path);
+    const advice = phrase`\n  It is already inside ${boldPath(path)}: move its options up a level.`;
+    return say([...didYouMean(quotedPath(path)), ...advice], [], path);
   }
   const known = whatIsKnown(hint, spot);
   // Which entry of the map was meant is not known.
@@ -110,19 +88,12 @@ function wordMisplaced(spot: Spot, hint: Hint, context: Context, value: string, 
   // A dotted key typed flat: the path that was meant would read just like the one that was typed.
   const question =
     quotedPath(path) === quotedPath(context.path)
-      ? [
-          ' ',
-          ...didYouMean(quotedPath(path.slice(-1)), ' ', ...homeOf(path)),
-          '\n  A dot in a name does not nest it.',
-        ]
-      : [' ', ...didYouMean(quotedPath(path))];
+      ? phrase`${didYouMean(quotedPath(path.slice(-1)), ' ', ...homeOf(path))}\n  A dot in a name does not nest it.`
+      : didYouMean(quotedPath(path));
   const wording = say(question, [...known, ':\n', ...nested(path, value)], path);
-  return {
-    ...wording,
-    message: `${wording.message} ${plain(known)}.`,
-    fallback:
-      valueNote(plain(known), path, spot.value, secrecy, context.site) ?? `${plain(known)}.`,
-  };
+  const lead = plain(known);
+  const fallback = valueNote(lead, path, spot.value, secrecy, context.site) ?? `${lead}.`;
+  return {...wording, message: `${wording.message} ${lead}.`, fallback};
 }
 
 /** A variable of a .env file that is checked as it is, or one for an option of another alternative. */
@@ -132,21 +103,16 @@ function wordUnknownVariable(spot: Spot, spelling: Spelling, context: Context): 
   if (elsewhere) return saying('unknown', [...about, ' has no effect.', ...elsewhere]);
   const [hint, ...others] = hints.for(spot);
   const path = others.length === 0 && hint?.steps === 0 ? hint.path : undefined;
-  return {
-    ...unknownName(context, path && spelling.of(path)),
-    suggestion: path,
-  };
+  return {...unknownName(context, path && spelling.of(path)), suggestion: path};
 }
 
 /** A common word turns up in several tools' configs, so this says what there is and not what to do. */
 function whatIsKnown({path, entry}: Hint, {key}: Spot): Array<Span> {
   const named = entry ?? path;
-  const name =
-    entry || named.at(-1) === key ? ['of this name'] : [bold(quotedPath(named.slice(-1)))];
-  const lead = entry
-    ? ['Here ', bold(quotedPath(entry.slice(-1))), ' is read as the name of an entry. ']
-    : [];
-  return ['\n  ', ...lead, 'There is an option ', ...name, ' ', ...homeOf(named)];
+  const name = boldPath(named.slice(-1));
+  const lead = entry ? phrase`Here ${name} is read as the name of an entry. ` : '';
+  const called = entry || named.at(-1) === key ? 'of this name' : name;
+  return phrase`\n  ${lead}There is an option ${called} ${homeOf(named)}`;
 }
 
 /** A name that another alternative declares is no slip of the hand. */
@@ -163,23 +129,12 @@ function otherAlternative(spot: Spot, site: Site): Array<Span> | undefined {
     if (owners.length === 0) continue;
     const tag = tagAmong(forms);
     const tags = tag === undefined ? [] : owners.flatMap(owner => choicesAt(owner, tag) ?? []);
+    const owner = holder.parent ? boldPath(pathOf(holder)) : 'the config';
     if (tag === undefined || tags.length === 0)
-      return [
-        '\n  It belongs to another form of ',
-        holder.parent ? bold(quotedPath(pathOf(holder))) : 'the config',
-        ", and can't be mixed with this one.",
-      ];
-    const names = joinWords(
-      [...new Set(tags)].map(value => safeText(formatValue(value))),
-      'or',
-    );
-    return [
-      '\n  It belongs to ',
-      bold(cut(names)),
-      ', and applies only when ',
-      spelt([...pathOf(holder), tag], site),
-      ' is that.',
-    ];
+      return phrase`\n  It belongs to another form of ${owner}, and can't be mixed with this one.`;
+    const names = bold(cut(joinWords([...new Set(tags)].map(printChoice), 'or')));
+    const option = spelt([...pathOf(holder), tag], site);
+    return phrase`\n  It belongs to ${names}, and applies only when ${option} is that.`;
   }
   return undefined;
 }
@@ -194,27 +149,16 @@ function isWrappedModule({spot, group}: FindingOf<'unknown'>, hints: Array<Hint>
 
 function homeOf(path: Path): Array<Span> {
   if (path.at(-2) === ANY_KEY)
-    return [
-      'inside each entry of ',
-      path.length > 2 ? bold(quotedPath(path.slice(0, -2))) : 'the config',
-    ];
-  return path.length > 1 ? ['inside ', bold(quotedPath(path.slice(0, -1)))] : ['at the top level'];
+    return phrase`inside each entry of ${path.length > 2 ? boldPath(path.slice(0, -2)) : 'the config'}`;
+  return path.length > 1 ? ['inside ', boldPath(path.slice(0, -1))] : ['at the top level'];
 }
 
 /** Several groups have an option of this very name, and nothing says which one was meant. */
 function homesOf(hints: Array<Hint>, {key}: Spot): Array<Span> | undefined {
-  if (
-    hints.length === 0 ||
-    hints.length > MOST_HOMES ||
-    hints.some(({path}) => path.at(-1) !== key)
-  )
-    return undefined;
-  return [
-    `\n  There is an option of this name ${joinWords(
-      hints.map(({path}) => plain(homeOf(path))),
-      'and',
-    )}.`,
-  ];
+  if (hints.length === 0 || hints.length > MOST_HOMES) return undefined;
+  if (hints.some(({path}) => path.at(-1) !== key)) return undefined;
+  const homes = hints.map(({path}) => plain(homeOf(path)));
+  return [`\n  There is an option of this name ${joinWords(homes, 'and')}.`];
 }
 
 function listOfOptions(
@@ -241,25 +185,20 @@ export function unknownName(
   advice: Array<Span> = [],
 ): Wording {
   const {noun: kind, name} = site.spelling as Spelling;
-  const more = [...(meant === undefined ? [] : [' ', ...didYouMean(safeText(meant))]), ...advice];
+  const more = [...(meant === undefined ? [] : didYouMean(safeText(meant))), ...advice];
   if (fileMarkOfRoot(settings) && kind === 'Variable') return notInExample(about, more);
+  // In the compact layout, the name of a flag or of a process's variable is the place.
   const text = safeText(name);
   const named: Array<Part> = site.document
     ? [' ', bold(text)]
-    : [
-        {style: 'noun', text: ' '},
-        {style: 'bold', text, brief: ''},
-      ];
-  return saying('unknown', [`Unknown ${kind.toLowerCase()}`, ...named, '.', ...more]);
+    : [noun(''), {style: 'bold', text, brief: ''}];
+  return saying('unknown', phrase`Unknown ${kind.toLowerCase()}${named}.${more}`);
 }
 
 /** An example file leaves things out, so this does not say that the name is a mistake. */
 export function notInExample(about: Array<Part>, more: Array<Part>, below?: Array<Span>): Wording {
   const isMinor = more.every(part => part === '');
-  return {
-    ...saying('unknown', [...about, ' is not in the example.', ...more], below),
-    ...(isMinor && {isMinor}),
-  };
+  return {...saying('unknown', phrase`${about} is not in the example.${more}`, below), isMinor};
 }
 
 export const LONG_DASH_NOTE = 'It starts with a long dash. Type plain hyphens in its place.';

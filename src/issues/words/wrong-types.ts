@@ -4,8 +4,8 @@ import {isObject} from '../../support/objects';
 import {tagOf, typeOf} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {briefly, saying, type Wording} from '../printable';
-import {bold, cut, joinWords, oneLine, plain, safeText, type Span, spansOf} from '../text';
-import {formatValue, printValue} from '../value';
+import {bold, cut, joinWords, oneLine, phrase, plain, safeText, type Span, spansOf} from '../text';
+import {printChoice, printValue} from '../value';
 import {complaint, withGuidance} from './complaint';
 import {type Context, misreadNumber} from './context';
 
@@ -38,7 +38,7 @@ function article(type: string): string {
 function wantedText(shape: Shape): string {
   const nouns = formsOf(shape).flatMap(form =>
     form.kind === 'choice' && !shape.rules.secret
-      ? form.values.map(value => safeText(formatValue(value)))
+      ? form.values.map(printChoice)
       : (shape.fixedTypes ?? witnessesOf(form).map(exactTypeName)).map(
           type => NOUNS[type] ?? article(type),
         ),
@@ -71,32 +71,18 @@ export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wo
     index > 0 ? ' or ' : '',
     {style: 'expected', text},
   ]);
-  const sentence = [
-    ...about,
-    ' must be ',
-    bold(wantedText(shape)),
-    ', but ',
-    bold(foundText(spot.value, context)),
-    '.',
-  ];
+  const found = bold(foundText(spot.value, context));
+  const sentence = phrase`${about} must be ${bold(wantedText(shape))}, but ${found}.`;
   // All variables and flags are text, so their type says nothing.
   if (context.site.spelling) return complaint('type', sentence, spot, context, shape);
+  const received: Span = {style: 'received', text: shownName(spot.value)};
+  const types = namesOf(exactTypeName).join(' or ');
   const wording: Wording = {
     code: 'type',
     brief: briefly(sentence),
     ...(misreadNumber(context.site, context.explanation) && {hasCause: 'headline'}),
-    message: plain([
-      ...about,
-      ` must be of type ${namesOf(exactTypeName).join(' or ')} but instead received ${exactTypeName(spot.value)}.`,
-    ]),
-    body: [
-      '  ',
-      ...spansOf(about),
-      ' must be of type:\n    ',
-      ...expected,
-      '\n  but instead received:\n    ',
-      {style: 'received', text: shownName(spot.value)},
-    ],
+    message: `${plain(about)} must be of type ${types} but instead received ${exactTypeName(spot.value)}.`,
+    body: phrase`  ${spansOf(about)} must be of type:\n    ${expected}\n  but instead received:\n    ${received}`,
     ...(shape.fixedTypes && {topic: 'fixedTypes'}),
   };
   return withGuidance(wording, spot, context, shape);
@@ -108,18 +94,13 @@ const NOT_AN_OBJECT_ADVICE: Record<string, string> = {
 };
 
 export function wordNotAnObject({spot}: FindingOf<'notAnObject'>, context: Context): Wording {
-  const {settings} = context;
-  const expected = settings.root.isMarked
-    ? [...new Set(witnessesOf(settings.root).map(typeName))]
-    : ['object'];
+  const {root} = context.settings;
+  const types = root.isMarked ? [...new Set(witnessesOf(root).map(typeName))] : ['object'];
+  const wanted = joinWords(types.map(article), 'or');
+  const found = bold(article(exactTypeName(spot.value)));
+  const advice = NOT_AN_OBJECT_ADVICE[typeOf(spot.value)] ?? '';
+  const sentence = phrase`The config must be ${wanted}, but ${found} was found.${advice && `\n  ${advice}`}`;
 
-  const advice = NOT_AN_OBJECT_ADVICE[typeOf(spot.value)];
-  const sentence = [
-    `The config must be ${joinWords(expected.map(article), 'or')}, but `,
-    bold(article(exactTypeName(spot.value))),
-    ' was found.',
-    advice ? `\n  ${advice}` : '',
-  ];
   return complaint('type', sentence, spot, context);
 }
 
