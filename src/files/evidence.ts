@@ -1,5 +1,5 @@
 import type {Example, Judgement} from '../mistakes/evidence';
-import {formsOf, isFreeForm, witnessesOf} from '../shape/forms';
+import {formsOf, isFreeForm, typesOf} from '../shape/forms';
 import {shapesAt, shapesInside} from '../shape/navigate';
 import {
   isAllowed,
@@ -12,7 +12,6 @@ import type {Shape} from '../shape/shape';
 import {suggest} from '../suggest';
 import {isFirm} from '../suggest/likeness';
 import {hasKey, hasOwn, type Path, startsWith} from '../support/objects';
-import {typeOf} from '../support/values';
 
 /** The example of a call, as evidence on how a broken file was meant. */
 export function evidenceOf(settings: Settings, at: Path): Example {
@@ -21,7 +20,7 @@ export function evidenceOf(settings: Settings, at: Path): Example {
     judge: path => judgementOn(settings, inConfig(path)),
     typesAt(path) {
       const shapes = shapesAt(settings.root, inConfig(path));
-      return shapes.some(({kind}) => kind === 'any') ? [] : shapes.flatMap(witnessesOf).map(typeOf);
+      return shapes.some(({kind}) => kind === 'any') ? [] : typesOf(shapes);
     },
   };
 }
@@ -37,7 +36,7 @@ function judgementOn(settings: Settings, path: Path): Judgement {
       form.sample === null || isFreeForm(form) || (form.kind === 'value' && form.type === 'array');
     if (forms.some(saysNothing) || !isWalkedInside(settings, prefix, key)) return undefined;
 
-    forms = forms.flatMap(form => shapesInside(form, key)).flatMap(shape => formsOf(shape));
+    forms = forms.flatMap(form => shapesInside(form, key)).flatMap(formsOf);
     prefix = prefixInside(settings, prefix, key);
     if (forms.length > 0) continue;
     // A name that is mistyped, old or allowed is an issue of its own, and so is a group that is unknown.

@@ -7,14 +7,13 @@ import {plain, quotedPath} from '../issues/text';
 import {printChoice} from '../issues/value';
 import type {Context} from '../issues/words/context';
 import type {Edit, Range} from '../support/explanation';
-import {attempt, isSamePath, type Path, startsWith} from '../support/objects';
+import {attempt, idOf, isSamePath, type Path, startsWith} from '../support/objects';
 import {dataOf, isSameData} from '../text/data';
 import {holdsVariables} from '../text/notation';
 import {type Slot, TreeIndex} from '../text/tree';
 import {isPlainData} from '../text/write';
 import type {FindingOf} from '../walk/finding';
 import {pathOf, typedPathOf} from '../walk/spot';
-import {idOf} from './draft';
 import {replaceName, replaceValue} from './replace';
 
 /** What one issue asks to have changed. Its paths start at the config. */

@@ -1,6 +1,6 @@
 import type {Content} from '../formats/format';
 import type {Edit, Range} from '../support/explanation';
-import {type Path, valueAt} from '../support/objects';
+import {idOf, type Path, valueAt} from '../support/objects';
 import {dataOf} from '../text/data';
 import {applyEdits, edit, Shift, sortedEdits} from '../text/lines';
 import {readData} from '../text/parse';
@@ -27,10 +27,6 @@ export interface Draft {
   /** Whether the config is what running the file gave, changed in step with the text. */
   wasRun: boolean;
   steps: Array<Step>;
-}
-
-export function idOf(path: Path): string {
-  return JSON.stringify(path);
 }
 
 /** Parses, and runs nothing. Throws a `Fault` for a text that gives no config. */

@@ -4,6 +4,7 @@ import type {Settings} from '../shape/settings';
 import {
   cached,
   type Group,
+  idOf,
   isSamePath,
   type Key,
   type Path,
@@ -22,7 +23,7 @@ import {
   NOT_TYPED,
   type Renaming,
 } from './changes';
-import {type Draft, idOf} from './draft';
+import type {Draft} from './draft';
 
 const SHARED =
   'Its text is shared, by an anchor, a constant or a spread, with something that is right as it is.';

@@ -1,13 +1,13 @@
 import {openContent} from '../files/content';
 import type {Edit, Range} from '../support/explanation';
-import {attempt, type Group, type Key, type Path, setOwn, valueAt} from '../support/objects';
+import {attempt, type Group, idOf, type Key, type Path, setOwn, valueAt} from '../support/objects';
 import {isEmpty} from '../support/values';
 import {commentsOf} from '../text/comments';
 import {isSameData, leavesOf} from '../text/data';
 import {sortedEdits} from '../text/lines';
 import type {SourceNode} from '../text/tree';
 import {type Change, editsOfChange, isRenaming} from './changes';
-import {type Draft, draftOf, edited, idOf} from './draft';
+import {type Draft, draftOf, edited} from './draft';
 import {type Effect, planMoves} from './moves';
 
 // No edit is kept on trust: the new text is parsed, and held to the old one with just the intended changes.

@@ -3,11 +3,11 @@ import type {Examined} from '../issues/describer';
 import type {Settings} from '../shape/settings';
 import {isError, type Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
-import {type Path, startsWith} from '../support/objects';
+import {idOf, type Path, startsWith} from '../support/objects';
 import {parsingCost} from '../text/parse';
 import {TreeIndex} from '../text/tree';
 import {type Change, changeOf, idOfChange, isRenaming} from './changes';
-import {type Draft, firstOffset, firstPath, idOf} from './draft';
+import {type Draft, firstOffset, firstPath} from './draft';
 import {ancestorsOf, vetted} from './objections';
 import {proven} from './proof';
 

@@ -8,11 +8,11 @@ import {problemsOf} from '../print/problems';
 import type {Settings} from '../shape/settings';
 import type {Range} from '../support/explanation';
 import {LIMITS} from '../support/limits';
-import {attempt} from '../support/objects';
+import {attempt, idOf} from '../support/objects';
 import {type Fault, isFault} from '../text/fault';
 import type {SourceNode} from '../text/tree';
 import {diffOf, type Side} from './diff';
-import {type Draft, draftOf, edited, firstPath, idOf, type Step} from './draft';
+import {type Draft, draftOf, edited, firstPath, type Step} from './draft';
 import type {Fix, FixResult} from './result';
 import {type Ending, type Inspect, Rounds, type Traced} from './rounds';
 

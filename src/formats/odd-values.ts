@@ -1,11 +1,11 @@
 import {firstMistake} from '../mistakes/mistake';
 import type {Explanation, Range} from '../support/explanation';
 import {LIMITS} from '../support/limits';
-import {attempt, isInstance, isObject, type Path} from '../support/objects';
+import {attempt, isObject, type Path} from '../support/objects';
 import type {Misreading} from '../support/source';
-import {isGroup} from '../support/values';
+import {isPlainGroup} from '../support/values';
 import {nodeAt} from '../text/data';
-import type {SourceNode} from '../text/tree';
+import {entriesOf, type SourceNode} from '../text/tree';
 import type {Content, Format} from './format';
 
 /** Every misreading has one of these in its value, or just around it. */
@@ -47,9 +47,9 @@ export function misreadValues(
     if (identity) seen.add(identity);
     if (Number.isNaN(read) || (node?.kind === 'scalar' && node.value === read && isOdd(text, node)))
       odd.push({path: [...path], read, node: node ?? near});
-    if (!Array.isArray(read) && (!isGroup(read) || isInstance(read))) return;
+    if (!Array.isArray(read) && !isPlainGroup(read)) return;
 
-    const entries = node?.kind === 'group' ? node.entries : [];
+    const entries = entriesOf(node);
     const byName = new Map(entries.map(entry => [entry.name, entry.node]));
     const keys = Array.isArray(read) && read.length > LIMITS.filePieces ? [] : Object.keys(read);
     for (const key of keys) {

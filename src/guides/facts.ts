@@ -10,8 +10,8 @@ import {withoutRules} from '../shape/read';
 import {type Settable, settableOptions} from '../shape/settable';
 import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
-import {attempt} from '../support/objects';
-import {isGroup, typeOf} from '../support/values';
+import {attempt, idOf} from '../support/objects';
+import {isGroup, isScalar} from '../support/values';
 
 // What the docs, the samples and the schema all say of an option.
 
@@ -19,7 +19,7 @@ import {isGroup, typeOf} from '../support/values';
 export function isJson(value: unknown, depth = 0): boolean {
   if (Array.isArray(value) || isGroup(value))
     return depth < 50 && Object.values(value).every(inner => isJson(inner, depth + 1));
-  return Number.isFinite(value) || ['string', 'boolean', 'null'].includes(typeOf(value));
+  return isScalar(value);
 }
 
 /** A value's own copy, unless JSON can't hold it or it gives a secret away. */
@@ -68,16 +68,6 @@ export function shownDefault(described: Described): Array<unknown> {
   return value === undefined ? [] : [value];
 }
 
-export function isRequired({rules}: Shape): boolean {
-  return rules.required === true && rules.default === undefined;
-}
-
-export function choicesOfShape({shape, isSecret}: Described): Array<unknown> {
-  return isSecret
-    ? []
-    : formsOf(shape).flatMap(form => (form.kind === 'choice' ? form.values : []));
-}
-
 /** `at least 1`, `at most 20 characters`. The pattern is left to the caller, which has to escape it. */
 export function boundsOf(shape: Shape): Array<string> {
   const unit = hasTypeOf(shape, 0) ? '' : hasTypeOf(shape, '') ? 'character' : 'element';
@@ -98,5 +88,5 @@ export function descriptionOf(shapes: Array<Shape>): string | undefined {
 /** The options that a variable or a flag can set, by their paths as JSON. */
 export function settableByPath(settings: Settings): Map<string, Settable> {
   const own = settableOptions(settings).filter(({target}) => !target);
-  return new Map(own.map(option => [JSON.stringify(option.path), option]));
+  return new Map(own.map(option => [idOf(option.path), option]));
 }

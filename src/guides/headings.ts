@@ -51,7 +51,7 @@ export function variantsOf(settings: Settings): Map<string, Array<Variant>> {
   /** @param owner The nearest one that has a section of its own. */
   function open(owner: Variant, at: Variant): void {
     const forms = formsOf(at.shape).filter(({sample}) => isObject(sample));
-    const tag = forms.length > 1 ? tagAmong(forms) : undefined;
+    const tag = tagAmong(forms);
     for (const form of forms) {
       const parts = form.kind === 'group' ? form.named : form.sample;
       const isRepeat =

@@ -1,13 +1,14 @@
 // The text of a `--help`.
 import {escapeControls} from '../issues/text';
+import {isRequired} from '../shape/demands';
 import {formsOf, groupsOf} from '../shape/forms';
 import {shapesAt} from '../shape/navigate';
 import {flagsOf, type Settable, settableOptions, variablesOf} from '../shape/settable';
 import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
-import {compareRanks} from '../support/objects';
+import {compareRanks, idOf} from '../support/objects';
 import {isEmpty} from '../support/values';
-import {descriptionOf, isRequired, shownDefault} from './facts';
+import {descriptionOf, shownDefault} from './facts';
 
 /** What the layers of a call say of themselves. */
 export interface CommandLineFacts {
@@ -36,7 +37,7 @@ function valueWord({shapes, isSecret}: Settable): string {
       form.kind === 'tuple' || (form.kind === 'list' && groupsOf(form.element()).length > 0);
     return [isJson ? 'json' : (TYPE_WORDS[form.type] ?? form.type)];
   };
-  const words = new Set(shapes.flatMap(shape => formsOf(shape)).flatMap(wordsOf));
+  const words = new Set(shapes.flatMap(formsOf).flatMap(wordsOf));
   const isSwitch = words.delete('boolean');
   if (words.size === 0) return '';
   return isSwitch ? ` [${[...words].join('|')}]` : ` <${[...words].join('|')}>`;
@@ -101,9 +102,7 @@ function rowsOf(
   showsVariables: boolean,
 ): Array<Row> {
   const isLeaf = ({shapes}: Settable): boolean =>
-    shapes
-      .flatMap(shape => formsOf(shape))
-      .some(form => form.kind !== 'group' || form.rest || isEmpty(form.named));
+    shapes.flatMap(formsOf).some(form => form.kind !== 'group' || form.rest || isEmpty(form.named));
   return inExampleOrder(options.filter(option => !option.isDeprecated))
     .filter(isLeaf)
     .map(option => {
@@ -164,11 +163,11 @@ export function writeHelp(settings: Settings, {usage, hasFlags, prefix}: Command
 
 /** The catalogue has the outermost first. Here each group's options follow it. */
 function inExampleOrder(options: Array<Settable>): Array<Settable> {
-  const places = new Map(options.map(({path}, index) => [JSON.stringify(path), index]));
+  const places = new Map(options.map(({path}, index) => [idOf(path), index]));
   const ranks = new Map(
     options.map(option => [
       option,
-      option.path.map((_, at) => places.get(JSON.stringify(option.path.slice(0, at + 1))) ?? 0),
+      option.path.map((_, at) => places.get(idOf(option.path.slice(0, at + 1))) ?? 0),
     ]),
   );
   return options.sort((a, b) => compareRanks(ranks.get(a) ?? [], ranks.get(b) ?? []));

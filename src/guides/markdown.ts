@@ -1,22 +1,16 @@
 import {learnedOf} from '../example/learned';
 import {joinWords} from '../issues/text';
 import {formatValue} from '../issues/value';
+import {isRequired} from '../shape/demands';
 import {formsOf, groupsOf, isAnything} from '../shape/forms';
 import {everyShape} from '../shape/navigate';
 import {flagsOf, namesByRule, type Settable, variablesOf} from '../shape/settable';
 import {fileMarkOfRoot, type Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
-import {cached} from '../support/objects';
+import {cached, idOf} from '../support/objects';
 import {isEmpty, typeOf} from '../support/values';
 import {isSameData} from '../text/data';
-import {
-  boundsOf,
-  descriptionOf,
-  entryAdvice,
-  isRequired,
-  settableByPath,
-  shownValues,
-} from './facts';
+import {boundsOf, descriptionOf, entryAdvice, settableByPath, shownValues} from './facts';
 import {type Variant, variantsOf} from './headings';
 import {anchorsOf, code, paragraphs} from './markdown-text';
 
@@ -78,7 +72,7 @@ function factsOf(
     ...boundsOf(shape),
     ...shape.ruleSets.flatMap(({pattern}) => (pattern ? `matches ${code(String(pattern))}` : [])),
   ];
-  const option = settable.get(JSON.stringify(path));
+  const option = settable.get(idOf(path));
   const isVariable =
     option &&
     (envPrefix !== undefined || namesByRule(option, 'env').length > 0) &&

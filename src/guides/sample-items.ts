@@ -5,26 +5,18 @@ import {formatValue} from '../issues/value';
 import {isSecretValue, MASK} from '../secrets/looks';
 import {isWithinBounds} from '../shape/bounds';
 import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../shape/catalogue';
-import {hasOwnDemand} from '../shape/demands';
-import {formsOf, groupsOf, isAnything} from '../shape/forms';
+import {hasOwnDemand, isRequired} from '../shape/demands';
+import {choicesOf, formsOf, groupsOf, isAnything, withoutDeprecated} from '../shape/forms';
 import {withRules} from '../shape/read';
 import {flagsOf, namesByRule, type Settable} from '../shape/settable';
 import {fileMarkOfRoot, type Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {choicesAt, tagAmong} from '../shape/tags';
 import {LIMITS} from '../support/limits';
-import {isInstance, type Key} from '../support/objects';
+import {idOf, isInstance, type Key} from '../support/objects';
 import {isSameData} from '../text/data';
 import {isPlainData} from '../text/write';
-import {
-  boundsOf,
-  choicesOfShape,
-  type Described,
-  descriptionOf,
-  isRequired,
-  settableByPath,
-  shownDefault,
-} from './facts';
+import {boundsOf, type Described, descriptionOf, settableByPath, shownDefault} from './facts';
 
 /** One option of a sample file, in no format yet. */
 export interface Item {
@@ -90,7 +82,7 @@ export class Items {
     this.budget--;
     const {path, shape} = listed;
     const forms = liveForms(shape);
-    const settable = this.settable.get(JSON.stringify(path));
+    const settable = this.settable.get(idOf(path));
     const learned = learnedOf(shape.rules);
     const item = {
       name: String(path.at(-1)),
@@ -129,9 +121,7 @@ export class Items {
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 
 function liveForms(shape: Shape): Array<Shape> {
-  const forms = formsOf(shape);
-  const live = forms.filter(({rules}) => rules.deprecated === undefined);
-  return live.length > 0 ? live : forms;
+  return withoutDeprecated(formsOf(shape));
 }
 
 /** Whether leaving an option out makes it, or something inside it, missing. */
@@ -177,17 +167,13 @@ function factsOf(
 ): string | undefined {
   const variables = settable ? namesByRule(settable, 'env') : [];
   const {shape, isSecret} = described;
-  const choices = choicesOfShape(described);
-  const tag = forms.length > 1 ? tagAmong(forms) : undefined;
+  const choices = isSecret ? [] : choicesOf(formsOf(shape));
+  const tag = tagAmong(forms);
   const alternatives = (tag === undefined ? [] : forms.slice(1)).flatMap(form => {
-    const values = form.kind === 'group' && choicesAt(form, tag as Key)?.map(formatValue);
-    return values
-      ? `with ${tag} ${joinWords(values, 'or')}: ${
-          Object.keys(form.named)
-            .filter(name => name !== tag)
-            .join(', ') || 'no other option'
-        }`
-      : [];
+    const values = choicesAt(form, tag as Key)?.map(formatValue);
+    if (form.kind !== 'group' || !values) return [];
+    const names = Object.keys(form.named).filter(name => name !== tag);
+    return `with ${tag} ${joinWords(values, 'or')}: ${names.join(', ') || 'no other option'}`;
   });
   const facts = [
     ...(isRequired(shape) ? ['required'] : []),

@@ -1,5 +1,5 @@
 import {isSecretValue, MASK} from '../secrets/looks';
-import {isAnything, liveAlternatives} from '../shape/forms';
+import {isAnything, withoutDeprecated} from '../shape/forms';
 import {ANY_KEY, optionsOf, shapesInside} from '../shape/navigate';
 import {undeclared} from '../shape/read';
 import type {Shape} from '../shape/shape';
@@ -50,7 +50,7 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
         return list(shape.items());
       case 'either':
         if (options.keepsAlternatives && shape.isPlain && !isMarked) return list(shape.shapes());
-        return [...list(liveAlternatives(shape).slice(0, 1)), CUT][0];
+        return [...list(withoutDeprecated(shape.shapes()).slice(0, 1)), CUT][0];
       case 'group': {
         if (typeof shape.named.toJSON === 'function') return shape.named;
         const entries = optionsOf(shape);

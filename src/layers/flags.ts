@@ -2,11 +2,11 @@ import {DASHES, hasLongDash, isAllowedBy, withDashes} from '../flags/spellings';
 import {joinWords} from '../issues/text';
 import {looksLikeSecret, MASK} from '../secrets/looks';
 import {secrecyOfName} from '../secrets/names';
-import {witnessesOf} from '../shape/forms';
+import {takesTypeOf, typesOf} from '../shape/forms';
 import {flagName, flagsOf, namesByRule, type Settable} from '../shape/settable';
 import {cached, type Path} from '../support/objects';
 import type {KnownName} from '../support/source';
-import {readBoolean, typeOf} from '../support/values';
+import {readBoolean} from '../support/values';
 import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';
 import type {Setting} from './merge';
 import type {FlagLayerOptions} from './types';
@@ -230,14 +230,10 @@ export class FlagReader {
   }
 }
 
-function typesOf({shapes}: Settable): Array<string> {
-  return shapes.flatMap(witnessesOf).map(typeOf);
-}
-
-function isSwitch(option: Settable): boolean {
-  return typesOf(option).includes('boolean') || option.shapes.some(({kind}) => kind === 'any');
+function isSwitch({shapes}: Settable): boolean {
+  return shapes.some(shape => takesTypeOf(shape, true));
 }
 
 function isOnlySwitch(option: Settable): boolean {
-  return typesOf(option).every(type => type === 'boolean');
+  return typesOf(option.shapes).every(type => type === 'boolean');
 }

@@ -7,14 +7,13 @@ import {
   attempt,
   type Group,
   hasKey,
-  isInstance,
   isObject,
   type Key,
   type Path,
   setOwn,
 } from '../support/objects';
 import type {Origin} from '../support/source';
-import {isGroup} from '../support/values';
+import {isPlainGroup} from '../support/values';
 import {valueOfText} from './values';
 
 /** A value, and where it came from. */
@@ -34,7 +33,7 @@ export function emptyGroup(): Setting {
 }
 
 export function isMergeable({value}: Setting): boolean {
-  return isGroup(value) && !isInstance(value);
+  return isPlainGroup(value);
 }
 
 /** An option of a group, or an element of a list. */
@@ -129,7 +128,7 @@ export class Merger {
 
 function changesTag(earlier: Setting, later: Setting, shapes: Array<Shape>): boolean {
   const groups = shapes.flatMap(groupsOf);
-  const tag = groups.length > 1 ? tagAmong(groups) : undefined;
+  const tag = tagAmong(groups);
   if (tag === undefined) return false;
   const [old, now] = [earlier, later].map(group => settingInside(group, tag)?.value);
   const fallback = groups

@@ -10,7 +10,7 @@ const UNREAD = Symbol('unread');
 
 /** Text that no form takes stays text, for the walk to refuse. */
 export function valueOfText(text: string, shapes: Array<Shape>): unknown {
-  const forms = shapes.flatMap(shape => formsOf(shape));
+  const forms = shapes.flatMap(formsOf);
   const value = firstReading(text, forms);
   if (value !== UNREAD) return value;
   // In a list, it is the element that is at fault.

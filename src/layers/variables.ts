@@ -128,7 +128,7 @@ export class VariableReader {
   /** What an empty variable sets its option to, if anything. */
   #emptyValueOf({shapes}: Settable): unknown {
     if (!this.how.keepEmpty || shapes.some(({rules}) => rules.required)) return undefined;
-    const forms = shapes.flatMap(shape => formsOf(shape));
+    const forms = shapes.flatMap(formsOf);
     if (forms.some(({type}) => type === 'string')) return '';
     return forms.some(({type, kind}) => type === 'array' && kind !== 'tuple') ? [] : undefined;
   }

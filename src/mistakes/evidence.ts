@@ -2,7 +2,7 @@
 import type {Edit} from '../support/explanation';
 import type {Path} from '../support/objects';
 import {lineAt, Shift} from '../text/lines';
-import type {SourceNode} from '../text/tree';
+import {entriesOf, type SourceNode} from '../text/tree';
 import type {Repair, Suspect} from './mistake';
 
 /** The example, for a search that knows nothing of shapes. Its paths start at the top of the file. */
@@ -38,7 +38,7 @@ function placingsOf({repair, root}: Reading): Map<number, Placing> {
     seen.add(node);
     for (const [index, item] of node.kind === 'list' ? node.items.entries() : [])
       stops.push({node: item, path: [...path, index], holder: `${holder}[]`});
-    for (const entry of node.kind === 'group' ? node.entries : []) {
+    for (const entry of entriesOf(node)) {
       const offset = shift.offsetBefore(entry.key.start);
       placings.set(offset, {path: [...path, entry.name], holder});
       stops.push({node: entry.node, path: [...path, entry.name], holder: String(offset)});

@@ -1,7 +1,7 @@
 import type {Edit} from '../support/explanation';
 import {jsonIn} from '../support/values';
 import {edit, insertion, lineAt} from '../text/lines';
-import type {SourceNode} from '../text/tree';
+import {itemsOf, type SourceNode} from '../text/tree';
 import {isPlainData, unquoted, writeValue} from '../text/write';
 import {type Match, type Mistake, type Table, write} from './mistake';
 import {takes, type Wanted, wrongScalar, type WrongType} from './wrong-scalars';
@@ -108,7 +108,7 @@ export function onlyElement({
   value,
   wanted,
 }: WrongType): {item: SourceNode; value: unknown} | undefined {
-  const [item, other] = node.kind === 'list' ? node.items : [];
+  const [item, other] = itemsOf(node);
   const isInside = item && !other && item.start >= node.start && item.end <= node.end;
   const [first] = Array.isArray(value) ? (value as Array<unknown>) : [];
   return isInside && takes(wanted, first) ? {item, value: first} : undefined;

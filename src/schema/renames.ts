@@ -3,7 +3,7 @@ import {undeclared} from '../shape/read';
 import {type Route, routesIn} from '../shape/routes';
 import {deprecationKey} from '../shape/settings';
 import type {Shape} from '../shape/shape';
-import {startsWith} from '../support/objects';
+import {areNested, startsWith} from '../support/objects';
 import {deprecation, entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, having, not, NOTHING} from './logic';
 import {isDemanded, type Position, positionInside, setSchema, type Writing} from './presence';
@@ -101,9 +101,7 @@ export class RenameConstraints {
   #values(): Array<JSONSchema> {
     return this.routes.flatMap((route, index) =>
       (route.converts.length > 0 ? [] : this.#exampleAt(route.to)).map(example => {
-        const winners = this.routes
-          .slice(0, index)
-          .filter(({to}) => startsWith(to, route.to) || startsWith(route.to, to));
+        const winners = this.routes.slice(0, index).filter(({to}) => areNested(to, route.to));
         const schema = this.writer.option(
           route.to.at(-1) as string,
           example,
@@ -159,10 +157,7 @@ export class RenameConstraints {
         : this.#isSet(path),
       ...this.routes.flatMap(route => {
         const {from, to, converts} = route;
-        if (converts.length > 0)
-          return !isSure && (startsWith(to, path) || startsWith(path, to))
-            ? [this.#isOld(route)]
-            : [];
+        if (converts.length > 0) return !isSure && areNested(to, path) ? [this.#isOld(route)] : [];
         if (startsWith(to, path)) return [this.#isOld(route)];
         return startsWith(path, to) ? [this.#isSet([...from, ...path.slice(to.length)], path)] : [];
       }),

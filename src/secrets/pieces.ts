@@ -4,7 +4,7 @@ import {attempt, cached, type Key, type Path} from '../support/objects';
 import {nodeAt} from '../text/data';
 import {lineAt} from '../text/lines';
 import {holdsVariables} from '../text/notation';
-import {type SourceNode, TreeIndex} from '../text/tree';
+import {entriesOf, type SourceNode, TreeIndex} from '../text/tree';
 import {ALL_HIDDEN, type Secrecy, type Secrets} from './secrecy';
 
 /** A value or a comment: all of a file but its names, brackets and indentation. */
@@ -129,9 +129,7 @@ function survey(text: string, root: SourceNode): {leaves: Array<Leaf>; ways: Par
     }
     if (node.kind === 'list') node.items.forEach(follow);
     for (const unplaced of node.unplaced ?? []) follow(unplaced, 0);
-    for (const {name, key, repeats = [], node: inner} of node.kind === 'group'
-      ? node.entries
-      : []) {
+    for (const {name, key, repeats = [], node: inner} of entriesOf(node)) {
       // YAML makes a name with no value of the text `{abc}`.
       const isName = !(inner.start === inner.end && text[node.start] === '{');
       for (const range of [key, ...repeats]) leaves.push({...range, node: inner, isName});

@@ -32,9 +32,6 @@ export function range({min, max}: Rules<unknown>, unit = ''): string {
   const amount = (count: number): string => (unit ? counted(count, unit) : String(count));
   if (min !== undefined && max !== undefined)
     return min === max ? `exactly ${amount(min)}` : `from ${min} to ${amount(max)}`;
-  return min === undefined
-    ? max === undefined
-      ? ''
-      : `at most ${amount(max)}`
-    : `at least ${amount(min)}`;
+  if (min !== undefined) return `at least ${amount(min)}`;
+  return max === undefined ? '' : `at most ${amount(max)}`;
 }

@@ -1,5 +1,5 @@
 import {alternativesOf, asMarker} from '../example/marker';
-import {cached, type Group, setOwn} from '../support/objects';
+import {cached, type Group, groupBy, setOwn} from '../support/objects';
 import {isGroup, typeOf} from '../support/values';
 
 /** What one call has worked out from plain arrays. The same groups always pool into the same object. */
@@ -31,19 +31,14 @@ export class Elements {
   }
 
   #pool(groups: Array<Group>): Group {
-    const id = groups
-      .map(group => cached(this.ids, group, () => this.ids.size))
-      .sort()
-      .join();
+    const ids = groups.map(group => cached(this.ids, group, () => this.ids.size));
+    const id = ids.sort().join();
     const known = this.pools.get(id);
     if (known) return known;
     const pooled: Group = {};
     this.pools.set(id, pooled);
-    const byName = new Map<string, Array<unknown>>();
-    for (const [name, example] of groups.flatMap(group => Object.entries(group))) {
-      cached(byName, name, () => []).push(example);
-    }
-    for (const [name, examples] of byName) setOwn(pooled, name, this.#merge(examples));
+    for (const [name, entries] of groupBy(groups.flatMap(Object.entries), ([name]) => name))
+      setOwn(pooled, name, this.#merge(entries.map(([, example]) => example)));
     return pooled;
   }
 }

@@ -2,11 +2,16 @@ import {isEmpty, QUANTITY, typeOf} from '../support/values';
 import type {Shape, ShapeOf} from './shape';
 
 /** Every form that a value may take: what is left below all alternatives. */
-export function formsOf(shape: Shape, seen?: Set<unknown>): Array<Shape> {
+export function formsOf(shape: Shape): Array<Shape> {
+  return shape.kind === 'either' ? formsBelow(shape, new Set()) : [shape];
+}
+
+/** Alternatives may hold themselves. */
+function formsBelow(shape: Shape, seen: Set<unknown>): Array<Shape> {
   if (shape.kind !== 'either') return [shape];
-  if (seen?.has(shape.sample)) return [];
-  const expanded = (seen ?? new Set()).add(shape.sample);
-  return shape.shapes().flatMap(one => formsOf(one, expanded));
+  if (seen.has(shape.sample)) return [];
+  seen.add(shape.sample);
+  return shape.shapes().flatMap(one => formsBelow(one, seen));
 }
 
 export function groupsOf(shape: Shape): Array<ShapeOf<'group'>> {
@@ -18,9 +23,9 @@ export function choicesOf(forms: Array<Shape>): Array<unknown> {
 }
 
 /** The alternatives worth showing: those that are not deprecated, if there are any. */
-export function liveAlternatives(shape: ShapeOf<'either'>): Array<Shape> {
-  const live = shape.shapes().filter(({rules}) => rules.deprecated === undefined);
-  return live.length > 0 ? live : shape.shapes();
+export function withoutDeprecated(alternatives: Array<Shape>): Array<Shape> {
+  const live = alternatives.filter(({rules}) => rules.deprecated === undefined);
+  return live.length > 0 ? live : alternatives;
 }
 
 /** The values that stand for a shape's types: `[]` for a list, each value of a choice. */
@@ -39,6 +44,11 @@ export function witnessesOf(shape: Shape): Array<unknown> {
     case 'either':
       return formsOf(shape).flatMap(witnessesOf);
   }
+}
+
+/** The types that any of these shapes names. */
+export function typesOf(shapes: Array<Shape>): Array<string> {
+  return [...new Set(shapes.flatMap(witnessesOf).map(typeOf))];
 }
 
 /** Whether the value has one of the types that a shape names. Its insides and rules don't count. */

@@ -31,16 +31,10 @@ export function shapesInside(shape: Shape, key: Key): Array<Shape> {
 
 /** The same along a path. What takes any key has anything inside it. */
 export function shapesAt(shape: Shape, path: Path): Array<Shape> {
-  const step = (outer: Shape, key: Key): Array<Shape> => [
-    ...shapesInside(outer, key),
-    ...(formsOf(outer).some(form => form.sample === null || isFreeForm(form))
-      ? [shapeOf(null)]
-      : []),
-  ];
-  return path.reduce(
-    (shapes, key) => [...new Set(shapes.flatMap(outer => step(outer, key)))],
-    [shape],
-  );
+  const takesAnyKey = (form: Shape): boolean => form.sample === null || isFreeForm(form);
+  const step = (outer: Shape, key: Key): Array<Shape> =>
+    shapesInside(outer, key).concat(formsOf(outer).some(takesAnyKey) ? shapeOf(null) : []);
+  return path.reduce((shapes, key) => [...new Set(shapes.flatMap(one => step(one, key)))], [shape]);
 }
 
 /** The shapes one step inside that have no name: alternatives, elements, the values of a map. */

@@ -129,13 +129,8 @@ function readObject(reading: Reading, example: object): Shape {
     // An array is a list of its own elements. An empty one says nothing about them.
     if (!isAlternatives(example))
       return new Part(reading, example.length > 0 ? 'list' : 'value', example, 'array') as Shape;
-    const either = new Part(
-      reading,
-      'either',
-      example,
-      '',
-      example.some(isAlternatives) ? flatten(example) : example,
-    );
+    const all = example.some(isAlternatives) ? flatten(example) : example;
+    const either = new Part(reading, 'either', example, '', all);
     either.isPlain = !either.values.some(asMarker);
     return either as Shape;
   }

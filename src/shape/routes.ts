@@ -30,12 +30,9 @@ export function routesIn(settings: Settings, container: Shape, prefix: string): 
     const from = isBare ? entry : entry.startsWith(prefix) ? entry.slice(prefix.length) : undefined;
     const inside = target.startsWith(prefix) ? target.slice(prefix.length) : undefined;
     // A bare name matches at any depth, but there it may only move within its own group.
-    const to =
-      inside !== undefined && leadsTo(inside)
-        ? inside
-        : isBare && declares(container, split(target))
-          ? target
-          : undefined;
+    const beside = (): string | undefined =>
+      isBare && declares(container, split(target)) ? target : undefined;
+    const to = inside !== undefined && leadsTo(inside) ? inside : beside();
     if (from !== undefined && to !== undefined && from !== to) {
       routes.push({entry, from: split(from), to: split(to), converts, hops});
     }
@@ -53,11 +50,9 @@ function followChain(
   let target = entry;
   for (let hops = 0; hops <= renamed.length; hops++) {
     const path = target;
-    const next = renamed.includes(path)
-      ? path
-      : renamed.find(
-          name => path.startsWith(`${name}.`) && !renameAt(name).target.startsWith(`${name}.`),
-        );
+    const holdsIt = (name: string): boolean =>
+      path.startsWith(`${name}.`) && !renameAt(name).target.startsWith(`${name}.`);
+    const next = renamed.includes(path) ? path : renamed.find(holdsIt);
     if (next === undefined) return {target, converts, hops};
     const rename = renameAt(next);
     if (rename.convert && next === path) converts.push(rename.convert);

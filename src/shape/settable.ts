@@ -19,7 +19,7 @@ export interface Settable extends Pick<Listed, 'path' | 'isSecret' | 'isDeprecat
 /** Every named option that is inside groups alone, outermost first, and then the old names. */
 export function settableOptions(settings: Settings): Array<Settable> {
   const found = [[listedTop(settings.root, '')]];
-  const routes: Array<[from: Path, to: Path]> = [];
+  const routes: Array<{from: Path; to: Path}> = [];
   for (const variants of found) {
     const byName = new Map<unknown, Array<Listed>>();
     for (const outer of variants) {
@@ -31,10 +31,7 @@ export function settableOptions(settings: Settings): Array<Settable> {
           cached(byName, inner.path.at(-1), () => []).push(inner);
         const dotted = path.map(key => `${key}.`).join('');
         for (const {from, to} of settings.renames ? routesIn(settings, group, dotted) : [])
-          routes.push([
-            [...path, ...from],
-            [...path, ...to],
-          ]);
+          routes.push({from: [...path, ...from], to: [...path, ...to]});
       }
     }
     for (const same of byName.values()) found.push(same);
@@ -52,15 +49,11 @@ export function settableOptions(settings: Settings): Array<Settable> {
 function oldNames(
   {deprecations = {}, renames}: Settings,
   options: Array<Settable>,
-  routes: Array<[from: Path, to: Path]>,
+  routes: Array<{from: Path; to: Path}>,
 ): Array<Settable> {
-  const loose = (path: Path): Settable => ({
-    path,
-    shapes: [shapeOf(null)],
-    isSecret: false,
-    isDeprecated: true,
-  });
-  const renamed = routes.flatMap(([from, to]) => {
+  const unlisted = {shapes: [shapeOf(null)], isSecret: false, isDeprecated: true};
+  const loose = (path: Path): Settable => ({...unlisted, path});
+  const renamed = routes.flatMap(({from, to}) => {
     const target = optionAt(options, to) ?? loose(to);
     const moved = options.filter(({path}) => path.length > to.length && startsWith(path, to));
     return [target, ...moved].map(one => ({

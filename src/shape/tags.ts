@@ -12,7 +12,8 @@ export function choicesAt(shape: Shape, key: Key): Array<unknown> | undefined {
 
 /** The `oneOf` that tells these alternatives apart: an option that groups share, or a tuple's first element. */
 export function tagAmong(alternatives: Array<Shape>): Key | undefined {
-  const forms = alternatives.flatMap(shape => formsOf(shape));
+  const forms = alternatives.flatMap(formsOf);
+  if (forms.length < 2) return undefined;
   const keys = forms.flatMap((form): Path =>
     form.kind === 'group' ? Object.keys(form.named) : [0],
   );
@@ -33,7 +34,7 @@ export function groupsFor(
   tagOf: (key: Key) => unknown,
 ): Array<ShapeOf<'group'>> {
   const groups = shapes.flatMap(groupsOf);
-  const tag = groups.length > 1 ? tagAmong(groups) : undefined;
+  const tag = tagAmong(groups);
   const named =
     tag === undefined ? [] : groups.filter(group => choicesAt(group, tag)?.includes(tagOf(tag)));
   return named.length > 0 ? named : groups;

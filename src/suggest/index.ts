@@ -1,3 +1,4 @@
+import {isScalar, type JsonScalar} from '../support/values';
 import {type Likeness, likenessOf} from './likeness';
 import {Name} from './name';
 
@@ -47,28 +48,17 @@ export function suggest<Meaning>(
 export function suggestValue(
   value: unknown,
   allowed: ReadonlyArray<unknown>,
-): string | number | boolean | null | undefined {
+): JsonScalar | undefined {
   if (!['string', 'number', 'boolean'].includes(typeof value)) return undefined;
   const typed = String(value);
-  const candidates = allowed.filter(
-    (other): other is string | number | boolean | null =>
-      other === null ||
-      typeof other === 'string' ||
-      typeof other === 'boolean' ||
-      Number.isFinite(other),
-  );
+  const candidates = allowed.filter(isScalar);
   const sameText = candidates.find(other => String(other) === typed);
   if (sameText !== undefined || typeof value !== 'string') return sameText;
-  const spellings = candidates.flatMap(other =>
-    typeof other === 'number' ? [] : [[String(other), other] as const],
-  );
+  const unnumbered = candidates.filter(other => typeof other !== 'number');
+  const words = unnumbered.map(String);
+  const spellings = unnumbered.map(other => [String(other), other] as const);
   const meant = suggest(typed, spellings, ({kind}) => kind !== 'one-word');
-  return meant
-    ? meant.meaning
-    : onlyOneWith(
-        typed,
-        spellings.map(([spelling]) => spelling),
-      );
+  return meant ? meant.meaning : onlyOneWith(typed, words);
 }
 
 /** The one value that has these words in a row, unless its other words turn them round, as in `no-cache`. */

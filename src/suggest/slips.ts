@@ -80,14 +80,12 @@ function isInnerChange(typed: string, name: string): boolean {
 }
 
 function areNeighbours(a: string, b: string): boolean {
-  const [rowA, rowB] = [a, b].map(key => KEYBOARD_ROWS.findIndex(row => row.includes(key))) as [
-    number,
-    number,
-  ];
-  if (rowA < 0 || rowB < 0 || Math.abs(rowA - rowB) > 1) return false;
-  return (
-    Math.abs(
-      (KEYBOARD_ROWS[rowA] as string).indexOf(a) - (KEYBOARD_ROWS[rowB] as string).indexOf(b),
-    ) <= 1
-  );
+  const [one, other] = [placeOf(a), placeOf(b)];
+  return Math.abs(one.row - other.row) <= 1 && Math.abs(one.column - other.column) <= 1;
+}
+
+/** With `NaN` for what is not on the keyboard. */
+function placeOf(key: string): {row: number; column: number} {
+  const row = KEYBOARD_ROWS.findIndex(keys => keys.includes(key));
+  return {row, column: KEYBOARD_ROWS[row]?.indexOf(key) ?? NaN};
 }

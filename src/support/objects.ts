@@ -47,6 +47,16 @@ export function startsWith(path: Path, prefix: Path): boolean {
   return prefix.every((key, index) => key === path[index]);
 }
 
+/** Whether one path leads into the other, or they are the same. */
+export function areNested(a: Path, b: Path): boolean {
+  return startsWith(a, b) || startsWith(b, a);
+}
+
+/** The same for equal paths, as the key of a map. */
+export function idOf(path: Path): string {
+  return JSON.stringify(path);
+}
+
 export function isSamePath(a: Path, b: Path): boolean {
   return a.length === b.length && startsWith(a, b);
 }
@@ -55,6 +65,14 @@ export function isSamePath(a: Path, b: Path): boolean {
 export function compareRanks(a: Array<number>, b: Array<number>): number {
   const index = a.findIndex((rank, at) => at < b.length && rank !== b[at]);
   return index < 0 ? a.length - b.length : (a[index] as number) - (b[index] as number);
+}
+
+export function sortedBy<Item>(
+  items: Array<Item>,
+  ranksOf: (item: Item) => Array<number>,
+): Array<Item> {
+  const ranked = items.map(item => ({item, ranks: ranksOf(item)}));
+  return ranked.sort((a, b) => compareRanks(a.ranks, b.ranks)).map(({item}) => item);
 }
 
 /** The entry for a key, made and kept if it is not there yet. */

@@ -1,4 +1,4 @@
-import {attempt, type Group, type Key} from './objects';
+import {attempt, type Group, isInstance, type Key} from './objects';
 
 /** The built-in class of an object, as `Object.prototype.toString` names it. It holds across realms. */
 export function tagOf(value: unknown): string {
@@ -18,6 +18,18 @@ export function typeOf(value: unknown): string {
 /** An object that holds options, as opposed to a value such as an array or a URL. */
 export function isGroup(value: unknown): value is Group {
   return typeOf(value) === 'object';
+}
+
+/** A group that is only data, and no instance of a class. */
+export function isPlainGroup(value: unknown): value is Group {
+  return isGroup(value) && !isInstance(value);
+}
+
+export type JsonScalar = string | number | boolean | null;
+
+export function isScalar(value: unknown): value is JsonScalar {
+  const type = typeof value;
+  return type === 'string' || type === 'boolean' || value === null || Number.isFinite(value);
 }
 
 export function isEmpty(group: object): boolean {

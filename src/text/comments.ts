@@ -14,14 +14,13 @@ export function commentsOf(
   text: string,
   root: SourceNode | undefined,
 ): Array<string> {
+  const comments = [];
   let offset = 0;
-  return [...(root ? leavesOf(root) : []), {start: text.length, end: text.length}].flatMap(
-    ({start, end}) => {
-      const gap = text.slice(offset, start);
-      offset = Math.max(offset, end);
-      return commentsIn(format, gap);
-    },
-  );
+  for (const {start, end} of root ? leavesOf(root) : []) {
+    comments.push(commentsIn(format, text.slice(offset, start)));
+    offset = Math.max(offset, end);
+  }
+  return comments.flat().concat(commentsIn(format, text.slice(offset)));
 }
 
 /** For a program, or about the whole file or a section of it. */

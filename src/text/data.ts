@@ -3,7 +3,7 @@ import {LIMITS} from '../support/limits';
 import {cached, type Group, hasOwn, isObject, type Path, setOwn} from '../support/objects';
 import {typeOf} from '../support/values';
 import {assertNoRepeats, tooDeep, tooManyAliases} from './fault';
-import type {SourceNode} from './tree';
+import {itemsOf, slotsIn, type SourceNode} from './tree';
 
 /**
  * The part of a file at a key path. A key that is repeated elsewhere in the file is not our
@@ -11,7 +11,7 @@ import type {SourceNode} from './tree';
  */
 export function nodeAt(root: SourceNode | undefined, at: Path): SourceNode | undefined {
   return at.reduce((node, key) => {
-    if (node?.kind !== 'group') return node?.kind === 'list' ? node.items[Number(key)] : undefined;
+    if (node?.kind !== 'group') return itemsOf(node)[Number(key)];
     const entries = node.entries.filter(({name}) => name === String(key));
     assertNoRepeats(entries);
     return entries.at(-1)?.node;
@@ -66,10 +66,9 @@ export function leavesOf(root: SourceNode): Array<Range | SourceNode> {
   const leaves: Array<Range> = [];
   const nodes = new Set([root]);
   for (const node of nodes) {
-    if (node.kind === 'list') for (const item of node.items) nodes.add(item);
-    else if (node.kind !== 'group') leaves.push(node);
-    for (const {key, node: inner} of node.kind === 'group' ? node.entries : []) {
-      leaves.push(key);
+    if (node.kind !== 'list' && node.kind !== 'group') leaves.push(node);
+    for (const {node: inner, entry} of slotsIn(node)) {
+      if (entry) leaves.push(entry.key);
       nodes.add(inner);
     }
   }

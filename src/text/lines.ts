@@ -38,6 +38,11 @@ export function codeLine(text: string, from: Range, step: typeof lineAbove): Lin
   return codeLines(text, step(text, from), step).next().value;
 }
 
+/** A line without its indentation. */
+export function contentOfLine({start, indent, end}: Line): Range {
+  return {start: start + indent, end};
+}
+
 /** Whether what starts here is an item of a YAML list. */
 export function followsDash(text: string, offset: number): boolean {
   return /- +$/.test(text.slice(lineAt(text, offset).start, offset));

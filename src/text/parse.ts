@@ -23,11 +23,8 @@ export function parsingCost(text: string): number {
 
 export function parseText(format: Syntax, text: string): SourceNode | undefined {
   if (text.length > LIMITS.filePieces && countMarks(text) > LIMITS.filePieces) {
-    const limit = withCommas(LIMITS.filePieces);
-    throw new Fault(
-      'limit',
-      `It has more than the limit of ${limit} line breaks and punctuation marks for a config file.`,
-    );
+    const marks = `${withCommas(LIMITS.filePieces)} line breaks and punctuation marks`;
+    throw new Fault('limit', `It has more than the limit of ${marks} for a config file.`);
   }
   try {
     return format.parse(text);

@@ -24,13 +24,8 @@ export function isSentence(value: string): boolean {
 const ALSO_GROUP_NAMES = /^(?:defaults?|options|values|docs?)$/;
 
 /** For a format with a colon after its names, which is how people label a remark too. */
-export function isProseWithColon({
-  name,
-  value,
-  isItem,
-  hasBlock,
-  hasCapitals,
-}: CommentedOption): boolean {
+export function isProseWithColon(line: CommentedOption): boolean {
+  const {name, value, isItem, hasBlock, hasCapitals} = line;
   if (/^["']/.test(name)) return isSentence(value);
   if (/^[A-Z]/.test(name) && !hasCapitals && !/^[A-Z\d]+_\w+$/.test(name) && !isItem) return true;
   if (LABELS.test(name)) return !(hasBlock && ALSO_GROUP_NAMES.test(name));

@@ -41,6 +41,20 @@ export interface Slot {
   parent?: SourceNode;
 }
 
+export function entriesOf(node: SourceNode | undefined): Array<SourceEntry> {
+  return node?.kind === 'group' ? node.entries : [];
+}
+
+export function itemsOf(node: SourceNode | undefined): Array<SourceNode> {
+  return node?.kind === 'list' ? node.items : [];
+}
+
+/** The elements of a list, or the values of a group, each with its key. */
+export function slotsIn(parent: SourceNode): Array<Slot & {key: Key}> {
+  if (parent.kind === 'list') return parent.items.map((node, key) => ({key, node}));
+  return entriesOf(parent).map(entry => ({key: entry.name, node: entry.node, entry}));
+}
+
 export function endOf(entry: SourceEntry): number {
   return entry.end ?? entry.node.end;
 }
@@ -51,14 +65,9 @@ export class TreeIndex {
 
   /** Of a repeated key, the last is the one that parsers keep. */
   inside(parent: SourceNode, key: Key): Slot | undefined {
-    const entry =
-      parent.kind === 'group'
-        ? cached(
-            this.indexes,
-            parent,
-            () => new Map(parent.entries.map(one => [one.name, one])),
-          ).get(String(key))
-        : undefined;
+    const index = (): Map<string, SourceEntry> =>
+      new Map(entriesOf(parent).map(one => [one.name, one]));
+    const entry = cached(this.indexes, parent, index).get(String(key));
     const node = parent.kind === 'list' ? parent.items[Number(key)] : entry?.node;
     return node && {node, entry, parent};
   }

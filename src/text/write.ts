@@ -1,26 +1,16 @@
-import {type Group, isInstance, isObject, type Path} from '../support/objects';
-import {isEmpty, isGroup} from '../support/values';
+import {type Group, isObject, type Path} from '../support/objects';
+import {isEmpty, isGroup, isPlainGroup, isScalar} from '../support/values';
 import {holdsVariables, type Notation} from './notation';
 
 // Values and names, spelt as a format wants them.
 
 /** Whether every format can hold this value as it is, `null` in TOML aside. */
 export function isPlainData(value: unknown, depth = 0): boolean {
-  if (!isObject(value))
-    return (
-      value === null ||
-      Number.isFinite(value) ||
-      typeof value === 'string' ||
-      typeof value === 'boolean'
-    );
-  const isHolder = Array.isArray(value) || (isGroup(value) && !isInstance(value));
-  return (
-    isHolder &&
-    depth < 50 &&
-    Object.values(Array.isArray(value) ? [...value] : value).every(inner =>
-      isPlainData(inner, depth + 1),
-    )
-  );
+  if (!isObject(value)) return isScalar(value);
+  if (depth >= 50 || !(Array.isArray(value) || isPlainGroup(value))) return false;
+  // A hole in a list is no data.
+  const insides = Array.isArray(value) ? [...value] : Object.values(value);
+  return insides.every(inner => isPlainData(inner, depth + 1));
 }
 
 const LEFT_RAW_BY_JSON = /[\u007f-\u009f\u2028\u2029\ufeff]/g;
@@ -57,11 +47,9 @@ export function writeValue(format: Notation, value: unknown, quote?: string): st
   if (Array.isArray(value))
     return `[${value.map(item => writeValue(format, item, quote)).join(', ')}]`;
   if (!isObject(value)) return String(value);
-  const pairs = Object.entries(value)
-    .map(
-      ([name, inner]) => writeKey(format, name) + format.assign + writeValue(format, inner, quote),
-    )
-    .join(', ');
+  const pairOf = ([name, inner]: [string, unknown]): string =>
+    writeKey(format, name) + format.assign + writeValue(format, inner, quote);
+  const pairs = Object.entries(value).map(pairOf).join(', ');
   return format.nesting === 'tables' && pairs ? `{ ${pairs} }` : `{${pairs}}`;
 }
 
@@ -102,9 +90,6 @@ export function writeValueIn(
   value: unknown,
   quote?: string,
 ): string {
-  return writeValue(
-    format,
-    value,
-    quote ?? (format.isBareText ? undefined : usualQuote(format, text)),
-  );
+  quote ??= format.isBareText ? undefined : usualQuote(format, text);
+  return writeValue(format, value, quote);
 }

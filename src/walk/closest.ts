@@ -44,19 +44,13 @@ function visitApart(
   const result = visitAs(taking, {...spot}, taker.shape);
 
   const tell: Listener = finding => {
-    const {
-      kind,
-      spot: {parent, key},
-    } = finding;
-    if (wrongTag !== undefined && (kind !== 'choice' || parent !== spot || key !== wrongTag))
-      return;
+    const {parent, key} = finding.spot;
+    const isAboutTag = finding.kind === 'choice' && parent === spot && key === wrongTag;
+    if (wrongTag !== undefined && !isAboutTag) return;
     found(walk, taking.errors > 0 ? finding : {...finding, severity: 'warning', isAside: true});
   };
-  if (listener) {
-    visitAs(createWalk(settings, tell, false, memory), spot, meant.shape);
-  } else {
-    walk.errors += taking.errors;
-  }
+  if (listener) visitAs(createWalk(settings, tell, false, memory), spot, meant.shape);
+  else walk.errors += taking.errors;
   walk.edits += taking.edits;
   walk.unknowns = unknowns + taking.unknowns;
   walk.deprecations = deprecations + taking.deprecations;
@@ -90,11 +84,6 @@ function settleOn(
   const next = takerOf(tryAll(walk, parsed, candidates)).shape;
   if (next === chosen) return result;
   const again = visitAs(createWalk(walk.settings, undefined, true, walk.memory), parsed, next);
-  return settleOn(
-    walk,
-    spot,
-    candidates.filter(shape => shape !== chosen),
-    next,
-    again,
-  );
+  const others = candidates.filter(shape => shape !== chosen);
+  return settleOn(walk, spot, others, next, again);
 }

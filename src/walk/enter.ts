@@ -36,41 +36,24 @@ function visitContainer(walk: Walk, spot: Spot, container: Container): unknown {
 }
 
 function visitOnce(walk: Walk, spot: Spot, container: Container): unknown {
-  const {memory, builds, errors, warnings, unknowns, deprecations, edits, distance} = walk;
-  const {steps, visits} = memory;
+  const {memory, builds} = walk;
   const {value, prefix, deep} = spot;
   const {sample} = container;
-  const earlier = visits
-    ?.get(value)
-    ?.find(
-      one =>
-        one.sample === sample &&
-        one.prefix === prefix &&
-        one.deep === deep &&
-        one.builds === builds,
-    );
+  const isSame = (one: Visit): boolean =>
+    one.sample === sample && one.prefix === prefix && one.deep === deep && one.builds === builds;
+  const earlier = memory.visits?.get(value)?.find(isSame);
   if (earlier && hasNothingNewToSay(walk, earlier)) {
     for (const count of COUNTS) walk[count] += earlier[count];
     return earlier.result;
   }
 
+  const {errors, warnings, unknowns, deprecations, edits, distance} = walk;
+  const {steps} = memory;
   const result = visitContainer(walk, spot, container);
   if (!earlier && memory.steps - steps >= STEPS_WORTH_REMEMBERING) {
-    const visit = {
-      sample,
-      prefix,
-      deep,
-      builds,
-
-      result,
-      errors,
-      warnings,
-      unknowns,
-      deprecations,
-      edits,
-      distance,
-    };
-    for (const count of COUNTS) visit[count] = Math.min(walk[count] - visit[count], MANY);
+    const met = {errors, warnings, unknowns, deprecations, edits, distance};
+    for (const count of COUNTS) met[count] = Math.min(walk[count] - met[count], MANY);
+    const visit = {sample, prefix, deep, builds, result, ...met};
     cached((memory.visits ??= new Map()), value, (): Array<Visit> => []).push(visit);
   }
   return result;
@@ -79,11 +62,8 @@ function visitOnce(walk: Walk, spot: Spot, container: Container): unknown {
 /** A circular config is only endless against an example that comes round too. */
 function isInsideItself({parent, value, container}: Spot): boolean {
   for (let outer = parent; outer; outer = outer.parent) {
-    if (
-      (outer.renamed?.typed ?? outer.value) === value &&
-      outer.container?.sample === container?.sample
-    )
-      return true;
+    const typed = outer.renamed?.typed ?? outer.value;
+    if (typed === value && outer.container?.sample === container?.sample) return true;
   }
   return false;
 }

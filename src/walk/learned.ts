@@ -43,15 +43,11 @@ export function settlesLearned(
 
 /** In a map with sample entries any key is fine, but for a near slip of one of those. */
 export function isSlipOfSample({declared, value}: Spot, name: string): boolean {
-  const samples = formsOf(declared)
-    .concat(declared)
-    .flatMap(({rules}) => learnedOf(rules)?.samples ?? []);
+  const shapes = [...formsOf(declared), declared];
+  const samples = shapes.flatMap(({rules}) => learnedOf(rules)?.samples ?? []);
   const typed = new Name(name);
   // Where the sample key is set too, the other is an entry of its own.
-  return samples
-    .slice(0, MOST_SAMPLES)
-    .some(
-      sample =>
-        !hasKey(value as Group, sample) && isNearSlip(spellingLikeness(typed, new Name(sample))),
-    );
+  const isMeant = (sample: string): boolean =>
+    !hasKey(value as Group, sample) && isNearSlip(spellingLikeness(typed, new Name(sample)));
+  return samples.slice(0, MOST_SAMPLES).some(isMeant);
 }

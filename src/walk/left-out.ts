@@ -2,7 +2,7 @@ import {hasOwnDemand} from '../shape/demands';
 import {isSet} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {LIMITS} from '../support/limits';
-import {type Group, hasKey, setOwn} from '../support/objects';
+import {attempt, type Group, hasKey, setOwn} from '../support/objects';
 import {isEmpty} from '../support/values';
 import {copy} from './copy';
 import type {Finding} from './finding';
@@ -14,14 +14,14 @@ export function settleGroup(
   walk: Walk,
   parent: Spot,
   group: ShapeOf<'group'>,
-
   result: Group | undefined,
 ): void {
   const config = parent.value as Group;
   for (const name of group.demands()) {
     if (walk.isStopped) return;
     const shape = group.option(name);
-    if (!shape || isSetIn(config, name, shape)) continue;
+    // What can't be read has been reported as that.
+    if (!shape || attempt(() => hasKey(config, name) && isSet(config[name], shape), true)) continue;
     walk.memory.steps++;
     const spot = spotInside(walk.settings, parent, name, undefined, shape);
     const filled = hasOwnDemand(shape) ? fillOrDemand(walk, spot) : visitImplied(walk, spot);
@@ -43,15 +43,6 @@ export function settleTuple(
   }
 }
 
-function isSetIn(config: Group, name: string, shape: Shape): boolean {
-  try {
-    return hasKey(config, name) && isSet(config[name], shape);
-  } catch {
-    // Already reported as unreadable.
-    return true;
-  }
-}
-
 function fillOrDemand(walk: Walk, spot: Spot): unknown {
   const value = spot.declared.rules.default;
   if (value === undefined) {
@@ -70,10 +61,8 @@ function parseDefault(walk: Walk, spot: Spot, value: unknown): unknown {
   const blame = (finding: Finding): void => {
     if (finding.severity === 'warning') return;
     const why = walk.memory.explain(walk.settings, finding);
-    blameHost(
-      walk,
-      `the default of "${pathOf(spot).slice(0, 10).join('.')}" breaks its own rules. ${why}`,
-    );
+    const name = pathOf(spot).slice(0, 10).join('.');
+    blameHost(walk, `the default of "${name}" breaks its own rules. ${why}`);
   };
   const inner = createWalk(walk.settings, blame, walk.builds, walk.memory);
   inner.isInDefault = true;

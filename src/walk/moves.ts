@@ -87,11 +87,8 @@ function withValue(view: Group, path: Path, value: unknown, container: Shape): G
   if (!isSetAt(value, container, path) && !isGroup(valueAt(view, path.slice(0, -1)))) return view;
   const place = (holder: unknown, [name, ...rest]: Path): Group => {
     const made = shallowCopy(holder);
-    setOwn(
-      made,
-      name as string,
-      rest.length > 0 ? place(valueAt(holder, [name as string]), rest) : value,
-    );
+    const inner = rest.length > 0 ? place(valueAt(holder, [name as string]), rest) : value;
+    setOwn(made, name as string, inner);
     return made;
   };
   return place(view, path);

@@ -1,6 +1,6 @@
 import {hasTypeOf} from '../shape/forms';
 import {shapesAt, shapesInside} from '../shape/navigate';
-import {attempt, startsWith, valueAt} from '../support/objects';
+import {areNested, attempt, idOf, valueAt} from '../support/objects';
 import type {Misreading, Note} from '../support/source';
 import {isDeprecation, typedPathOfFinding} from './finding';
 import {rootSpot, spotInside} from './spot';
@@ -30,10 +30,8 @@ export function withNotes<Result>(
   const told = new Set<string>();
   walk.listener = finding => {
     const path = typedPathOfFinding(finding);
-    const isNear = (note: Note): boolean =>
-      startsWith(path, note.path) || startsWith(note.path, path);
-    if (finding.kind === 'missing' && lost.some(isNear)) return;
-    if (!isDeprecation(finding)) told.add(JSON.stringify(path));
+    if (finding.kind === 'missing' && lost.some(note => areNested(path, note.path))) return;
+    if (!isDeprecation(finding)) told.add(idOf(path));
     listener?.(finding);
   };
   const result = walkAll();
@@ -41,7 +39,7 @@ export function withNotes<Result>(
 
   const counts = ({path, origin, read, explanation}: Misreading): boolean => {
     // An issue at the same place has taken the explanation.
-    if (path.some((_, index) => told.has(JSON.stringify(path.slice(0, index + 1))))) return false;
+    if (path.some((_, index) => told.has(idOf(path.slice(0, index + 1))))) return false;
     if (explanation.needsText && !shapesAt(settings.root, path).some(shape => hasTypeOf(shape, '')))
       return false;
     // The host may have changed the config since it was read. A variable's text is not yet its value.

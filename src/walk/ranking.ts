@@ -15,12 +15,8 @@ export interface Trial {
 export function picksOf(shape: Shape, value: unknown): number {
   if (shape.kind === 'choice') return Number(shape.values.includes(value));
   if (!isObject(value)) return 0;
-  const keys: Path =
-    shape.kind === 'group'
-      ? Object.keys(shape.named)
-      : shape.kind === 'tuple'
-        ? [...shape.items().keys()]
-        : [];
+  const positions = shape.kind === 'tuple' ? [...shape.items().keys()] : [];
+  const keys: Path = shape.kind === 'group' ? Object.keys(shape.named) : positions;
   return keys.filter(key => choicesAt(shape, key)?.includes(value[key])).length;
 }
 
@@ -55,14 +51,10 @@ export function meantOf(
   const typed = tag === undefined ? undefined : attempt(() => value[tag]);
   /** 0 if the tag names it, 2 if the tag rules it out. */
   const tagRank = ({shape}: Trial): number => {
-    const choices = formsOf(shape).map(form =>
-      typed == null ? undefined : choicesAt(form, tag as Key),
-    );
-    return choices.some(values => values?.includes(typed))
-      ? 0
-      : choices.includes(undefined)
-        ? 1
-        : 2;
+    if (tag === undefined || typed == null) return 1;
+    const choices = formsOf(shape).map(form => choicesAt(form, tag));
+    if (choices.some(values => values?.includes(typed))) return 0;
+    return choices.includes(undefined) ? 1 : 2;
   };
   const meant = first(trials, trial => [
     tagRank(trial),

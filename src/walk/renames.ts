@@ -1,6 +1,6 @@
 import {assertLeadsSomewhere, type Route, routesIn} from '../shape/routes';
 import type {Shape} from '../shape/shape';
-import {attempt, cached, compareRanks, type Group, startsWith, valueAt} from '../support/objects';
+import {areNested, attempt, cached, type Group, sortedBy, valueAt} from '../support/objects';
 import {type Finding, typedPathOfFinding} from './finding';
 import {applyRoutes, type Move} from './moves';
 import {pathOf, type Spot, typedPathOf} from './spot';
@@ -57,29 +57,21 @@ function routesAt(walk: Walk, spot: Spot, group: Shape): Array<Route> {
 function followsFromFailure(finding: Finding, scope: Spot, moves: Array<Move>): boolean {
   if (finding.kind !== 'missing') return false;
   const path = pathOf(finding.spot).slice(pathOf(scope).length);
-  return moves.some(
-    ({outcome, to}) => outcome === 'failed' && (startsWith(path, to) || startsWith(to, path)),
-  );
+  return moves.some(({outcome, to}) => outcome === 'failed' && areNested(path, to));
 }
 
 function inTypedOrder(findings: Array<Finding>, scope: Spot, typed: Group): Array<Finding> {
   const depth = typedPathOf(scope).length;
   const orders = new Map<unknown, Map<string, number>>();
+  const orderIn = (holder: unknown): Map<string, number> =>
+    new Map(Object.keys(holder ?? {}).map((name, rank) => [name, rank]));
   const ranksOf = (finding: Finding): Array<number> => {
     if (finding.kind === 'limit' && !finding.spot.parent) return [Infinity];
-    let holder: unknown = typed;
-    return typedPathOfFinding(finding)
-      .slice(depth)
-      .map(key => {
-        const order = cached(
-          orders,
-          holder,
-          () => new Map(Object.keys(holder ?? {}).map((name, rank) => [name, rank])),
-        );
-        holder = valueAt(holder, [key]);
-        return order.get(String(key)) ?? Infinity;
-      });
+    const path = typedPathOfFinding(finding).slice(depth);
+    return path.map((key, length) => {
+      const holder = valueAt(typed, path.slice(0, length));
+      return cached(orders, holder, () => orderIn(holder)).get(String(key)) ?? Infinity;
+    });
   };
-  const ranked = findings.map(finding => ({finding, ranks: attempt(() => ranksOf(finding), [])}));
-  return ranked.sort((a, b) => compareRanks(a.ranks, b.ranks)).map(({finding}) => finding);
+  return sortedBy(findings, finding => attempt(() => ranksOf(finding), []));
 }

@@ -44,65 +44,36 @@ export function visitWithRules(walk: Walk, spot: Spot, shape: Shape, visitForm: 
   return result;
 }
 
-function runTest(
-  walk: Walk,
-  spot: Spot,
-  test: NonNullable<Rules<unknown>['test']>,
-  result: unknown,
-): void {
-  const isSchema = isTestSchema(test);
-  let verdict: unknown;
-  try {
-    verdict = isSchema ? test['~standard'].validate(result) : test(result);
-  } catch (complaint) {
-    return found(walk, {
-      kind: 'test',
-      severity: 'error',
-      spot,
-      tested: spot,
-      result,
-      complaint,
-      threw: true,
-    });
-  }
-  if (isObject(verdict) && typeof verdict.then === 'function') {
-    // Its failure would otherwise end the process as an unhandled rejection.
-    verdict.then(undefined, () => {});
-    blameHost(
-      walk,
-      `the test of "${pathOf(spot).join('.') || 'exampleConfig'}" is async. A test must be synchronous.`,
-    );
-  }
-  const complaints = isSchema
-    ? (verdict as {issues?: Iterable<unknown>}).issues
-    : verdict !== true && [verdict];
-  if (complaints) reportComplaints(walk, spot, result, complaints);
-}
+type Test = NonNullable<Rules<unknown>['test']>;
 
 interface Complaint {
   message?: unknown;
   path?: string | ReadonlyArray<Key | {key: Key}>;
 }
 
-/** Makes a finding of each thing that a `test` said, at the option that it blames. */
-function reportComplaints(
-  walk: Walk,
-  tested: Spot,
-  result: unknown,
-  complaints: Iterable<unknown>,
-): void {
-  for (const complaint of complaints) {
+/** Makes a finding of each thing that a `test` says, at the option that it blames. */
+function runTest(walk: Walk, tested: Spot, test: Test, result: unknown): void {
+  const complain = (spot: Spot, complaint: unknown, threw: boolean): void =>
+    found(walk, {kind: 'test', severity: 'error', spot, tested, result, complaint, threw});
+  const isSchema = isTestSchema(test);
+  let verdict: unknown;
+  try {
+    verdict = isSchema ? test['~standard'].validate(result) : test(result);
+  } catch (thrown) {
+    return complain(tested, thrown, true);
+  }
+  if (isObject(verdict) && typeof verdict.then === 'function') {
+    // Its failure would otherwise end the process as an unhandled rejection.
+    verdict.then(undefined, () => {});
+    const name = pathOf(tested).join('.') || 'exampleConfig';
+    blameHost(walk, `the test of "${name}" is async. A test must be synchronous.`);
+  }
+  const complaints = isSchema
+    ? (verdict as {issues?: Iterable<unknown>}).issues
+    : verdict !== true && [verdict];
+  for (const complaint of complaints || []) {
     const {message, path}: Complaint = isObject(complaint) ? complaint : {message: complaint};
-    const spot = blamedSpot(walk, tested, keysOf(path, result));
-    found(walk, {
-      kind: 'test',
-      severity: 'error',
-      spot,
-      tested,
-      result,
-      complaint: message,
-      threw: false,
-    });
+    complain(blamedSpot(walk, tested, keysOf(path, result)), message, false);
   }
 }
 

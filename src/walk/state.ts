@@ -67,7 +67,6 @@ export function createWalk(
     builds,
     isStopped: false,
     isInDefault: false,
-
     errors: 0,
     warnings: 0,
     unknowns: 0,
@@ -88,16 +87,10 @@ export function found(walk: Walk, finding: Finding): void {
   const count = severity === 'error' ? ++walk.errors : ++walk.warnings;
   // Past the limit on warnings the walk goes on, since an error may be still to come.
   if (severity === 'error' && count > walk.settings.mostIssues) walk.isStopped = true;
-  if (count <= walk.settings.mostIssues) {
-    tell(walk, finding);
-  } else if (count === walk.settings.mostIssues + 1) {
-    tell(walk, {
-      kind: 'limit',
-      limit: `${severity}s`,
-      severity,
-      spot: rootSpot(walk.settings, undefined),
-    });
-  }
+  if (count <= walk.settings.mostIssues) return tell(walk, finding);
+  if (count > walk.settings.mostIssues + 1) return;
+  const spot = rootSpot(walk.settings, undefined);
+  tell(walk, {kind: 'limit', limit: `${severity}s`, severity, spot});
 }
 
 export function tell(walk: Walk, finding: Finding): void {
@@ -111,13 +104,9 @@ export function reject(walk: Walk, spot: Spot, kind: 'type' | 'choice', shape: S
   const {value} = spot;
   const file = fileMarkAt(spot);
   if (file && isFilledInLater(value, file.isComplete)) return value;
-  found(walk, {
-    kind,
-    severity: file && mayLackUnit(shape, value) ? 'warning' : 'error',
-    spot,
-    shape,
-  });
-  return spot.value;
+  const severity = file && mayLackUnit(shape, value) ? 'warning' : 'error';
+  found(walk, {kind, severity, spot, shape});
+  return value;
 }
 
 /** Runs code whose exceptions belong to the host and must reach it. */

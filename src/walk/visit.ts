@@ -65,12 +65,8 @@ function visitFitting(walk: Walk, spot: Spot, either: ShapeOf<'either'>): unknow
   if (candidates.length === 1) return visitAs(walk, spot, candidates[0] as Shape);
   if (candidates.length > 0) return detours().visitClosest(walk, spot, either, candidates);
   if (either.isPlain) return value;
-  return reject(
-    walk,
-    spot,
-    shapes.every(({kind}) => kind === 'choice') ? 'choice' : 'type',
-    either,
-  );
+  const areAllChoices = shapes.every(({kind}) => kind === 'choice');
+  return reject(walk, spot, areAllChoices ? 'choice' : 'type', either);
 }
 
 /** Whether the value is of a type that the alternative takes. */

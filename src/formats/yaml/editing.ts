@@ -25,6 +25,7 @@ import {
 } from '../../text/lines';
 import {looseTokensByLine, looseTokensInBrackets} from '../../text/loose-tokens';
 import {readData} from '../../text/parse';
+import {itemsOf} from '../../text/tree';
 import {quoted} from '../../text/write';
 import type {Editing} from '../format';
 import {COLON_WITHOUT_SPACE, habits, oddStructure} from './habits';
@@ -120,7 +121,7 @@ const DASHES_FOR_VALUE: Mistake<WrongType> = {
   advice: (_, dashes) => `Remove the ${dashes}`,
   find(scene) {
     const {node, wanted} = scene;
-    const items = node.kind === 'list' ? node.items : [];
+    const items = itemsOf(node);
     if (items.length > 1 && items.some(({kind}) => kind !== 'group')) return undefined;
     const edits = [
       ...editsOf(scene.text, node, /^- /g, '  '),

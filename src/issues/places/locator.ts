@@ -3,7 +3,7 @@ import {piecesOf} from '../../secrets/pieces';
 import type {Secrecy, Secrets} from '../../secrets/secrecy';
 import type {Range} from '../../support/explanation';
 import {hostMistake} from '../../support/host-mistake';
-import {attempt, cached, isObject, type Path} from '../../support/objects';
+import {attempt, cached, idOf, isObject, type Path} from '../../support/objects';
 import {type Note, notesIn, type Origin, type Source} from '../../support/source';
 import {holdsVariables} from '../../text/notation';
 import {type Slot, type SourceNode, TreeIndex} from '../../text/tree';
@@ -35,7 +35,7 @@ export class Locator {
       ...(source['~open']() as OpenedSource),
       notes: new Map(
         notesIn(source)
-          .map(note => [JSON.stringify(note.path), note] as const)
+          .map(note => [idOf(note.path), note] as const)
           .reverse(),
       ),
     }));
@@ -44,7 +44,7 @@ export class Locator {
     const document = typeof opened.document?.format === 'object' ? opened.document : undefined;
     const isEnv = document !== undefined && holdsVariables(document.format);
     // A stray line of a .env file explains nothing about the config as a whole.
-    const atPath = path.length > 0 || !isEnv ? opened.notes.get(JSON.stringify(path)) : undefined;
+    const atPath = path.length > 0 || !isEnv ? opened.notes.get(idOf(path)) : undefined;
     const noted = finding.kind === 'misread' ? finding : atPath;
     const misreading = noted?.kind === 'misread' ? noted.explanation : undefined;
     const {range: own, slot} = (document && this.#follow(document, at, path, finding)) ?? {};

@@ -1,12 +1,11 @@
 import type {Rules} from '../../example/rules';
 import {Hide} from '../../secrets/secrecy';
 import {range} from '../../shape/bounds';
-import {choicesOf, formsOf, witnessesOf} from '../../shape/forms';
+import {choicesOf, formsOf, typesOf} from '../../shape/forms';
 import {suggestValue} from '../../suggest';
 import {isNearSlip, spellingLikeness} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
 import {isObject} from '../../support/objects';
-import {typeOf} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {pathOf} from '../../walk/spot';
 import type {Wording} from '../printable';
@@ -46,7 +45,7 @@ export function wordChoice({spot}: FindingOf<'choice'>, context: Context): Wordi
   // The `oneOf` may be one alternative of several, and the others are allowed too.
   const choices = choicesOf(formsAt(spot));
   const otherForms = formsOf(spot.declared).filter(({kind}) => kind !== 'choice');
-  const otherTypes = [...new Set(otherForms.flatMap(witnessesOf).map(typeOf))];
+  const otherTypes = typesOf(otherForms);
   const allowed = [
     choices.length > 0 && listChoices(choices),
     otherTypes.length > 0 && `of type ${joinWords(otherTypes, 'or')}`,

@@ -1,5 +1,5 @@
 import type {Secrecy, Secrets} from '../../secrets/secrecy';
-import {formsOf, hasTypeOf, liveAlternatives} from '../../shape/forms';
+import {formsOf, hasTypeOf, withoutDeprecated} from '../../shape/forms';
 import {shapesInside} from '../../shape/navigate';
 import type {Settings} from '../../shape/settings';
 import type {Shape} from '../../shape/shape';
@@ -60,8 +60,8 @@ export function formsAt({parent, key, declared}: Spot): Array<Shape> {
     : [];
   const isTag = key !== undefined && holders.length > 1 && tagAmong(holders) === key;
   return (isTag ? holders.flatMap(holder => shapesInside(holder, key)) : [declared])
-    .flatMap(shape => (shape.kind === 'either' ? liveAlternatives(shape) : [shape]))
-    .flatMap(shape => formsOf(shape));
+    .flatMap(shape => (shape.kind === 'either' ? withoutDeprecated(shape.shapes()) : [shape]))
+    .flatMap(formsOf);
 }
 
 /** The text of a number as it was typed, if reading it changed it and it may be shown. */

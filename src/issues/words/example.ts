@@ -2,7 +2,7 @@ import {writeVariable} from '../../formats/env/notation';
 import {JSON_NOTATION} from '../../formats/json/notation';
 import {isSecretValue} from '../../secrets/looks';
 import type {Secrecy} from '../../secrets/secrecy';
-import {liveAlternatives} from '../../shape/forms';
+import {withoutDeprecated} from '../../shape/forms';
 import {withRules} from '../../shape/read';
 import type {Shape} from '../../shape/shape';
 import {attempt, isObject, type Path} from '../../support/objects';
@@ -57,7 +57,7 @@ function shownAlternatives(shape: Shape, seen: Set<unknown>): Array<Shape> {
   if (shape.kind !== 'either') return [shape];
   if (seen.has(shape.sample)) return [];
   seen.add(shape.sample);
-  return liveAlternatives(shape)
+  return withoutDeprecated(shape.shapes())
     .flatMap(one => shownAlternatives(one, seen))
     .map(one => shape.ruleSets.reduceRight(withRules, one));
 }
