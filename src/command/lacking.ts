@@ -1,5 +1,5 @@
 // What `check --format example` prints: a further example, with all that the first one lacks.
-import {YAML_NOTATION} from '../formats/yaml/notation';
+import {asItem, YAML_NOTATION} from '../formats/yaml/notation';
 import type {Examined} from '../issues/describer';
 import {quotedPath, withoutCommands} from '../issues/text';
 import {cached, type Key} from '../support/objects';
@@ -51,8 +51,7 @@ export class Lacking {
 
 function linesInside({inside}: Branch): Array<string> {
   return [...inside].flatMap(([key, branch]) => {
-    if (typeof key === 'number')
-      return linesInside(branch).map((line, index) => (index > 0 ? '  ' : '- ') + line);
+    if (typeof key === 'number') return asItem(linesInside(branch));
     const name = writeKey(YAML_NOTATION, key);
     // One config may have a list where another has a group.
     const isMixed = branch.inside.has(ELEMENT) && branch.inside.size > 1;

@@ -5,7 +5,7 @@ import {attempt, isObject, type Path} from '../support/objects';
 import type {Misreading} from '../support/source';
 import {isPlainGroup} from '../support/values';
 import {nodeAt} from '../text/data';
-import {entriesOf, type SourceNode} from '../text/tree';
+import {type SourceNode, TreeIndex} from '../text/tree';
 import type {Content, Format} from './format';
 
 /** Every misreading has one of these in its value, or just around it. */
@@ -16,13 +16,8 @@ const ODD_TEXT =
 const ODD_LINES = /\n +- |^["'].*\n/;
 
 export function misreadingOf(explanation: Explanation, path: Path, read: unknown): Misreading {
-  return {
-    kind: 'misread',
-    severity: explanation.isWrong ? 'strict' : 'warning',
-    path,
-    explanation,
-    read,
-  };
+  const severity = explanation.isWrong ? 'strict' : 'warning';
+  return {kind: 'misread', severity, path, explanation, read};
 }
 
 /** For a format in which an odd value shows in the text, so that one look at all of it spares most files the search. */
@@ -37,6 +32,7 @@ export function misreadValues(
 ): Array<Misreading> {
   const top = nodeAt(root, at);
   const odd: Array<{path: Path; read: unknown; node: SourceNode}> = [];
+  const tree = new TreeIndex();
   const seen = new Set<unknown>();
   const path: Path = [];
 
@@ -49,12 +45,10 @@ export function misreadValues(
       odd.push({path: [...path], read, node: node ?? near});
     if (!Array.isArray(read) && !isPlainGroup(read)) return;
 
-    const entries = entriesOf(node);
-    const byName = new Map(entries.map(entry => [entry.name, entry.node]));
     const keys = Array.isArray(read) && read.length > LIMITS.filePieces ? [] : Object.keys(read);
     for (const key of keys) {
       path.push(Array.isArray(read) ? Number(key) : key);
-      const inner = node?.kind === 'list' ? node.items[Number(key)] : byName.get(key);
+      const inner = node && tree.inside(node, key)?.node;
       // A getter is the walk's to call.
       search(Object.getOwnPropertyDescriptor(read, key)?.value, inner, node ?? near);
       path.pop();

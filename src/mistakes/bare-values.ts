@@ -9,8 +9,10 @@ import {
   type Match,
   type Mistake,
   type Scene,
+  SLIPPED_BOOLEAN,
   type Suspect,
   type Table,
+  typedLike,
   write,
 } from './mistake';
 import {replaceStart} from './situation';
@@ -40,10 +42,6 @@ function isCode({typed}: BareValue): boolean {
 function keywordFor(typed: string): string | undefined {
   if (/^(?:true|false)$/i.test(typed)) return typed.toLowerCase();
   return /^(?:null|none|nil)$/i.test(typed) ? 'null' : undefined;
-}
-
-function typedAs(pattern: RegExp): Mistake<BareValue>['find'] {
-  return ({typed, range}) => pattern.test(typed) && {range};
 }
 
 function inQuotes({typed, range}: BareValue): Match | false {
@@ -82,11 +80,19 @@ const ONLY_IN_JAVASCRIPT = /^[-+]?(?:NaN|Infinity|undefined)$/;
 
 const BARE_VALUES: Table<BareValue> = [
   {
+    id: 'no-null',
+    safety: 'none',
+    cause: ({format}) => `${format.name} has no null`,
+    advice: 'Leave the option out',
+    find: ({format, typed, range}) =>
+      format.lacksNull && (keywordFor(typed) === 'null' || typed === 'undefined') && {range},
+  },
+  {
     id: 'missing-value',
     safety: 'none',
     cause: 'A value is missing here',
     advice: 'Give one, or remove the option',
-    find: typedAs(/^$/),
+    find: typedLike(/^$/),
   },
   {
     id: 'foreign-keyword',
@@ -102,10 +108,8 @@ const BARE_VALUES: Table<BareValue> = [
   },
   {
     id: 'bare-slipped-boolean',
-    safety: 'guess',
+    ...SLIPPED_BOOLEAN,
     cause: 'This is no value, and text needs quotes',
-    advice: (_, meant) => `If you mean ${meant}, correct that`,
-    lead: (_, meant) => `If you mean ${meant}, write`,
     find({typed, range}) {
       const detail = slippedBoolean(typed)?.toString();
       return detail !== undefined && {edits: [{...range, text: detail}], assumes: range, detail};
@@ -116,16 +120,16 @@ const BARE_VALUES: Table<BareValue> = [
     safety: 'none',
     cause: ({format, typed}) => `${format.name} has no ${typed}`,
     advice: 'Give a value, or leave the option out',
-    find: typedAs(ONLY_IN_JAVASCRIPT),
+    find: typedLike(ONLY_IN_JAVASCRIPT),
   },
   {
     id: 'bare-leading-zero',
     safety: 'none',
     cause: 'A number may not start with a zero',
     advice: 'Remove the zero, or put the digits in quotes to keep it',
-    find: typedAs(/^-?0\d+$/),
+    find: typedLike(/^-?0\d+$/),
   },
-  {...COMMA_IN_NUMBER, find: typedAs(/^-?\d+,\d+$/)},
+  {...COMMA_IN_NUMBER, find: typedLike(/^-?\d+,\d+$/)},
   {
     id: 'bare-number-form',
     safety: 'sure',
@@ -133,9 +137,8 @@ const BARE_VALUES: Table<BareValue> = [
     advice: 'Write it in plain digits',
     find({typed, range}) {
       const number = Number(typed.replace(/(?<=\d)_(?=\d)/g, ''));
-      return (
-        Math.abs(number) <= Number.MAX_SAFE_INTEGER && {edits: [{...range, text: String(number)}]}
-      );
+      const isExact = Math.abs(number) <= Number.MAX_SAFE_INTEGER;
+      return isExact && {edits: [{...range, text: String(number)}]};
     },
   },
   {
@@ -194,15 +197,6 @@ const BARE_VALUES: Table<BareValue> = [
   },
 ];
 
-const NO_NULL: Mistake<BareValue> = {
-  id: 'no-null',
-  safety: 'none',
-  cause: ({format}) => `${format.name} has no null`,
-  advice: 'Leave the option out',
-  find: ({format, typed, range}) =>
-    format.lacksNull && (keywordFor(typed) === 'null' || typed === 'undefined') && {range},
-};
-
 export function bareValueAt(
   {format, text}: Scene,
   start: number,
@@ -211,16 +205,7 @@ export function bareValueAt(
   if (format.isCode) return [];
   const rest = text.slice(start, Math.min(lineAt(text, start).end, start + 5000));
   const typed = rest.slice(0, rest.search(isInBrackets ? END_IN_BRACKETS : END_OF_LINE));
-  const scene = {
-    format,
-    text,
-    rest,
-    typed,
-    range: {start, end: start + Math.max(typed.length, 1)},
-    isInBrackets,
-  };
-  return [
-    ...firstSuspect([IN_PARENTHESES], scene),
-    ...firstSuspect([NO_NULL, ...BARE_VALUES], scene),
-  ];
+  const range = {start, end: start + Math.max(typed.length, 1)};
+  const scene = {format, text, rest, typed, range, isInBrackets};
+  return [...firstSuspect([IN_PARENTHESES], scene), ...firstSuspect(BARE_VALUES, scene)];
 }

@@ -1,18 +1,23 @@
-import type {Range} from '../support/explanation';
 import {marginOf} from '../text/cuttings';
-import {applyEdits, edit, insertion, type Line, lineAt} from '../text/lines';
+import {applyEdits, edit, insertion} from '../text/lines';
 import {
   firstSuspect,
-  type Match,
   type Mistake,
   type Repair,
-  type Scene,
   type Suspect,
   suspectsIn,
   type Table,
   when,
 } from './mistake';
-import {isCloser, isTidy, type Situation, startsLine, type Token, tokensOf} from './situation';
+import {
+  isCloser,
+  isTidy,
+  type Situation,
+  startsLine,
+  stepOf,
+  type Token,
+  tokensOf,
+} from './situation';
 
 // A bracket that is missing, surplus or of the wrong kind. The indentation tells which one.
 
@@ -20,21 +25,26 @@ export function closerOf(opener: string): string {
   return opener === '{' ? '}' : ']';
 }
 
-/** Their `detail` is the opening bracket. */
+export function hasNoCloser(opener: string): string {
+  return `The ${opener} on this line has no ${closerOf(opener)}`;
+}
+
+/** How many more of a bracket a text opens than it closes. */
+export function surplusOf(text: string, opener: string): number {
+  return text.split(opener).length - text.split(closerOf(opener)).length;
+}
+
+/** Their `range` is the opening bracket. */
 const UNCLOSED = {
-  cause: (_: unknown, opener: string) => `The ${opener} on this line has no ${closerOf(opener)}`,
+  cause: (_: unknown, opener: string) => hasNoCloser(opener),
   advice: (_: unknown, opener: string) => `Add the ${closerOf(opener)} where it ends`,
 };
 
 /** Closes a bracket after a token: on the same line if it opened there, and otherwise below. */
-function closedAfter(text: string, opener: Token, last: Token): Match & Repair {
-  const line = lineAt(text, opener.start);
+function closedAfter(opener: Token, last: Token): Repair & {range: Token} {
+  const {line} = opener;
   const closer = (last.start <= line.end ? '' : `\n${marginOf(line)}`) + closerOf(opener.text);
-  return {
-    range: opener,
-    detail: opener.text,
-    edits: [insertion(last.text === ',' ? last.start : last.end, closer)],
-  };
+  return {range: opener, edits: [insertion(last.text === ',' ? last.start : last.end, closer)]};
 }
 
 /** @param lastOf Gives the token that the list ends with, if a name shows that it has ended. */
@@ -47,22 +57,19 @@ export function unclosedList<Seen extends Situation>(
     confirmedBy: 'layout',
     ...UNCLOSED,
     find(scene) {
-      const opener = scene.open.at(-1);
+      const {opener} = scene.token;
       const last = opener?.text === '[' && lastOf(scene);
-      return last && closedAfter(scene.text, opener, last);
+      return last && closedAfter(opener, last);
     },
   };
 }
 
-/** The first token of a line, in a file whose brackets are one short. */
-interface LineStart extends Scene {
+/** The first token of a line and the one before it, in a file whose brackets are one short. */
+interface LineStart {
   bracket: string;
   lacksOpener: boolean;
-  line: Line;
-  above: Line;
+  token: Token;
   last: Token;
-  /** The innermost open bracket, and the indentation of its line. */
-  inner: {opener: Token; indent: number} | undefined;
 }
 
 const AT_LINE_START: Table<LineStart> = [
@@ -72,8 +79,9 @@ const AT_LINE_START: Table<LineStart> = [
     confirmedBy: 'layout',
     cause: ({bracket}) => `The ${bracket} that opens what is indented below is missing`,
     advice: 'Add it',
-    find: ({lacksOpener, line, above, last, bracket}) =>
-      lacksOpener && line.indent > above.indent && {edits: [insertion(last.end, ` ${bracket}`)]},
+    find: ({lacksOpener, token, last, bracket}) =>
+      lacksOpener &&
+      token.line.indent > last.line.indent && {edits: [insertion(last.end, ` ${bracket}`)]},
   },
   {
     id: 'closer-missing-before-comma',
@@ -81,11 +89,11 @@ const AT_LINE_START: Table<LineStart> = [
     cause: ({bracket}) => `The ${closerOf(bracket)} is missing on this line`,
     advice: 'Add it',
     // With just its comma left on the line, there is no doubt where the bracket was.
-    find: ({lacksOpener, inner, bracket, above, last}) =>
+    find: ({lacksOpener, bracket, last}) =>
       !lacksOpener &&
-      inner?.opener.text === bracket &&
-      above.text.trim() === ',' &&
-      above.indent === inner.indent && {edits: [insertion(last.start, closerOf(bracket))]},
+      last.opener?.text === bracket &&
+      last.line.text.trim() === ',' &&
+      stepOf(last) === 0 && {edits: [insertion(last.start, closerOf(bracket))]},
   },
 ];
 
@@ -95,20 +103,13 @@ export function unbalancedBrackets({format, text, token: stumbled}: Situation): 
   const count = (bracket: string): number => tokens.filter(token => token.text === bracket).length;
   const [braces, squares] = [count('{') - count('}'), count('[') - count(']')];
   if (Math.abs(braces) + Math.abs(squares) !== 1) return [];
-  const file = {format, text, bracket: braces === 0 ? '[' : '{', lacksOpener: braces + squares < 0};
-  const open: Array<LineStart['inner']> = [];
-  let line: Line | undefined;
+  const file = {bracket: braces === 0 ? '[' : '{', lacksOpener: braces + squares < 0};
   for (const [index, token] of tokens.entries()) {
-    const [last, above] = [tokens[index - 1] as Token, line];
+    const last = tokens[index - 1];
     if (token.start > stumbled.start) break;
-    if (!line || token.start > line.end) line = lineAt(text, token.start);
-    const isNew = above && line !== above && !/^[{[]$/.test(last.text);
-    const suspects = isNew
-      ? firstSuspect(AT_LINE_START, {...file, line, above, last, inner: open.at(-1)})
-      : [];
+    if (!last || /^[{[]$/.test(last.text) || !token.isFirst) continue;
+    const suspects = firstSuspect(AT_LINE_START, {...file, token, last});
     if (suspects.length > 0) return suspects;
-    if (token.text === '{' || token.text === '[') open.push({opener: token, indent: line.indent});
-    else if (isCloser(token)) open.pop();
   }
   return [];
 }
@@ -121,31 +122,21 @@ export interface InBrackets extends Situation {
 
 export function inBrackets(table: Table<InBrackets>): (scene: Situation) => Iterable<Suspect> {
   return scene => {
-    const {last, open} = scene;
-    const opener = open.at(-1);
-    return last && opener ? suspectsIn(table, {...scene, last, opener}) : [];
+    const {last, token} = scene;
+    return last && token.opener ? suspectsIn(table, {...scene, last, opener: token.opener}) : [];
   };
 }
 
-function indentAt(text: string, {start}: Range): number {
-  return lineAt(text, start).indent;
-}
-
 /** The first pair whose closer is indented less than its opener, and so was meant for an outer one. */
-function robbedPair({
-  text,
-  pairs,
-  before,
-}: Situation): {opener: Token; last: Token; isUnclear: boolean} | undefined {
-  const [opener, closer] =
-    pairs.find(
-      ([one, other]) => startsLine(text, other) && indentAt(text, other) < indentAt(text, one),
-    ) ?? [];
-  if (!opener || !closer) return undefined;
-  const inside = before.filter(({start}) => start > opener.start && start < closer.start);
-  const isUnclear = inside.some(
-    one => startsLine(text, one) && indentAt(text, one) <= indentAt(text, opener),
-  );
+function robbedPair(
+  scene: Situation,
+): {opener: Token; last: Token; isUnclear: boolean} | undefined {
+  const {before} = scene;
+  const closer = before.find(one => isCloser(one) && stepOf(one) < 0);
+  if (!closer?.opener) return undefined;
+  const {opener} = closer;
+  const inside = before.slice(before.indexOf(opener) + 1, before.indexOf(closer));
+  const isUnclear = inside.some(one => stepOf({...one, opener}) <= 0);
   return {opener, last: inside.at(-1) ?? opener, isUnclear};
 }
 
@@ -153,34 +144,32 @@ function robbedPair({
 const MOST_ENDS = 40;
 
 /** Each place where an inner bracket may have been meant to end, and so to leave its closer to the outer one. */
-function innerEnds({text, opener, before}: InBrackets): Array<Repair> {
-  const open: Array<Token> = [];
-  const ends = [];
-  for (const [index, token] of before.entries()) {
-    const inner = open.at(-1);
-    if (open.length > 1 && inner?.text === opener.text && (token.text === ',' || isCloser(token)))
-      ends.push([inner, before[index - 1] as Token] as const);
-    if (token.text === '{' || token.text === '[') open.push(token);
-    else if (isCloser(token)) open.pop();
-    if (ends.length > MOST_ENDS) break;
-  }
-  return ends.map(([inner, last]) => {
-    const {edits, range} = closedAfter(text, inner, last);
-    return {edits, range};
-  });
+function innerEnds({opener: outer, before}: InBrackets): Array<Repair> {
+  const mayEndBefore = (token: Token): boolean =>
+    Boolean(token.opener?.opener) &&
+    token.opener?.text === outer.text &&
+    /^[,\]}]$/.test(token.text);
+  return before
+    .flatMap((token, index) => (mayEndBefore(token) ? index : []))
+    .slice(0, MOST_ENDS + 1)
+    .map(at => closedAfter(before[at]?.opener as Token, before[at - 1] as Token));
 }
 
-function lacksOnlyLastCloser({token, expects, open}: InBrackets): boolean {
-  return token.text === '' && expects === 'comma' && open.length === 1;
+function lacksOnlyLastCloser({token, expects, opener}: InBrackets): boolean {
+  return token.text === '' && expects === 'comma' && !opener.opener;
 }
 
 /** The first token of the value that a `]` follows, if that is an option's whole value and no list. */
-function loneValue({token, last, before, pairs}: InBrackets): Token | undefined {
-  const first = isCloser(last) ? pairs.at(-1)?.[0] : last;
+function loneValue({token, last, before}: InBrackets): Token | undefined {
+  const first = isCloser(last) ? last.opener : last;
   const mark = first && before[before.indexOf(first) - 1];
   return token.text === ']' && last.text !== ']' && /^[:=]$/.test(mark?.text ?? '')
     ? first
     : undefined;
+}
+
+function isLeftOpen({token, opener}: InBrackets): boolean {
+  return token.text === '' || (isCloser(token) && token.text !== closerOf(opener.text));
 }
 
 const LEFT_OPEN: Table<InBrackets> = [
@@ -193,12 +182,8 @@ const LEFT_OPEN: Table<InBrackets> = [
     lead: 'If the value is a list, add it',
     find(scene) {
       const first = loneValue(scene);
-      return (
-        first && {
-          range: scene.token,
-          repairs: [{edits: [insertion(first.start, '[')], type: 'array'}],
-        }
-      );
+      if (!first) return undefined;
+      return {range: scene.token, repairs: [{edits: [insertion(first.start, '[')], type: 'array'}]};
     },
   },
   {
@@ -208,33 +193,24 @@ const LEFT_OPEN: Table<InBrackets> = [
     ...UNCLOSED,
     find(scene) {
       const robbed = robbedPair(scene);
-      return robbed && !robbed.isUnclear && closedAfter(scene.text, robbed.opener, robbed.last);
+      return robbed && !robbed.isUnclear && closedAfter(robbed.opener, robbed.last);
     },
   },
-
   {
     id: 'mismatched-bracket',
     safety: 'guess',
     confirmedBy: 'layout',
     cause: ({token, opener}) => `This ${token.text} does not match the ${opener.text} before it`,
     find({text, token, opener, last}) {
-      const {edits, range} = closedAfter(text, opener, last);
+      const closer = closerOf(opener.text);
+      const words = {cause: hasNoCloser(opener.text), advice: UNCLOSED.advice(text, opener.text)};
+      // Its comma goes too, if there is one before it as well.
+      const end = token.end + Number(last.text === ',' && text[token.end] === ',');
       const repairs = [
+        {...closedAfter(opener, last), ...words},
+        {edits: [{...token, text: closer}], advice: `Write ${closer} in its place`},
         {
-          edits,
-          range,
-          cause: UNCLOSED.cause(text, opener.text),
-          advice: UNCLOSED.advice(text, opener.text),
-        },
-        {
-          edits: [{...token, text: closerOf(opener.text)}],
-          advice: `Write ${closerOf(opener.text)} in its place`,
-        },
-        {
-          // Its comma goes too, if there is one before it as well.
-          edits: [
-            edit(token.start, token.end + Number(last.text === ',' && text[token.end] === ','), ''),
-          ],
+          edits: [edit(token.start, end, '')],
           cause: `This ${token.text} closes nothing`,
           advice: 'Remove it',
         },
@@ -248,8 +224,8 @@ const LEFT_OPEN: Table<InBrackets> = [
     ...UNCLOSED,
     find(scene) {
       const {format, text, opener, last} = scene;
-      const match = closedAfter(text, opener, last);
-      const isLaidOut = lineAt(text, opener.start).end < last.start;
+      const match = closedAfter(opener, last);
+      const isLaidOut = opener.line.end < last.start;
       const isClear = (): boolean =>
         innerEnds(scene).length === 0 ||
         (isLaidOut && isTidy(format, applyEdits(text, match.edits)));
@@ -262,18 +238,12 @@ const LEFT_OPEN: Table<InBrackets> = [
     confirmedBy: 'names',
     ...UNCLOSED,
     find(scene) {
-      const {text, opener, last} = scene;
+      const {opener, last} = scene;
       const blamed = robbedPair(scene)?.opener ?? opener;
       const inner = lacksOnlyLastCloser(scene) ? innerEnds(scene) : [];
-      const repairs = [...inner, {edits: closedAfter(text, opener, last).edits}];
+      const repairs = [...inner, {edits: closedAfter(opener, last).edits}];
       const isFew = inner.length > 0 && inner.length <= MOST_ENDS;
-      return (
-        (isFew || blamed !== opener) && {
-          range: blamed,
-          detail: blamed.text,
-          repairs: isFew ? repairs : undefined,
-        }
-      );
+      return isFew ? {range: blamed, repairs} : blamed !== opener && {range: blamed};
     },
   },
   {
@@ -286,10 +256,8 @@ const LEFT_OPEN: Table<InBrackets> = [
 ];
 
 /** A closer that is indented more than its opener came too early. */
-function earlyCloser({text, pairs}: Situation): Token | undefined {
-  return pairs.find(
-    ([one, other]) => startsLine(text, other) && indentAt(text, other) > indentAt(text, one),
-  )?.[1];
+function earlyCloser({before}: Situation): Token | undefined {
+  return before.find(one => isCloser(one) && one.opener && stepOf(one) > 0);
 }
 
 function allThatIsLeft({text, token}: Situation): string {
@@ -314,13 +282,11 @@ const AFTER_THE_END: Table<Situation> = [
     advice: 'Remove it',
     lead: false,
     find(scene) {
-      const {text, token} = scene;
+      const {token} = scene;
       if (!isCloser(token) || allThatIsLeft(scene) !== token.text) return undefined;
       const surplus = earlyCloser(scene) ?? token;
-      const from = startsLine(text, surplus)
-        ? lineAt(text, surplus.start).start - 1
-        : surplus.start;
-      return {range: surplus, edits: [edit(from, surplus.end, '')], detail: surplus.text};
+      const from = startsLine(scene.text, surplus) ? surplus.line.start - 1 : surplus.start;
+      return {range: surplus, edits: [edit(from, surplus.end, '')]};
     },
   },
   {
@@ -349,21 +315,17 @@ const NEXT_ELEMENT: Mistake<InBrackets> = {
   cause: 'The element above this one is not closed',
   advice: 'Add }, above this line',
   lead: false,
-  find({text, token, last, opener, open, expects}) {
+  find({text, token, last, opener, expects}) {
     const isNext =
       /^\{\s*[^\s}]/.test(text.slice(token.start, token.start + 200)) &&
       opener.text === '{' &&
       last !== opener &&
-      open.at(-2)?.text === '[' &&
+      opener.opener?.text === '[' &&
       (expects === 'comma' || expects === 'name') &&
       startsLine(text, token);
-    const closer = `\n${marginOf(lineAt(text, token.start))}}${last.text === ',' ? '' : ','}`;
-    return (
-      isNext && {
-        range: token,
-        edits: [insertion(last.text === ',' ? last.start : last.end, closer)],
-      }
-    );
+    const closer = `\n${marginOf(token.line)}}${last.text === ',' ? '' : ','}`;
+    const offset = last.text === ',' ? last.start : last.end;
+    return isNext && {range: token, edits: [insertion(offset, closer)]};
   },
 };
 
@@ -383,11 +345,7 @@ export const BRACKETS: Table<Situation> = [
         text.startsWith('[[', opener.start) && {edits: [{...opener, text: ''}]},
     },
     NEXT_ELEMENT,
-    when(
-      ({token, opener}) =>
-        token.text === '' || (isCloser(token) && token.text !== closerOf(opener.text)),
-      LEFT_OPEN,
-    ),
+    when(isLeftOpen, LEFT_OPEN),
   ]),
   when(({expects, token}) => expects === 'end' && token.text !== '', AFTER_THE_END),
 ];

@@ -46,15 +46,13 @@ export function oddCharacter(character: string): OddCharacter | undefined {
   if (/[ -~\t\n]/.test(character)) return undefined;
   const code = character.charCodeAt(0);
   const letter = LATIN[LOOK_LATIN.indexOf(character)];
-  const [, name, meant = character.normalize('NFKC')] = ODD.find(([pattern]) =>
-    pattern.test(character),
-  ) ?? [
-    null,
-    letter && `a ${code < 0x400 ? 'Greek' : 'Cyrillic'} letter that looks like "${letter}"`,
-    letter,
-  ];
-  return name
-    ? {name: `${name} (U+${code.toString(16).toUpperCase().padStart(4, '0')})`, meant}
+  const [, name, meant = character.normalize('NFKC')] =
+    ODD.find(([odd]) => odd.test(character)) ?? [];
+  const point = `(U+${code.toString(16).toUpperCase().padStart(4, '0')})`;
+  if (name) return {name: `${name} ${point}`, meant};
+  const script = code < 0x400 ? 'Greek' : 'Cyrillic';
+  return letter
+    ? {name: `a ${script} letter that looks like "${letter}" ${point}`, meant: letter}
     : undefined;
 }
 

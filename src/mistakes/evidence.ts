@@ -2,7 +2,7 @@
 import type {Edit} from '../support/explanation';
 import type {Path} from '../support/objects';
 import {lineAt, Shift} from '../text/lines';
-import {entriesOf, type SourceNode} from '../text/tree';
+import {slotsIn, type SourceNode} from '../text/tree';
 import type {Repair, Suspect} from './mistake';
 
 /** The example, for a search that knows nothing of shapes. Its paths start at the top of the file. */
@@ -36,21 +36,23 @@ function placingsOf({repair, root}: Reading): Map<number, Placing> {
   for (const {node, path, holder} of stops) {
     if (seen.has(node)) continue;
     seen.add(node);
-    for (const [index, item] of node.kind === 'list' ? node.items.entries() : [])
-      stops.push({node: item, path: [...path, index], holder: `${holder}[]`});
-    for (const entry of entriesOf(node)) {
-      const offset = shift.offsetBefore(entry.key.start);
-      placings.set(offset, {path: [...path, entry.name], holder});
-      stops.push({node: entry.node, path: [...path, entry.name], holder: String(offset)});
+    for (const {key, node: inner, entry} of slotsIn(node)) {
+      const offset = entry && shift.offsetBefore(entry.key.start);
+      if (offset !== undefined) placings.set(offset, {path: [...path, key], holder});
+      stops.push({node: inner, path: [...path, key], holder: String(offset ?? `${holder}[]`)});
     }
   }
   return placings;
 }
 
-/** The last option of a line that starts by an offset, or else its first. */
-function namedAt<One extends [number, Placing]>(onLine: Array<One>, at: number): Array<One> {
-  const one = onLine.findLast(([offset]) => offset <= at) ?? onLine[0];
-  return one ? [one] : [];
+/** The last option of an offset's line that starts by that offset, or else the line's first. */
+function namedAt(text: string, placings: Map<number, Placing>, at: number): Array<Placing> {
+  const {start, end} = lineAt(text, at);
+  const onLine = [...placings.keys()]
+    .filter(one => one >= start && one <= end)
+    .sort((a, b) => a - b);
+  const offset = onLine.findLast(one => one <= at) ?? onLine[0];
+  return offset === undefined ? [] : [placings.get(offset) as Placing];
 }
 
 function together(judgements: Array<Judgement>): Judgement {
@@ -67,26 +69,16 @@ export function judgeReadings(
 ): Array<Judgement> {
   const all = readings.map(placingsOf);
   return readings.map(({repair: {edits, type}}, index) => {
-    const own = [...(all[index] as Map<number, Placing>)];
+    const own = all[index] as Map<number, Placing>;
     const {start} = edits[0] as Edit;
-    const onLineOf = (at: number): typeof own => {
-      const line = lineAt(text, at);
-      return own
-        .filter(([offset]) => offset >= line.start && offset <= line.end)
-        .sort(([a], [b]) => a - b);
-    };
     if (type) {
-      const [, placing] = namedAt(onLineOf(start), start)[0] ?? [];
-      const types = placing ? example.typesAt(placing.path) : [];
+      const types = namedAt(text, own, start).flatMap(({path}) => example.typesAt(path));
       return types.length === 0 ? undefined : types.includes(type) ? 'confirms' : 'refutes';
     }
-    const moved = own.filter(([offset, {holder}]) =>
-      all.some(other => other.get(offset)?.holder !== holder),
+    const moved = [...own].flatMap(([offset, placing]) =>
+      all.some(other => other.get(offset)?.holder !== placing.holder) ? placing : [],
     );
-    const decided = [
-      ...moved,
-      ...(by === 'names' ? [start, range.start].flatMap(at => namedAt(onLineOf(at), at)) : []),
-    ];
-    return together(decided.map(([, {path}]) => example.judge(path)));
+    const named = by === 'names' ? [start, range.start].flatMap(at => namedAt(text, own, at)) : [];
+    return together([...moved, ...named].map(({path}) => example.judge(path)));
   });
 }

@@ -44,10 +44,8 @@ function escapesIn({format, typed}: Scalar): {inside: string; letters: Array<str
   const hasEscapes = /^"(?!"")/.test(typed) || (/^'(?!'')/.test(typed) && !format.hasRawQuotes);
   const inside = hasEscapes && !typed.includes('\n') ? typed.slice(1, -1) : '';
   const escapes = [...inside.matchAll(/\\(?:u[\da-fA-F]{4}|(.))/g)];
-  return {
-    inside,
-    letters: escapes.flatMap(([, letter = '']) => (/[\w.]/.test(letter) ? letter : [])),
-  };
+  const letters = escapes.flatMap(([, letter = '']) => (/[\w.]/.test(letter) ? letter : []));
+  return {inside, letters};
 }
 
 function escapeCause(_: Scalar, letter: string): string {
@@ -56,14 +54,8 @@ function escapeCause(_: Scalar, letter: string): string {
 
 function withInside({node}: Scalar, inside: string, letter: string | undefined): Match | false {
   const edits = [edit(node.start + 1, node.end - 1, inside)];
-  return (
-    letter !== undefined && {
-      range: node,
-      edits,
-      value: inside.replace(/\\(["'\\/])/g, '$1'),
-      detail: letter,
-    }
-  );
+  const value = inside.replace(/\\(["'\\/])/g, '$1');
+  return letter !== undefined && {range: node, edits, value, detail: letter};
 }
 
 /** In other scripts and in emoji these have their uses, so only otherwise plain text counts. */
@@ -96,14 +88,8 @@ export const MISREAD_VALUES: Table<Scalar> = [
       const isPath =
         (WINDOWS_PATH.test(inside) && !NO_PATH.test(inside)) ||
         (NAMED_LIKE_PATH.test(scene.name) && /^[\w.-]+(?:\\[\w.-]{2,})+$/.test(inside));
-      return (
-        isPath &&
-        withInside(
-          scene,
-          inside.replace(inside.startsWith('\\\\') ? /\\/g : /\\\\?/g, '\\\\'),
-          letters[0],
-        )
-      );
+      const doubled = inside.replace(inside.startsWith('\\\\') ? /\\/g : /\\\\?/g, '\\\\');
+      return isPath && withInside(scene, doubled, letters[0]);
     },
   },
   {
@@ -119,14 +105,8 @@ export const MISREAD_VALUES: Table<Scalar> = [
       const doubled = inside.replace(/\\./g, one =>
         /[\\"'/ntru]/.test(one.charAt(1)) ? one : `\\${one}`,
       );
-      return (
-        isPattern &&
-        withInside(
-          scene,
-          doubled,
-          letters.find(letter => !/[ntr]/.test(letter)),
-        )
-      );
+      const unmeant = letters.find(letter => !/[ntr]/.test(letter));
+      return isPattern && withInside(scene, doubled, unmeant);
     },
   },
   {
@@ -138,11 +118,8 @@ export const MISREAD_VALUES: Table<Scalar> = [
       const meant = typeof value === 'string' ? value.replace(INVISIBLE, '') : '';
       if (meant === value || !/^[ -~]+$/.test(meant) || typed.includes('\n')) return undefined;
       const odds = oddCharactersIn(text, node);
-      return {
-        edits: odds.map(({start, end}) => edit(start, end, '')),
-        value: meant,
-        detail: odds[0]?.name,
-      };
+      const edits = odds.map(({start, end}) => edit(start, end, ''));
+      return {edits, value: meant, detail: odds[0]?.name};
     },
   },
 ];

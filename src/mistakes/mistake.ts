@@ -1,4 +1,4 @@
-import type {Edit, Explanation, Safety} from '../support/explanation';
+import type {Edit, Explanation, Range, Safety} from '../support/explanation';
 import type {Fault} from '../text/fault';
 import {editsOf, type Line} from '../text/lines';
 import type {Syntax} from '../text/notation';
@@ -44,7 +44,7 @@ export type Suspect = Explanation & {repairs?: Array<Repair>; confirmedBy?: Conf
 export interface Match extends Partial<
   Pick<Suspect, 'range' | 'edits' | 'repairs' | 'value' | 'name' | 'assumes' | 'needsText'>
 > {
-  /** What the words need to know, and the scene does not tell. */
+  /** What the words need to know, and the scene does not tell. By default it is the first character at fault. */
   detail?: string;
 }
 
@@ -73,19 +73,14 @@ export function* suspectsIn<Seen>(table: Table<Seen>, scene: Seen): Iterable<Sus
       continue;
     }
     const {find, cause, advice, lead, ...traits} = entry;
-    const {detail = '', ...match} = find(scene) || {edits: []};
+    const {detail, ...match} = find(scene) || {edits: []};
     const range = match.range ?? match.edits?.[0];
     if (!range || match.edits?.length === 0) continue;
+    const about = detail ?? (scene as Partial<Scene>).text?.charAt(range.start) ?? '';
     const say = <Said>(words: Words<Seen> | Said): string | Said =>
-      typeof words === 'function' ? (words as Exclude<Words<Seen>, string>)(scene, detail) : words;
-    yield {
-      ...traits,
-      ...match,
-      range,
-      cause: say<string>(cause),
-      advice: say(advice),
-      lead: say(lead),
-    };
+      typeof words === 'function' ? (words as Exclude<Words<Seen>, string>)(scene, about) : words;
+    const words = {cause: say<string>(cause), advice: say(advice), lead: say(lead)};
+    yield {...traits, ...match, ...words, range};
   }
 }
 
@@ -102,10 +97,8 @@ export function firstMistake<Seen extends object>(
 ): Explanation | undefined {
   const [first] = firstSuspect(table, scene);
   if (!first) return undefined;
-  const safety = leastSafe(
-    first.safety,
-    safetyOfPlace((scene as Partial<Scene>).text ?? '', first.edits ?? []),
-  );
+  const {text = ''} = scene as Partial<Scene>;
+  const safety = leastSafe(first.safety, safetyOfPlace(text, first.edits ?? []));
   return {...first, safety, edits: safety === 'none' ? undefined : first.edits};
 }
 
@@ -125,6 +118,13 @@ export function replacing(
   return ({text, line}) => ({edits: editsOf(text, line, pattern, to)});
 }
 
+/** The finder of a mistake that a pattern shows in what was typed, and that has no edit. */
+export function typedLike(
+  pattern: RegExp,
+): (scene: {typed: string; range: Range}) => Match | false {
+  return ({typed, range}) => pattern.test(typed) && {range};
+}
+
 /** The advice of a mistake whose edited line says it all. That line can't be shown if it has a secret. */
 export function write(condition?: string): {advice: string; lead: string} {
   return condition
@@ -138,4 +138,11 @@ export const COMMA_IN_NUMBER = {
   safety: 'none',
   cause: 'A number has no comma in it',
   advice: 'Use a point for decimals, and nothing between thousands',
+} as const;
+
+/** The words for `ture`. Its `detail` is the value that was meant. */
+export const SLIPPED_BOOLEAN = {
+  safety: 'guess',
+  advice: (_: unknown, meant: string) => `If you mean ${meant}, correct that`,
+  lead: (_: unknown, meant: string) => `If you mean ${meant}, write`,
 } as const;

@@ -30,11 +30,8 @@ export const ODD_NAMES: Table<OddName> = [
     advice: (_, meant) => adviceFor(meant),
     find(scene) {
       const {odds, name} = oddsInName(scene);
-      return {
-        edits: odds,
-        detail: odds[0]?.meant,
-        name: name.replace(/^(["'])(.+)\1$/, '$2').trim(),
-      };
+      const meant = name.replace(/^(["'])(.+)\1$/, '$2').trim();
+      return {edits: odds, detail: odds[0]?.meant, name: meant};
     },
   },
 ];

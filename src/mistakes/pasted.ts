@@ -3,6 +3,7 @@ import {
   codeLine,
   codeLines,
   CONFLICT_MARKER,
+  contentOfLine,
   edit,
   editsOf,
   type Line,
@@ -25,20 +26,18 @@ import {
 
 // What came along with a paste or a merge. It is the same in every format.
 
-const FIRST_FENCE = /^(\s*?)^ *(?:```|~~~)[\w-]* *\n/m;
-const LAST_FENCE = /^ *(?:```|~~~)\s*(?![^])/m;
+/** With nothing but blank lines above it, and with none below it. */
+const FIRST_FENCE = /^ *(?:```|~~~)[\w-]* *\n(?<=(?<![^])\s*.*\n)/gm;
+const LAST_FENCE = /^ *(?:```|~~~)\s*(?![^])/gm;
 /** What a chat window shows above a block of code. */
 const BLOCK_LABEL = /^(?:jsonc?|json5|ya?ml|toml)\n(?:Copy(?: code)?\n)?/i;
 const FENCE = 'A Markdown code fence was pasted along';
 
 function fencesAround(text: string): Array<Edit> {
-  const [first, last] = [FIRST_FENCE.exec(text.slice(0, 1000)), LAST_FENCE.exec(text)];
-  const isFirst = first && text.slice(0, first.index).trim() === '';
+  const head = {start: 0, end: 1000};
   return [
-    ...(isFirst
-      ? [edit(first.index + String(first[1]).length, first.index + first[0].length, '')]
-      : []),
-    ...(last ? [edit(last.index, text.length, '')] : []),
+    ...editsOf(text, head, FIRST_FENCE, ''),
+    ...editsOf(text, {start: 0, end: text.length}, LAST_FENCE, ''),
   ];
 }
 
@@ -76,10 +75,8 @@ const ON_LINE: Table<OnLine> = [
     advice: 'Keep one side, and remove the <<<<<<<, ======= and >>>>>>> lines',
     find({text, line}) {
       const marker = text.search(CONFLICT_MARKER);
-      return (
-        marker >= 0 &&
-        marker <= (lineBelow(text, line) ?? line).end && {range: lineAt(text, marker)}
-      );
+      const isNear = marker >= 0 && marker <= (lineBelow(text, line) ?? line).end;
+      return isNear && {range: lineAt(text, marker)};
     },
   },
   {
@@ -90,7 +87,7 @@ const ON_LINE: Table<OnLine> = [
     advice: "Check that program's output instead",
     find(scene) {
       const line = scene.format.isCode ? undefined : templateLine(scene);
-      return line && {range: {start: line.start + line.indent, end: line.end}};
+      return line && {range: contentOfLine(line)};
     },
   },
   {

@@ -1,27 +1,34 @@
 import {marginOf} from '../text/cuttings';
-import {edit, insertion, lineAt} from '../text/lines';
+import {edit, insertion} from '../text/lines';
 import {quoted} from '../text/write';
 import {bareValueAt} from './bare-values';
 import {
   BRACKETS,
-  closerOf,
-  type InBrackets,
   inBrackets,
+  type InBrackets,
+  surplusOf,
   unbalancedBrackets,
   unclosedList,
 } from './brackets';
 import {
   COMMA_IN_NUMBER,
+  type Match,
   type Mistake,
   type Refusal,
   type Scene,
   type Suspect,
   suspectsIn,
   type Table,
-  when,
   write,
 } from './mistake';
-import {replaceStart, type Situation, situationAt, type Token, tokensOf} from './situation';
+import {
+  isCloser,
+  replaceStart,
+  type Situation,
+  situationAt,
+  type Token,
+  tokensOf,
+} from './situation';
 import {FOREIGN_TOKENS, isLineStart} from './tokens';
 
 // Commas and colons between brackets: in JSON and JSON5, in JavaScript's literals, in TOML's arrays and inline tables.
@@ -40,12 +47,9 @@ function isSameLine({text, last, token}: InBrackets): boolean {
   return !text.slice(last.end, token.start).includes('\n');
 }
 
-function hasSurplusCloser(text: string, opener: string): boolean {
-  return text.split(closerOf(opener)).length > text.split(opener).length;
-}
-
-function isSurplusComma({token, last}: InBrackets): boolean {
-  return token.text === ',' && /^[,[{]$/.test(last.text);
+function withNameQuoted({rest, token}: InBrackets): Match | false {
+  const name = BARE_NAME.exec(rest)?.[1];
+  return name !== undefined && {edits: replaceStart(token, name.length, quoted(name))};
 }
 
 const FOR_A_NAME: Table<InBrackets> = [
@@ -61,13 +65,7 @@ const FOR_A_NAME: Table<InBrackets> = [
     cause: ({format}) =>
       `In ${format.name} ${format.isBareName('a') ? 'this' : 'a'} name needs double quotes`,
     advice: 'Add them',
-    find({rest, token}) {
-      const name = BARE_NAME.exec(rest)?.[1];
-      return (
-        name !== undefined &&
-        ONE_WORD.test(name) && {edits: replaceStart(token, name.length, quoted(name))}
-      );
-    },
+    find: scene => ONE_WORD.test(BARE_NAME.exec(scene.rest)?.[1] ?? '') && withNameQuoted(scene),
   },
   {
     id: 'bare-odd-name',
@@ -75,10 +73,7 @@ const FOR_A_NAME: Table<InBrackets> = [
     confirmedBy: 'names',
     cause: 'This name needs quotes',
     advice: 'Add them, or remove what is no part of it',
-    find({rest, token}) {
-      const name = BARE_NAME.exec(rest)?.[1];
-      return name !== undefined && {edits: replaceStart(token, name.length, quoted(name))};
-    },
+    find: withNameQuoted,
   },
   {
     id: 'value-with-no-name',
@@ -98,10 +93,8 @@ const FOR_A_COLON: Table<InBrackets> = [
     advice: 'Add them',
     find({text, last, line}) {
       const name = /^[^\s"'][^"':=]*/.exec(text.slice(last.start, line.end))?.[0].trimEnd();
-      return (
-        name !== undefined &&
-        name !== last.text && {edits: replaceStart(last, name.length, quoted(name))}
-      );
+      if (name === undefined || name === last.text) return undefined;
+      return {edits: replaceStart(last, name.length, quoted(name))};
     },
   },
   {
@@ -113,13 +106,9 @@ const FOR_A_COLON: Table<InBrackets> = [
     find(scene) {
       const {rest, last, token} = scene;
       const [detail] = ANY_ASSIGN.exec(rest) ?? [];
+      if (!detail) return undefined;
       const from = assignOf(scene) === ':' ? last.end : token.start;
-      return (
-        detail !== undefined && {
-          edits: [edit(from, token.start + detail.length, assignOf(scene))],
-          detail,
-        }
-      );
+      return {edits: [edit(from, token.start + detail.length, assignOf(scene))], detail};
     },
   },
   {
@@ -164,20 +153,15 @@ const NAME_FOR_A_VALUE: Table<InBrackets & {earlier: Token}> = [
     cause: 'The { that opens this element is missing',
     advice: 'Add it above this line',
     lead: false,
-    find({text, before, earlier, last, opener}) {
-      const [above, line] = [lineAt(text, earlier.start), lineAt(text, last.start)];
+    find({before, earlier, last, opener}) {
+      const [above, line] = [earlier.line, last.line];
       const followsElement =
         opener.text === '[' &&
         earlier.text === ',' &&
         before.at(-3)?.text === '}' &&
         before.at(-4)?.text !== '{';
-      return (
-        followsElement &&
-        line.indent > above.indent && {
-          range: last,
-          edits: [insertion(earlier.end, `\n${marginOf(above)}{`)],
-        }
-      );
+      const edits = [insertion(earlier.end, `\n${marginOf(above)}{`)];
+      return followsElement && line.indent > above.indent && {range: last, edits};
     },
   },
   unclosedList(({earlier, opener}) => earlier !== opener && earlier),
@@ -188,8 +172,7 @@ const NAME_FOR_A_VALUE: Table<InBrackets & {earlier: Token}> = [
     cause: 'The { that opens this group is missing',
     advice: 'Add it',
     find: ({text, earlier}) =>
-      earlier.text === ':' &&
-      hasSurplusCloser(text, '{') && {edits: [insertion(earlier.end, ' {')]},
+      earlier.text === ':' && surplusOf(text, '{') < 0 && {edits: [insertion(earlier.end, ' {')]},
   },
   {
     id: 'name-after-name',
@@ -246,14 +229,10 @@ const BETWEEN_VALUES: Table<InBrackets> = [
     advice: 'End the line with a comma in its place',
     lead: 'Write',
     find(scene) {
-      const {text, line, last, pairs, before} = scene;
-      const [opener, closer] = pairs.at(-1) ?? [];
+      const {text, line, last, before} = scene;
+      const opener = isCloser(last) && isLineStart(scene) ? last.opener : undefined;
       const isEarly =
-        opener &&
-        closer === last &&
-        isLineStart(scene) &&
-        line.indent > lineAt(text, opener.start).indent &&
-        hasSurplusCloser(text, opener.text);
+        opener && line.indent > opener.line.indent && surplusOf(text, opener.text) < 0;
       return isEarly && {edits: [{...last, text: before.at(-2)?.text === ',' ? '' : ','}]};
     },
   },
@@ -295,23 +274,23 @@ export const SURPLUS_COMMA = {
   advice: 'Remove it',
 } as const;
 
-export const PUNCTUATION: Table<Situation> = [
-  inBrackets([
-    {
-      ...SURPLUS_COMMA,
-      find: scene => isSurplusComma(scene) && {edits: replaceStart(scene.token, 1, '')},
-    },
-    when(
-      scene => !isSurplusComma(scene),
-      [
-        when(({expects}) => expects === 'name', FOR_A_NAME),
-        when(({expects}) => expects === 'colon', FOR_A_COLON),
-        when(({expects}) => expects === 'value', FOR_A_VALUE),
-        when(({expects}) => expects === 'comma', [afterValue]),
-      ],
-    ),
-  ]),
+const BY_EXPECTED = {
+  name: FOR_A_NAME,
+  colon: FOR_A_COLON,
+  value: FOR_A_VALUE,
+  comma: [afterValue],
+  end: [],
+};
+const SECOND_COMMA: Table<InBrackets> = [
+  {...SURPLUS_COMMA, find: ({token}) => ({edits: replaceStart(token, 1, '')})},
 ];
+
+function punctuationOf(scene: InBrackets): Iterable<Suspect> {
+  const isSurplus = scene.token.text === ',' && /^[,[{]$/.test(scene.last.text);
+  return suspectsIn(isSurplus ? SECOND_COMMA : BY_EXPECTED[scene.expects], scene);
+}
+
+export const PUNCTUATION = inBrackets([punctuationOf]);
 
 /** It is tried last, since nearly anything parses once enough is removed. */
 export const STRAY_TEXT: Mistake<Situation> = {
@@ -329,16 +308,14 @@ export const ALL_IN_BRACKETS: Table<Situation> = [
   ...FOREIGN_TOKENS,
   unbalancedBrackets,
   ...BRACKETS,
-  ...PUNCTUATION,
+  PUNCTUATION,
   STRAY_TEXT,
 ];
 
 /** Of a comment that is still open, a parser gives only the end of the file. */
 export function situationOf(scene: Refusal): Situation {
   const {format, text, offset} = scene;
-  const comment =
-    offset >= text.length
-      ? [...tokensOf(format, text)].find(token => token.text.startsWith('/*'))
-      : undefined;
+  const tokens = offset >= text.length ? [...tokensOf(format, text)] : [];
+  const comment = tokens.find(token => token.text.startsWith('/*'));
   return situationAt(scene, comment?.start ?? offset);
 }

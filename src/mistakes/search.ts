@@ -113,12 +113,8 @@ export class Search {
     // A wrong repair may get the parser a little further too, so one that soon stumbles again waits for a better.
     let waiting: Verdict | undefined;
     let reach = -1;
-    for (const {repairs: several, ...mistake} of suspectsIn(this.table, {
-      format,
-      text,
-      fault,
-      offset,
-    })) {
+    const suspects = suspectsIn(this.table, {format, text, fault, offset});
+    for (const {repairs: several, ...mistake} of suspects) {
       const repairs = several ?? (mistake.edits && [{edits: mistake.edits}]);
       // One with no edit is taken on trust.
       if (!repairs) return waiting ?? {mistake};
@@ -161,14 +157,11 @@ export class Search {
   #readingOf(one: Attempt): NonNullable<Attempt['read']> {
     const {text, fault} = one;
     let line = this.#isIndented ? lineAt(text, fault?.offset ?? 0) : undefined;
-    for (
-      let tries = 0;
-      line && !one.read && tries < 3 && this.budget > 0;
-      tries++, line = lineAbove(text, line)
-    ) {
+    for (let tries = 0; line && !one.read && tries < 3 && this.budget > 0; tries++) {
       this.budget -= this.fullCost;
       const above = text.slice(0, line.start);
       one.read = attempt(() => readData(this.format, above));
+      line = lineAbove(text, line);
     }
     return (one.read ??= {});
   }
@@ -205,11 +198,8 @@ export class Search {
       return {best: first, rivalry: 'none'};
     const rivals = this.#rivalsIn(standing);
     const isCheapest = rivals.every(rival => costOf(rival) >= 2 * (best.repair.cost ?? Infinity));
-    return {
-      best,
-      rivalry: rivals.length === 0 ? 'sure' : isCheapest ? 'guess' : 'none',
-      isConfirmed,
-    };
+    const rivalry = rivals.length === 0 ? 'sure' : isCheapest ? 'guess' : 'none';
+    return {best, rivalry, isConfirmed};
   }
 
   /** The attempts that the evidence confirms, or if there are none, those that it does not refute. */

@@ -7,6 +7,11 @@ import type {OnLine, Scene} from './mistake';
 
 export interface Token extends Range {
   text: string;
+  line: Line;
+  /** No other token starts on its line before it. */
+  isFirst?: boolean;
+  /** The innermost bracket that is open before it. For a closer, that is its partner. */
+  opener?: Token;
 }
 
 export interface Situation extends OnLine {
@@ -16,10 +21,7 @@ export interface Situation extends OnLine {
   rest: string;
   before: Array<Token>;
   last: Token | undefined;
-  /** The brackets that are open, outermost first. */
-  open: Array<Token>;
-  /** Those that were closed, each with its closer. */
-  pairs: Array<[Token, Token]>;
+
   expects: 'name' | 'colon' | 'value' | 'comma' | 'end';
 }
 
@@ -32,44 +34,41 @@ const OPEN_STRING = /^(["'])(?![^]*\1$)/;
 
 export function* tokensOf({comments}: Notation, text: string): Iterable<Token> {
   const pattern = new RegExp(comments.block ? SLASH_TOKENS : HASH_TOKENS, 'g');
-  for (let match; (match = pattern.exec(text));)
-    if (!match[1]) yield {text: match[0], start: match.index, end: pattern.lastIndex};
+  let last: Token | undefined;
+  for (const {0: typed, 1: comment, index: start} of text.matchAll(pattern)) {
+    if (comment) continue;
+    const line = last && start <= last.line.end ? last.line : lineAt(text, start);
+    const [isFirst, opener] = [line !== last?.line, last && openAfter(last)];
+    yield (last = {text: typed, start, end: start + typed.length, line, isFirst, opener});
+  }
+}
+
+function openAfter(token: Token): Token | undefined {
+  if (token.text === '{' || token.text === '[') return token;
+  return isCloser(token) ? token.opener?.opener : token.opener;
 }
 
 export function situationAt({format, text}: Scene, offset: number): Situation {
   const before: Array<Token> = [];
-  const open: Array<Token> = [];
-  const pairs: Situation['pairs'] = [];
   let expects: Situation['expects'] = 'value';
-  let stumbled: Token = {text: '', start: text.length, end: text.length};
-  for (const token of tokensOf(format, text)) {
+  const {length} = text;
+  let token: Token = {text: '', start: length, end: length, line: lineAt(text, length)};
+  for (const next of tokensOf(format, text)) {
     // TOML's parser stumbles only at the end of a string that is left open.
-    if (token.end > offset || (token.end === offset && OPEN_STRING.test(token.text))) {
-      stumbled = token;
+    if (next.end > offset || (next.end === offset && OPEN_STRING.test(next.text))) {
+      token = next;
       break;
     }
-    before.push(token);
-    if (token.text === '{' || token.text === '[') open.push(token);
-    else if (isCloser(token) && open.length > 0) pairs.push([open.pop() as Token, token]);
-    if (/^[{[,]$/.test(token.text)) expects = open.at(-1)?.text === '{' ? 'name' : 'value';
-    else if (token.text === ':' || token.text === '=') expects = 'value';
-    else if (expects === 'name' && token.text !== '}') expects = 'colon';
-    else expects = open.length > 0 ? 'comma' : 'end';
+    before.push(next);
+    const opener = (token.opener = openAfter(next));
+    if (/^[{[,]$/.test(next.text)) expects = opener?.text === '{' ? 'name' : 'value';
+    else if (next.text === ':' || next.text === '=') expects = 'value';
+    else if (expects === 'name' && next.text !== '}') expects = 'colon';
+    else expects = opener ? 'comma' : 'end';
   }
-  const line = lineAt(text, stumbled.start);
-  const rest = text.slice(stumbled.start, Math.min(line.end, stumbled.start + 5000));
-  return {
-    format,
-    text,
-    line,
-    token: stumbled,
-    rest,
-    before,
-    last: before.at(-1),
-    open,
-    pairs,
-    expects,
-  };
+  const {line} = token;
+  const rest = text.slice(token.start, Math.min(line.end, token.start + 5000));
+  return {format, text, line, token, rest, before, last: before.at(-1), expects};
 }
 
 export function isCloser({text}: Token): boolean {
@@ -85,18 +84,14 @@ export function replaceStart({start}: Range, length: number, to: string): Array<
   return [edit(start, start + length, to)];
 }
 
+/** How much further in than its bracket's line a token is. It is `NaN` unless the token starts a line. */
+export function stepOf({isFirst, line, opener}: Token): number {
+  return isFirst ? line.indent - (opener?.line.indent ?? -1) : NaN;
+}
+
 /** Whether the indentation agrees with the brackets: each line is further in than its bracket, and a closer as far. */
 export function isTidy(format: Notation, text: string): boolean {
-  const margins: Array<number> = [];
-  let line: Line | undefined;
-  for (const token of tokensOf(format, text)) {
-    if (!line || token.start > line.end) {
-      line = lineAt(text, token.start);
-      const margin = margins.at(-1) ?? -1;
-      if (isCloser(token) ? line.indent !== margin : line.indent <= margin) return false;
-    }
-    if (token.text === '{' || token.text === '[') margins.push(line.indent);
-    else if (isCloser(token)) margins.pop();
-  }
+  for (const token of tokensOf(format, text))
+    if (isCloser(token) ? Math.abs(stepOf(token)) > 0 : stepOf(token) <= 0) return false;
   return true;
 }

@@ -1,13 +1,6 @@
-import type {Range} from '../support/explanation';
+import type {Edit, Range} from '../support/explanation';
 import {editsOf, lineBelow, withoutComment} from '../text/lines';
-import {
-  type Match,
-  type OnLine,
-  type Repair,
-  type Suspect,
-  suspectsIn,
-  type Table,
-} from './mistake';
+import {type Match, type OnLine, type Suspect, suspectsIn, type Table} from './mistake';
 
 // Backslashes and quotes that end a string in the wrong place.
 
@@ -31,19 +24,15 @@ function withBackslashes(inside: string): string {
 }
 
 function withEscapesMended({format, text, line}: OnLine): Match | undefined {
-  const edits = editsOf(
-    text,
-    line.text.length < 5000 ? line : {start: 0, end: 0},
-    DOUBLE_QUOTED,
-    typed => {
-      const inside = typed.slice(1, -1);
-      if (!inside.replace(VALID_ESCAPE, '').includes('\\')) return '';
-      const doubled = withBackslashes(inside);
-      const isRaw =
-        format.hasRawQuotes && !inside.includes("'") && doubled === inside.replaceAll('\\', '\\\\');
-      return isRaw ? `'${inside}'` : `"${doubled}"`;
-    },
-  ).filter(one => one.text !== '');
+  const mended = (typed: string): string => {
+    const inside = typed.slice(1, -1);
+    if (!inside.replace(VALID_ESCAPE, '').includes('\\')) return '';
+    const doubled = withBackslashes(inside);
+    const isRaw = !inside.includes("'") && doubled === inside.replaceAll('\\', '\\\\');
+    return isRaw && format.hasRawQuotes ? `'${inside}'` : `"${doubled}"`;
+  };
+  if (line.text.length >= 5000) return undefined;
+  const edits = editsOf(text, line, DOUBLE_QUOTED, mended).filter(one => one.text !== '');
   const [first] = edits;
   if (!first) return undefined;
   if (!/\\(?!')/.test(text.slice(first.start, first.end)))
@@ -106,15 +95,16 @@ function countQuotes(code: string, quote: string): number {
   return others.replace(/\\./g, '').split(quote).length - 1;
 }
 
-/** A repair for each of the last matches on the line. */
+/** A repair for each of the last matches on the line, if it `passes`. */
 function eachMatch(
   {text, line, range}: Unpaired,
-  pattern: RegExp,
+  patterns: Array<RegExp>,
   to: string,
-): Array<Repair & {range: Range}> {
-  return editsOf(text, {start: line.start, end: range.end}, pattern, to)
-    .slice(-12)
-    .map(one => ({edits: [one], range: one}));
+  passes: (edit: Edit) => boolean = () => true,
+): Match {
+  const code = {start: line.start, end: range.end};
+  const edits = patterns.flatMap(pattern => editsOf(text, code, pattern, to).slice(-12));
+  return {range, repairs: edits.filter(passes).map(one => ({edits: [one], range: one}))};
 }
 
 /** A line that starts an option or an element, or closes a bracket. */
@@ -165,12 +155,8 @@ const UNPAIRED: Table<Unpaired> = [
     safety: 'sure',
     cause: 'The quotes around this text are not of one kind',
     advice: 'Use the same straight quote on both sides',
-    find: scene => ({
-      range: scene.range,
-      repairs: eachMatch(scene, ANY_QUOTE, scene.quote).filter(
-        ({range}) => scene.text[range.start] !== scene.quote,
-      ),
-    }),
+    find: scene =>
+      eachMatch(scene, [ANY_QUOTE], scene.quote, ({start}) => scene.text[start] !== scene.quote),
   },
   {
     id: 'doubled-quote',
@@ -178,15 +164,9 @@ const UNPAIRED: Table<Unpaired> = [
     cause: 'A quote is typed twice',
     advice: 'Remove one',
     find(scene) {
-      const {quote, range} = scene;
-      return {
-        range,
-        repairs: eachMatch(
-          scene,
-          new RegExp(`(?<=[^\\s,:=[{\\\\]${quote})${quote}|${quote}(?=${quote}\\w)`, 'g'),
-          '',
-        ),
-      };
+      const {quote} = scene;
+      const second = `(?<=[^\\s,:=[{\\\\]${quote})${quote}|${quote}(?=${quote}\\w)`;
+      return eachMatch(scene, [new RegExp(second, 'g')], '');
     },
   },
   {
@@ -196,14 +176,13 @@ const UNPAIRED: Table<Unpaired> = [
     advice: 'Add the missing quote',
     find(scene) {
       const {text, quote, range} = scene;
-      const repairs = [TEXT_END, TEXT_START].flatMap(pattern => eachMatch(scene, pattern, quote));
+
       // Text that ends in a comma or a bracket is rarer than text before one.
       const isLikely = (inside: string): boolean =>
         !/^["'](?:\s|$)/.test(inside) && (!/[,;\]}]$/.test(inside) || /[[{]/.test(inside));
-      return {
-        range,
-        repairs: repairs.filter(one => isLikely(text.slice(range.start, one.range.start))),
-      };
+      return eachMatch(scene, [TEXT_END, TEXT_START], quote, ({start}) =>
+        isLikely(text.slice(range.start, start)),
+      );
     },
   },
 ];
@@ -216,9 +195,6 @@ export function unpairedQuotes(
   const {format, line} = scene;
   const quote = [...format.quotes].find(one => countQuotes(code, one) % 2 === 1);
   if (!quote || code.length > 2000) return [];
-  const range = {
-    start: line.start + code.lastIndexOf(quote),
-    end: line.start + code.trimEnd().length,
-  };
-  return suspectsIn(UNPAIRED, {...scene, quote, range});
+  const [start, end] = [line.start + code.lastIndexOf(quote), line.start + code.trimEnd().length];
+  return suspectsIn(UNPAIRED, {...scene, quote, range: {start, end}});
 }

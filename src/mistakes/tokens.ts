@@ -1,4 +1,4 @@
-import {editsOf, lineAt} from '../text/lines';
+import {editsOf} from '../text/lines';
 import {ODD_MARKS, oddCharacter, oddCharactersIn} from './characters';
 import {type Match, type Suspect, suspectsIn, type Table, write} from './mistake';
 import {replaceStart, type Situation} from './situation';
@@ -55,12 +55,8 @@ export const FOREIGN_TOKENS: Table<Situation> = [
     advice: 'Use them',
     find(scene) {
       const {format, rest} = scene;
-      return (
-        /^['`]/.test(rest) &&
-        !format.isCode &&
-        !format.quotes.includes(rest.charAt(0)) &&
-        inDoubleQuotes(scene)
-      );
+      const isOwn = format.isCode || format.quotes.includes(rest.charAt(0));
+      return /^['`]/.test(rest) && !isOwn && inDoubleQuotes(scene);
     },
   },
   oddMarks,
@@ -75,15 +71,10 @@ export const FOREIGN_TOKENS: Table<Situation> = [
       // JavaScript's parser takes the # for the start of a name, and stumbles after it.
       if (format.isCode && !isLineStart(scene) && /^\s*# /.test(line.text))
         return {edits: editsOf(text, line, /(?<=^\s*)#/g, '//'), detail: '#'};
-      const [mark] =
-        COMMENT_MARK.exec(rest) ??
-        (isLineStart(scene) ? FIRST_COMMENT_MARK.exec(rest) : null) ??
-        [];
+      const first = isLineStart(scene) ? FIRST_COMMENT_MARK.exec(rest) : null;
       const own = format.comments.mark;
-      return (
-        mark !== undefined &&
-        mark !== own && {edits: replaceStart(token, mark.length, own), detail: mark}
-      );
+      const [mark = own] = COMMENT_MARK.exec(rest) ?? first ?? [];
+      return mark !== own && {edits: replaceStart(token, mark.length, own), detail: mark};
     },
   },
   {
@@ -109,7 +100,7 @@ export const FOREIGN_TOKENS: Table<Situation> = [
     advice: 'Put a backslash before each',
     find({text, token, last}) {
       if (last?.end !== token.start || !last.text.endsWith('"')) return undefined;
-      const line = lineAt(text, last.start);
+      const {line} = last;
       const [, lead = '', inside = ''] = QUOTED_OPTION.exec(line.text.slice(0, 5000)) ?? [];
       const start = line.start + lead.length;
       const edits = editsOf(text, {start, end: start + inside.length}, /"/g, '\\"');

@@ -1,7 +1,7 @@
 import {slippedBoolean} from '../suggest/booleans';
 import type {Range} from '../support/explanation';
 import {jsonIn} from '../support/values';
-import {COMMA_IN_NUMBER, type Mistake, type Table, when} from './mistake';
+import {COMMA_IN_NUMBER, SLIPPED_BOOLEAN, type Table, typedLike, when} from './mistake';
 import type {Wanted} from './wrong-scalars';
 
 // Why the text of a variable or a flag is not of its option's type.
@@ -15,10 +15,6 @@ export interface Variable {
 
 function expects(type: string): (scene: Variable) => boolean {
   return ({wanted}) => wanted.types.includes(type);
-}
-
-function matching(pattern: RegExp): Mistake<Variable>['find'] {
-  return ({typed, range}) => pattern.test(typed) && {range};
 }
 
 function isReadAsJson(scene: Variable): boolean {
@@ -42,10 +38,9 @@ const FORMS: Partial<Record<string, string>> = {
 const FOR_SWITCH: Table<Variable> = [
   {
     id: 'variable-slipped-boolean',
-    safety: 'guess',
+    ...SLIPPED_BOOLEAN,
     cause: 'It is neither on nor off',
     advice: (_, meant) => `If you mean ${meant}, write ${meant}`,
-    lead: (_, meant) => `If you mean ${meant}, write`,
     find({typed, range}) {
       const meant = slippedBoolean(typed)?.toString();
       const edits = range.end > range.start ? [{...range, text: String(meant)}] : undefined;
@@ -68,9 +63,9 @@ const FOR_SCALAR: Table<Variable> = [
       id: 'variable-too-long',
       safety: 'none',
       cause: 'It is too long for a number, which would lose its last digits',
-      find: matching(/^\d{16,}$/),
+      find: typedLike(/^\d{16,}$/),
     },
-    {...COMMA_IN_NUMBER, find: matching(/\d,\d/)},
+    {...COMMA_IN_NUMBER, find: typedLike(/\d,\d/)},
   ]),
   {
     id: 'variable-form',
@@ -89,7 +84,7 @@ export const WRONG_VARIABLES: Table<Variable> = [
     safety: 'none',
     cause: 'The quotes around it are part of the value',
     advice: 'Remove them',
-    find: matching(/^(["']).*\1\s*$/s),
+    find: typedLike(/^(["']).*\1\s*$/s),
   },
   {
     id: 'variable-padded',
@@ -97,7 +92,7 @@ export const WRONG_VARIABLES: Table<Variable> = [
     cause: ({typed}) =>
       `It ends in ${typed.endsWith('\r') ? 'a carriage return' : 'a space or a line break'}`,
     advice: 'Remove that',
-    find: scene => !expects('object')(scene) && !expects('array')(scene) && matching(/\s$/)(scene),
+    find: scene => !expects('object')(scene) && !expects('array')(scene) && typedLike(/\s$/)(scene),
   },
   {
     id: 'variable-not-json',

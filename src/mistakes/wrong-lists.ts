@@ -26,11 +26,8 @@ export function asList(
   edits: Array<Edit>,
   list: unknown = [value],
 ): Match {
-  return {
-    range: {start: node.start, end: Math.min(lineAt(text, node.start).end, node.end)},
-    edits,
-    value: list,
-  };
+  const end = Math.min(lineAt(text, node.start).end, node.end);
+  return {range: {start: node.start, end}, edits, value: list};
 }
 
 /** `a, b`, or `[a, 'b']` */
@@ -40,12 +37,8 @@ const SEVERAL = /^[^\s,{}]+(?: *, *[^\s,{}]+)+$|^\[[^[\]{}:]*\]$/;
 function listIn(text: string, element: Wanted): unknown {
   const json = jsonIn(text);
   if (json !== undefined || !SEVERAL.test(text)) return json;
-  const words = text.startsWith('[')
-    ? text
-        .slice(1, -1)
-        .split(',')
-        .map(word => unquoted(word.trim()))
-    : text.split(/ *, */);
+  const pieces = text.replace(/^\[(.*)\]$/s, '$1').split(',');
+  const words = pieces.map(word => (text.startsWith('[') ? unquoted(word.trim()) : word.trim()));
   return words.map(word => (takes(element, word) ? word : Number(word)));
 }
 
@@ -58,17 +51,10 @@ export const SEVERAL_IN_ONE: Mistake<WrongType> = {
     const {format, node, typed, value, wanted} = scene;
     const element = wanted.element();
     const list = element && typeof value === 'string' ? listIn(value, element) : undefined;
-    if (
-      !element ||
-      !Array.isArray(list) ||
-      !list.every(item => isPlainData(item) && takes(element, item))
-    )
-      return undefined;
-    return asList(
-      scene,
-      [edit(node.start, node.end, writeValue(format, list, /^["']/.exec(typed)?.[0]))],
-      list,
-    );
+    const fits = (item: unknown): boolean => isPlainData(item) && takes(element as Wanted, item);
+    if (!Array.isArray(list) || !list.every(fits)) return undefined;
+    const written = writeValue(format, list, /^["']/.exec(typed)?.[0]);
+    return asList(scene, [edit(node.start, node.end, written)], list);
   },
 };
 
@@ -103,11 +89,8 @@ export const SINGLE_VALUES: Table<WrongType> = [
 ];
 
 /** The one element of a list, if the option would take it and it is typed inside the list. */
-export function onlyElement({
-  node,
-  value,
-  wanted,
-}: WrongType): {item: SourceNode; value: unknown} | undefined {
+export function onlyElement(scene: WrongType): {item: SourceNode; value: unknown} | undefined {
+  const {node, value, wanted} = scene;
   const [item, other] = itemsOf(node);
   const isInside = item && !other && item.start >= node.start && item.end <= node.end;
   const [first] = Array.isArray(value) ? (value as Array<unknown>) : [];

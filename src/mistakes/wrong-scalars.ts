@@ -41,12 +41,8 @@ export function takes({types, choices}: Wanted, value: unknown): boolean {
   return types.includes(typeOf(value)) || choices.includes(value);
 }
 
-function becomes(
-  {node, wanted}: WrongType,
-  value: unknown,
-  written = String(value),
-): Match | false {
-  return takes(wanted, value) && {range: node, edits: [edit(node.start, node.end, written)], value};
+function becomes({node, wanted}: WrongType, value: unknown, text = String(value)): Match | false {
+  return takes(wanted, value) && {range: node, edits: [edit(node.start, node.end, text)], value};
 }
 
 function inQuotes(scene: WrongType): Match | false {
@@ -127,13 +123,8 @@ function wrongTextOf(scene: WrongType): WrongText {
     : comment
       ? 'In YAML a comment starts with a space and a #, so all of this is text'
       : 'What is typed around it makes it text';
-  return {
-    ...scene,
-    isQuoted: false,
-    core,
-    why,
-    comment: comment.replace(/^#/, ' #').replace(/(?<=^ +)(?:\/\/|;)/, '#'),
-  };
+  const mended = comment.replace(/^#/, ' #').replace(/(?<=^ +)(?:\/\/|;)/, '#');
+  return {...scene, isQuoted: false, core, why, comment: mended};
 }
 
 /** The same edit, with the comment after it mended too. */
@@ -157,9 +148,13 @@ function unwrapped(scene: WrongText): Match | false {
   );
 }
 
+function switchOf({core}: WrongText): boolean | undefined {
+  return /^[yn]$/i.test(core) ? /y/i.test(core) : readBoolean(core);
+}
+
 const FOR_SWITCH = {
   cause: ({format}: WrongText) => `${format.name} has only true and false, and reads this as text`,
-  advice: ({core}: WrongText) => `Write ${readBoolean(core) ?? /y/i.test(core)}`,
+  advice: (scene: WrongText) => `Write ${switchOf(scene)}`,
   lead: 'Write',
 };
 
@@ -182,11 +177,7 @@ const TEXT: Table<WrongText> = [
     id: 'word-for-switch',
     safety: 'sure',
     ...FOR_SWITCH,
-    find: scene =>
-      turnsInto(
-        scene,
-        /^[yn]$/i.test(scene.core) ? /y/i.test(scene.core) : readBoolean(scene.core),
-      ),
+    find: scene => turnsInto(scene, switchOf(scene)),
   },
   {
     id: 'leading-zero',

@@ -1,14 +1,12 @@
 import type {Format} from '../formats/format';
-import {lineAt} from '../text/lines';
+import {BLOCK_HEADER, lineAt} from '../text/lines';
 import {looseTokensByLine} from '../text/loose-tokens';
 import {randomRunsIn} from './looks';
 import type {Piece} from './pieces';
-import type {Secrets} from './secrecy';
+import type {Secrecy, Secrets} from './secrecy';
 
 // The pieces of a text that does not parse. Any doubt about whose value one is hides more.
 
-/** `|` or `>-`, after any tag or anchor: the lines indented below it are all text. */
-const BLOCK_HEADER = /(?:^|\s)[|>][\d+-]*$/;
 /** The start of a statement of JavaScript, such as `export default defineConfig(`. */
 const CODE = /^[A-Za-z_$][A-Za-z_$ .=()>]*$/;
 
@@ -66,24 +64,19 @@ export function piecesOfBroken(
     const own = {name: words, depth, indent, outer: holder};
     const isComment = groups.comment !== undefined && !isInBlock;
     const start = isComment ? end - (groups.comment as string).length : index;
-    pieces.push({
-      start,
-      end,
-      isComment,
-      secrecies: () => [secrets.root, ...namesOf(own).map(name => secrets.outside.inside(name))],
-    });
+    const secrecies = (): Array<Secrecy> => [
+      secrets.root,
+      ...namesOf(own).map(name => secrets.outside.inside(name)),
+    ];
+    pieces.push({start, end, isComment, secrecies});
     if (!isComment) label = token.slice(0, 100);
   }
   return pieces.filter(piece => piece.end > piece.start);
 }
 
-function namesOf(innermost: Holder): Array<string> {
+function namesOf(innermost: Holder | undefined): Array<string> {
   const names = [];
-  for (
-    let holder: Holder | undefined = innermost;
-    holder && names.length < 200;
-    holder = holder.outer
-  )
+  for (let holder = innermost; holder && names.length < 200; holder = holder.outer)
     names.push(...(holder.name.match(/[\w$-]+/g) ?? []));
   return names;
 }

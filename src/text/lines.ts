@@ -174,3 +174,6 @@ export class Shift {
 
 /** `<<<<<<< ours` or `>>>>>>> theirs`, which git leaves in a file that it could not merge. */
 export const CONFLICT_MARKER = /^(?:<{7}|>{7})(?: .*)?$/m;
+
+/** YAML's `|` or `>-`, after any tag or anchor: the lines indented below it are all text. */
+export const BLOCK_HEADER = /(?:^|\s)[|>][\d+-]*$/;

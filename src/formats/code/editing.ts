@@ -73,7 +73,7 @@ const BAD_EXPORTS: Table<Situation> = [
     cause: 'A config is exported by the words "export default"',
     ...write(),
     find({text, token, before}) {
-      const line = lineAt(text, (before.findLast(one => one.text === 'export') ?? token).start);
+      const {line} = before.findLast(one => one.text === 'export') ?? token;
       return {edits: editsOf(text, line, AFTER_EXPORT, ' default ')};
     },
   },
@@ -107,10 +107,8 @@ function undefinedName({fault}: Refusal): string {
 /** The first place of a word after a lead, or else where the engine stopped. */
 function placeOf({text, offset}: Refusal, lead: string, word: string): Match {
   const found = text.search(new RegExp(`(?<=^${lead})\\b${word}\\b`, 'm'));
-  return {
-    range: found < 0 ? {start: offset, end: offset + 1} : {start: found, end: found + word.length},
-    detail: word,
-  };
+  const [start, length] = found < 0 ? [offset, 1] : [found, word.length];
+  return {range: {start, end: start + length}, detail: word};
 }
 
 const SLIPPED_MODULE = /^(?:modules|Module|modul|moduel)$/;

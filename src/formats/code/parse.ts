@@ -1,4 +1,5 @@
 import type * as Acorn from 'acorn';
+import type {Range} from '../../support/explanation';
 import {cached, isObject} from '../../support/objects';
 import {Fault, isStackOverflow} from '../../text/fault';
 import type {GroupNode, SourceEntry, SourceNode} from '../../text/tree';
@@ -58,6 +59,14 @@ export function parseCode(text: string, isTypeScript: boolean): SourceNode | und
   return new Exports(parseProgram(text, isTypeScript)).root();
 }
 
+export function rangeOf({start, end}: Acorn.Node): Range {
+  return {start, end};
+}
+
+function declaratorsOf(node: Acorn.AnyNode | null | undefined): Array<Acorn.VariableDeclarator> {
+  return node?.type === 'VariableDeclaration' ? node.declarations : [];
+}
+
 function nameOf(key: Acorn.AnyNode, isComputed: boolean): string | undefined {
   if (key.type === 'Literal') return String(key.value);
   return key.type === 'Identifier' && !isComputed ? key.name : undefined;
@@ -82,11 +91,8 @@ class Exports {
     for (const statement of program.body) {
       const declaration =
         statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
-      for (const {id, init} of declaration?.type === 'VariableDeclaration'
-        ? declaration.declarations
-        : []) {
+      for (const {id, init} of declaratorsOf(declaration))
         if (id.type === 'Identifier' && init) this.constants.set(id.name, init);
-      }
     }
   }
 
@@ -109,11 +115,8 @@ class Exports {
     } else if (statement.type === 'ExportNamedDeclaration' && !statement.source) {
       for (const {exported, local} of statement.specifiers)
         this.#exportNamed(exported, local, true);
-      for (const {id, init} of statement.declaration?.type === 'VariableDeclaration'
-        ? statement.declaration.declarations
-        : []) {
+      for (const {id, init} of declaratorsOf(statement.declaration))
         if (init) this.#exportNamed(id, init, true);
-      }
     } else if (
       statement.type === 'ExpressionStatement' &&
       statement.expression.type === 'AssignmentExpression'
@@ -135,14 +138,8 @@ class Exports {
   #exportNamed(key: Acorn.AnyNode, value: Acorn.AnyNode, isEsModule: boolean): void {
     const name = nameOf(key, false);
     if (name === 'default') this.#exportDefault(value);
-    else if (name !== undefined && !(isEsModule && this.exported)) {
-      this.named.push({
-        name,
-        key: {start: key.start, end: key.end},
-        node: this.#nodeOf(value),
-        isAssigned: true,
-      });
-    }
+    else if (name !== undefined && !(isEsModule && this.exported))
+      this.named.push({name, key: rangeOf(key), node: this.#nodeOf(value), isAssigned: true});
   }
 
   /** Sees through constants, type assertions and `Object.freeze`. */
@@ -178,11 +175,8 @@ class Exports {
     const names: Array<string> = [];
     const node = this.#nodeOfValue(this.#resolve(written, names));
     // Each name is there once for its declaration, and each but the first once more for the one before.
-    if (names.length > 0)
-      node.references = Math.max(
-        node.references ?? 0,
-        names.reduce((sum, name) => sum + this.#countOf(name) - 2, 1),
-      );
+    const uses = names.reduce((sum, name) => sum + this.#countOf(name) - 2, 1);
+    if (names.length > 0) node.references = Math.max(node.references ?? 0, uses);
     return node;
   }
 
@@ -222,22 +216,15 @@ class Exports {
     const unplaced: Array<SourceNode> = [];
     let uncertain = 0;
     for (const property of properties) {
-      const name =
-        property.type === 'Property' ? nameOf(property.key, property.computed) : undefined;
-      if (property.type === 'Property' && name !== undefined) {
-        const key = {start: property.key.start, end: property.key.end};
-        entries.push({
-          name,
-          key,
-          node: this.#nodeOf(property.value),
-          end: property.end,
-          isAssigned: property.kind !== 'init',
-        });
-      } else {
-        unplaced.push(
-          this.#nodeOf(property.type === 'Property' ? property.value : property.argument),
-        );
+      const isSpread = property.type === 'SpreadElement';
+      const name = isSpread ? undefined : nameOf(property.key, property.computed);
+      const node = this.#nodeOf(isSpread ? property.argument : property.value);
+      if (isSpread || name === undefined) {
+        unplaced.push(node);
         uncertain = entries.length;
+      } else {
+        const isAssigned = property.kind !== 'init';
+        entries.push({name, key: rangeOf(property.key), node, end: property.end, isAssigned});
       }
     }
     for (const entry of entries.slice(0, uncertain)) entry.uncertain = true;

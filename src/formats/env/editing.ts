@@ -20,11 +20,12 @@ import {pasted} from '../../mistakes/pasted';
 import {WINDOWS_PATH} from '../../mistakes/strings';
 import type {Edit, Explanation, Range} from '../../support/explanation';
 import {LIMITS} from '../../support/limits';
+import {groupBy} from '../../support/objects';
 import type {Misreading} from '../../support/source';
 import {dataOf} from '../../text/data';
 import {lineAt} from '../../text/lines';
 import {looseTokensByLine} from '../../text/loose-tokens';
-import type {GroupNode} from '../../text/tree';
+import type {GroupNode, SourceEntry} from '../../text/tree';
 import type {Editing} from '../format';
 import {misreadingOf} from '../odd-values';
 import {writeVariable} from './notation';
@@ -97,12 +98,8 @@ const IN_VALUES: Table<Assigned> = [
     advice: 'If it is a path, use single quotes',
     find(scene) {
       const inside = scene.typed.slice(1, -1);
-      return (
-        scene.quote === '"' &&
-        WINDOWS_PATH.test(inside) &&
-        /\\[nr]/.test(inside) &&
-        rewritten({...scene, cutOff: ''}, inside)
-      );
+      const isPath = scene.quote === '"' && WINDOWS_PATH.test(inside) && /\\[nr]/.test(inside);
+      return isPath && rewritten({...scene, cutOff: ''}, inside);
     },
   },
   {
@@ -141,10 +138,8 @@ function onLine(pattern: RegExp, to: string): Mistake<OnLine>['find'] {
 }
 
 function oddsBeforeValue({text, line}: OnLine): Array<OddCharacter & Edit> {
-  return oddCharactersIn(text, {
-    start: line.start,
-    end: line.start + line.text.search(/[=＝]/) + 1,
-  });
+  const end = line.start + line.text.search(/[=＝]/) + 1;
+  return oddCharactersIn(text, {start: line.start, end});
 }
 
 const IN_LINES: Table<OnLine> = [
@@ -197,25 +192,18 @@ export function lossesIn(
   {format, text}: Scene,
   {entries, unplaced = []}: GroupNode,
 ): Array<Misreading> {
-  const last = new Map(entries.map(entry => [entry.name, entry]));
-  const repeated = new Set(
-    entries.filter(entry => last.get(entry.name) !== entry).map(({name}) => name),
-  );
-  const ofValues = [...last.values()].flatMap(({name, key, node}) => {
+  const ofValues = [...groupBy(entries, ({name}) => name).values()].flatMap(same => {
+    const {name, key, node} = same.at(-1) as SourceEntry;
     const [typed, value] = [text.slice(node.start, node.end), dataOf(node)];
     const quote = /^["'`]/.exec(typed)?.[0] ?? '';
     const cutOff = /^#\S+/.exec(text.slice(node.end, lineAt(text, node.end).end))?.[0] ?? '';
+    const scalar = {format, text, node, name, typed, value};
     const loss = firstMistake(IN_VALUES, {
-      format,
-      text,
-      node,
+      ...scalar,
       key,
-      name,
-      typed,
-      value,
       quote,
       cutOff,
-      isRepeated: repeated.has(name),
+      isRepeated: same.length > 1,
     });
     return loss ? misreadingOf(loss, [name], value) : [];
   });

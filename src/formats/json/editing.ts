@@ -1,3 +1,4 @@
+import {surplusOf} from '../../mistakes/brackets';
 import {MISREAD_VALUES, type Scalar} from '../../mistakes/misread';
 import {
   type Mistake,
@@ -13,7 +14,7 @@ import {otherFormat, pasted} from '../../mistakes/pasted';
 import {ALL_IN_BRACKETS, situationOf} from '../../mistakes/punctuation';
 import {replaceStart, type Token} from '../../mistakes/situation';
 import {WRONG_TYPES} from '../../mistakes/wrong-lists';
-import {insertion, lineAt} from '../../text/lines';
+import {insertion} from '../../text/lines';
 import {looseTokensInBrackets} from '../../text/loose-tokens';
 import type {Editing} from '../format';
 
@@ -28,7 +29,7 @@ interface Opening extends OnLine {
 const ASSIGNMENT = /^(?:module\.exports\s*=|export default|(?:const|let|var) \w+ =)\s*(?=\{)/;
 
 function hasLastBrace({text}: Scene): boolean {
-  return text.split('}').length > text.split('{').length;
+  return surplusOf(text, '{') < 0;
 }
 
 const OPENINGS: Table<Opening> = [
@@ -68,7 +69,7 @@ export function* jsonRefusals(scene: Refusal): Iterable<Suspect> {
   const [first = situation.token, second] = situation.before;
   const head = text.slice(first.start, first.start + 200);
   if (!second && !/^[{[]/.test(first.text))
-    yield* suspectsIn(OPENINGS, {...scene, first, head, line: lineAt(text, first.start)});
+    yield* suspectsIn(OPENINGS, {...scene, first, head, line: first.line});
   yield* suspectsIn(ALL_IN_BRACKETS, situation);
 }
 

@@ -2,7 +2,7 @@ import type * as Acorn from 'acorn';
 import {attempt} from '../../support/objects';
 import {Fault} from '../../text/fault';
 import type {SourceNode} from '../../text/tree';
-import {faultOfAcorn} from '../code/parse';
+import {faultOfAcorn, rangeOf} from '../code/parse';
 
 /** The first edition that lets a string hold U+2028, as JSON5 does, and has no newer numbers. */
 const OPTIONS: Acorn.Options = {ecmaVersion: 2019, sourceType: 'module', preserveParens: true};
@@ -10,13 +10,11 @@ const OPTIONS: Acorn.Options = {ecmaVersion: 2019, sourceType: 'module', preserv
 /** JSON5 is the literals of JavaScript, so the same parser reads it. Nothing is run. */
 export function parseJson5(typed: string): SourceNode | undefined {
   // A line break typed inside a string is one, though JavaScript would want it escaped.
-  const text = typed.includes(LINE_BREAK)
-    ? typed
-    : typed.replace(STRINGS_AND_COMMENTS, token =>
-        token.startsWith('/')
-          ? token
-          : token.replace(/\\[^]|\n/g, one => (one === '\n' ? LINE_BREAK : one)),
-      );
+  const marked = (token: string): string =>
+    token.startsWith('/')
+      ? token
+      : token.replace(/\\[^]|\n/g, one => (one === '\n' ? LINE_BREAK : one));
+  const text = typed.includes(LINE_BREAK) ? typed : typed.replace(STRINGS_AND_COMMENTS, marked);
   if (text === typed) return parseLiterals(text, String);
   // If that does not help, the quote was more likely left open.
   return (
@@ -62,13 +60,10 @@ function numberOf(node: Acorn.AnyNode): number {
 function nodeOf(node: Acorn.AnyNode | null, near: number, restore: Restore): SourceNode {
   if (!node) throw new Fault('syntax', 'This list has a comma too many.', near);
   const {start, end} = node;
-  if (node.type === 'ArrayExpression')
-    return {
-      kind: 'list',
-      start,
-      end,
-      items: node.elements.map(item => nodeOf(item, start, restore)),
-    };
+  if (node.type === 'ArrayExpression') {
+    const items = node.elements.map(item => nodeOf(item, start, restore));
+    return {kind: 'list', start, end, items};
+  }
   if (node.type === 'ObjectExpression') {
     const entries = node.properties.map(property => {
       if (property.type !== 'Property' || property.computed || property.shorthand)
@@ -76,21 +71,14 @@ function nodeOf(node: Acorn.AnyNode | null, near: number, restore: Restore): Sou
       const {key, value} = property;
       const name = key.type === 'Identifier' ? key.name : (key as Acorn.Literal).value;
       if (typeof name !== 'string') throw notData(key.start);
-      return {
-        name: restore(name),
-        key: {start: key.start, end: key.end},
-        node: nodeOf(value, start, restore),
-      };
+      return {name: restore(name), key: rangeOf(key), node: nodeOf(value, start, restore)};
     });
     return {kind: 'group', start, end, entries};
   }
-  if (node.type === 'UnaryExpression' && (node.operator === '-' || node.operator === '+'))
-    return {
-      kind: 'scalar',
-      start,
-      end,
-      value: numberOf(node.argument) * (node.operator === '-' ? -1 : 1),
-    };
+  if (node.type === 'UnaryExpression' && (node.operator === '-' || node.operator === '+')) {
+    const size = numberOf(node.argument);
+    return {kind: 'scalar', start, end, value: node.operator === '-' ? -size : size};
+  }
   const isWord = node.type === 'Literal' && !node.regex && typeof node.value !== 'number';
   const value = isWord ? node.value : numberOf(node);
   return {kind: 'scalar', start, end, value: typeof value === 'string' ? restore(value) : value};

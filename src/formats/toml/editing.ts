@@ -17,11 +17,8 @@ const SINGLE_TABLE: Mistake<WrongType> = {
   advice: 'For a list of them, double the brackets',
   find(scene) {
     const {node, typed} = scene;
-    return (
-      typed.startsWith('[') &&
-      isElement(scene) &&
-      asList(scene, [insertion(node.start, '['), insertion(node.end, ']')])
-    );
+    const edits = [insertion(node.start, '['), insertion(node.end, ']')];
+    return typed.startsWith('[') && isElement(scene) && asList(scene, edits);
   },
 };
 

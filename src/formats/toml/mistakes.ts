@@ -20,6 +20,7 @@ import {type Situation, situationAt, startsLine} from '../../mistakes/situation'
 import {BAD_ESCAPES, unpairedQuotes} from '../../mistakes/strings';
 import {FOREIGN_TOKENS} from '../../mistakes/tokens';
 import {
+  contentOfLine,
   edit,
   editsOf,
   type Line,
@@ -79,13 +80,8 @@ function newHeader(
   const [, open = '', name = '', close = ''] = /^\s*(\[*)([^[\]=]+?)(\]*)$/.exec(line.text) ?? [];
   const count = Math.max(open.length, close.length);
   const inside = count > 0 && rename(name, open.length === close.length);
-  return (
-    inside !== false && {
-      edits: [
-        edit(line.start + line.indent, line.end, '['.repeat(count) + inside + ']'.repeat(count)),
-      ],
-    }
-  );
+  if (inside === false) return false;
+  return {edits: [{...contentOfLine(line), text: '['.repeat(count) + inside + ']'.repeat(count)}]};
 }
 
 /** `:=`, `==` or `=>` after a name. */
@@ -169,7 +165,7 @@ const STATEMENTS: Table<Statement> = [
     lead: false,
     find({line}) {
       const name = line.text.trim().replace(/^\[+|\]+$/g, '');
-      const range = {start: line.start + line.indent, end: line.end};
+      const range = contentOfLine(line);
       const repairs = [
         {edits: [{...range, text: `[[${name}]]`}], type: 'array', cost: 1},
         {edits: [{...range, text: `[${name}]`}], type: 'object', cost: 2},
@@ -185,14 +181,9 @@ const STATEMENTS: Table<Statement> = [
     lead: false,
     find({text, line, whole}) {
       const below = lineBelow(text, whole);
-      const isValue =
-        below && STARTS_VALUE.test(below.text) && !isHeader(TOML_NOTATION, below.text);
-      return (
-        isValue &&
-        whole.text.trimEnd().endsWith('=') && {
-          edits: [edit(line.end, below.start + below.indent, ' ')],
-        }
-      );
+      if (!below || !whole.text.trimEnd().endsWith('=')) return undefined;
+      const isValue = STARTS_VALUE.test(below.text) && !isHeader(TOML_NOTATION, below.text);
+      return isValue && {edits: [edit(line.end, below.start + below.indent, ' ')]};
     },
   },
   {
@@ -220,7 +211,7 @@ function valueStart({line}: OnLine): number | undefined {
 }
 
 function unindented({whole}: Statement): Match {
-  return {range: {start: whole.start + whole.indent, end: whole.end}};
+  return {range: contentOfLine(whole)};
 }
 
 const LAST_RESORTS: Table<Statement> = [
@@ -262,7 +253,7 @@ function statementOf({format, text}: Scene, whole: Line): Statement {
   return {format, text, whole, line: {...whole, text: code, end: whole.start + code.length}};
 }
 
-const IN_BRACKETS: Table<Situation> = [...FOREIGN_TOKENS, ...BRACKETS, ...PUNCTUATION];
+const IN_BRACKETS: Table<Situation> = [...FOREIGN_TOKENS, ...BRACKETS, PUNCTUATION, STRAY_TEXT];
 
 export function* tomlRefusals(scene: Refusal): Iterable<Suspect> {
   const {text, offset, fault} = scene;
@@ -272,20 +263,21 @@ export function* tomlRefusals(scene: Refusal): Iterable<Suspect> {
   if (fault.code === 'repeated') return yield* suspectsIn([REPEATED_TABLE], statement);
 
   const situation = situationAt(scene, offset);
-  const {open} = situation;
+  const {token} = situation;
   const looksLikeJson = otherFormat<OnLine>(() => /^\s*\{/.test(text.slice(0, 100)) && 'JSON');
   const colons = when<OnLine>(
-    () => open.at(-1)?.text === '{',
+    () => token.opener?.text === '{',
     [{...USE_EQUALS, find: replacing(COLON_IN_BRACES, ' = ')}],
   );
   yield* suspectsIn([looksLikeJson, colons], {...scene, line});
   // A bracket that starts its line is that of a header.
-  if (open[0] && !startsLine(text, open[0]))
-    return yield* suspectsIn([...IN_BRACKETS, STRAY_TEXT], situation);
+  let outermost = token.opener;
+  while (outermost?.opener) outermost = outermost.opener;
+  if (outermost && !startsLine(text, outermost)) return yield* suspectsIn(IN_BRACKETS, situation);
 
   for (const one of [line, lineAbove(text, line) ?? []].flat())
     yield* suspectsIn(STATEMENTS, statementOf(scene, one));
-  yield* suspectsIn(IN_BRACKETS, {...situation, open: [], expects: 'value'});
+  yield* suspectsIn(FOREIGN_TOKENS, situation);
   yield* suspectsIn(LAST_RESORTS, statement);
   yield* suspectsIn([STRAY_TEXT], situation);
 }

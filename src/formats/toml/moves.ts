@@ -1,11 +1,11 @@
 import type {Edit, Range} from '../../support/explanation';
-import {type Path, startsWith} from '../../support/objects';
+import {type Key, type Path, startsWith} from '../../support/objects';
 import {topOfComments} from '../../text/comments';
 import {type Blocks, linesOf, marginOf, type Pastes, type Style} from '../../text/cuttings';
 import {edit, insertion, isInHeader, lineAt} from '../../text/lines';
 import {endOf, type GroupNode, type Slot, type SourceEntry} from '../../text/tree';
 import {writeKey} from '../../text/write';
-import {TOML_NOTATION} from './notation';
+import {dottedName, TOML_NOTATION} from './notation';
 
 // TOML's tables, which are spelt by headers and dotted names.
 
@@ -29,28 +29,15 @@ function renameTable(
   from: Path,
   to: Path,
 ): Array<Edit> | undefined {
-  const [old, names] = [from, to].map(path => path.filter(key => typeof key === 'string')) as [
-    Array<string>,
-    Array<string>,
-  ];
+  const isName = (key: Key): key is string => typeof key === 'string';
+  const [old, names] = [from.filter(isName), to.filter(isName)];
   const edits = [];
   for (const key of [entry.key, ...(entry.repeats ?? [])]) {
     const start = nameStart(style, key);
-    const section = old.slice(
-      0,
-      -1 - (style.text.slice(start, key.start).match(DOTTED_NAME)?.length ?? 0),
-    );
+    const dots = style.text.slice(start, key.start).match(DOTTED_NAME)?.length ?? 0;
+    const section = old.slice(0, -1 - dots);
     if (!startsWith(names, section)) return undefined;
-    edits.push(
-      edit(
-        start,
-        key.end,
-        names
-          .slice(section.length)
-          .map(name => writeKey(TOML_NOTATION, name))
-          .join('.'),
-      ),
-    );
+    edits.push(edit(start, key.end, dottedName(names.slice(section.length))));
   }
   return edits;
 }

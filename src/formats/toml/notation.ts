@@ -4,19 +4,22 @@ import {HASH_COMMENTS, type Notation} from '../../text/notation';
 import {ANY_NAME_FORM, isSentence} from '../../text/prose';
 import {holdsGroups, nest, writeKey, writeValue} from '../../text/write';
 
+/** The names of a path, as a header or a dotted key has them. */
+export function dottedName(path: Path): string {
+  return path
+    .flatMap(key => (typeof key === 'string' ? writeKey(TOML_NOTATION, key) : []))
+    .join('.');
+}
+
 /** An option below the header of its table. */
 function withHeader(path: Path, value: unknown): string {
-  const names = path.slice(
-    0,
-    path.findLastIndex(key => typeof key === 'string'),
-  );
+  const lastName = path.findLastIndex(key => typeof key === 'string');
+  const names = path.slice(0, lastName);
   const pairs = nest(path.slice(names.length), value) as Group;
   const [name, inner] = Object.entries(pairs)[0] ?? [];
   const isTable = holdsGroups(inner) || (isGroup(inner) && !isEmpty(inner));
   const table = isTable ? [...names, name as string, ...(Array.isArray(inner) ? [0] : [])] : names;
-  const header = table
-    .flatMap(key => (typeof key === 'string' ? writeKey(TOML_NOTATION, key) : []))
-    .join('.');
+  const header = dottedName(table);
   const lines = Object.entries(isTable ? ([inner].flat()[0] as Group) : pairs).map(
     ([key, one]) => `${writeKey(TOML_NOTATION, key)} = ${writeValue(TOML_NOTATION, one)}`,
   );

@@ -37,28 +37,23 @@ function isOnOwnLines({text, node, typed}: WrongType): boolean {
   return startsLine(text, node) && !/^[[{]/.test(typed);
 }
 
+function isBareScalar({node, typed}: WrongType): boolean {
+  return node.kind === 'scalar' && !/^["'|>]/.test(typed);
+}
+
 /** The data that a node's lines give on their own, after some edits. */
 function dataAfter({format, text, node, typed}: WrongType, edits: Array<Edit>): unknown {
   const margin = ' '.repeat(node.start - lineAt(text, node.start).start);
-  return attempt(
-    () => readData(format, margin + applyEdits(typed, shiftedBy(-node.start, edits))).data,
-  );
+  const lines = margin + applyEdits(typed, shiftedBy(-node.start, edits));
+  return attempt(() => readData(format, lines).data);
 }
 
 /** YAML reads lines that lack a space, or have = for a colon, as one text. */
 function* linesAsText(scene: WrongType): Iterable<Suspect> {
   const {format, text, node, typed, wanted} = scene;
-  if (
-    node.kind !== 'scalar' ||
-    /^["'|>]/.test(typed) ||
-    !(isOnOwnLines(scene) || followsDash(text, node.start))
-  )
-    return;
-  for (const suspect of suspectsIn([oddStructure, habits], {
-    format,
-    text: typed,
-    line: lineAt(typed, 0),
-  })) {
+  if (!isBareScalar(scene) || !(isOnOwnLines(scene) || followsDash(text, node.start))) return;
+  const alone = {format, text: typed, line: lineAt(typed, 0)};
+  for (const suspect of suspectsIn([oddStructure, habits], alone)) {
     const edits = shiftedBy(node.start, suspect.edits ?? []);
     const value = dataAfter(scene, edits);
     if (isObject(value) && takes(wanted, value))
@@ -68,12 +63,8 @@ function* linesAsText(scene: WrongType): Iterable<Suspect> {
 
 /** An edit for what starts each further line of a node, at the margin of its first. */
 function onFurtherLines({text, node}: WrongType, pattern: string, to: string): Array<Edit> {
-  return editsOf(
-    text,
-    node,
-    new RegExp(`(?<=\\n {${lineAt(text, node.start).indent}})${pattern}`, 'g'),
-    to,
-  );
+  const {indent} = lineAt(text, node.start);
+  return editsOf(text, node, new RegExp(`(?<=\\n {${indent}})${pattern}`, 'g'), to);
 }
 
 const LIST_WITHOUT_DASHES: Mistake<WrongType> = {
@@ -84,14 +75,10 @@ const LIST_WITHOUT_DASHES: Mistake<WrongType> = {
   find(scene) {
     if (!isElement(scene)) return undefined;
     // A group is one item, and each line of a text is one.
-    const isText = scene.node.kind === 'scalar' && !/^["'|>]/.test(scene.typed);
-    const edits = [
-      insertion(scene.node.start, '- '),
-      ...onFurtherLines(scene, '(?=.)', isText ? '- ' : '  '),
-    ];
-    return isText
-      ? {...asList(scene, edits), value: dataAfter(scene, edits)}
-      : asList(scene, edits);
+    const isText = isBareScalar(scene);
+    const further = onFurtherLines(scene, '(?=.)', isText ? '- ' : '  ');
+    const edits = [insertion(scene.node.start, '- '), ...further];
+    return {...asList(scene, edits), ...(isText && {value: dataAfter(scene, edits)})};
   },
 };
 
@@ -123,10 +110,8 @@ const DASHES_FOR_VALUE: Mistake<WrongType> = {
     const {node, wanted} = scene;
     const items = itemsOf(node);
     if (items.length > 1 && items.some(({kind}) => kind !== 'group')) return undefined;
-    const edits = [
-      ...editsOf(scene.text, node, /^- /g, '  '),
-      ...onFurtherLines(scene, '- ', '  '),
-    ];
+    const first = editsOf(scene.text, node, /^- /g, '  ');
+    const edits = [...first, ...onFurtherLines(scene, '- ', '  ')];
     const value = dataAfter(scene, edits);
     return takes(wanted, value) && {edits, value, detail: items.length > 1 ? 'dashes' : 'dash'};
   },
@@ -140,11 +125,8 @@ const TEXT_AS_LIST: Mistake<WrongType> = {
   advice: 'Remove them, or put it all in quotes if they are part of the text',
   find(scene) {
     const {item, value} = onlyElement(scene) ?? {};
-    return (
-      item &&
-      typeof value === 'string' &&
-      !/["']/.test(scene.text.charAt(item.start)) && {range: scene.node}
-    );
+    const isBare = item && !/["']/.test(scene.text.charAt(item.start));
+    return isBare && typeof value === 'string' && {range: scene.node};
   },
 };
 
@@ -187,11 +169,8 @@ const YAML_NAMES: Table<OddName> = [
     advice: (_, meant) => adviceFor(meant),
     find(scene) {
       const {odds} = oddsInName(scene);
-      const [first] = odds;
-      return (
-        first?.start === scene.entry.key.start &&
-        /^[ -]$/.test(first.meant) && {edits: odds, detail: first.meant}
-      );
+      const detail = odds[0]?.start === scene.entry.key.start ? odds[0].meant : '';
+      return /^[ -]$/.test(detail) && {edits: odds, detail};
     },
   },
   ...ODD_NAMES,

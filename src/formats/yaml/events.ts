@@ -1,7 +1,7 @@
 import type * as Yaml from 'js-yaml';
 import {LIMITS} from '../../support/limits';
 import {Fault, tooDeep} from '../../text/fault';
-import {applyEdits, edit, lineAbove, lineAt, withoutComment} from '../../text/lines';
+import {applyEdits, BLOCK_HEADER, edit, lineAbove, lineAt, withoutComment} from '../../text/lines';
 
 // People leave control characters in values, tabs between brackets, and a closing bracket below its
 // key. The parser refuses those, so it is shown a text of the same length without them. Its events
@@ -11,8 +11,7 @@ import {applyEdits, edit, lineAbove, lineAt, withoutComment} from '../../text/li
 const UNPRINTABLE = /[\0-\x08\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]/g;
 /** A `]` or `}` that starts its line. */
 const LEADING_CLOSER = /^[ \t]*[\]}]/gm;
-/** The `|` or `>-` that ends the line above a block of text. */
-const BLOCK_HEADER = /(?:^|\s)[|>][\d+-]*$/;
+
 /** The parser's reason for a line between brackets that is not indented. */
 const NOT_INDENTED = 'deficient indentation';
 

@@ -7,6 +7,7 @@ import {
   suspectsIn,
 } from '../../mistakes/mistake';
 import type {Range} from '../../support/explanation';
+import {counted} from '../../support/values';
 import {marginOf} from '../../text/cuttings';
 import {
   codeLine,
@@ -18,10 +19,6 @@ import {
   lineAbove,
   lineBelow,
 } from '../../text/lines';
-
-function spaces(count: number): string {
-  return `${count} space${count === 1 ? '' : 's'}`;
-}
 
 /** The lines where the parser stumbled, the last first. */
 export interface NearLines extends Scene {
@@ -92,7 +89,9 @@ function shifted(text: string, line: Line, indent: number, isBlock: boolean): Re
     edits: lines.map(one => edit(one.start, one.start + one.indent, ' '.repeat(one.indent + by))),
     cost: Math.abs(by) * lines.length,
     advice:
-      indent === 0 ? `Start ${what} at the left margin` : `Indent ${what} by ${spaces(indent)}`,
+      indent === 0
+        ? `Start ${what} at the left margin`
+        : `Indent ${what} by ${counted(indent, 'space')}`,
   };
 }
 
@@ -169,7 +168,7 @@ const WRONG_INDENT: Mistake<Levels> = {
     const name = /^[ -]*([\w.-]{1,60}):/.exec(above.text)?.[1];
     const by = line.indent - keyColumn(above);
     return by > 0
-      ? `This line is indented ${spaces(by)} more than ${name ? `"${name}"` : 'the line'} above it`
+      ? `This line is indented ${counted(by, 'space')} more than ${name ? `"${name}"` : 'the line'} above it`
       : 'The indentation of this line matches no line above it that it could go with';
   },
   advice(scene) {
@@ -198,11 +197,8 @@ const WRONG_INDENT: Mistake<Levels> = {
     if (text.includes(`\n${marginOf(line)}- ${name}:`))
       repairs.push({edits: [insertion(line.start + line.indent, '- ')], cost: 1, advice: ADD_DASH});
     repairs.push(...shiftsAbove(scene), ...readingsOfValueAbove(scene));
-    return {
-      range: indentOf(line),
-
-      repairs: [...new Map(repairs.map(repair => [JSON.stringify(repair.edits), repair])).values()],
-    };
+    const byEdits = new Map(repairs.map(repair => [JSON.stringify(repair.edits), repair]));
+    return {range: indentOf(line), repairs: [...byEdits.values()]};
   },
 };
 
@@ -211,7 +207,7 @@ const HAS_STRUCTURE = /^ *(?:[-?](?: |$)|[[\]{}])|:(?: |$)/;
 
 export function wrongIndent(scene: OnLine): Iterable<Suspect> {
   const {text, line} = scene;
-  const levels = levelsAbove(text, line);
+  const levels = levelsAbove(text, line) as Levels['levels'];
   // A line that is neither an option nor an item would only be joined to the text above it.
   if (levels.length === 0 || !HAS_STRUCTURE.test(line.text)) return [];
   const isItem = /^ *- /.test(line.text);
@@ -220,11 +216,5 @@ export function wrongIndent(scene: OnLine): Iterable<Suspect> {
   const inner = Math.min(...columns.filter(column => column > line.indent));
   const further = isItem ? columns.filter(column => column < outer).slice(0, 1) : [];
   const targets = [outer, inner, ...further].filter(Number.isFinite);
-  return suspectsIn([WRONG_INDENT], {
-    ...scene,
-    levels: levels as Levels['levels'],
-    isItem,
-    targets,
-    inner,
-  });
+  return suspectsIn([WRONG_INDENT], {...scene, levels, isItem, targets, inner});
 }

@@ -37,12 +37,8 @@ const EMPTY: Table<Scalar> = [
       const hash = /^ +(#[^\s#]+)(?: +#.*)?$/.exec(after(scene))?.[1] ?? '';
       // A word such as `#TODO` is a note. One with digits or dashes in it is more likely a value.
       const isValue = COLOUR.test(hash) || /^#(?=.*[a-z])(?=.*[\d_-])/i.test(hash);
-      return (
-        isValue && {
-          ...asText(scene.text.indexOf('#', scene.node.end), hash),
-          needsText: !COLOUR.test(hash),
-        }
-      );
+      const start = scene.text.indexOf('#', scene.node.end);
+      return isValue && {...asText(start, hash), needsText: !COLOUR.test(hash)};
     },
   },
   {
@@ -53,10 +49,8 @@ const EMPTY: Table<Scalar> = [
     find({text, node}) {
       const [typed, name] =
         /(?<=[:-] +)&(\S+)$/.exec(text.slice(lineAt(text, node.start).start, node.start)) ?? [];
-      return (
-        typed !== undefined &&
-        !text.includes(`*${name}`) && {...asText(node.start - typed.length, typed), needsText: true}
-      );
+      if (!typed || text.includes(`*${name}`)) return undefined;
+      return {...asText(node.start - typed.length, typed), needsText: true};
     },
   },
 ];
@@ -100,12 +94,8 @@ const BARE_TEXT: Table<Scalar> = [
       const {text, node, typed} = scene;
       const {length} = tailOf(scene);
       const start = node.end - length;
-      return (
-        length > 1 && {
-          edits: [edit(start, text.indexOf('//', start) + 2, ' #')],
-          value: typed.slice(0, -length),
-        }
-      );
+      const edits = [edit(start, text.indexOf('//', start) + 2, ' #')];
+      return length > 1 && {edits, value: typed.slice(0, -length)};
     },
   },
   {

@@ -34,14 +34,13 @@ function endOfBlock(style: Style, entry: SourceEntry): number {
   const isBlock =
     entry.node.kind !== 'scalar' && lineAt(text, entry.key.start).end < entry.node.start;
   let end = endOf(entry);
+  let line = isBlock ? lineBelow(text, lineAt(text, end)) : undefined;
   for (
-    let line = lineBelow(text, lineAt(text, end));
-    isBlock && line;
+    ;
+    line && line.indent > column && line.text[line.indent] === '#';
     line = lineBelow(text, line)
-  ) {
-    if (line.indent <= column || line.text[line.indent] !== '#') break;
+  )
     ({end} = line);
-  }
   return end;
 }
 
@@ -56,10 +55,8 @@ function besideDash(
   const ending = lineEnding(style, endOf(entry));
   if (!ending || !followsDash(text, start)) return undefined;
   const isNext = next && text.slice(ending.end, next.key.start).trim() === '';
-  return {
-    range: isNext ? {start, end: next.key.start} : {start: start - 1, end: ending.end},
-    beside: ending.beside,
-  };
+  const range = isNext ? {start, end: next.key.start} : {start: start - 1, end: ending.end};
+  return {range, beside: ending.beside};
 }
 
 /** Adds options to a block, or below a name that has no value yet. */
@@ -78,10 +75,8 @@ function regroupBlock(
       : columnOf(style, entry?.key.start ?? 0) + style.step;
   const spelledNull =
     node.kind === 'scalar' && node.end > node.start ? [edit(node.start - 1, node.end, '')] : [];
-  return [
-    ...spelledNull,
-    insertion(lineAt(style.text, node.end).end, blockOf(style, pastes, margin)),
-  ];
+  const {end} = lineAt(style.text, node.end);
+  return [...spelledNull, insertion(end, blockOf(style, pastes, margin))];
 }
 
 export const INDENTED_BLOCKS: Blocks = {

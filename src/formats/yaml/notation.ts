@@ -11,14 +11,14 @@ function isBareText(text: string): boolean {
   return PLAIN_TEXT.test(text) && !KEYWORD.test(text);
 }
 
+export function asItem(lines: Array<string>): Array<string> {
+  return lines.map((line, index) => (index > 0 ? '  ' : '- ') + line);
+}
+
 /** The lines of a block, or `undefined` for a value that reads best on one line. */
 function blockOf(format: Notation, value: unknown): Array<string> | undefined {
   if (holdsGroups(value))
-    return value.flatMap(item =>
-      (blockOf(format, item) as Array<string>).map(
-        (line, index) => (index > 0 ? '  ' : '- ') + line,
-      ),
-    );
+    return value.flatMap(item => asItem(blockOf(format, item) as Array<string>));
   if (!isGroup(value) || isEmpty(value)) return undefined;
   return Object.entries(value).flatMap(([name, inner]) => {
     const key = writeKey(format, name);

@@ -10,6 +10,14 @@ type NodeEvent = Yaml.ScalarEvent | Yaml.SequenceEvent | Yaml.MappingEvent;
 const CORE_PREFIX = 'tag:yaml.org,2002:';
 const BLANKS = /(?:\s+|#.*)*/y;
 
+const HAS_SLASHES =
+  'This is neither JSON nor YAML. JSON takes names in double quotes, and YAML starts a comment with #, not //.';
+const SECOND_DOCUMENT = 'A second YAML document starts here. A config file holds just one.';
+const ODD_KEY = 'A key must be text, not a list or a map. Put it in quotes.';
+const CIRCULAR = 'This alias is inside its own anchor, which makes the config circular.';
+const NO_ANCHOR =
+  'This alias has no anchor before it. If it is text that starts with *, put it in quotes.';
+
 /** What a tag gives that no schema of YAML has. */
 const FOREIGN = Symbol('foreign tag');
 
@@ -38,12 +46,7 @@ export function assertIsYaml(text: string, root: SourceNode): void {
   const comment = entries.find(({key}) =>
     /^\/(?:\/|\*\s)/.test(text.slice(key.start, key.start + 3)),
   );
-  if (comment)
-    throw new Fault(
-      'unsupported',
-      'This is neither JSON nor YAML. JSON takes names in double quotes, and YAML starts a comment with #, not //.',
-      comment.key.start,
-    );
+  if (comment) throw new Fault('unsupported', HAS_SLASHES, comment.key.start);
 }
 
 /** `1`, `-1.5` or `1e999` */
@@ -78,11 +81,7 @@ class Converter {
       if (node.start === node.end) continue;
       const start = this.text.lastIndexOf('\n---', node.start) + 1;
       if (root)
-        throw new Fault(
-          'unsupported',
-          'A second YAML document starts here. A config file holds just one.',
-          start < root.end ? node.start : start,
-        );
+        throw new Fault('unsupported', SECOND_DOCUMENT, start < root.end ? node.start : start);
       root = node;
     }
     return root;
@@ -207,13 +206,9 @@ class Converter {
     }
     const end = this.offset;
     if (isList) return {kind: 'list', start, end, items};
-    for (const {name} of merged.size > 0 ? own : []) merged.delete(name);
-    return {
-      kind: 'group',
-      start,
-      end,
-      entries: merged.size > 0 ? [...merged.values(), ...own] : own,
-    };
+    if (merged.size === 0) return {kind: 'group', start, end, entries: own};
+    for (const {name} of own) merged.delete(name);
+    return {kind: 'group', start, end, entries: [...merged.values(), ...own]};
   }
 
   #addEntry(own: Array<SourceEntry>, merged: Map<string, SourceEntry>): void {
@@ -223,12 +218,7 @@ class Converter {
       start: event.type === this.yaml.EVENT_ID.ALIAS ? event.anchorStart - 1 : named.start,
       end: this.offset,
     };
-    if (named.kind !== 'scalar')
-      throw new Fault(
-        'syntax',
-        'A key must be text, not a list or a map. Put it in quotes.',
-        key.start,
-      );
+    if (named.kind !== 'scalar') throw new Fault('syntax', ODD_KEY, key.start);
     const node = this.#next(':');
     if (named.value === '<<' && key.end - key.start === 2) this.#merge(node, merged, key);
     else own.push({name: String(named.value ?? ''), key, node, end: this.offset});
@@ -237,17 +227,8 @@ class Converter {
   #follow(anchor: string, offset: number): SourceNode {
     const node = this.anchors.get(anchor);
     if (node) return node;
-    throw this.anchors.has(anchor)
-      ? new Fault(
-          'unsupported',
-          'This alias is inside its own anchor, which makes the config circular.',
-          offset,
-        )
-      : new Fault(
-          'no-anchor',
-          'This alias has no anchor before it. If it is text that starts with *, put it in quotes.',
-          offset,
-        );
+    if (this.anchors.has(anchor)) throw new Fault('unsupported', CIRCULAR, offset);
+    throw new Fault('no-anchor', NO_ANCHOR, offset);
   }
 
   /** Of several merged maps, the first wins. */

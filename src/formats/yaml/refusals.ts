@@ -1,4 +1,4 @@
-import {closerOf} from '../../mistakes/brackets';
+import {hasNoCloser} from '../../mistakes/brackets';
 import {
   type Match,
   type Mistake,
@@ -29,7 +29,7 @@ import {jsonRefusals} from '../json/editing';
 import {JSON5_NOTATION} from '../json/notation';
 import {parseJson} from '../json/parse';
 import {habits, oddStructure, USE_HASH} from './habits';
-import {ADD_DASH, keyColumn, TAB_INDENT, wrongIndent} from './indentation';
+import {ADD_DASH, keyColumn, levelsAbove, TAB_INDENT, wrongIndent} from './indentation';
 import {KEY, LEAD, wrongValues} from './values';
 import {wrappedValue} from './wrapped';
 
@@ -98,12 +98,8 @@ function opensBlock({line, rest, above, below}: BareLine): boolean {
 function withColon({line, head, rest, isItem, below}: BareLine): Match | false {
   // An item is text, unless an option follows beside its name and value, or below its lone name.
   const least = rest === '' ? keyColumn(line) + 1 : line.indent + 1;
-  return (
-    (!isItem || (below?.indent ?? 0) >= least) && {
-      edits: [insertion(line.start + head.length, ':')],
-      assumes: line,
-    }
-  );
+  if (isItem && (below?.indent ?? 0) < least) return false;
+  return {edits: [insertion(line.start + head.length, ':')], assumes: line};
 }
 
 /** `Production settings` */
@@ -126,11 +122,8 @@ const BARE_LINES: Table<BareLine> = [
       const isInList = [above, below].some(
         one => one?.indent === line.indent && /^ *- /.test(one.text),
       );
-      return (
-        isInList &&
-        !isItem &&
-        !opensBlock(scene) && {edits: [insertion(line.start + line.indent, '- ')]}
-      );
+      const edits = [insertion(line.start + line.indent, '- ')];
+      return isInList && !isItem && !opensBlock(scene) && {edits};
     },
   },
   {
@@ -158,14 +151,8 @@ function bareLine(scene: OnLine): Iterable<Suspect> {
   const [head, name = ''] = FIRST_WORD.exec(code) ?? [];
   if (!head || /^-(?:--)?$/.test(name) || /:(?: |$)/.test(code)) return [];
   const [above, below] = [lineAbove, lineBelow].map(step => codeLine(text, line, step));
-  return suspectsIn(BARE_LINES, {
-    ...scene,
-    head,
-    rest: code.slice(head.length),
-    above,
-    below,
-    isItem: /^ *- /.test(code),
-  });
+  const [rest, isItem] = [code.slice(head.length), /^ *- /.test(code)];
+  return suspectsIn(BARE_LINES, {...scene, head, rest, above, below, isItem});
 }
 
 /** In JSON that is saved as YAML, JSON's own parser stumbles nearer to the mistake. */
@@ -173,13 +160,8 @@ function asJson({text}: Scene): Iterable<Suspect> {
   try {
     if (/^\s*\{\s*"/.test(text.slice(0, 100))) parseJson(text);
   } catch (fault) {
-    if (isFault(fault))
-      return jsonRefusals({
-        format: {...JSON5_NOTATION, parse: parseJson},
-        text,
-        fault,
-        offset: fault.offset ?? 0,
-      });
+    const format = {...JSON5_NOTATION, parse: parseJson};
+    if (isFault(fault)) return jsonRefusals({format, text, fault, offset: fault.offset ?? 0});
   }
   return [];
 }
@@ -187,7 +169,7 @@ function asJson({text}: Scene): Iterable<Suspect> {
 const OPEN_BRACKET: Mistake<OnLine> = {
   id: 'bracket-left-open',
   safety: 'none',
-  cause: (_, opener) => `The ${opener} on this line has no ${closerOf(opener)}`,
+  cause: (_, opener) => hasNoCloser(opener),
   advice: 'Add it where it ends',
   find({text, line: from}) {
     let count = 0;
@@ -210,12 +192,8 @@ const LIST_BELOW_VALUE: Mistake<OnLine> = {
   cause: 'This option has a value, and a list follows it too',
   advice: 'Remove the value, or give the list a name of its own',
   find({text, line}) {
-    const above = codeLine(text, line, lineAbove);
-    return (
-      above &&
-      /^ *- /.test(line.text) &&
-      OPTION_WITH_VALUE.test(withoutComment(above.text)) && {range: above}
-    );
+    const above = /^ *- /.test(line.text) ? codeLine(text, line, lineAbove) : undefined;
+    return above && OPTION_WITH_VALUE.test(withoutComment(above.text)) && {range: above};
   },
 };
 
@@ -228,14 +206,10 @@ const NEXT_ITEM: Mistake<OnLine> = {
   find({text, line}) {
     const [key] = line.text.slice(line.indent).split(':', 1);
     const dash = line.start + line.indent - 2;
-    for (const above of codeLines(text, line, lineAbove))
-      if (above.indent < line.indent)
-        return (
-          above.text.startsWith(`- ${key}:`, line.indent - 2) && {
-            edits: [edit(dash, dash + 1, '-')],
-          }
-        );
-    return undefined;
+    const item = levelsAbove(text, line).find(({indent}) => indent < line.indent);
+    return (
+      item?.text.startsWith(`- ${key}:`, line.indent - 2) && {edits: [edit(dash, dash + 1, '-')]}
+    );
   },
 };
 

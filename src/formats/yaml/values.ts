@@ -1,4 +1,4 @@
-import {closerOf, DOUBLED_OPENER} from '../../mistakes/brackets';
+import {closerOf, DOUBLED_OPENER, hasNoCloser, surplusOf} from '../../mistakes/brackets';
 import {
   firstSuspect,
   type Match,
@@ -12,6 +12,7 @@ import {
 } from '../../mistakes/mistake';
 import {SURPLUS_COMMA} from '../../mistakes/punctuation';
 import {unexplained} from '../../mistakes/search';
+import {replaceStart} from '../../mistakes/situation';
 import {unpairedQuotes} from '../../mistakes/strings';
 import type {Range} from '../../support/explanation';
 import {codeLine, edit, editsOf, insertion, lineBelow, withoutComment} from '../../text/lines';
@@ -31,14 +32,13 @@ interface Value extends OnLine, Refusal {
   first: string;
   range: Range;
   hasName: boolean;
+  /** How many more of its first bracket it opens than it closes. */
+  surplus: number;
 }
 
 function inQuotes({typed, range}: Value): Match {
-  return {
-    edits: [
-      {...range, text: /["\\]/.test(typed) ? `'${typed.replaceAll("'", "''")}'` : quoted(typed)},
-    ],
-  };
+  const text = /["\\]/.test(typed) ? `'${typed.replaceAll("'", "''")}'` : quoted(typed);
+  return {edits: [{...range, text}]};
 }
 
 /** `"a", "b"` */
@@ -174,24 +174,15 @@ const IN_QUOTES: Table<Value> = [
 /** `*.ts`, `!dist/` or `@scope`, as an element in brackets. */
 const ELEMENT_WITH_SYMBOL = /(?<=[[,] *)(?!!!)[*!@`%][^\s,\]]*[^\w\s,\]][^\s,\]]*|(?<=[[,] *)@\w+/g;
 
-/** How many more of its first bracket a value opens than it closes. */
-function surplusOf({typed, first}: Value): number {
-  return typed.split(first).length - typed.split(closerOf(first)).length;
-}
-
 /** `[a, b`, `["a"` or `{a: 1`. Before a single word or a sentence, the bracket may be text, or a stray one. */
 const PLAINLY_IN_BRACKETS = /^(?:\[ *(?:["'{]|[^\s,]+ *, *\S)|\{ *\S+: )/;
-
-function hasNoCloser({first}: Value): string {
-  return `The ${first} on this line has no ${closerOf(first)}`;
-}
 
 function withCloser(scene: Value): Match | false {
   const {typed, first, range} = scene;
   const isMismatched =
     /[\]})]$/.test(typed) && !typed.endsWith(closerOf(first)) && !/[[{(]/.test(typed.slice(1));
   const edits = [edit(range.end - Number(isMismatched), range.end, closerOf(first))];
-  return surplusOf(scene) > 0 && typed.length > 1 && {range, edits};
+  return scene.surplus > 0 && typed.length > 1 && {range, edits};
 }
 
 /** `${NAME}` or `a/${NAME}`, as an element or a value in brackets. */
@@ -211,10 +202,7 @@ const IN_BRACKETS: Table<Value> = [
     safety: 'sure',
     cause: (_, symbol) => `Text that starts with ${symbol} needs quotes`,
     advice: 'Put it in quotes',
-    find({text, range}) {
-      const edits = editsOf(text, range, ELEMENT_WITH_SYMBOL, quoted);
-      return {edits, detail: text[edits[0]?.start ?? 0]};
-    },
+    find: ({text, range}) => ({edits: editsOf(text, range, ELEMENT_WITH_SYMBOL, quoted)}),
   },
   scene => unpairedQuotes(scene, scene.text.slice(scene.line.start, scene.range.end)),
   {
@@ -225,14 +213,14 @@ const IN_BRACKETS: Table<Value> = [
   {
     id: 'yaml-unclosed-bracket',
     safety: 'sure',
-    cause: hasNoCloser,
+    cause: ({first}) => hasNoCloser(first),
     advice: 'Add it',
     find: scene => PLAINLY_IN_BRACKETS.test(scene.typed) && withCloser(scene),
   },
   {
     id: 'bracket-or-text',
     safety: 'guess',
-    cause: hasNoCloser,
+    cause: ({first}) => hasNoCloser(first),
     advice: 'Add it, or put the value in quotes if it is text',
     lead: 'Unless the value is text, add it',
     find: withCloser,
@@ -242,23 +230,19 @@ const IN_BRACKETS: Table<Value> = [
     safety: 'sure',
     cause: ({first}) => `This ${closerOf(first)} closes nothing`,
     advice: 'Remove it',
-    find: scene =>
-      surplusOf(scene) < 0 && {edits: [edit(scene.range.end - 1, scene.range.end, '')]},
+    find: scene => scene.surplus < 0 && {edits: [edit(scene.range.end - 1, scene.range.end, '')]},
   },
   {
     ...SURPLUS_COMMA,
     find: scene =>
-      surplusOf(scene) === 0 && {edits: editsOf(scene.text, scene.range, /(?<=,)\s*,/g, '')},
+      scene.surplus === 0 && {edits: editsOf(scene.text, scene.range, /(?<=,)\s*,/g, '')},
   },
 ];
 
 /** Whether a value that starts with a bracket may be text, as `{{ name }}` and `[draft] Title` are. */
-function mayBeText(scene: Value): boolean {
-  const {typed, first} = scene;
-  return (
-    surplusOf(scene) === 0 &&
-    (typed.startsWith('{{') || typed.indexOf(closerOf(first)) < typed.length - 1)
-  );
+function mayBeText({typed, first, surplus}: Value): boolean {
+  const goesOn = typed.indexOf(closerOf(first)) < typed.length - 1;
+  return surplus === 0 && (typed.startsWith('{{') || goesOn);
 }
 
 const MEANINGS: Partial<Record<string, string>> = {
@@ -328,9 +312,8 @@ const NEEDS_QUOTES: Table<Value> = [
     advice: 'Remove the rest, or give it a line of its own',
     find(scene) {
       const anchor = /^\*([\w-]+)[^\w-]/.exec(scene.typed)?.[1];
-      return (
-        anchor !== undefined && new RegExp(`&${anchor}\\s`).test(scene.text) && inQuotes(scene)
-      );
+      const isAlias = anchor !== undefined && new RegExp(`&${anchor}\\s`).test(scene.text);
+      return isAlias && inQuotes(scene);
     },
   },
   {
@@ -371,15 +354,11 @@ const NEEDS_QUOTES: Table<Value> = [
     cause: 'The name is typed twice',
     advice: 'Remove one',
     find({text, line, typed, range}) {
-      const [again] = /^[\w-]+: +/.exec(typed) ?? [];
-      const isSame =
-        again &&
-        text
-          .slice(line.start, range.start)
-          .replace(/^[ -]*/, '')
-          .trim() === again.trim();
+      const [again = ''] = /^[\w-]+: +/.exec(typed) ?? [];
+      const name = text.slice(line.start, range.start).replace(/^[ -]*/, '');
       return (
-        Boolean(isSame) && {edits: [edit(range.start, range.start + String(again).length, '')]}
+        again !== '' &&
+        name.trim() === again.trim() && {edits: replaceStart(range, again.length, '')}
       );
     },
   },
@@ -437,12 +416,9 @@ const BARE: Table<Value> = [
         ? 'If it is text that starts with !, put it in quotes'
         : 'Only a program that knows the tag can read this file',
     find(scene) {
-      const {fault, typed, range} = scene;
-      return (
-        fault.code === 'tag' &&
-        (TAGGED.test(typed) || hasValueBelow(scene)) &&
-        stumbledHere(scene) && {range}
-      );
+      const isTag =
+        scene.fault.code === 'tag' && (TAGGED.test(scene.typed) || hasValueBelow(scene));
+      return isTag && stumbledHere(scene) && {range: scene.range};
     },
   },
   {
@@ -477,7 +453,7 @@ const NAMES: Table<OnLine> = [
   {
     id: 'name-starts-with-symbol',
     safety: 'sure',
-    cause: ({line}) => `A name that starts with ${line.text.trimStart().charAt(0)} needs quotes`,
+    cause: (_, symbol) => `A name that starts with ${symbol} needs quotes`,
     advice: 'Put it in quotes',
     find: replacing(NAME_WITH_SYMBOL, quoted),
   },
@@ -499,6 +475,7 @@ export function* wrongValues(scene: OnLine & Refusal): Iterable<Suspect> {
     first: typed.charAt(0),
     range: {start, end: start + typed.length},
     hasName: head.includes(':'),
+    surplus: surplusOf(typed, typed.charAt(0)),
   };
   const hasBracket = /^[[{]/.test(typed);
   if (isQuoted || hasBracket) yield* suspectsIn(isQuoted ? IN_QUOTES : IN_BRACKETS, value);

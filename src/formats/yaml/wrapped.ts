@@ -11,6 +11,7 @@ import {marginOf} from '../../text/cuttings';
 import {
   codeLine,
   codeLines,
+  contentOfLine,
   type Line,
   lineAbove,
   lineBelow,
@@ -49,16 +50,15 @@ function isBareText({value}: Wrapped): boolean {
 }
 
 function allOf(line: Line | undefined): Match | undefined {
-  return line && {range: {start: line.start + line.indent, end: line.end}};
+  return line && {range: contentOfLine(line)};
 }
 
-/** The first line below the head that passes, among as many as a text may have. */
-function lineAfter({text, head}: Wrapped, passes: (line: Line) => boolean): Line | undefined {
+/** Whether a line below the head passes, among as many as a text may have. */
+function hasLineBelow({text, head}: Wrapped, passes: (line: Line) => boolean): boolean {
   let count = 0;
   for (const line of codeLines(text, lineBelow(text, head), lineBelow))
-    if (count++ > MOST_TEXT_LINES || passes(line))
-      return count > MOST_TEXT_LINES ? undefined : line;
-  return undefined;
+    if (++count > MOST_TEXT_LINES || passes(line)) return count <= MOST_TEXT_LINES;
+  return false;
 }
 
 /** Whether a quote is left open on the head's line, and closed at the end of a later one. */
@@ -66,17 +66,15 @@ function isQuotedOverLines(scene: Wrapped): boolean {
   const quote = scene.value.charAt(0);
   const count = (text: string): number => text.replace(/\\./g, '').split(quote).length - 1;
   if (!/["']/.test(quote) || count(scene.value) % 2 === 0) return false;
-  return (
-    lineAfter(scene, ({text}) => count(text) % 2 === 1 && text.trimEnd().endsWith(quote)) !==
-    undefined
-  );
+  const closes = ({text}: Line): boolean => count(text) % 2 === 1 && text.trimEnd().endsWith(quote);
+  return hasLineBelow(scene, closes);
 }
 
 /** Whether a bracket is left open on the head's line, and closed on a later one. */
 function isBracketOverLines(scene: Wrapped): boolean {
   const opened = (text: string): number => text.split(/[[{]/).length - text.split(/[\]}]/).length;
   let open = /^[[{]/.test(scene.value) ? opened(scene.value) : 0;
-  return open > 0 && lineAfter(scene, line => (open += opened(codeOf(line))) <= 0) !== undefined;
+  return open > 0 && hasLineBelow(scene, line => (open += opened(codeOf(line))) <= 0);
 }
 
 const WRAPPED: Table<Wrapped> = [
@@ -87,13 +85,8 @@ const WRAPPED: Table<Wrapped> = [
     advice: 'Indent each of its lines, as far as the first at least',
     find({value, below, unindented}) {
       const odd = unindented ?? below.find(({indent}) => indent < (below[0] as Line).indent);
-      return (
-        BLOCK_HEADER.test(value) &&
-        odd &&
-        !STARTS_OPTION.test(odd.text) &&
-        !/^[\]}]$/.test(odd.text.trim()) &&
-        allOf(odd)
-      );
+      const isText = odd && !STARTS_OPTION.test(odd.text) && !/^[\]}]$/.test(odd.text.trim());
+      return BLOCK_HEADER.test(value) && isText && allOf(odd);
     },
   },
   {
