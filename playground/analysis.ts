@@ -61,7 +61,7 @@ export function analyse(state: State): Analysis {
   const options = example.result;
   const settings = settingsFor(options, 'check');
   const inspectFile: Inspect = ({config, source}, mostIssues) =>
-    inspect(config, {...settings, mostIssues, options: {...options, source}});
+    inspect(config, {...settings, mostIssues, options: {...options, source}}).examined;
   const read = reading(state, 'config', readContent, settings);
   const {content} = read;
   const issues =

@@ -1,14 +1,14 @@
 import type {ParsedConfig} from '../example/config-of';
-import type {Describer} from '../issues/describer';
 import {settingsOf} from '../jest/settings';
 import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
 import {isObject} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
+import {walkConfig} from '../walk';
 import type {Listener} from '../walk/state';
 import type {Announcer} from './announcer';
 import {messages} from './bundles';
-import {assertOptions, runWalk, settingsFor} from './run';
+import {assertOptions, explain, inspect, settingsFor} from './run';
 import {errorOf, ValidationError} from './validation-error';
 
 // The three calls differ only in who listens to the walk, and in whether it builds a result.
@@ -44,10 +44,7 @@ export function parse<Example extends object, IsPartial extends boolean = false>
   config: unknown,
   options: TypedOptions<Example, IsPartial>,
 ): ParsedConfig<Example, IsPartial> {
-  return announce(config, settingsFor(options, 'parse'), true).result as ParsedConfig<
-    Example,
-    IsPartial
-  >;
+  return announce(config, settingsFor(options, 'parse'), true).result as never;
 }
 
 /** Like `parse`, but prints and throws nothing: it returns the issues as data. */
@@ -55,15 +52,8 @@ export function check<Example extends object, IsPartial extends boolean = false>
   config: unknown,
   options: TypedOptions<Example, IsPartial>,
 ): CheckResult<ParsedConfig<Example, IsPartial>> {
-  const settings = settingsFor(options, 'check');
-  const issues: Array<Issue> = [];
-  let describer: Describer | undefined;
-  const listener: Listener = finding =>
-    issues.push((describer ??= new (messages().Describer)(settings)).describe(finding));
-  const {tally, result} = runWalk(config, settings, listener, true);
-  return {isValid: tally.errors === 0, issues, config: result} as CheckResult<
-    ParsedConfig<Example, IsPartial>
-  >;
+  const {examined, isValid, result} = inspect(config, settingsFor(options, 'check'));
+  return {isValid, issues: examined.map(({issue}) => issue), config: result as never};
 }
 
 function announce(
@@ -75,7 +65,7 @@ function announce(
   const listener: Listener = finding =>
     (announcer ??= new (messages().Announcer)(settings, errorOf)).hear(finding);
   try {
-    const {tally, result} = runWalk(config, settings, listener, isParse);
+    const {tally, result} = walkConfig(config, settings, listener, isParse, explain);
     const hasDeprecationWarnings = announcer
       ? announcer.finish(tally, isParse)
       : tally.deprecations > 0;

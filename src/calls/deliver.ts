@@ -28,13 +28,8 @@ function classicText(
 ): string {
   const {title, text, comment} =
     jestMessage(issues, options, stream) ?? classicMessage(issues, options, stream);
-  return paintMessage(
-    issues.some(isError) ? 'red' : 'yellow',
-    title,
-    withoutCommands(text),
-    comment,
-    stream,
-  );
+  const colour = issues.some(isError) ? 'red' : 'yellow';
+  return paintMessage(colour, title, withoutCommands(text), comment, stream);
 }
 
 export function errorText(

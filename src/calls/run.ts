@@ -8,33 +8,28 @@ import {isObject} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
 import {walkConfig} from '../walk';
 import type {Finding} from '../walk/finding';
-import type {Tally} from '../walk/spot';
 import type {Listener} from '../walk/state';
 import {messages} from './bundles';
 
-/** Only `validate` builds no result. */
-export function runWalk(
-  config: unknown,
-  settings: Settings,
-  listener: Listener,
-  builds: boolean,
-): {tally: Tally; result: unknown} {
-  return walkConfig(config, settings, listener, builds, explain);
-}
-
-function explain(settings: Settings, finding: Finding): string {
+export function explain(settings: Settings, finding: Finding): string {
   const unplaced = {...settings, options: {...settings.options, source: undefined}};
   return new (messages().Describer)(unplaced).describe(finding).message;
 }
 
-/** Like `check`, with all that is known of each issue. */
-export function inspect(config: unknown, settings: Settings): Array<Examined> {
+interface Inspection {
+  examined: Array<Examined>;
+  isValid: boolean;
+  result: unknown;
+}
+
+/** What `check` finds, with all that is known of each issue. */
+export function inspect(config: unknown, settings: Settings): Inspection {
   const examined: Array<Examined> = [];
   let describer: Describer | undefined;
   const listener: Listener = finding =>
     examined.push((describer ??= new (messages().Describer)(settings)).examine(finding));
-  runWalk(config, settings, listener, true);
-  return examined;
+  const {tally, result} = walkConfig(config, settings, listener, true, explain);
+  return {examined, isValid: tally.errors === 0, result};
 }
 
 export function assertOptions(options: unknown, caller: string): void {

@@ -1,16 +1,16 @@
-import type * as Fixing from './fix';
-import {inspect, settingsFor} from '../calls/run';
+import {settingsFor} from '../calls/run';
 import {type ConfigFile, diagnosing} from '../files/content';
 import {readAnyFile} from '../files/reader';
 import type {Examined} from '../issues/describer';
 import {createIssue, type Wording} from '../issues/printable';
 import {quotedPath} from '../issues/text';
-import {gatherEnvFile, isNestedEnvFile} from '../layers/gather';
+import {inspectFile} from '../layers/gather';
 import {compactText} from '../print/compact';
 import {fileMarkOfRoot} from '../shape/settings';
 import {isError, type Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import type {ValidationOptions} from '../support/options';
+import type * as Fixing from './fix';
 import {expandGlobs} from './globs';
 import {Lacking} from './lacking';
 import {type FileResult, outputOf} from './output';
@@ -26,13 +26,15 @@ export async function checkFiles(job: Job, options: ValidationOptions): Promise<
   const format = (job.format ?? 'pretty') as OutputFormat;
   const settings = settingsFor(options, 'check');
   const mark = fileMarkOfRoot(settings);
+  const mostIssues = format === 'example' ? LIMITS.fixedIssues : LIMITS.issues;
   const results: Array<FileResult> = [];
   const lacking = new Lacking(job.envPrefix);
   const counts = {mendable: 0, unchecked: 0};
   let exitCode = 0;
   for (const file of expandGlobs(job.files)) {
     const read = await readAnyFile(file, job.at, {awaits: true, readsPastTags: mark !== undefined});
-    const examined = 'fault' in read ? [] : examine(read, job, options);
+    const examined =
+      'fault' in read ? [] : inspectFile(read, {...settings, mostIssues}, job.envPrefix);
     if (format === 'example' && !('fault' in read)) {
       lacking.add(examined);
       continue;
@@ -54,21 +56,6 @@ export async function checkFiles(job: Job, options: ValidationOptions): Promise<
   return {stdout: lacking.text(), stderr: failures.join('\n'), exitCode};
 }
 
-function examine(
-  file: ConfigFile,
-  {envPrefix, format}: Job,
-  options: ValidationOptions,
-): Array<Examined> {
-  const {config, source} = isNestedEnvFile(file, envPrefix)
-    ? gatherEnvFile(file, settingsFor(options, 'check'), envPrefix)
-    : file;
-  const settings = settingsFor({...options, source}, 'check');
-  return inspect(
-    config,
-    format === 'example' ? {...settings, mostIssues: LIMITS.fixedIssues} : settings,
-  );
-}
-
 function issuesIn(
   {isPresent, content}: ConfigFile,
   examined: Array<Examined>,
@@ -76,18 +63,11 @@ function issuesIn(
   options: ValidationOptions,
 ): Array<Issue> {
   // What is missing from merged layers has no place, but here there is just one file.
-  const issues = examined.map(({issue}) => ({
-    ...issue,
-    location: issue.location ?? {file: content.file},
-  }));
+  const location = {file: content.file};
+  const issues = examined.map(({issue}) => ({...issue, location: issue.location ?? location}));
   if (isPresent) return issues;
   // A mistyped --at would otherwise check nothing, and pass.
   const message = `The file has no ${quotedPath(at)}, so its config is empty.`;
   const wording: Wording = {code: 'missing', message, body: ['  ', message]};
-  return [
-    createIssue(wording, options.strict ? 'error' : 'warning', [], {
-      location: {file: content.file},
-    }),
-    ...issues,
-  ];
+  return [createIssue(wording, options.strict ? 'error' : 'warning', [], {location}), ...issues];
 }

@@ -1,6 +1,5 @@
-import {inspect} from '../calls/run';
 import type {FileReading} from '../files/reader';
-import {gatherEnvFile, isNestedEnvFile} from '../layers/gather';
+import {inspectFile} from '../layers/gather';
 import type {Settings} from '../shape/settings';
 import type {Inspect} from './rounds';
 import {type Fixed, fixText, type Original} from './text';
@@ -12,13 +11,9 @@ export function fixReading(
   guess: boolean,
   envPrefix: string | undefined,
 ): Fixed {
-  const inspectFile: Inspect = (file, mostIssues) => {
-    const {config, source} = isNestedEnvFile(file, envPrefix)
-      ? gatherEnvFile(file, settings, envPrefix)
-      : file;
-    return inspect(config, {...settings, mostIssues, options: {...settings.options, source}});
-  };
-  return fixText(original, settings, inspectFile, guess);
+  const inspect: Inspect = (file, mostIssues) =>
+    inspectFile(file, {...settings, mostIssues}, envPrefix);
+  return fixText(original, settings, inspect, guess);
 }
 
 /** `undefined` for a file that has no text to fix. */

@@ -15,6 +15,7 @@ import {LIMITS} from '../support/limits';
 import {
   attempt,
   cached,
+  groupBy,
   hasOwn,
   isObject,
   isSamePath,
@@ -48,18 +49,13 @@ function leavesIn(settings: Settings, outer: Leaf, leaves: Array<Leaf> = []): Ar
   const names = namesIn(groups, value).filter(name => !isCommentKey(name, path.length === 0));
   const isRound =
     value === undefined && groups.some(group => comesRound(variants[0] as Listed, group));
-  if (
-    names.length === 0 ||
-    isRound ||
-    path.length >= LIMITS.sampleLevels ||
-    leaves.length >= LIMITS.listedOptions
-  ) {
+  const isPastLimit = path.length >= LIMITS.sampleLevels || leaves.length >= LIMITS.listedOptions;
+  if (names.length === 0 || isRound || isPastLimit) {
     leaves.push(outer);
     return leaves;
   }
-  const byKey = new Map<unknown, Array<Listed>>();
-  for (const inner of groups.flatMap(group => listedIn(settings, variants[0] as Listed, group)))
-    cached(byKey, inner.path.at(-1), () => []).push(inner);
+  const listed = groups.flatMap(group => listedIn(settings, variants[0] as Listed, group));
+  const byKey = groupBy(listed, inner => inner.path.at(-1));
   for (const name of names) {
     const inside = byKey.get(name) ?? byKey.get(ANY_KEY) ?? [listedTop(shapeOf(null), undefined)];
     const own = attempt(() => valueAt(value, [name]));
@@ -109,13 +105,10 @@ export function explainSettings(gathered: Gathered, config: unknown): string {
   const failures = notes.flatMap(note =>
     note.kind === 'unreadableFile' ? [`\n${note.issue.message}`] : [],
   );
-  const lines = [
-    ...rows.map(
-      ([name, value, source]) => `${name.padEnd(names)}  ${value.padEnd(values)}  ${source}`,
-    ),
-    ...failures,
-  ];
-  return withoutCommands(lines.join('\n'));
+  const lines = rows.map(
+    ([name, value, from]) => `${name.padEnd(names)}  ${value.padEnd(values)}  ${from}`,
+  );
+  return withoutCommands([...lines, ...failures].join('\n'));
 }
 
 /** What stood at a path before, also in a group that was replaced whole. */
@@ -132,23 +125,16 @@ function overriddenAt(top: Setting, path: Path, own: Setting | undefined): Array
 
 function namesIn(groups: Array<ShapeOf<'group'>>, value: unknown): Array<string> {
   const takesAnyKey = groups.some(group => group.rest || isFreeForm(group));
-  return [
-    ...new Set([
-      ...groups.flatMap(({named}) => Object.keys(named)),
-      ...(takesAnyKey ? Object.keys(value ?? {}) : []),
-    ]),
-  ];
+  const declared = groups.flatMap(({named}) => Object.keys(named));
+  return [...new Set(declared.concat(takesAnyKey ? Object.keys(value ?? {}) : []))];
 }
 
 /** A value without the keys that the example lacks. */
 function declaredPart(value: unknown, shapes: Array<Shape>, depth = 0): unknown {
   const groups = shapes.flatMap(groupsOf);
+  const shapesAt = (key: Key): Array<Shape> => shapes.flatMap(shape => shapesInside(shape, key));
   const inside = (key: Key): unknown =>
-    declaredPart(
-      valueAt(value, [key]),
-      shapes.flatMap(shape => shapesInside(shape, key)),
-      depth + 1,
-    );
+    declaredPart(valueAt(value, [key]), shapesAt(key), depth + 1);
   if (depth > 5 || shapes.length === 0) return depth > 5 && isObject(value) ? '…' : value;
   if (Array.isArray(value)) return value.slice(0, 100).map((_, index) => inside(index));
   if (!isGroup(value) || groups.length === 0) return value;

@@ -1,11 +1,10 @@
 import {DASHES, hasLongDash, isAllowedBy, withDashes} from '../flags/spellings';
-import {joinWords} from '../issues/text';
 import {looksLikeSecret, MASK} from '../secrets/looks';
 import {secrecyOfName} from '../secrets/names';
 import {takesTypeOf, typesOf} from '../shape/forms';
 import {flagName, flagsOf, namesByRule, type Settable} from '../shape/settable';
 import {cached, type Path} from '../support/objects';
-import type {KnownName} from '../support/source';
+import type {KnownName, Origin, Spelling} from '../support/source';
 import {readBoolean} from '../support/values';
 import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';
 import type {Setting} from './merge';
@@ -33,13 +32,7 @@ export class FlagReader {
           throw sharedName([other, option], 'flag', `flag ${withDashes(name)}`);
         if (!other || !option.isDeprecated) this.byName.set(name, option);
       }
-    gathering.ways.push(
-      options =>
-        `with ${joinWords(
-          options.map(one => this.#flagOf(one)),
-          'and',
-        )}`,
-    );
+    gathering.addWay('with', option => this.#flagOf(option));
   }
 
   /** Whether a flag takes the next word depends on that word too, so no parser of flags would do. */
@@ -70,13 +63,8 @@ export class FlagReader {
   #flagsIn(word: string): Array<string> {
     const letters = [...word.slice(1)];
     // `-port` is a long name with a dash too few, and gets that as its hint.
-    if (
-      word.startsWith('--') ||
-      letters.length < 2 ||
-      this.#isKnown(word) ||
-      !this.#isKnown(`-${letters[0]}`)
-    )
-      return [word];
+    const isOneFlag = word.startsWith('--') || letters.length < 2 || this.#isKnown(word);
+    if (isOneFlag || !this.#isKnown(`-${letters[0]}`)) return [word];
     const flags = [];
     for (const [index, letter] of letters.entries()) {
       const option = this.byName.get(letter);
@@ -153,24 +141,14 @@ export class FlagReader {
     const option = negated && isSwitch(negated) ? negated : direct;
     const path = option?.path ?? [typed];
     const of = gathering.speller(one => this.#flagOf(one));
-    const origin = {
-      source: `flag ${typed}`,
-      kind: 'flags' as const,
-      path,
-      spelling: {noun: 'Flag' as const, name: typed, depth: path.length, of},
-    };
+    const spelling: Spelling = {noun: 'Flag', name: typed, depth: path.length, of};
+    const origin: Origin = {source: `flag ${typed}`, kind: 'flags', path, spelling};
 
     if (!option) {
+      const severity = this.options.usage === undefined ? 'strict' : 'error';
+      const known = (this.known ??= this.#knownFlags());
       if (this.#isAllowed(word)) this.rest.push(word);
-      else
-        gathering.notes.push({
-          kind: 'unknownName',
-          severity: this.options.usage === undefined ? 'strict' : 'error',
-          origin,
-          path,
-          known: this.#knownFlags(),
-          prefix: '--',
-        });
+      else gathering.notes.push({kind: 'unknownName', severity, origin, path, known, prefix: '--'});
       // The word after it is more likely its value than a mistake of its own.
       return !this.options.onRest && next !== undefined;
     }
@@ -181,14 +159,7 @@ export class FlagReader {
     if (text === undefined && isSwitch(option)) this.#add(option, {value: !negated, origin});
     else if (text !== undefined && !negated)
       this.#add(option, gathering.settingOf(option, text, origin));
-    else
-      gathering.notes.push({
-        kind: negated ? 'negatedValue' : 'noValue',
-        severity: 'error',
-        origin,
-        path,
-        isLost: true,
-      });
+    else gathering.lose(path, origin, {kind: negated ? 'negatedValue' : 'noValue'});
     return takesNext;
   }
 
@@ -207,26 +178,17 @@ export class FlagReader {
     const {options} = this.gathering;
     const named = (some: Array<Settable>, negation: string): Array<KnownName> =>
       knownNames(some, option => {
-        const own = namesByRule(option, 'flag').length > 0 ? flagsOf(option) : [];
-        const others = own
-          .filter(name => name.startsWith('--'))
-          .map(name => ({name, stem: name.slice(2)}));
         // The flag that it would have had but for its rule is an easy thing to type.
-        return [{name: this.#flagOf(option), stem: flagName(option.path)}, ...others]
-          .filter(({stem}, index, all) => all.findLastIndex(one => one.stem === stem) === index)
-          .map(({name, stem}) => ({
-            name: name.replace('--', `--${negation}`),
-            stem: negation + stem,
-          }));
+        const byStem = new Map([[flagName(option.path), this.#flagOf(option)]]);
+        for (const name of namesByRule(option, 'flag'))
+          if (name.length > 1) byStem.set(name, `--${name}`);
+        return [...byStem].map(([stem, name]) => ({
+          name: name.replace('--', `--${negation}`),
+          stem: negation + stem,
+        }));
       });
-    const help = this.#isHelp('--help')
-      ? [{name: '--help', stem: 'help', path: ['help'], holds: undefined}]
-      : [];
-    return (this.known ??= [
-      ...named(options, ''),
-      ...named(options.filter(isSwitch), 'no-'),
-      ...help,
-    ]);
+    const help = this.#isHelp('--help') ? [{name: '--help', stem: 'help', path: ['help']}] : [];
+    return [...named(options, ''), ...named(options.filter(isSwitch), 'no-'), ...help];
   }
 }
 

@@ -1,13 +1,15 @@
+import {inspect} from '../calls/run';
 import type {ConfigFile} from '../files/content';
 import type {OpenedSource} from '../formats/format';
+import type {Examined} from '../issues/describer';
 import {optionAt} from '../shape/settable';
 import type {Settings} from '../shape/settings';
 import {LIMITS} from '../support/limits';
 import {type Group, isInstance, type Path} from '../support/objects';
-import {notesIn, type Origin, type Source} from '../support/source';
+import {notesIn, type Origin, type Source, type SourceFile} from '../support/source';
 import {isGroup} from '../support/values';
 import {holdsVariables} from '../text/notation';
-import {Gathering, leastToSet} from './gathering';
+import {Gathering, leastToSet, NOWHERE} from './gathering';
 import {configOf, type Setting, settingAt} from './merge';
 import type {DeferredLayer, Layer} from './types';
 import {VariableReader} from './variables';
@@ -43,7 +45,10 @@ export function gather(
       : given(layer, gathering),
   );
   const ofFiles = read.flatMap(({origin}) =>
-    notesIn(origin?.source).map(note => ({note, source: origin?.source})),
+    notesIn(origin?.source).map(note => ({
+      ...note,
+      origin: {source: origin?.source, path: note.path},
+    })),
   );
   // A layer that is no group of options can't be merged, and must not be hidden by the next.
   const top = read.find(({value}) => !isGroup(value)) ?? gathering.mergeAll(read);
@@ -66,12 +71,12 @@ export function gather(
   };
   // What a file says of a value counts only where no later layer has replaced that.
   const standing = [
-    ...ofFiles.filter(({note}) => note.path.length === 0),
+    ...ofFiles.filter(({path}) => path.length === 0),
     ...ofFiles.filter(
-      ({note, source}) => note.path.length > 0 && originOf(note.path).source === source,
+      ({path, origin}) => path.length > 0 && originOf(path).source === origin.source,
     ),
   ];
-  for (const {note, source} of standing) notes.push({...note, origin: {source, path: note.path}});
+  for (const note of standing) notes.push(note);
   const source: Source = {
     '~open': () => undefined,
     '~notes': notes,
@@ -87,35 +92,23 @@ export function gather(
   return {config: configOf(top, [settings.root]), source, top, gathering};
 }
 
-const NOWHERE: Origin = {source: undefined, path: []};
-
 function given({config, source}: Exclude<Layer, DeferredLayer>, {ways}: Gathering): Setting {
-  if (source)
-    ways.push(
-      () => `in ${typeof source === 'string' ? source : (source['~open']() as OpenedSource).file}`,
-    );
+  const nameOf = (file: SourceFile): string => (file['~open']() as OpenedSource).file;
+  if (source) ways.push(() => `in ${typeof source === 'string' ? source : nameOf(source)}`);
   // An instance at the top is just a holder of options.
   return wholeSetting(isGroup(config) && isInstance(config) ? {...config} : config, source);
 }
 
-/** With a prefix, a .env file's names spell nested options. Without one they are the options. */
-export function isNestedEnvFile(
-  {content}: ConfigFile,
-  prefix: string | undefined,
-): prefix is string {
-  return prefix !== undefined && holdsVariables(content.format);
-}
-
-/** The options for checking one .env file against a nested example, with the config that it spells. */
-export function gatherEnvFile(
-  {config, source}: ConfigFile,
+/** Checks one file. With a prefix, a .env file's names spell nested options. Without one they are the options. */
+export function inspectFile(
+  file: ConfigFile,
   settings: Settings,
-  prefix: string,
-): Gathered {
+  prefix?: string,
+): Array<Examined> {
+  const variables = {values: file.config as Group, source: file.source};
   const read = (gathering: Gathering): Setting =>
-    new VariableReader(gathering, {prefix, allow: settings.allow}).read({
-      values: config as Group,
-      source,
-    });
-  return gather([deferred(read)], settings);
+    new VariableReader(gathering, {prefix: prefix ?? '', allow: settings.allow}).read(variables);
+  const isNested = prefix !== undefined && holdsVariables(file.content.format);
+  const {config, source} = isNested ? gather([deferred(read)], settings) : file;
+  return inspect(config, {...settings, options: {...settings.options, source}}).examined;
 }

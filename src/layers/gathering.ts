@@ -1,14 +1,14 @@
 import type {ConfigFile} from '../files/content';
+import type * as DataFiles from '../files/data-file';
+import {joinWords} from '../issues/text';
 import {groupsOf, hasTypeOf, isFreeForm} from '../shape/forms';
 import {namesByRule, optionAt, type Settable, settableOptions} from '../shape/settable';
 import type {Settings} from '../shape/settings';
 import {hostMistake} from '../support/host-mistake';
 import {isObject, isSamePath, type Path} from '../support/objects';
-import type {KnownName, Note, Origin, VariableNames} from '../support/source';
+import type {KnownName, Note, NoteKind, Origin, VariableNames} from '../support/source';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
 import {valueOfText} from './values';
-
-import type * as DataFiles from '../files/data-file';
 
 /** Variables and flags alone need none of it. */
 export function dataFiles(): typeof DataFiles {
@@ -20,6 +20,8 @@ export interface Assignment {
   option: Settable;
   setting: Setting;
 }
+
+export const NOWHERE: Origin = {source: undefined, path: []};
 
 /** What the layers of one call share while they are read. */
 export class Gathering {
@@ -51,6 +53,16 @@ export class Gathering {
     };
   }
 
+  /** Adds a layer in which options have names: `as APP_PORT and APP_HOST`. */
+  addWay(preposition: string, nameOf: (option: Settable) => string): void {
+    this.ways.push(options => `${preposition} ${joinWords(options.map(nameOf), 'and')}`);
+  }
+
+  /** Notes why an option has no value, so that it is not said to be missing too. */
+  lose(path: Path, origin: Origin, why: NoteKind): void {
+    this.notes.push({...why, severity: 'error', origin, path, isLost: true});
+  }
+
   /** Later ones win, also where one uses an option's old name and another its new one. */
   mergeAll(layers: Array<Setting>): Setting {
     const renamed = this.settings.renames ? this.options.filter(({target}) => target) : [];
@@ -80,16 +92,10 @@ export class Gathering {
   settingOf(option: Settable, text: string, origin: Origin): Setting {
     const value = valueOfText(text, option.shapes);
     // JSON that does not parse has no names to tell its secrets by.
-    if (
-      value === text &&
-      (/^\s*[[{]/.test(text) || option.shapes.some(shape => hasTypeOf(shape, {})))
-    )
-      this.hide(option);
-    return {
-      value,
-      origin,
-      text: option.shapes.length > 1 && !option.target && !isObject(value) ? text : undefined,
-    };
+    const mayBeJson = /^\s*[[{]/.test(text) || option.shapes.some(shape => hasTypeOf(shape, {}));
+    if (value === text && mayBeJson) this.hide(option);
+    const mayChangeType = option.shapes.length > 1 && !option.target && !isObject(value);
+    return {value, origin, text: mayChangeType ? text : undefined};
   }
 
   hide({path, target}: Settable): void {
@@ -101,14 +107,7 @@ export class Gathering {
     const read = dataFiles().readDataFile(...file);
     if (!read || !('fault' in read)) return read;
     for (const issue of dataFiles().diagnosing().issuesOfFailure(read, this.settings))
-      this.notes.push({
-        kind: 'unreadableFile',
-        issue,
-        origin: {source: undefined, path: []},
-        path: [],
-        severity: 'error',
-        isLost: true,
-      });
+      this.lose([], NOWHERE, {kind: 'unreadableFile', issue});
     return undefined;
   }
 }

@@ -31,12 +31,8 @@ export function fromFile(
       `fromFile() can't run "${path}". Pass the result of await readConfigFile() as the layer.`,
     );
   return deferred(gathering => {
-    const read = gathering.read(
-      path,
-      [...at],
-      optional,
-      (require('../formats') as typeof Formats).formatOf,
-    );
+    const {formatOf} = require('../formats') as typeof Formats;
+    const read = gathering.read(path, [...at], optional, formatOf);
     gathering.ways.push(() => `in ${read?.content.file ?? path}`);
     return read && wholeSetting(read.config, read.source);
   });
@@ -93,10 +89,8 @@ function settingsOfLayers(
   layers: ReadonlyArray<Layer>,
   options: ValidationOptions<unknown>,
 ): Settings {
-  if (
-    !Array.isArray(layers) ||
-    !layers.every(layer => isObject(layer) && ('~read' in layer || 'config' in layer))
-  )
+  const isLayer = (one: unknown): boolean => isObject(one) && ('~read' in one || 'config' in one);
+  if (!Array.isArray(layers) || !layers.every(isLayer))
     throw hostMistake(
       `${caller}() needs an array of layers: fromFile(), fromEnv(), fromFlags() or {config, source}.`,
     );
@@ -118,12 +112,8 @@ export function parseLayers<Example extends object, IsPartial extends boolean = 
   const {config, source} = gather(layers, settingsOfLayers('parseLayers', layers, options), () =>
     messages().exitWith(0, 'stdout', toHelp(layers, options)),
   );
-  const untyped: ValidationOptions<object> = {
-    ...options,
-    layout: options.layout ?? 'compact',
-    source,
-  };
-  return parse(config, untyped) as never;
+  const layout = options.layout ?? 'compact';
+  return parse<object, boolean>(config, {...options, layout, source}) as never;
 }
 
 /** Like `parseLayers`, but returns like `check`. A file that can't be read is one of its issues. */
@@ -132,8 +122,7 @@ export function checkLayers<Example extends object, IsPartial extends boolean = 
   options: TypedOptions<Example, IsPartial>,
 ): CheckResult<ParsedConfig<Example, IsPartial>> {
   const {config, source} = gather(layers, settingsOfLayers('checkLayers', layers, options));
-  const untyped: ValidationOptions<object> = {...options, source};
-  return check(config, untyped) as never;
+  return check<object, boolean>(config, {...options, source}) as never;
 }
 
 /** Text for a `--print-config`: each option, its value with secrets masked, where it was set, and what it overrode. */

@@ -97,12 +97,8 @@ export class Merger {
       this.enclosing.has(later.value) ||
       this.enclosing.size > LIMITS.depth ||
       ++this.merges > LIMITS.aliasedValues;
-    if (
-      !isMergeable(earlier) ||
-      !isMergeable(later) ||
-      isEndless ||
-      changesTag(earlier, later, shapes)
-    ) {
+    const areGroups = isMergeable(earlier) && isMergeable(later);
+    if (!areGroups || isEndless || changesTag(earlier, later, shapes)) {
       let first = later;
       while (first.overrode) first = first.overrode;
       first.overrode = earlier;
@@ -112,15 +108,10 @@ export class Merger {
     const options = opened(earlier);
     const origin = options.size === 0 ? later.origin : undefined;
     this.enclosing.add(later.value);
-    for (const [name, setting] of opened(later))
-      options.set(
-        name,
-        this.merge(
-          options.get(name),
-          setting,
-          options.has(name) ? shapes.flatMap(shape => shapesInside(shape, name)) : [],
-        ),
-      );
+    for (const [name, setting] of opened(later)) {
+      const inside = options.has(name) ? shapes.flatMap(shape => shapesInside(shape, name)) : [];
+      options.set(name, this.merge(options.get(name), setting, inside));
+    }
     this.enclosing.delete(later.value);
     return {...earlier, origin};
   }
@@ -142,14 +133,9 @@ export function configOf({value, options, text}: Setting, shapes: Array<Shape>):
   if (!options) return text !== undefined && shapes.length > 0 ? valueOfText(text, shapes) : value;
   const groups = groupsFor(shapes, key => options.get(String(key))?.value);
   const config: Group = {};
-  for (const [name, setting] of options)
-    setOwn(
-      config,
-      name,
-      configOf(
-        setting,
-        groups.flatMap(group => shapesInside(group, name)),
-      ),
-    );
+  for (const [name, setting] of options) {
+    const inside = groups.flatMap(group => shapesInside(group, name));
+    setOwn(config, name, configOf(setting, inside));
+  }
   return config;
 }

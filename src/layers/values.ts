@@ -1,5 +1,5 @@
 import {formsOf, groupsOf} from '../shape/forms';
-import {shapeOf} from '../shape/read';
+import {elementFormsOf} from '../shape/navigate';
 import type {Shape} from '../shape/shape';
 import {attempt} from '../support/objects';
 import {jsonIn, readBoolean, readNumber, typeOf} from '../support/values';
@@ -36,12 +36,9 @@ function firstReading(text: string, forms: Array<Shape>, isElement = false): unk
 function reading(text: string, form: Shape): unknown {
   if (form.kind === 'choice') {
     const index = form.values.findIndex(value => String(value) === text);
+    if (index >= 0) return form.values[index];
     const switched = readBoolean(text);
-    return index >= 0
-      ? form.values[index]
-      : switched !== undefined && form.values.includes(switched)
-        ? switched
-        : UNREAD;
+    return switched !== undefined && form.values.includes(switched) ? switched : UNREAD;
   }
   if (form.type === 'number') return readNumber(text) ?? UNREAD;
   if (form.type === 'boolean') return readBoolean(text) ?? UNREAD;
@@ -51,7 +48,7 @@ function reading(text: string, form: Shape): unknown {
     const json = jsonIn(text);
     return typeOf(json) === form.type ? json : UNREAD;
   }
-  const element = form.kind === 'list' ? formsOf(form.element()) : [shapeOf(null)];
+  const element = elementFormsOf(form);
   const list = piecesOf(text).map(piece => firstReading(piece, element, true));
   return list.includes(UNREAD) ? UNREAD : list;
 }

@@ -1,5 +1,4 @@
 import type {OpenedSource} from '../formats/format';
-import {joinWords} from '../issues/text';
 import {isNamedLikeSecret, secrecyOfName} from '../secrets/names';
 import {isWithinBounds} from '../shape/bounds';
 import {formsOf, takesTypeOf} from '../shape/forms';
@@ -53,13 +52,7 @@ export class VariableReader {
         if (!other || (option.target ? !other.target && other.isDeprecated : !option.isDeprecated))
           this.byName.set(this.fold(name), option);
       }
-    gathering.ways.push(
-      options =>
-        `as ${joinWords(
-          options.map(one => this.#nameOf(one)),
-          'and',
-        )}`,
-    );
+    gathering.addWay('as', option => this.#nameOf(option));
   }
 
   #nameOf(option: Settable): string {
@@ -151,10 +144,9 @@ export class VariableReader {
     const rank = names.findIndex(
       one => name === this.fold(one) || name === `${this.fold(one)}_FILE`,
     );
-    const isSet = (one: string): boolean =>
-      Boolean(
-        values[one] || (values[`${one}_FILE`] && this.#secretNamed(this.fold(`${one}_FILE`))),
-      ) ||
+    const isSet = (one: string): unknown =>
+      values[one] ||
+      (values[`${one}_FILE`] && this.#secretNamed(this.fold(`${one}_FILE`))) ||
       (values[one] === '' && this.#emptyValueOf(option) !== undefined);
     return rank > 0 && names.slice(0, rank).some(isSet);
   }
@@ -176,31 +168,20 @@ export class VariableReader {
   #originOf(name: string, option: Settable | undefined, file: Source | undefined): Origin {
     const of = this.gathering.speller(one => this.#nameOf(one));
     const spelling = {noun: 'Variable' as const, name, depth: option?.path.length ?? 1, of};
-    return {
-      source: file ?? `environment variable ${name}`,
-      path: [name],
-      spelling,
-      kind: 'variables',
-    };
+    const source = file ?? `environment variable ${name}`;
+    return {source, path: [name], spelling, kind: 'variables'};
   }
 
   #unknown(name: string, origin: Origin): Note {
-    this.known ??= knownNames(this.gathering.options, one =>
+    const known = (this.known ??= knownNames(this.gathering.options, one =>
       variablesOf(one, this.prefix).map((own, index) => ({
         name: own,
         stem: index > 0 ? own : variableStem(one.path),
       })),
-    );
+    ));
     const typed = name.slice(0, this.prefix.length);
     const prefix = this.fold(typed) === this.fold(this.prefix) ? typed : '';
-    return {
-      kind: 'unknownName',
-      severity: 'strict',
-      origin,
-      path: [name],
-      known: this.known,
-      prefix,
-    };
+    return {kind: 'unknownName', severity: 'strict', origin, path: [name], known, prefix};
   }
 
   /** The variable's own text, or that of the file which it names. */
@@ -210,16 +191,8 @@ export class VariableReader {
       this.gathering.hide(option);
     const read = isFile ? dataFiles().readValueFile(text) : text;
     if (typeof read === 'string') return read;
-    this.gathering.notes.push({
-      kind: 'secretFile',
-      severity: 'error',
-      origin,
-      path: option.path,
-      file: text,
-      reason: read.message,
-      isLimit: read.kind === 'limit',
-      isLost: true,
-    });
+    const [reason, isLimit] = [read.message, read.kind === 'limit'];
+    this.gathering.lose(option.path, origin, {kind: 'secretFile', file: text, reason, isLimit});
     return undefined;
   }
 

@@ -52,7 +52,7 @@ export interface Spelling {
 export type Oddity = 'unexpanded' | 'quoted' | 'lastSpace' | 'carriageReturn';
 
 /** A finding that a source makes of itself. `path` is the option's, or a name that is none. */
-export type Note = {
+export type Note = NoteKind & {
   path: Path;
   /** Absent if it is the source itself. */
   origin?: Origin;
@@ -60,15 +60,16 @@ export type Note = {
   severity: 'error' | 'warning' | 'strict';
   /** No option at or below `path` is said to be missing: it may be what could not be read. */
   isLost?: boolean;
-} & (
+};
+
+export type NoteKind =
   | {kind: 'unknownName'; known: Array<KnownName>; prefix: string}
   | {kind: 'positional' | 'noValue' | 'negatedValue' | 'tooMany' | Oddity}
   | {kind: 'setTwice'; other: string}
   | {kind: 'secretFile'; file: string; reason: string; isLimit: boolean}
   | {kind: 'unreadableFile'; issue: Issue}
   /** Text that parses, as `read`, which is something else than was meant. */
-  | {kind: 'misread'; explanation: Explanation; read: unknown}
-);
+  | {kind: 'misread'; explanation: Explanation; read: unknown};
 
 export type Misreading = Note & {kind: 'misread'};
 
@@ -78,7 +79,7 @@ export interface KnownName {
   /** What else the name may be taken for, with no prefix: what a variable would be called but for its `env` rule. */
   stem: string;
   /** What is inside it has no name of its own, and is set as JSON. */
-  holds: 'entries' | 'elements' | undefined;
+  holds?: 'entries' | 'elements';
 }
 
 export function notesIn(source: unknown): Array<Note> {

@@ -1,12 +1,9 @@
 import type {Rules} from '../example/rules';
 import type {Shape, ShapeOf} from '../shape/shape';
 import type {Path} from '../support/objects';
-import type {Note, Origin} from '../support/source';
+import type {NoteKind, Origin} from '../support/source';
 import type {Move} from './moves';
 import {type Spot, typedPathOf} from './spot';
-
-/** A note, less what the walk has settled. */
-type NoteOfSource<One = Note> = One extends Note ? Omit<One, 'severity'> : never;
 
 /** What the walk found, with live values and no words. `issues/` makes an issue of it. */
 export type Finding = {
@@ -25,7 +22,7 @@ export type Finding = {
   | {kind: 'test'; tested: Spot; result: unknown; complaint: unknown; threw: boolean}
   | {kind: 'missing'}
   | {kind: 'unfilled'}
-  | NoteOfSource
+  | (NoteKind & {path: Path})
   | {kind: 'unknown'; group: ShapeOf<'group'>}
   | {kind: 'deprecatedKey'; entry: string}
   | {kind: 'deprecatedRule'; advice: string; isAlternative: boolean}
