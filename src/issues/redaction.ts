@@ -59,12 +59,9 @@ export class Redaction {
       this.enclosing.set(value, made);
       for (const [key, inner] of (original as Map<unknown, unknown>).entries()) {
         if (!this.#hasRoom()) break;
-        if (made instanceof Set) made.add(this.#copy(inner, secrecy.inside(0)));
-        else
-          made.set(
-            this.#copy(key, secrecy),
-            this.#copy(inner, secrecy.inside(typeof key === 'string' ? key : 0)),
-          );
+        const inside = secrecy.inside(made instanceof Map && typeof key === 'string' ? key : 0);
+        if (made instanceof Set) made.add(this.#copy(inner, inside));
+        else made.set(this.#copy(key, secrecy), this.#copy(inner, inside));
       }
       return made;
     }
@@ -90,14 +87,8 @@ export class Redaction {
       // YAML makes a name with no value of the text `{abc}`.
       const name =
         typeof key === 'number' ? key : value === null ? this.#copyScalar(key, secrecy) : head(key);
-      setOwn(
-        made,
-        name as Key,
-        this.#copy(
-          value,
-          secrecy.inside(key, other => from[other]),
-        ),
-      );
+      const inside = secrecy.inside(key, other => from[other]);
+      setOwn(made, name as Key, this.#copy(value, inside));
     }
     return made;
   }

@@ -56,14 +56,10 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
         const entries = optionsOf(shape);
         if (shape.rest && !isAnything(shape.rest)) entries.push([ANY_KEY, shape.rest]);
         const made: Group = {};
-        for (const [name, inner] of entries.filter(
-          ([, {rules}]) => rules.deprecated === undefined,
-        )) {
-          const value = sample(
-            inner,
-            isMarked,
-            isSecret || isSecretValue(name, inner.rules.default),
-          );
+        for (const [name, inner] of entries) {
+          if (inner.rules.deprecated !== undefined) continue;
+          const isHidden = isSecret || isSecretValue(name, inner.rules.default);
+          const value = sample(inner, isMarked, isHidden);
           if (value !== CUT) setOwn(made, name, value);
         }
         return made;

@@ -8,8 +8,9 @@ import type {Container, Shape, ShapeOf} from '../shape/shape';
 import type {Issue} from '../support/issue';
 import {hasKey, type Path, valueAt} from '../support/objects';
 import type {MessageOptions, ValidationOptions} from '../support/options';
+import type {Finding} from '../walk/finding';
 import {rootSpot, type Spot, spotInside} from '../walk/spot';
-import {denylistOf, settingsOf} from './settings';
+import {denylistOf, type Handler, settingsOf} from './settings';
 
 /** Where our own messages go. */
 export interface Outlet {
@@ -36,50 +37,34 @@ function spotAt(settings: Settings, path: Path, holder: unknown, group: Shape, n
 }
 
 /** What `validate` does by itself, as functions that a host's own handler can call. */
-function defaultHandlers({
-  warn,
-  errorOf,
-}: Outlet): Required<Pick<ValidationOptions, 'condition' | 'deprecate' | 'error' | 'unknown'>> {
+function defaultHandlers({warn, errorOf}: Outlet): Required<Pick<ValidationOptions, Handler>> {
+  const issueOf = (settings: Settings, finding: Finding): Issue =>
+    new Describer(settings, false).describe(finding);
   return {
     condition: (value, example) => value == null || takesTypeOf(shapeOf(example), value),
     deprecate(config, entry, deprecations, options) {
       if (!hasKey(deprecations, entry)) return false;
       const settings = {...settingsOf(options, false), deprecations};
       const spot = spotAt(settings, [], config, settings.root, entry);
-      warn(
-        new Describer(settings, false).describe({
-          kind: 'deprecatedKey',
-          severity: 'warning',
-          spot,
-          entry,
-        }),
-        options,
-      );
+      warn(issueOf(settings, {kind: 'deprecatedKey', severity: 'warning', spot, entry}), options);
       return true;
     },
     error(name, value, example, options, path = []) {
       const settings = settingsOf(options, false);
       const spot = spotAt(settings, path, {[name]: value}, shapeOf({[name]: example}), name);
-      throw errorOf(
-        [
-          new Describer(settings).describe({
-            kind: 'type',
-            severity: 'error',
-            spot,
-            shape: spot.declared,
-          }),
-        ],
-        options,
-      );
+      const issue = issueOf(settings, {
+        kind: 'type',
+        severity: 'error',
+        spot,
+        shape: spot.declared,
+      });
+      throw errorOf([issue], options);
     },
     unknown(config, example, name, options, path = []) {
       const settings = settingsOf(options, false);
       const group = groupsOf(shapeOf(example))[0] ?? (shapeOf({}) as ShapeOf<'group'>);
       const spot = spotAt(settings, path, config, group, name);
-      warn(
-        new Describer(settings).describe({kind: 'unknown', severity: 'warning', spot, group}),
-        options,
-      );
+      warn(issueOf(settings, {kind: 'unknown', severity: 'warning', spot, group}), options);
     },
   };
 }

@@ -44,14 +44,8 @@ export class Handlers {
       filled.unknown?.(spot.parent?.value as Group, finding.group.named, name, filled, path);
     } else if (finding.kind === 'deprecatedKey' || finding.kind === 'renamed') {
       const {entry, config} = holderOf(finding);
-      return {
-        hasWarned: filled.deprecate?.(
-          config,
-          entry,
-          filled.deprecatedConfig as DeprecatedOptions,
-          filled,
-        ) as boolean,
-      };
+      const deprecations = filled.deprecatedConfig as DeprecatedOptions;
+      return {hasWarned: filled.deprecate?.(config, entry, deprecations, filled) as boolean};
     }
     return {hasWarned: false};
   }

@@ -9,18 +9,15 @@ import {typeOf} from '../support/values';
 
 // The host's options, read as jest-validate reads them.
 
+export type Handler = 'condition' | 'deprecate' | 'error' | 'unknown';
+
 /** A handler given as `undefined` is not absent: it turns its check off. */
-export function isTurnedOff(
-  options: ValidationOptions<unknown>,
-  handler: 'condition' | 'deprecate' | 'error' | 'unknown',
-): boolean {
+export function isTurnedOff(options: ValidationOptions<unknown>, handler: Handler): boolean {
   return typeof options[handler] !== 'function' && handler in options;
 }
 
-export function denylistOf({
-  recursiveDenylist,
-  recursiveBlacklist,
-}: ValidationOptions<unknown>): Array<string> {
+export function denylistOf(options: ValidationOptions<unknown>): Array<string> {
+  const {recursiveDenylist, recursiveBlacklist} = options;
   if (!recursiveBlacklist && (!recursiveDenylist || Array.isArray(recursiveDenylist)))
     return recursiveDenylist || [];
   return [recursiveDenylist, recursiveBlacklist].flatMap(paths => {
@@ -53,12 +50,10 @@ export function settingsOf(options: ValidationOptions<unknown>, deepByDefault: b
     if (rename) (renames ??= new Map()).set(name, rename);
   }
   const checksTypes = !isTurnedOff(options, 'condition');
+  const fixedTypes = checksTypes && !isTurnedOff(options, 'error') ? workerRule : undefined;
   return {
     options,
-    root: shapeOf(
-      options.exampleConfig,
-      checksTypes && !isTurnedOff(options, 'error') ? workerRule : undefined,
-    ),
+    root: shapeOf(options.exampleConfig, fixedTypes),
     strict: Boolean(options.strict),
     deep: options.deep ?? deepByDefault,
     partial: Boolean(options.partial),

@@ -27,11 +27,8 @@ export function bulleted(title: string, stream?: Stream): string {
 }
 
 export function kindOf([first]: Array<Issue>): keyof typeof TITLES {
-  return first?.severity === 'error'
-    ? 'error'
-    : first?.code === 'deprecated'
-      ? 'deprecation'
-      : 'warning';
+  if (first?.severity === 'error') return 'error';
+  return first?.code === 'deprecated' ? 'deprecation' : 'warning';
 }
 
 export function withPlace(text: string, issue: Issue): string {

@@ -49,13 +49,11 @@ export function compactText(
     return rest > 0 && overflowSentence(rest, severity);
   });
   const heading = title?.[problems.some(isError) ? 'error' : kindOf(problems)];
+  const textOf = (issue: Issue): string => problemText(issue, stream);
   const paragraphs = [
     heading && painterFor(stream).bold(heading),
-    ...shown.filter(issue => !isMinor(issue)).map(issue => problemText(issue, stream)),
-    shown
-      .filter(isMinor)
-      .map(issue => problemText(issue, stream))
-      .join('\n'),
+    ...shown.filter(issue => !isMinor(issue)).map(textOf),
+    shown.filter(isMinor).map(textOf).join('\n'),
     ...overflows,
     isCounted && `${tallyText(problems).replace(/^0 errors, |, 0 warnings$/, '')}.`,
     comment?.trimEnd(),

@@ -1,7 +1,7 @@
 import {briefOf, printableOf} from '../issues/printable';
 import {joinWords, quotedPath} from '../issues/text';
 import {isError, type Issue} from '../support/issue';
-import {cached, compareRanks, type Path, startsWith} from '../support/objects';
+import {cached, type Path, sortedBy, startsWith} from '../support/objects';
 import {counted} from '../support/values';
 
 /**
@@ -21,24 +21,16 @@ export function problemsOf(issues: ReadonlyArray<Issue>): Array<Issue> {
   const withLines = new Set(apart.flatMap(({location}) => (location?.line ? location.file : [])));
   const fileOf = (issue: Issue): string | undefined =>
     issue.location?.line ? issue.location.file : (printableOf(issue).layer ?? issue.location?.file);
-  const files = [
-    ...new Set([...withLines, ...apart.flatMap(issue => fileOf(issue) ?? [])]),
-    undefined,
-  ];
-  return apart
-    .map(issue => ({
-      problem: lacks.has(issue) ? asRequired(issue, lacks.get(issue) as Array<Path>) : issue,
-      rank: [
-        files.indexOf(fileOf(issue)),
-        issue.location?.line ?? Number.MAX_SAFE_INTEGER,
-        issue.location?.column ?? 0,
-      ],
-    }))
-    .sort((a, b) => compareRanks(a.rank, b.rank))
-    .map(({problem}) => problem);
+  const files = [...new Set([...withLines, ...apart.flatMap(one => fileOf(one) ?? []), undefined])];
+  const ranksOf = (issue: Issue): Array<number> => {
+    const {line = Number.MAX_SAFE_INTEGER, column = 0} = issue.location ?? {};
+    return [files.indexOf(fileOf(issue)), line, column];
+  };
+  return sortedBy(apart, ranksOf).map(issue => asRequired(issue, lacks.get(issue)));
 }
 
-function asRequired(typo: Issue, paths: Array<Path>): Issue {
+function asRequired(typo: Issue, paths: Array<Path> | undefined): Issue {
+  if (!paths) return typo;
   const {headline, notes} = briefOf(typo);
   const required = `${joinWords(paths.slice(0, 3).map(quotedPath), 'and')} ${paths.length > 1 ? 'are' : 'is'} required`;
   return {

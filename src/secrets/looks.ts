@@ -24,11 +24,8 @@ export function looksLikeSecret(value: string): boolean {
 
 export function isSecretValue(name: string, value: unknown): boolean {
   const secrecy = secrecyOfName(name);
-  return (
-    secrecy === 'yes' ||
-    (secrecy === 'maybe' &&
-      [value].flat().some(one => typeof one === 'string' && looksLikeSecret(one)))
-  );
+  if (secrecy !== 'maybe') return secrecy === 'yes';
+  return [value].flat().some(one => typeof one === 'string' && looksLikeSecret(one));
 }
 
 /** A pattern that ends with the secret, which is its group. */
@@ -139,12 +136,8 @@ function spellsSomething(run: string): boolean {
   const vowels = run.replace(/[^aeiouy]/gi, '').length;
   const scraps = parts.filter(part => /\d|^.$/.test(part)).length;
   // Words have a vowel in about every third place, and few numbers or lone letters between them.
-  if (
-    /^[\da-f]+$/i.test(run) ||
-    scraps > (run.length < 16 ? 1 : 2) ||
-    (run.length > 15 && vowels < run.length / 4)
-  )
-    return false;
+  const hasFewVowels = run.length > 15 && vowels < run.length / 4;
+  if (/^[\da-f]+$/i.test(run) || scraps > (run.length < 16 ? 1 : 2) || hasFewVowels) return false;
   const words = parts.filter(part => /^\D{2,40}$/.test(part) && !UNSPEAKABLE.test(part));
   const letters = words.join('').length;
   // Chance makes short words often, and long ones seldom.
@@ -176,18 +169,13 @@ export function secretsInProse(text: string): Array<Range> {
 
 /** Every secret in the text of a value. */
 export function secretsInValue(text: string): Array<Range> {
-  return mergeRanges([
-    ...secretsInProse(text),
-    ...namedValues(text, HEADER),
-    ...namedValues(text, FLAG),
-  ]);
+  const named = [HEADER, FLAG].flatMap(pair => namedValues(text, pair));
+  return mergeRanges([...secretsInProse(text), ...named]);
 }
 
 export function masked(text: string, secrets: Array<Range>): string {
-  return applyEdits(
-    text,
-    mergeRanges(secrets).map(range => ({...range, text: MASK})),
-  );
+  const masks = mergeRanges(secrets).map(range => ({...range, text: MASK}));
+  return applyEdits(text, masks);
 }
 
 /** For text that is no value: a name, a path, a host's sentence. */

@@ -38,29 +38,25 @@ export function piecesOf(
 ): Array<Piece> {
   const {leaves, ways} = survey(text, root);
   const secreciesOf = secreciesByNode(root, at, ways, secrets);
+  const gap = format.between ?? (format.comments.block ? SLASH_GAP : HASH_GAP);
   const pieces: Array<Piece> = [];
   let last: Leaf | undefined;
   for (const leaf of [...leaves, undefined]) {
     const [before, from] = [last, last?.end ?? 0];
     if (leaf && leaf.start < from) continue;
-    for (const match of text
+    for (const {0: typed, 1: lineMark, 2: blockMark, index} of text
       .slice(from, leaf?.start)
-      .matchAll(format.between ?? (format.comments.block ? SLASH_GAP : HASH_GAP))) {
-      const mark = match[1] ?? match[2];
-      const range = {
-        start: from + match.index + (mark?.length ?? 0),
-        end: from + match.index + match[0].length,
-      };
+      .matchAll(gap)) {
+      const mark = lineMark ?? blockMark;
+      const range = {start: from + index + (mark?.length ?? 0), end: from + index + typed.length};
       // What was taken for an anchor, or for a comment with no space after its mark, may be the secret.
       const secrecies = (): Array<Secrecy> => {
         const line = lineAt(text, range.start);
         const near = [before, leaf].filter(
           one => one && one.end >= line.start && one.start <= line.end,
         );
-        return [
-          secrets.outside,
-          ...(mark?.endsWith(' ') ? [] : near.flatMap(one => secreciesOf((one as Leaf).node))),
-        ];
+        const own = mark?.endsWith(' ') ? [] : near.flatMap(one => secreciesOf((one as Leaf).node));
+        return [secrets.outside, ...own];
       };
       pieces.push({...range, isComment: mark !== undefined, secrecies});
     }
@@ -80,12 +76,9 @@ export function piecesOf(
 function piecesOfStrayLine(text: string, {start, end}: Range, secrets: Secrets): Array<Piece> {
   const name = STRAY_NAME.exec(text.slice(start, end))?.[0];
   const comment = start + text.slice(start, end).search(/ # |$/);
+  const secrecy = name ? secrets.outside.inside(name) : ALL_HIDDEN;
   return [
-    {
-      start: start + (name?.length ?? 0),
-      end: comment,
-      secrecies: () => [name ? secrets.outside.inside(name) : ALL_HIDDEN],
-    },
+    {start: start + (name?.length ?? 0), end: comment, secrecies: () => [secrecy]},
     {start: comment + ' # '.length, end, isComment: true, secrecies: () => [ALL_HIDDEN]},
   ];
 }

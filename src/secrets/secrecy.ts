@@ -1,5 +1,5 @@
-import {type Declaration, isNamed, listedIn, listedTop} from '../shape/catalogue';
-import {formsOf, groupsOf, witnessesOf} from '../shape/forms';
+import {type Declaration, listedIn, listedTop} from '../shape/catalogue';
+import {formsOf, groupsOf, typesOf} from '../shape/forms';
 import {everyShape, shapesAt, shapesInside, unnamedPartsOf} from '../shape/navigate';
 import {undeclared} from '../shape/read';
 import type {Shape} from '../shape/shape';
@@ -49,12 +49,12 @@ export const ALL_HIDDEN: Secrecy = {level: Hide.everything, inside: () => ALL_HI
 function withHidden(secrecy: Secrecy, paths: Array<Path>): Secrecy {
   if (paths.length === 0) return secrecy;
   if (paths.some(path => path.length === 0)) return ALL_HIDDEN;
-  const inside: Secrecy['inside'] = (key, sibling) =>
-    withHidden(
-      secrecy.inside(key, sibling),
-      paths.flatMap(([first, ...rest]) => (first === key ? [rest] : [])),
-    );
-  return {level: secrecy.level, inside};
+  const onward = (key: Key): Array<Path> =>
+    paths.flatMap(([first, ...rest]) => (first === key ? [rest] : []));
+  return {
+    level: secrecy.level,
+    inside: (key, sibling) => withHidden(secrecy.inside(key, sibling), onward(key)),
+  };
 }
 
 interface SecretOption {
@@ -92,10 +92,7 @@ function levelOf(name: string, examples: Array<Shape>, throughElements: boolean)
   if (examples.some(example => hasSecretRule(example, throughElements))) return Hide.everything;
   const secrecy = secrecyOfName(name);
   if (secrecy !== 'yes') return secrecy === 'maybe' ? Hide.suspects : Hide.nothing;
-  const witnesses = examples.flatMap(witnessesOf);
-  return witnesses.length > 0 && witnesses.every(witness => typeof witness === 'string')
-    ? Hide.everything
-    : Hide.strings;
+  return typesOf(examples).join() === 'string' ? Hide.everything : Hide.strings;
 }
 
 /** Knows which values of a config are secret, from the example and the names alone. */
@@ -110,19 +107,12 @@ export class Secrets {
   private comparisons = 0;
 
   constructor(
-    private readonly settings: Declaration = {
-      root: undeclared(),
-      deprecations: undefined,
-      renames: undefined,
-      nestedPaths: [],
-    },
+    private readonly settings: Declaration = {root: undeclared(), nestedPaths: []},
     hidden: Array<Path> = [],
   ) {
     const {root} = settings;
-    this.root = withHidden(
-      this.#secrecy(hasSecretRule(root, false) ? Hide.everything : Hide.nothing, [root]),
-      hidden,
-    );
+    const level = hasSecretRule(root, false) ? Hide.everything : Hide.nothing;
+    this.root = withHidden(this.#secrecy(level, [root]), hidden);
   }
 
   /** @param config What the path leads into, if there is one to look at. */
@@ -141,13 +131,11 @@ export class Secrets {
 
   /** Equal states are one object, so that a caller can tell when it has been somewhere before. */
   #secrecy(level: Level, shapes: Array<Shape>): Secrecy {
-    const holders = [
-      ...new Set(level === Hide.everything ? [] : shapes.filter(({sample}) => isObject(sample))),
-    ];
-    const id = [
-      level,
-      ...holders.map(({sample}) => cached(this.ids, sample, () => this.ids.size)),
-    ].join();
+    const holders = [...new Set(shapes)].filter(
+      ({sample}) => level < Hide.everything && isObject(sample),
+    );
+    const ids = holders.map(({sample}) => cached(this.ids, sample, () => this.ids.size));
+    const id = [level, ...ids].join();
     return cached(this.secrecies, id, () => ({
       level,
       inside: (key, sibling) =>
@@ -178,14 +166,11 @@ export class Secrets {
   #oldNames(): Map<string, Level> {
     if (this.renamed) return this.renamed;
     const levels = new Map<string, Level>();
-    const renames = Array.from(this.settings.renames ?? [], ([entry, {target}]) => ({
-      old: lastName(entry),
-      target,
-    }));
     // A level travels back along a chain of renames, one link a round.
     for (let isChanged = true; isChanged;) {
       isChanged = false;
-      for (const {old, target} of renames) {
+      for (const [entry, {target}] of this.settings.renames ?? []) {
+        const old = lastName(entry);
         const level = most([
           levelOf(target, shapesAt(this.settings.root, target.split('.')), true),
           levels.get(lastName(target)) ?? Hide.nothing,
@@ -228,7 +213,7 @@ export class Secrets {
         if (!isObject(form.sample) || (levels.get(form.sample) ?? -1) >= level) continue;
         levels.set(form.sample, level);
         for (const inner of listedIn(this.settings, outer, form)) {
-          const name = isNamed(inner) ? String(inner.path.at(-1)) : '';
+          const {name = ''} = inner;
           const own = name && (Math.max(level, levelOf(name, [inner.shape], true)) as Level);
           if (own)
             options.push({names: [new Name(name), new Name(`${parent}.${name}`)], level: own});

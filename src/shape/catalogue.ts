@@ -13,6 +13,8 @@ export type Declaration = Pick<Settings, 'root' | 'deprecations' | 'renames' | '
 export interface Listed {
   /** With 0 for any element of a list, and `ANY_KEY` for any entry of a map. */
   path: Path;
+  /** Present for an option that its group names. */
+  name?: string;
   shape: Shape;
   /** What it is inside, and the form of that which has it. */
   outer?: Listed;
@@ -50,6 +52,7 @@ export function listedIn(declaration: Declaration, outer: Listed, form: Shape): 
     const deprecation = typeof key === 'string' ? covers(key) : undefined;
     return {
       path: [...outer.path, key],
+      name: form.kind === 'group' && hasOwn(form.named, key) ? String(key) : undefined,
       shape,
       outer,
       form,
@@ -70,9 +73,8 @@ function partsOf(form: Shape, isTopLevel: boolean): Array<[Key, Shape]> {
   return form.rest ? [...options, [ANY_KEY, form.rest]] : options;
 }
 
-/** Whether it is an option that its group names. */
-export function isNamed({form, path}: Listed): boolean {
-  return form?.kind === 'group' && hasOwn(form.named, path.at(-1) as Key);
+export function isNamed({name}: Listed): boolean {
+  return name !== undefined;
 }
 
 /** Whether a form of an option is also one of those that the option is inside. */

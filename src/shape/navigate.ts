@@ -37,6 +37,11 @@ export function shapesAt(shape: Shape, path: Path): Array<Shape> {
   return path.reduce((shapes, key) => [...new Set(shapes.flatMap(one => step(one, key)))], [shape]);
 }
 
+/** The forms of a list's element. An empty example of a list takes any. */
+export function elementFormsOf(list: Shape): Array<Shape> {
+  return list.kind === 'list' ? formsOf(list.element()) : [shapeOf(null)];
+}
+
 /** The shapes one step inside that have no name: alternatives, elements, the values of a map. */
 export function unnamedPartsOf(shape: Shape): Array<Shape> {
   switch (shape.kind) {

@@ -15,9 +15,9 @@ export interface Settings {
   condition: ValidationOptions['condition'];
   allow: ReadonlyArray<string | RegExp>;
   denylist: ReadonlyArray<string>;
-  deprecations: DeprecatedOptions | undefined;
+  deprecations?: DeprecatedOptions;
   /** The entries of `deprecations` that are `renamedTo`. */
-  renames: Map<string, Rename> | undefined;
+  renames?: Map<string, Rename>;
   /** Of each severity. */
   mostIssues: number;
   /** The denylisted and deprecated paths that lie below the top level. */

@@ -1,4 +1,4 @@
-import {isNamed, type Listed, listedIn, listedTop} from '../../shape/catalogue';
+import {type Listed, listedIn, listedTop} from '../../shape/catalogue';
 import {isWalkedInside, type Prefix, type Settings} from '../../shape/settings';
 import type {Shape, ShapeOf} from '../../shape/shape';
 import {choicesAt, tagAmong} from '../../shape/tags';
@@ -46,6 +46,11 @@ export class Candidates {
 
   constructor(private readonly settings: Settings) {}
 
+  /** Those below a group of the config. */
+  at(holder: Spot): Array<Candidate> {
+    return this.below(meantShape(holder), holder.prefix, holder.deep);
+  }
+
   below(shape: Shape, prefix: Prefix, deep: boolean): Array<Candidate> {
     const byWay = cached(this.lists, shape, () => new Map<string, Array<Candidate>>());
     return cached(byWay, `${deep} ${prefix}`, () => this.#search(listedTop(shape, prefix), deep));
@@ -68,13 +73,11 @@ export class Candidates {
         isObject(form.sample) && stops.push({listed: inner, shape: form, wasDeep: deep});
       for (const one of shape.kind === 'either' ? shape.shapes() : [])
         if (deep || one.isMarked || isTop) follow(listed, one);
-      if (
-        shape.kind === 'list' ? !deep : shape.kind === 'group' && !isTop && isInstance(shape.named)
-      )
-        continue;
+      const isSampleValue = shape.kind === 'group' && !isTop && isInstance(shape.named);
+      if (isSampleValue || (shape.kind === 'list' && !deep)) continue;
 
       for (const inner of this.#offered(listed, shape)) {
-        const name = isNamed(inner) ? (inner.path.at(-1) as string) : undefined;
+        const {name} = inner;
         if (name !== undefined)
           candidates.push({path: inner.path, name: new Name(name), shape: inner.shape});
         if (name === undefined || isWalkedInside(this.settings, listed.prefix, name)) follow(inner);
@@ -86,14 +89,11 @@ export class Candidates {
   /** What is worth offering, sorted so that the example's key order decides nothing. */
   #offered(outer: Listed, form: Shape): Array<Listed> {
     // An `undefined` example allows nothing, so it is no use as a hint.
+    const isOffered = ({name = '', shape, isDeprecated}: Listed): boolean =>
+      !isDeprecated && shape.sample !== undefined && !isCommentKey(name, true);
     return listedIn(this.settings, outer, form)
-      .map(one => ({one, name: isNamed(one) ? String(one.path.at(-1)) : ''}))
-      .filter(
-        ({one, name}) =>
-          !one.isDeprecated && one.shape.sample !== undefined && !isCommentKey(name, true),
-      )
-      .sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)))
-      .map(({one}) => one);
+      .filter(isOffered)
+      .sort(({name: a = ''}, {name: b = ''}) => (a < b ? -1 : Number(a > b)));
   }
 
   liveNames(group: ShapeOf<'group'>, prefix: Prefix): Array<string> {

@@ -1,4 +1,5 @@
 import {isSet, takesTypeOf} from '../../shape/forms';
+import type {Shape} from '../../shape/shape';
 import {cheapest, isOnlyTheTopic, suggest} from '../../suggest';
 import {
   isFirm,
@@ -9,10 +10,10 @@ import {
 } from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
 import {LIMITS} from '../../support/limits';
-import {attempt, cached, startsWith, valueAt} from '../../support/objects';
+import {attempt, cached, groupBy, idOf, startsWith, valueAt} from '../../support/objects';
 import type {KnownName} from '../../support/source';
 import {fileMarkAt, lineage, pathOf, type Spot} from '../../walk/spot';
-import {type Candidate, type Candidates, type Hint, meantShape} from './candidates';
+import type {Candidate, Candidates, Hint} from './candidates';
 import {reentersMap, throughMaps} from './maps';
 
 /** The right name in the wrong group ranks below a plural in the right one, and above a slip there. */
@@ -36,63 +37,46 @@ export class Hints {
 
   /** The variable or flag that was meant. It may have lost its group's name, as `PORT` for `DB_PORT`. */
   among(typed: string, known: Array<KnownName>, isFromFile: boolean): KnownName | undefined {
-    const same = this.#onlyOneSpelt(new Name(typed.replace(/_FILE$/, '')), known, ({stem}) => stem);
+    const same = this.#onlyOneSpelt(
+      new Name(typed.replace(/_FILE$/, '')),
+      known,
+      ({stem}) => new Name(stem),
+    );
     if (same) return same;
     if ((this.comparisons += known.length) > LIMITS.nameComparisons) return undefined;
     const stems = known.map(one => [one.stem, one] as const);
     if (isFromFile) return suggest(typed, stems, isOfLetters)?.meaning;
-    const {words} = new Name(typed);
-    const inGroups = known.flatMap(one => {
-      const group = new Name(one.path.slice(0, -1).join('.')).words;
-      const isInside =
-        group.length > 0 && group.every(({text}, index) => text === words[index]?.text);
-      return isInside
-        ? [
-            {
-              one,
-              rest: words
-                .slice(group.length)
-                .map(({text}) => text)
-                .join(' '),
-            },
-          ]
-        : [];
-    });
+    const spaced = (name: string): string =>
+      new Name(name).words.map(({text}) => `${text} `).join('');
+    const groupOf = ({path}: KnownName): string => spaced(path.slice(0, -1).join('.'));
+    const byLastName = (some: Array<KnownName>): Array<[string, KnownName]> =>
+      some.map(one => [String(one.path.at(-1)), one]);
     // The words of a group are common to all its options, and would make any two of them look alike.
-    const rest = inGroups.at(-1)?.rest;
-    const siblings = inGroups.flatMap(({one, rest: own}) =>
-      own === rest ? [[String(one.path.at(-1)), one] as const] : [],
-    );
+    const words = spaced(typed);
+    const group = known.map(groupOf).findLast(one => one !== '' && words.startsWith(one));
+    const rest = group && words.slice(group.length).trim();
+    const siblings = rest ? known.filter(one => groupOf(one) === group) : [];
+    const isSame = ({kind}: Likeness): boolean => kind === 'same';
     return (
-      suggest(typed.replace(/_FILE$/, ''), stems, ({kind}) => kind === 'same') ??
-      (rest ? suggest(rest, siblings) : suggest(typed, stems, isFirm)) ??
-      suggest(
-        typed,
-        known.map(one => [String(one.path.at(-1)), one] as const),
-        ({kind}) => kind === 'same',
-      )
+      suggest(typed.replace(/_FILE$/, ''), stems, isSame) ??
+      (rest ? suggest(rest, byLastName(siblings)) : suggest(typed, stems, isFirm)) ??
+      suggest(typed, byLastName(known), isSame)
     )?.meaning;
   }
 
   /** The one that differs from a name only in case and separators. A file may have thousands of such names. */
-  #onlyOneSpelt<One>(typed: Name, all: Array<One>, nameOf: (one: One) => string): One | undefined {
-    const index = cached(this.spellings, all, () => {
-      const made = new Map<string, Array<unknown>>();
-      for (const one of all) cached(made, new Name(nameOf(one)).letters, () => []).push(one);
-      made.delete('');
-      return made;
-    });
+  #onlyOneSpelt<One>(typed: Name, all: Array<One>, nameOf: (one: One) => Name): One | undefined {
+    const index = cached(this.spellings, all, () => groupBy(all, one => nameOf(one).letters));
     const [one, other] = index.get(typed.letters) ?? [];
-    return other ? undefined : (one as One | undefined);
+    return other || typed.letters === '' ? undefined : (one as One | undefined);
   }
 
   /** A sibling of the very same letters that takes the value, and is not set, has no rival. */
   #sameSibling(spot: Spot): Hint | undefined {
     const holder = spot.parent as Spot;
-    const candidates = this.candidates.below(meantShape(holder), holder.prefix, holder.deep);
-    const same = this.#onlyOneSpelt(new Name(String(spot.key)), candidates, ({path}) =>
-      path.join('.'),
-    );
+    const nameOf = ({path, name}: Candidate): Name =>
+      path.length > 1 ? new Name(path.join('.')) : name;
+    const same = this.#onlyOneSpelt(new Name(String(spot.key)), this.candidates.at(holder), nameOf);
     if (same?.path.length !== 1) return undefined;
     const path = [...pathOf(holder), ...same.path];
     const hint = weigh(spot, holder, {...same, path}, {kind: 'same', cost: 0}, 0);
@@ -108,39 +92,35 @@ export class Hints {
     const hints = new Map<string, Hint>();
     const searched = new Set<unknown>();
     const holders = lineage(spot).slice(1);
-    const candidatesIn = (holder: Spot): Array<Candidate> =>
-      this.candidates.below(meantShape(holder), holder.prefix, holder.deep);
-    const isLarge = candidatesIn(holders.at(-1) as Spot).length > LARGE_EXAMPLE;
+
+    const isLarge = this.candidates.at(holders.at(-1) as Spot).length > LARGE_EXAMPLE;
     const isFromFile = fileMarkAt(spot) !== undefined;
     for (const [up, holder] of holders.entries()) {
       if (Array.isArray(holder.value) || searched.has(holder.container?.sample)) continue;
       searched.add(holder.container?.sample);
       const base = here.slice(0, -up - 1);
-      const candidates = candidatesIn(holder);
+      const candidates = this.candidates.at(holder);
       this.comparisons += candidates.length;
       for (const candidate of candidates) {
         // Nearer holders have covered what lies on the way to this spot.
         if (up > 0 && candidate.path.length > 1 && candidate.path[0] === here[base.length])
           continue;
-        const down = candidate.path.length - 1;
-        const likeness = likenessAt(typed, candidate, {up, down, isLarge}, here.at(-2));
-        if (!likeness || reentersMap([...base, ...candidate.path], here)) continue;
-        if (isFromFile && !isSupported(spot, holder, candidate, likeness, {up, down, isLarge}))
-          continue;
+        const distance = {up, down: candidate.path.length - 1, isLarge};
+        const likeness = likenessAt(typed, candidate, distance, here.at(-2));
+        if (!likeness) continue;
+        const path = [...base, ...candidate.path];
+        if (reentersMap(path, here)) continue;
+        if (isFromFile && !isSupported(spot, holder, candidate, likeness, distance)) continue;
 
-        const hint = weigh(
-          spot,
-          holder,
-          {...candidate, path: [...base, ...candidate.path]},
-          likeness,
-          up + down,
-        );
-        const id = JSON.stringify(hint?.path);
+        const hint = weigh(spot, holder, {...candidate, path}, likeness, up + distance.down);
+        const id = idOf(path);
         if (hint && hint.cost < (hints.get(id)?.cost ?? Infinity)) hints.set(id, hint);
       }
     }
     const siblings = (): Array<Name> =>
-      candidatesIn(holders[0] as Spot).flatMap(({path, name}) => (path.length === 1 ? [name] : []));
+      this.candidates
+        .at(holders[0] as Spot)
+        .flatMap(({path, name}) => (path.length === 1 ? [name] : []));
     const best = withoutVariants(cheapest([...hints.values()]));
     return best[0] && isOnlyTheTopic(typed, best[0].likeness, siblings)
       ? []
@@ -170,15 +150,10 @@ function likenessAt(
   // The name may have its group's in front, as in `dbPort`, or its whole path, as in `db.pool.size`.
   if (typed.words.length < 2 || typed.letters.length <= name.letters.length) return best;
   const parent = path.length > 1 ? path.at(-2) : steps === 0 ? groupName : undefined;
-  for (const front of [
-    parent,
-    path.length > 2 && typed.text.includes('.') && path.slice(0, -1).join('.'),
-  ]) {
-    if (
-      typeof front !== 'string' ||
-      Math.abs(typed.letters.length - front.length - name.letters.length) > 6
-    )
-      continue;
+  const whole = path.length > 2 && typed.text.includes('.') && path.slice(0, -1).join('.');
+  for (const front of [parent, whole]) {
+    if (typeof front !== 'string') continue;
+    if (Math.abs(typed.letters.length - front.length - name.letters.length) > 6) continue;
     const joined = spellingLikeness(typed, new Name(`${front}.${name.text}`));
     if (joined && joined.cost < (best?.cost ?? Infinity)) best = joined;
   }
@@ -221,12 +196,11 @@ function isSupported(
   const isSameName =
     path.at(-1) === key ||
     (likeness.kind === 'same' && String(key).length > String(path.at(-1)).length + 1);
-  return (
-    isNearby &&
-    isSameName &&
-    !isSetToo &&
-    attempt(() => value === null || takesTypeOf(shape, value), true)
-  );
+  return isNearby && isSameName && !isSetToo && mayTake(shape, value);
+}
+
+function mayTake(shape: Shape, value: unknown): boolean {
+  return attempt(() => value === null || takesTypeOf(shape, value), true);
 }
 
 function weigh(
@@ -237,10 +211,9 @@ function weigh(
   steps: number,
 ): Hint | undefined {
   const {path, shape} = candidate;
-  const {value} = spot;
-  const fits = attempt(() => value === null || takesTypeOf(shape, value), true);
+  const fits = mayTake(shape, spot.value);
   const isTaken = attempt(
-    () => isSet(valueAt(holder.value, path.slice(lineage(holder).length - 1)), shape),
+    () => isSet(valueAt(holder.value, path.slice(pathOf(holder).length)), shape),
     false,
   );
   const isGuess = likeness.kind === 'one-word' || (likeness.kind === 'most-words' && steps > 0);
@@ -262,16 +235,13 @@ function weigh(
 function withoutVariants(hints: Array<Hint>): Array<Hint> {
   const groupWords = ({path}: Hint): Array<string> =>
     new Name(path.slice(0, -1).join('.')).words.map(({text}) => text);
-  const plainest = hints.find(hint =>
-    hints.every(other => {
-      const [words, otherWords] = [groupWords(hint), groupWords(other)];
-      return (
-        other === hint ||
-        (other.path.length === hint.path.length &&
-          otherWords.length > words.length &&
-          words.every(word => otherWords.includes(word)))
-      );
-    }),
+  const isVariantOf = (plain: Hint, other: Hint): boolean => {
+    const [words, more] = [groupWords(plain), groupWords(other)];
+    const hasMore = more.length > words.length && words.every(word => more.includes(word));
+    return hasMore && other.path.length === plain.path.length;
+  };
+  const plainest = hints.find(one =>
+    hints.every(other => other === one || isVariantOf(one, other)),
   );
   return plainest ? [plainest] : hints;
 }

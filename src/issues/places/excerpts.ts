@@ -72,11 +72,10 @@ export class Excerpts {
 
   /** The texts that are masked among those shown. */
   secrets(): Array<string> {
-    return this.shown.flatMap(range =>
-      this.coversIn(range).flatMap(({start, end, text}) =>
-        text === MASK ? this.text.slice(start, end) : [],
-      ),
-    );
+    const masks = this.shown
+      .flatMap(range => this.coversIn(range))
+      .filter(({text}) => text === MASK);
+    return masks.map(({start, end}) => this.text.slice(start, end));
   }
 
   /** How the first edit's line reads after them and the `others`, unless that would show a secret. */
@@ -112,17 +111,17 @@ export class Excerpts {
   /** The range's first line with an underline, below the line before it. */
   private cut({start, end}: Range): Excerpt {
     const {line, column} = this.positionOf(start);
-    const skipped =
-      column - 1 > WIDTH - LEAD && this.lineOf(line).end - this.lineOf(line).start > WIDTH
-        ? column - 1 - LEAD
-        : 0;
+    const whole = this.lineOf(line);
+    const isFarIn = column - 1 > WIDTH - LEAD && whole.end - whole.start > WIDTH;
+    const skipped = isFarIn ? column - 1 - LEAD : 0;
     const row = (excerpts: Excerpts, number: number, until = Infinity): string => {
-      const {window, before, after} = this.windowOf(number, skipped);
-      const shown = excerpts.show({start: window.start, end: Math.min(until, window.end)});
+      const all = this.lineOf(number);
+      const from = this.boundary(all.start + skipped, all);
+      const to = this.boundary(from + WIDTH, all);
+      const shown = excerpts.show({start: from, end: Math.min(until, to)});
+      const before = from > all.start && !shown.startsWith('…') ? '…' : '';
       return (
-        (shown.startsWith(before) ? '' : before) +
-        shown +
-        (until < Infinity || shown.endsWith(after) ? '' : after)
+        before + shown + (to < all.end && until === Infinity && !shown.endsWith('…') ? '…' : '')
       );
     };
     const lead = widthOf(row(this, line, start));
@@ -138,17 +137,9 @@ export class Excerpts {
     };
   }
 
-  private windowOf(line: number, skipped: number): {window: Range; before: string; after: string} {
-    const whole = this.lineOf(line);
-    const onBoundary = (offset: number): number =>
-      Math.min(/[\udc00-\udfff]/.test(this.text.charAt(offset)) ? offset + 1 : offset, whole.end);
-    const start = onBoundary(whole.start + skipped);
-    const end = onBoundary(start + WIDTH);
-    return {
-      window: {start, end},
-      before: start > whole.start ? '…' : '',
-      after: end < whole.end ? '…' : '',
-    };
+  /** An offset within a line that splits no surrogate pair. */
+  private boundary(offset: number, line: Range): number {
+    return Math.min(offset + Number(/[\udc00-\udfff]/.test(this.text.charAt(offset))), line.end);
   }
 
   /** What stands in for the parts of a range that are not to be seen. */

@@ -1,14 +1,16 @@
+import type {SourceDocument} from '../../formats/format';
 import {firstMistake} from '../../mistakes/mistake';
 import {WRONG_VARIABLES} from '../../mistakes/variables';
 import type {Wanted} from '../../mistakes/wrong-scalars';
 import {choicesOf, formsOf} from '../../shape/forms';
-import {shapeOf} from '../../shape/read';
+import {elementFormsOf} from '../../shape/navigate';
 import type {Shape} from '../../shape/shape';
 import type {Edit, Explanation} from '../../support/explanation';
 import {attempt} from '../../support/objects';
 import {dataOf} from '../../text/data';
+import type {SourceNode} from '../../text/tree';
 import type {Finding} from '../../walk/finding';
-import {fileMarkAt} from '../../walk/spot';
+import {fileMarkAt, type Spot} from '../../walk/spot';
 import type {Brief, Wording} from '../printable';
 import {type Context, formsAt, misreadNumber} from '../words/context';
 import type {Excerpts} from './excerpts';
@@ -17,50 +19,42 @@ import type {Site} from './site';
 /** What the text of a file, a variable or a flag says about a finding that the value alone does not. */
 export function explanationOf(finding: Finding, site: Site): Explanation | undefined {
   const {document, slot, misreading, spelling} = site;
-  const {value, key} = finding.spot;
-  switch (finding.kind) {
-    case 'type':
-    case 'choice':
-    case 'notAnObject': {
-      if (spelling && finding.kind === 'type')
-        return misreading ?? explainVariable(value, finding.shape, site);
-      if (!document || !slot) return misreading;
-      const {format, text} = document;
-      const {node} = slot;
-      const wanted = wantedOf(formsAt(finding.spot));
-      // An example that names nothing is no reason to take a whole file apart.
-      if (!finding.spot.parent && node.kind === 'list' && wanted.names.length === 0)
-        return misreading;
-      const scene = {
-        format,
-        text,
-        node,
-        typed: text.slice(node.start, node.end),
-        value: attempt(() => dataOf(node)),
-        wanted,
-      };
-      const mistake = firstMistake(format.editing().wrongTypes, scene);
-      // Text in an example file does not show that the program refuses a number or a switch.
-      // Nor does a list with no options in it show that a group is one of its elements.
-      const isUnproven =
-        mistake?.value === String(value) ||
-        (node.kind === 'group' && wanted.element()?.names.length === 0);
-      const mayBeTaken = mistake?.safety === 'sure' && isUnproven && fileMarkAt(finding.spot);
-      return mayBeTaken ? {...mistake, safety: 'guess'} : (mistake ?? misreading);
-    }
-    case 'unknown':
-      return document && slot?.entry && /[^ -~]|:/.test(String(key))
-        ? firstMistake(document.format.editing().names, {...document, entry: slot.entry})
-        : undefined;
-    case 'misread':
-    case 'missing':
-    case 'unfilled':
-    case 'bounds':
-    case 'test':
-      return misreading;
-    default:
-      return undefined;
-  }
+  const {kind, spot} = finding;
+  if (kind === 'type' && spelling)
+    return misreading ?? explainVariable(spot.value, finding.shape, site);
+  if (kind === 'type' || kind === 'choice' || kind === 'notAnObject')
+    return (document && slot && explainType(spot, document, slot.node)) ?? misreading;
+  if (kind === 'unknown' && document && slot?.entry && /[^ -~]|:/.test(String(spot.key)))
+    return firstMistake(document.format.editing().names, {...document, entry: slot.entry});
+  return ['misread', 'missing', 'unfilled', 'bounds', 'test'].includes(kind)
+    ? misreading
+    : undefined;
+}
+
+function explainType(
+  spot: Spot,
+  {format, text}: SourceDocument,
+  node: SourceNode,
+): Explanation | undefined {
+  const wanted = wantedOf(formsAt(spot));
+  // An example that names nothing is no reason to take a whole file apart.
+  if (!spot.parent && node.kind === 'list' && wanted.names.length === 0) return undefined;
+  const [typed, value] = [text.slice(node.start, node.end), attempt(() => dataOf(node))];
+  const mistake = firstMistake(format.editing().wrongTypes, {
+    format,
+    text,
+    node,
+    typed,
+    value,
+    wanted,
+  });
+  // Text in an example file does not show that the program refuses a number or a switch.
+  // Nor does a list with no options in it show that a group is one of its elements.
+  const isUnproven =
+    mistake?.value === String(spot.value) ||
+    (node.kind === 'group' && wanted.element()?.names.length === 0);
+  const mayBeTaken = mistake?.safety === 'sure' && isUnproven && fileMarkAt(spot);
+  return mayBeTaken ? {...mistake, safety: 'guess'} : mistake;
 }
 
 function explainVariable(
@@ -87,13 +81,8 @@ function wantedOf(forms: Array<Shape>): Wanted {
       form.kind === 'group' && !form.rest ? Object.keys(form.named) : [],
     ),
     element() {
-      const elements = forms.flatMap(form =>
-        form.kind === 'list'
-          ? formsOf(form.element())
-          : form.kind === 'value' && form.type === 'array'
-            ? shapeOf(null)
-            : [],
-      );
+      const lists = forms.filter(({type, kind}) => type === 'array' && kind !== 'tuple');
+      const elements = lists.flatMap(elementFormsOf);
       return elements.length > 0 ? wantedOf(elements) : undefined;
     },
   };

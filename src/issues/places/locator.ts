@@ -3,7 +3,7 @@ import {piecesOf} from '../../secrets/pieces';
 import type {Secrecy, Secrets} from '../../secrets/secrecy';
 import type {Range} from '../../support/explanation';
 import {hostMistake} from '../../support/host-mistake';
-import {attempt, cached, idOf, isObject, type Path} from '../../support/objects';
+import {attempt, cached, groupBy, idOf, isObject, type Path} from '../../support/objects';
 import {type Note, notesIn, type Origin, type Source} from '../../support/source';
 import {holdsVariables} from '../../text/notation';
 import {type Slot, type SourceNode, TreeIndex} from '../../text/tree';
@@ -13,8 +13,8 @@ import {labelledSite, type Site} from './site';
 
 type OpenFile = OpenedSource & {
   excerpts?: Excerpts;
-  /** The first note of the source on each path, as JSON. */
-  notes: Map<string, Note>;
+  /** The notes of the source, by the id of their path. */
+  notes: Map<string, Array<Note>>;
 };
 
 /** Finds where in its source each finding of one call was typed. A file is opened once, and only now. */
@@ -33,18 +33,14 @@ export class Locator {
 
     const opened = cached(this.files, source, (): OpenFile => ({
       ...(source['~open']() as OpenedSource),
-      notes: new Map(
-        notesIn(source)
-          .map(note => [idOf(note.path), note] as const)
-          .reverse(),
-      ),
+      notes: groupBy(notesIn(source), note => idOf(note.path)),
     }));
     const {file, at} = opened;
     // The source of an older copy of this package has only the name of its format.
     const document = typeof opened.document?.format === 'object' ? opened.document : undefined;
     const isEnv = document !== undefined && holdsVariables(document.format);
     // A stray line of a .env file explains nothing about the config as a whole.
-    const atPath = path.length > 0 || !isEnv ? opened.notes.get(idOf(path)) : undefined;
+    const atPath = path.length > 0 || !isEnv ? opened.notes.get(idOf(path))?.[0] : undefined;
     const noted = finding.kind === 'misread' ? finding : atPath;
     const misreading = noted?.kind === 'misread' ? noted.explanation : undefined;
     const {range: own, slot} = (document && this.#follow(document, at, path, finding)) ?? {};
@@ -92,11 +88,8 @@ export class Locator {
     if (path.length === 0) return {range: opening(node), slot};
     if (pointsAtKey(finding)) return {range: entry?.key ?? node, slot};
     const value = 'move' in finding ? finding.move.typed : finding.spot.value;
-    if (
-      (holdsVariables(document.format) || attempt(() => mayBe(node, value), false)) &&
-      (!certain || node.kind === 'scalar')
-    )
-      return {range: node, slot};
+    const isTyped = holdsVariables(document.format) || attempt(() => mayBe(node, value));
+    if (isTyped && (!certain || node.kind === 'scalar')) return {range: node, slot};
     // Code may change a value after the literal that we see.
     return {range: document.format.isCode ? opening(certain ?? parent ?? node) : node};
   }
