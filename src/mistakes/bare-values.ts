@@ -108,6 +108,7 @@ const BARE_VALUES: Table<BareValue> = [
   },
   {
     id: 'bare-slipped-boolean',
+    safety: 'guess',
     ...SLIPPED_BOOLEAN,
     cause: 'This is no value, and text needs quotes',
     find({typed, range}) {

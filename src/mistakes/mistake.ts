@@ -142,7 +142,6 @@ export const COMMA_IN_NUMBER = {
 
 /** The words for `ture`. Its `detail` is the value that was meant. */
 export const SLIPPED_BOOLEAN = {
-  safety: 'guess',
   advice: (_: unknown, meant: string) => `If you mean ${meant}, correct that`,
   lead: (_: unknown, meant: string) => `If you mean ${meant}, write`,
 } as const;

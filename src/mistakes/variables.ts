@@ -38,6 +38,7 @@ const FORMS: Partial<Record<string, string>> = {
 const FOR_SWITCH: Table<Variable> = [
   {
     id: 'variable-slipped-boolean',
+    safety: 'guess',
     ...SLIPPED_BOOLEAN,
     cause: 'It is neither on nor off',
     advice: (_, meant) => `If you mean ${meant}, write ${meant}`,
