@@ -123,33 +123,25 @@ function extentOf(
   const takesBlock =
     format.nesting === 'indentation' &&
     (isItem || /:(?: +[|>&[{]\S*)?\s*$/.test(withoutComment(first.content)));
-  for (
-    let at = index + 1;
-    at < Math.min(all.length, index + MOST_LINES) && (takesBlock || open > 0);
-    at++
-  ) {
+  const end = Math.min(all.length, index + MOST_LINES);
+  for (let at = index + 1; at < end && (takesBlock || open > 0); at++) {
     const line = all[at] as CommentLine;
     if (text.slice((all[at - 1] as CommentLine).end, line.start).trim() !== '') break;
     if (takesBlock && line.content.trim() !== '' && !isBelow(first, line)) break;
     lines.push(line);
     if (!takesBlock && !line.isProse) open += opened(line);
   }
-  return lines.slice(
-    0,
-    lines.findLastIndex(
-      ({content}) => content.trim() !== '' && !(takesBlock && /^\s*#/.test(content)),
-    ) + 1,
-  );
+  const isOwn = ({content}: CommentLine): boolean =>
+    content.trim() !== '' && !(takesBlock && /^\s*#/.test(content));
+  return lines.slice(0, lines.findLastIndex(isOwn) + 1);
 }
 
 /** One space more may be just the space after the mark. A dash or a bracket needs none. */
 function isBelow(first: CommentLine, line: CommentLine): boolean {
   const by = depthOf(line) - depthOf(first);
   if (by === 0) return !line.isProse && /^\s*(?:- |[\]}])/.test(line.content);
-  return (
-    by > 1 ||
-    (by === 1 && line.indent === first.indent && !line.isProse && /^ {2}/.test(line.content))
-  );
+  if (by !== 1) return by > 1;
+  return line.indent === first.indent && !line.isProse && /^ {2}/.test(line.content);
 }
 
 /** The ways to take the marks off: from every line, or from those that look like options. */

@@ -26,11 +26,8 @@ export function commentLinesOf(
 ): Map<number, CommentLine> {
   const lines = new Map<number, CommentLine>();
   const leaves = root ? leavesOf(root) : [];
-  const pattern = format.comments.block
-    ? SLASH_LINES
-    : format.nesting === 'indentation'
-      ? HASH_LINES
-      : NESTED_HASH_LINES;
+  const hashLines = format.nesting === 'indentation' ? HASH_LINES : NESTED_HASH_LINES;
+  const pattern = format.comments.block ? SLASH_LINES : hashLines;
   let next = 0;
   for (const {0: all, 1: mark, 2: content = '', 3: block, index} of text.matchAll(pattern)) {
     while (Number(leaves[next]?.end) <= index) next++;
@@ -39,13 +36,9 @@ export function commentLinesOf(
     let start = index;
     for (const [row, typed] of all.split('\n').entries()) {
       const line = {...lineAt(text, start), content: contents[row] ?? ''};
+      const isProse = mark ? mark !== '#' && mark !== '//' : row === 0 || /^\s*\*/.test(typed);
       // A line of a block comment is given a mark of its own, so that it is a comment wherever it is put.
-      lines.set(
-        start,
-        block === undefined
-          ? {...line, isProse: mark !== '#' && mark !== '//'}
-          : {...line, text: `/// ${line.content}`, isProse: row === 0 || /^\s*\*/.test(typed)},
-      );
+      lines.set(start, {...line, isProse, text: mark ? line.text : `/// ${line.content}`});
       start += typed.length + 1;
     }
   }
@@ -61,10 +54,8 @@ export function wordsOf(lines: Array<CommentLine>): string | undefined {
   const own = lines
     .slice(lines.findLastIndex(isRule) + 1)
     .filter(({content, isProse}) => isProse || !FACTS.test(content.trim()));
-  return (
-    own
-      .map(({content, isProse}) => content.trim().replace(isProse ? /^-- / : /^(?:--|#+) /, ''))
-      .join('\n')
-      .trim() || undefined
+  const words = own.map(({content, isProse}) =>
+    content.trim().replace(isProse ? /^-- / : /^(?:--|#+) /, ''),
   );
+  return words.join('\n').trim() || undefined;
 }

@@ -3,14 +3,14 @@ import type {Content} from '../formats/format';
 import {MASK, masked, secretsInProse, secretsInValue} from '../secrets/looks';
 import {type Secrecy, secretPartsOf, Secrets} from '../secrets/secrecy';
 import {LIMITS} from '../support/limits';
-import {attempt} from '../support/objects';
+import {attempt, type Key} from '../support/objects';
 import {isGroup} from '../support/values';
 import {isSameData} from '../text/data';
 import {Fault, noOptions, tooManyAliases} from '../text/fault';
 import {CONFLICT_MARKER} from '../text/lines';
 import {holdsVariables} from '../text/notation';
 import {readData} from '../text/parse';
-import type {SourceNode} from '../text/tree';
+import {slotsIn, type SourceNode} from '../text/tree';
 import {quoted} from '../text/write';
 import {joinedWith} from './also';
 import {isPlaceholder, Marking, TO_FILL_IN} from './marking';
@@ -67,8 +67,7 @@ function assertFewAliases(root: SourceNode): void {
     if (seen.has(node) && ++repeats > LIMITS.aliasedExamples)
       throw tooManyAliases(node.start, LIMITS.aliasedExamples);
     seen.add(node);
-    if (node.kind === 'list') for (const item of node.items) nodes.push(item);
-    if (node.kind === 'group') for (const entry of node.entries) nodes.push(entry.node);
+    for (const inner of slotsIn(node)) nodes.push(inner.node);
   }
 }
 
@@ -89,16 +88,7 @@ function maskSecrets(outline: Outline, secrecy: Secrecy, seen = new Set<unknown>
   // Aliases share their insides.
   if (seen.has(options)) return;
   seen.add(options);
-  for (const [name, inner] of options)
-    maskSecrets(
-      inner,
-      secrecy.inside(name, key => options.get(String(key))?.value),
-      seen,
-    );
-  for (const [index, inner] of elements.entries())
-    maskSecrets(
-      inner,
-      secrecy.inside(index, key => elements[Number(key)]?.value),
-      seen,
-    );
+  const valueAt = (key: Key): unknown => (options.get(String(key)) ?? elements[Number(key)])?.value;
+  for (const [key, inner] of [...options, ...elements.entries()])
+    maskSecrets(inner, secrecy.inside(key, valueAt), seen);
 }

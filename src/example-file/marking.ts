@@ -6,7 +6,7 @@ import {isNamedLikeSecret} from '../secrets/names';
 import {variableStem} from '../shape/settable';
 import {cached, setOwn} from '../support/objects';
 import {isCommentKey, isEmpty, isGroup, SWITCH_WORD} from '../support/values';
-import {type Outline, pooled} from './outline';
+import {type Outline, pooled, withVariants} from './outline';
 import {ANY_NAME, distinct, poolElements} from './pools';
 
 export const TO_FILL_IN = /^(?:<[^<>]*[^<>/]>|change[-_ ]?(?:me|this|it)!?)$/i;
@@ -62,30 +62,23 @@ export class Marking {
     const isAllComments =
       outer !== 'top' && !isCommented && [...options.values()].every(one => one.isCommented);
     const standing = outer === 'top' ? 'firm' : isAllComments && outer !== 'free' ? 'open' : outer;
+    const byStanding = cached(this.groups, options, () => new Map<Standing, unknown>());
+    return cached(byStanding, standing, () => this.#options(options, standing));
+  }
+
+  #options(options: Outline['options'], standing: Standing): unknown {
     const takesAnyKey = standing === 'open' || standing === 'free';
-    return cached(
-      cached(this.groups, options, () => new Map()),
-      standing,
-      () => {
-        const known = markAsFromFile({}, this.complete);
-        const entries: Array<Outline> = [];
-        for (const [name, inner] of options) {
-          if (ANY_NAME.test(name)) entries.push(inner);
-          else
-            setOwn(known, name, this.#option([inner, ...(inner.variants ?? [])], name, standing));
-        }
-        if (entries.length === 0)
-          return takesAnyKey && options.size > 0 ? mapOf(null, known) : known;
-        const entry = {...pooled(entries), isOptional: true};
-        const isAnything = entry.value === null && entry.options.size === 0 && !entry.description;
-        return mapOf(
-          isAnything
-            ? null
-            : this.#option([entry, ...(entry.variants ?? [])], '', takesAnyKey ? standing : 'soft'),
-          known,
-        );
-      },
-    );
+    const known = markAsFromFile({}, this.complete);
+    const entries: Array<Outline> = [];
+    for (const [name, inner] of options) {
+      if (ANY_NAME.test(name)) entries.push(inner);
+      else setOwn(known, name, this.#option(withVariants(inner), name, standing));
+    }
+    if (entries.length === 0) return takesAnyKey && options.size > 0 ? mapOf(null, known) : known;
+    const entry = {...pooled(entries), isOptional: true};
+    if (entry.value === null && entry.options.size === 0 && !entry.description)
+      return mapOf(null, known);
+    return mapOf(this.#option(withVariants(entry), '', takesAnyKey ? standing : 'soft'), known);
   }
 
   /** @param all The option, and the other types that it has in other elements of its list. */
@@ -94,13 +87,8 @@ export class Marking {
     const {value, description, isCommented, isExtra, isBorrowed, isOptional, options} = outline;
     const standing = standingOf(outline, outer);
     const isOff = isCommented || isExtra || isBorrowed;
-    const required =
-      this.complete &&
-      outer !== 'optional' &&
-      outer !== 'free' &&
-      !isOff &&
-      !isOptional &&
-      !isCommentKey(name, true);
+    const mayBeLeftOut = isOff || isOptional || outer === 'optional' || outer === 'free';
+    const required = this.complete && !mayBeLeftOut && !isCommentKey(name, true);
     const learned = this.#learned(outline, name, standing, required);
 
     const forms = all.map(one => this.#form(one, standing));
@@ -112,12 +100,9 @@ export class Marking {
     if (all.some(isVague) || (outline.isEverEmpty && !this.isEnv)) forms.push(0, false);
     else if (!this.isEnv && all.some(one => !one.isQuoted && SWITCH_WORD.test(String(one.value))))
       forms.push(false);
+    const isMap = isGroup(value) && [...options.keys()].every(key => ANY_NAME.test(key));
     const mayBeEmpty =
-      value === '' ||
-      Array.isArray(value) ||
-      (value === null
-        ? options.size > 0
-        : isGroup(value) && [...options.keys()].every(key => ANY_NAME.test(key)));
+      value === '' || Array.isArray(value) || isMap || (value === null && options.size > 0);
     if (required && mayBeEmpty) forms.push(null);
     const example = forms.length > 1 ? multipleValidOptions(...forms) : forms[0];
 
@@ -144,8 +129,9 @@ export class Marking {
       this.isEnv && !outline.isQuoted && !isNamedLikeSecret(name) && standing !== 'free';
     // One group alone is written with its comments.
     const isWhole =
-      elements.filter(one => !one.isCommented).length > 1 ||
-      elements.some(one => one.value === MASK);
+      !isCommented &&
+      (elements.filter(one => !one.isCommented).length > 1 ||
+        elements.some(one => one.value === MASK));
     const words = isGroup(value) ? [] : switchWordsIn(outline);
     return {
       isBare: !this.isEnv && words.length > 0 && !words.some(one => one.isQuoted),
@@ -157,10 +143,7 @@ export class Marking {
       isOff: isCommented || isExtra,
       isBorrowed,
       samples,
-      elements:
-        isWhole && Array.isArray(value) && !isCommented
-          ? (liveData(outline) as Array<unknown>)
-          : undefined,
+      elements: isWhole && Array.isArray(value) ? (liveData(outline) as Array<unknown>) : undefined,
     };
   }
 
@@ -171,13 +154,12 @@ export class Marking {
     if (live.length === 0) return value;
     const groups = elements.filter(one => isGroup(one.value));
     const others = live.filter(one => !isGroup(one.value));
-    const all = [...(live.length > others.length ? [poolElements(groups)] : []), ...others].map(
-      one => ({
-        ...one,
-        isOptional: true,
-        description: undefined,
-      }),
-    );
+    const pool = live.length > others.length ? [poolElements(groups)] : [];
+    const all = [...pool, ...others].map(one => ({
+      ...one,
+      isOptional: true,
+      description: undefined,
+    }));
     // One element of a type that only warns stands for all the others, or it would be an alternative among them.
     if (standing !== 'firm' && standing !== 'optional')
       return [this.#option(distinct(all), '', standing)];

@@ -4,7 +4,7 @@ import {commentsIn} from '../text/comments';
 import {dataOf} from '../text/data';
 import {codeLines, isInHeader, type Line, lineAbove, lineAt, lineBelow} from '../text/lines';
 import {holdsVariables} from '../text/notation';
-import {endOf, type SourceEntry, type SourceNode} from '../text/tree';
+import {endOf, entriesOf, itemsOf, type SourceEntry, type SourceNode} from '../text/tree';
 import {findBlocks} from './blocks';
 import {type CommentLine, commentLinesOf, wordsOf} from './comment-lines';
 import {parentOf} from './parents';
@@ -44,8 +44,7 @@ const MOST_MARKS = 4;
 
 /** The options of an example file, those that are commented out too, with the comments that describe them. */
 export function outlineOf(format: Format, text: string, root: SourceNode | undefined): Outline {
-  const names = root?.kind === 'group' ? root.entries.map(({name}) => name) : [];
-  const hasCapitals = names.filter(name => /^[A-Z]/.test(name)).length > names.length / 2;
+  const hasCapitals = areCapitalised(entriesOf(root).map(({name}) => name));
   const outline = new Reader(format, text, root, hasCapitals, 0).read();
   settleInsides(outline);
   return outline;
@@ -54,6 +53,15 @@ export function outlineOf(format: Format, text: string, root: SourceNode | undef
 /** The comments at the top of a file may be about all of it. */
 const ABOUT_FILE =
   /\b(?:example|sample|template|copy|rename|this file|configuration (?:file|for)|config (?:file|for)|environment variables|copyright|licen[cs]e)\b/i;
+
+export function areCapitalised(names: Array<string>): boolean {
+  return names.filter(name => /^[A-Z]/.test(name)).length > names.length / 2;
+}
+
+/** An option, and the other types that it has. */
+export function withVariants(outline: Outline): Array<Outline> {
+  return [outline, ...(outline.variants ?? [])];
+}
 
 export function blank(value: unknown, isCommented: boolean): Outline {
   return {value, options: new Map(), elements: [], isCommented};
@@ -89,19 +97,18 @@ class Reader {
         root?.kind === 'group' || root?.kind === 'list'
           ? parentOf(format, text, root, block, next)
           : root;
-      const isBanner = marks === 0 && block.lines[0]?.start === 0;
-      const own =
-        isBanner &&
-        ABOUT_FILE.test(/^(?:\s*(?:#|\/\/).*\n)*/.exec(block.text.replace(/^\{/, ''))?.[0] ?? '');
+      const start = this.blockStart ?? block.lines[0]?.start;
       const outline = new Reader(
         format,
         block.text,
         block.root,
         hasCapitals,
         marks + 1,
-        this.blockStart ?? block.lines[0]?.start,
+        start,
       ).read();
-      for (const option of own ? outline.options.values() : []) option.description = undefined;
+      const heading = /^(?:\s*(?:#|\/\/).*\n)*/.exec(block.text.replace(/^\{/, ''))?.[0] ?? '';
+      if (marks === 0 && start === 0 && ABOUT_FILE.test(heading))
+        for (const option of outline.options.values()) option.description = undefined;
       cached(this.grafts, parent, () => []).push(outline);
     }
     const isEmptyFile = !root || (root.kind === 'scalar' && root.value === null);
@@ -112,21 +119,16 @@ class Reader {
 
   #outline(node: SourceNode, hasName = false): Outline {
     return cached(this.made, node, () => {
-      const made = blank(
-        node.kind === 'group' ? {} : node.kind === 'list' ? [] : dataOf(node),
-        this.marks > 0,
-      );
+      const value = node.kind === 'group' ? {} : node.kind === 'list' ? [] : dataOf(node);
+      const made = blank(value, this.marks > 0);
       made.isQuoted = /["'`]/.test(this.text.charAt(node.start));
-      if (node.kind === 'list') made.elements = node.items.map(item => this.#outline(item));
-      for (const [index, entry] of node.kind === 'group' ? node.entries.entries() : []) {
-        const isInside =
-          index === 0 &&
-          hasName &&
-          this.format.nesting === 'indentation' &&
-          this.text[node.start] !== '{';
+      made.elements = itemsOf(node).map(item => this.#outline(item));
+      const isBlock =
+        hasName && this.format.nesting === 'indentation' && this.text[node.start] !== '{';
+      for (const [index, entry] of entriesOf(node).entries()) {
         made.options.set(entry.name, {
           ...this.#outline(entry.node, true),
-          ...this.#commentsOn(entry, isInside),
+          ...this.#commentsOn(entry, isBlock && index === 0),
           offset: this.blockStart ?? entry.key.start,
         });
       }
@@ -135,13 +137,10 @@ class Reader {
   }
 
   #above(line: Line): Array<CommentLine> {
+    const commentAbove = (one: Line): CommentLine | undefined =>
+      this.comments.get(lineAbove(this.text, one)?.start ?? -1);
     const lines = [];
-    for (
-      let next = lineAbove(this.text, line);
-      next && this.comments.has(next.start);
-      next = lineAbove(this.text, next)
-    )
-      lines.push(this.comments.get(next.start) as CommentLine);
+    for (let next = commentAbove(line); next; next = commentAbove(next)) lines.push(next);
     return lines.reverse();
   }
 
@@ -157,31 +156,21 @@ class Reader {
     const key = isTable ? node : entry.key;
     const line = lineAt(text, key.start);
     const before = text.slice(line.start, key.start);
-    const isOwnLine =
-      format.nesting === 'tables'
-        ? /[[{]/.test(text.charAt(node.start)) || node.kind !== 'group'
-        : true;
-    if (!isOwnLine || !BEFORE_FIRST_NAME.test(before)) return {};
+    const isDotted =
+      format.nesting === 'tables' && node.kind === 'group' && !/[[{]/.test(text.charAt(node.start));
+    if (isDotted || !BEFORE_FIRST_NAME.test(before)) return {};
 
     const lines = this.#above(line);
     const words =
       before.includes('- ') || (isFirst && lines.length > 0) ? undefined : wordsOf(lines);
     const isBanner = this.marks === 0 && lines[0]?.start === 0 && ABOUT_FILE.test(words ?? '');
     const after = text.slice(endOf(entry) <= line.end ? endOf(entry) : entry.key.end, line.end);
-    const beside = commentsIn(
-      format,
-      after.startsWith('#') && holdsVariables(format) ? '' : after,
-    )[0]
-      ?.replace(/^(?:#+|\/\/+|\/\*+)|\*\/$/g, '')
-      .trim();
-    const below =
-      format.nesting === 'indentation' && node.start > line.end
-        ? this.#above(lineAt(text, node.start))
-        : [];
-    return {
-      description: (isBanner ? undefined : words) ?? (beside || undefined),
-      inside: wordsOf(below),
-    };
+    const [comment] =
+      after.startsWith('#') && holdsVariables(format) ? [] : commentsIn(format, after);
+    const beside = comment?.replace(/^(?:#+|\/\/+|\/\*+)|\*\/$/g, '').trim() || undefined;
+    const isBlock = format.nesting === 'indentation' && node.start > line.end;
+    const inside = isBlock ? wordsOf(this.#above(lineAt(text, node.start))) : undefined;
+    return {description: (isBanner ? undefined : words) ?? beside, inside};
   }
 }
 
@@ -195,13 +184,10 @@ export function pooled(all: Array<Outline>): Outline {
   const byName = new Map<string, Array<Outline>>();
   for (const {options} of isList ? [] : holders)
     for (const [name, inner] of options) cached(byName, name, () => []).push(inner);
+  const options = Array.from(byName, ([name, some]) => [name, pooled(some)] as const);
   return {
     ...first,
-    options: new Map(
-      Array.from(byName, ([name, some]) => [name, pooled(some)] as const).sort(
-        ([, a], [, b]) => Number(a.offset) - Number(b.offset),
-      ),
-    ),
+    options: new Map(options.sort(([, a], [, b]) => Number(a.offset) - Number(b.offset))),
     // In TOML, `[a.b]` below `[[a]]` is inside an element.
     elements: holders.flatMap(one =>
       Array.isArray(one.value) ? one.elements : isList ? [one] : [],
@@ -222,12 +208,8 @@ function descriptionFromTwins(first: Outline, all: Array<Outline>): string | und
   const lines = (twin.description as string).split('\n');
   if (!lines.at(-1)?.endsWith(':')) return twin.description;
   const lastOfOption = lines.findLastIndex(line => /^$|[.!?]$/.test(line));
-  return (
-    lines
-      .slice(0, lastOfOption < 0 ? -1 : lastOfOption + 1)
-      .join('\n')
-      .trim() || undefined
-  );
+  const own = lines.slice(0, lastOfOption < 0 ? -1 : lastOfOption + 1);
+  return own.join('\n').trim() || undefined;
 }
 
 /** A comment just inside a group is about the group or about its first option. The rest of the file tells which. */

@@ -1,7 +1,7 @@
 import {type Line, lineAt} from '../text/lines';
 import {holdsVariables, type Notation} from '../text/notation';
 import {isShapedLikeOption} from '../text/prose';
-import type {SourceNode} from '../text/tree';
+import {entriesOf, itemsOf, slotsIn, type SourceNode} from '../text/tree';
 import type {Block} from './blocks';
 import type {CommentLine} from './comment-lines';
 
@@ -23,44 +23,25 @@ export function parentOf(
   if (format.nesting === 'brackets' || text[root.start] === '{') return innermost(root, start);
 
   // Nothing can go outside the group of the next line.
-  const wanted = Math.max(
-    column,
-    next && !next.text.trimStart().startsWith('- ') ? next.indent : 0,
-  );
+  const least = next && !next.text.trimStart().startsWith('- ') ? next.indent : 0;
+  const wanted = Math.max(column, least);
+  const option = lines.find(line => isShapedLikeOption(format, line.content));
+  const isItem = /^\s*- /.test(option?.content ?? '');
   const columnAt = (offset: number): number => offset - lineAt(text, offset).start;
-  let parent = root;
-  for (let node = root; node.kind === 'group' || node.kind === 'list';) {
-    const entry =
-      node.kind === 'group'
-        ? node.entries.findLast(({key}) => key.start < start && key.start >= node.start)
-        : undefined;
-    const inner: SourceNode | undefined =
-      node.kind === 'list' ? node.items.findLast(item => item.start < start) : entry?.node;
-    if (!inner) break;
-    const isItem = /^\s*- /.test(
-      lines.find(line => isShapedLikeOption(format, line.content))?.content ?? '',
-    );
+  for (let node = root; ;) {
+    const entry = entriesOf(node).findLast(({key}) => key.start < start && key.start >= node.start);
+    const inner = entry?.node ?? itemsOf(node).findLast(item => item.start < start);
+    if (!inner || (inner.kind === 'scalar' && inner.value !== null)) return node;
+    // An alias leads up the file.
     const isInside = entry
-      ? wanted + Number(isItem) > columnAt(entry.key.start)
+      ? wanted + Number(isItem) > columnAt(entry.key.start) && inner.start >= entry.key.start
       : wanted >= columnAt(inner.start);
-    if (
-      !isInside ||
-      (inner.kind === 'scalar' && inner.value !== null) ||
-      (entry && inner.start < entry.key.start)
-    )
-      break;
-    parent = node = inner;
+    if (!isInside) return node;
+    node = inner;
   }
-  return parent;
 }
 
 function innermost(node: SourceNode, offset: number): SourceNode {
-  const inside =
-    node.kind === 'group'
-      ? node.entries.map(entry => entry.node)
-      : node.kind === 'list'
-        ? node.items
-        : [];
-  const inner = inside.find(({start, end}) => start < offset && offset < end);
-  return inner ? innermost(inner, offset) : node;
+  const inner = slotsIn(node).find(({node: {start, end}}) => start < offset && offset < end);
+  return inner ? innermost(inner.node, offset) : node;
 }

@@ -1,40 +1,39 @@
 // Several examples of one thing, as one: the elements of a list, and the entries of a map.
 import {ANY_KEY} from '../shape/navigate';
-import {cached} from '../support/objects';
+import {cached, groupBy} from '../support/objects';
 import {isGroup, typeOf} from '../support/values';
-import {blank, type Outline, pooled} from './outline';
+import {areCapitalised, blank, type Outline, pooled, withVariants} from './outline';
 
 export function distinct(all: Array<Outline>): Array<Outline> {
-  return all.filter(
-    (one, index) => all.findIndex(({value}) => typeOf(value) === typeOf(one.value)) === index,
-  );
+  return byType(all).flatMap(same => same.slice(0, 1));
+}
+
+function byType(all: Array<Outline>): Array<Array<Outline>> {
+  return [...groupBy(all, ({value}) => typeOf(value)).values()];
 }
 
 /** The groups of a list as one, which takes whatever any of them has. */
 export function poolElements(groups: Array<Outline>): Outline {
   const live = groups.filter(({isCommented, isExtra}) => !isCommented && !isExtra);
   const made = pooled(groups);
-  const options = Array.from(made.options, ([name, inner]) => {
+  const options = new Map<string, Outline>();
+  for (const [name, inner] of made.options) {
     const all = groups
       .flatMap(({options: own}) => own.get(name) ?? [])
       .filter(({isCommented}) => isCommented === inner.isCommented);
-    const [first, ...variants] = distinct(all).map(({value}) => {
-      const same = all.filter(one => typeOf(one.value) === typeOf(value));
-      return isGroup(value) ? poolElements(same) : pooled(same);
+    const [first = inner, ...variants] = byType(all).map(same =>
+      isGroup(same[0]?.value) ? poolElements(same) : pooled(same),
+    );
+    options.set(name, {
+      ...(all.length > 1 ? first : inner),
+      description: inner.description,
+      variants: [...variants, ...all.flatMap(one => one.variants ?? [])],
+      isOpened: all.some(({isOpened}) => isOpened),
+      isOptional: all.length < live.length,
+      isEverEmpty: all.some(({value}) => value === ''),
     });
-    return [
-      name,
-      {
-        ...(all.length > 1 ? first : inner),
-        description: inner.description,
-        variants: [...variants, ...all.flatMap(one => one.variants ?? [])],
-        isOpened: all.some(({isOpened}) => isOpened),
-        isOptional: all.length < live.length,
-        isEverEmpty: all.some(({value}) => value === ''),
-      } as Outline,
-    ] as const;
-  });
-  return {...made, options: new Map(options)};
+  }
+  return {...made, options};
 }
 
 /** The key that stands for any other. */
@@ -49,8 +48,7 @@ const MOST_POOLED = 200;
 
 /** Makes maps of the groups whose keys are only samples, by giving them a `<name>`. */
 export function withMapsFound(top: Outline): Outline {
-  const names = [...top.options.keys()];
-  const hasCapitals = names.filter(name => /^[A-Z]/.test(name)).length > names.length / 2;
+  const hasCapitals = areCapitalised([...top.options.keys()]);
   const isData = (name: string): boolean =>
     LABEL.test(name) || (!hasCapitals && VARIABLE.test(name));
   const made = new Map<Outline, Outline>();
@@ -66,15 +64,9 @@ export function withMapsFound(top: Outline): Outline {
       const keys = [...outline.options.keys()];
       const entry = keys.some(key => ANY_NAME.test(key)) ? undefined : entryOf(outline, isData);
       if (!entry) return withInsides(outline);
-      const options = Array.from(
-        outline.options,
-        ([name, own]) => [name, entry.value ? withPool(own, entry) : own] as const,
-      );
-      return withInsides({
-        ...outline,
-        samples: keys,
-        options: new Map([...options, [ANY_KEY, entry]]),
-      });
+      const options = new Map(outline.options);
+      if (entry.value) for (const [name, own] of options) options.set(name, withPool(own, entry));
+      return withInsides({...outline, samples: keys, options: options.set(ANY_KEY, entry)});
     });
   }
   return withInsides(top);
@@ -103,7 +95,7 @@ function entryOf(
 
 /** One entry, with the keys and the types that the others have too. */
 function withPool(own: Outline, pool: Outline): Outline {
-  const forms = [pool, ...(pool.variants ?? [])];
+  const forms = withVariants(pool);
   const same = forms.find(({value}) => typeOf(value) === typeOf(own.value));
   const variants = forms
     .filter(form => form !== same)
