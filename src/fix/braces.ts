@@ -64,10 +64,8 @@ function commentsAbove({text}: Style, node: Range, pastes: Pastes): Array<Edit> 
 
 /** A group in place of a `null`. */
 export function replaceNull(style: Style, node: Range, pastes: Pastes): Array<Edit> {
-  return [
-    ...commentsAbove(style, node, pastes),
-    edit(node.start, node.end, `{${onOneLine(style, pastes)}}`),
-  ];
+  const group = edit(node.start, node.end, `{${onOneLine(style, pastes)}}`);
+  return [...commentsAbove(style, node, pastes), group];
 }
 
 /** Adds the new options after those that are kept, and sets the commas right. */
@@ -92,21 +90,14 @@ export function regroupBraces(
   const outer = marginOf(lineAt(text, group.start));
   const ending = lineEnding(style, end);
   if (ending) {
-    const margin =
-      last && text.slice(group.start, last.key.start).includes('\n')
-        ? marginOf(lineAt(text, last.key.start))
-        : outer + step;
-    return [
-      ...commas,
-      insertion(ending.end, onOwnLines(style, pastes, margin, hasLastComma, hasSpread)),
-    ];
+    const isBelow = last && text.slice(group.start, last.key.start).includes('\n');
+    const margin = isBelow ? marginOf(lineAt(text, last.key.start)) : outer + step;
+    const lines = onOwnLines(style, pastes, margin, hasLastComma, hasSpread);
+    return [...commas, insertion(ending.end, lines)];
   }
   if (text.slice(group.start, group.end) === '{}' && format.nesting === 'brackets' && outer !== '')
     return [insertion(end, `${onOwnLines(style, pastes, outer + step, false)}\n${outer}`)];
   const line = `${last ? ' ' : ''}${onOneLine(style, pastes)}${hasSpread ? ', ' : hasLastComma ? ',' : ''}`;
-  return [
-    ...commentsAbove(style, group, pastes),
-    ...commas,
-    insertion(comma === undefined ? end : comma + 1, line),
-  ];
+  const offset = comma === undefined ? end : comma + 1;
+  return [...commentsAbove(style, group, pastes), ...commas, insertion(offset, line)];
 }

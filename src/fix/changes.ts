@@ -1,5 +1,4 @@
 import {variableText} from '../formats/env/notation';
-import type {SourceDocument} from '../formats/format';
 import type {Examined} from '../issues/describer';
 import {adviceText} from '../issues/places/explanations';
 import type {Site} from '../issues/places/site';
@@ -96,12 +95,8 @@ function newValue({finding, issue, context}: Examined): Change | undefined {
   const {slot, document} = site;
   // A value that passes as it is may be meant.
   const passes = finding.severity === 'warning' && finding.kind !== 'unknown' && path.length > 0;
-  const base = {
-    path: site.path,
-    slot,
-    offset: slot?.node.start,
-    focus: focusOf(site, explanation?.edits),
-  };
+  const focus = focusOf(site, explanation?.edits);
+  const base = {path: site.path, slot, offset: slot?.node.start, focus};
   if (explanation?.edits) {
     return {
       ...base,
@@ -133,12 +128,8 @@ const SEPARATORS = /(?<=\p{L})[-_.\s]+(?=[\p{L}\d])|(?<=\d)[-_.\s]+(?=\p{L})/gu;
 
 /** Apart from case, separators and invisible characters. A mark in front, as in `_port`, may be meant to turn it off. */
 function isSameSpelling(a: string, b: string): boolean {
-  const letters = (text: string): string =>
-    text
-      .replace(/\p{Cf}/gu, '')
-      .trim()
-      .toLowerCase()
-      .replace(SEPARATORS, '');
+  const visible = (text: string): string => text.replace(/\p{Cf}/gu, '').trim();
+  const letters = (text: string): string => visible(text).toLowerCase().replace(SEPARATORS, '');
   return letters(a) === letters(b);
 }
 
@@ -176,25 +167,17 @@ function declaredRename({spot, move}: FindingOf<'renamed'>, {site}: Context): Re
     isDeclared: true,
     value: isNew ? {data: spelling ? variableText(move.value) : move.value} : undefined,
   };
-  if (change.reason) return change;
-  if (move.outcome === 'overruled') return {...change, reason: `${quotedPath(to)} is already set.`};
-  if (move.outcome === 'failed') return {...change, reason: 'Its value could not be converted.'};
-  if (
-    move.isConverted &&
-    !spelling &&
-    !attempt(() => isSameData(dataOf((slot as Slot).node), move.typed), false)
-  )
-    return {...change, reason: 'Its value has to be converted, and is worked out by code.'};
+  const declined = (reason: string): Renaming => ({...change, reason});
+  if (change.reason || !slot || !document) return change;
+  if (move.outcome === 'overruled') return declined(`${quotedPath(to)} is already set.`);
+  if (move.outcome === 'failed') return declined('Its value could not be converted.');
+  if (move.isConverted && !spelling && !attempt(() => isSameData(dataOf(slot.node), move.typed)))
+    return declined('Its value has to be converted, and is worked out by code.');
   if (!isNew) return change;
-  const replacing = replaceValue(document as SourceDocument, slot as Slot, move.value);
+  const replacing = replaceValue(document, slot, move.value);
+  if (!replacing && spelling && isPlainData(move.value)) return declined(UNWRITABLE);
   if (!replacing)
-    return {
-      ...change,
-      reason:
-        spelling && isPlainData(move.value)
-          ? UNWRITABLE
-          : 'Its converted value is not plain data that can be written here.',
-    };
+    return declined('Its converted value is not plain data that can be written here.');
   return change.kind === 'rename' ? {...change, edits: [...change.edits, ...replacing]} : change;
 }
 
@@ -220,14 +203,9 @@ function isSibling(a: Path, b: Path): boolean {
 function renaming(site: Site, to: Path, isGuess: boolean): Renaming {
   const {path, slot, document} = site;
   const isInPlace = isSibling(path, to);
+  const edits = slot?.entry && document ? replaceName(document, slot.entry, String(to.at(-1))) : [];
   return {
-    ...(isInPlace
-      ? {
-          kind: 'rename',
-          edits:
-            slot?.entry && document ? replaceName(document, slot.entry, String(to.at(-1))) : [],
-        }
-      : {kind: 'move'}),
+    ...(isInPlace ? {kind: 'rename', edits} : {kind: 'move'}),
     message: `${isInPlace ? 'Rename' : 'Move'} ${quotedPath(path)} to ${quotedPath(to)}.`,
     isGuess,
     path,

@@ -1,82 +1,67 @@
-import type {Content, SourceDocument} from '../formats/format';
+import type {Content} from '../formats/format';
 import {Excerpts} from '../issues/places/excerpts';
 import {cut, safeText, withoutCommands} from '../issues/text';
 import {painterFor, type Stream} from '../print/paint';
 import {piecesOfBroken} from '../secrets/broken';
 import {piecesOf} from '../secrets/pieces';
-import {ALL_HIDDEN, Secrets} from '../secrets/secrecy';
+import {ALL_HIDDEN, type Secrecy, Secrets} from '../secrets/secrecy';
 import type {Settings} from '../shape/settings';
 import type {Range} from '../support/explanation';
 import {mergeRanges} from '../text/lines';
+import type {SourceNode} from '../text/tree';
 import {unquoted} from '../text/write';
-import type {Step} from './draft';
+import type {Draft} from './draft';
 
-/** One side of a diff. A text that does not parse has no document. */
-export interface Side {
-  text: string;
-  document: SourceDocument | undefined;
+/** A text as it was and as it is now. One that does not parse has no tree. */
+export interface Comparison {
+  content: Content;
+  root: SourceNode | undefined;
+  draft: Draft;
+  /** Where the old text had to be repaired before it would parse. */
+  mistakes: Array<Range>;
+}
+
+function excerptsOf(content: Content, root: SourceNode | undefined, secrets: Secrets): Excerpts {
+  const {format, text, at} = content;
+  const pieces = root
+    ? piecesOf({format, text, root}, at, secrets)
+    : piecesOfBroken(format, text, secrets);
+  return new Excerpts(text, pieces);
 }
 
 /** Each side's lines, with no value but those of the options that were edited. */
 function shownLines(
-  {format, at}: Content,
-  sides: [Side, Side],
-  steps: Array<Step>,
-  mistakes: Array<Range>,
-  settings: Settings,
+  {content, root, draft, mistakes}: Comparison,
+  secrets: Secrets,
 ): Array<Array<string>> {
-  const secrets = new Secrets(settings);
-  const [before, after] = sides.map(
-    ({text, document}) =>
-      new Excerpts(
-        text,
-        document ? piecesOf(document, at, secrets) : piecesOfBroken(format, text, secrets),
-      ),
-  ) as [Excerpts, Excerpts];
+  const before = excerptsOf(content, root, secrets);
   const repaired = mistakes.flatMap(range => before.valueNear(range));
-  const old = steps.reduceRight(
-    (later: Array<Range>, {shift, focus}) => [
-      ...later.map(one => shift.range(one, 'now')),
-      ...focus,
-    ],
+  const old = draft.steps.reduceRight<Array<Range>>(
+    (later, {shift, focus}) => [...later.map(one => shift.range(one, 'now')), ...focus],
     [],
   );
-  const now = steps.reduce(
+  const now = draft.steps.reduce(
     (earlier, {shift, focus}) => [...earlier, ...focus].map(one => shift.range(one, 'old')),
     repaired,
   );
   const views: Array<[Excerpts, Array<Range>]> = [
     [before, [...old, ...repaired]],
-    [after, now],
+    [excerptsOf(draft.content, draft.root, secrets), now],
   ];
   // A value may be known for a secret only under its old name, or only under its new one.
   const known = new Set(
     views.flatMap(([side, ranges]) => side.showing(ranges).secrets()).map(unquoted),
   );
-  return views.map(([side, ranges]) =>
-    side
-      .showing(ranges, typed => (known.has(unquoted(typed)) ? ALL_HIDDEN : undefined))
-      .lines()
-      .map(cut),
-  );
+  const alsoSecret = (typed: string): Secrecy | undefined =>
+    known.has(unquoted(typed)) ? ALL_HIDDEN : undefined;
+  return views.map(([side, ranges]) => side.showing(ranges, alsoSecret).lines().map(cut));
 }
 
-/**
- * The changes between two texts.
- *
- * @param mistakes Where the first had to be repaired before it would parse.
- */
-export function diffOf(
-  content: Content,
-  sides: [Side, Side],
-  steps: Array<Step>,
-  mistakes: Array<Range>,
-  settings: Settings,
-  stream: Stream,
-): string {
-  if (sides[0].text === sides[1].text) return '';
-  const [shownBefore = [], shownAfter = []] = shownLines(content, sides, steps, mistakes, settings);
-  const rows = rowsOf(sides, steps);
+export function diffOf(comparison: Comparison, settings: Settings, stream: Stream): string {
+  const {content, draft} = comparison;
+  if (content.text === draft.content.text) return '';
+  const [shownBefore = [], shownAfter = []] = shownLines(comparison, new Secrets(settings));
+  const rows = rowsOf(content.text, draft);
   const {bold, red, green, yellow} = painterFor(stream);
   const hunks = hunksOf(rows);
   const lines = hunks.flatMap(hunk => {
@@ -104,9 +89,9 @@ interface Row {
 }
 
 /** The edits tell which lines stay. A search for them would take the square of their number. */
-function rowsOf(sides: [Side, Side], steps: Array<Step>): Array<Row> {
-  const [lines = [], newLines = []] = sides.map(({text}) => text.replace(/\n$/, '').split('\n'));
-  const after = new Excerpts(sides[1].text);
+function rowsOf(before: string, {content: {text}, steps}: Draft): Array<Row> {
+  const [lines = [], newLines = []] = [before, text].map(one => one.replace(/\n$/, '').split('\n'));
+  const after = new Excerpts(text);
   const rows: Array<Row> = [];
   let [old, now, offset] = [0, 0, 0];
   const changeUpTo = (oldEnd: number, nowEnd: number): void => {
@@ -114,10 +99,8 @@ function rowsOf(sides: [Side, Side], steps: Array<Step>): Array<Row> {
     while (now < nowEnd) rows.push({mark: '+', old, now: now++});
   };
   for (const [index, line] of lines.entries()) {
-    const {start, end} = steps.reduce((range, {shift}) => shift.range(range, 'old'), {
-      start: offset,
-      end: offset,
-    });
+    const lineStart = {start: offset, end: offset};
+    const {start, end} = steps.reduce((range, {shift}) => shift.range(range, 'old'), lineStart);
     offset += line.length + 1;
     const same = [start, end]
       .map(one => after.positionOf(one).line - 1)

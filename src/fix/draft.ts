@@ -15,22 +15,26 @@ export interface Step {
   oldPaths: Map<string, Path>;
 }
 
-/** A file on its way to being fixed. */
-export interface Draft {
+/** A text and the edits that led to it. It may not parse yet. */
+interface Edited {
   content: Content;
   /** The text with its byte-order mark and its own line ends. */
   saved: string;
+  steps: Array<Step>;
+}
+
+/** A file on its way to being fixed. */
+export interface Draft extends Edited {
   root: SourceNode | undefined;
   /** What the whole text spells, with a stand-in for each piece of code. */
   data: unknown;
   config: unknown;
   /** Whether the config is what running the file gave, changed in step with the text. */
   wasRun: boolean;
-  steps: Array<Step>;
 }
 
 /** Parses, and runs nothing. Throws a `Fault` for a text that gives no config. */
-export function draftOf(content: Content, saved: string, steps: Array<Step> = []): Draft {
+export function draftOf({content, saved, steps}: Edited): Draft {
   const {format, text, at} = content;
   const {root} = readData(format, text, at);
   const data =
@@ -38,13 +42,12 @@ export function draftOf(content: Content, saved: string, steps: Array<Step> = []
   return {content, saved, root, data, config: valueAt(data, at), wasRun: false, steps};
 }
 
-/** The texts after some edits, which may not parse yet. */
 export function edited(
-  {content, saved, steps}: Pick<Draft, 'content' | 'saved' | 'steps'>,
+  {content, saved, steps}: Edited,
   edits: Array<Edit>,
   oldPaths = new Map<string, Path>(),
   focus: Array<Range> = edits,
-): Pick<Draft, 'content' | 'saved' | 'steps'> {
+): Edited {
   return {
     content: {...content, text: applyEdits(content.text, edits)},
     saved: applyEdits(saved, asSaved(saved, edits)),

@@ -7,13 +7,13 @@ import {errorOfFailure, type Failure} from '../files/diagnosis';
 import {contentOf, readAnyFile} from '../files/reader';
 import {displayName} from '../files/text';
 import {writeWhole} from '../files/write';
-import type {Content} from '../formats/format';
 import {fileMarkOfRoot} from '../shape/settings';
 import type {Path} from '../support/objects';
 import type {ValidationOptions} from '../support/options';
 import type {Fault} from '../text/fault';
 import {fixReading, originalOf} from './file';
 import type {FixResult} from './result';
+import type {Original} from './text';
 
 export type {Fix, FixResult} from './result';
 
@@ -45,38 +45,23 @@ export async function fixConfigFile(
   const read = text === undefined ? await readAnyFile(path, [...at], {readsPastTags}) : undefined;
   const original = read
     ? originalOf(read)
-    : {
-        content: givenContent(resolve(path), text as string, [...at], readsPastTags),
-        saved: text as string,
-      };
+    : givenText(resolve(path), text as string, [...at], readsPastTags);
   if (!original) throw errorOfFailure(read as Failure, {layout: 'compact', ...options});
 
-  const {
-    diff,
-    text: fixed,
-    fixes,
-    skipped,
-    issues,
-  } = fixReading(original, settings, guess === true, envPrefix);
-  const result = {
-    text: fixed,
-    diff: diff('unknown'),
-    fixes,
-    skipped: skipped.map(({reason = 'It is a guess.', ...fix}) => ({...fix, reason})),
-    issues,
-  };
-  if (write === true && read?.saved && fixed !== original.saved)
-    writeWhole(path, read.saved, fixed);
+  const fixed = fixReading(original, settings, guess === true, envPrefix);
+  const {fixes, issues} = fixed;
+  const skipped = fixed.skipped.map(({reason = 'It is a guess.', ...fix}) => ({...fix, reason}));
+  const result = {text: fixed.text, diff: fixed.diff('unknown'), fixes, skipped, issues};
+  if (write === true && read?.saved && fixed.text !== original.saved)
+    writeWhole(path, read.saved, fixed.text);
   return result;
 }
 
-function givenContent(file: string, text: string, at: Path, readsPastTags: boolean): Content {
+function givenText(file: string, saved: string, at: Path, readsPastTags: boolean): Original {
   try {
-    return contentOf(file, cleanText(text), at, readsPastTags);
+    return {content: contentOf(file, cleanText(saved), at, readsPastTags), saved};
   } catch (fault) {
-    throw errorOfFailure(
-      {file: displayName(file), content: undefined, fault: fault as Fault},
-      {layout: 'compact'},
-    );
+    const failure = {file: displayName(file), content: undefined, fault: fault as Fault};
+    throw errorOfFailure(failure, {layout: 'compact'});
   }
 }

@@ -11,7 +11,7 @@ import {
   type Style,
   styleOf,
 } from '../text/cuttings';
-import {applyEdits, edit, lineAt, sortedEdits} from '../text/lines';
+import {applyEdits, edit, lineAt, shiftedBy, sortedEdits} from '../text/lines';
 import {
   endOf,
   type GroupNode,
@@ -39,7 +39,7 @@ type Relocation = Effect & {to: Path; prunesBelow: number};
 interface Work {
   slot: Slot;
   path: Path;
-  cuts: Map<SourceEntry, {range: Range; cutting: Cutting | undefined}>;
+  cuts: Map<SourceEntry, {range: Range; cutting?: Cutting}>;
   pastes: Pastes;
   prunesBelow: number;
 }
@@ -124,10 +124,7 @@ class Plan {
     work.prunesBelow = Math.min(work.prunesBelow, prunesBelow);
     if (!this.#hasBraces(work.slot.node) && blocks?.isSpreadOut?.(style, entry)) {
       this.edits.push(...must(!value && blocks.rename?.(style, entry, from, to)));
-      work.cuts.set(entry, {
-        range: {start: entry.key.start, end: entry.key.start},
-        cutting: undefined,
-      });
+      work.cuts.set(entry, {range: {start: entry.key.start, end: entry.key.start}});
       return;
     }
 
@@ -137,11 +134,9 @@ class Plan {
     // `{port}` is short for `{port: port}`.
     const rest = written === '' && name !== entry.name ? `: ${entry.name}` : written;
     const converted = value && format.assign + writeValueIn(format, text, value.data);
+    const typed = text.slice(key.start, key.end);
     const cutting = this.#cut(work, entry, {
-      key:
-        name === entry.name
-          ? text.slice(key.start, key.end)
-          : writeKey(format, name, text[key.start]),
+      key: name === entry.name ? typed : writeKey(format, name, typed.charAt(0)),
       rest: converted ?? rest,
       inline: converted ?? blocks?.inline?.(entry, rest),
     });
@@ -155,16 +150,12 @@ class Plan {
     const start = (isInBraces ? undefined : blocks?.startOf?.(style, entry.key)) ?? entry.key.start;
     const index = entries.indexOf(entry);
     const next = this.leaving.has(entries[index + 1]) ? undefined : entries[index + 1];
+    const followsKept = (): boolean =>
+      entries.some((one, at) => at < index && !this.leaving.has(one));
     const {range, ...comments} =
       ownLines(style, start, this.#endOf(entry)) ??
       (isInBraces
-        ? {
-            range: inlineRange(
-              style,
-              entry,
-              entries.some((one, at) => at < index && !this.leaving.has(one)),
-            ),
-          }
+        ? {range: inlineRange(style, entry, followsKept())}
         : must(blocks?.cutShared?.(style, entry, next)));
     const margin = blocks?.marginAt?.(style, start) ?? marginOf(lineAt(style.text, start));
     const cutting = {above: [], beside: '', margin, ...written, ...comments};
@@ -213,12 +204,9 @@ class Plan {
     const within = inner.filter(
       one => one.range.start >= range.start && one.range.end <= range.end,
     );
-    const left = applyEdits(
-      text.slice(Math.max(range.start, 0), range.end),
-      within.map(({range: {start, end}}) =>
-        edit(start - Math.max(range.start, 0), end - Math.max(range.start, 0), ''),
-      ),
-    );
+    const from = Math.max(range.start, 0);
+    const cuts = within.map(one => ({...one.range, text: ''}));
+    const left = applyEdits(text.slice(from, range.end), shiftedBy(-from, cuts));
     cutting?.above.unshift(...commentsIn(format, left));
     // The options of a TOML table lie outside its header, and are still to be cut.
     if (format.nesting !== 'tables' || this.#hasBraces(node)) this.works.delete(node);

@@ -4,9 +4,9 @@ import type {Settings} from '../shape/settings';
 import {
   cached,
   type Group,
+  groupBy,
   idOf,
   isSamePath,
-  type Key,
   type Path,
   startsWith,
   valueAt,
@@ -14,7 +14,7 @@ import {
 import {isGroup} from '../support/values';
 import {isSameData} from '../text/data';
 import {holdsVariables} from '../text/notation';
-import {type SourceEntry, type SourceNode, TreeIndex} from '../text/tree';
+import {slotsIn, type SourceEntry, type SourceNode, TreeIndex} from '../text/tree';
 import {
   type Change,
   editsOfChange,
@@ -35,13 +35,11 @@ export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): 
     change => [idOfChange(change) + idOf(isRenaming(change) ? change.to : []), change] as const,
   );
   const changes = [...new Map(byId).values()];
-  const targets = new Map<string, Array<Renaming>>();
-  for (const change of changes.filter(isRenaming))
-    cached(targets, idOf(change.to), () => []).push(change);
+  const targets = groupBy(changes.filter(isRenaming), ({to}) => idOf(to));
   const doubtOf = ({isDeclared, isGuess}: Renaming): number => (isDeclared ? 0 : isGuess ? 2 : 1);
   const tree = new TreeIndex();
   const referenced = referencedNames(draft);
-  let words: Map<string, number> | undefined;
+  const words = wordsIn(draft.content.format.isCode ? draft.content.text : '');
   const objectionTo = (change: Change): string | undefined => {
     if (!isRenaming(change)) return undefined;
     const {path, to} = change;
@@ -49,20 +47,13 @@ export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): 
       other.slot?.entry !== change.slot?.entry && doubtOf(other) <= doubtOf(change);
     if (!change.isDeclared && targets.get(idOf(to))?.some(isRival))
       return `Another option would become ${quotedPath(to)} too.`;
-    return (
-      inTheWay(draft, path, to) ??
-      (referenced.has(String(path[0])) ? 'Another value refers to this name.' : undefined) ??
-      (draft.content.format.isCode
-        ? inCode(draft, tree, (words ??= wordsIn(draft.content.text)), change)
-        : undefined)
-    );
+    const obstacle = inTheWay(draft, path, to);
+    if (obstacle) return obstacle;
+    if (referenced.has(String(path[0]))) return 'Another value refers to this name.';
+    return draft.content.format.isCode ? inCode(draft, tree, words, change) : undefined;
   };
-  const all = withoutShared(
-    draft,
-    settings,
-    tree,
-    changes.map(change => ({...change, reason: change.reason ?? objectionTo(change)})),
-  );
+  const judged = changes.map(change => ({...change, reason: change.reason ?? objectionTo(change)}));
+  const all = withoutShared(draft, settings, tree, judged);
 
   // Once its group has a new name, an old name inside it would no longer be known.
   const stuck = ancestorsOf(all.filter(one => isRenaming(one) && one.isDeclared && one.reason));
@@ -98,19 +89,12 @@ function inTheWay({config}: Draft, from: Path, to: Path): string | undefined {
     const value = valueAt(config, path);
     const isLast = path.length === to.length;
     if (isSamePath(path, from)) return undefined;
-    if (
-      typeof to[length + 1] === 'number' &&
-      !startsWith(from, to.slice(0, length + 2)) &&
-      (value as Array<unknown> | undefined)?.length !== 1
-    )
+    const isList = typeof to[length + 1] === 'number';
+    const isOwnElement = startsWith(from, to.slice(0, length + 2));
+    if (isList && !isOwnElement && (value as Array<unknown> | undefined)?.length !== 1)
       return `There is no telling which element of ${quotedPath(path)} it belongs to.`;
-    if (
-      isLast
-        ? value !== undefined
-        : value != null &&
-          (typeof to[length + 1] === 'number' ? !Array.isArray(value) : !isGroup(value))
-    )
-      return `${quotedPath(path)} is already set.`;
+    const canHoldIt = value === null || (isList ? Array.isArray(value) : isGroup(value));
+    if (value !== undefined && (isLast || !canHoldIt)) return `${quotedPath(path)} is already set.`;
   }
   return undefined;
 }
@@ -134,11 +118,8 @@ function inCode(
   if (!entry || !root) return undefined;
   const uses = words.get(entry.isAssigned ? entry.name : `.${entry.name}`) ?? 0;
   if (uses > Number(Boolean(entry.isAssigned))) return 'Other code in the file uses this name.';
-  const isMethod =
-    entry.isAssigned ||
-    /(?:\basync|[{,]\s*\*)\s*$/.test(
-      text.slice(Math.max(entry.key.start - 50, 0), entry.key.start),
-    );
+  const lead = text.slice(Math.max(entry.key.start - 50, 0), entry.key.start);
+  const isMethod = entry.isAssigned || /(?:\basync|[{,]\s*\*)\s*$/.test(lead);
   if (kind === 'move' && isMethod) return NOT_TYPED;
   const holders = to.map((_, length) => tree.at(root, [...at, ...to.slice(0, length)]));
   const isHidden = holders.some(
@@ -160,24 +141,14 @@ function withoutShared(
   if (!root) return changes;
   const partOf = (change: Change): unknown =>
     isRenaming(change) ? change.slot?.entry : change.slot?.node;
-  const nodesOn = (change: Change): Array<SourceNode> =>
-    (isRenaming(change)
-      ? [change.path.slice(0, -1), change.to.slice(0, -1)]
-      : [change.path]
-    ).flatMap(way =>
-      [...at, ...way, ''].flatMap(
-        (_, length) => tree.at(root, [...at, ...way].slice(0, length))?.node ?? [],
-      ),
-    );
-  const paths = pathsTo(
-    root,
-    new Set(
-      changes.flatMap(change => [
-        partOf(change),
-        ...nodesOn(change).filter(node => node.references),
-      ]),
-    ),
-  );
+  const nodesTo = (path: Path): Array<SourceNode> =>
+    [...path, ''].flatMap((_, length) => tree.at(root, path.slice(0, length))?.node ?? []);
+  /** The constants on its way. */
+  const constantsOf = (change: Change): Array<SourceNode> =>
+    (isRenaming(change) ? [change.path.slice(0, -1), change.to.slice(0, -1)] : [change.path])
+      .flatMap(way => nodesTo([...at, ...way]))
+      .filter(node => node.references);
+  const paths = pathsTo(root, new Set(changes.flatMap(one => [partOf(one), ...constantsOf(one)])));
   const byPath = new Map(
     changes.map(change => [idOfChange(change, [...at, ...change.path]), change]),
   );
@@ -200,7 +171,7 @@ function withoutShared(
         ? !twin.reason && isSameData(editsOfChange(twin), editsOfChange(change))
         : isHolder(path);
     };
-    const isUsedElsewhere = nodesOn(change).some(
+    const isUsedElsewhere = constantsOf(change).some(
       node => (node.references ?? 0) > (paths.get(node)?.length ?? 0),
     );
     if (isUsedElsewhere || (also.length > 0 && (change.kind === 'move' || !also.every(agrees))))
@@ -217,13 +188,11 @@ function pathsTo(root: SourceNode, wanted: Set<unknown>): Map<unknown, Array<Pat
   const visit = (node: SourceNode, entry?: SourceEntry): void => {
     for (const part of [node, entry])
       if (part && wanted.has(part)) cached(paths, part, () => []).push([...path]);
-    const inside = (key: Key, inner: SourceNode, its?: SourceEntry): void => {
-      path.push(key);
-      visit(inner, its);
+    for (const inner of slotsIn(node)) {
+      path.push(inner.key);
+      visit(inner.node, inner.entry);
       path.pop();
-    };
-    if (node.kind === 'list') node.items.forEach((item, index) => inside(index, item));
-    if (node.kind === 'group') for (const one of node.entries) inside(one.name, one.node, one);
+    }
   };
   visit(root);
   return paths;

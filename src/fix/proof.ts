@@ -19,37 +19,30 @@ export function proven(draft: Draft, changes: Array<Change>): Draft | undefined 
   const {edits, removed} = planOf(draft, changes) ?? {};
   if (!edits || !removed) return undefined;
   const places = changes.flatMap(change => effectsOf(change, at));
-  const oldPaths = new Map(
-    places.flatMap(({path, to}) =>
-      to ? [[idOf(to.slice(at.length)), path.slice(at.length)] as const] : [],
-    ),
-  );
+  const inConfig = (path: Path): Path => path.slice(at.length);
+  const own = places.map(one => ({
+    ...one,
+    path: inConfig(one.path),
+    to: one.to && inConfig(one.to),
+  }));
+  const oldPaths = new Map(own.flatMap(({path, to}) => (to ? [[idOf(to), path] as const] : [])));
   // A move takes whole options along, with their comments.
   const focus = changes[0]?.kind === 'move' ? edits : changes.flatMap(change => change.focus);
   const after = edited(draft, edits, oldPaths, focus);
-  const next = attempt(() => draftOf(after.content, after.saved, after.steps));
+  const next = attempt(() => draftOf(after));
   if (!next?.root) return undefined;
 
   const comments = (one: Draft): Array<unknown> =>
     commentsOf(content.format, one.content.text, one.root).map(comment =>
       comment.replace(/\s+/g, ' ').trim(),
     );
-  if (
-    countLost(comments(draft), comments(next)) >
-    changes.filter(change => change.kind !== 'move' && change.takesComment).length
-  )
-    return undefined;
+  const taken = changes.filter(change => change.kind !== 'move' && change.takesComment);
+  if (countLost(comments(draft), comments(next)) > taken.length) return undefined;
   if (changes[0]?.kind === 'lines')
     return !root || keepsOtherValues(draft, next.root, edits) ? next : undefined;
 
   if (!isSameData(next.data, changed(draft.data, places, removed))) return undefined;
   if (!draft.wasRun) return next;
-  const inConfig = (path: Path): Path => path.slice(at.length);
-  const own = places.map(({path, to, value}) => ({
-    path: inConfig(path),
-    to: to && inConfig(to),
-    value,
-  }));
   return {...next, wasRun: true, config: changed(draft.config, own, removed.map(inConfig))};
 }
 

@@ -26,9 +26,8 @@ export function replaceValue(
   }
   // An empty value stands right after its colon.
   const space = node.start === node.end ? ' ' : '';
-  return [
-    edit(node.start, node.end, space + writeValueIn(format, text, value, quoteAt(text, node))),
-  ];
+  const written = writeValueIn(format, text, value, quoteAt(text, node));
+  return [edit(node.start, node.end, space + written)];
 }
 
 export function replaceName(

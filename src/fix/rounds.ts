@@ -29,6 +29,7 @@ export interface Ending {
 }
 
 const MOST_RESTARTS = 5;
+const UNPROVEN = 'The edit would change more than it should, or lose a comment.';
 
 /** Makes one kind of change at a time, and checks again, until nothing is left to change. */
 export class Rounds {
@@ -60,10 +61,8 @@ export class Rounds {
         return isLong ? {...ending, examined: this.#examine(ending.draft, LIMITS.issues)} : ending;
       for (const one of restarts < MOST_RESTARTS ? culprits.keys() : ending.made) {
         const error = culprits.get(one);
-        this.dropped.set(
-          keyOf(one),
-          `It would bring a new error${error ? `: ${error.message}` : '.'}`,
-        );
+        const reason = `It would bring a new error${error ? `: ${error.message}` : '.'}`;
+        this.dropped.set(keyOf(one), reason);
       }
     }
   }
@@ -86,24 +85,18 @@ export class Rounds {
     const examined = this.inspect(configFileOf(content, root, config), mostIssues);
     if (wasRun || !content.format.isCode) return examined;
     // Without running the code, nothing is known of what it works out or spreads.
-    return examined.filter(({issue, context: {site}}) =>
-      issue.code === 'missing'
-        ? root?.kind === 'group' && !content.text.includes('...')
-        : issue.code === 'unknown' ||
-          issue.code === 'deprecated' ||
-          !root ||
-          site.slot?.node.kind !== 'expression',
-    );
+    return examined.filter(({issue: {code}, context: {site}}) => {
+      if (code === 'missing') return root?.kind === 'group' && !content.text.includes('...');
+      const isAboutName = code === 'unknown' || code === 'deprecated';
+      return isAboutName || !root || site.slot?.node.kind !== 'expression';
+    });
   }
 
   #toTheEnd(): Ending {
     const made: Array<Traced> = [];
     for (let draft = this.first, examined = this.initial; ;) {
-      const traced = vetted(
-        draft,
-        this.settings,
-        examined.flatMap(one => changeOf(one) ?? []),
-      ).map(change => {
+      const asked = examined.flatMap(one => changeOf(one) ?? []);
+      const traced = vetted(draft, this.settings, asked).map(change => {
         const path = firstPath(draft.steps, change.path);
         change.reason ??= this.dropped.get(keyOf({change, path}));
         return {change, path, offset: this.offsetOf(draft, change.path, change.offset)};
@@ -127,25 +120,16 @@ export class Rounds {
   #apply(draft: Draft, batch: Array<Traced>): {draft: Draft; made: Array<Traced>} | undefined {
     const attempted = (made: Array<Traced>): {draft: Draft; made: Array<Traced>} | undefined => {
       this.budget -= this.cost;
-      const next = proven(
-        draft,
-        made.map(({change}) => change),
-      );
+      const changes = made.map(({change}) => change);
+      const next = proven(draft, changes);
       return next && {draft: next, made};
     };
     if (this.budget <= 0) return undefined;
     const whole = attempted(batch);
-    if (!whole && batch.length === 1)
-      this.dropped.set(
-        keyOf(batch[0] as Traced),
-        'The edit would change more than it should, or lose a comment.',
-      );
+    if (!whole && batch.length === 1) this.dropped.set(keyOf(batch[0] as Traced), UNPROVEN);
     if (whole || batch.length === 1) return whole;
     const half = batch.length >> 1;
-    const [a, b] = [
-      this.#apply(draft, batch.slice(0, half)),
-      this.#apply(draft, batch.slice(half)),
-    ];
+    const [a, b] = [batch.slice(0, half), batch.slice(half)].map(part => this.#apply(draft, part));
     return (a && b && attempted([...a.made, ...b.made])) ?? a ?? b;
   }
 
@@ -163,17 +147,14 @@ export class Rounds {
       if (known.has(issue.code + idOf(path)) || known.has(issue.code + idOf(context.site.path)))
         continue;
       const around = made.filter(one => startsWith(path, one.path));
-      const shared = (one: Traced): number =>
-        [...path, undefined].findIndex(
-          (key, index) =>
-            key === undefined || key !== (isRenaming(one.change) ? one.change.to : one.path)[index],
-        );
-      const nearest = made.reduce((most, one) => Math.max(most, shared(one)), 0);
+      const shared = ({change, path: from}: Traced): number => {
+        const to = isRenaming(change) ? change.to : from;
+        return [...path, undefined].findIndex((key, at) => key === undefined || key !== to[at]);
+      };
+      const most = made.reduce((length, one) => Math.max(length, shared(one)), 0);
       // Past the limit on issues, an error that no change is near may just have been out of sight.
-      for (const one of around.length > 0 || wasCut
-        ? around
-        : made.filter(other => shared(other) === nearest))
-        culprits.set(one, issue);
+      const nearest = wasCut ? [] : made.filter(one => shared(one) === most);
+      for (const one of around.length > 0 ? around : nearest) culprits.set(one, issue);
     }
     return culprits;
   }

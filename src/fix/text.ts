@@ -1,4 +1,3 @@
-import {openContent} from '../files/content';
 import {describeFailure, diagnosisOf} from '../files/diagnosis';
 import type {Content} from '../formats/format';
 import type {Examined} from '../issues/describer';
@@ -6,12 +5,10 @@ import {Excerpts} from '../issues/places/excerpts';
 import type {Stream} from '../print/paint';
 import {problemsOf} from '../print/problems';
 import type {Settings} from '../shape/settings';
-import type {Range} from '../support/explanation';
 import {LIMITS} from '../support/limits';
 import {attempt, idOf} from '../support/objects';
 import {type Fault, isFault} from '../text/fault';
-import type {SourceNode} from '../text/tree';
-import {diffOf, type Side} from './diff';
+import {type Comparison, diffOf} from './diff';
 import {type Draft, draftOf, edited, firstPath, type Step} from './draft';
 import type {Fix, FixResult} from './result';
 import {type Ending, type Inspect, Rounds, type Traced} from './rounds';
@@ -45,7 +42,7 @@ export function fixText(
   try {
     if (run && 'fault' in run) throw run.fault;
     first = {
-      ...draftOf(content, saved),
+      ...draftOf({content, saved, steps: []}),
       ...(run && content.format.isCode && {config: run.config, wasRun: true}),
     };
   } catch (thrown) {
@@ -56,10 +53,8 @@ export function fixText(
   const ending = rounds.run();
   const gone =
     problemsOf(rounds.initial.map(({issue}) => issue)).length - stillThere(rounds.initial, ending);
-  return {
-    ...resultOf(content, first.root, ending, settings),
-    mended: ending.made.length > 0 ? Math.max(gone, 0) : 0,
-  };
+  const mended = ending.made.length > 0 ? Math.max(gone, 0) : 0;
+  return {...resultOf({content, root: first.root, mistakes: []}, ending, settings), mended};
 }
 
 function stillThere(initial: Array<Examined>, {draft, examined}: Ending): number {
@@ -82,13 +77,12 @@ function fixBroken(
   const {mistakes, steps} = diagnosisOf(failure, settings);
   const isGuess = mistakes.some(({safety}) => safety === 'guess');
   const mendable = mistakes.filter(({edits}) => edits);
-  const repairs = (mendable.length > 0 ? describeFailure(failure, settings, mendable) : []).map(
-    ({issue, words}) => ({
-      message: words,
-      line: issue.location?.line ?? 1,
-      isGuess,
-    }),
-  );
+  const described = mendable.length > 0 ? describeFailure(failure, settings, mendable) : [];
+  const repairs = described.map(({issue, words}) => ({
+    message: words,
+    line: issue.location?.line ?? 1,
+    isGuess,
+  }));
   const unchanged = (reason?: string): Fixed => ({
     text: saved,
     diff: () => '',
@@ -98,13 +92,9 @@ function fixBroken(
     mended: 0,
   });
 
-  const repaired = steps?.reduce((draft, edits) => edited(draft, edits), {
-    content,
-    saved,
-    steps: [] as Array<Step>,
-  });
-  const first =
-    repaired && attempt(() => draftOf(repaired.content, repaired.saved, repaired.steps));
+  const broken = {content, saved, steps: [] as Array<Step>};
+  const repaired = steps?.reduce((draft, edits) => edited(draft, edits), broken);
+  const first = repaired && attempt(() => draftOf(repaired));
   if (!first) return unchanged('The file has another mistake that has to be mended by hand first.');
   if (isGuess && !guess) return unchanged();
   const rounds = new Rounds(first, settings, inspect, guess);
@@ -118,49 +108,29 @@ function fixBroken(
   });
   if (refuted)
     return unchanged(`It would bring a new ${refuted.issue.severity}: ${refuted.issue.message}`);
-  const result = resultOf(
-    content,
-    undefined,
-    ending,
-    settings,
-    mistakes.map(({range}) => range),
-  );
+  const ranges = mistakes.map(({range}) => range);
+  const result = resultOf({content, root: undefined, mistakes: ranges}, ending, settings);
   return {...result, fixes: byLine([...repairs, ...result.fixes]), mended: repairs.length};
 }
 
 function resultOf(
-  content: Content,
-  root: SourceNode | undefined,
-  {draft, examined, made, left}: Ending,
+  old: Omit<Comparison, 'draft'>,
+  ending: Ending,
   settings: Settings,
-  mistakes: Array<Range> = [],
 ): Omit<Fixed, 'mended'> {
-  const lines = new Excerpts(content.text);
+  const {draft, examined, made, left} = ending;
+  const lines = new Excerpts(old.content.text);
   const fixOf = ({change: {message, isGuess}, offset}: Traced): Fix => ({
     message,
     line: lines.positionOf(offset).line,
     isGuess,
   });
-  const sideOf = (one: Content, tree: SourceNode | undefined): Side => ({
-    text: one.text,
-    document: tree && openContent(one, tree).document,
-  });
+  const skipped = byLine(left.map(one => ({...fixOf(one), reason: one.change.reason})));
   return {
     text: draft.saved,
-    diff: stream =>
-      diffOf(
-        content,
-        [sideOf(content, root), sideOf(draft.content, draft.root)],
-        draft.steps,
-        mistakes,
-        settings,
-        stream,
-      ),
+    diff: stream => diffOf({...old, draft}, settings, stream),
     fixes: byLine(made.map(fixOf)),
-    skipped: byLine(left.map(one => ({...fixOf(one), reason: one.change.reason}))).slice(
-      0,
-      LIMITS.issues,
-    ),
+    skipped: skipped.slice(0, LIMITS.issues),
     issues: examined.map(({issue}) => issue),
   };
 }
