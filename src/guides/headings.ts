@@ -63,18 +63,16 @@ export function variantsOf(settings: Settings): Map<string, Array<Variant>> {
       seen.set(parts, owner.heading);
       if (form.kind === 'group' && isInstance(form.named)) continue;
 
-      const values =
-        tag === undefined
-          ? undefined
-          : choicesAt(form, tag)?.map(value => code(formatValue(value)));
+      const values = choicesAt(form, tag)?.map(value => code(formatValue(value)));
       const when = values
         ? `${code(headingIn(at, form, tag as Key))} is ${joinWords(values, 'or')}`
         : at.when;
       for (const inner of worthListing(at, listedIn(settings, at, form))) {
         const key = inner.path.at(-1) as Key;
+        const heading = headingIn(at, form, key);
         const variant = {
           ...inner,
-          heading: headingIn(at, form, key),
+          heading,
           owner: owner.heading,
           when: key === tag ? at.when : when,
         };

@@ -1,4 +1,5 @@
 // The text of a `--help`.
+import {withDashes} from '../flags/spellings';
 import {escapeControls} from '../issues/text';
 import {isRequired} from '../shape/demands';
 import {formsOf, groupsOf} from '../shape/forms';
@@ -6,7 +7,7 @@ import {shapesAt} from '../shape/navigate';
 import {flagsOf, type Settable, settableOptions, variablesOf} from '../shape/settable';
 import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
-import {compareRanks, idOf} from '../support/objects';
+import {idOf, sortedBy} from '../support/objects';
 import {isEmpty} from '../support/values';
 import {descriptionOf, shownDefault} from './facts';
 
@@ -45,9 +46,8 @@ function valueWord({shapes, isSecret}: Settable): string {
 
 function flagsText(option: Settable): string {
   const flags = flagsOf(option);
-  const [long, short] = [true, false].map(is =>
-    flags.filter(flag => flag.startsWith('--') === is),
-  ) as [Array<string>, Array<string>];
+  const long = flags.filter(flag => flag.startsWith('--'));
+  const short = flags.slice(long.length);
   const isOn = option.shapes.some(({rules}) => rules.default === true) && !option.isSecret;
   const off = isOn && long[0] ? [long[0].replace('--', '--no-')] : [];
   return [...short, ...long, ...off].join(', ') + valueWord(option);
@@ -113,10 +113,8 @@ function rowsOf(
       const name = showsVariables
         ? variablesOf(option, prefix ?? '').join(', ') + valueWord(option)
         : flagsText(option);
-      return {
-        name: escapeControls(name),
-        words: [...(descriptionOf(option.shapes) ?? '').split(/\s+/), ...said],
-      };
+      const description = descriptionOf(option.shapes) ?? '';
+      return {name: escapeControls(name), words: [...description.split(/\s+/), ...said]};
     });
 }
 
@@ -143,11 +141,9 @@ export function writeHelp(settings: Settings, {usage, hasFlags, prefix}: Command
   const options = settableOptions(settings);
   const showsVariables = !hasFlags && prefix !== undefined;
   const rows = rowsOf(options, settings.root, prefix, showsVariables);
-  const isFree = (flag: string): boolean =>
-    !options.some(option =>
-      flagsOf(option).some(own => own.replace(/^-+/, '') === flag.replace(/^-+/, '')),
-    );
-  const help = usage === undefined ? [] : ['-h', '--help'].filter(isFree);
+  const taken = new Set(options.flatMap(flagsOf).map(flag => flag.replace(/^-+/, '')));
+  const help =
+    usage === undefined ? [] : ['h', 'help'].filter(name => !taken.has(name)).map(withDashes);
   if (help.length > 0) rows.push({name: help.join(', '), words: ['Print this help.']});
 
   const paragraphs = [
@@ -155,20 +151,14 @@ export function writeHelp(settings: Settings, {usage, hasFlags, prefix}: Command
     wrapped((settings.root.rules.description ?? '').split(/\s+/), width),
     [showsVariables ? 'Variables:' : 'Options:', ...tableOf(rows, width)],
   ];
-  return `${paragraphs
-    .filter(some => some.length > 0)
-    .map(some => some.join('\n'))
-    .join('\n\n')}\n`;
+  const texts = paragraphs.flatMap(lines => (lines.length > 0 ? lines.join('\n') : []));
+  return `${texts.join('\n\n')}\n`;
 }
 
 /** The catalogue has the outermost first. Here each group's options follow it. */
 function inExampleOrder(options: Array<Settable>): Array<Settable> {
   const places = new Map(options.map(({path}, index) => [idOf(path), index]));
-  const ranks = new Map(
-    options.map(option => [
-      option,
-      option.path.map((_, at) => places.get(idOf(option.path.slice(0, at + 1))) ?? 0),
-    ]),
+  return sortedBy(options, ({path}) =>
+    path.map((_, at) => places.get(idOf(path.slice(0, at + 1))) ?? 0),
   );
-  return options.sort((a, b) => compareRanks(ranks.get(a) ?? [], ranks.get(b) ?? []));
 }

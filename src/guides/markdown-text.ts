@@ -1,4 +1,5 @@
 import {escapeControls, withoutColour} from '../issues/text';
+import {groupBy} from '../support/objects';
 
 // Text that stays text on a Markdown page.
 
@@ -22,29 +23,24 @@ function escaped(line: string): string {
 
 /** Its paragraphs and line breaks are kept, and so is a plain code span. Nothing else is markup. */
 export function paragraphs(text: string): string {
-  return withoutColour(text)
+  const linesOf = (paragraph: string): Array<string> => paragraph.trim().split(/\r\n?|\n/);
+  const all = withoutColour(text)
     .trim()
-    .split(/\n\s*\n/)
-    .map(paragraph =>
-      paragraph
-        .trim()
-        .split(/\r\n?|\n/)
-        .map(escaped)
-        .join('  \n'),
-    )
-    .join('\n\n');
+    .split(/\n\s*\n/);
+  return all.map(paragraph => linesOf(paragraph).map(escaped).join('  \n')).join('\n\n');
 }
 
 /** The anchor that GitHub gives each heading, in the order of the page. */
-export function anchorsOf(headings: Array<string>): Array<string> {
-  const counts = new Map<string, number>();
-  return headings.map(heading => {
-    const slug = heading
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, '')
-      .replaceAll(' ', '-');
-    const count = counts.get(slug) ?? 0;
-    counts.set(slug, count + 1);
-    return count > 0 ? `${slug}-${count}` : slug;
-  });
+export function anchorsOf(headings: Array<string>): Map<string, string> {
+  const anchors = new Map<string, string>();
+  for (const [slug, same] of groupBy(headings, slugOf))
+    same.forEach((heading, count) => anchors.set(heading, count > 0 ? `${slug}-${count}` : slug));
+  return anchors;
+}
+
+function slugOf(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, '')
+    .replaceAll(' ', '-');
 }

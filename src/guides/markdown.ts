@@ -7,7 +7,7 @@ import {everyShape} from '../shape/navigate';
 import {flagsOf, namesByRule, type Settable, variablesOf} from '../shape/settable';
 import {fileMarkOfRoot, type Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
-import {cached, idOf} from '../support/objects';
+import {groupBy, idOf} from '../support/objects';
 import {isEmpty, typeOf} from '../support/values';
 import {isSameData} from '../text/data';
 import {boundsOf, descriptionOf, entryAdvice, settableByPath, shownValues} from './facts';
@@ -20,10 +20,8 @@ function typeWords(shape: Shape, isSecret: boolean, depth = 0): Array<string> {
   if (learned?.isPlaceholder && formsOf(shape)[0]?.sample === '') return ['string'];
   if (shape.fixedTypes) return [...shape.fixedTypes];
   const inner = (part: Shape): string => {
-    const words =
-      depth > 2
-        ? ['…']
-        : [...new Set(typeWords(part, isSecret || Boolean(part.rules.secret), depth + 1))];
+    if (depth > 2) return '…';
+    const words = [...new Set(typeWords(part, isSecret || Boolean(part.rules.secret), depth + 1))];
     return words.length > 1 ? `(${joinWords(words, 'or')})` : words.join('');
   };
   return formsOf(shape).flatMap(form => {
@@ -32,16 +30,11 @@ function typeWords(shape: Shape, isSecret: boolean, depth = 0): Array<string> {
       return form.values.map(value => (isSecret ? typeOf(value) : code(formatValue(value))));
     if (form.kind === 'list') return `list of ${inner(form.element())}`;
     if (form.kind === 'tuple') return `\\[${form.items().map(inner).join(', ')}\\]`;
-    if (form.kind === 'group')
-      return form.rest && !isAnything(form.rest)
-        ? `map of ${inner(form.rest)}`
-        : learned?.samples
-          ? 'map'
-          : 'group';
-    if (form.type === 'array') return 'list';
-    return form.type === 'number' && (shape.rules.integer || form.rules.integer)
-      ? 'integer'
-      : form.type;
+    if (form.kind === 'group' && form.rest && !isAnything(form.rest))
+      return `map of ${inner(form.rest)}`;
+    if (form.kind === 'group') return learned?.samples ? 'map' : 'group';
+    if (form.type === 'number' && (shape.rules.integer || form.rules.integer)) return 'integer';
+    return form.type === 'array' ? 'list' : form.type;
   });
 }
 
@@ -53,7 +46,7 @@ interface Page {
   settable: Map<string, Settable>;
   envPrefix: string | undefined;
   /** The headings of the options in each group, where the index at the top does not have them. */
-  inside: Map<string, Array<string>>;
+  inside: Map<string | undefined, Array<string>>;
   link(heading: string, text?: string): string;
 }
 
@@ -77,6 +70,10 @@ function factsOf(
     option &&
     (envPrefix !== undefined || namesByRule(option, 'env').length > 0) &&
     !groupsOf(shape).some(({named}) => !isEmpty(named));
+  const codes = (texts: Array<string> = []): string => texts.map(code).join(', ');
+  const links = inside
+    .get(heading)
+    ?.map(one => link(one, one.slice(heading.length).replace(/^\./, '')));
   const facts = {
     'Only when': when,
     Required: isRequired(shape) && 'yes',
@@ -86,20 +83,13 @@ function factsOf(
         : json(fallback),
     Rules: rules.join(', '),
     Example: shown.map(json).join(', '),
-    Variable:
-      isVariable &&
-      variablesOf(option, envPrefix ?? '')
-        .map(code)
-        .join(', '),
-    Flag: option && namesByRule(option, 'flag').length > 0 && flagsOf(option).map(code).join(', '),
+    Variable: isVariable && codes(variablesOf(option, envPrefix ?? '')),
+    Flag: option && namesByRule(option, 'flag').length > 0 && codes(flagsOf(option)),
     Secret: isSecret && 'yes',
-    'Keys such as': learnedOf(shape.rules)?.samples?.slice(0, 10).map(code).join(', '),
+    'Keys such as': codes(learnedOf(shape.rules)?.samples?.slice(0, 10)),
     Options:
       sameAs === undefined
-        ? inside
-            .get(heading)
-            ?.map(one => link(one, one.slice(heading.length).replace(/^\./, '')))
-            .join(', ')
+        ? links?.join(', ')
         : `the same as ${sameAs === '' ? 'at the top level' : `in ${link(sameAs)}`}`,
   };
   return Object.entries(facts).flatMap(([name, text]) => (text ? `- **${name}:** ${text}` : []));
@@ -121,9 +111,7 @@ function sectionOf(heading: string, page: Page): string {
     : `**Deprecated.** ${paragraphs(advice ?? '')}`.trim();
 
   // Alternatives that say the same of an option, as they do of their tag, say it once.
-  const byWhen = new Map<unknown, Array<Variant>>();
-  for (const variant of variants) cached(byWhen, variant.when, () => []).push(variant);
-  const parts = [...byWhen.values()].flatMap(same => {
+  const parts = [...groupBy(variants, ({when}) => when).values()].flatMap(same => {
     const types = [...new Set(same.flatMap(({shape, isSecret}) => typeWords(shape, isSecret)))];
     return [
       paragraphs(descriptionOf(same.map(({shape}) => shape)) ?? ''),
@@ -146,23 +134,12 @@ export function writeMarkdown(settings: Settings, envPrefix: string | undefined)
     ...[...options].flatMap(([heading, variants]) => (isLive(variants) ? [] : heading)),
     ...Object.keys(settings.deprecations ?? {}).filter(entry => !covered.has(entry)),
   ];
-  const anchors = anchorsOf([
-    'Configuration',
-    'Options',
-    ...live,
-    'Deprecated options',
-    ...old,
-  ]).slice(2);
-  const anchorOf = new Map(
-    [...live, '', ...old].map((heading, index) => [heading, anchors[index]]),
-  );
+  const anchorOf = anchorsOf(['Configuration', 'Options', ...live, 'Deprecated options', ...old]);
   const link = (heading: string, text = heading): string =>
     anchorOf.has(heading) ? `[${code(text)}](#${anchorOf.get(heading)})` : code(text);
-  const inside = new Map<string, Array<string>>();
-  for (const heading of live) {
-    const owner = live.length > SHORT_INDEX ? (options.get(heading)?.[0] as Variant).owner : '';
-    cached(inside, owner, () => []).push(heading);
-  }
+  const inside = groupBy(live, heading =>
+    live.length > SHORT_INDEX ? options.get(heading)?.[0]?.owner : '',
+  );
   const page = {settings, options, settable: settableByPath(settings), envPrefix, inside, link};
   const section = (heading: string): string => sectionOf(heading, page);
 

@@ -1,7 +1,7 @@
 import {ENV_NOTATION, writeVariable} from '../formats/env/notation';
 import {JSON_NOTATION} from '../formats/json/notation';
-import {TOML_NOTATION} from '../formats/toml/notation';
-import {YAML_NOTATION, YAML_WITH_BARE_SWITCHES} from '../formats/yaml/notation';
+import {dottedName, TOML_NOTATION} from '../formats/toml/notation';
+import {asItem, YAML_NOTATION, YAML_WITH_BARE_SWITCHES} from '../formats/yaml/notation';
 import {escapeControls} from '../issues/text';
 import {ANY_KEY} from '../shape/navigate';
 import {variablesOf} from '../shape/settable';
@@ -29,10 +29,8 @@ export function writeSample(settings: Settings, format: SampleFormat, envPrefix:
     env: () => [`# ${BANNER}`, '', ...envLines(items, envPrefix)],
   }[format]();
   const note = listing.isCut ? ['', format === 'jsonc' ? `/// ${CUT}` : `## ${CUT}`] : [];
-  return `${[...lines, ...note]
-    .join('\n')
-    .replace(/\n{3,}/g, '\n\n')
-    .trimEnd()}\n`;
+  const text = [...lines, ...note].join('\n');
+  return `${text.replace(/\n{3,}/g, '\n\n').trimEnd()}\n`;
 }
 
 function indented(lines: Array<string>): Array<string> {
@@ -42,7 +40,6 @@ function indented(lines: Array<string>): Array<string> {
 /** A line that could be taken for an option gets a longer mark, which no reader takes off. */
 function commentsOf({description, facts}: Item, format: Notation): Array<string> {
   const mark = format.comments.mark;
-
   const isRisky = (line: string): boolean =>
     isShapedLikeOption(format, line) || /^\s*[-[\]{}"#/]|:\s*$/.test(line) || FACTS.test(line);
   return [
@@ -77,39 +74,27 @@ function yamlLine(name: string, value: unknown, hasBlock: boolean, format = YAML
 }
 
 function yamlLines(items: Array<Item>, isOn: boolean, isTop = false): Array<string> {
-  return items.flatMap(item => {
-    const {name, value, options, isList, isSet, whenEmpty} = item;
-    if (!options) {
-      const format = item.isBare ? YAML_WITH_BARE_SWITCHES : YAML_NOTATION;
-      const own = isList
-        ? writeSnippet(format, [name], value).split('\n')
-        : [yamlLine(name, value, false, format)];
-      return entryLines(item, YAML_NOTATION, own, isOn, isTop);
-    }
-    if (isSet && !isList && whenEmpty !== undefined && !options.some(option => option.isSet)) {
-      const own = [
-        yamlLine(name, undefined, true) + whenEmpty,
-        ...indented(yamlLines(options, isOn)),
-      ];
-      return entryLines(item, YAML_NOTATION, own, isOn, isTop);
-    }
-    // With nothing set below it, a group would be read as null, and an element needs a line for its dash.
-    const first = options.find(option => option.isSet) ?? (options[0] as Item);
-    const sorted = isList ? [first, ...options.filter(option => option !== first)] : options;
-    const inside = sorted.map(option => (option === first && isSet ? turnedOn(option) : option));
-    const lines = indented(yamlLines(inside, isOn && isSet));
-    const element =
-      commentsOf(first, YAML_NOTATION).length > 0
-        ? ['-', ...lines]
-        : [`- ${(lines[0] as string).slice(2)}`, ...lines.slice(1)];
-    return entryLines(
-      item,
-      YAML_NOTATION,
-      [yamlLine(name, undefined, true), ...(isList ? indented(element) : lines)],
-      isOn,
-      isTop,
-    );
-  });
+  return items.flatMap(item =>
+    entryLines(item, YAML_NOTATION, yamlOption(item, isOn), isOn, isTop),
+  );
+}
+
+function yamlOption(item: Item, isOn: boolean): Array<string> {
+  const {name, value, options, isList, isSet, whenEmpty} = item;
+  const format = item.isBare ? YAML_WITH_BARE_SWITCHES : YAML_NOTATION;
+  if (!options && isList) return writeSnippet(format, [name], value).split('\n');
+  if (!options) return [yamlLine(name, value, false, format)];
+  const head = yamlLine(name, undefined, true);
+  if (isSet && !isList && whenEmpty !== undefined && !options.some(option => option.isSet))
+    return [head + whenEmpty, ...indented(yamlLines(options, isOn))];
+
+  // With nothing set below it, a group would be read as null, and an element needs a line for its dash.
+  const first = options.find(option => option.isSet) ?? (options[0] as Item);
+  const sorted = isList ? [first, ...options.filter(option => option !== first)] : options;
+  const inside = sorted.map(option => (option === first && isSet ? turnedOn(option) : option));
+  const lines = yamlLines(inside, isOn && isSet);
+  const element = commentsOf(first, format).length > 0 ? ['-', ...indented(lines)] : asItem(lines);
+  return [head, ...indented(isList ? element : lines)];
 }
 
 function turnedOn(item: Item): Item {
@@ -138,31 +123,22 @@ function tomlLines(items: Array<Item>, table: Array<string>): Array<string> {
   const withoutNull = (value: unknown): unknown =>
     JSON.parse(JSON.stringify(value, (_, inner: unknown) => inner ?? ''));
   const values = items.flatMap(item => {
-    const key = writeKey(
-      TOML_NOTATION,
-      item.name,
-      readsAsOption(TOML_NOTATION, `${item.name} = 1`, false, false) ? undefined : '"',
-    );
-    return item.options
-      ? []
-      : entryLines(
-          {...item, isSet: item.isSet && (item.value !== null || item.isDemanded)},
-          TOML_NOTATION,
-          [`${key} = ${writeValue(TOML_NOTATION, withoutNull(item.value))}`],
-          true,
-          table.length === 0,
-        );
+    if (item.options) return [];
+    const quote = readsAsOption(TOML_NOTATION, `${item.name} = 1`, false, false) ? undefined : '"';
+    const key = writeKey(TOML_NOTATION, item.name, quote);
+    const line = `${key} = ${writeValue(TOML_NOTATION, withoutNull(item.value))}`;
+    const isSet = item.isSet && (item.value !== null || item.isDemanded);
+    return entryLines({...item, isSet}, TOML_NOTATION, [line], true, table.length === 0);
   });
   const tables = items.flatMap(item => {
-    const names = [...table, writeKey(TOML_NOTATION, item.name)];
-    const header = item.isList ? `[[${names.join('.')}]]` : `[${names.join('.')}]`;
-    return item.options
-      ? [
-          '',
-          ...entryLines(item, TOML_NOTATION, [header], true, false),
-          ...tomlLines(item.options, names),
-        ]
-      : [];
+    if (!item.options) return [];
+    const path = [...table, item.name];
+    const header = item.isList ? `[[${dottedName(path)}]]` : `[${dottedName(path)}]`;
+    return [
+      '',
+      ...entryLines(item, TOML_NOTATION, [header], true, false),
+      ...tomlLines(item.options, path),
+    ];
   });
   return [...values, ...tables];
 }

@@ -13,7 +13,7 @@ import {fileMarkOfRoot, type Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {choicesAt, tagAmong} from '../shape/tags';
 import {LIMITS} from '../support/limits';
-import {idOf, isInstance, type Key} from '../support/objects';
+import {idOf, isInstance} from '../support/objects';
 import {isSameData} from '../text/data';
 import {isPlainData} from '../text/write';
 import {boundsOf, type Described, descriptionOf, settableByPath, shownDefault} from './facts';
@@ -59,16 +59,13 @@ export class Items {
   }
 
   #optionsIn(outer: Listed, group: Shape, isSet: boolean): Array<Item> {
+    const isFromFile = group.kind === 'group' && fileMarkOf(group.named) !== undefined;
     // Inside what is deprecated and still demanded, only an option's own deprecation counts.
     return listedIn(this.settings, {...outer, isDeprecated: false}, group).flatMap(listed => {
       if (!isNamed(listed) && isAnything(listed.shape)) return [];
       const learned = learnedOf(listed.shape.rules);
       if (learned?.isBorrowed) return [];
-      const isLive =
-        isNamed(listed) &&
-        group.kind === 'group' &&
-        Boolean(fileMarkOf(group.named)) &&
-        !learned?.isOff;
+      const isLive = isFromFile && isNamed(listed) && !learned?.isOff;
       const isDemanded = isNamed(listed) && demands(listed.shape, []);
       if (!isDemanded && listed.isDeprecated) return [];
       if (isDemanded || this.budget > 0)
@@ -101,11 +98,8 @@ export class Items {
       const isList = form.kind === 'list';
       const holder = isList ? (listedIn(this.settings, listed, form)[0] as Listed) : listed;
       const [group] = isList ? liveForms(holder.shape) : [form];
-      const isRound =
-        group?.kind === 'group' &&
-        (comesRound(listed, group) ||
-          path.length > LIMITS.sampleLevels ||
-          this.budget < -LIMITS.listedOptions);
+      const isPastLimit = path.length > LIMITS.sampleLevels || this.budget < -LIMITS.listedOptions;
+      const isRound = group?.kind === 'group' && (isPastLimit || comesRound(listed, group));
       const needsSeveral = isList && shape.ruleSets.some(({min = 0}) => min > 1);
       if (group?.kind === 'group' && !isRound && !isInstance(group.named) && !needsSeveral) {
         const options = this.#optionsIn(holder, group, isSet);
@@ -169,24 +163,23 @@ function factsOf(
   const {shape, isSecret} = described;
   const choices = isSecret ? [] : choicesOf(formsOf(shape));
   const tag = tagAmong(forms);
-  const alternatives = (tag === undefined ? [] : forms.slice(1)).flatMap(form => {
-    const values = choicesAt(form, tag as Key)?.map(formatValue);
+  const alternatives = forms.slice(1).flatMap(form => {
+    const values = choicesAt(form, tag)?.map(formatValue);
     if (form.kind !== 'group' || !values) return [];
     const names = Object.keys(form.named).filter(name => name !== tag);
     return `with ${tag} ${joinWords(values, 'or')}: ${names.join(', ') || 'no other option'}`;
   });
+  const hasFlags = settable && namesByRule(settable, 'flag').length > 0;
   const facts = [
-    ...(isRequired(shape) ? ['required'] : []),
-    ...(isSecret ? ['secret'] : []),
+    isRequired(shape) && 'required',
+    isSecret && 'secret',
     ...shownDefault(described).map(value => `default: ${JSON.stringify(value)}`),
-    ...(choices.length > 1 ? [`one of ${choices.map(formatValue).join(', ')}`] : []),
+    choices.length > 1 && `one of ${choices.map(formatValue).join(', ')}`,
     ...boundsOf(shape),
-    ...shape.ruleSets.flatMap(({pattern}) => (pattern ? `matches ${pattern}` : [])),
+    ...shape.ruleSets.map(({pattern}) => pattern && `matches ${pattern}`),
     ...alternatives,
-    ...(variables.length > 1 ? [`variables: ${variables.join(', ')}`] : []),
-    ...(settable && namesByRule(settable, 'flag').length > 0
-      ? [`flags: ${flagsOf(settable).join(', ')}`]
-      : []),
-  ];
+    variables.length > 1 && `variables: ${variables.join(', ')}`,
+    hasFlags && `flags: ${flagsOf(settable).join(', ')}`,
+  ].filter(Boolean);
   return facts.length > 0 ? `(${facts.join('; ')})` : undefined;
 }

@@ -6,9 +6,9 @@ import type {Position} from './presence';
 import type {JSONSchema} from './types';
 
 interface Definition {
-  isBegun: boolean;
-  schema: JSONSchema | undefined;
-  name: string | undefined;
+  isBegun?: boolean;
+  schema?: JSONSchema;
+  name?: string;
 }
 
 /** Writes the schema of each group or list once. Where one comes up again, it becomes a `$ref`. */
@@ -25,11 +25,7 @@ export class Definitions {
 
   of(container: Container, position: Position, write: () => JSONSchema): JSONSchema {
     const id = this.#idOf(container, position);
-    const definition = cached(this.written, id, () => ({
-      schema: undefined,
-      name: undefined,
-      isBegun: false,
-    }));
+    const definition = cached(this.written, id, (): Definition => ({}));
     if (definition.isBegun) return this.#reference(definition);
     definition.isBegun = true;
     definition.schema = write();
@@ -64,10 +60,8 @@ export class Definitions {
    * All that the schema depends on. An enclosing group counts if it comes up again and demands
    * something.
    */
-  #idOf(
-    container: Container,
-    {prefix, dotted, deep, isTopLevel, isSecret, enclosing, arrivals, departures}: Position,
-  ): string {
+  #idOf(container: Container, position: Position): string {
+    const {prefix, dotted, deep, isTopLevel, isSecret, enclosing, arrivals, departures} = position;
     const idOf = (example: unknown): number => cached(this.ids, example, () => this.ids.size);
     const reach = (): Set<unknown> =>
       new Set(
@@ -80,16 +74,8 @@ export class Definitions {
     const renames = [...(this.settings.renames ?? [])].some(([entry, {target}]) =>
       `${entry} ${target}`.includes(dotted),
     );
-    return JSON.stringify([
-      idOf(container.sample),
-      prefix,
-      renames && dotted,
-      deep,
-      isTopLevel,
-      isSecret,
-      [...new Set(again)].map(idOf).sort(),
-      arrivals,
-      departures,
-    ]);
+    const groups = [idOf(container.sample), ...[...new Set(again)].map(idOf).sort()];
+    const place = [prefix, renames && dotted, deep, isTopLevel, isSecret];
+    return JSON.stringify([groups, place, arrivals, departures]);
   }
 }

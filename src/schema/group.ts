@@ -27,10 +27,8 @@ export function groupSchema(writer: Writing, group: ShapeOf<'group'>, outer: Pos
 
   const properties = new Map<string, JSONSchema>();
   const required: Array<string> = [];
-  for (const name of new Set([
-    ...Object.keys(group.named),
-    ...extraNames(writer, position, checksOthers),
-  ])) {
+  const names = [...Object.keys(group.named), ...extraNames(writer, position, checksOthers)];
+  for (const name of new Set(names)) {
     const isRequired =
       !position.arrivals.some(([first]) => first === name) &&
       isDemanded(settings, group, name, position);
@@ -38,15 +36,8 @@ export function groupSchema(writer: Writing, group: ShapeOf<'group'>, outer: Pos
     const schema = propertySchema(writer, group, name, position, isRequired);
     if (schema) properties.set(name, schema);
   }
-  const others =
-    rest && checksOthers
-      ? writer.option(
-          '',
-          rest,
-          {...positionInside(settings, position, ''), prefix: undefined},
-          false,
-        )
-      : undefined;
+  const anyKey = {...positionInside(settings, position, ''), prefix: undefined};
+  const others = rest && checksOthers && writer.option('', rest, anyKey, false);
   allowOldNames(writer, position, properties, isClosed);
   const constraints = new RenameConstraints(writer, group, position, routes).all();
   return {
@@ -75,10 +66,8 @@ function propertySchema(
   const shape = group.option(name);
   const entry = deprecationKey(settings, position.prefix, name);
   if (entry !== undefined) {
-    const schema = allOf([
-      deprecatedSchema(writer, shape, inside),
-      isRequired ? setSchema([shape as Shape]) : {},
-    ]);
+    const presence = isRequired ? setSchema([shape as Shape]) : {};
+    const schema = allOf([deprecatedSchema(writer, shape, inside), presence]);
     return annotate(schema, entryDeprecation(settings, entry));
   }
   if (shape) return writer.option(name, shape, inside, isRequired);
@@ -115,8 +104,6 @@ function deprecatedSchema(
   position: Position,
 ): JSONSchema {
   if (shape?.kind !== 'group' || !shape.isPlain) return {};
-  return anyOf([
-    writer.group(shape, {...position, deep: position.deep || shape.isMarked}),
-    not({type: 'object'}),
-  ]);
+  const group = writer.group(shape, {...position, deep: position.deep || shape.isMarked});
+  return anyOf([group, not({type: 'object'})]);
 }

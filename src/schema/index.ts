@@ -75,9 +75,6 @@ export function toSampleFile(
 ): string {
   if (!['yaml', 'toml', 'jsonc', 'env'].includes(settings?.format))
     throw hostMistake('toSampleFile() needs a format: yaml, toml, jsonc or env.');
-  return writeSample(
-    settingsFor(options, 'toSampleFile'),
-    settings.format,
-    settings.envPrefix ?? '',
-  );
+  const {format, envPrefix} = settings;
+  return writeSample(settingsFor(options, 'toSampleFile'), format, envPrefix ?? '');
 }

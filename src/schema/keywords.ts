@@ -19,24 +19,14 @@ function withoutUndefined(schema: JSONSchema): JSONSchema {
   return Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined));
 }
 
-function lengthsOf(
-  rules: Array<Rules<unknown>>,
-): [least: number | undefined, most: number | undefined] {
-  const [min, max] = [bound(rules, 'min'), bound(rules, 'max')];
-  return [min && Math.max(0, Math.ceil(min)), max && Math.max(0, Math.floor(max))];
-}
-
 /** A JSON type, with the keywords that say the rules which bound it. */
 export function typed(type: string, rules: Array<Rules<unknown>>): JSONSchema {
-  if (type === 'number') {
-    const isWhole = rules.some(({integer}) => integer);
-    return withoutUndefined({
-      type: isWhole ? 'integer' : type,
-      minimum: bound(rules, 'min'),
-      maximum: bound(rules, 'max'),
-    });
-  }
-  const [least, most] = lengthsOf(rules);
+  const [minimum, maximum] = [bound(rules, 'min'), bound(rules, 'max')];
+  const isWhole = rules.some(({integer}) => integer);
+  if (type === 'number')
+    return withoutUndefined({type: isWhole ? 'integer' : type, minimum, maximum});
+  const least = minimum && Math.max(0, Math.ceil(minimum));
+  const most = maximum && Math.max(0, Math.floor(maximum));
   if (type === 'array') return withoutUndefined({type, minItems: least, maxItems: most});
   if (type !== 'string') return {type};
   const [pattern, ...others] = rules.flatMap(rule => patternOf(rule.pattern) ?? []);

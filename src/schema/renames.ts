@@ -22,11 +22,8 @@ export function routesToState(
   const rivals = own.flatMap(({to}) =>
     to.slice(1).flatMap((_, index) => {
       const way = to.slice(0, index + 1);
-      return routesIn(
-        settings,
-        shapesAt(container, way)[0] ?? undeclared(),
-        `${dotted}${way.join('.')}.`,
-      )
+      const [inner = undeclared()] = shapesAt(container, way);
+      return routesIn(settings, inner, `${dotted}${way.join('.')}.`)
         .map(route => ({...route, from: [...way, ...route.from], to: [...way, ...route.to]}))
         .filter(route => route.to.join('.') === to.join('.'));
     }),
@@ -58,15 +55,10 @@ export function allowOldNames(
     if (next !== undefined) {
       // Unless the example still has the group, only a schema that says less can be sure to accept it.
       const isGroupStill = current && [current.type].flat().includes('object');
+      const old = oldGroup(position, name, isClosed && !current);
       if (!isGroupStill && !current?.$ref && (current || isClosed))
-        properties.set(
-          name,
-          anyOf([current ?? NOTHING, oldGroup(position, name, isClosed && !current)]),
-        );
-    } else if (
-      current &&
-      position.arrivals.some(([first, inner]) => first === name && inner !== undefined)
-    ) {
+        properties.set(name, anyOf([current ?? NOTHING, old]));
+    } else if (current && position.arrivals.some(to => to[0] === name && to.length > 1)) {
       properties.set(name, anyOf([current, annotate(not({type: 'object'}), note)]));
     } else {
       properties.set(name, note);
@@ -102,12 +94,8 @@ export class RenameConstraints {
     return this.routes.flatMap((route, index) =>
       (route.converts.length > 0 ? [] : this.#exampleAt(route.to)).map(example => {
         const winners = this.routes.slice(0, index).filter(({to}) => areNested(to, route.to));
-        const schema = this.writer.option(
-          route.to.at(-1) as string,
-          example,
-          this.#positionAt(route.to),
-          false,
-        );
+        const name = route.to.at(-1) as string;
+        const schema = this.writer.option(name, example, this.#positionAt(route.to), false);
         const isOverruled = startsWith(route.from, route.to)
           ? []
           : [this.#isSet(route.to), ...winners.map(one => this.#isOld(one))];
@@ -143,10 +131,8 @@ export class RenameConstraints {
 
   /** `cache` may have become `cache.enabled`, and then a group there is the new form. */
   #isOld({from, to}: Route): JSONSchema {
-    return allOf([
-      this.#isSet(from, to),
-      startsWith(to, from) ? having(from, not({type: 'object'})) : {},
-    ]);
+    const isNoGroup = startsWith(to, from) ? having(from, not({type: 'object'})) : {};
+    return allOf([this.#isSet(from, to), isNoGroup]);
   }
 
   /** Set once the renames are made. What a `convert` returns is unknown, so `isSure` leaves those out. */

@@ -2,10 +2,11 @@ import {FILLED_IN_LATER, learnedOf} from '../example/learned';
 import type {Rules} from '../example/rules';
 import {isJson, valuesOf} from '../guides/facts';
 import {isWithinBounds} from '../shape/bounds';
-import {hasTypeOf, mayLackUnit, takesTypeOf, witnessesOf} from '../shape/forms';
+import {isRequired} from '../shape/demands';
+import {hasTypeOf, mayLackUnit, takesTypeOf, typesOf} from '../shape/forms';
 import type {Settings} from '../shape/settings';
 import type {Shape, ShapeOf} from '../shape/shape';
-import {QUANTITY, typeOf} from '../support/values';
+import {QUANTITY} from '../support/values';
 import {notesOf} from './annotations';
 import {Definitions} from './definitions';
 import {groupSchema} from './group';
@@ -43,25 +44,17 @@ export class Writer implements Writing {
   /** The schema of a value that is set. */
   value(shape: Shape, outer: Position, outerRules: RuleSets = []): JSONSchema {
     const rules = [...outerRules, ...shape.ruleSets];
-    if (shape.fixedTypes)
-      return anyOf([
-        ...shape.fixedTypes.map(type => typed(type, rules)),
-        hasTypeOf(shape, null) ? {type: 'null'} : NOTHING,
-      ]);
-    const schema = this.#form(
-      shape,
-      shape.isMarked ? {...withSecrecy(outer, shape), deep: true} : outer,
-      rules,
-    );
+    const types = shape.fixedTypes?.concat(hasTypeOf(shape, null) ? 'null' : []);
+    if (types) return anyOf(types.map(type => typed(type, rules)));
+    const position = shape.isMarked ? {...withSecrecy(outer, shape), deep: true} : outer;
+    const schema = this.#form(shape, position, rules);
     // What the host's own condition lets through is beyond a schema. So allow all but null.
     if (this.settings.condition && (shape.isPlain || shape.kind === 'either'))
       return anyOf([schema, not({type: 'null'})]);
     const {isSoft, takesAnything} = learnedOf(shape.rules) ?? {};
     // Another type only warns there.
-    const others =
-      (isSoft || takesAnything) && shape.kind !== 'any'
-        ? JSON_TYPES.filter(type => !witnessesOf(shape).some(one => typeOf(one) === type))
-        : [];
+    const isLax = (isSoft || takesAnything) && shape.kind !== 'any';
+    const others = isLax ? JSON_TYPES.filter(type => !typesOf([shape]).includes(type)) : [];
     if (others.length > 0) return anyOf([schema, ...others.map(type => ({type}))]);
     return outer.file && outerRules.length === 0
       ? anyOf([schema, ...unchecked(shape, outer.file.isComplete)])
@@ -105,10 +98,8 @@ export class Writer implements Writing {
   }
 
   #element(shape: Shape, position: Position, index: number): JSONSchema {
-    return annotate(
-      this.value(shape, positionInside(this.settings, position, index)),
-      notesOf(shape),
-    );
+    const inside = positionInside(this.settings, position, index);
+    return annotate(this.value(shape, inside), notesOf(shape));
   }
 
   #array(shape: ShapeOf<'list' | 'tuple'>, position: Position, bounds: JSONSchema): JSONSchema {
@@ -125,20 +116,14 @@ export class Writer implements Writing {
   /** One schema per length, since Ajv's strict mode refuses a tuple whose length is open. */
   #tuple(shapes: Array<Shape>, position: Position): JSONSchema {
     const items = shapes.map((shape, index) => this.#element(shape, position, index));
-    const least = this.settings.partial
-      ? 0
-      : shapes.findLastIndex(({rules}) => rules.required && rules.default === undefined) + 1;
+    const least = this.settings.partial ? 0 : shapes.findLastIndex(isRequired) + 1;
     const keyword = this.draft === 'draft-07' ? 'items' : 'prefixItems';
-    return anyOf(
-      Array.from({length: shapes.length + 1 - least}, (_, index) => {
-        const length = least + index;
-        return {
-          type: 'array',
-          ...(length > 0 && {[keyword]: items.slice(0, length), minItems: length}),
-          maxItems: length,
-        };
-      }),
-    );
+    const ofLength = (length: number): JSONSchema => ({
+      type: 'array',
+      ...(length > 0 && {[keyword]: items.slice(0, length), minItems: length}),
+      maxItems: length,
+    });
+    return anyOf([...shapes.keys(), shapes.length].slice(least).map(ofLength));
   }
 }
 

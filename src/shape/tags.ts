@@ -4,9 +4,9 @@ import {shapesInside} from './navigate';
 import type {Shape, ShapeOf} from './shape';
 
 /** The values that a group or a tuple allows at a key, if that is a choice. */
-export function choicesAt(shape: Shape, key: Key): Array<unknown> | undefined {
-  const inner =
-    shape.kind === 'tuple' || shape.kind === 'group' ? shapesInside(shape, key)[0] : undefined;
+export function choicesAt(shape: Shape, key: Key | undefined): Array<unknown> | undefined {
+  if (key === undefined || (shape.kind !== 'tuple' && shape.kind !== 'group')) return undefined;
+  const [inner] = shapesInside(shape, key);
   return inner?.kind === 'choice' ? inner.values : undefined;
 }
 
