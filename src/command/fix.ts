@@ -52,14 +52,9 @@ export async function fixFiles(job: Job, options: ValidationOptions): Promise<Ou
   };
 
   const readings = new Map<string, FileReading>();
+  const how = {awaits: true, readsPastTags: fileMarkOfRoot(settings) !== undefined};
   for (const file of expandGlobs(job.files))
-    readings.set(
-      file,
-      await readAnyFile(file, job.at, {
-        awaits: true,
-        readsPastTags: fileMarkOfRoot(settings) !== undefined,
-      }),
-    );
+    readings.set(file, await readAnyFile(file, job.at, how));
   // A name that is no config may be a mistake in the command line, such as `--write false`.
   const strays = [...readings].filter(
     ([, read]) => !originalOf(read) && (read as Failure).fault.kind === 'unreadable',
@@ -84,11 +79,9 @@ export async function fixFiles(job: Job, options: ValidationOptions): Promise<Ou
     tell(fixed.issues);
     fixes += fixed.fixes.length;
     files += Number(fixed.fixes.length > 0);
-    if (!job.guess && fixed.skipped.some(({isGuess}) => isGuess))
-      guesses += Math.max(
-        fixReading(original, settings, true, job.envPrefix).fixes.length - fixed.fixes.length,
-        0,
-      );
+    if (job.guess || !fixed.skipped.some(({isGuess}) => isGuess)) continue;
+    const guessed = fixReading(original, settings, true, job.envPrefix);
+    guesses += Math.max(guessed.fixes.length - fixed.fixes.length, 0);
   }
 
   paragraphs.push(summaryOf(job, {fixes, files, guesses}, remaining));

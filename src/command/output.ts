@@ -29,10 +29,8 @@ function escapeForGitHub(text: string, isProperty: boolean): string {
 function annotation({severity, message, location}: Issue, file: string): string {
   // GitHub reads a path from the top of the checkout, whatever folder the step runs in.
   const workspace = process.env.GITHUB_WORKSPACE || '.';
-  const path = relative(
-    attempt(() => realpathSync(workspace), workspace),
-    location?.file ?? file,
-  ).replaceAll(sep, '/');
+  const top = attempt(() => realpathSync(workspace), workspace);
+  const path = relative(top, location?.file ?? file).replaceAll(sep, '/');
   // It shows only ten annotations of a kind. The rest are read in the log, which has just the text.
   const place = escapeControls([path, location?.line, location?.column].filter(Boolean).join(':'));
   const properties = Object.entries({

@@ -20,12 +20,8 @@ export async function run(args: Array<string>, version: string): Promise<Output>
     return {stdout: textFor(job, options), exitCode: 0};
   } catch (thrown) {
     // Anything else is a mistake in the example, such as a default that breaks its own rules.
-    return {
-      stderr: withoutCommands(
-        `${thrown instanceof ValidationError ? thrown.message : safeLines(messageOf(thrown))}\n`,
-      ),
-      exitCode: 2,
-    };
+    const text = thrown instanceof ValidationError ? thrown.message : safeLines(messageOf(thrown));
+    return {stderr: withoutCommands(`${text}\n`), exitCode: 2};
   }
 }
 

@@ -2,7 +2,7 @@
 import {resolve} from 'node:path';
 import type {Content, Format} from '../formats/format';
 import type {Path} from '../support/objects';
-import {Fault, isFault} from '../text/fault';
+import {Fault, isFault, unreadable} from '../text/fault';
 import {type ConfigFile, diagnosing, readContent} from './content';
 import type {Failure} from './diagnosis';
 import {displayName, readText} from './text';
@@ -20,8 +20,7 @@ export function readDataFile(
     const {text} = readText(file);
     content = {file: displayName(file), format: formatOf(file, text), text, at};
     if (content.format.isCode)
-      throw new Fault(
-        'unreadable',
+      throw unreadable(
         'It is code, which this program does not run as a config. Use JSON, YAML or TOML.',
       );
     return readContent(content);

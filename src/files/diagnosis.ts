@@ -3,7 +3,7 @@ import type {Content} from '../formats/format';
 import {Excerpts} from '../issues/places/excerpts';
 import {adviceText} from '../issues/places/explanations';
 import {asHeadline, createIssue, saying} from '../issues/printable';
-import {bold, cut, escapeControls, oneLine, plain, safeText} from '../issues/text';
+import {boldPath, cut, escapeControls, oneLine, phrase, plain} from '../issues/text';
 import {firstMistake} from '../mistakes/mistake';
 import {type Diagnosis, Search, unexplained} from '../mistakes/search';
 import {piecesOfBroken} from '../secrets/broken';
@@ -12,7 +12,7 @@ import {Secrets} from '../secrets/secrecy';
 import type {Settings} from '../shape/settings';
 import type {Explanation} from '../support/explanation';
 import type {Issue} from '../support/issue';
-import {cached} from '../support/objects';
+import {groupBy} from '../support/objects';
 import type {MessageOptions} from '../support/options';
 import type {Fault} from '../text/fault';
 import {evidenceOf} from './evidence';
@@ -32,10 +32,9 @@ export function diagnosisOf({content, fault}: Failure, settings: Settings | unde
     return {mistakes: []};
   const {format, text, at} = content;
   const {refusals, failedRuns = []} = format.editing();
+  const example = settings && evidenceOf(settings, at);
   if (fault.code !== 'thrown')
-    return new Search(format, text, at, refusals, settings && evidenceOf(settings, at)).diagnose(
-      fault,
-    );
+    return new Search(format, text, at, refusals, example).diagnose(fault);
   const mistake = firstMistake(failedRuns, {format, text, fault, offset: fault.offset ?? 0});
   return {mistakes: mistake ? [mistake] : [], steps: mistake?.edits && [mistake.edits]};
 }
@@ -55,51 +54,32 @@ export function describeFailure(
   const {file, content, fault} = failure;
   const {imported, quoted: thrown, text = content?.text ?? ''} = fault;
   const showsText = fault.offset !== undefined || fault.kind === 'syntax';
-  const excerpts = new Excerpts(
-    text,
-    showsText ? piecesOfBroken(content?.format, text, new Secrets(settings)) : [],
-  );
+  const pieces = showsText ? piecesOfBroken(content?.format, text, new Secrets(settings)) : [];
+  const excerpts = new Excerpts(text, pieces);
   const edits = mistakes.flatMap(mistake => mistake.edits ?? []);
-  const because = imported
-    ? [', because of ', bold(`"${safeText(imported)}"`), ', which it imports']
-    : [];
-  const lead = ['The file ', bold(`"${safeText(file)}"`), ' could not be read', ...because, '.'];
+  const because = imported ? phrase`, because of ${boldPath([imported])}, which it imports` : '';
+  const lead = phrase`The file ${boldPath([file])} could not be read${because}.`;
   // A fault at the very end belongs after the last thing typed, not on a blank line below it.
   const end = text.trimEnd().length;
 
-  return withoutRepeats(mistakes.length > 0 ? mistakes : [unexplained(fault)], excerpts).map(
-    ({mistake, more}) => {
-      const range = {start: Math.min(mistake.range.start, end), end: mistake.range.end};
-      const own = excerpts.showing([...excerpts.valueNear(range), ...(mistake.edits ?? [])]);
-      const cause = cut(
-        escapeControls(
-          thrown ? mistake.cause.replace(thrown, () => scrubbed(thrown, own)) : mistake.cause,
-        ),
-      );
-      const advice = adviceText(
-        mistake,
-        own,
-        edits.filter(one => !mistake.edits?.includes(one)),
-      );
-      const notes = [
-        ...(more > 0 ? [`The same goes for ${more} more lines.`] : []),
-        ...(advice ? [advice] : []),
-      ];
-      const wording = saying(fault.kind === 'limit' ? 'limit' : 'value', [
-        ...lead,
-        ...[`${cause}.`, ...notes].map(line => `\n  ${line}`),
-      ]);
-      const brief = {
-        headline: asHeadline(cause),
-        notes: imported ? [plain(lead), ...notes] : notes,
-      };
-      const place = range.start < 0 ? {location: {file}} : own.place(imported ?? file, range);
-      return {
-        issue: createIssue({...wording, brief, mistake: mistake.id}, 'error', [], place),
-        words: oneLine([`${cause}.`, ...notes].join(' ')),
-      };
-    },
-  );
+  const told = withoutRepeats(mistakes.length > 0 ? mistakes : [unexplained(fault)], excerpts);
+  return told.map(({mistake, more}) => {
+    const range = {start: Math.min(mistake.range.start, end), end: mistake.range.end};
+    const own = excerpts.showing([...excerpts.valueNear(range), ...(mistake.edits ?? [])]);
+    const said = thrown
+      ? mistake.cause.replace(thrown, () => scrubbed(thrown, own))
+      : mistake.cause;
+    const cause = cut(escapeControls(said));
+    const others = edits.filter(one => !mistake.edits?.includes(one));
+    const repeats = more > 0 ? `The same goes for ${more} more lines.` : '';
+    const notes = [repeats, adviceText(mistake, own, others) ?? ''].filter(Boolean);
+    const words = [`${cause}.`, ...notes].join('\n  ');
+    const wording = saying(fault.kind === 'limit' ? 'limit' : 'value', phrase`${lead}\n  ${words}`);
+    const brief = {headline: asHeadline(cause), notes: imported ? [plain(lead), ...notes] : notes};
+    const place = range.start < 0 ? {location: {file}} : own.place(imported ?? file, range);
+    const issue = createIssue({...wording, brief, mistake: mistake.id}, 'error', [], place);
+    return {issue, words: oneLine(words)};
+  });
 }
 
 export function issuesOfFailure(failure: Failure, settings?: Settings): Array<Issue> {
@@ -119,19 +99,13 @@ function withoutRepeats(
   mistakes: Array<Explanation>,
   excerpts: Excerpts,
 ): Array<{mistake: Explanation; more: number}> {
-  const byCause = new Map<string, Map<number, Explanation>>();
-  for (const mistake of mistakes) {
-    const lines = cached(byCause, mistake.cause, () => new Map<number, Explanation>());
-    cached(lines, excerpts.positionOf(mistake.range.start).line, () => mistake);
-  }
-  return [...byCause.values()]
-    .flatMap(lines => {
-      const all = [...lines.values()].map(mistake => ({mistake, more: 0}));
-      return all.length > MOST_REPEATS
-        ? all.slice(0, 1).map(first => ({...first, more: all.length - 1}))
-        : all;
-    })
-    .sort((a, b) => a.mistake.range.start - b.mistake.range.start);
+  const lineOf = ({range}: Explanation): number => excerpts.positionOf(range.start).line;
+  const told = [...groupBy(mistakes, ({cause}) => cause).values()].flatMap(same => {
+    const firsts = [...groupBy(same, lineOf).values()].flatMap(onLine => onLine.slice(0, 1));
+    const more = firsts.length > MOST_REPEATS ? firsts.length - 1 : 0;
+    return firsts.slice(0, firsts.length - more).map(mistake => ({mistake, more}));
+  });
+  return told.sort((a, b) => a.mistake.range.start - b.mistake.range.start);
 }
 
 /** An error may quote what it stumbled on, as `abc is not defined` does. */

@@ -40,17 +40,12 @@ function judgementOn(settings: Settings, path: Path): Judgement {
     prefix = prefixInside(settings, prefix, key);
     if (forms.length > 0) continue;
     // A name that is mistyped, old or allowed is an issue of its own, and so is a group that is unknown.
-    const names = groups.flatMap(({named}) =>
-      Object.keys(named).map(name => [name, name] as const),
-    );
-    const isExcused =
-      typeof key === 'string' &&
-      groups.length > 0 &&
-      (!isLast ||
-        isAllowed(settings, key) ||
-        hasKey(settings.deprecations ?? {}, key) ||
-        suggest(key, names, isFirm));
-    return isExcused ? undefined : 'refutes';
+    if (typeof key === 'number' || groups.length === 0) return 'refutes';
+    const names = groups
+      .flatMap(({named}) => Object.keys(named))
+      .map(name => [name, name] as const);
+    const isKnown = isAllowed(settings, key) || hasKey(settings.deprecations ?? {}, key);
+    return !isLast || isKnown || suggest(key, names, isFirm) ? undefined : 'refutes';
   }
   return undefined;
 }

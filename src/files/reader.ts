@@ -1,16 +1,16 @@
 import {resolve} from 'node:path';
-import type * as Code from './run-code';
-import type * as Examples from '../example-file';
 import {canBeRoot} from '../calls/run';
+import type * as Examples from '../example-file';
 import {formatOf} from '../formats';
 import type {Content, OpenedSource} from '../formats/format';
 import {shapeOf} from '../shape/read';
 import {hasOwn, type Path} from '../support/objects';
 import type {MessageOptions, ValidationOptions} from '../support/options';
-import {Fault, isFault, noOptions} from '../text/fault';
+import {isFault, noOptions, unreadable} from '../text/fault';
 import {parseText} from '../text/parse';
 import {cleanText, type ConfigFile, diagnosing, openContent, readContent} from './content';
 import type {Failure} from './diagnosis';
+import type * as Code from './run-code';
 import {displayName, type FileText, readText} from './text';
 
 export function contentOf(file: string, text: string, at: Path, readsPastTags = false): Content {
@@ -79,10 +79,7 @@ export async function readExample(
       if (content && !content.format.isCode) outlines.push(examples().outlineOfFile(content));
       else if ('fault' in read) throw read.fault;
       else if (also.length > 0)
-        throw new Fault(
-          'unreadable',
-          'Only data files can be joined as examples, and this is code.',
-        );
+        throw unreadable('Only data files can be joined as examples, and this is code.');
       else return optionsOfCode(read.config, complete);
     } catch (fault) {
       throw isFault(fault)
@@ -95,8 +92,7 @@ export async function readExample(
 
 function optionsOfCode(config: unknown, complete: boolean): ValidationOptions {
   if (complete)
-    throw new Fault(
-      'unreadable',
+    throw unreadable(
       'Only a data file can be asked to be complete. In code, use the rule "required".',
     );
   if (!canBeRoot(shapeOf(config))) throw noOptions();

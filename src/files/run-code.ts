@@ -31,11 +31,8 @@ export async function runCode(
     const {exported} = await runModule(file, saved);
     return configFileOf(content, root, valueAt(awaits ? await exported : exported, content.at));
   } catch (thrown) {
-    const isSyntax = attempt(() => (thrown as Error).name === 'SyntaxError', false);
-    throw isFault(thrown)
-      ? thrown
-      : isSyntax && syntaxFault
-        ? syntaxFault
-        : faultOfRun(thrown, file);
+    if (isFault(thrown)) throw thrown;
+    const isSyntax = attempt(() => (thrown as Error).name === 'SyntaxError');
+    throw isSyntax && syntaxFault ? syntaxFault : faultOfRun(thrown, file);
   }
 }

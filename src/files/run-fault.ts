@@ -23,22 +23,22 @@ const STACK_FRAME = new RegExp(String.raw`^\s+at (?:.*? \(|async )?${PATH}\)?$`)
 /** Node heads the stack of a syntax error so, and esbuild each error of its message. */
 const HEADING = new RegExp(`^${PATH}(?:: ERROR: (.*))?$`);
 
+function errorIn(thrown: unknown): Thrown & {message: string; stack: string} {
+  const [first] = (thrown as Thrown).errors ?? [];
+  const {
+    name,
+    message = thrown,
+    stack,
+    position,
+  } = first?.position ? first : (Object(thrown) as Thrown);
+  return {name, message: String(message), stack: String(stack), position};
+}
+
 /** Why a config could not be run, at the line of the file where it went wrong. */
 export function faultOfRun(thrown: unknown, path: string): Fault {
   const file = attempt(() => realpathSync(path), path);
-  const error = attempt(
-    () => {
-      const [first] = (thrown as Thrown).errors ?? [];
-      const {
-        name,
-        message = thrown,
-        stack,
-        position,
-      } = first?.position ? first : (Object(thrown) as Thrown);
-      return {name, message: String(message), stack: String(stack), position};
-    },
-    {name: undefined, message: typeof thrown, stack: '', position: undefined},
-  );
+  const error = attempt(() => errorIn(thrown)) ?? errorIn(typeof thrown);
+  const passesConfig = [file, encodeURI(file)].some(name => error.stack.includes(name));
   let [reason = ''] = error.message.split('\n', 1);
 
   const places = error.position ? [error.position] : [];
@@ -49,15 +49,10 @@ export function faultOfRun(thrown: unknown, path: string): Fault {
     if (words && places.length === 0) reason = words;
     const named = attempt(() => fileURLToPath(name), name);
     // esbuild counts columns from 0. With no way through the config, a frame is the host's or ours.
-    if (
-      heading ||
-      error.stack.includes(file) ||
-      error.stack.includes(encodeURI(file)) ||
-      isImported(named, file)
-    )
+    if (heading || passesConfig || importedBy(file).has(named))
       places.push({file: named, line: Number(line), column: Number(column) + (words ? 1 : 0)});
   }
-  const place = places.find(one => one.file === file || !isLibrary(one.file));
+  const place = places.find(one => one.file === file || !LIBRARY_FILE.test(one.file));
   const at = (name: string, offset: (text: string) => number | undefined): Fault => {
     const text = attempt(() => readText(name).text, '');
     return new Fault('thrown', `Running it failed: ${reason}`, offset(text), {
@@ -75,14 +70,6 @@ export function faultOfRun(thrown: unknown, path: string): Fault {
 
 /** A file of any package, or our own in a checkout. */
 const LIBRARY_FILE = /[\\/]node_modules[\\/]|[\\/]dist[\\/](?:index|messages)\.js$/;
-
-function isLibrary(file: string): boolean {
-  return LIBRARY_FILE.test(file);
-}
-
-function isImported(name: string, config: string): boolean {
-  return importedBy(config).has(name);
-}
 
 function offsetOf(text: string, {line, column}: Place): number {
   return text

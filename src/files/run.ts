@@ -5,7 +5,7 @@ import {pathToFileURL} from 'node:url';
 import {compileFunction} from 'node:vm';
 import {isModuleSyntax} from '../formats/code/parse';
 import {attempt, type Group, isObject} from '../support/objects';
-import {Fault} from '../text/fault';
+import {unreadable} from '../text/fault';
 import type {FileText} from './text';
 
 /**
@@ -36,8 +36,7 @@ export async function runModule(
   // Node's own loader knows neither UTF-16 nor `.JS`.
   const needsHelp = encoding !== 'UTF-8' || extension !== extension.toLowerCase();
   if (needsHelp && isTypeScript) {
-    throw new Fault(
-      'unreadable',
+    throw unreadable(
       'Node runs TypeScript only from a UTF-8 file with a lower-case extension. Save it as one.',
     );
   }
@@ -48,20 +47,17 @@ export async function runModule(
     // Jest, and other sandboxes, have no `import()` unless they are asked for it.
     if (String(code).startsWith('ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING')) {
       if (!isTypeScript && !isModuleSyntax(text)) return runText(file, text);
-      throw new Fault(
-        'unreadable',
+      throw unreadable(
         'It needs import(), which is turned off here. Under Jest, run Node with --experimental-vm-modules.',
       );
     }
     if (isTypeScript && code === 'ERR_UNKNOWN_FILE_EXTENSION') {
-      throw new Fault(
-        'unreadable',
+      throw unreadable(
         `Node ${process.versions.node} can't run TypeScript. Use Node 22.18 or later, run with a loader such as tsx, or write the config as .js or .json.`,
       );
     }
     if (needsHelp && CANNOT_RESOLVE.test(code ?? '')) {
-      throw new Fault(
-        'unreadable',
+      throw unreadable(
         'It can import other files only as UTF-8 with a lower-case extension. Save it as that.',
       );
     }
@@ -74,10 +70,8 @@ async function importFile(file: string, text: string): Promise<{exported: unknow
   const {cache} = load;
   const {configs, imports, commonJs} = loaded;
   const textOf = (name: string): string => attempt(() => readFileSync(name, 'utf8'), '');
-  if (
-    (configs.get(file) ?? text) !== text ||
-    [...imports].some(([name, old]) => textOf(name) !== old)
-  ) {
+  const isEdited = (configs.get(file) ?? text) !== text;
+  if (isEdited || [...imports].some(([name, old]) => textOf(name) !== old)) {
     for (const name of [file, ...configs.keys(), ...imports.keys()]) delete cache[name];
     configs.clear();
     imports.clear();
@@ -89,11 +83,8 @@ async function importFile(file: string, text: string): Promise<{exported: unknow
     // Imported anew, module.exports = require(…) would get an empty object from Node.
     if (commonJs.has(file) && !/^\s*(?:import|export)\s/m.test(text))
       return exportOf({default: load(file)});
-    return exportOf(
-      await import(
-        pathToFileURL(file).href + (loaded.version > 0 ? `?version=${loaded.version}` : '')
-      ),
-    );
+    const query = loaded.version > 0 ? `?version=${loaded.version}` : '';
+    return exportOf(await import(pathToFileURL(file).href + query));
   } catch (thrown) {
     // No text is this, so the next read starts afresh.
     configs.set(file, '\0');
@@ -111,11 +102,8 @@ async function runText(file: string, text: string): Promise<{exported: unknown}>
   if (isModuleSyntax(text))
     return exportOf(await import(`data:text/javascript,${encodeURIComponent(text)}`));
   const module = {exports: {}};
-  const run = compileFunction(
-    text.replace(/^#!/, '//'),
-    ['module', 'exports', 'require', '__filename', '__dirname'],
-    {filename: file},
-  );
+  const names = ['module', 'exports', 'require', '__filename', '__dirname'];
+  const run = compileFunction(text.replace(/^#!/, '//'), names, {filename: file});
   run.call(module.exports, module, module.exports, createRequire(file), file, dirname(file));
   return exportOf({default: module.exports});
 }
@@ -124,10 +112,6 @@ function exportOf(namespace: Group): {exported: unknown} {
   if (!('default' in namespace)) return {exported: {...namespace}};
   const exported = namespace.default;
   // An ES module that was compiled to CommonJS.
-  return {
-    exported:
-      isObject(exported) && exported.__esModule && 'default' in exported
-        ? exported.default
-        : exported,
-  };
+  const isCompiled = isObject(exported) && exported.__esModule && 'default' in exported;
+  return {exported: isCompiled ? exported.default : exported};
 }

@@ -2,7 +2,7 @@ import {readFileSync, statSync} from 'node:fs';
 import {relative} from 'node:path';
 import {LIMITS} from '../support/limits';
 import {attempt} from '../support/objects';
-import {Fault, isFault, tooLarge} from '../text/fault';
+import {Fault, isFault, tooLarge, unreadable} from '../text/fault';
 import {cleanText} from './content';
 
 type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
@@ -20,9 +20,9 @@ export function displayName(file: string): string {
 
 function readBytes(file: string): Buffer {
   const stats = statSync(file);
-  if (stats.isDirectory()) throw new Fault('unreadable', 'It is a folder, not a file.');
+  if (stats.isDirectory()) throw unreadable('It is a folder, not a file.');
   // A pipe or a device may never end.
-  if (!stats.isFile()) throw new Fault('unreadable', 'It is not a regular file.');
+  if (!stats.isFile()) throw unreadable('It is not a regular file.');
   if (stats.size > LIMITS.fileBytes) throw tooLarge();
   return readFileSync(file);
 }
@@ -37,7 +37,7 @@ export function readText(file: string): FileText {
     if (code === 'ENOENT' || code === 'ENOTDIR')
       throw new Fault('missing', 'There is no such file.');
     const isRefused = code === 'EACCES' || code === 'EPERM';
-    throw new Fault('unreadable', isRefused ? 'You have no permission to read it.' : message);
+    throw unreadable(isRefused ? 'You have no permission to read it.' : message);
   }
   const encoding = encodingOf(bytes);
   const text =
@@ -68,15 +68,12 @@ function badBytes(encoding: string, text: string, offset: number): Fault {
 function decodeUtf8(bytes: Buffer): string {
   const text = bytes.toString('utf8');
   // Bad bytes decode as U+FFFD, but a file may also hold that character on purpose.
-  for (
-    let from = 0, position = 0, index;
-    (index = text.indexOf('\ufffd', from)) >= 0;
-    from = index + 1
-  ) {
+  let [from, position] = [0, 0];
+  for (const {index} of text.includes('\ufffd') ? text.matchAll(/\ufffd/g) : []) {
     position += Buffer.byteLength(text.slice(from, index));
+    from = index;
     if (bytes.toString('hex', position, position + 3) !== 'efbfbd')
       throw badBytes('UTF-8', text, index);
-    position += 3;
   }
   // As when a UTF-16 line is appended to a UTF-8 file.
   if (text.includes('\0')) throw badBytes('UTF-8 text', text, text.indexOf('\0'));

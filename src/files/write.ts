@@ -33,10 +33,8 @@ export function writeWhole(path: string, old: FileText, text: string): void {
     if ((mode & 0o222) === 0) throw new Error('It is read-only.');
     fs.accessSync(file, fs.constants.W_OK);
 
-    const name = join(
-      dirname(file),
-      `.${basename(file).slice(0, 100)}.${Math.random().toString(36).slice(2)}.tmp`,
-    );
+    const random = Math.random().toString(36).slice(2);
+    const name = join(dirname(file), `.${basename(file).slice(0, 100)}.${random}.tmp`);
     const descriptor = fs.openSync(name, 'wx', 0o600);
     temporary = name;
     try {
@@ -55,13 +53,11 @@ export function writeWhole(path: string, old: FileText, text: string): void {
     if (temporary) attempt(() => fs.unlinkSync(temporary as string));
     const {code = '', message} = thrown as NodeJS.ErrnoException;
     const file = displayName(resolve(path));
-    const sentence = [
-      `The file "${safeText(file)}" could not be written, and is as it was.\n  ${REASONS[code] ?? safeText(message)}`,
-    ];
-    const error = errorOf(
-      [createIssue(saying('value', sentence), 'error', [], {location: {file}})],
-      {layout: 'compact'},
-    );
-    throw Object.defineProperty(error, 'code', {value: 'UNWRITABLE'});
+    const reason = REASONS[code] ?? safeText(message);
+    const sentence = `The file "${safeText(file)}" could not be written, and is as it was.\n  ${reason}`;
+    const issue = createIssue(saying('value', [sentence]), 'error', [], {location: {file}});
+    throw Object.defineProperty(errorOf([issue], {layout: 'compact'}), 'code', {
+      value: 'UNWRITABLE',
+    });
   }
 }

@@ -1,4 +1,4 @@
-import {Fault} from '../text/fault';
+import {unreadable} from '../text/fault';
 import {JAVASCRIPT, TYPESCRIPT} from './code';
 import {ENV} from './env';
 import type {Format} from './format';
@@ -43,8 +43,7 @@ export function formatOf(file: string, text: string): Format {
     (extensions.length === 0 || name.endsWith('rc') ? formatOfRc(text) : undefined);
   if (format) return format;
   const known = [...BY_EXTENSION.keys()].map(extension => `.${extension}`).join(', ');
-  throw new Fault(
-    'unreadable',
+  throw unreadable(
     `Its extension names no format that can be read. Use one of ${known}, .env, or none.`,
   );
 }

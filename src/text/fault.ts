@@ -74,8 +74,12 @@ export function isStackOverflow(thrown: unknown): boolean {
   return name === 'RangeError' || message.startsWith('Not enough stack space');
 }
 
+export function unreadable(reason: string): Fault {
+  return new Fault('unreadable', reason);
+}
+
 export function noOptions(): Fault {
-  return new Fault('unreadable', 'An example must be an object, with options in it.');
+  return unreadable('An example must be an object, with options in it.');
 }
 
 export function tooLarge(): Fault {
