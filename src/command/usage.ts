@@ -26,7 +26,7 @@ Commands:
 
 Flags:
   --example <file>      A data file, or a JS module that exports an example or an options object.
-    --also <file>         A further example file, whose options are never required. May be repeated.
+  --also <file>         A further example file, whose options are never required. May be repeated.
   --at <key.path>       Where the config sits in each file, such as "jest" in a package.json.
   --strict              An unknown option is an error, not a warning.
   --complete            Every option that the example file sets must be there, with no placeholder left.
