@@ -214,3 +214,8 @@ test.each(['yaml', 'jsonc'])('a %s sample that stops at its limit says so', form
   );
   expect(toSampleFile({exampleConfig}, {format})).toMatch(/limit of 10,000.*left out\.\n$/);
 });
+
+test('a sample names a value once, though two alternatives allow it', () => {
+  const exampleConfig = {level: multipleValidOptions(oneOf('a', 'b'), oneOf('b', 'c'))};
+  expect(toSampleFile({exampleConfig}, {format: 'yaml'})).toContain('(one of "a", "b", "c")');
+});
