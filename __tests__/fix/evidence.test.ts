@@ -60,6 +60,24 @@ test.each([
     {guess: 'jobs:\n  - run: a\n  - uses: b\n    run: c\n'},
   ],
   [
+    'has a name in an item, and the items start with various others',
+    'jobs:\n  - uses: a\n  - name: b\n  run: c\n',
+    {jobs: [{uses: 'a', name: 'b', run: 'c'}]},
+    {guess: 'jobs:\n  - uses: a\n  - name: b\n    run: c\n'},
+  ],
+  [
+    'has that name, and another item has it further down',
+    'jobs:\n  - uses: a\n    run: c\n  - name: b\n  run: c\n',
+    {jobs: [{uses: 'a', name: 'b', run: 'c'}]},
+    {sure: 'jobs:\n  - uses: a\n    run: c\n  - name: b\n    run: c\n'},
+  ],
+  [
+    'has the names below a line that would become part of a text',
+    'a:\n  b: |\n   text\n  c:    d: |\n      more\n  e:\n    d: f\n',
+    {a: {b: '', c: {d: ''}, e: {d: ''}}},
+    {guess: 'a:\n  b: |\n   text\n   c:    d: |\n      more\n  e:\n    d: f\n'},
+  ],
+  [
     'has that name, and the item above has it already',
     'jobs:\n  - run: a\n  run: c\n',
     {jobs: [{run: 'a'}]},
@@ -91,6 +109,17 @@ test('a closing brace is placed by the indentation, and not where there is none'
   const text = '{\n  "a": {\n    "b": 1,\n    "c": 2\n  }\n';
   expect(await verdictOn('a.json', text, mapOf())).toEqual({sure: `${text}}\n`});
   expect(await verdictOn('a.json', text.replace(/^ +/gm, ''), mapOf())).toBe('none');
+});
+
+test('a bracket right before another is closed only if the example takes a list there', async () => {
+  const text = '{\n  "a": [{\n    "b": 1\n  }\n}\n';
+  expect(await verdictOn('a.json', text, {a: [{b: 1}]})).toEqual({
+    sure: text.replace(/}\n$/, '  ]\n}\n'),
+  });
+  expect(await verdictOn('a.json', text, {a: {b: 1}})).toEqual({guess: text.replace('[', '')});
+  expect(await verdictOn('a.json', '[{\n  "a": 1\n}\n', {a: 1})).toEqual({
+    guess: '{\n  "a": 1\n}\n',
+  });
 });
 
 test.each([

@@ -324,6 +324,7 @@ export const ROWS = {
   ],
   'lone-name': [['toml', 'debug\n', 1, 'has no value']],
   'lone-quote': [
+    ['toml', '"db.port = 1\n', 1, 'Remove it'],
     ['json', '{"port": 1",\n"name": "a"}', 1, 'Remove it'],
     ['json', '{"debug": true,"\n"name": "a"}', 1, 'Remove it'],
     ['toml', 'name = "a"\'\n', 1, 'Remove it'],
@@ -348,6 +349,7 @@ export const ROWS = {
   'mismatched-bracket': [
     ['json', '{"include": ["a"}}', 1, 'does not match', {sure: '{"include": ["a"]}'}],
     ['json', '{"include": ["a"]]}', 1, 'closes nothing', {sure: '{"include": ["a"]}'}],
+    ['json', '{\n  "include": [\n    "a",{\n  ]\n}\n', 4, 'Close that with }'],
   ],
   'misplaced-quote': [['yaml', 'name: "[a]("b")\n', 1, 'Move that quote']],
   'missing-colon': [
@@ -406,6 +408,7 @@ export const ROWS = {
     ['json', '{\n"name": "a,\n"port": 1}', 2, 'no partner', {sure: '{\n"name": "a",\n"port": 1}'}],
     ['json', '{\n"name: "a"\n}', 2, 'no partner', {sure: '{\n"name": "a"\n}'}],
     ['toml', 'name = "a\n', 1, 'no partner', {sure: 'name = "a"\n'}],
+    ['toml', 'name = `a` b"\n', 1, 'no partner', {sure: 'name = "`a` b"\n'}],
     ['json5', "{name: 'a,\nport: 1}", 1, 'no partner', {sure: "{name: 'a',\nport: 1}"}],
     ['yaml', 'include: ["a, "b"]\n', 1, 'no partner', {sure: 'include: ["a", "b"]\n'}],
     [
@@ -649,6 +652,10 @@ export const ROWS = {
     ['toml', 'include = "a", "b"\n', 1, 'square brackets', {sure: 'include = ["a", "b"]\n'}],
   ],
   'toml-name-with-symbols': [['toml', 'a/b = 1\n', 1, 'needs quotes', {sure: '"a/b" = 1\n'}]],
+  'toml-prose': [
+    ['toml', 'port = 1\nNote: this is the port to use\n', 2, 'put # before it'],
+    ['toml', 'This is the port to use\nport = 1\n', 1, 'is no option'],
+  ],
   'toml-quote-in-text': [
     ['toml', "name = 'it's'\n", 1, 'inside a text', {sure: 'name = "it\'s"\n'}],
   ],
@@ -728,6 +735,10 @@ export const ROWS = {
       'has no ]',
       {sure: '{\n  include: [\n    "a"\n  ],\n  port: 1,\n}'},
     ],
+  ],
+  'unclosed-long-text': [
+    ['toml', 'name = """\nThis is the text of it\nport = 1\n', 1, 'Add """ where'],
+    ['toml', "port = 1\nname = '''a''\n", 2, "The ''' on this line"],
   ],
   'unclosed-quote': [
     ['yaml', 'name: "a\nport: 1\n', 1, 'not closed', {sure: 'name: "a"\nport: 1\n'}],

@@ -44,7 +44,10 @@ const UNCLOSED = {
 function closedAfter(opener: Token, last: Token): Repair & {range: Token} {
   const {line} = opener;
   const closer = (last.start <= line.end ? '' : `\n${marginOf(line)}`) + closerOf(opener.text);
-  return {range: opener, edits: [insertion(last.text === ',' ? last.start : last.end, closer)]};
+  const edits = [insertion(last.text === ',' ? last.start : last.end, closer)];
+  // Right before another bracket, it may as well be a stray one.
+  const mayBeStray = /[[{]/.test(line.text.charAt(opener.end - line.start));
+  return {range: opener, edits, assumes: mayBeStray ? opener : undefined};
 }
 
 /** @param lastOf Gives the token that the list ends with, if a name shows that it has ended. */
@@ -136,7 +139,9 @@ function robbedPair(
   if (!closer?.opener) return undefined;
   const {opener} = closer;
   const inside = before.slice(before.indexOf(opener) + 1, before.indexOf(closer));
-  const isUnclear = inside.some(one => stepOf({...one, opener}) <= 0);
+  // An element with nothing in it is more likely a stray bracket.
+  const isEmptyElement = inside.length === 0 && opener.opener?.text === '[';
+  const isUnclear = isEmptyElement || inside.some(one => stepOf({...one, opener}) <= 0);
   return {opener, last: inside.at(-1) ?? opener, isUnclear};
 }
 
@@ -201,6 +206,8 @@ const LEFT_OPEN: Table<InBrackets> = [
     safety: 'guess',
     confirmedBy: 'layout',
     cause: ({token, opener}) => `This ${token.text} does not match the ${opener.text} before it`,
+    advice: ({opener}) =>
+      `Close that with ${closerOf(opener.text)}, or remove the bracket that is too many`,
     find({text, token, opener, last}) {
       const closer = closerOf(opener.text);
       const words = {cause: hasNoCloser(opener.text), advice: UNCLOSED.advice(text, opener.text)};
@@ -214,6 +221,8 @@ const LEFT_OPEN: Table<InBrackets> = [
           cause: `This ${token.text} closes nothing`,
           advice: 'Remove it',
         },
+        // With nothing in it, the opening bracket may be the stray one.
+        ...(last === opener ? [{edits: [{...opener, text: ''}], only: 'rival' as const}] : []),
       ];
       return isCloser(token) && {range: token, repairs};
     },

@@ -78,7 +78,10 @@ export function judgeReadings(
     const moved = [...own].flatMap(([offset, placing]) =>
       all.some(other => other.get(offset)?.holder !== placing.holder) ? placing : [],
     );
-    const named = by === 'names' ? [start, range.start].flatMap(at => namedAt(text, own, at)) : [];
-    return together([...moved, ...named].map(({path}) => example.judge(path)));
+    const named = by === 'names' ? [start, range.start].map(at => namedAt(text, own, at)) : [];
+    const judgement = together([...moved, ...named.flat()].map(({path}) => example.judge(path)));
+    // Other names confirm nothing of a line that has become mere text.
+    const isText = named.length > 0 && named.flat().length === 0;
+    return isText && judgement === 'confirms' ? undefined : judgement;
   });
 }

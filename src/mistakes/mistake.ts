@@ -21,7 +21,9 @@ export interface Refusal extends Scene {
 }
 
 /** One of several ways to mend a mistake, with any words and place of its own. */
-export interface Repair extends Partial<Pick<Explanation, 'cause' | 'advice' | 'range'>> {
+export interface Repair extends Partial<
+  Pick<Explanation, 'cause' | 'advice' | 'range' | 'assumes'>
+> {
   edits: Array<Edit>;
   /** Of repairs that read differently, one that is much the cheapest is a guess. */
   cost?: number;

@@ -132,6 +132,15 @@ const VALUE_BESIDE_QUOTE =
 /** At the end of a line, after a bracket or nothing at all. */
 const QUOTE_WITH_NO_TEXT = /(?:^[\s,]*|[[\]{}][\s,]*)["'],?$/;
 
+/** In TOML, `"a.b" = 1` and `a.b = 1` set different options. */
+const BEFORE_DOTTED_NAME = /^\s*["'][\w-]+\.[\w.-]+\s*=/;
+const MAY_BE_STRAY = [VALUE_BESIDE_QUOTE, QUOTE_WITH_NO_TEXT, BEFORE_DOTTED_NAME];
+
+export const MIXED_QUOTES = {
+  cause: 'The quotes around this text are not of one kind',
+  advice: 'Use the same straight quote on both sides',
+};
+
 const UNPAIRED: Table<Unpaired> = [
   {
     id: 'line-break-in-quotes',
@@ -147,16 +156,20 @@ const UNPAIRED: Table<Unpaired> = [
     advice: 'Remove it, or add the missing one',
     find({text, line, range}) {
       const code = text.slice(line.start, range.end);
-      return (VALUE_BESIDE_QUOTE.test(code) || QUOTE_WITH_NO_TEXT.test(code)) && {range};
+      return MAY_BE_STRAY.some(sign => sign.test(code)) && {range};
     },
   },
   {
     id: 'mixed-quotes',
     safety: 'sure',
-    cause: 'The quotes around this text are not of one kind',
-    advice: 'Use the same straight quote on both sides',
-    find: scene =>
-      eachMatch(scene, [ANY_QUOTE], scene.quote, ({start}) => scene.text[start] !== scene.quote),
+    ...MIXED_QUOTES,
+    find(scene) {
+      const {text, line, quote} = scene;
+      // One with a partner of its own is more likely part of the text.
+      const isLone = (other: string): boolean =>
+        other !== quote && line.text.split(other).length % 2 === 0;
+      return eachMatch(scene, [ANY_QUOTE], quote, ({start}) => isLone(text.charAt(start)));
+    },
   },
   {
     id: 'doubled-quote',
@@ -194,7 +207,8 @@ export function unpairedQuotes(
 ): Iterable<Suspect> {
   const {format, line} = scene;
   const quote = [...format.quotes].find(one => countQuotes(code, one) % 2 === 1);
-  if (!quote || code.length > 2000) return [];
+  // Three in a row may start or end a text of several lines.
+  if (!quote || code.length > 2000 || code.includes(quote.repeat(3))) return [];
   const [start, end] = [line.start + code.lastIndexOf(quote), line.start + code.trimEnd().length];
   return suspectsIn(UNPAIRED, {...scene, quote, range: {start, end}});
 }

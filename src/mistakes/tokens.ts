@@ -26,10 +26,12 @@ export function isLineStart({token, line}: Situation): boolean {
 function inDoubleQuotes({token, rest}: Situation): Match | undefined {
   const [all, typed = ''] = IN_ANY_QUOTES.exec(rest) ?? [];
   const inside = typed.replace(/\\.|"/g, one => (one === '"' ? '\\"' : one === "\\'" ? "'" : one));
+  if (!all) return undefined;
   // With a lone double quote inside, the other quote is more likely a stray one.
-  return all && typed.split('"').length % 2 === 1
-    ? {edits: replaceStart(token, all.length, `"${inside}"`)}
-    : undefined;
+  // With its own partner inside, it is more likely part of a text whose first quote is lost.
+  const isInText = all.endsWith('"') && typed.includes(all.charAt(0));
+  if (isInText || typed.split('"').length % 2 === 0) return undefined;
+  return {edits: replaceStart(token, all.length, `"${inside}"`)};
 }
 
 function oddMarks({text, token}: Situation): Iterable<Suspect> {

@@ -16,20 +16,21 @@ import {
 } from '../../mistakes/mistake';
 import {ENDS_WITH_VALUE, NO_EXPORT_WORD, otherFormat} from '../../mistakes/pasted';
 import {PUNCTUATION, STRAY_TEXT} from '../../mistakes/punctuation';
-import {type Situation, situationAt, startsLine} from '../../mistakes/situation';
+import {type Situation, situationAt, startsLine, type Token} from '../../mistakes/situation';
 import {BAD_ESCAPES, unpairedQuotes} from '../../mistakes/strings';
 import {FOREIGN_TOKENS} from '../../mistakes/tokens';
 import {
   contentOfLine,
   edit,
   editsOf,
+  insertion,
   type Line,
   lineAbove,
   lineAt,
   lineBelow,
   withoutComment,
 } from '../../text/lines';
-import {isHeader} from '../../text/prose';
+import {isHeader, isSentence} from '../../text/prose';
 import {quoted} from '../../text/write';
 import {TOML_NOTATION} from './notation';
 
@@ -90,6 +91,9 @@ const DOUBLED_EQUALS = /(?<=^\s*[\w.-]+\s*)(?::=|==|=>)/g;
 /** `"a", "b"`, as all of a value. */
 const SEVERAL_STRINGS = /(?<== *)"[^"]*"(?:, *"[^"]*")+$/g;
 
+/** `Note: some words`, or just the words, with no `=` and nothing in quotes. */
+const REMARK = /^\s*[A-Z][a-z]+:? [^="[{]+$/;
+
 /** `color = #fff` */
 const BARE_COLOUR = /^\s*[\w.-]+\s*=\s*#[\da-f]{3,8}\s*$/i;
 
@@ -106,6 +110,18 @@ const STATEMENTS: Table<Statement> = [
     cause: 'In TOML a comment starts with #',
     ...write(),
     find: replacingFirst(FOREIGN_COMMENT, '#'),
+  },
+  {
+    id: 'toml-prose',
+    safety: 'none',
+    cause: 'This line is no option: it has no =',
+    advice: 'If it is a comment, put # before it. An option is written as name = "text"',
+    find: scene =>
+      REMARK.test(scene.line.text) &&
+      isSentence(scene.line.text) && {
+        ...unindented(scene),
+        edits: [insertion(scene.line.start, '#')],
+      },
   },
   {...USE_EQUALS, find: replacingFirst(COLON_AFTER_NAME, ' = ')},
   {
@@ -248,6 +264,20 @@ const REPEATED_TABLE: Mistake<Statement> = {
   find: scene => /^\s*\[[^[]/.test(scene.line.text) && unindented(scene),
 };
 
+/** The parser notices only at the end of the file. A scan takes the first two quotes for an empty text. */
+const OPEN_LONG_TEXT: Mistake<Situation> = {
+  id: 'unclosed-long-text',
+  safety: 'none',
+  cause: (_, quote) => `The ${quote.repeat(3)} on this line is not closed`,
+  advice: (_, quote) => `Add ${quote.repeat(3)} where the text ends`,
+  find({text, before, token}) {
+    const opens = ({start, end}: Token): boolean =>
+      end - start === 2 && /^(["'])\1\1$/.test(text.slice(start, end + 1));
+    const [first] = [...before, token].filter(opens);
+    return first && {range: {start: first.start, end: first.end + 1}};
+  },
+};
+
 function statementOf({format, text}: Scene, whole: Line): Statement {
   const code = withoutComment(whole.text.slice(0, 5000)).trimEnd();
   return {format, text, whole, line: {...whole, text: code, end: whole.start + code.length}};
@@ -263,6 +293,7 @@ export function* tomlRefusals(scene: Refusal): Iterable<Suspect> {
   if (fault.code === 'repeated') return yield* suspectsIn([REPEATED_TABLE], statement);
 
   const situation = situationAt(scene, offset);
+  yield* suspectsIn([OPEN_LONG_TEXT], situation);
   const {token} = situation;
   const looksLikeJson = otherFormat<OnLine>(() => /^\s*\{/.test(text.slice(0, 100)) && 'JSON');
   const colons = when<OnLine>(

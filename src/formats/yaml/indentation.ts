@@ -160,6 +160,20 @@ function readingsOfValueAbove({text, line, levels: [above], isItem}: Levels): Ar
 
 export const ADD_DASH = 'If it starts the next item, add the dash';
 
+/**
+ * Whether a name may as well start the next item: other items start with it, or they start with
+ * various names and none has this one further down.
+ */
+function mayLackDash({text, line}: Levels): boolean {
+  const [name = ''] = line.text.slice(line.indent).split(':', 1);
+  const firstNames = new Set(
+    text.match(new RegExp(`(?<=^ {${line.indent}}- )[^:\\n]+(?=:)`, 'gm')),
+  );
+  return (
+    firstNames.has(name) || (firstNames.size > 1 && !text.includes(`\n${marginOf(line)}  ${name}:`))
+  );
+}
+
 const WRONG_INDENT: Mistake<Levels> = {
   id: 'wrong-indent',
   safety: 'guess',
@@ -192,9 +206,7 @@ const WRONG_INDENT: Mistake<Levels> = {
       repairs.push(
         ...[true, false].map(isBlock => ({...shifted(text, line, inner, isBlock), cost: 0.5})),
       );
-    // Where other items start with this name, it may as well have lost its dash.
-    const [name] = line.text.slice(line.indent).split(':', 1);
-    if (text.includes(`\n${marginOf(line)}- ${name}:`))
+    if (mayLackDash(scene))
       repairs.push({edits: [insertion(line.start + line.indent, '- ')], cost: 1, advice: ADD_DASH});
     repairs.push(...shiftsAbove(scene), ...readingsOfValueAbove(scene));
     const byEdits = new Map(repairs.map(repair => [JSON.stringify(repair.edits), repair]));

@@ -13,7 +13,7 @@ import {
 import {SURPLUS_COMMA} from '../../mistakes/punctuation';
 import {unexplained} from '../../mistakes/search';
 import {replaceStart} from '../../mistakes/situation';
-import {unpairedQuotes} from '../../mistakes/strings';
+import {MIXED_QUOTES, unpairedQuotes} from '../../mistakes/strings';
 import type {Range} from '../../support/explanation';
 import {codeLine, edit, editsOf, insertion, lineBelow, withoutComment} from '../../text/lines';
 import {quoted} from '../../text/write';
@@ -64,8 +64,7 @@ const ONE_STRING: Table<Value> = [
   {
     id: 'yaml-mixed-quotes',
     safety: 'sure',
-    cause: 'The quotes around this text are not of one kind',
-    advice: 'Close it',
+    ...MIXED_QUOTES,
     find(scene) {
       const {typed, range, first} = scene;
       const [last] = OTHER_QUOTE.exec(typed) ?? [];
