@@ -111,7 +111,19 @@ test('a closing brace is placed by the indentation, and not where there is none'
   expect(await verdictOn('a.json', text.replace(/^ +/gm, ''), mapOf())).toBe('none');
 });
 
-test('a bracket right before another is closed only if the example takes a list there', async () => {
+test('a brace is not surely surplus where the lines above it are a step too far in', async () => {
+  const text = '{\n  "a": 1,\n    "b": 1\n  }\n}\n';
+  expect(await verdictOn('a.json', text, mapOf())).toEqual({guess: text.replace('  }\n', '')});
+});
+
+test('a group is not confirmed by its name, if it would get an option that is not its own', async () => {
+  const text = '{\n  "a": {\n  "a": {\n    "b": 1\n  },\n  "c": 2\n}\n';
+  expect(await verdictOn('a.json', text, {a: {b: 1}, c: 2})).not.toHaveProperty('sure');
+});
+
+test('a bracket is closed only if the example takes a list there', async () => {
+  expect(await verdictOn('a.toml', 'a =[ "x"\n', {a: ['x']})).toEqual({sure: 'a =[ "x"]\n'});
+  expect(await verdictOn('a.toml', 'a =[ "x"\n', {a: 'x'})).toEqual({guess: 'a ="x"\n'});
   const text = '{\n  "a": [{\n    "b": 1\n  }\n}\n';
   expect(await verdictOn('a.json', text, {a: [{b: 1}]})).toEqual({
     sure: text.replace(/}\n$/, '  ]\n}\n'),

@@ -70,6 +70,13 @@ export const ROWS = {
   'closer-too-early': [
     [
       'json',
+      '{\n  "db": {}\n    "port": 1\n  }\n}\n',
+      2,
+      'too early',
+      {guess: '{\n  "db": {\n    "port": 1\n  }\n}\n'},
+    ],
+    [
+      'json',
       '{\n  "db": {\n    "host": "a"}\n    "port": 1\n  }\n}',
       3,
       'too early',
@@ -88,6 +95,13 @@ export const ROWS = {
     ['yaml', 'name: Step 1: go\n', 1, 'a colon and a space', {sure: 'name: "Step 1: go"\n'}],
   ],
   'colon-in-text-or-options': [
+    [
+      'yaml',
+      'name: A b max_size: c d e\n',
+      1,
+      'If it is text',
+      {guess: 'name: "A b max_size: c d e"\n'},
+    ],
     [
       'yaml',
       'name: our shopdir: /srv\n',
@@ -157,6 +171,7 @@ export const ROWS = {
   'doubled-colon': [['json', '{"name":: "a"}', 1, 'typed twice', {sure: '{"name": "a"}'}]],
   'doubled-equals': [['toml', 'port == 1\n', 1, 'a single =', {sure: 'port = 1\n'}]],
   'doubled-opener': [
+    ['toml', 'include =[ [\n  "a",\n]\n', 1, 'typed twice'],
     ['json', '{"include": [["a"]}', 1, 'typed twice'],
     ['toml', 'include = [["a"]\nport = 1\n', 1, 'typed twice'],
     ['yaml', 'include: [[a, b]\n', 1, 'typed twice'],
@@ -297,6 +312,15 @@ export const ROWS = {
     ['json', '{"name": "a\n\nb c",\n"port": 1}', 1, 'end on its line'],
   ],
   'line-break-in-text': [['json5', '{name: "a\nb"}', 1, 'past the end of its line']],
+  'lines-below-empty-pair': [
+    [
+      'json',
+      '{\n  "db": {},\n    "port": 1\n  }\n}\n',
+      2,
+      'too early',
+      {sure: '{\n  "db": {\n    "port": 1\n  }\n}\n'},
+    ],
+  ],
   'list-below-value': [['yaml', 'include: a, b\n- c\n', 1, 'a list follows']],
   'list-for-table': [
     ['toml', '[[db]]\nhost = "a"\n', 1, 'single brackets', {guess: '[db]\nhost = "a"\n'}],
@@ -325,6 +349,7 @@ export const ROWS = {
   'lone-name': [['toml', 'debug\n', 1, 'has no value']],
   'lone-quote': [
     ['toml', '"db.port = 1\n', 1, 'Remove it'],
+    ['yaml', 'include:\n  "- a\n', 2, 'Remove it'],
     ['json', '{"port": 1",\n"name": "a"}', 1, 'Remove it'],
     ['json', '{"debug": true,"\n"name": "a"}', 1, 'Remove it'],
     ['toml', 'name = "a"\'\n', 1, 'Remove it'],
@@ -350,6 +375,7 @@ export const ROWS = {
     ['json', '{"include": ["a"}}', 1, 'does not match', {sure: '{"include": ["a"]}'}],
     ['json', '{"include": ["a"]]}', 1, 'closes nothing', {sure: '{"include": ["a"]}'}],
     ['json', '{\n  "include": [\n    "a",{\n  ]\n}\n', 4, 'Close that with }'],
+    ['toml', 'include = {]\n', 1, 'does not match'],
   ],
   'misplaced-quote': [['yaml', 'name: "[a]("b")\n', 1, 'Move that quote']],
   'missing-colon': [
@@ -516,6 +542,7 @@ export const ROWS = {
     ['yaml', 'name: shop  title: Our own shop\n', 1, 'each option on its own line'],
   ],
   'options-share-line': [
+    ['toml', 'name = "<a>"version = "1"\n', 1, 'share this line'],
     ['toml', 'name = "a" port = 1\n', 1, 'share this line'],
     ['toml', 'debug = trueport = 1\n', 1, 'share this line'],
     ['toml', "name = 'a'version = 'b'\n", 1, 'share this line'],
@@ -542,6 +569,9 @@ export const ROWS = {
   placeholder: [['yaml', 'port: ${PORT}\n', 1, 'placeholder']],
   'placeholder-in-brackets': [
     ['yaml', 'include: [${DIR}]\n', 1, 'for a map', {guess: 'include: ["${DIR}"]\n'}],
+  ],
+  'quote-before-slashes': [
+    ['json', '{\n"dir": "https:"//a.b",\n"port": 1}', 2, 'read as a comment'],
   ],
   'quoted-text-not-indented': [['yaml', 'name: "one\nport: two"\n', 2, 'inside the quotes']],
   'quoted-value': [['yaml', 'port: "80"\n', 1, 'Remove the quotes', {sure: 'port: 80\n'}]],
@@ -751,6 +781,7 @@ export const ROWS = {
     ],
   ],
   'unclosed-quote-after-mark': [
+    ['yaml', 'name: "a. \nport: 1\n', 1, 'not closed', {guess: 'name: "a." \nport: 1\n'}],
     ['yaml', 'name: "a,\nport: 1\n', 1, 'not closed', {guess: 'name: "a,"\nport: 1\n'}],
   ],
   'unclosed-quote-before-hash': [['yaml', 'name: "a #b\nport: 1\n', 1, 'not closed']],

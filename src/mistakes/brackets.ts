@@ -45,8 +45,8 @@ function closedAfter(opener: Token, last: Token): Repair & {range: Token} {
   const {line} = opener;
   const closer = (last.start <= line.end ? '' : `\n${marginOf(line)}`) + closerOf(opener.text);
   const edits = [insertion(last.text === ',' ? last.start : last.end, closer)];
-  // Right before another bracket, it may as well be a stray one.
-  const mayBeStray = /[[{]/.test(line.text.charAt(opener.end - line.start));
+  // It may as well be a stray one. The first of a file is in doubt only right before another.
+  const mayBeStray = opener.start > line.start || /^.[[{]/.test(line.text);
   return {range: opener, edits, assumes: mayBeStray ? opener : undefined};
 }
 
@@ -213,7 +213,7 @@ const LEFT_OPEN: Table<InBrackets> = [
       const words = {cause: hasNoCloser(opener.text), advice: UNCLOSED.advice(text, opener.text)};
       // Its comma goes too, if there is one before it as well.
       const end = token.end + Number(last.text === ',' && text[token.end] === ',');
-      const repairs = [
+      const repairs: Array<Repair> = [
         {...closedAfter(opener, last), ...words},
         {edits: [{...token, text: closer}], advice: `Write ${closer} in its place`},
         {
@@ -221,9 +221,10 @@ const LEFT_OPEN: Table<InBrackets> = [
           cause: `This ${token.text} closes nothing`,
           advice: 'Remove it',
         },
-        // With nothing in it, the opening bracket may be the stray one.
-        ...(last === opener ? [{edits: [{...opener, text: ''}], only: 'rival' as const}] : []),
       ];
+      // With nothing between the two, the first may be the stray one, or the wrong one.
+      for (const other of last === opener ? ['', token.text === '}' ? '{' : '['] : [])
+        repairs.push({edits: [{...opener, text: other}], only: 'rival'});
       return isCloser(token) && {range: token, repairs};
     },
   },
@@ -273,7 +274,26 @@ function allThatIsLeft({text, token}: Situation): string {
   return text.slice(token.start).trimEnd();
 }
 
+/** An editor closes a bracket as it is typed, and its lines may then have been typed below the pair. */
+const CLOSED_AT_ONCE: Mistake<Situation> = {
+  id: 'lines-below-empty-pair',
+  safety: 'guess',
+  confirmedBy: 'layout',
+  cause: (_, closer) => `This ${closer} comes too early: the next line is still indented inside it`,
+  advice: 'Remove it',
+  find({text, before}) {
+    const edits = before.flatMap((token, at) => {
+      const isEmptyPair = isCloser(token) && token.opener === before[at - 1];
+      const next = before[at + (before[at + 1]?.text === ',' ? 2 : 1)];
+      const isInside = isEmptyPair && next?.isFirst && next.line.indent > token.line.indent;
+      return isInside ? edit(token.start, token.end + Number(text[token.end] === ','), '') : [];
+    });
+    return {edits: edits.slice(0, 1)};
+  },
+};
+
 const AFTER_THE_END: Table<Situation> = [
+  CLOSED_AT_ONCE,
   {
     id: 'mark-after-config',
     safety: 'sure',
@@ -351,7 +371,9 @@ export const BRACKETS: Table<Situation> = [
     {
       ...DOUBLED_OPENER,
       find: ({text, opener}) =>
-        text.startsWith('[[', opener.start) && {edits: [{...opener, text: ''}]},
+        /^\[ *\[/.test(text.slice(opener.start, opener.line.end)) && {
+          edits: [{...opener, text: ''}],
+        },
     },
     NEXT_ELEMENT,
     when(isLeftOpen, LEFT_OPEN),

@@ -1,6 +1,6 @@
 // What an example says of the readings that repairs give. That a text parses proves little.
 import type {Edit} from '../support/explanation';
-import type {Path} from '../support/objects';
+import {isSamePath, type Path} from '../support/objects';
 import {lineAt, Shift} from '../text/lines';
 import {slotsIn, type SourceNode} from '../text/tree';
 import type {Repair, Suspect} from './mistake';
@@ -78,10 +78,13 @@ export function judgeReadings(
     const moved = [...own].flatMap(([offset, placing]) =>
       all.some(other => other.get(offset)?.holder !== placing.holder) ? placing : [],
     );
-    const named = by === 'names' ? [start, range.start].map(at => namedAt(text, own, at)) : [];
-    const judgement = together([...moved, ...named.flat()].map(({path}) => example.judge(path)));
-    // Other names confirm nothing of a line that has become mere text.
-    const isText = named.length > 0 && named.flat().length === 0;
-    return isText && judgement === 'confirms' ? undefined : judgement;
+    const named = by === 'names' ? [start, range.start].flatMap(at => namedAt(text, own, at)) : [];
+    const judgement = together([...moved, ...named].map(({path}) => example.judge(path)));
+    const isStranger = ({path}: Placing): boolean =>
+      named.some(one => isSamePath(one.path, path.slice(0, -1))) &&
+      example.judge(path) === 'refutes';
+    // Nothing is confirmed of a line that has become mere text, or a group with another's options.
+    const isInDoubt = by === 'names' && (named.length === 0 || [...own.values()].some(isStranger));
+    return isInDoubt && judgement === 'confirms' ? undefined : judgement;
   });
 }

@@ -213,6 +213,14 @@ const ARITHMETIC: Mistake<InBrackets> = {
 /** A line of TOML that starts an option or a table. */
 const NEXT_STATEMENT = /^(?:[\w."-]+\s*=|\[+[\w.-]+\]+\s*$)/;
 
+/** Whether the last of these tokens follows a value. */
+function isAfterValue(tokens: Array<Token>): boolean {
+  return !/^[,[{]$/.test(tokens.at(-2)?.text ?? '');
+}
+
+/** In `"https:"//a.b"`, what is read as a comment is the rest of the text. */
+const CUT_BY_COMMENT = /^["']\/\/.*["']/;
+
 const BETWEEN_VALUES: Table<InBrackets> = [
   unclosedList(
     scene =>
@@ -226,15 +234,24 @@ const BETWEEN_VALUES: Table<InBrackets> = [
     safety: 'guess',
     cause: ({last}) =>
       `This ${last.text} comes too early: the next line is still indented inside it`,
-    advice: 'End the line with a comma in its place',
+    advice: ({before}) =>
+      isAfterValue(before) ? 'End the line with a comma in its place' : 'Remove it',
     lead: 'Write',
     find(scene) {
       const {text, line, last, before} = scene;
       const opener = isCloser(last) && isLineStart(scene) ? last.opener : undefined;
       const isEarly =
         opener && line.indent > opener.line.indent && surplusOf(text, opener.text) < 0;
-      return isEarly && {edits: [{...last, text: before.at(-2)?.text === ',' ? '' : ','}]};
+      return isEarly && {edits: [{...last, text: isAfterValue(before) ? ',' : ''}]};
     },
+  },
+  {
+    id: 'quote-before-slashes',
+    safety: 'none',
+    cause: 'This quote ends the text, so all from the // on is read as a comment',
+    advice: 'Remove it, or put a backslash before it',
+    find: ({text, last: {end, line}}) =>
+      CUT_BY_COMMENT.test(text.slice(end - 1, line.end)) && {range: {start: end - 1, end}},
   },
   {
     id: 'missing-comma',

@@ -89,9 +89,13 @@ export function stepOf({isFirst, line, opener}: Token): number {
   return isFirst ? line.indent - (opener?.line.indent ?? -1) : NaN;
 }
 
-/** Whether the indentation agrees with the brackets: each line is further in than its bracket, and a closer as far. */
+/** Whether the indentation agrees with the brackets: each line is one and the same step further in than its bracket, and a closer as far. */
 export function isTidy(format: Notation, text: string): boolean {
-  for (const token of tokensOf(format, text))
-    if (isCloser(token) ? Math.abs(stepOf(token)) > 0 : stepOf(token) <= 0) return false;
+  let usual: number | undefined;
+  for (const token of tokensOf(format, text)) {
+    if (!token.isFirst || !token.opener) continue;
+    const step = stepOf(token);
+    if (step !== (isCloser(token) ? 0 : (usual ??= Math.max(step, 1)))) return false;
+  }
   return true;
 }

@@ -132,9 +132,9 @@ const VALUE_BESIDE_QUOTE =
 /** At the end of a line, after a bracket or nothing at all. */
 const QUOTE_WITH_NO_TEXT = /(?:^[\s,]*|[[\]{}][\s,]*)["'],?$/;
 
-/** In TOML, `"a.b" = 1` and `a.b = 1` set different options. */
-const BEFORE_DOTTED_NAME = /^\s*["'][\w-]+\.[\w.-]+\s*=/;
-const MAY_BE_STRAY = [VALUE_BESIDE_QUOTE, QUOTE_WITH_NO_TEXT, BEFORE_DOTTED_NAME];
+/** Closed, it would make a text of an item of YAML, or one name of a dotted one in TOML. */
+const BEFORE_STRUCTURE = /^\s*["'](?:- |[\w-]+\.[\w.-]+\s*=)/;
+const MAY_BE_STRAY = [VALUE_BESIDE_QUOTE, QUOTE_WITH_NO_TEXT, BEFORE_STRUCTURE];
 
 export const MIXED_QUOTES = {
   cause: 'The quotes around this text are not of one kind',
@@ -166,8 +166,9 @@ const UNPAIRED: Table<Unpaired> = [
     find(scene) {
       const {text, line, quote} = scene;
       // One with a partner of its own is more likely part of the text.
+      const quotes = line.text.replace(/\w'\w/g, '');
       const isLone = (other: string): boolean =>
-        other !== quote && line.text.split(other).length % 2 === 0;
+        other !== quote && quotes.split(other).length % 2 === 0;
       return eachMatch(scene, [ANY_QUOTE], quote, ({start}) => isLone(text.charAt(start)));
     },
   },

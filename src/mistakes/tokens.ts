@@ -15,8 +15,8 @@ const FIRST_COMMENT_MARK = /^(?:#+|;+(?= *\w)|\/(?= ))/;
 /** A line with one option whose value is in double quotes. The second group is the inside. */
 const QUOTED_OPTION = /^(\s*(?:"[^"]*"\s*[:=]|[\w.-]+\s*=)\s*")(.*)"\s*,?\s*$/;
 
-/** Inside such a value: quotes around a comma or a colon, an escaped one, or a first one that closes a word. */
-const ENDS_FOR_REAL = /"\s*[,:]\s*"|\\"|^(?:[^"]*[^\s"(=[{:,>/-])?"/;
+/** Inside such a value: quotes around a comma, a colon or the next option's name, an escaped one, or a first one that closes a word. */
+const ENDS_FOR_REAL = /"\s*[,:]\s*"|" *[\w.-]+ = "|\\"|^(?:[^"]*[^\s"(=[{:,>/-])?"/;
 
 export function isLineStart({token, line}: Situation): boolean {
   return token.start === line.start + line.indent;

@@ -60,6 +60,9 @@ function closed({range, first}: Value): Match {
   return {range, edits: [insertion(range.end, first)]};
 }
 
+/** A space after the opening quote, or a mark or a space at the end: the text may start or end elsewhere. */
+const ODD_EDGE = /^. |[^\p{L}\d.!?)>/]$/u;
+
 const ONE_STRING: Table<Value> = [
   {
     id: 'yaml-mixed-quotes',
@@ -87,7 +90,10 @@ const ONE_STRING: Table<Value> = [
     id: 'unclosed-quote-after-mark',
     safety: 'guess',
     ...UNCLOSED_QUOTE,
-    find: scene => isUnclosed(scene) && /[^\p{L}\d.!?)>/]$/u.test(scene.typed) && closed(scene),
+    find: scene =>
+      isUnclosed(scene) &&
+      ODD_EDGE.test(scene.text.slice(scene.range.start, scene.line.end)) &&
+      closed(scene),
   },
   {
     id: 'unclosed-quote',
@@ -267,9 +273,17 @@ const NAME_AND_FEW_WORDS = /^[\w-]+: (?![a-z]+ [a-z]+$)\S+(?: \S+)?$/;
 const NAME_AMONG_WORDS = /^[^\sA-Z]\S* [a-z_][\w-]*: |[A-Za-z]: (?:\S+$|\$\{)/;
 /** Into a number or an address. */
 const NAME_RUN_IN = /\d[A-Za-z]{3,}: |^\S*[@/.]\w+: /;
+/** `max_size` or `maxSize`, or any name after a word in another script. */
+const NO_WORD = / [a-z]+(?:_|[A-Z][a-z])\w*: |[^ -\u024f] [a-z][\w-]*: /;
 /** A last colon, a backslash before one, or a lone quote. */
 const LOOSE_MARK = /:$|\\:|^[“‘]|^[^']*'$|^[^"]*"[^"]*$/;
-const MAY_BE_MORE_THAN_TEXT = [NAME_AND_FEW_WORDS, NAME_AMONG_WORDS, NAME_RUN_IN, LOOSE_MARK];
+const MAY_BE_MORE_THAN_TEXT = [
+  NAME_AND_FEW_WORDS,
+  NAME_AMONG_WORDS,
+  NAME_RUN_IN,
+  NO_WORD,
+  LOOSE_MARK,
+];
 const HAS_COLON = 'Text with a colon and a space in it needs quotes';
 
 function startsWithSymbol({first}: Value): string {
