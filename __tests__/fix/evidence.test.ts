@@ -112,8 +112,8 @@ test('a closing brace is placed by the indentation, and not where there is none'
 });
 
 test('a brace is not surely surplus where the lines above it are a step too far in', async () => {
-  const text = '{\n  "a": 1,\n    "b": 1\n  }\n}\n';
-  expect(await verdictOn('a.json', text, mapOf())).toEqual({guess: text.replace('  }\n', '')});
+  const text = '{\n  "a": 1,\n    "b": 1,\n  "c": 1\n}\n}\n';
+  expect(await verdictOn('a.json', text, mapOf())).toEqual({guess: text.slice(0, -2)});
 });
 
 test('a group is not confirmed by its name, if it would get an option that is not its own', async () => {
@@ -133,6 +133,11 @@ test('a bracket is closed only if the example takes a list there', async () => {
     guess: '{\n  "a": 1\n}\n',
   });
 });
+
+test.each(['a: [\n  "b";\n  "c"\n  ]\n', 'a: 1\nb:" true\n', 'a: 1\nb == c\n'])(
+  '%j gets no name that it did not have',
+  async text => expect(await verdictOn('a.yaml', text, mapOf())).not.toHaveProperty('sure'),
+);
 
 test.each([
   'a: [!!python/name:a.b, c]\n',

@@ -356,6 +356,7 @@ export const ROWS = {
     ['toml', 'include = [\n  "a",\'\n]\n', 2, 'Remove it'],
     ['yaml', 'include: [a]"\n', 1, 'Remove it'],
   ],
+  'lost-opening-line': [['json', '{\n    "host": "a"\n  }\n}\n', 3, 'line that opens them']],
   'lost-digits': [['yaml', 'port: 1e999\n', 1, 'too long']],
   'mark-after-config': [['json', '{"port": 1},', 1, 'Remove the comma', {sure: '{"port": 1}'}]],
   'mark-after-value': [
@@ -888,6 +889,7 @@ export const ROWS = {
     ['yaml', 'name: "a "b" c"\n', 1, 'backslash before it', {sure: 'name: "a \\"b\\" c"\n'}],
   ],
   'yaml-surplus-closer': [
+    ['yaml', 'jobs: [a, run: b, c]]\n', 1, 'closes nothing'],
     ['yaml', 'include: [a]]\n', 1, 'closes nothing', {sure: 'include: [a]\n'}],
   ],
   'yaml-unclosed-bracket': [

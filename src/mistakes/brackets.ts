@@ -304,6 +304,18 @@ const AFTER_THE_END: Table<Situation> = [
       isCloser(scene.last as Token) && {edits: [{...scene.token, text: ''}]},
   },
   {
+    id: 'lost-opening-line',
+    safety: 'none',
+    cause: (_, closer) =>
+      `This ${closer} closes nothing, but the lines above it are indented as if inside it`,
+    advice: 'Add the line that opens them, or remove it',
+    find(scene) {
+      const early = earlyCloser(scene);
+      const above = early && scene.before[scene.before.indexOf(early) - 1];
+      return above && above.line.indent > early.line.indent && {range: early};
+    },
+  },
+  {
     id: 'surplus-closer',
     safety: 'guess',
     confirmedBy: 'layout',

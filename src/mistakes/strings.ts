@@ -209,7 +209,7 @@ export function unpairedQuotes(
   const {format, line} = scene;
   const quote = [...format.quotes].find(one => countQuotes(code, one) % 2 === 1);
   // Three in a row may start or end a text of several lines.
-  if (!quote || code.length > 2000 || code.includes(quote.repeat(3))) return [];
+  if (!quote || code.length > 2000 || /'''|"""/.test(code)) return [];
   const [start, end] = [line.start + code.lastIndexOf(quote), line.start + code.trimEnd().length];
   return suspectsIn(UNPAIRED, {...scene, quote, range: {start, end}});
 }

@@ -39,7 +39,7 @@ const HABITS: Array<Habit> = [
     safety: 'sure',
     cause: 'YAML takes a colon after a name, not =',
     ...write(),
-    pattern: new RegExp(String.raw`(?<=${LEAD}${KEY}) *(?:=>|:=|=) *`, 'g'),
+    pattern: new RegExp(String.raw`(?<=${LEAD}${KEY}) *(?:=>|:=|=(?!=)) *`, 'g'),
     to: ': ',
   },
   {

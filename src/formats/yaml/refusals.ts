@@ -47,7 +47,7 @@ const ON_LINE: Table<OnLine & Refusal> = [
     safety: 'sure',
     cause: 'YAML takes a colon after a name, not a semicolon',
     ...write(),
-    find: replacing(new RegExp(String.raw`(?<=${LEAD}${KEY});(?= |$)`, 'g'), ':'),
+    find: replacing(new RegExp(String.raw`(?<=${LEAD}${KEY});(?= |(?<!["'];)$)`, 'g'), ':'),
   },
   {...USE_HASH, find: replacing(/(?<=["'\]}] +)\/\/(?=[^"']*$)/g, '#')},
   {

@@ -8,6 +8,7 @@ import {
   type Suspect,
   suspectsIn,
   type Table,
+  when,
   write,
 } from '../../mistakes/mistake';
 import {SURPLUS_COMMA} from '../../mistakes/punctuation';
@@ -235,7 +236,16 @@ const IN_BRACKETS: Table<Value> = [
     safety: 'sure',
     cause: ({first}) => `This ${closerOf(first)} closes nothing`,
     advice: 'Remove it',
-    find: scene => scene.surplus < 0 && {edits: [edit(scene.range.end - 1, scene.range.end, '')]},
+    find({text, range, first, surplus}) {
+      const last = edit(range.end - 1, range.end, '');
+      // A name between the brackets may as well have lost the opener of its value.
+      const rivals = editsOf(text, range, /(?<=: )(?=.*,)/g, first).slice(0, 9);
+      const repairs = [last, ...rivals].map(one => ({
+        edits: [one],
+        only: one === last ? undefined : ('rival' as const),
+      }));
+      return surplus < 0 && {range: last, repairs};
+    },
   },
   {
     ...SURPLUS_COMMA,
@@ -470,7 +480,7 @@ const NAMES: Table<OnLine> = [
     advice: 'Put it in quotes',
     find: replacing(NAME_WITH_SYMBOL, quoted),
   },
-  unpairedQuotes,
+  when(({line}) => /^\s*["']|["'] *:/.test(line.text), [unpairedQuotes]),
 ];
 
 export function* wrongValues(scene: OnLine & Refusal): Iterable<Suspect> {
