@@ -70,6 +70,8 @@ test.each([
   ['db: {host: a}\nname: a', {host: 'b'}, ['warning host db.host']],
   ['db: {host: a}\nname: a', {hots: 'b', dbHost: 'c'}, ['warning hots', 'warning dbHost db.host']],
   ['db: {file: a}\nport: 1', {db: {port: 2}, port: 1}, ['warning db.port']],
+  ['steps: [{name: a}]', {name: 'b', steps: [{}]}, ['warning name steps.0.name']],
+  ['steps: [{name: a}]', {name: 'b', steps: [{}, {}]}, ['warning name']],
 ])('against %j, %j', async (example, config, expected) => {
   const options = await read(example);
   expect(said(config, options)).toEqual(expected);

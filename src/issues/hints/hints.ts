@@ -196,7 +196,12 @@ function isSupported(
   const isSameName =
     path.at(-1) === key ||
     (likeness.kind === 'same' && String(key).length > String(path.at(-1)).length + 1);
-  return isNearby && isSameName && !isSetToo && mayTake(shape, value);
+  // Which of several elements it would belong to, nothing tells.
+  const entersSeveral = path.some(
+    (step, depth) =>
+      step === 0 && attempt(() => valueAt(holder.value, [...path.slice(0, depth), 1])),
+  );
+  return isNearby && isSameName && !isSetToo && !entersSeveral && mayTake(shape, value);
 }
 
 function mayTake(shape: Shape, value: unknown): boolean {
