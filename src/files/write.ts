@@ -6,9 +6,11 @@ import {safeText} from '../issues/text';
 import {attempt} from '../support/objects';
 import {displayName, type FileText} from './text';
 
+const NO_PERMISSION = 'You have no permission to write to it, or to its folder.';
+
 const REASONS: Record<string, string> = {
-  EACCES: 'You have no permission to write to it, or to its folder.',
-  EPERM: 'You have no permission to write to it, or to its folder.',
+  EACCES: NO_PERMISSION,
+  EPERM: NO_PERMISSION,
   EROFS: 'Its disk is read-only.',
   ENOSPC: 'The disk is full.',
   EDQUOT: 'Your share of the disk is full.',

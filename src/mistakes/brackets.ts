@@ -29,6 +29,10 @@ export function hasNoCloser(opener: string): string {
   return `The ${opener} on this line has no ${closerOf(opener)}`;
 }
 
+export function closesNothing(closer: string): string {
+  return `This ${closer} closes nothing`;
+}
+
 /** How many more of a bracket a text opens than it closes. */
 export function surplusOf(text: string, opener: string): number {
   return text.split(opener).length - text.split(closerOf(opener)).length;
@@ -218,7 +222,7 @@ const LEFT_OPEN: Table<InBrackets> = [
         {edits: [{...token, text: closer}], advice: `Write ${closer} in its place`},
         {
           edits: [edit(token.start, end, '')],
-          cause: `This ${token.text} closes nothing`,
+          cause: closesNothing(token.text),
           advice: 'Remove it',
         },
       ];
@@ -307,7 +311,7 @@ const AFTER_THE_END: Table<Situation> = [
     id: 'lost-opening-line',
     safety: 'none',
     cause: (_, closer) =>
-      `This ${closer} closes nothing, but the lines above it are indented as if inside it`,
+      `${closesNothing(closer)}, but the lines above it are indented as if inside it`,
     advice: 'Add the line that opens them, or remove it',
     find(scene) {
       const early = earlyCloser(scene);
@@ -319,7 +323,7 @@ const AFTER_THE_END: Table<Situation> = [
     id: 'surplus-closer',
     safety: 'guess',
     confirmedBy: 'layout',
-    cause: (_, closer) => `This ${closer} closes nothing`,
+    cause: (_, closer) => closesNothing(closer),
     advice: 'Remove it',
     lead: false,
     find(scene) {
@@ -374,7 +378,7 @@ const NEXT_ELEMENT: Mistake<InBrackets> = {
 export const DOUBLED_OPENER = {
   id: 'doubled-opener',
   safety: 'none',
-  cause: 'The [ on this line has no ]',
+  cause: hasNoCloser('['),
   advice: 'Add the ] where it ends, or remove a [ that is typed twice',
 } as const;
 

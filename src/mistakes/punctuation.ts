@@ -309,13 +309,15 @@ function punctuationOf(scene: InBrackets): Iterable<Suspect> {
 
 export const PUNCTUATION = inBrackets([punctuationOf]);
 
+export const REMOVE_IF_STRAY = 'If it was typed by accident, remove it';
+
 /** It is tried last, since nearly anything parses once enough is removed. */
 export const STRAY_TEXT: Mistake<Situation> = {
   id: 'stray-text',
   safety: 'none',
   cause: ({token, last}) =>
     `${token.text.length > 1 ? 'This text' : 'This character'} ${last?.end === token.start && /["'\]}]$/.test(last.text) ? 'follows the end of a value' : 'belongs to no option'}`,
-  advice: 'If it was typed by accident, remove it',
+  advice: REMOVE_IF_STRAY,
   find: ({format, token}) =>
     !format.isCode && /^[^"'\]}]+$/.test(token.text) && {edits: [{...token, text: ''}]},
 };

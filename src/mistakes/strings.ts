@@ -141,6 +141,9 @@ export const MIXED_QUOTES = {
   advice: 'Use the same straight quote on both sides',
 };
 
+export const QUOTE_ENDS_IT = 'A quote inside a text ends it';
+const NO_PARTNER = 'A quote on this line has no partner';
+
 const UNPAIRED: Table<Unpaired> = [
   {
     id: 'line-break-in-quotes',
@@ -152,7 +155,7 @@ const UNPAIRED: Table<Unpaired> = [
   {
     id: 'lone-quote',
     safety: 'none',
-    cause: 'A quote on this line has no partner',
+    cause: NO_PARTNER,
     advice: 'Remove it, or add the missing one',
     find({text, line, range}) {
       const code = text.slice(line.start, range.end);
@@ -186,7 +189,7 @@ const UNPAIRED: Table<Unpaired> = [
   {
     id: 'missing-quote',
     safety: 'sure',
-    cause: 'A quote on this line has no partner',
+    cause: NO_PARTNER,
     advice: 'Add the missing quote',
     find(scene) {
       const {text, quote, range} = scene;

@@ -2,7 +2,7 @@ import {editsOf} from '../text/lines';
 import {ODD_MARKS, oddCharacter, oddCharactersIn} from './characters';
 import {type Match, type Suspect, suspectsIn, type Table, write} from './mistake';
 import {replaceStart, type Situation} from './situation';
-import {BAD_ESCAPES, unpairedQuotes} from './strings';
+import {BAD_ESCAPES, QUOTE_ENDS_IT, unpairedQuotes} from './strings';
 
 // The token that a parser stumbled on is foreign to its format: a quote, a comment, an odd character.
 
@@ -98,7 +98,7 @@ export const FOREIGN_TOKENS: Table<Situation> = [
   {
     id: 'quotes-in-text',
     safety: 'sure',
-    cause: 'A quote inside a text ends it',
+    cause: QUOTE_ENDS_IT,
     advice: 'Put a backslash before each',
     find({text, token, last}) {
       if (last?.end !== token.start || !last.text.endsWith('"')) return undefined;

@@ -97,10 +97,12 @@ export function onlyElement(scene: WrongType): {item: SourceNode; value: unknown
   return isInside && takes(wanted, first) ? {item, value: first} : undefined;
 }
 
+export const MAKES_A_LIST = 'The brackets make a list';
+
 export const LIST_OF_ONE: Mistake<WrongType> = {
   id: 'list-for-value',
   safety: 'guess',
-  cause: 'The brackets make a list',
+  cause: MAKES_A_LIST,
   advice: 'Remove them',
   find(scene) {
     const {node} = scene;

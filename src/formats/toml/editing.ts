@@ -2,7 +2,13 @@ import {MISREAD_VALUES} from '../../mistakes/misread';
 import {type Mistake, when} from '../../mistakes/mistake';
 import {ODD_NAMES} from '../../mistakes/names';
 import {pasted} from '../../mistakes/pasted';
-import {asList, isElement, onlyElement, WRONG_TYPES} from '../../mistakes/wrong-lists';
+import {
+  asList,
+  isElement,
+  MAKES_A_LIST,
+  onlyElement,
+  WRONG_TYPES,
+} from '../../mistakes/wrong-lists';
 import type {WrongType} from '../../mistakes/wrong-scalars';
 import {edit, insertion} from '../../text/lines';
 import {looseTokensInBrackets} from '../../text/loose-tokens';
@@ -25,7 +31,7 @@ const SINGLE_TABLE: Mistake<WrongType> = {
 const LIST_OF_TABLES: Mistake<WrongType> = {
   id: 'list-for-table',
   safety: 'guess',
-  cause: 'The brackets make a list',
+  cause: MAKES_A_LIST,
   advice: 'For one table, use single brackets',
   find(scene) {
     const {start, end} = scene.node;

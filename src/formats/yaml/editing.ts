@@ -7,6 +7,7 @@ import {
   asList,
   isElement,
   LIST_OF_ONE,
+  MAKES_A_LIST,
   onlyElement,
   SEVERAL_IN_ONE,
   SINGLE_VALUES,
@@ -121,7 +122,7 @@ const DASHES_FOR_VALUE: Mistake<WrongType> = {
 const TEXT_AS_LIST: Mistake<WrongType> = {
   id: 'text-as-list',
   safety: 'none',
-  cause: 'The brackets make a list',
+  cause: MAKES_A_LIST,
   advice: 'Remove them, or put it all in quotes if they are part of the text',
   find(scene) {
     const {item, value} = onlyElement(scene) ?? {};

@@ -27,12 +27,14 @@ function tailOf({typed}: Scalar): string {
   return WORD_WITH_TAIL.exec(typed)?.[1] ?? '';
 }
 
+const QUOTE_IF_VALUE = 'If it is the value, put it in quotes';
+
 const EMPTY: Table<Scalar> = [
   {
     id: 'value-as-comment',
     safety: 'guess',
     cause: 'A # starts a comment, so this option is not set',
-    advice: 'If it is the value, put it in quotes',
+    advice: QUOTE_IF_VALUE,
     find(scene) {
       const hash = /^ +(#[^\s#]+)(?: +#.*)?$/.exec(after(scene))?.[1] ?? '';
       // A word such as `#TODO` is a note. One with digits or dashes in it is more likely a value.
@@ -45,7 +47,7 @@ const EMPTY: Table<Scalar> = [
     id: 'value-as-anchor',
     safety: 'guess',
     cause: 'YAML takes text that starts with & for an anchor',
-    advice: 'If it is the value, put it in quotes',
+    advice: QUOTE_IF_VALUE,
     find({text, node}) {
       const [typed, name] =
         /(?<=[:-] +)&(\S+)$/.exec(text.slice(lineAt(text, node.start).start, node.start)) ?? [];

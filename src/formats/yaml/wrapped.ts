@@ -77,6 +77,8 @@ function isBracketOverLines(scene: Wrapped): boolean {
   return open > 0 && hasLineBelow(scene, line => (open += opened(codeOf(line))) <= 0);
 }
 
+const INDENT_TEXT = 'Indent each further line of the text, or put all of it on one';
+
 const WRAPPED: Table<Wrapped> = [
   {
     id: 'block-not-indented',
@@ -93,7 +95,7 @@ const WRAPPED: Table<Wrapped> = [
     id: 'quoted-text-not-indented',
     safety: 'none',
     cause: 'This line is inside the quotes that open above it, but is not indented',
-    advice: 'Indent each further line of the text, or put all of it on one',
+    advice: INDENT_TEXT,
     find: scene => isQuotedOverLines(scene) && allOf(scene.unindented),
   },
   {
@@ -110,7 +112,7 @@ const WRAPPED: Table<Wrapped> = [
     id: 'wrapped-text-not-indented',
     safety: 'none',
     cause: 'This line seems to go on with the text above it, but is not indented',
-    advice: 'Indent each further line of the text, or put all of it on one',
+    advice: INDENT_TEXT,
     find(scene) {
       const {text, value, below, unindented} = scene;
       const loose = below.filter(line => !/:(?: |$)|^ *- /.test(codeOf(line)));
