@@ -322,6 +322,11 @@ export const ROWS = {
     ],
   ],
   'list-below-value': [['yaml', 'include: a, b\n- c\n', 1, 'a list follows']],
+  'list-closed-early': [
+    ['toml', 'include = [\n  "a",\n  "b"]\n]\n', 4, 'closes nothing'],
+    ['toml', 'include = [\n  "a"]\n  "b",\n]\n', 3, 'in no list'],
+    ['toml', 'include = ["a"]\n  "b"]\n', 2, 'closes nothing'],
+  ],
   'list-for-table': [
     ['toml', '[[db]]\nhost = "a"\n', 1, 'single brackets', {guess: '[db]\nhost = "a"\n'}],
   ],
@@ -604,6 +609,7 @@ export const ROWS = {
     ['json', 'Here it is:\n```json\n{}\n```', 1, 'belongs to no option'],
     ['json', '{"jobs": [l\n {"run": "a"}]}', 1, 'belongs to no option'],
     ['toml', 'name = "a".\n', 1, 'follows the end'],
+    ['toml', 'port = 1\n,\n', 2, 'belongs to no option'],
     ['json', '{"jobs": [{}1, {}]}', 1, 'follows the end'],
     ['json', '{"include": [\n"a"[\n]}', 2, 'follows the end'],
   ],

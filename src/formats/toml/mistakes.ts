@@ -1,5 +1,5 @@
 import {bareValueAt} from '../../mistakes/bare-values';
-import {BRACKETS} from '../../mistakes/brackets';
+import {BRACKETS, closesNothing} from '../../mistakes/brackets';
 import {ODD_MARKS, oddCharactersIn} from '../../mistakes/characters';
 import {
   type Match,
@@ -17,7 +17,7 @@ import {
 import {ENDS_WITH_VALUE, NO_EXPORT_WORD, otherFormat} from '../../mistakes/pasted';
 import {PUNCTUATION, STRAY_TEXT} from '../../mistakes/punctuation';
 import {type Situation, situationAt, startsLine, type Token} from '../../mistakes/situation';
-import {BAD_ESCAPES, unpairedQuotes} from '../../mistakes/strings';
+import {BAD_ESCAPES, QUOTE_ENDS_IT, unpairedQuotes} from '../../mistakes/strings';
 import {FOREIGN_TOKENS} from '../../mistakes/tokens';
 import {
   contentOfLine,
@@ -142,7 +142,7 @@ const STATEMENTS: Table<Statement> = [
   {
     id: 'toml-quote-in-text',
     safety: 'sure',
-    cause: 'A quote inside a text ends it',
+    cause: QUOTE_ENDS_IT,
     ...write(),
     find: replacingFirst(QUOTE_INSIDE, typed => quoted(typed.slice(1, -1))),
   },
@@ -264,6 +264,18 @@ const REPEATED_TABLE: Mistake<Statement> = {
   find: scene => /^\s*\[[^[]/.test(scene.line.text) && unindented(scene),
 };
 
+/** `"a",`, `2]` or a lone `]`: a line of a list, and no header that has lost its `[`. */
+const LINE_OF_LIST = /^\s*(?:(?:"[^"]*"|'[^']*'|[\d.]+|true|false) *(?:, *|(?=\]))|(?=\]))\]*$/;
+
+const AFTER_LIST: Mistake<Statement> = {
+  id: 'list-closed-early',
+  safety: 'none',
+  cause: (_, last) => (last === ']' ? closesNothing(last) : 'This value is in no list'),
+  advice: 'Look for a ] too many, or a [ that is missing',
+  find: ({line}) =>
+    LINE_OF_LIST.test(line.text) && {range: contentOfLine(line), detail: line.text.at(-1)},
+};
+
 /** The parser notices only at the end of the file. A scan takes the first two quotes for an empty text. */
 const OPEN_LONG_TEXT: Mistake<Situation> = {
   id: 'unclosed-long-text',
@@ -306,6 +318,7 @@ export function* tomlRefusals(scene: Refusal): Iterable<Suspect> {
   while (outermost?.opener) outermost = outermost.opener;
   if (outermost && !startsLine(text, outermost)) return yield* suspectsIn(IN_BRACKETS, situation);
 
+  yield* suspectsIn([AFTER_LIST], statement);
   for (const one of [line, lineAbove(text, line) ?? []].flat())
     yield* suspectsIn(STATEMENTS, statementOf(scene, one));
   yield* suspectsIn(FOREIGN_TOKENS, situation);
