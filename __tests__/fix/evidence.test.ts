@@ -124,6 +124,8 @@ test('a group is not confirmed by its name, if it would get an option that is no
 test('a bracket is closed only if the example takes a list there', async () => {
   expect(await verdictOn('a.toml', 'a =[ "x"\n', {a: ['x']})).toEqual({sure: 'a =[ "x"]\n'});
   expect(await verdictOn('a.toml', 'a =[ "x"\n', {a: 'x'})).toEqual({guess: 'a ="x"\n'});
+  expect(await verdictOn('a.yaml', 'a: [ "x"\n', {a: ['x']})).toEqual({sure: 'a: [ "x"]\n'});
+  expect(await verdictOn('a.yaml', 'a: [ "x"\n', {a: 'x'})).toEqual({guess: 'a: "x"\n'});
   const text = '{\n  "a": [{\n    "b": 1\n  }\n}\n';
   expect(await verdictOn('a.json', text, {a: [{b: 1}]})).toEqual({
     sure: text.replace(/}\n$/, '  ]\n}\n'),

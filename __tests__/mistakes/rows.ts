@@ -53,7 +53,10 @@ export const ROWS = {
     ['yaml', 'include: [\n  a,\nport: 1\n', 1, 'has no ]'],
     ['yaml', 'db: {\n  host: a,\nport: 1\n', 1, 'has no }'],
   ],
-  'bracket-or-text': [['yaml', 'include: [a\n', 1, 'has no ]', {guess: 'include: [a]\n'}]],
+  'bracket-or-text': [
+    ['yaml', 'include: [a\n', 1, 'has no ]', {guess: 'include: [a]\n'}],
+    ['yaml', 'db: {a: {b: 1, c: 2}\n', 1, 'has no }', {guess: 'db: {a: {b: 1, c: 2}}\n'}],
+  ],
   'brackets-not-indented': [['yaml', 'include: [a,\nb]\n', 2, 'inside the brackets']],
   'bullet-for-dash': [
     ['yaml', 'include:\n  * a\n  * b\n', 2, 'with a dash', {sure: 'include:\n  - a\n  - b\n'}],
@@ -601,6 +604,10 @@ export const ROWS = {
   ],
   'slipped-export': [
     ['cjs', 'exports = {port: 1};', 1, 'exports nothing', {sure: 'module.exports = {port: 1};'}],
+  ],
+  'stray-after-colon': [
+    ['yaml', 'include:.\n  - a\n', 1, 'the value is below'],
+    ['yaml', 'db:l\n  host: a\n', 1, 'the value is below'],
   ],
   'stray-after-quote': [['yaml', 'name: "a"g\n', 1, 'stray character', {guess: 'name: "a"\n'}]],
   'stray-symbol': [['yaml', 'include: ]\n', 1, 'cannot start with ]']],

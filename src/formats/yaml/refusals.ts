@@ -12,6 +12,7 @@ import {
   write,
 } from '../../mistakes/mistake';
 import {ENDS_WITH_VALUE, NO_EXPORT_WORD, otherFormat} from '../../mistakes/pasted';
+import {REMOVE_IF_STRAY} from '../../mistakes/punctuation';
 import {BAD_ESCAPES} from '../../mistakes/strings';
 import {isFault} from '../../text/fault';
 import {
@@ -38,8 +39,22 @@ import {wrappedValue} from './wrapped';
 /** Between two quoted elements in brackets. */
 const BETWEEN_STRINGS = /(?<=[[,] *(?:"[^"]*"|'[^']*'))(?= +["'])/g;
 
+/** One last character right after a colon, which opens no block of text and no bracket. */
+const AFTER_COLON = /(?<=\w:)[^\s|>[{]$/g;
+
 const ON_LINE: Table<OnLine & Refusal> = [
   oddStructure,
+  {
+    id: 'stray-after-colon',
+    safety: 'none',
+    cause: 'This character follows the colon, but the value is below',
+    advice: REMOVE_IF_STRAY,
+    find(scene) {
+      const below = codeLine(scene.text, scene.line, lineBelow);
+      const isInside = below && below.indent > keyColumn(scene.line);
+      return isInside && /^ *- |:(?: |$)/.test(below.text) && replacing(AFTER_COLON, '')(scene);
+    },
+  },
   habits,
   {...ENDS_WITH_VALUE, find: replacing(/(?<=["'\]}])[,;](?=\s*$)/g, '')},
   {

@@ -1,4 +1,10 @@
-import {closerOf, DOUBLED_OPENER, hasNoCloser, surplusOf} from '../../mistakes/brackets';
+import {
+  closerOf,
+  closesNothing,
+  DOUBLED_OPENER,
+  hasNoCloser,
+  surplusOf,
+} from '../../mistakes/brackets';
 import {
   firstSuspect,
   type Match,
@@ -14,7 +20,7 @@ import {
 import {SURPLUS_COMMA} from '../../mistakes/punctuation';
 import {unexplained} from '../../mistakes/search';
 import {replaceStart} from '../../mistakes/situation';
-import {MIXED_QUOTES, unpairedQuotes} from '../../mistakes/strings';
+import {MIXED_QUOTES, QUOTE_ENDS_IT, unpairedQuotes} from '../../mistakes/strings';
 import type {Range} from '../../support/explanation';
 import {codeLine, edit, editsOf, insertion, lineBelow, withoutComment} from '../../text/lines';
 import {quoted} from '../../text/write';
@@ -63,6 +69,8 @@ function closed({range, first}: Value): Match {
 
 /** A space after the opening quote, or a mark or a space at the end: the text may start or end elsewhere. */
 const ODD_EDGE = /^. |[^\p{L}\d.!?)>/]$/u;
+
+const GOES_ON = 'Text goes on after its closing quote';
 
 const ONE_STRING: Table<Value> = [
   {
@@ -123,14 +131,14 @@ const ONE_STRING: Table<Value> = [
   {
     id: 'text-after-quote',
     safety: 'guess',
-    cause: 'Text goes on after its closing quote',
+    cause: GOES_ON,
     advice: 'If the quotes are part of it, put all of it in quotes',
     find: scene => WORDS_AFTER_STRING.test(scene.typed) && inQuotes(scene),
   },
   {
     id: 'misplaced-quote',
     safety: 'none',
-    cause: 'Text goes on after its closing quote',
+    cause: GOES_ON,
     advice: 'Move that quote to the end, or put all of the text in other quotes',
     find: scene => TEXT_AFTER_STRING.test(scene.typed) && inQuotes(scene),
   },
@@ -149,7 +157,7 @@ function withQuotesEscaped({typed, first, range}: Value): Match | undefined {
 }
 
 const QUOTE_ENDS_TEXT = {
-  cause: 'A quote inside a text ends it',
+  cause: QUOTE_ENDS_IT,
   advice: ({first}: Value) => (first === '"' ? 'Put a backslash before it' : 'Double it'),
 };
 
@@ -188,7 +196,8 @@ function withCloser(scene: Value): Match | false {
   const isMismatched =
     /[\]})]$/.test(typed) && !typed.endsWith(closerOf(first)) && !/[[{(]/.test(typed.slice(1));
   const edits = [edit(range.end - Number(isMismatched), range.end, closerOf(first))];
-  return scene.surplus > 0 && typed.length > 1 && {range, edits};
+  const assumes = {start: range.start, end: range.start + 1};
+  return scene.surplus > 0 && typed.length > 1 && {range, edits, assumes};
 }
 
 /** `${NAME}` or `a/${NAME}`, as an element or a value in brackets. */
@@ -221,7 +230,11 @@ const IN_BRACKETS: Table<Value> = [
     safety: 'sure',
     cause: ({first}) => hasNoCloser(first),
     advice: 'Add it',
-    find: scene => PLAINLY_IN_BRACKETS.test(scene.typed) && withCloser(scene),
+    // In `{a: {b: 1, c: 2}`, either bracket may be the one that is not closed.
+    find: scene =>
+      PLAINLY_IN_BRACKETS.test(scene.typed) &&
+      !scene.typed.includes(scene.first, 1) &&
+      withCloser(scene),
   },
   {
     id: 'bracket-or-text',
@@ -234,7 +247,7 @@ const IN_BRACKETS: Table<Value> = [
   {
     id: 'yaml-surplus-closer',
     safety: 'sure',
-    cause: ({first}) => `This ${closerOf(first)} closes nothing`,
+    cause: ({first}) => closesNothing(closerOf(first)),
     advice: 'Remove it',
     find({text, range, first, surplus}) {
       const last = edit(range.end - 1, range.end, '');
@@ -326,6 +339,8 @@ function asText(scene: Value): Match {
   return {...inQuotes(scene), assumes: scene.range};
 }
 
+const QUOTE_IF_TEXT = 'If it is text, put it in quotes';
+
 /** The last word on a bare text. */
 const NEEDS_QUOTES: Table<Value> = [
   {
@@ -368,7 +383,7 @@ const NEEDS_QUOTES: Table<Value> = [
     id: 'symbol-or-text',
     safety: 'guess',
     cause: startsWithSymbol,
-    advice: 'If it is text, put it in quotes',
+    advice: QUOTE_IF_TEXT,
     find: scene => startsLikeSyntax(scene) && asText(scene),
   },
   {
@@ -396,7 +411,7 @@ const NEEDS_QUOTES: Table<Value> = [
     id: 'colon-in-text-or-options',
     safety: 'guess',
     cause: HAS_COLON,
-    advice: 'If it is text, put it in quotes',
+    advice: QUOTE_IF_TEXT,
     find: scene =>
       hasColon(scene) &&
       (MAY_BE_MORE_THAN_TEXT.some(sign => sign.test(scene.typed)) || hasNameInside(scene)) &&
