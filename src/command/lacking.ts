@@ -20,7 +20,7 @@ const BANNER = [
 ];
 
 export class Lacking {
-  private readonly top: Branch = {inside: new Map()};
+  readonly #top: Branch = {inside: new Map()};
 
   constructor(private readonly envPrefix = '') {}
 
@@ -36,7 +36,7 @@ export class Lacking {
       if (keys.length === 0) continue;
       const branch = keys.reduce(
         (outer, key) => cached(outer.inside, key, (): Branch => ({inside: new Map()})),
-        this.top,
+        this.#top,
       );
       branch.isOpened = true;
       if (issue.code === 'unknown' && issue.suggestion) branch.hint = quotedPath(issue.suggestion);
@@ -44,7 +44,7 @@ export class Lacking {
   }
 
   text(): string {
-    const lines = linesInside(this.top);
+    const lines = linesInside(this.#top);
     return withoutCommands(`${[...BANNER, ...(lines.length > 0 ? lines : ['{}'])].join('\n')}\n`);
   }
 }

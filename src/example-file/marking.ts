@@ -50,7 +50,7 @@ function switchWordsIn(outline: Outline): Array<Outline> {
 
 export class Marking {
   /** The entries of a map share what they have borrowed. */
-  private readonly groups = new Map<Outline['options'], Map<Standing, unknown>>();
+  readonly #groups = new Map<Outline['options'], Map<Standing, unknown>>();
 
   constructor(
     private readonly isEnv: boolean,
@@ -62,7 +62,7 @@ export class Marking {
     const isAllComments =
       outer !== 'top' && !isCommented && [...options.values()].every(one => one.isCommented);
     const standing = outer === 'top' ? 'firm' : isAllComments && outer !== 'free' ? 'open' : outer;
-    const byStanding = cached(this.groups, options, () => new Map<Standing, unknown>());
+    const byStanding = cached(this.#groups, options, () => new Map<Standing, unknown>());
     return cached(byStanding, standing, () => this.#options(options, standing));
   }
 

@@ -72,8 +72,8 @@ const BEFORE_FIRST_NAME = /^\s*(?:- +|export +|[\w."-]*\.)?$/;
 
 class Reader {
   private readonly comments: Map<number, CommentLine>;
-  private readonly made = new Map<SourceNode, Outline>();
-  private readonly grafts = new Map<SourceNode | undefined, Array<Outline>>();
+  readonly #made = new Map<SourceNode, Outline>();
+  readonly #grafts = new Map<SourceNode | undefined, Array<Outline>>();
 
   constructor(
     private readonly format: Format,
@@ -109,16 +109,16 @@ class Reader {
       const heading = /^(?:\s*(?:#|\/\/).*\n)*/.exec(block.text.replace(/^\{/, ''))?.[0] ?? '';
       if (marks === 0 && start === 0 && ABOUT_FILE.test(heading))
         for (const option of outline.options.values()) option.description = undefined;
-      cached(this.grafts, parent, () => []).push(outline);
+      cached(this.#grafts, parent, () => []).push(outline);
     }
     const isEmptyFile = !root || (root.kind === 'scalar' && root.value === null);
     return isEmptyFile
-      ? pooled([blank({}, marks > 0), ...(this.grafts.get(root) ?? [])])
+      ? pooled([blank({}, marks > 0), ...(this.#grafts.get(root) ?? [])])
       : this.#outline(root);
   }
 
   #outline(node: SourceNode, hasName = false): Outline {
-    return cached(this.made, node, () => {
+    return cached(this.#made, node, () => {
       const value = node.kind === 'group' ? {} : node.kind === 'list' ? [] : dataOf(node);
       const made = blank(value, this.marks > 0);
       made.isQuoted = /["'`]/.test(this.text.charAt(node.start));
@@ -132,7 +132,7 @@ class Reader {
           offset: this.blockStart ?? entry.key.start,
         });
       }
-      return pooled([made, ...(this.grafts.get(node) ?? [])]);
+      return pooled([made, ...(this.#grafts.get(node) ?? [])]);
     });
   }
 

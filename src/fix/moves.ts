@@ -68,12 +68,12 @@ function must<Value>(value: Value | undefined | false): Value {
 class Plan {
   private readonly style: Style;
   private readonly blocks: Blocks | undefined;
-  private readonly tree = new TreeIndex();
-  private readonly works = new Map<SourceNode, Work>();
-  private readonly edits: Array<Edit> = [];
-  private readonly removed: Array<Path> = [];
-  private readonly leaving = new Set<SourceEntry | undefined>();
-  private readonly filled = new Set<SourceNode>();
+  readonly #tree = new TreeIndex();
+  readonly #works = new Map<SourceNode, Work>();
+  readonly #edits: Array<Edit> = [];
+  readonly #removed: Array<Path> = [];
+  readonly #leaving = new Set<SourceEntry | undefined>();
+  readonly #filled = new Set<SourceNode>();
 
   constructor(private readonly document: SourceDocument) {
     this.style = styleOf(document.format, document.text);
@@ -81,25 +81,25 @@ class Plan {
   }
 
   make(moves: Array<Relocation>): {edits: Array<Edit>; removed: Array<Path>} {
-    for (const {path} of moves) this.leaving.add(this.#at(path).entry);
+    for (const {path} of moves) this.#leaving.add(this.#at(path).entry);
     for (const move of moves) this.#move(move);
     const deepestFirst = (): Array<Work> =>
-      [...this.works.values()].sort((a, b) => b.path.length - a.path.length);
+      [...this.#works.values()].sort((a, b) => b.path.length - a.path.length);
     for (const work of deepestFirst()) this.#prune(work);
     for (const work of deepestFirst()) {
-      for (const {range} of work.cuts.values()) this.edits.push({...range, text: ''});
-      for (const one of this.#regroup(work)) this.edits.push(one);
+      for (const {range} of work.cuts.values()) this.#edits.push({...range, text: ''});
+      for (const one of this.#regroup(work)) this.#edits.push(one);
     }
-    return {edits: fromFirstLine(sortedEdits(this.edits)), removed: this.removed};
+    return {edits: fromFirstLine(sortedEdits(this.#edits)), removed: this.#removed};
   }
 
   #at(path: Path): Slot {
-    return must(this.tree.at(this.document.root, path));
+    return must(this.#tree.at(this.document.root, path));
   }
 
   #workAt(path: Path): Work {
     const slot = this.#at(path);
-    return cached(this.works, slot.node, () => ({
+    return cached(this.#works, slot.node, () => ({
       slot,
       path,
       cuts: new Map(),
@@ -123,7 +123,7 @@ class Plan {
     const work = this.#workAt(from.slice(0, -1));
     work.prunesBelow = Math.min(work.prunesBelow, prunesBelow);
     if (!this.#hasBraces(work.slot.node) && blocks?.isSpreadOut?.(style, entry)) {
-      this.edits.push(...must(!value && blocks.rename?.(style, entry, from, to)));
+      this.#edits.push(...must(!value && blocks.rename?.(style, entry, from, to)));
       work.cuts.set(entry, {range: {start: entry.key.start, end: entry.key.start}});
       return;
     }
@@ -149,9 +149,9 @@ class Plan {
     const isInBraces = this.#hasBraces(work.slot.node);
     const start = (isInBraces ? undefined : blocks?.startOf?.(style, entry.key)) ?? entry.key.start;
     const index = entries.indexOf(entry);
-    const next = this.leaving.has(entries[index + 1]) ? undefined : entries[index + 1];
+    const next = this.#leaving.has(entries[index + 1]) ? undefined : entries[index + 1];
     const followsKept = (): boolean =>
-      entries.some((one, at) => at < index && !this.leaving.has(one));
+      entries.some((one, at) => at < index && !this.#leaving.has(one));
     const {range, ...comments} =
       ownLines(style, start, this.#endOf(entry)) ??
       (isInBraces
@@ -168,9 +168,9 @@ class Plan {
     let depth = 0;
     let {root: node} = this.document;
     for (const [index, key] of to.slice(0, -1).entries()) {
-      const inner = this.tree.inside(node, key);
-      if (!inner || this.leaving.has(inner.entry)) break;
-      this.filled.add((node = inner.node));
+      const inner = this.#tree.inside(node, key);
+      if (!inner || this.#leaving.has(inner.entry)) break;
+      this.#filled.add((node = inner.node));
       // A TOML table with no header of its own takes dotted names, from the one around it.
       if (!this.blocks?.isImplied?.(this.style, node)) depth = index + 1;
     }
@@ -188,12 +188,12 @@ class Plan {
     const {node, entry} = work.slot;
     const isEmptied =
       node.kind === 'group' && node.entries.length === work.cuts.size && !node.unplaced?.length;
-    if (!entry || !isEmptied || this.filled.has(node) || !this.works.has(node)) return;
+    if (!entry || !isEmptied || this.#filled.has(node) || !this.#works.has(node)) return;
     const isImplied = this.blocks?.isImplied?.(this.style, node);
     if (!isImplied && work.path.length <= work.prunesBelow) return;
 
-    this.removed.push(work.path);
-    this.leaving.add(entry);
+    this.#removed.push(work.path);
+    this.#leaving.add(entry);
     const outer = this.#workAt(work.path.slice(0, -1));
     outer.prunesBelow = Math.min(outer.prunesBelow, work.prunesBelow);
     const inner = [...work.cuts.values()];
@@ -209,7 +209,7 @@ class Plan {
     const left = applyEdits(text.slice(from, range.end), shiftedBy(-from, cuts));
     cutting?.above.unshift(...commentsIn(format, left));
     // The options of a TOML table lie outside its header, and are still to be cut.
-    if (format.nesting !== 'tables' || this.#hasBraces(node)) this.works.delete(node);
+    if (format.nesting !== 'tables' || this.#hasBraces(node)) this.#works.delete(node);
     this.#prune(outer);
   }
 

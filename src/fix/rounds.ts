@@ -34,10 +34,10 @@ const UNPROVEN = 'The edit would change more than it should, or lose a comment.'
 /** Makes one kind of change at a time, and checks again, until nothing is left to change. */
 export class Rounds {
   /** Why a change was dropped, by its kind and first path. */
-  private readonly dropped = new Map<string, string>();
-  private readonly tree = new TreeIndex();
-  private readonly cost: number;
-  private budget: number;
+  readonly #dropped = new Map<string, string>();
+  readonly #tree = new TreeIndex();
+  readonly #cost: number;
+  #budget: number;
   readonly initial: Array<Examined>;
 
   constructor(
@@ -46,8 +46,8 @@ export class Rounds {
     private readonly inspect: Inspect,
     private readonly guess: boolean,
   ) {
-    this.cost = parsingCost(first.content.text) + 20_000;
-    this.budget = Math.max(LIMITS.fixWork, 4 * this.cost);
+    this.#cost = parsingCost(first.content.text) + 20_000;
+    this.#budget = Math.max(LIMITS.fixWork, 4 * this.#cost);
     this.initial = this.#examine(first);
   }
 
@@ -62,7 +62,7 @@ export class Rounds {
       for (const one of restarts < MOST_RESTARTS ? culprits.keys() : ending.made) {
         const error = culprits.get(one);
         const reason = `It would bring a new error${error ? `: ${error.message}` : '.'}`;
-        this.dropped.set(keyOf(one), reason);
+        this.#dropped.set(keyOf(one), reason);
       }
     }
   }
@@ -71,7 +71,7 @@ export class Rounds {
     const {root, content, steps: repairs} = this.first;
     const old = firstPath(steps, path);
     // Text that was moved has no offset from before, but its option had a place.
-    const slot = root && old !== path ? this.tree.at(root, [...content.at, ...old]) : undefined;
+    const slot = root && old !== path ? this.#tree.at(root, [...content.at, ...old]) : undefined;
     return slot
       ? firstOffset(repairs, (slot.entry?.key ?? slot.node).start)
       : firstOffset(steps, offset);
@@ -98,35 +98,35 @@ export class Rounds {
       const asked = examined.flatMap(one => changeOf(one) ?? []);
       const traced = vetted(draft, this.settings, asked).map(change => {
         const path = firstPath(draft.steps, change.path);
-        change.reason ??= this.dropped.get(keyOf({change, path}));
+        change.reason ??= this.#dropped.get(keyOf({change, path}));
         return {change, path, offset: this.offsetOf(draft, change.path, change.offset)};
       });
       const open = traced.filter(({change}) => !change.reason && (this.guess || !change.isGuess));
-      if (this.budget <= 0)
+      if (this.#budget <= 0)
         for (const {change} of open)
           change.reason = 'There was too much to fix at once. Run it again.';
-      if (open.length === 0 || this.budget <= 0) return {draft, examined, made, left: traced};
+      if (open.length === 0 || this.#budget <= 0) return {draft, examined, made, left: traced};
 
       const next = this.#apply(draft, nextBatch(open));
       if (!next) continue;
       for (const one of next.made) made.push(one);
       ({draft} = next);
       examined = this.#examine(draft);
-      this.budget -= examined.length * 300;
+      this.#budget -= examined.length * 300;
     }
   }
 
   /** All of them if that can be proven, and otherwise those that can. */
   #apply(draft: Draft, batch: Array<Traced>): {draft: Draft; made: Array<Traced>} | undefined {
     const attempted = (made: Array<Traced>): {draft: Draft; made: Array<Traced>} | undefined => {
-      this.budget -= this.cost;
+      this.#budget -= this.#cost;
       const changes = made.map(({change}) => change);
       const next = proven(draft, changes);
       return next && {draft: next, made};
     };
-    if (this.budget <= 0) return undefined;
+    if (this.#budget <= 0) return undefined;
     const whole = attempted(batch);
-    if (!whole && batch.length === 1) this.dropped.set(keyOf(batch[0] as Traced), UNPROVEN);
+    if (!whole && batch.length === 1) this.#dropped.set(keyOf(batch[0] as Traced), UNPROVEN);
     if (whole || batch.length === 1) return whole;
     const half = batch.length >> 1;
     const [a, b] = [batch.slice(0, half), batch.slice(half)].map(part => this.#apply(draft, part));

@@ -44,11 +44,11 @@ export interface Item {
 export class Items {
   /** Whether there were too many to list. */
   isCut = false;
-  private budget: number = LIMITS.listedOptions;
-  private readonly settable: Map<string, Settable>;
+  #budget: number = LIMITS.listedOptions;
+  readonly #settable: Map<string, Settable>;
 
   constructor(private readonly settings: Settings) {
-    this.settable = settableByPath(settings);
+    this.#settable = settableByPath(settings);
   }
 
   all(): Array<Item> {
@@ -68,7 +68,7 @@ export class Items {
       const isLive = isFromFile && isNamed(listed) && !learned?.isOff;
       const isDemanded = isNamed(listed) && demands(listed.shape, []);
       if (!isDemanded && listed.isDeprecated) return [];
-      if (isDemanded || this.budget > 0)
+      if (isDemanded || this.#budget > 0)
         return this.#itemOf(listed, isSet && (isDemanded || isLive));
       this.isCut = true;
       return [];
@@ -76,10 +76,10 @@ export class Items {
   }
 
   #itemOf(listed: Listed, isSet: boolean): Array<Item> {
-    this.budget--;
+    this.#budget--;
     const {path, shape} = listed;
     const forms = liveForms(shape);
-    const settable = this.settable.get(idOf(path));
+    const settable = this.#settable.get(idOf(path));
     const learned = learnedOf(shape.rules);
     const item = {
       name: String(path.at(-1)),
@@ -98,7 +98,7 @@ export class Items {
       const isList = form.kind === 'list';
       const holder = isList ? (listedIn(this.settings, listed, form)[0] as Listed) : listed;
       const [group] = isList ? liveForms(holder.shape) : [form];
-      const isPastLimit = path.length > LIMITS.sampleLevels || this.budget < -LIMITS.listedOptions;
+      const isPastLimit = path.length > LIMITS.sampleLevels || this.#budget < -LIMITS.listedOptions;
       const isRound = group?.kind === 'group' && (isPastLimit || comesRound(listed, group));
       const needsSeveral = isList && shape.ruleSets.some(({min = 0}) => min > 1);
       if (group?.kind === 'group' && !isRound && !isInstance(group.named) && !needsSeveral) {

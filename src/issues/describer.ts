@@ -56,7 +56,7 @@ export class Describer {
   private readonly call: Call;
   /** Absent with no source, or with one that is only a label. */
   private readonly places: typeof Places | undefined;
-  private readonly locator: Places.Locator | undefined;
+  readonly #locator: Places.Locator | undefined;
 
   constructor(settings: Settings, isQuiet = true) {
     const source = settings.options.source as Source | undefined;
@@ -65,7 +65,7 @@ export class Describer {
     this.call = {settings, candidates, hints: new Hints(candidates), secrets, source, isQuiet};
     if (!source || typeof source === 'string') return;
     this.places = require('./places') as typeof Places;
-    this.locator = new this.places.Locator(secrets);
+    this.#locator = new this.places.Locator(secrets);
   }
 
   describe(finding: Finding): Issue {
@@ -81,7 +81,7 @@ export class Describer {
     const [typed, moved] = [secrets.at(path), secrets.at(pathOf(finding.spot), config)];
     const secrecy = 'move' in finding || typed.level > moved.level ? typed : moved;
     const origin = finding.origin ?? source?.['~originOf']?.(path) ?? {source, path};
-    const site = this.locator?.find(origin, finding, secrecy) ?? labelledSite(origin);
+    const site = this.#locator?.find(origin, finding, secrecy) ?? labelledSite(origin);
     const explanation = places?.explanationOf(finding, site);
     const context = {...call, path, about: aboutOf(path, site), site, explanation, secrecy};
     if (finding.kind === 'unreadableFile') return {issue: finding.issue, finding, context};

@@ -17,23 +17,23 @@ export class Redaction {
   /** The texts that were masked, and those that hold control characters. */
   readonly hidden: Array<string> = [];
   readonly unsafe: Array<string> = [];
-  private readonly enclosing = new Map<unknown, unknown>();
-  private budget = MOST_VALUES;
+  readonly #enclosing = new Map<unknown, unknown>();
+  #budget = MOST_VALUES;
 
   constructor(value: unknown, secrecy: Secrecy) {
     this.shown = this.#copy(value, secrecy);
   }
 
   #hasRoom(): boolean {
-    return !(this.isCut ||= this.budget <= 0);
+    return !(this.isCut ||= this.#budget <= 0);
   }
 
   #copy(value: unknown, secrecy: Secrecy): unknown {
-    this.budget--;
+    this.#budget--;
     if (!isObject(value)) return this.#copyScalar(value, secrecy);
-    if (this.enclosing.has(value)) return this.enclosing.get(value);
+    if (this.#enclosing.has(value)) return this.#enclosing.get(value);
     const made = this.#copyObject(value, secrecy);
-    this.enclosing.delete(value);
+    this.#enclosing.delete(value);
     return made;
   }
 
@@ -56,7 +56,7 @@ export class Redaction {
     if (Array.isArray(original)) return this.#copyInto([], original.keys(), value, secrecy);
     if (type === 'map' || type === 'set') {
       const made = type === 'map' ? new Map() : new Set();
-      this.enclosing.set(value, made);
+      this.#enclosing.set(value, made);
       for (const [key, inner] of (original as Map<unknown, unknown>).entries()) {
         if (!this.#hasRoom()) break;
         const inside = secrecy.inside(made instanceof Map && typeof key === 'string' ? key : 0);
@@ -75,11 +75,11 @@ export class Redaction {
 
   #copyInto(empty: object, keys: Iterable<Key>, from: Group, secrecy: Secrecy): Group {
     const made = empty as Group;
-    this.enclosing.set(from, made);
+    this.#enclosing.set(from, made);
     for (const key of keys) {
       if (!this.#hasRoom()) break;
       if (!(key in from)) {
-        this.budget--;
+        this.#budget--;
         made.length = Number(key) + 1;
         continue;
       }

@@ -18,7 +18,7 @@ const HANDLERS: Partial<Record<Finding['kind'], 'deprecate' | 'error' | 'unknown
 
 /** The host's handlers, called as jest-validate calls them. */
 export class Handlers {
-  private filled: ValidationOptions | undefined;
+  #filled: ValidationOptions | undefined;
 
   constructor(
     private readonly options: ValidationOptions<unknown>,
@@ -34,7 +34,7 @@ export class Handlers {
     // A handler may throw, and an aside is about a config that passes.
     if (!options[handler] || isDefaultHandler(options[handler]) || finding.isAside)
       return undefined;
-    const filled = (this.filled ??= filledOptions(options, this.outlet));
+    const filled = (this.#filled ??= filledOptions(options, this.outlet));
     const path = typedPathOfFinding(finding).map(String);
     const name = path.pop() ?? '';
     const {spot} = finding;

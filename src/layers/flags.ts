@@ -13,10 +13,10 @@ import type {FlagLayerOptions} from './types';
 /** Reads a command line into a layer, by the names that the example gives. */
 export class FlagReader {
   private readonly byName = new Map<string, Settable>();
-  private readonly assignments: Array<Assignment> = [];
-  private readonly rest: Array<string> = [];
-  private known: Array<KnownName> | undefined;
-  private wantsHelp = false;
+  readonly #assignments: Array<Assignment> = [];
+  readonly #rest: Array<string> = [];
+  #known: Array<KnownName> | undefined;
+  #wantsHelp = false;
 
   constructor(
     private readonly gathering: Gathering,
@@ -54,9 +54,9 @@ export class FlagReader {
         index += Number(takesNext || (!mayBeValue && this.#mayBeSecretOf(last, next)));
       }
     }
-    if (this.wantsHelp) this.gathering.onHelp?.();
-    onRest?.(this.rest);
-    return this.gathering.layerOf(this.assignments);
+    if (this.#wantsHelp) this.gathering.onHelp?.();
+    onRest?.(this.#rest);
+    return this.gathering.layerOf(this.#assignments);
   }
 
   /** The flags that a word stands for: `-qp80` is `-q` and `-p=80`. */
@@ -124,14 +124,14 @@ export class FlagReader {
   #readPositional(word: string, index: number): void {
     const path = [looksLikeSecret(word) ? MASK : word];
     const origin = {source: `argument ${index + 1}`, path, kind: 'arguments' as const};
-    if (this.options.onRest) this.rest.push(word);
+    if (this.options.onRest) this.#rest.push(word);
     else this.gathering.notes.push({kind: 'positional', severity: 'strict', origin, path});
   }
 
   /** Returns whether it took the next word. */
   #readFlag(word: string, next: string | undefined): boolean {
     const {gathering, byName} = this;
-    this.wantsHelp ||= this.#isHelp(word);
+    this.#wantsHelp ||= this.#isHelp(word);
     if (this.#isHelp(word)) return false;
     const typed = word.replace(/=.*/s, '');
     const name = typed.replace(/^--?/, '');
@@ -146,8 +146,8 @@ export class FlagReader {
 
     if (!option) {
       const severity = this.options.usage === undefined ? 'strict' : 'error';
-      const known = (this.known ??= this.#knownFlags());
-      if (this.#isAllowed(word)) this.rest.push(word);
+      const known = (this.#known ??= this.#knownFlags());
+      if (this.#isAllowed(word)) this.#rest.push(word);
       else gathering.notes.push({kind: 'unknownName', severity, origin, path, known, prefix: '--'});
       // The word after it is more likely its value than a mistake of its own.
       return !this.options.onRest && next !== undefined;
@@ -168,10 +168,10 @@ export class FlagReader {
     const {value} = setting;
     const isList = Array.isArray(value) && !option.shapes.some(({kind}) => kind === 'tuple');
     const earlier = isList
-      ? this.assignments.findLast(one => one.option === option)?.setting.value
+      ? this.#assignments.findLast(one => one.option === option)?.setting.value
       : undefined;
     if (Array.isArray(earlier)) for (const item of value as Array<unknown>) earlier.push(item);
-    else this.assignments.push({option, setting});
+    else this.#assignments.push({option, setting});
   }
 
   #knownFlags(): Array<KnownName> {

@@ -34,7 +34,7 @@ export class Gathering {
   /** The variables that set nothing because they are empty. */
   readonly passedOver: Array<{option: Settable; origin: Origin}> = [];
   readonly merger = new Merger();
-  private listed: Array<Settable> | undefined;
+  #listed: Array<Settable> | undefined;
 
   constructor(
     readonly settings: Settings,
@@ -42,7 +42,7 @@ export class Gathering {
   ) {}
 
   get options(): Array<Settable> {
-    return (this.listed ??= settableOptions(this.settings));
+    return (this.#listed ??= settableOptions(this.settings));
   }
 
   /** Gives what `spell` makes of the option at a path, if that has a name of its own. */

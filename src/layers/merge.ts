@@ -87,15 +87,15 @@ export function takeOut(top: Setting, path: Path): Setting | undefined {
 /** Merges settings, which it uses up. The configs that they stand for are not changed. */
 export class Merger {
   merges = 0;
-  private readonly enclosing = new Set<unknown>();
+  readonly #enclosing = new Set<unknown>();
 
   merge(earlier: Setting | undefined, later: Setting, shapes: Array<Shape>): Setting {
     if (!earlier) return later;
     if (later.value == null && !shapes.some(shape => isSet(later.value, shape)))
       return earlier.value == null ? later : earlier;
     const isEndless =
-      this.enclosing.has(later.value) ||
-      this.enclosing.size > LIMITS.depth ||
+      this.#enclosing.has(later.value) ||
+      this.#enclosing.size > LIMITS.depth ||
       ++this.merges > LIMITS.aliasedValues;
     const areGroups = isMergeable(earlier) && isMergeable(later);
     if (!areGroups || isEndless || changesTag(earlier, later, shapes)) {
@@ -107,12 +107,12 @@ export class Merger {
 
     const options = opened(earlier);
     const origin = options.size === 0 ? later.origin : undefined;
-    this.enclosing.add(later.value);
+    this.#enclosing.add(later.value);
     for (const [name, setting] of opened(later)) {
       const inside = options.has(name) ? shapes.flatMap(shape => shapesInside(shape, name)) : [];
       options.set(name, this.merge(options.get(name), setting, inside));
     }
-    this.enclosing.delete(later.value);
+    this.#enclosing.delete(later.value);
     return {...earlier, origin};
   }
 }

@@ -33,35 +33,35 @@ const REFERENCE = /\$\{|(?<!\\)\$[A-Z_][A-Z\d_]+\b/;
 
 /** Reads variables into layers, by the names that the example gives. */
 export class VariableReader {
-  private readonly byName = new Map<string, Settable>();
-  private readonly fold =
+  readonly #byName = new Map<string, Settable>();
+  readonly #fold =
     globalThis.process?.platform === 'win32' ? (name: string) => name.toUpperCase() : String;
-  private readonly prefix: string;
-  private known: Array<KnownName> | undefined;
+  readonly #prefix: string;
+  #known: Array<KnownName> | undefined;
 
   constructor(
     private readonly gathering: Gathering,
     private readonly how: Pick<EnvLayerOptions, 'prefix' | 'allow' | 'keepEmpty'>,
   ) {
-    this.prefix = how.prefix;
+    this.#prefix = how.prefix;
     for (const option of gathering.options)
       for (const name of variablesOf(option, how.prefix)) {
-        const other = this.byName.get(this.fold(name));
+        const other = this.#byName.get(this.#fold(name));
         if (other && other !== option && !other.isDeprecated && !option.isDeprecated)
           throw sharedName([other, option], 'env', `variable ${name}`);
         if (!other || (option.target ? !other.target && other.isDeprecated : !option.isDeprecated))
-          this.byName.set(this.fold(name), option);
+          this.#byName.set(this.#fold(name), option);
       }
     gathering.addWay('as', option => this.#nameOf(option));
   }
 
   #nameOf(option: Settable): string {
-    return variablesOf(option, this.prefix)[0];
+    return variablesOf(option, this.#prefix)[0];
   }
 
   #optionNamed(name: string): Settable | undefined {
-    const option = this.byName.get(name);
-    const prefix = this.fold(this.prefix);
+    const option = this.#byName.get(name);
+    const prefix = this.#fold(this.#prefix);
     if (option || !name.includes('__') || !name.startsWith(prefix)) return option;
     return this.gathering.options.find(
       ({path}) => path.length > 1 && name === prefix + variableStem(path, '__'),
@@ -76,13 +76,13 @@ export class VariableReader {
     // For `Object.keys`, Node would search the whole environment again for each name.
     const names = Object.getOwnPropertyNames(values);
     this.gathering.variables.push(options => ({
-      own: options.flatMap(option => variablesOf(option, this.prefix)),
+      own: options.flatMap(option => variablesOf(option, this.#prefix)),
       strays: names.filter(
-        name => !this.#optionNamed(this.fold(name)) && values[name] && !this.#isAllowed(name),
+        name => !this.#optionNamed(this.#fold(name)) && values[name] && !this.#isAllowed(name),
       ),
     }));
     for (const name of names) {
-      const folded = this.fold(name);
+      const folded = this.#fold(name);
       const option = this.#optionNamed(folded) ?? this.#secretNamed(folded);
       // Most are someone else's, and reading a value of `process.env` is slow.
       if (!option && !this.#isOurs(name, source)) continue;
@@ -133,7 +133,7 @@ export class VariableReader {
     assignments: Map<Settable, Assignment>,
   ): void {
     const origin = this.#originOf(name, option, file);
-    const value = this.#optionNamed(this.fold(name)) && this.#emptyValueOf(option);
+    const value = this.#optionNamed(this.#fold(name)) && this.#emptyValueOf(option);
     if (value === undefined) this.gathering.passedOver.push({option, origin});
     else if (!assignments.has(option)) assignments.set(option, {option, setting: {value, origin}});
   }
@@ -142,23 +142,23 @@ export class VariableReader {
   #isOutranked(name: string, option: Settable, values: Variables['values']): boolean {
     const names = namesByRule(option, 'env');
     const rank = names.findIndex(
-      one => name === this.fold(one) || name === `${this.fold(one)}_FILE`,
+      one => name === this.#fold(one) || name === `${this.#fold(one)}_FILE`,
     );
     const isSet = (one: string): unknown =>
       values[one] ||
-      (values[`${one}_FILE`] && this.#secretNamed(this.fold(`${one}_FILE`))) ||
+      (values[`${one}_FILE`] && this.#secretNamed(this.#fold(`${one}_FILE`))) ||
       (values[one] === '' && this.#emptyValueOf(option) !== undefined);
     return rank > 0 && names.slice(0, rank).some(isSet);
   }
 
   #isAllowed(name: string): boolean {
     const {allow = []} = this.how;
-    return isAllowed({allow}, name) || isAllowed({allow}, this.fold(name));
+    return isAllowed({allow}, name) || isAllowed({allow}, this.#fold(name));
   }
 
   /** Whether a variable that names no option was meant for us. */
   #isOurs(name: string, file: Source | undefined): boolean {
-    const [folded, prefix] = [this.fold(name), this.fold(this.prefix)];
+    const [folded, prefix] = [this.#fold(name), this.#fold(this.#prefix)];
     const isMeant = file
       ? folded.startsWith(prefix) || this.#optionNamed(prefix + folded) !== undefined
       : prefix !== '' && folded.startsWith(prefix);
@@ -173,20 +173,20 @@ export class VariableReader {
   }
 
   #unknown(name: string, origin: Origin): Note {
-    const known = (this.known ??= knownNames(this.gathering.options, one =>
-      variablesOf(one, this.prefix).map((own, index) => ({
+    const known = (this.#known ??= knownNames(this.gathering.options, one =>
+      variablesOf(one, this.#prefix).map((own, index) => ({
         name: own,
         stem: index > 0 ? own : variableStem(one.path),
       })),
     ));
-    const typed = name.slice(0, this.prefix.length);
-    const prefix = this.fold(typed) === this.fold(this.prefix) ? typed : '';
+    const typed = name.slice(0, this.#prefix.length);
+    const prefix = this.#fold(typed) === this.#fold(this.#prefix) ? typed : '';
     return {kind: 'unknownName', severity: 'strict', origin, path: [name], known, prefix};
   }
 
   /** The variable's own text, or that of the file which it names. */
   #textOf(name: string, text: string, option: Settable, origin: Origin): string | undefined {
-    const isFile = !this.#optionNamed(this.fold(name));
+    const isFile = !this.#optionNamed(this.#fold(name));
     if (isFile || (option.shapes.some(({rules}) => rules.env) && isNamedLikeSecret(name)))
       this.gathering.hide(option);
     const read = isFile ? dataFiles().readValueFile(text) : text;
@@ -203,7 +203,7 @@ export class VariableReader {
     if (!option) return undefined;
     const names = [stem, ...option.path, ...(option.target?.path ?? [])].map(String);
     const own = names.map(one =>
-      one.startsWith(this.prefix) ? one.slice(this.prefix.length) : one,
+      one.startsWith(this.#prefix) ? one.slice(this.#prefix.length) : one,
     );
     return option.isSecret || own.some(one => secrecyOfName(one) !== 'no') ? option : undefined;
   }

@@ -50,8 +50,8 @@ export function unexplained({message, offset = -1}: Fault): Explanation {
 
 /** Explains a text that its parser refused. Each small repair is trusted only if the parser then gets further. */
 export class Search {
-  private readonly fullCost: number;
-  private budget: number;
+  readonly #fullCost: number;
+  #budget: number;
 
   constructor(
     private readonly format: Syntax,
@@ -60,8 +60,8 @@ export class Search {
     private readonly table: Table<Refusal>,
     private readonly example?: Example,
   ) {
-    this.fullCost = parsingCost(text);
-    this.budget = Math.max(LIMITS.repairWork, 3 * this.fullCost);
+    this.#fullCost = parsingCost(text);
+    this.#budget = Math.max(LIMITS.repairWork, 3 * this.#fullCost);
   }
 
   diagnose(first: Fault): Diagnosis {
@@ -79,7 +79,7 @@ export class Search {
     for (let fault: Fault | undefined = first; fault;) {
       const {mistake, mended} = this.#explain(fault);
       // With the budget gone, all that is left to give is the parser's text, and the next run will do better.
-      if (!mended && mistakes.length > 0 && this.budget <= 0) return {mistakes};
+      if (!mended && mistakes.length > 0 && this.#budget <= 0) return {mistakes};
       // What follows a guess, and is no known mistake, may be only its doing.
       if (!mistake.id && mistakes.some(({safety}) => safety === 'guess')) return {mistakes};
       mistakes.push({
@@ -102,7 +102,7 @@ export class Search {
 
   #explain(fault: Fault): Verdict {
     const {format, text} = this;
-    this.budget -= this.fullCost * SCANNING;
+    this.#budget -= this.#fullCost * SCANNING;
     const offset = Math.min(fault.offset ?? 0, text.length);
     // A parser of indented blocks stumbles at different places of one line, whatever is wrong with it.
     const passed =
@@ -118,7 +118,7 @@ export class Search {
       const repairs = several ?? (mistake.edits && [{edits: mistake.edits}]);
       // One with no edit is taken on trust.
       if (!repairs) return waiting ?? {mistake};
-      const attempts = repairs.flatMap(repair => (this.budget > 0 ? [this.#attempt(repair)] : []));
+      const attempts = repairs.flatMap(repair => (this.#budget > 0 ? [this.#attempt(repair)] : []));
       const {best, rivalry, isConfirmed} = this.#choose(attempts.filter(isFurther), mistake);
       if (!best || (waiting && best.reach <= lineAt(text, reach).end)) continue;
       const safety = leastSafe(
@@ -140,15 +140,15 @@ export class Search {
     const text = applyEdits(this.text, repair.edits);
     try {
       const read = readData(this.format, text, this.at);
-      this.budget -= this.fullCost;
+      this.#budget -= this.#fullCost;
       return {repair, text, reach: Infinity, read};
     } catch (thrown) {
       const fault = thrown as Fault;
       const reach =
         fault.kind === 'syntax' ? new Shift(repair.edits).offsetBefore(fault.offset ?? 0) : -1;
       // YAML's tags, aliases and repeated keys are found only after all of the text is parsed.
-      this.budget -=
-        this.fullCost * (this.#isIndented ? 1 : Math.max(reach / this.text.length, SCANNING));
+      this.#budget -=
+        this.#fullCost * (this.#isIndented ? 1 : Math.max(reach / this.text.length, SCANNING));
       return {repair, text, reach, fault};
     }
   }
@@ -157,8 +157,8 @@ export class Search {
   #readingOf(one: Attempt): NonNullable<Attempt['read']> {
     const {text, fault} = one;
     let line = this.#isIndented ? lineAt(text, fault?.offset ?? 0) : undefined;
-    for (let tries = 0; line && !one.read && tries < 3 && this.budget > 0; tries++) {
-      this.budget -= this.fullCost;
+    for (let tries = 0; line && !one.read && tries < 3 && this.#budget > 0; tries++) {
+      this.#budget -= this.#fullCost;
       const above = text.slice(0, line.start);
       one.read = attempt(() => readData(this.format, above));
       line = lineAbove(text, line);

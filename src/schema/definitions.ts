@@ -13,10 +13,10 @@ interface Definition {
 
 /** Writes the schema of each group or list once. Where one comes up again, it becomes a `$ref`. */
 export class Definitions {
-  private readonly ids = new Map<unknown, number>();
-  private readonly reaches = new Map<Shape, Set<unknown>>();
-  private readonly written = new Map<string, Definition>();
-  private count = 0;
+  readonly #ids = new Map<unknown, number>();
+  readonly #reaches = new Map<Shape, Set<unknown>>();
+  readonly #written = new Map<string, Definition>();
+  #count = 0;
 
   constructor(
     private readonly keyword: 'definitions' | '$defs',
@@ -25,7 +25,7 @@ export class Definitions {
 
   of(container: Container, position: Position, write: () => JSONSchema): JSONSchema {
     const id = this.#idOf(container, position);
-    const definition = cached(this.written, id, (): Definition => ({}));
+    const definition = cached(this.#written, id, (): Definition => ({}));
     if (definition.isBegun) return this.#reference(definition);
     definition.isBegun = true;
     definition.schema = write();
@@ -38,21 +38,21 @@ export class Definitions {
    */
   settle(write: () => JSONSchema): JSONSchema {
     const first = write();
-    if (this.count === 0) return first;
-    for (const definition of this.written.values()) definition.isBegun = false;
+    if (this.#count === 0) return first;
+    for (const definition of this.#written.values()) definition.isBegun = false;
     return write();
   }
 
   /** The part of the top-level schema that holds what was referred to. */
   collect(): JSONSchema {
-    const named = [...this.written.values()].flatMap(({name, schema}) =>
+    const named = [...this.#written.values()].flatMap(({name, schema}) =>
       name ? [[name, schema]] : [],
     );
     return named.length > 0 ? {[this.keyword]: Object.fromEntries(named)} : {};
   }
 
   #reference(definition: Definition): JSONSchema {
-    definition.name ??= `example${++this.count}`;
+    definition.name ??= `example${++this.#count}`;
     return {$ref: `#/${this.keyword}/${definition.name}`};
   }
 
@@ -62,7 +62,7 @@ export class Definitions {
    */
   #idOf(container: Container, position: Position): string {
     const {prefix, dotted, deep, isTopLevel, isSecret, enclosing, arrivals, departures} = position;
-    const idOf = (example: unknown): number => cached(this.ids, example, () => this.ids.size);
+    const idOf = (example: unknown): number => cached(this.#ids, example, () => this.#ids.size);
     const reach = (): Set<unknown> =>
       new Set(
         everyShape(container).flatMap(shape => (shape.kind === 'group' ? [shape.named] : [])),
@@ -70,7 +70,7 @@ export class Definitions {
     const again = enclosing
       .filter(group => group.named !== container.sample && group.demands().length > 0)
       .map(({named}) => named)
-      .filter(named => cached(this.reaches, container, reach).has(named));
+      .filter(named => cached(this.#reaches, container, reach).has(named));
     const renames = [...(this.settings.renames ?? [])].some(([entry, {target}]) =>
       `${entry} ${target}`.includes(dotted),
     );

@@ -98,13 +98,13 @@ function levelOf(name: string, examples: Array<Shape>, throughElements: boolean)
 /** Knows which values of a config are secret, from the example and the names alone. */
 export class Secrets {
   readonly root: Secrecy;
-  private options: Array<SecretOption> | undefined;
-  private everySecret: Array<SecretOption> | undefined;
-  private renamed: Map<string, Level> | undefined;
-  private readonly lookalikes = new Map<string, Level>();
-  private readonly secrecies = new Map<string, Secrecy>();
-  private readonly ids = new Map<unknown, number>();
-  private comparisons = 0;
+  #options: Array<SecretOption> | undefined;
+  #everySecret: Array<SecretOption> | undefined;
+  #renamed: Map<string, Level> | undefined;
+  readonly #lookalikes = new Map<string, Level>();
+  readonly #secrecies = new Map<string, Secrecy>();
+  readonly #ids = new Map<unknown, number>();
+  #comparisons = 0;
 
   constructor(
     private readonly settings: Declaration = {root: undeclared(), nestedPaths: []},
@@ -134,9 +134,9 @@ export class Secrets {
     const holders = [...new Set(shapes)].filter(
       ({sample}) => level < Hide.everything && isObject(sample),
     );
-    const ids = holders.map(({sample}) => cached(this.ids, sample, () => this.ids.size));
+    const ids = holders.map(({sample}) => cached(this.#ids, sample, () => this.#ids.size));
     const id = [level, ...ids].join();
-    return cached(this.secrecies, id, () => ({
+    return cached(this.#secrecies, id, () => ({
       level,
       inside: (key, sibling) =>
         this.#step(level, holders, key, sibling ? labelOf(key, sibling) : ''),
@@ -164,7 +164,7 @@ export class Secrets {
 
   /** The old names of secret options: each is as secret as the option that it became. */
   #oldNames(): Map<string, Level> {
-    if (this.renamed) return this.renamed;
+    if (this.#renamed) return this.#renamed;
     const levels = new Map<string, Level>();
     // A level travels back along a chain of renames, one link a round.
     for (let isChanged = true; isChanged;) {
@@ -183,18 +183,18 @@ export class Secrets {
         isChanged = true;
       }
     }
-    return (this.renamed = levels);
+    return (this.#renamed = levels);
   }
 
   #lookalikeLevel(text: string): Level {
-    return cached(this.lookalikes, text, () => {
-      const options = (this.everySecret ??= [
+    return cached(this.#lookalikes, text, () => {
+      const options = (this.#everySecret ??= [
         ...this.#secretOptions(),
         ...Array.from(this.#oldNames(), ([old, level]) => ({names: [new Name(old)], level})),
       ]);
       if (options.length === 0) return Hide.nothing;
-      this.comparisons += options.length;
-      if (this.comparisons > LIMITS.nameComparisons) return Hide.everything;
+      this.#comparisons += options.length;
+      if (this.#comparisons > LIMITS.nameComparisons) return Hide.everything;
       const typed = [...new Set([text, lastName(text)])].map(one => new Name(one));
       const resembles = (name: Name): boolean => typed.some(one => likenessOf(one, name));
       return most(options.filter(({names}) => names.some(resembles)).map(({level}) => level));
@@ -203,7 +203,7 @@ export class Secrets {
 
   /** Every named option of the example that is secret, or inside one that is. */
   #secretOptions(): Array<SecretOption> {
-    if (this.options) return this.options;
+    if (this.#options) return this.#options;
     const options: Array<SecretOption> = [];
     const levels = new Map<unknown, Level>();
     const stops = [{outer: listedTop(this.settings.root, ''), above: this.root.level, parent: ''}];
@@ -223,7 +223,7 @@ export class Secrets {
         }
       }
     }
-    return (this.options = options);
+    return (this.#options = options);
   }
 }
 

@@ -4,13 +4,13 @@ import {isGroup, typeOf} from '../support/values';
 
 /** What one call has worked out from plain arrays. The same groups always pool into the same object. */
 export class Elements {
-  private readonly examples = new Map<Array<unknown>, unknown>();
-  private readonly ids = new Map<unknown, number>();
-  private readonly pools = new Map<string, Group>();
+  readonly #examples = new Map<Array<unknown>, unknown>();
+  readonly #ids = new Map<unknown, number>();
+  readonly #pools = new Map<string, Group>();
 
   /** The example of an element: the array's own elements as alternatives, its objects pooled. */
   of(list: Array<unknown>): unknown {
-    return cached(this.examples, list, () => {
+    return cached(this.#examples, list, () => {
       const example = list.length === 1 ? list[0] : this.#merge([...list]);
       // Alone, null would be a bare null and allow anything.
       return example === null ? alternativesOf([null]) : example;
@@ -31,12 +31,12 @@ export class Elements {
   }
 
   #pool(groups: Array<Group>): Group {
-    const ids = groups.map(group => cached(this.ids, group, () => this.ids.size));
+    const ids = groups.map(group => cached(this.#ids, group, () => this.#ids.size));
     const id = ids.sort().join();
-    const known = this.pools.get(id);
+    const known = this.#pools.get(id);
     if (known) return known;
     const pooled: Group = {};
-    this.pools.set(id, pooled);
+    this.#pools.set(id, pooled);
     for (const [name, entries] of groupBy(groups.flatMap(Object.entries), ([name]) => name))
       setOwn(pooled, name, this.#merge(entries.map(([, example]) => example)));
     return pooled;

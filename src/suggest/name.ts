@@ -11,16 +11,16 @@ const LONGEST_NAME = 100;
 export class Name {
   /** Lower case, with no separators: the same for `baseURL`, `base_url` and `base-url`. */
   readonly letters: string;
-  private readonly spaced: string;
-  private split: Array<Word> | undefined;
+  readonly #spaced: string;
+  #split: Array<Word> | undefined;
 
   constructor(readonly text: string) {
-    this.spaced = text.length > LONGEST_NAME ? '' : withSpaces(text);
-    this.letters = this.spaced.replaceAll(' ', '').toLowerCase();
+    this.#spaced = text.length > LONGEST_NAME ? '' : withSpaces(text);
+    this.letters = this.#spaced.replaceAll(' ', '').toLowerCase();
   }
 
   get words(): Array<Word> {
-    return (this.split ??= spacedAtCapitals(this.spaced)
+    return (this.#split ??= spacedAtCapitals(this.#spaced)
       .toLowerCase()
       .split(' ')
       .filter(Boolean)

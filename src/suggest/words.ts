@@ -34,7 +34,7 @@ const WORD_ENDING = /(?<=...)(?:at(?:ion|e|ed|or|ing)|ion|ing|ment|ed|er|or|ly|e
 /** One word of a name. */
 export class Word {
   readonly singular: string;
-  private root: string | undefined;
+  #root: string | undefined;
 
   constructor(readonly text: string) {
     this.singular = singularOf(text);
@@ -42,7 +42,7 @@ export class Word {
 
   /** The same for `mapper`, `mapping` and `maps`. */
   get stem(): string {
-    return (this.root ??= this.singular.replace(WORD_ENDING, '').replace(/(.)\1$/, '$1'));
+    return (this.#root ??= this.singular.replace(WORD_ENDING, '').replace(/(.)\1$/, '$1'));
   }
 
   get isFiller(): boolean {

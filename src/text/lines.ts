@@ -137,13 +137,16 @@ export function overlapping<One extends Range>(
   );
 }
 
+/** The range of one edit, before it is made and after. */
+type Pair = Record<'old' | 'now', Range>;
+
 /** Follows places from one side of some edits to the other. */
 export class Shift {
-  private readonly pairs: Array<{old: Range; now: Range}>;
+  readonly #pairs: Array<Pair>;
 
   constructor(edits: ReadonlyArray<Edit>) {
     let by = 0;
-    this.pairs = sortedEdits(edits).map(old => {
+    this.#pairs = sortedEdits(edits).map(old => {
       const start = old.start + by;
       by += old.text.length - (old.end - old.start);
       return {old, now: {start, end: start + old.text.length}};
@@ -153,7 +156,7 @@ export class Shift {
   /** Where an offset of the edited text was. Inside what was put in, it is that edit's start. */
   offsetBefore(offset: number): number {
     const {old, now} =
-      this.pairs[countPassing(this.pairs, pair => pair.now.start <= offset) - 1] ?? {};
+      this.#pairs[countPassing(this.#pairs, pair => pair.now.start <= offset) - 1] ?? {};
     if (!old || !now) return offset;
     return offset < now.end ? old.start : offset - now.end + old.end;
   }
@@ -161,9 +164,9 @@ export class Shift {
   /** What a range is on the other side, with all of any edit that it touches. */
   range({start, end}: Range, from: 'old' | 'now'): Range {
     const to = from === 'old' ? 'now' : 'old';
-    const first = this.pairs[countPassing(this.pairs, pair => pair[from].start < start) - 1];
-    const last = this.pairs[countPassing(this.pairs, pair => pair[from].start <= end) - 1];
-    const past = (pair: (typeof this.pairs)[number], offset: number): number =>
+    const first = this.#pairs[countPassing(this.#pairs, pair => pair[from].start < start) - 1];
+    const last = this.#pairs[countPassing(this.#pairs, pair => pair[from].start <= end) - 1];
+    const past = (pair: Pair, offset: number): number =>
       pair[to].end + Math.max(offset - pair[from].end, 0);
     return {
       start: !first ? start : start < first[from].end ? first[to].start : past(first, start),

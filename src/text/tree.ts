@@ -61,13 +61,13 @@ export function endOf(entry: SourceEntry): number {
 
 /** Finds the values of a tree by their keys, without searching a large group each time. */
 export class TreeIndex {
-  private readonly indexes = new Map<SourceNode, Map<string, SourceEntry>>();
+  readonly #indexes = new Map<SourceNode, Map<string, SourceEntry>>();
 
   /** Of a repeated key, the last is the one that parsers keep. */
   inside(parent: SourceNode, key: Key): Slot | undefined {
     const index = (): Map<string, SourceEntry> =>
       new Map(entriesOf(parent).map(one => [one.name, one]));
-    const entry = cached(this.indexes, parent, index).get(String(key));
+    const entry = cached(this.#indexes, parent, index).get(String(key));
     const node = parent.kind === 'list' ? parent.items[Number(key)] : entry?.node;
     return node && {node, entry, parent};
   }

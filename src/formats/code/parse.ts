@@ -80,30 +80,30 @@ function chainOf(node: Acorn.AnyNode): Array<string | undefined> {
 }
 
 class Exports {
-  private readonly constants = new Map<string, Acorn.AnyNode>();
-  private readonly nodes = new Map<Acorn.AnyNode, SourceNode>();
-  private exported: Acorn.AnyNode | undefined;
-  private named: Array<SourceEntry> = [];
+  readonly #constants = new Map<string, Acorn.AnyNode>();
+  readonly #nodes = new Map<Acorn.AnyNode, SourceNode>();
+  #exported: Acorn.AnyNode | undefined;
+  #named: Array<SourceEntry> = [];
 
-  private words: Map<string, number> | undefined;
+  #words: Map<string, number> | undefined;
 
   constructor(private readonly program: Acorn.Program) {
     for (const statement of program.body) {
       const declaration =
         statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
       for (const {id, init} of declaratorsOf(declaration))
-        if (id.type === 'Identifier' && init) this.constants.set(id.name, init);
+        if (id.type === 'Identifier' && init) this.#constants.set(id.name, init);
     }
   }
 
   root(): SourceNode | undefined {
     for (const statement of this.program.body) this.#read(statement);
     const root: SourceNode | undefined =
-      this.exported && this.#nodeOf(this.#unwrapCalls(this.exported));
+      this.#exported && this.#nodeOf(this.#unwrapCalls(this.#exported));
     if (root && root.kind !== 'group') return root;
-    const [first] = this.named;
+    const [first] = this.#named;
     return first
-      ? {kind: 'group', ...first.key, ...root, entries: [...(root?.entries ?? []), ...this.named]}
+      ? {kind: 'group', ...first.key, ...root, entries: [...(root?.entries ?? []), ...this.#named]}
       : root;
   }
 
@@ -130,16 +130,16 @@ class Exports {
   }
 
   #exportDefault(node: Acorn.AnyNode): void {
-    this.exported = node;
-    this.named = [];
+    this.#exported = node;
+    this.#named = [];
   }
 
   /** Named exports are the config only in an ES module that has no default one. */
   #exportNamed(key: Acorn.AnyNode, value: Acorn.AnyNode, isEsModule: boolean): void {
     const name = nameOf(key, false);
     if (name === 'default') this.#exportDefault(value);
-    else if (name !== undefined && !(isEsModule && this.exported))
-      this.named.push({name, key: rangeOf(key), node: this.#nodeOf(value), isAssigned: true});
+    else if (name !== undefined && !(isEsModule && this.#exported))
+      this.#named.push({name, key: rangeOf(key), node: this.#nodeOf(value), isAssigned: true});
   }
 
   /** Sees through constants, type assertions and `Object.freeze`. */
@@ -148,10 +148,10 @@ class Exports {
     let last = start;
     for (const node of seen) {
       last = node;
-      if (node.type === 'Identifier' && this.constants.has(node.name)) names.push(node.name);
+      if (node.type === 'Identifier' && this.#constants.has(node.name)) names.push(node.name);
       if (TYPE_WRAPPERS.includes(node.type))
         seen.add((node as Acorn.ExpressionStatement).expression);
-      else if (node.type === 'Identifier') seen.add(this.constants.get(node.name) ?? node);
+      else if (node.type === 'Identifier') seen.add(this.#constants.get(node.name) ?? node);
       else if (node.type === 'CallExpression' && chainOf(node.callee).join('.') === 'Object.freeze')
         seen.add(node.arguments[0] ?? node);
     }
@@ -182,8 +182,8 @@ class Exports {
 
   /** How often a name stands for a variable. Names of properties are no variables. */
   #countOf(name: string): number {
-    if (!this.words) {
-      const words = (this.words = new Map<string, number>());
+    if (!this.#words) {
+      const words = (this.#words = new Map<string, number>());
       const nodes: Array<unknown> = [this.program];
       for (const node of nodes) {
         if (!isObject(node)) continue;
@@ -194,15 +194,15 @@ class Exports {
             nodes.push(inner);
       }
     }
-    return this.words.get(name) ?? 0;
+    return this.#words.get(name) ?? 0;
   }
 
   #nodeOfValue(node: Acorn.AnyNode): SourceNode {
     const {start, end} = node;
-    return cached(this.nodes, node, (): SourceNode => {
+    return cached(this.#nodes, node, (): SourceNode => {
       const expression: SourceNode = {kind: 'expression', start, end};
       // Stands for the node in a constant that refers to itself.
-      this.nodes.set(node, expression);
+      this.#nodes.set(node, expression);
       if (node.type === 'ObjectExpression') return this.#groupOf(node);
       if (node.type === 'ArrayExpression') return this.#listOf(node);
       return node.type === 'Literal' && !node.regex

@@ -35,7 +35,7 @@ function rangeOf({range: [start, end]}: {range: [number, number]}): Range {
 
 /** TOML spells one table over many headers and dotted keys. This gathers them. */
 class Converter {
-  private readonly children = new Map<Table, Map<string, SourceEntry>>();
+  readonly #children = new Map<Table, Map<string, SourceEntry>>();
 
   /** The table that a `[header]` or `[[header]]` opens. */
   open(root: Table, {key, kind, range}: Toml.AST.TOMLTable): Table {
@@ -69,7 +69,7 @@ class Converter {
 
   #child(table: Table, part: KeyPart, make: () => SourceNode): SourceNode {
     const name = part.type === 'TOMLBare' ? part.name : part.value;
-    const entries = cached(this.children, table, () => new Map<string, SourceEntry>());
+    const entries = cached(this.#children, table, () => new Map<string, SourceEntry>());
     const known = entries.get(name);
     if (known) (known.repeats ??= []).push(rangeOf(part));
     else

@@ -55,12 +55,12 @@ const DECIMAL = /^[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?$/i;
 /** The events have no ends of collections and no places of empty values, so this follows the text too. */
 class Converter {
   /** `undefined` while the anchored node is still being read. */
-  private readonly anchors = new Map<string, SourceNode | undefined>();
-  private directives: Array<Yaml.DocumentDirective> = [];
-  private schema: Yaml.Schema;
-  private mergedEntries = 0;
-  private index = 0;
-  private offset = 0;
+  readonly #anchors = new Map<string, SourceNode | undefined>();
+  #directives: Array<Yaml.DocumentDirective> = [];
+  #schema: Yaml.Schema;
+  #mergedEntries = 0;
+  #index = 0;
+  #offset = 0;
 
   constructor(
     private readonly yaml: typeof Yaml,
@@ -68,15 +68,15 @@ class Converter {
     private readonly events: Array<Yaml.Event>,
     private readonly readsPastTags: boolean,
   ) {
-    this.schema = yaml.CORE_SCHEMA;
+    this.#schema = yaml.CORE_SCHEMA;
   }
 
   root(): SourceNode | undefined {
     let root: SourceNode | undefined;
-    for (; this.index < this.events.length; this.index++) {
-      this.directives = (this.events[this.index++] as Yaml.DocumentEvent).directives;
-      const isOld = this.directives.some(one => one.kind === 'yaml' && one.version === '1.1');
-      this.schema = isOld ? this.yaml.YAML11_SCHEMA : this.yaml.CORE_SCHEMA;
+    for (; this.#index < this.events.length; this.#index++) {
+      this.#directives = (this.events[this.#index++] as Yaml.DocumentEvent).directives;
+      const isOld = this.#directives.some(one => one.kind === 'yaml' && one.version === '1.1');
+      this.#schema = isOld ? this.yaml.YAML11_SCHEMA : this.yaml.CORE_SCHEMA;
       const node = this.#next('');
       if (node.start === node.end) continue;
       const start = this.text.lastIndexOf('\n---', node.start) + 1;
@@ -89,30 +89,30 @@ class Converter {
 
   /** Moves past the next character that is no blank or comment, if it is one of these. */
   #pass(characters: string): boolean {
-    BLANKS.lastIndex = this.offset;
+    BLANKS.lastIndex = this.#offset;
     BLANKS.test(this.text);
     const isThere = characters.includes(this.text[BLANKS.lastIndex] ?? '\0');
-    if (isThere) this.offset = BLANKS.lastIndex + 1;
+    if (isThere) this.#offset = BLANKS.lastIndex + 1;
     return isThere;
   }
 
   /** @param indicator What stands before this node, and so places it if it is empty. */
   #next(indicator: string): SourceNode {
     const {EVENT_ID} = this.yaml;
-    const event = this.events[this.index++] as NodeEvent | Yaml.AliasEvent;
+    const event = this.events[this.#index++] as NodeEvent | Yaml.AliasEvent;
     const anchor =
       event.anchorStart < 0 ? undefined : this.text.slice(event.anchorStart, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) {
-      this.offset = event.anchorEnd;
+      this.#offset = event.anchorEnd;
       return this.#follow(anchor as string, event.anchorStart - 1);
     }
-    if (anchor) this.anchors.set(anchor, undefined);
+    if (anchor) this.#anchors.set(anchor, undefined);
     const node =
       event.type === EVENT_ID.SCALAR
         ? this.#scalar(event, indicator)
         : this.#tagAndCollection(event, indicator === '');
     // An anchor of the same name inside this node is later, and stands.
-    if (anchor && !this.anchors.get(anchor)) this.anchors.set(anchor, node);
+    if (anchor && !this.#anchors.get(anchor)) this.#anchors.set(anchor, node);
     return node;
   }
 
@@ -122,16 +122,16 @@ class Converter {
 
     if (start < 0 || event.style >= SCALAR_STYLE.LITERAL_BLOCK) {
       this.#pass(indicator);
-      this.offset = Math.max(this.offset, event.anchorEnd, event.tagEnd);
-      if (start < 0) start = end = this.offset;
+      this.#offset = Math.max(this.#offset, event.anchorEnd, event.tagEnd);
+      if (start < 0) start = end = this.#offset;
       else {
-        const header = this.#pass('|>') ? this.offset - 1 : start;
+        const header = this.#pass('|>') ? this.#offset - 1 : start;
         [start, end] = [header, header + this.text.slice(header, end).trimEnd().length];
       }
     } else if (event.style !== SCALAR_STYLE.PLAIN) {
       [start, end] = [start - 1, end + 1];
     }
-    this.offset = end;
+    this.#offset = end;
     const typed = getScalarValue(this.text, event);
     const isImplicit = event.tagStart < 0 && event.style === SCALAR_STYLE.PLAIN;
     const value = isImplicit ? this.#implicit(typed) : this.#tagged(event, typed);
@@ -152,7 +152,7 @@ class Converter {
   }
 
   #implicit(typed: string): unknown {
-    const {value} = this.schema.resolveImplicitScalarTag(typed);
+    const {value} = this.#schema.resolveImplicitScalarTag(typed);
     // The schema leaves a number that overflows as text.
     return value === typed && DECIMAL.test(typed) ? Number(typed) : value;
   }
@@ -162,13 +162,13 @@ class Converter {
     const written = this.text.slice(event.tagStart, event.tagEnd);
     if (event.tagStart < 0 || written === '!') return typed;
     const [, handle, suffix] = /^(!(?:[\w-]*!)?)(.*)$/s.exec(written) as Array<string>;
-    const prefix = this.directives.flatMap(one =>
+    const prefix = this.#directives.flatMap(one =>
       one.kind === 'tag' && one.handle === handle ? one.prefix : [],
     )[0];
     const name =
       /^!<(.*)>$/.exec(written)?.[1] ??
       `${prefix ?? (handle === '!!' ? CORE_PREFIX : handle)}${suffix}`;
-    for (const schema of [this.schema, CORE_SCHEMA, YAML11_SCHEMA]) {
+    for (const schema of [this.#schema, CORE_SCHEMA, YAML11_SCHEMA]) {
       if (event.type === EVENT_ID.MAPPING && schema.lookupMappingTag(name)) return undefined;
       if (event.type === EVENT_ID.SEQUENCE && schema.lookupSequenceTag(name)) return undefined;
       const tag = event.type === EVENT_ID.SCALAR ? schema.lookupScalarTag(name) : undefined;
@@ -190,21 +190,21 @@ class Converter {
     // A pair inside a list, as in `[a: 1]`, has no braces of its own.
     const hasBrackets =
       event.style === COLLECTION_STYLE.FLOW && this.text[start] === (isList ? '[' : '{');
-    this.offset = start + Number(hasBrackets);
+    this.#offset = start + Number(hasBrackets);
     const items: Array<SourceNode> = [];
     const own: Array<SourceEntry> = [];
     const merged = new Map<string, SourceEntry>();
-    while (this.events[this.index]?.type !== EVENT_ID.POP) {
+    while (this.events[this.#index]?.type !== EVENT_ID.POP) {
       if (hasBrackets) this.#pass(',');
       if (isList) items.push(this.#next('-'));
       else this.#addEntry(own, merged);
     }
-    this.index++;
+    this.#index++;
     if (hasBrackets) {
       this.#pass(',');
       this.#pass(']}');
     }
-    const end = this.offset;
+    const end = this.#offset;
     if (isList) return {kind: 'list', start, end, items};
     if (merged.size === 0) return {kind: 'group', start, end, entries: own};
     for (const {name} of own) merged.delete(name);
@@ -212,22 +212,22 @@ class Converter {
   }
 
   #addEntry(own: Array<SourceEntry>, merged: Map<string, SourceEntry>): void {
-    const event = this.events[this.index] as Yaml.Event;
+    const event = this.events[this.#index] as Yaml.Event;
     const named = this.#next('?');
     const key = {
       start: event.type === this.yaml.EVENT_ID.ALIAS ? event.anchorStart - 1 : named.start,
-      end: this.offset,
+      end: this.#offset,
     };
     if (named.kind !== 'scalar') throw new Fault('syntax', ODD_KEY, key.start);
     const node = this.#next(':');
     if (named.value === '<<' && key.end - key.start === 2) this.#merge(node, merged, key);
-    else own.push({name: String(named.value ?? ''), key, node, end: this.offset});
+    else own.push({name: String(named.value ?? ''), key, node, end: this.#offset});
   }
 
   #follow(anchor: string, offset: number): SourceNode {
-    const node = this.anchors.get(anchor);
+    const node = this.#anchors.get(anchor);
     if (node) return node;
-    if (this.anchors.has(anchor)) throw new Fault('unsupported', CIRCULAR, offset);
+    if (this.#anchors.has(anchor)) throw new Fault('unsupported', CIRCULAR, offset);
     throw new Fault('no-anchor', NO_ANCHOR, offset);
   }
 
@@ -236,8 +236,8 @@ class Converter {
     for (const source of node.kind === 'list' ? node.items : [node]) {
       if (source.kind !== 'group')
         throw new Fault('unsupported', 'Only maps can be merged with <<.', key.start);
-      this.mergedEntries += source.entries.length;
-      if (this.mergedEntries > LIMITS.aliasedValues) throw tooManyAliases(key.start);
+      this.#mergedEntries += source.entries.length;
+      if (this.#mergedEntries > LIMITS.aliasedValues) throw tooManyAliases(key.start);
       assertNoRepeats(source.entries);
       for (const entry of source.entries)
         if (!merged.has(entry.name)) merged.set(entry.name, entry);

@@ -42,7 +42,7 @@ export function meantShape({declared, container, value}: Spot): Shape {
 
 /** Lists the options below a group, for suggestions. It reads the example, never the config. */
 export class Candidates {
-  private readonly lists = new Map<Shape, Map<string, Array<Candidate>>>();
+  readonly #lists = new Map<Shape, Map<string, Array<Candidate>>>();
 
   constructor(private readonly settings: Settings) {}
 
@@ -52,7 +52,7 @@ export class Candidates {
   }
 
   below(shape: Shape, prefix: Prefix, deep: boolean): Array<Candidate> {
-    const byWay = cached(this.lists, shape, () => new Map<string, Array<Candidate>>());
+    const byWay = cached(this.#lists, shape, () => new Map<string, Array<Candidate>>());
     return cached(byWay, `${deep} ${prefix}`, () => this.#search(listedTop(shape, prefix), deep));
   }
 

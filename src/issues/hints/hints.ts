@@ -24,15 +24,15 @@ const LARGE_EXAMPLE = 100;
 
 /** Weighs every option of the example against an unknown name, by likeness, nearness and value. */
 export class Hints {
-  private readonly known = new Map<Spot, Array<Hint>>();
-  private readonly spellings = new Map<unknown, Map<string, Array<unknown>>>();
-  private comparisons = 0;
+  readonly #known = new Map<Spot, Array<Hint>>();
+  readonly #spellings = new Map<unknown, Map<string, Array<unknown>>>();
+  #comparisons = 0;
 
   constructor(private readonly candidates: Candidates) {}
 
   /** The best hints. Only one alone is a suggestion: of several, any could be wrong. */
   for(spot: Spot): Array<Hint> {
-    return cached(this.known, spot, () => this.#search(spot));
+    return cached(this.#known, spot, () => this.#search(spot));
   }
 
   /** The variable or flag that was meant. It may have lost its group's name, as `PORT` for `DB_PORT`. */
@@ -43,7 +43,7 @@ export class Hints {
       ({stem}) => new Name(stem),
     );
     if (same) return same;
-    if ((this.comparisons += known.length) > LIMITS.nameComparisons) return undefined;
+    if ((this.#comparisons += known.length) > LIMITS.nameComparisons) return undefined;
     const stems = known.map(one => [one.stem, one] as const);
     if (isFromFile) return suggest(typed, stems, isOfLetters)?.meaning;
     const spaced = (name: string): string =>
@@ -66,7 +66,7 @@ export class Hints {
 
   /** The one that differs from a name only in case and separators. A file may have thousands of such names. */
   #onlyOneSpelt<One>(typed: Name, all: Array<One>, nameOf: (one: One) => Name): One | undefined {
-    const index = cached(this.spellings, all, () => groupBy(all, one => nameOf(one).letters));
+    const index = cached(this.#spellings, all, () => groupBy(all, one => nameOf(one).letters));
     const [one, other] = index.get(typed.letters) ?? [];
     return other || typed.letters === '' ? undefined : (one as One | undefined);
   }
@@ -86,7 +86,7 @@ export class Hints {
   #search(spot: Spot): Array<Hint> {
     const sibling = this.#sameSibling(spot);
     if (sibling) return [sibling];
-    if (this.comparisons > LIMITS.nameComparisons) return [];
+    if (this.#comparisons > LIMITS.nameComparisons) return [];
     const typed = new Name(String(spot.key));
     const here = pathOf(spot);
     const hints = new Map<string, Hint>();
@@ -100,7 +100,7 @@ export class Hints {
       searched.add(holder.container?.sample);
       const base = here.slice(0, -up - 1);
       const candidates = this.candidates.at(holder);
-      this.comparisons += candidates.length;
+      this.#comparisons += candidates.length;
       for (const candidate of candidates) {
         // Nearer holders have covered what lies on the way to this spot.
         if (up > 0 && candidate.path.length > 1 && candidate.path[0] === here[base.length])

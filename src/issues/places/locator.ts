@@ -19,8 +19,8 @@ type OpenFile = OpenedSource & {
 
 /** Finds where in its source each finding of one call was typed. A file is opened once, and only now. */
 export class Locator {
-  private readonly files = new Map<Source, OpenFile>();
-  private readonly tree = new TreeIndex();
+  readonly #files = new Map<Source, OpenFile>();
+  readonly #tree = new TreeIndex();
 
   constructor(private readonly secrets: Secrets) {}
 
@@ -31,7 +31,7 @@ export class Locator {
     if (typeof source['~open'] !== 'function')
       throw hostMistake('options.source must be a label or the result of sourceFile().');
 
-    const opened = cached(this.files, source, (): OpenFile => ({
+    const opened = cached(this.#files, source, (): OpenFile => ({
       ...(source['~open']() as OpenedSource),
       notes: groupBy(notesIn(source), note => idOf(note.path)),
     }));
@@ -74,7 +74,7 @@ export class Locator {
     let slot: Slot = {node: document.root};
     let certain: SourceNode | undefined;
     for (const [depth, key] of [...at, ...path].entries()) {
-      const next = this.tree.inside(slot.node, key);
+      const next = this.#tree.inside(slot.node, key);
       // Outside the config's own part of the file, any line would be a wrong one.
       if (!next)
         return depth < at.length || holdsVariables(document.format)
