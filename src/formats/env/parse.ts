@@ -51,9 +51,12 @@ function valueFrom(text: string, offset: number): SourceNode {
 
 /** `-----BEGIN PRIVATE KEY-----`, as all of a value or on the line below an empty one. */
 const PEM_START = /\s*["']?-----BEGIN [A-Z\d ]+-----[ \t]*$/my;
-/** The lines up to `-----END PRIVATE KEY-----`: base64, or a header such as `Proc-Type: 4`. */
+/**
+ * The lines up to `-----END PRIVATE KEY-----`: base64, or a header such as `Proc-Type: 4`. Each is
+ * tested in a lookahead, which is never tried again, so a block with no end fails at once.
+ */
 const PEM_BODY =
-  /(?:\n[ \t]*(?:[A-Za-z\d+/]*=*|=\S{4}|[A-Z][\w-]+: .*)[ \t]*$){0,2000}?\n[ \t]*-----END .*/my;
+  /(?:\n(?=[ \t]*(?![ \t])(?:[A-Za-z\d+/]*=*|=\S{4}|[A-Z][\w-]+: .*)[ \t]*$).*){0,2000}?\n[ \t]*-----END .*/my;
 /** The same where that last line is lost. */
 const PEM_LINES =
   /(?:\n[ \t]*[A-Za-z\d+/]{16,}=*[ \t]*$){1,2000}(?:\n[ \t]*[A-Za-z\d+/]+=*[ \t]*$)?/my;

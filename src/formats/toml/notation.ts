@@ -27,6 +27,9 @@ function withHeader(path: Path, value: unknown): string {
   return [...(header ? [heading] : []), ...lines].join('\n');
 }
 
+/** Between two bare names, a dot is left to them. To try it both ways would double the work at each dot. */
+const DOT = String.raw`(?!(?<!["'>])\.[\w$@])\.`;
+
 export const TOML_NOTATION: Notation = {
   name: 'TOML',
   comments: HASH_COMMENTS,
@@ -37,7 +40,7 @@ export const TOML_NOTATION: Notation = {
   lacksNull: true,
   isBareName: name => /^[\w-]+$/.test(name),
   option: withHeader,
-  optionLine: new RegExp(`^((?:${ANY_NAME_FORM})(?:\\.(?:${ANY_NAME_FORM}))*) *= *(.+)$`),
+  optionLine: new RegExp(`^((?:${ANY_NAME_FORM})(?:${DOT}(?:${ANY_NAME_FORM}))*) *= *(.+)$`),
   // The parser refuses prose by itself, unless a label has a bare value.
   isProse: ({name, value}) =>
     /^["']/.test(name) ? isSentence(value) : /^(?:defaults?|examples?)$/i.test(name),
