@@ -87,9 +87,10 @@ export function linesOf(
   // The lines of a template or of a long string are its text.
   const isFixed =
     format.nesting === 'brackets' ? /`|\\\n/.test(cutting.rest) : format.nesting === 'tables';
-  const rest = isFixed
-    ? cutting.rest
-    : cutting.rest.replace(new RegExp(`\n${cutting.margin}(?=.)`, 'g'), `\n${margin}`);
+  const old = cutting.margin;
+  const moved = (line: string): string =>
+    line !== old && line.startsWith(old) ? margin + line.slice(old.length) : line;
+  const rest = isFixed ? cutting.rest : cutting.rest.replace(/(?<=\n).+/g, moved);
   return [...cutting.above, key + rest + after + cutting.beside]
     .map(line => `\n${margin}${line}`)
     .join('');

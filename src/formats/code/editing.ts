@@ -25,7 +25,7 @@ import type {Editing} from '../format';
 
 const COMMENT_OR_DIRECTIVE = /\/\*[^]*?\*\/|(?<!:)\/\/.*|^#!.*|(["'])use strict\1;?/g;
 /** `module.export =` or `exports =` */
-const SLIPPED_EXPORT = /(?<=^[ \t]*)(?:module\.(?!exports\b)[eE]x\w*|exports)(?=\s*=\s*[^=])/m;
+const SLIPPED_EXPORT = /\b(?<=^[ \t]*)(?:module\.(?!exports\b)[eE]x\w*|exports)(?=\s*=\s*[^=])/m;
 const OBJECT_IN_VARIABLE = /^(?:const|let|var) .*= *(?:\w+\()?\{/m;
 const NOTHING = 'This file exports nothing, so none of its options count';
 
@@ -88,7 +88,7 @@ const BAD_EXPORTS: Table<Situation> = [
 ];
 
 /** The engine has no codes, so its words are all that there is to go by. */
-const NOT_DEFINED = /\b([\w$]+) is not defined/;
+const NOT_DEFINED = /(?<![\w$])([\w$]{1,200}) is not defined/;
 const MODULE_SYNTAX = /Unexpected token '(export)'|Cannot use '?(import)/;
 
 /** What an ES module has in place of each name of CommonJS. */
@@ -106,7 +106,7 @@ function undefinedName({fault}: Refusal): string {
 
 /** The first place of a word after a lead, or else where the engine stopped. */
 function placeOf({text, offset}: Refusal, lead: string, word: string): Match {
-  const found = text.search(new RegExp(`(?<=^${lead})\\b${word}\\b`, 'm'));
+  const found = text.search(new RegExp(`(?=\\b${word}\\b)(?<=^${lead})`, 'm'));
   const [start, length] = found < 0 ? [offset, 1] : [found, word.length];
   return {range: {start, end: start + length}, detail: word};
 }

@@ -51,7 +51,7 @@ export const TAB_INDENT: Mistake<NearLines> = {
     if (!line) return undefined;
     // Tabs after other spaces may be the text of a block, and stay.
     const lead = line.text.slice(0, line.text.indexOf('\t'));
-    const pattern = new RegExp(`(?<=^${lead})\\t+(?= *\\S)`, 'gm');
+    const pattern = new RegExp(`(?=\\t)(?<=^ {${lead.length}})\\t+(?= *\\S)`, 'gm');
     const step = /^ +(?=[^\s#])/m.exec(text)?.[0].length ?? 2;
     // One tab among spaces may also stand for all the indentation that its line could have.
     const levels = levelsAbove(text, line).map(({indent}) => indent - lead.length);
