@@ -38,6 +38,9 @@ interface Verdict {
 
 /** What it takes to look through a text, as a share of parsing it. */
 const SCANNING = 0.15;
+/** What one token adds to that, in the unit of `LIMITS.repairWork`. */
+const TOKEN_COST = 8;
+const NOT_A_MARK = /[^"'{}[\],:;=]+/g;
 
 /** The parser's own words, for a fault that no mistake explains. */
 export function unexplained({message, offset = -1}: Fault): Explanation {
@@ -60,7 +63,8 @@ export class Search {
     private readonly table: Table<Refusal>,
     private readonly example?: Example,
   ) {
-    this.#fullCost = parsingCost(text);
+    // A parser refuses `,,,,` or `""""` at once, but each scan for a mistake makes a token of every mark.
+    this.#fullCost = Math.max(parsingCost(text), TOKEN_COST * text.replace(NOT_A_MARK, '').length);
     this.#budget = Math.max(LIMITS.repairWork, 3 * this.#fullCost);
   }
 
