@@ -81,7 +81,7 @@ async function importFile(file: string, text: string): Promise<{exported: unknow
   configs.set(file, text);
   try {
     // Imported anew, module.exports = require(…) would get an empty object from Node.
-    if (commonJs.has(file) && !/^\s*(?:import|export)\s/m.test(text))
+    if (commonJs.has(file) && !/^[ \t]*(?:import|export)\s/m.test(text))
       return exportOf({default: load(file)});
     const query = loaded.version > 0 ? `?version=${loaded.version}` : '';
     return exportOf(await import(pathToFileURL(file).href + query));

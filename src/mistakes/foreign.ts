@@ -7,7 +7,7 @@ export const EMBEDDED_CODE = /<%.*?(?:%>|$)|\{%.*?(?:%\}|$)/g;
 /** `!!python/name:a.b`, or `!name` with a value after it. */
 const TAG = /(?<=(?:^|[:,-] |[[{,])\s*)(?:!![^\s,\]}]+|![\w:./-]+(?= +[^\s#,\]}]))/g;
 /** Quoting one is right for Ansible, which reads the file first, and wrong for Helm, which fills it in first. */
-const IN_DOUBLE_BRACES = /(?<!\$)\{\{.*?\}\}/g;
+const IN_DOUBLE_BRACES = /(?<!\$)\{\{(?:(?!\{\{).)*?\}\}/g;
 /** How far around an edit these are looked for. */
 const REACH = 500;
 

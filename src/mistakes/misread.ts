@@ -59,7 +59,7 @@ function withInside({node}: Scalar, inside: string, letter: string | undefined):
 }
 
 /** In other scripts and in emoji these have their uses, so only otherwise plain text counts. */
-const INVISIBLE = /[\u200b\u2060\ufeff\u200e\u200f\u202a-\u202e]|^\u00a0+|\u00a0+$/g;
+const INVISIBLE = /[\u200b\u2060\ufeff\u200e\u200f\u202a-\u202e]|^\u00a0+|(?<!\u00a0)\u00a0+$/g;
 
 export const MISREAD_VALUES: Table<Scalar> = [
   {

@@ -103,7 +103,7 @@ interface WrongText extends WrongType {
 }
 
 /** In a bare text: `// note`, `; note`, or a `#` with no space before it. */
-const FAILED_COMMENT = / +(?:\/\/|; ).*$|(?<=^(?:[\d.]+|true|false))#.*/;
+const FAILED_COMMENT = /(?<! ) +(?:\/\/|; ).*$|#(?<=^(?:[\d.]+|true|false)#).*/;
 /** `${PORT}`, `$PORT`, `{{port}}`, `<%= port %>` or `%PORT%` */
 const WHOLE_PLACEHOLDER = /^(?:\$\{.+\}|\$[A-Z_]+|\{\{.+\}\}|<%.+%>|%\w+%)$/;
 const PLAIN_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
@@ -117,7 +117,7 @@ function wrongTextOf(scene: WrongType): WrongText {
   const odds = oddCharactersIn(text, node);
   const core = applyEdits(value, shiftedBy(-node.start, odds))
     .replace(comment, '')
-    .replace(/^[\s"'`]+|[\s"'`,;]+$/g, '');
+    .replace(/^[\s"'`]+|[\s"'`,;]{1,99}$/g, '');
   const why = odds[0]
     ? `It has ${odds[0].name} in it, which makes it text`
     : comment

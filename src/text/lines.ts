@@ -54,7 +54,7 @@ export function isInHeader(text: string, {start}: Range): boolean {
 }
 
 /** A string, or a `#` that is no part of a word. */
-const STRING_OR_HASH = /(?<!\w)(?:"(?:[^"\\]|\\.){0,9999}"|'[^']{0,9999}')|(?<![^\s\]}"'])#/g;
+const STRING_OR_HASH = /(?<![\w\\])(?:"(?:[^"\\]|\\.){0,9999}"|'[^']{0,9999}')|(?<![^\s\]}"'])#/g;
 
 /** A line of YAML or TOML, up to its comment. */
 export function withoutComment(line: string): string {

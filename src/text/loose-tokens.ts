@@ -29,7 +29,7 @@ export function looseTokensInBrackets(text: string, moreNames = '(?!)'): Iterabl
 const FIRST_NAME = String.raw`(?<=^[ \t]{0,200}(?:export )?)(?:${QUOTED_NAME}|${BARE_NAME}|<<)${ASSIGNS}|^export(?= \w+=)`;
 const NAME_AFTER_DASH = String.raw`(?<=^[ \t]{0,200}(?:- {1,9}){1,9})(?:${QUOTED_NAME}|${BARE_NAME})(?=:(?: |$))`;
 /** Up to its comment, unless it is only a dash, the colon after a name, or brackets. */
-const REST_OF_LINE = String.raw`(?!- |-$|---$|[:=](?<=\S.| =)|[[\]{}]{1,9},?$)(?:"(?:[^"\\\n]|\\.){0,9999}"|'[^'\n]{0,9999}'|(?![ \t]{1,9}(?:#|$)).){1,9999}`;
+const REST_OF_LINE = String.raw`(?!- |-$|---$|[:=](?<=\S.| =)|[[\]{}]{1,9},?$)(?:"(?:[^"\\\n]|\\.){0,9999}"?|'[^'\n]{0,9999}'|(?![ \t]{1,9}(?:#|$)).){1,9999}`;
 
 /** For a format in which a value is all the rest of its line, unless it is in brackets. */
 export function* looseTokensByLine(text: string): Iterable<RegExpExecArray> {

@@ -24,7 +24,7 @@ export function parseJson5(typed: string): SourceNode | undefined {
 }
 
 const STRINGS_AND_COMMENTS =
-  /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+  /"[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 /** A code point that Unicode keeps for a program's own use. */
 const LINE_BREAK = '\ufdd0';
 

@@ -45,7 +45,7 @@ interface Statement extends OnLine {
 const FOREIGN_COMMENT =
   /(?<=^\s*)(?:\/\/|;+|\/\*(?=.*\*\/$))|(?<=["'\]}\de] +)(?:\/\/|;(?= *\w))(?=[^"']*$)/g;
 const COLON_AFTER_NAME = /(?<=^\s*(?:[\w.-]+|"[^"]*"))\s*:(?!=)\s*(?=\S)/g;
-const COLON_IN_BRACES = /(?<=[{,] *(?:[\w-]+|"[^"]*")) *: */g;
+const COLON_IN_BRACES = /(?<! )(?= *:)(?<=[{,] *(?:[\w-]+|"[^"]*")) *: */g;
 const MARK_AFTER_VALUE = /(?<==.*["'\]}]|= *(?:[\d._]+|true|false))\s*[,;]$/g;
 /** `'it's'` or `"a "b" c"` */
 const QUOTE_INSIDE = /(?<== *)(?:'[^'"\\]*\w'\w[^"\\=]*'|"[^"\\=]*"\w[^"\\=]*"[^"\\=]*")$/g;

@@ -31,7 +31,10 @@ export const COLON_WITHOUT_SPACE = {
 const HABITS: Array<Habit> = [
   {
     ...COLON_WITHOUT_SPACE,
-    pattern: new RegExp(String.raw`(?<=${LEAD}(?!-?[\d:.]+$)${KEY}):(?![\s:;]|$|\/\/|\\)`, 'g'),
+    pattern: new RegExp(
+      String.raw`(?=:)(?<=${LEAD}(?!-?[\d:.]+$)${KEY}):(?![\s:;]|$|\/\/|\\)`,
+      'g',
+    ),
     to: ': ',
   },
   {

@@ -50,7 +50,7 @@ const EMPTY: Table<Scalar> = [
     advice: QUOTE_IF_VALUE,
     find({text, node}) {
       const [typed, name] =
-        /(?<=[:-] +)&(\S+)$/.exec(text.slice(lineAt(text, node.start).start, node.start)) ?? [];
+        /&(?<=[:-] +&)(\S+)$/.exec(text.slice(lineAt(text, node.start).start, node.start)) ?? [];
       if (!typed || text.includes(`*${name}`)) return undefined;
       return {...asText(node.start - typed.length, typed), needsText: true};
     },

@@ -192,7 +192,7 @@ const OPEN_BRACKET: Mistake<OnLine> = {
       const code = withoutComment(line.text).trimEnd();
       if (count++ > 200 || /^\s*[\]}]/.test(code)) break;
       const detail = /: +([[{])[^\]}]*$/.exec(code)?.[1];
-      if (detail && !/^\s*[\]}]/m.test(text.slice(line.end))) return {range: line, detail};
+      if (detail && !/^[ \t]*[\]}]/m.test(text.slice(line.end))) return {range: line, detail};
     }
     return undefined;
   },
