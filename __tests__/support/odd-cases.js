@@ -245,6 +245,11 @@ const ODD_JOBS = {
       ],
     ]),
   ),
+  'docs, a comment of 200,000 digits': () => [
+    'docs --example a.yaml',
+    {'a.yaml': `a: 1\n# ${'0'.repeat(2e5)}\nb: 1\n`},
+    '**Type:** number',
+  ],
   'docs, a comment of 200,000 spaces': () => [
     'docs --example a.yaml',
     {'a.yaml': `a: 1\n# a${' '.repeat(2e5)}b\nb: 1\n`},

@@ -56,7 +56,6 @@ export function describeFailure(
   const showsText = fault.offset !== undefined || fault.kind === 'syntax';
   const pieces = showsText ? piecesOfBroken(content?.format, text, new Secrets(settings)) : [];
   const excerpts = new Excerpts(text, pieces);
-  const edits = mistakes.flatMap(mistake => mistake.edits ?? []);
   const because = imported ? phrase`, because of ${boldPath([imported])}, which it imports` : '';
   const lead = phrase`The file ${boldPath([file])} could not be read${because}.`;
   // A fault at the very end belongs after the last thing typed, not on a blank line below it.
@@ -70,7 +69,7 @@ export function describeFailure(
       ? mistake.cause.replace(thrown, () => scrubbed(thrown, own))
       : mistake.cause;
     const cause = cut(escapeControls(said));
-    const others = edits.filter(one => !mistake.edits?.includes(one));
+    const others = mistakes.flatMap(one => (one === mistake ? [] : (one.edits ?? [])));
     const repeats = more > 0 ? `The same goes for ${more} more lines.` : '';
     const notes = [repeats, adviceText(mistake, own, others) ?? ''].filter(Boolean);
     const words = [`${cause}.`, ...notes].join('\n  ');

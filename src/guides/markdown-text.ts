@@ -18,7 +18,7 @@ function escaped(line: string): string {
     .replace(SPAN_OR_MARKUP, (match, span: string | undefined) =>
       span ? match : ({'<': '&lt;', '>': '&gt;', '&': '&amp;'}[match] ?? `\\${match}`),
     )
-    .replace(/^[#+=:-]|(?<=^\d+)[.)]/, '\\$&');
+    .replace(/^[#+=:-]|[.)](?<=^\d+.)/, '\\$&');
 }
 
 /** Its paragraphs and line breaks are kept, and so is a plain code span. Nothing else is markup. */
