@@ -11,6 +11,10 @@ export const ROWS = {
   ],
   'backtick-before-name': [['yaml', 'port: 1\n`name`: a\n', 2, 'cannot start with a backtick']],
   backticks: [['yaml', 'name: `a`\n', 1, 'backtick']],
+  'bad-date': [
+    ['toml', 'name = 2024-13-45\n', 1, 'no valid date'],
+    ['toml', 'name = 1979-05-27T07:32::00Z # note\n', 1, 'no valid date'],
+  ],
   'bad-escape': [
     ['json', '{"name": "it\\\'s"}', 1, 'apostrophe', {sure: '{"name": "it\'s"}'}],
     ['toml', 'dir = "C:\\Users"', 1, 'single quotes', {sure: "dir = 'C:\\Users'"}],
@@ -34,6 +38,7 @@ export const ROWS = {
   'bare-text': [
     ['json5', '{name: shop}', 1, 'needs quotes', {sure: '{name: "shop"}'}],
     ['toml', 'name = two words\n', 1, 'Text needs quotes', {sure: 'name = "two words"\n'}],
+    ['toml', 'name = 2020-2024\n', 1, 'Text needs quotes', {sure: 'name = "2020-2024"\n'}],
   ],
   'bare-text-in-code': [['cjs', 'module.exports = {name: shop};', 1, 'put it in quotes']],
   'bare-text-or-options': [['json', '{"name": a: b}', 1, 'needs quotes']],
@@ -60,6 +65,16 @@ export const ROWS = {
   'brackets-not-indented': [['yaml', 'include: [a,\nb]\n', 2, 'inside the brackets']],
   'bullet-for-dash': [
     ['yaml', 'include:\n  * a\n  * b\n', 2, 'with a dash', {sure: 'include:\n  - a\n  - b\n'}],
+  ],
+  'character-for-space': [
+    ['yaml', 'port: 1\nname:x shop\n', 2, 'A space is missing', {guess: 'port: 1\nname: x shop\n'}],
+    [
+      'yaml',
+      'include:\n  - a\n  -x b\n',
+      3,
+      'A space is missing',
+      {guess: 'include:\n  - a\n  - x b\n'},
+    ],
   ],
   'closer-missing-before-comma': [
     [
@@ -357,6 +372,7 @@ export const ROWS = {
   'lone-name': [['toml', 'debug\n', 1, 'has no value']],
   'lone-quote': [
     ['toml', '"db.port = 1\n', 1, 'Remove it'],
+    ['toml', 'name "= "a"\n', 1, 'Remove it'],
     ['yaml', 'include:\n  "- a\n', 2, 'Remove it'],
     ['json', '{"port": 1",\n"name": "a"}', 1, 'Remove it'],
     ['json', '{"debug": true,"\n"name": "a"}', 1, 'Remove it'],
@@ -641,12 +657,35 @@ export const ROWS = {
     ['yaml', 'restart: false\n', 1, 'word for on or off', {guess: 'restart: "false"\n'}],
   ],
   'symbol-or-text': [['yaml', 'name: {{ app }}\n', 1, 'for a map', {guess: 'name: "{{ app }}"\n'}]],
+  'tab-before-spaces': [
+    [
+      'yaml',
+      'include:\n  - a\n\t  - b\n',
+      3,
+      'Remove the tab',
+      {guess: 'include:\n  - a\n  - b\n'},
+    ],
+    [
+      'yaml',
+      'db:\n  host: a\n\t  port: 1\n',
+      3,
+      'with a tab',
+      {sure: 'db:\n  host: a\n  port: 1\n'},
+    ],
+  ],
   'tab-indent': [
     ['yaml', 'db:\n\thost: a\n\tport: 1\n', 2, 'with a tab', {sure: 'db:\n  host: a\n  port: 1\n'}],
     ['yaml', 'db:\n  host: a\n\tport: 1\n', 3, 'with a tab', {sure: 'db:\n  host: a\n  port: 1\n'}],
     [
       'yaml',
       'jobs:\n  - run: a\n  \twhen: b\n',
+      3,
+      'with a tab',
+      {sure: 'jobs:\n  - run: a\n    when: b\n'},
+    ],
+    [
+      'yaml',
+      'jobs:\n  - run: a\n\t  when: b\n',
       3,
       'with a tab',
       {sure: 'jobs:\n  - run: a\n    when: b\n'},

@@ -134,7 +134,9 @@ const QUOTE_WITH_NO_TEXT = /(?:^[\s,]*|[[\]{}][\s,]*)["'],?$/;
 
 /** Closed, it would make a text of an item of YAML, or one name of a dotted one in TOML. */
 const BEFORE_STRUCTURE = /^\s*["'](?:- |[\w-]+\.[\w.-]+\s*=)/;
-const MAY_BE_STRAY = [VALUE_BESIDE_QUOTE, QUOTE_WITH_NO_TEXT, BEFORE_STRUCTURE];
+/** `name "= 1`: with a partner, it would make the space a part of the name. */
+const BEFORE_EQUALS = /^[^"'=]* ["']=/;
+const MAY_BE_STRAY = [VALUE_BESIDE_QUOTE, QUOTE_WITH_NO_TEXT, BEFORE_STRUCTURE, BEFORE_EQUALS];
 
 export const MIXED_QUOTES = {
   cause: 'The quotes around this text are not of one kind',

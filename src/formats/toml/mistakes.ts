@@ -52,7 +52,7 @@ const QUOTE_INSIDE = /(?<== *)(?:'[^'"\\]*\w'\w[^"\\=]*'|"[^"\\=]*"\w[^"\\=]*"[^
 /** `my name` or `a/b`, before an `=`. */
 const ODD_NAME = /(?<=^\s*)(?=[\w-]*[^\w\s.=-]|[\w-]+ +\w)[^\s"'=[#][^"'=]*?(?=\s*=)/g;
 /** The space between a name and a value, on a line with no `=` before its first quote. */
-const BEFORE_VALUE = /(?<=^\s*[\w.-]+) +(?=["'[\d]|true$|false$)(?![^"']*=)/g;
+const BEFORE_VALUE = /(?<=^\s*[\w.-]+) +(?=["'[\d]|true$|false$)(?!["']= |[^"']*=)/g;
 /** A value, and then another name with its `=`. With no space between the two, the `=` has spaces. */
 const SECOND_OPTION =
   /^(?:"[^"]*"|'[^']*'|[\w.]+),? +[\w.-]+ *= *\S|^(?:"[^"]*"|'[^']*')?[\w.-]+ = \S/;
@@ -230,6 +230,9 @@ function unindented({whole}: Statement): Match {
   return {range: contentOfLine(whole)};
 }
 
+/** A value that starts with a year, a month and a day, and has only the digits and marks of a time after those. */
+const LIKE_A_DATE = /^[\w.\s-]+= *(\d{4}-+\d\d?-+\d[\d:.TZ+ -]*)$/;
+
 const LAST_RESORTS: Table<Statement> = [
   ({format, text, whole}) =>
     suspectsIn([...BAD_ESCAPES, unpairedQuotes], {format, text, line: whole}),
@@ -247,6 +250,16 @@ const LAST_RESORTS: Table<Statement> = [
     advice: 'Put each on its own line',
     find: scene =>
       SECOND_OPTION.test(scene.line.text.slice(valueStart(scene) ?? Infinity)) && unindented(scene),
+  },
+  {
+    id: 'bad-date',
+    safety: 'none',
+    cause: 'This is no valid date',
+    advice: 'Write it like 2024-05-27 or 2024-05-27T07:30:00Z, or put it in quotes if it is text',
+    find({line}) {
+      const date = LIKE_A_DATE.exec(line.text)?.[1];
+      return date !== undefined && {range: {start: line.end - date.length, end: line.end}};
+    },
   },
   scene => {
     const start = valueStart(scene);

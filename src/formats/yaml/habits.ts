@@ -28,7 +28,19 @@ export const COLON_WITHOUT_SPACE = {
   advice: 'Add it',
 } as const;
 
+/** Before the one character of `name:x a` or `-x a`, which has a space and more of the value after it. */
+const BEFORE_LONE_CHARACTER = String.raw`(?=[\w.,:;] +[^\s#])(?<=${LEAD}${KEY}:(?![:;])|^ *-)`;
+
 const HABITS: Array<Habit> = [
+  {
+    id: 'character-for-space',
+    safety: 'guess',
+    cause: 'A space is missing before this character',
+    advice: 'Add it, or remove the character if it is a stray one',
+    lead: 'If the character is part of the value, write',
+    pattern: new RegExp(BEFORE_LONE_CHARACTER, 'g'),
+    to: ' ',
+  },
   {
     ...COLON_WITHOUT_SPACE,
     pattern: new RegExp(

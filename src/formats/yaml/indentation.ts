@@ -5,6 +5,7 @@ import {
   type Scene,
   type Suspect,
   suspectsIn,
+  type Table,
 } from '../../mistakes/mistake';
 import type {Range} from '../../support/explanation';
 import {counted} from '../../support/values';
@@ -40,32 +41,64 @@ export function levelsAbove(text: string, line: Line, most = Infinity): Array<Li
   return levels;
 }
 
-export const TAB_INDENT: Mistake<NearLines> = {
-  id: 'tab-indent',
-  safety: 'sure',
+/** The line with a tab in its margin, and the widths that the tab may stand for, the likeliest first. */
+function tabsAsSpaces({text, lines}: NearLines): {line: Line; repairs: Array<Repair>} | undefined {
+  const line = lines.findLast(one => marginOf(one).includes('\t'));
+  if (!line) return undefined;
+  // Tabs after other spaces may be the text of a block, and stay.
+  const lead = line.text.indexOf('\t');
+  const pattern = new RegExp(`(?=\\t)(?<=^ {${lead}})\\t+(?= *\\S)`, 'gm');
+  const step = /^ +(?=[^\s#])/m.exec(text)?.[0].length ?? 2;
+  // One tab among spaces may also stand for all the indentation that its line could have.
+  const levels = levelsAbove(text, line).map(({indent}) => indent - lead);
+  const others = [(levels[0] ?? 0) + step, ...levels].filter(width => width > 0);
+  const widths = new Set([step, 2, 4, 8, ...others.slice(0, 8)]);
+  const range = lead > 0 ? line : {start: 0, end: text.length};
+  // The file's own step is what a tab stood for, wherever that parses.
+  const repairs = [...widths].map((width, index) => ({
+    edits: editsOf(text, range, pattern, tabs => ' '.repeat(tabs.length * width)),
+    cost: index > 0 ? 2 : 1,
+  }));
+  return {line, repairs};
+}
+
+const USE_SPACES = {
   cause: 'This line is indented with a tab, and YAML takes only spaces',
   advice: 'Indent it with spaces',
   lead: false,
-  find({text, lines}) {
-    const line = lines.findLast(one => marginOf(one).includes('\t'));
-    if (!line) return undefined;
-    // Tabs after other spaces may be the text of a block, and stay.
-    const lead = line.text.slice(0, line.text.indexOf('\t'));
-    const pattern = new RegExp(`(?=\\t)(?<=^ {${lead.length}})\\t+(?= *\\S)`, 'gm');
-    const step = /^ +(?=[^\s#])/m.exec(text)?.[0].length ?? 2;
-    // One tab among spaces may also stand for all the indentation that its line could have.
-    const levels = levelsAbove(text, line).map(({indent}) => indent - lead.length);
-    const others = [(levels[0] ?? 0) + step, ...levels].filter(width => width > 0);
-    const widths = new Set([step, 2, 4, 8, ...others.slice(0, 8)]);
-    const range = lead ? line : {start: 0, end: text.length};
-    // The file's own step is what a tab stood for, wherever that parses.
-    const repairs = [...widths].map((width, index) => ({
-      edits: editsOf(text, range, pattern, tabs => ' '.repeat(tabs.length * width)),
-      cost: index > 0 ? 2 : 1,
-    }));
-    return {range: indentOf(line), repairs};
+} as const;
+
+export const TAB_INDENTS: Table<NearLines> = [
+  {
+    id: 'tab-before-spaces',
+    safety: 'guess',
+    confirmedBy: 'names',
+    ...USE_SPACES,
+    // The only tab of a file may be a stray one, if the spaces after it already line it up with the line above.
+    find(scene) {
+      const {line, repairs = []} = tabsAsSpaces(scene) ?? {};
+      const [tab, other] = repairs[0]?.edits ?? [];
+      const above = line && codeLine(scene.text, line, lineAbove);
+      if (!above || tab?.start !== line.start || other) return undefined;
+      const spaces = line.indent - (tab.end - tab.start);
+      const column = /^\s*- /.test(line.text) ? above.indent : keyColumn(above);
+      // Below a name with no value, it is more likely meant to indent.
+      const cost = above.text.endsWith(':') ? 2 : 0.5;
+      const removal = {edits: [{...tab, text: ''}], cost, advice: 'Remove the tab'};
+      const isInPlace = spaces > 0 && spaces === column;
+      return isInPlace && {range: indentOf(line), repairs: [...repairs, removal]};
+    },
   },
-};
+  {
+    id: 'tab-indent',
+    safety: 'sure',
+    ...USE_SPACES,
+    find(scene) {
+      const {line, repairs} = tabsAsSpaces(scene) ?? {};
+      return line && {range: indentOf(line), repairs};
+    },
+  },
+];
 
 /** Where the line's own key starts, after any dashes. */
 export function keyColumn(line: Line): number {
