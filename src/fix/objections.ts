@@ -39,7 +39,7 @@ export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): 
   const doubtOf = ({isDeclared, isGuess}: Renaming): number => (isDeclared ? 0 : isGuess ? 2 : 1);
   const tree = new TreeIndex();
   const referenced = referencedNames(draft);
-  const words = wordsIn(draft.content.format.isCode ? draft.content.text : '');
+  let words: Map<string, number> | undefined;
   const objectionTo = (change: Change): string | undefined => {
     if (!isRenaming(change)) return undefined;
     const {path, to} = change;
@@ -50,7 +50,8 @@ export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): 
     const obstacle = inTheWay(draft, path, to);
     if (obstacle) return obstacle;
     if (referenced.has(String(path[0]))) return 'Another value refers to this name.';
-    return draft.content.format.isCode ? inCode(draft, tree, words, change) : undefined;
+    if (!draft.content.format.isCode) return undefined;
+    return inCode(draft, tree, (words ??= wordsIn(draft.content.text)), change);
   };
   const judged = changes.map(change => ({...change, reason: change.reason ?? objectionTo(change)}));
   const all = withoutShared(draft, settings, tree, judged);

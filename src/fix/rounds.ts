@@ -151,10 +151,11 @@ export class Rounds {
         const to = isRenaming(change) ? change.to : from;
         return [...path, undefined].findIndex((key, at) => key === undefined || key !== to[at]);
       };
-      const most = made.reduce((length, one) => Math.max(length, shared(one)), 0);
+      for (const one of around) culprits.set(one, issue);
       // Past the limit on issues, an error that no change is near may just have been out of sight.
-      const nearest = wasCut ? [] : made.filter(one => shared(one) === most);
-      for (const one of around.length > 0 ? around : nearest) culprits.set(one, issue);
+      if (around.length > 0 || wasCut) continue;
+      const most = made.reduce((length, one) => Math.max(length, shared(one)), 0);
+      for (const one of made) if (shared(one) === most) culprits.set(one, issue);
     }
     return culprits;
   }

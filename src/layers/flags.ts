@@ -145,10 +145,12 @@ export class FlagReader {
     const origin: Origin = {source: `flag ${typed}`, kind: 'flags', path, spelling};
 
     if (!option) {
-      const severity = this.options.usage === undefined ? 'strict' : 'error';
-      const known = (this.#known ??= this.#knownFlags());
       if (this.#isAllowed(word)) this.#rest.push(word);
-      else gathering.notes.push({kind: 'unknownName', severity, origin, path, known, prefix: '--'});
+      else {
+        const severity = this.options.usage === undefined ? 'strict' : 'error';
+        const known = (this.#known ??= this.#knownFlags());
+        gathering.notes.push({kind: 'unknownName', severity, origin, path, known, prefix: '--'});
+      }
       // The word after it is more likely its value than a mistake of its own.
       return !this.options.onRest && next !== undefined;
     }

@@ -92,8 +92,10 @@ export class Gathering {
   settingOf(option: Settable, text: string, origin: Origin): Setting {
     const value = valueOfText(text, option.shapes);
     // JSON that does not parse has no names to tell its secrets by.
-    const mayBeJson = /^\s*[[{]/.test(text) || option.shapes.some(shape => hasTypeOf(shape, {}));
-    if (value === text && mayBeJson) this.hide(option);
+    const mayBeBrokenJson =
+      value === text &&
+      (/^\s*[[{]/.test(text) || option.shapes.some(shape => hasTypeOf(shape, {})));
+    if (mayBeBrokenJson) this.hide(option);
     const mayChangeType = option.shapes.length > 1 && !option.target && !isObject(value);
     return {value, origin, text: mayChangeType ? text : undefined};
   }

@@ -76,9 +76,9 @@ export function piecesOf(
 function piecesOfStrayLine(text: string, {start, end}: Range, secrets: Secrets): Array<Piece> {
   const name = STRAY_NAME.exec(text.slice(start, end))?.[0];
   const comment = start + text.slice(start, end).search(/ # |$/);
-  const secrecy = name ? secrets.outside.inside(name) : ALL_HIDDEN;
+  const secrecies = (): Array<Secrecy> => [name ? secrets.outside.inside(name) : ALL_HIDDEN];
   return [
-    {start: start + (name?.length ?? 0), end: comment, secrecies: () => [secrecy]},
+    {start: start + (name?.length ?? 0), end: comment, secrecies},
     {start: comment + ' # '.length, end, isComment: true, secrecies: () => [ALL_HIDDEN]},
   ];
 }

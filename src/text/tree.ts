@@ -67,7 +67,8 @@ export class TreeIndex {
   inside(parent: SourceNode, key: Key): Slot | undefined {
     const index = (): Map<string, SourceEntry> =>
       new Map(entriesOf(parent).map(one => [one.name, one]));
-    const entry = cached(this.#indexes, parent, index).get(String(key));
+    const entry =
+      parent.kind === 'group' ? cached(this.#indexes, parent, index).get(String(key)) : undefined;
     const node = parent.kind === 'list' ? parent.items[Number(key)] : entry?.node;
     return node && {node, entry, parent};
   }

@@ -30,9 +30,10 @@ export function parseEnv(text: string): SourceNode {
       offset = (hasKeys ? endOfUnquotedKey(text, node) : undefined) ?? node.end;
     }
     const [rest] = matchAt(REST_OF_LINE, text, offset) as RegExpExecArray;
-    const start = offset + rest.search(/\S/);
-    offset += rest.length;
-    if (!/^\s*(?:#|$)/.test(rest)) unplaced.push({kind: 'expression', start, end: offset});
+    const end = offset + rest.length;
+    if (!/^\s*(?:#|$)/.test(rest))
+      unplaced.push({kind: 'expression', start: offset + rest.search(/\S/), end});
+    offset = end;
   }
   return {kind: 'group', start: 0, end: text.length, entries, unplaced};
 }

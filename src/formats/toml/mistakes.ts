@@ -298,7 +298,7 @@ const OPEN_LONG_TEXT: Mistake<Situation> = {
   find({text, before, token}) {
     const opens = ({start, end}: Token): boolean =>
       end - start === 2 && /^(["'])\1\1$/.test(text.slice(start, end + 1));
-    const [first] = [...before, token].filter(opens);
+    const first = [...before, token].find(opens);
     return first && {range: {start: first.start, end: first.end + 1}};
   },
 };

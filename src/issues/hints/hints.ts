@@ -48,14 +48,14 @@ export class Hints {
     if (isFromFile) return suggest(typed, stems, isOfLetters)?.meaning;
     const spaced = (name: string): string =>
       new Name(name).words.map(({text}) => `${text} `).join('');
-    const groupOf = ({path}: KnownName): string => spaced(path.slice(0, -1).join('.'));
+    const groups = known.map(({path}) => spaced(path.slice(0, -1).join('.')));
     const byLastName = (some: Array<KnownName>): Array<[string, KnownName]> =>
       some.map(one => [String(one.path.at(-1)), one]);
     // The words of a group are common to all its options, and would make any two of them look alike.
     const words = spaced(typed);
-    const group = known.map(groupOf).findLast(one => one !== '' && words.startsWith(one));
+    const group = groups.findLast(one => one !== '' && words.startsWith(one));
     const rest = group && words.slice(group.length).trim();
-    const siblings = rest ? known.filter(one => groupOf(one) === group) : [];
+    const siblings = rest ? known.filter((_, index) => groups[index] === group) : [];
     const isSame = ({kind}: Likeness): boolean => kind === 'same';
     return (
       suggest(typed.replace(/_FILE$/, ''), stems, isSame) ??
