@@ -41,10 +41,13 @@ export function levelsAbove(text: string, line: Line, most = Infinity): Array<Li
   return levels;
 }
 
-/** The line with a tab in its margin, and the widths that the tab may stand for, the likeliest first. */
-function tabsAsSpaces({text, lines}: NearLines): {line: Line; repairs: Array<Repair>} | undefined {
-  const line = lines.findLast(one => marginOf(one).includes('\t'));
-  if (!line) return undefined;
+/** A line with a tab in its margin. */
+interface Tabbed extends OnLine {
+  /** One for each width that the tab may stand for, the likeliest first. */
+  repairs: Array<Repair>;
+}
+
+function tabsAsSpaces(text: string, line: Line): Array<Repair> {
   // Tabs after other spaces may be the text of a block, and stay.
   const lead = line.text.indexOf('\t');
   const pattern = new RegExp(`(?=\\t)(?<=^ {${lead}})\\t+(?= *\\S)`, 'gm');
@@ -55,11 +58,10 @@ function tabsAsSpaces({text, lines}: NearLines): {line: Line; repairs: Array<Rep
   const widths = new Set([step, 2, 4, 8, ...others.slice(0, 8)]);
   const range = lead > 0 ? line : {start: 0, end: text.length};
   // The file's own step is what a tab stood for, wherever that parses.
-  const repairs = [...widths].map((width, index) => ({
+  return [...widths].map((width, index) => ({
     edits: editsOf(text, range, pattern, tabs => ' '.repeat(tabs.length * width)),
     cost: index > 0 ? 2 : 1,
   }));
-  return {line, repairs};
 }
 
 const USE_SPACES = {
@@ -68,17 +70,16 @@ const USE_SPACES = {
   lead: false,
 } as const;
 
-export const TAB_INDENTS: Table<NearLines> = [
+const TAB_INDENTS: Table<Tabbed> = [
   {
     id: 'tab-before-spaces',
     safety: 'guess',
     confirmedBy: 'names',
     ...USE_SPACES,
     // The only tab of a file may be a stray one, if the spaces after it already line it up with the line above.
-    find(scene) {
-      const {line, repairs = []} = tabsAsSpaces(scene) ?? {};
+    find({text, line, repairs}) {
       const [tab, other] = repairs[0]?.edits ?? [];
-      const above = line && codeLine(scene.text, line, lineAbove);
+      const above = codeLine(text, line, lineAbove);
       if (!above || tab?.start !== line.start || other) return undefined;
       const spaces = line.indent - (tab.end - tab.start);
       const column = /^\s*- /.test(line.text) ? above.indent : keyColumn(above);
@@ -93,12 +94,15 @@ export const TAB_INDENTS: Table<NearLines> = [
     id: 'tab-indent',
     safety: 'sure',
     ...USE_SPACES,
-    find(scene) {
-      const {line, repairs} = tabsAsSpaces(scene) ?? {};
-      return line && {range: indentOf(line), repairs};
-    },
+    find: ({line, repairs}) => ({range: indentOf(line), repairs}),
   },
 ];
+
+export function tabIndent({format, text, lines}: NearLines): Iterable<Suspect> {
+  const line = lines.findLast(one => marginOf(one).includes('\t'));
+  if (!line) return [];
+  return suspectsIn(TAB_INDENTS, {format, text, line, repairs: tabsAsSpaces(text, line)});
+}
 
 /** Where the line's own key starts, after any dashes. */
 export function keyColumn(line: Line): number {

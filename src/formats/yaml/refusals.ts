@@ -30,7 +30,7 @@ import {jsonRefusals} from '../json/editing';
 import {JSON5_NOTATION} from '../json/notation';
 import {parseJson} from '../json/parse';
 import {habits, oddStructure, USE_HASH} from './habits';
-import {ADD_DASH, keyColumn, levelsAbove, TAB_INDENTS, wrongIndent} from './indentation';
+import {ADD_DASH, keyColumn, levelsAbove, tabIndent, wrongIndent} from './indentation';
 import {KEY, LEAD, wrongValues} from './values';
 import {wrappedValue} from './wrapped';
 
@@ -239,7 +239,7 @@ export function* yamlRefusals(scene: Refusal): Iterable<Suspect> {
     if (line.text.length > 5000 || lines.push(line) === 3) break;
 
   if (lines[0] && fault.code === 'syntax') yield* wrappedValue({...scene, line: lines[0]});
-  yield* suspectsIn(TAB_INDENTS, {...scene, lines});
+  yield* tabIndent({...scene, lines});
   for (const line of lines) yield* suspectsIn(ON_LINE, {...scene, line});
   for (const line of lines) yield* bareLine({...scene, line});
   if (lines[0]) yield* wrongIndent({...scene, line: lines[0]});
