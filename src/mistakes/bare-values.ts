@@ -16,6 +16,7 @@ import {
   write,
 } from './mistake';
 import {replaceStart} from './situation';
+import {QUOTE_IF_TEXT} from './strings';
 
 // What stands where a value should, and is none. It is the same in JSON, JSON5 and TOML.
 
@@ -183,7 +184,7 @@ const BARE_VALUES: Table<BareValue> = [
     safety: 'guess',
     cause: 'This is no value',
     advice: 'Remove any stray character. If it is text, put it in quotes',
-    lead: 'If it is text, put it in quotes',
+    lead: QUOTE_IF_TEXT,
     find: scene =>
       isClosedOff(scene) &&
       !isPlainlyText(scene) &&

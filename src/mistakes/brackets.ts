@@ -33,6 +33,10 @@ export function closesNothing(closer: string): string {
   return `This ${closer} closes nothing`;
 }
 
+export function comesTooEarly(closer: string): string {
+  return `This ${closer} comes too early: the next line is still indented inside it`;
+}
+
 /** How many more of a bracket a text opens than it closes. */
 export function surplusOf(text: string, opener: string): number {
   return text.split(opener).length - text.split(closerOf(opener)).length;
@@ -283,7 +287,7 @@ const CLOSED_AT_ONCE: Mistake<Situation> = {
   id: 'lines-below-empty-pair',
   safety: 'guess',
   confirmedBy: 'layout',
-  cause: (_, closer) => `This ${closer} comes too early: the next line is still indented inside it`,
+  cause: (_, closer) => comesTooEarly(closer),
   advice: 'Remove it',
   find({text, before}) {
     const edits = before.flatMap((token, at) => {

@@ -4,6 +4,7 @@ import {quoted} from '../text/write';
 import {bareValueAt} from './bare-values';
 import {
   BRACKETS,
+  comesTooEarly,
   inBrackets,
   type InBrackets,
   surplusOf,
@@ -232,8 +233,7 @@ const BETWEEN_VALUES: Table<InBrackets> = [
   {
     id: 'closer-too-early',
     safety: 'guess',
-    cause: ({last}) =>
-      `This ${last.text} comes too early: the next line is still indented inside it`,
+    cause: ({last}) => comesTooEarly(last.text),
     advice: ({before}) =>
       isAfterValue(before) ? 'End the line with a comma in its place' : 'Remove it',
     lead: 'Write',

@@ -144,6 +144,7 @@ export const MIXED_QUOTES = {
 };
 
 export const QUOTE_ENDS_IT = 'A quote inside a text ends it';
+export const QUOTE_IF_TEXT = 'If it is text, put it in quotes';
 const NO_PARTNER = 'A quote on this line has no partner';
 
 const UNPAIRED: Table<Unpaired> = [

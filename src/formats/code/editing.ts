@@ -17,6 +17,7 @@ import {replaceStart, type Situation, tokensOf} from '../../mistakes/situation';
 import {WRONG_TYPES} from '../../mistakes/wrong-lists';
 import type {Explanation} from '../../support/explanation';
 import {hasOwn} from '../../support/objects';
+import {QUOTE_IF_TEXT} from '../../mistakes/strings';
 import {edit, editsOf, lineAt} from '../../text/lines';
 import {looseTokensInBrackets} from '../../text/loose-tokens';
 import type {Editing} from '../format';
@@ -161,7 +162,7 @@ const FAILED_RUNS: Table<Refusal> = [
     id: 'bare-text-in-code',
     safety: 'none',
     cause: ({fault}) => unexplained(fault).cause,
-    advice: 'If it is text, put it in quotes',
+    advice: QUOTE_IF_TEXT,
     find(scene) {
       const {text, fault, offset} = scene;
       const name = undefinedName(scene).replaceAll('$', '\\$');

@@ -20,7 +20,7 @@ import {
 import {SURPLUS_COMMA} from '../../mistakes/punctuation';
 import {unexplained} from '../../mistakes/search';
 import {replaceStart} from '../../mistakes/situation';
-import {MIXED_QUOTES, QUOTE_ENDS_IT, unpairedQuotes} from '../../mistakes/strings';
+import {MIXED_QUOTES, QUOTE_ENDS_IT, QUOTE_IF_TEXT, unpairedQuotes} from '../../mistakes/strings';
 import type {Range} from '../../support/explanation';
 import {codeLine, edit, editsOf, insertion, lineBelow, withoutComment} from '../../text/lines';
 import {quoted} from '../../text/write';
@@ -250,6 +250,7 @@ const IN_BRACKETS: Table<Value> = [
     cause: ({first}) => closesNothing(closerOf(first)),
     advice: 'Remove it',
     find({text, range, first, surplus}) {
+      if (surplus >= 0) return undefined;
       const last = edit(range.end - 1, range.end, '');
       // A name between the brackets may as well have lost the opener of its value.
       const rivals = editsOf(text, range, /(?<=: )(?=.*,)/g, first).slice(0, 9);
@@ -257,7 +258,7 @@ const IN_BRACKETS: Table<Value> = [
         edits: [one],
         only: one === last ? undefined : ('rival' as const),
       }));
-      return surplus < 0 && {range: last, repairs};
+      return {range: last, repairs};
     },
   },
   {
@@ -338,8 +339,6 @@ function startsLikeSyntax({typed}: Value): boolean {
 function asText(scene: Value): Match {
   return {...inQuotes(scene), assumes: scene.range};
 }
-
-const QUOTE_IF_TEXT = 'If it is text, put it in quotes';
 
 /** The last word on a bare text. */
 const NEEDS_QUOTES: Table<Value> = [
