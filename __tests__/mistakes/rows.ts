@@ -88,17 +88,17 @@ export const ROWS = {
   'closer-too-early': [
     [
       'json',
-      '{\n  "db": {}\n    "port": 1\n  }\n}\n',
-      2,
-      'too early',
-      {guess: '{\n  "db": {\n    "port": 1\n  }\n}\n'},
-    ],
-    [
-      'json',
       '{\n  "db": {\n    "host": "a"}\n    "port": 1\n  }\n}',
       3,
       'too early',
       {guess: '{\n  "db": {\n    "host": "a",\n    "port": 1\n  }\n}'},
+    ],
+    [
+      'json',
+      '{\n  "db": {}\n    "port": 1\n  }\n}\n',
+      2,
+      'too early',
+      {guess: '{\n  "db": {\n    "port": 1\n  }\n}\n'},
     ],
   ],
   'code-block-label': [['json', 'json\n{"port": 1}', 1, 'label', {sure: '{"port": 1}'}]],
@@ -115,13 +115,6 @@ export const ROWS = {
   'colon-in-text-or-options': [
     [
       'yaml',
-      'name: A b max_size: c d e\n',
-      1,
-      'If it is text',
-      {guess: 'name: "A b max_size: c d e"\n'},
-    ],
-    [
-      'yaml',
       'name: our shopdir: /srv\n',
       1,
       'If it is text',
@@ -133,6 +126,13 @@ export const ROWS = {
       1,
       'If it is text',
       {guess: 'name: "go title: The Go runtime"\n'},
+    ],
+    [
+      'yaml',
+      'name: A b max_size: c d e\n',
+      1,
+      'If it is text',
+      {guess: 'name: "A b max_size: c d e"\n'},
     ],
   ],
   'colon-in-wrapped-text': [
@@ -189,10 +189,10 @@ export const ROWS = {
   'doubled-colon': [['json', '{"name":: "a"}', 1, 'typed twice', {sure: '{"name": "a"}'}]],
   'doubled-equals': [['toml', 'port == 1\n', 1, 'a single =', {sure: 'port = 1\n'}]],
   'doubled-opener': [
-    ['toml', 'include =[ [\n  "a",\n]\n', 1, 'typed twice'],
     ['json', '{"include": [["a"]}', 1, 'typed twice'],
     ['toml', 'include = [["a"]\nport = 1\n', 1, 'typed twice'],
     ['yaml', 'include: [[a, b]\n', 1, 'typed twice'],
+    ['toml', 'include =[ [\n  "a",\n]\n', 1, 'typed twice'],
   ],
   'doubled-quote': [['json', '{"name": ""a"}', 1, 'typed twice', {sure: '{"name": "a"}'}]],
   'early-closer': [['json', '{"port": 1},\n"name": "a"}', 1, 'more follows']],
@@ -371,14 +371,14 @@ export const ROWS = {
   ],
   'lone-name': [['toml', 'debug\n', 1, 'has no value']],
   'lone-quote': [
-    ['toml', '"db.port = 1\n', 1, 'Remove it'],
-    ['toml', 'name "= "a"\n', 1, 'Remove it'],
-    ['yaml', 'include:\n  "- a\n', 2, 'Remove it'],
     ['json', '{"port": 1",\n"name": "a"}', 1, 'Remove it'],
     ['json', '{"debug": true,"\n"name": "a"}', 1, 'Remove it'],
     ['toml', 'name = "a"\'\n', 1, 'Remove it'],
     ['toml', 'include = [\n  "a",\'\n]\n', 2, 'Remove it'],
     ['yaml', 'include: [a]"\n', 1, 'Remove it'],
+    ['toml', '"db.port = 1\n', 1, 'Remove it'],
+    ['toml', 'name "= "a"\n', 1, 'Remove it'],
+    ['yaml', 'include:\n  "- a\n', 2, 'Remove it'],
   ],
   'lost-opening-line': [['json', '{\n    "host": "a"\n  }\n}\n', 3, 'line that opens them']],
   'lost-digits': [['yaml', 'port: 1e999\n', 1, 'too long']],
@@ -567,11 +567,11 @@ export const ROWS = {
     ['yaml', 'name: shop  title: Our own shop\n', 1, 'each option on its own line'],
   ],
   'options-share-line': [
-    ['toml', 'name = "<a>"version = "1"\n', 1, 'share this line'],
     ['toml', 'name = "a" port = 1\n', 1, 'share this line'],
     ['toml', 'debug = trueport = 1\n', 1, 'share this line'],
     ['toml', "name = 'a'version = 'b'\n", 1, 'share this line'],
     ['toml', 'debug = true db.port = 1\n', 1, 'share this line'],
+    ['toml', 'name = "<a>"version = "1"\n', 1, 'share this line'],
   ],
   'other-format': [
     ['json', 'name: a\n', 1, 'written like YAML'],
@@ -834,8 +834,8 @@ export const ROWS = {
     ],
   ],
   'unclosed-quote-after-mark': [
-    ['yaml', 'name: "a. \nport: 1\n', 1, 'not closed', {guess: 'name: "a." \nport: 1\n'}],
     ['yaml', 'name: "a,\nport: 1\n', 1, 'not closed', {guess: 'name: "a,"\nport: 1\n'}],
+    ['yaml', 'name: "a. \nport: 1\n', 1, 'not closed', {guess: 'name: "a." \nport: 1\n'}],
   ],
   'unclosed-quote-before-hash': [['yaml', 'name: "a #b\nport: 1\n', 1, 'not closed']],
   'uneven-header': [
