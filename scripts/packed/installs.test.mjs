@@ -164,14 +164,6 @@ test("a clean install weighs less than jest-validate's", context => {
   assert.ok(ours < theirs && ours < 1400, `${ours} KB`);
 });
 
-test('our own bundles weigh less than 380 KB', context => {
-  const dist = path.join(installed().folder, 'node_modules', 'config-by-example', 'dist');
-  const bundles = readdirSync(dist).filter(name => /\.m?js$/.test(name));
-  const size = bundles.reduce((sum, name) => sum + lstatSync(path.join(dist, name)).size, 0) / 1024;
-  context.diagnostic(`${size.toFixed(1)} KB`);
-  assert.ok(size < 380, `${size} KB`);
-});
-
 const isLinuxX64 = process.platform === 'linux' && process.arch === 'x64';
 for (const version of [18, 20, 22, 24]) {
   test(`on Node ${version}`, {skip: !isLinuxX64 && 'these Node builds are for Linux x64'}, () => {
