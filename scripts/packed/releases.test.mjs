@@ -13,6 +13,7 @@ import {Project, ROOT, TARBALL} from './project.mjs';
 const RELEASES = [
   {commit: 'e7bcc20', entries: ['', '/files', '/schema']},
   {commit: 'a795c60', entries: ['', '/files', '/schema', '/fix', '/layers']},
+  {commit: '0c54514', entries: ['', '/files', '/schema', '/fix', '/layers']},
 ];
 const SEED = Number(process.env.SEED ?? 11);
 const EXAMPLES = Number(process.env.EXAMPLES ?? 1500);
@@ -134,7 +135,7 @@ function holdTo({commit, entries}) {
   });
 
   // The second release misread some of these.
-  if (commit === 'e7bcc20')
+  if (commit !== 'a795c60')
     test('generated YAML that it read gives the same config', async () => {
       const random = randomFrom(SEED);
       const file = path.join(host.folder, 'config.yaml');
