@@ -1,9 +1,9 @@
 import {uncheckedNote} from '../src/command/unchecked';
-import {briefOf} from '../src/issues/printable';
-import {placeText} from '../src/print/frame';
-import {tallyText} from '../src/print/problems';
-import type {Issue} from '../src/support/issue';
-import {LIMITS} from '../src/support/limits';
+import {briefOf} from '../src/core/issues/printable';
+import {placeText} from '../src/core/print/frame';
+import {tallyText} from '../src/core/print/problems';
+import type {Issue} from '../src/core/support/issue';
+import {LIMITS} from '../src/core/support/limits';
 import {analyse, type Analysis, fileName, type Side} from './analysis';
 import {Editor} from './editor';
 import {hashOf, presetOf, stateOf} from './link';

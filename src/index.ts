@@ -1,17 +1,12 @@
-export {check, parse, validate} from './calls/config';
-export {checkCLIOptions, validateCLIOptions} from './calls/flags';
-export {
-  createDidYouMeanMessage,
-  format,
-  formatIssues,
-  logValidationWarning,
-} from './calls/messages';
-export {ValidationError} from './calls/validation-error';
-export {defaults} from './example/defaults';
-export {listOf, mapOf, multipleValidOptions, oneOf, option, tupleOf} from './example/markers';
-export {renamedTo} from './example/renamed-to';
+export {check, parse, validate} from './core/validate';
+export {checkCLIOptions, validateCLIOptions} from './core/validate-cli-options';
+export {createDidYouMeanMessage, format, formatIssues, logValidationWarning} from './core/format';
+export {ValidationError} from './core/validation-error';
+export {defaults} from './core/example/defaults';
+export {listOf, mapOf, multipleValidOptions, oneOf, option, tupleOf} from './core/example/markers';
+export {renamedTo} from './core/example/renamed-to';
 
-export type {CheckResult} from './calls/config';
+export type {CheckResult} from './core/validate';
 export type {
   Brand,
   ConfigOf,
@@ -19,9 +14,9 @@ export type {
   ExampleOf,
   Marked,
   ParsedConfig,
-} from './example/config-of';
-export type {Rules} from './example/rules';
-export type {FlagSettings, FlagTable} from './flags/types';
-export type {Issue} from './support/issue';
-export type {DeprecatedOptions, ValidationOptions} from './support/options';
-export type {SourceFile} from './support/source';
+} from './core/example/config-of';
+export type {Rules} from './core/example/rules';
+export type {FlagSettings, FlagTable} from './core/flags/types';
+export type {Issue} from './core/support/issue';
+export type {DeprecatedOptions, ValidationOptions} from './core/support/options';
+export type {SourceFile} from './core/support/source';

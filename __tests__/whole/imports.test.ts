@@ -20,6 +20,6 @@ test('no module leads back to itself, not even by a type', () => {
     for (const one of reached) for (const next of imports.get(one)) reached.add(next);
     return reached.has(file);
   };
-  expect(imports.get('index.ts')).toContain(path.join('calls', 'config.ts'));
+  expect(imports.get('index.ts')).toContain(path.join('core', 'validate.ts'));
   expect(files.filter(isInCircle)).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs';
 import {isAbsolute, sep} from 'node:path';
 import type * as Globs from 'tinyglobby';
-import {safeText} from '../issues/text';
+import {safeText} from '../core/issues/text';
 import {usageError} from './usage';
 
 /** `(g)`, but not `@(a|b)`. */

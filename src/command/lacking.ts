@@ -1,9 +1,9 @@
 // What `check --format example` prints: a further example, with all that the first one lacks.
-import {asItem, YAML_NOTATION} from '../formats/yaml/notation';
-import type {Examined} from '../issues/describer';
-import {quotedPath, withoutCommands} from '../issues/text';
-import {cached, type Key} from '../support/objects';
-import {writeKey} from '../text/write';
+import {asItem, YAML_NOTATION} from '../syntax/formats/yaml/notation';
+import type {Examined} from '../core/issues/describer';
+import {quotedPath, withoutCommands} from '../core/issues/text';
+import {cached, type Key} from '../core/support/objects';
+import {writeKey} from '../syntax/text/write';
 
 /** An option that is set to null, or else what leads to one. A list has one element, under `ELEMENT`. */
 interface Branch {

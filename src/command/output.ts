@@ -1,14 +1,14 @@
 import {realpathSync} from 'node:fs';
 import {relative, sep} from 'node:path';
-import {messages} from '../calls/bundles';
-import {escapeControls, withoutCommands} from '../issues/text';
-import {compactText} from '../print/compact';
-import {placeText} from '../print/frame';
-import {problemsOf, tallyText} from '../print/problems';
-import type {Issue} from '../support/issue';
-import {attempt} from '../support/objects';
-import type {MessageOptions} from '../support/options';
-import {counted} from '../support/values';
+import {messages} from '../core/lazy';
+import {escapeControls, withoutCommands} from '../core/issues/text';
+import {compactText} from '../core/print/compact';
+import {placeText} from '../core/print/frame';
+import {problemsOf, tallyText} from '../core/print/problems';
+import type {Issue} from '../core/support/issue';
+import {attempt} from '../core/support/objects';
+import type {MessageOptions} from '../core/support/options';
+import {counted} from '../core/support/values';
 import {uncheckedNote} from './unchecked';
 import type {OutputFormat} from './usage';
 

@@ -1,9 +1,9 @@
 // The values that another program fills in. The playground runs this too, so it needs no Node.
-import {isFilledInLater} from '../example/learned';
+import {isFilledInLater} from '../core/example/learned';
 import type {ConfigFile} from '../files/content';
-import type {OpenedSource} from '../formats/format';
-import {counted} from '../support/values';
-import {leavesOf, nodeAt} from '../text/data';
+import type {OpenedSource} from '../syntax/formats/format';
+import {counted} from '../core/support/values';
+import {leavesOf, nodeAt} from '../syntax/text/data';
 
 /** How many values of a file are filled in later. */
 export function countUnchecked({content, source}: ConfigFile, isComplete: boolean): number {

@@ -1,10 +1,10 @@
 import {existsSync} from 'node:fs';
 import {parseArgs} from 'node:util';
-import {validateCLIOptions} from '../calls/flags';
-import {createDidYouMeanMessage} from '../calls/messages';
-import {ValidationError} from '../calls/validation-error';
-import {joinWords, safeText} from '../issues/text';
-import {readBoolean} from '../support/values';
+import {validateCLIOptions} from '../core/validate-cli-options';
+import {createDidYouMeanMessage} from '../core/format';
+import {ValidationError} from '../core/validation-error';
+import {joinWords, safeText} from '../core/issues/text';
+import {readBoolean} from '../core/support/values';
 
 export const HELP = `Checks and fixes config files against an example config.
 

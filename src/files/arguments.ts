@@ -1,4 +1,4 @@
-import {hostMistake} from '../support/host-mistake';
+import {hostMistake} from '../core/support/host-mistake';
 
 export function assertFileArguments(
   caller: string,

@@ -1,10 +1,10 @@
 import type * as Diagnosing from './diagnosis';
-import type {Content, OpenedSource} from '../formats/format';
-import {LIMITS} from '../support/limits';
-import type {Source} from '../support/source';
-import {tooLarge} from '../text/fault';
-import {readData} from '../text/parse';
-import type {SourceNode} from '../text/tree';
+import type {Content, OpenedSource} from '../syntax/formats/format';
+import {LIMITS} from '../core/support/limits';
+import type {Source} from '../core/support/source';
+import {tooLarge} from '../syntax/text/fault';
+import {readData} from '../syntax/text/parse';
+import type {SourceNode} from '../syntax/text/tree';
 
 // From a file's text to its config and its source. The playground runs this too, so it needs no Node.
 

@@ -1,8 +1,8 @@
 // Reads a file that is not run. It knows no format, so a host that only reads variables ships no other parser.
 import {resolve} from 'node:path';
-import type {Content, Format} from '../formats/format';
-import type {Path} from '../support/objects';
-import {Fault, isFault, unreadable} from '../text/fault';
+import type {Content, Format} from '../syntax/formats/format';
+import type {Path} from '../core/support/objects';
+import {Fault, isFault, unreadable} from '../syntax/text/fault';
 import {type ConfigFile, diagnosing, readContent} from './content';
 import type {Failure} from './diagnosis';
 import {displayName, readText} from './text';

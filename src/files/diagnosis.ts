@@ -1,20 +1,20 @@
-import {errorOf} from '../calls/validation-error';
-import type {Content} from '../formats/format';
-import {Excerpts} from '../issues/places/excerpts';
-import {adviceText} from '../issues/places/explanations';
-import {asHeadline, createIssue, saying} from '../issues/printable';
-import {boldPath, cut, escapeControls, oneLine, phrase, plain} from '../issues/text';
-import {firstMistake} from '../mistakes/mistake';
-import {type Diagnosis, Search, unexplained} from '../mistakes/search';
-import {piecesOfBroken} from '../secrets/broken';
-import {MASK, masked, secretsInValue} from '../secrets/looks';
-import {Secrets} from '../secrets/secrecy';
-import type {Settings} from '../shape/settings';
-import type {Explanation} from '../support/explanation';
-import type {Issue} from '../support/issue';
-import {groupBy} from '../support/objects';
-import type {MessageOptions} from '../support/options';
-import type {Fault} from '../text/fault';
+import {errorOf} from '../core/validation-error';
+import type {Content} from '../syntax/formats/format';
+import {Excerpts} from '../syntax/frames/excerpts';
+import {adviceText} from '../syntax/frames/explanations';
+import {asHeadline, createIssue, saying} from '../core/issues/printable';
+import {boldPath, cut, escapeControls, oneLine, phrase, plain} from '../core/issues/text';
+import {firstMistake} from '../syntax/mistakes/mistake';
+import {type Diagnosis, Search, unexplained} from '../syntax/mistakes/search';
+import {piecesOfBroken} from '../syntax/frames/broken-pieces';
+import {MASK, masked, secretsInValue} from '../core/secrets/looks';
+import {Secrets} from '../core/secrets/secrecy';
+import type {Settings} from '../core/shape/settings';
+import type {Explanation} from '../core/support/explanation';
+import type {Issue} from '../core/support/issue';
+import {groupBy} from '../core/support/objects';
+import type {MessageOptions} from '../core/support/options';
+import type {Fault} from '../syntax/text/fault';
 import {evidenceOf} from './evidence';
 
 // Why a text gives no config, as issues. The playground runs this too, so it needs no Node.

@@ -1,17 +1,17 @@
-import type {Example, Judgement} from '../mistakes/evidence';
-import {formsOf, isFreeForm, typesOf} from '../shape/forms';
-import {shapesAt, shapesInside} from '../shape/navigate';
+import type {Example, Judgement} from '../syntax/mistakes/evidence';
+import {formsOf, isFreeForm, typesOf} from '../core/shape/forms';
+import {shapesAt, shapesInside} from '../core/shape/navigate';
 import {
   isAllowed,
   isWalkedInside,
   type Prefix,
   prefixInside,
   type Settings,
-} from '../shape/settings';
-import type {Shape} from '../shape/shape';
-import {suggest} from '../suggest';
-import {isFirm} from '../suggest/likeness';
-import {hasKey, hasOwn, type Path, startsWith} from '../support/objects';
+} from '../core/shape/settings';
+import type {Shape} from '../core/shape/shape';
+import {suggest} from '../core/suggest';
+import {isFirm} from '../core/suggest/likeness';
+import {hasKey, hasOwn, type Path, startsWith} from '../core/support/objects';
 
 /** The example of a call, as evidence on how a broken file was meant. */
 export function evidenceOf(settings: Settings, at: Path): Example {

@@ -1,6 +1,6 @@
 import type * as Reader from './reader';
-import {hostMistake} from '../support/host-mistake';
-import type {SourceFile} from '../support/source';
+import {hostMistake} from '../core/support/host-mistake';
+import type {SourceFile} from '../core/support/source';
 import {assertFileArguments} from './arguments';
 
 /** Where in its file a config is. */

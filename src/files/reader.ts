@@ -1,13 +1,13 @@
 import {resolve} from 'node:path';
-import {canBeRoot} from '../calls/run';
-import type * as Examples from '../example-file';
-import {formatOf} from '../formats';
-import type {Content, OpenedSource} from '../formats/format';
-import {shapeOf} from '../shape/read';
-import {hasOwn, type Path} from '../support/objects';
-import type {MessageOptions, ValidationOptions} from '../support/options';
-import {isFault, noOptions, unreadable} from '../text/fault';
-import {parseText} from '../text/parse';
+import {canBeRoot} from '../core/inspect';
+import type * as Examples from './example-file';
+import {formatOf} from '../syntax/formats';
+import type {Content, OpenedSource} from '../syntax/formats/format';
+import {shapeOf} from '../core/shape/read';
+import {hasOwn, type Path} from '../core/support/objects';
+import type {MessageOptions, ValidationOptions} from '../core/support/options';
+import {isFault, noOptions, unreadable} from '../syntax/text/fault';
+import {parseText} from '../syntax/text/parse';
 import {cleanText, type ConfigFile, diagnosing, openContent, readContent} from './content';
 import type {Failure} from './diagnosis';
 import type * as Code from './run-code';
@@ -70,7 +70,7 @@ export async function readExample(
   {complete = false, also = []}: {complete?: boolean; also?: ReadonlyArray<string>},
   layout: MessageOptions['layout'],
 ): Promise<ValidationOptions> {
-  const examples = (): typeof Examples => require('../example-file') as typeof Examples;
+  const examples = (): typeof Examples => require('./example-file') as typeof Examples;
   const outlines = [];
   for (const one of [path, ...also]) {
     const read = await readAnyFile(one, [], {awaits: true, readsPastTags: true});

@@ -1,8 +1,8 @@
-import type {Content} from '../formats/format';
-import {attempt, valueAt} from '../support/objects';
-import {dataOf, nodeAt} from '../text/data';
-import {isFault} from '../text/fault';
-import {parseText} from '../text/parse';
+import type {Content} from '../syntax/formats/format';
+import {attempt, valueAt} from '../core/support/objects';
+import {dataOf, nodeAt} from '../syntax/text/data';
+import {isFault} from '../syntax/text/fault';
+import {parseText} from '../syntax/text/parse';
 import {type ConfigFile, configFileOf} from './content';
 import {runModule} from './run';
 import {faultOfRun} from './run-fault';

@@ -1,10 +1,10 @@
 import {realpathSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {fileURLToPath} from 'node:url';
-import {importsOf} from '../formats/code/parse';
-import type {IssueLocation} from '../support/issue';
-import {attempt} from '../support/objects';
-import {Fault, isFault} from '../text/fault';
+import {importsOf} from '../syntax/formats/code/parse';
+import type {IssueLocation} from '../core/support/issue';
+import {attempt} from '../core/support/objects';
+import {Fault, isFault} from '../syntax/text/fault';
 import {displayName, readText} from './text';
 
 type Place = Required<IssueLocation>;

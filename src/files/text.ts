@@ -1,8 +1,8 @@
 import {readFileSync, statSync} from 'node:fs';
 import {relative} from 'node:path';
-import {LIMITS} from '../support/limits';
-import {attempt} from '../support/objects';
-import {Fault, isFault, tooLarge, unreadable} from '../text/fault';
+import {LIMITS} from '../core/support/limits';
+import {attempt} from '../core/support/objects';
+import {Fault, isFault, tooLarge, unreadable} from '../syntax/text/fault';
 import {cleanText} from './content';
 
 type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';

@@ -1,4 +1,4 @@
-import type {Edit, Range} from '../support/explanation';
+import type {Edit, Range} from '../core/support/explanation';
 import {
   cuttingsIn,
   groupKey,
@@ -7,9 +7,9 @@ import {
   marginOf,
   type Pastes,
   type Style,
-} from '../text/cuttings';
-import {edit, insertion, lineAt} from '../text/lines';
-import {endOf, type GroupNode, type SourceEntry} from '../text/tree';
+} from '../syntax/text/cuttings';
+import {edit, insertion, lineAt} from '../syntax/text/lines';
+import {endOf, type GroupNode, type SourceEntry} from '../syntax/text/tree';
 
 // Groups between braces: in JSON and JavaScript, YAML's flow maps, TOML's inline tables.
 

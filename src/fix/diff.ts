@@ -1,15 +1,15 @@
-import type {Content} from '../formats/format';
-import {Excerpts} from '../issues/places/excerpts';
-import {cut, safeText, withoutCommands} from '../issues/text';
-import {painterFor, type Stream} from '../print/paint';
-import {piecesOfBroken} from '../secrets/broken';
-import {piecesOf} from '../secrets/pieces';
-import {ALL_HIDDEN, type Secrecy, Secrets} from '../secrets/secrecy';
-import type {Settings} from '../shape/settings';
-import type {Range} from '../support/explanation';
-import {mergeRanges} from '../text/lines';
-import type {SourceNode} from '../text/tree';
-import {unquoted} from '../text/write';
+import type {Content} from '../syntax/formats/format';
+import {Excerpts} from '../syntax/frames/excerpts';
+import {cut, safeText, withoutCommands} from '../core/issues/text';
+import {painterFor, type Stream} from '../core/print/paint';
+import {piecesOfBroken} from '../syntax/frames/broken-pieces';
+import {piecesOf} from '../syntax/frames/pieces';
+import {ALL_HIDDEN, type Secrecy, Secrets} from '../core/secrets/secrecy';
+import type {Settings} from '../core/shape/settings';
+import type {Range} from '../core/support/explanation';
+import {mergeRanges} from '../syntax/text/lines';
+import type {SourceNode} from '../syntax/text/tree';
+import {unquoted} from '../syntax/text/write';
 import type {Draft} from './draft';
 
 /** A text as it was and as it is now. One that does not parse has no tree. */

@@ -1,10 +1,10 @@
-import type {Content} from '../formats/format';
-import type {Edit, Range} from '../support/explanation';
-import {idOf, type Path, valueAt} from '../support/objects';
-import {dataOf} from '../text/data';
-import {applyEdits, edit, Shift, sortedEdits} from '../text/lines';
-import {readData} from '../text/parse';
-import type {SourceNode} from '../text/tree';
+import type {Content} from '../syntax/formats/format';
+import type {Edit, Range} from '../core/support/explanation';
+import {idOf, type Path, valueAt} from '../core/support/objects';
+import {dataOf} from '../syntax/text/data';
+import {applyEdits, edit, Shift, sortedEdits} from '../syntax/text/lines';
+import {readData} from '../syntax/text/parse';
+import type {SourceNode} from '../syntax/text/tree';
 
 /** One set of edits. */
 export interface Step {

@@ -1,7 +1,7 @@
-import type {SourceDocument} from '../formats/format';
-import type {Edit, Range} from '../support/explanation';
-import {cached, type Path} from '../support/objects';
-import {commentsIn} from '../text/comments';
+import type {SourceDocument} from '../syntax/formats/format';
+import type {Edit, Range} from '../core/support/explanation';
+import {cached, type Path} from '../core/support/objects';
+import {commentsIn} from '../syntax/text/comments';
 import {
   type Blocks,
   type Cutting,
@@ -10,8 +10,8 @@ import {
   type Pastes,
   type Style,
   styleOf,
-} from '../text/cuttings';
-import {applyEdits, edit, lineAt, shiftedBy, sortedEdits} from '../text/lines';
+} from '../syntax/text/cuttings';
+import {applyEdits, edit, lineAt, shiftedBy, sortedEdits} from '../syntax/text/lines';
 import {
   endOf,
   type GroupNode,
@@ -19,8 +19,8 @@ import {
   type SourceEntry,
   type SourceNode,
   TreeIndex,
-} from '../text/tree';
-import {writeKey, writeValueIn} from '../text/write';
+} from '../syntax/text/tree';
+import {writeKey, writeValueIn} from '../syntax/text/write';
 import {inlineRange, regroupBraces, replaceNull} from './braces';
 
 /** What a change does to the data at one place. The paths start at the top of the file. */

@@ -1,6 +1,6 @@
-import {quotedPath} from '../issues/text';
-import {shapesAt} from '../shape/navigate';
-import type {Settings} from '../shape/settings';
+import {quotedPath} from '../core/issues/text';
+import {shapesAt} from '../core/shape/navigate';
+import type {Settings} from '../core/shape/settings';
 import {
   cached,
   type Group,
@@ -10,11 +10,11 @@ import {
   type Path,
   startsWith,
   valueAt,
-} from '../support/objects';
-import {isGroup} from '../support/values';
-import {isSameData} from '../text/data';
-import {holdsVariables} from '../text/notation';
-import {slotsIn, type SourceEntry, type SourceNode, TreeIndex} from '../text/tree';
+} from '../core/support/objects';
+import {isGroup} from '../core/support/values';
+import {isSameData} from '../syntax/text/data';
+import {holdsVariables} from '../syntax/text/notation';
+import {slotsIn, type SourceEntry, type SourceNode, TreeIndex} from '../syntax/text/tree';
 import {
   type Change,
   editsOfChange,

@@ -1,11 +1,19 @@
 import {openContent} from '../files/content';
-import type {Edit, Range} from '../support/explanation';
-import {attempt, type Group, idOf, type Key, type Path, setOwn, valueAt} from '../support/objects';
-import {isEmpty} from '../support/values';
-import {commentsOf} from '../text/comments';
-import {isSameData, leavesOf} from '../text/data';
-import {sortedEdits} from '../text/lines';
-import type {SourceNode} from '../text/tree';
+import type {Edit, Range} from '../core/support/explanation';
+import {
+  attempt,
+  type Group,
+  idOf,
+  type Key,
+  type Path,
+  setOwn,
+  valueAt,
+} from '../core/support/objects';
+import {isEmpty} from '../core/support/values';
+import {commentsOf} from '../syntax/text/comments';
+import {isSameData, leavesOf} from '../syntax/text/data';
+import {sortedEdits} from '../syntax/text/lines';
+import type {SourceNode} from '../syntax/text/tree';
 import {type Change, editsOfChange, isRenaming} from './changes';
 import {type Draft, draftOf, edited} from './draft';
 import {type Effect, planMoves} from './moves';

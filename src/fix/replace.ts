@@ -1,9 +1,9 @@
-import type {SourceDocument} from '../formats/format';
-import type {Edit, Range} from '../support/explanation';
-import {styleOf} from '../text/cuttings';
-import {edit, insertion} from '../text/lines';
-import type {Slot, SourceEntry} from '../text/tree';
-import {isPlainData, writeKey, writeValueIn} from '../text/write';
+import type {SourceDocument} from '../syntax/formats/format';
+import type {Edit, Range} from '../core/support/explanation';
+import {styleOf} from '../syntax/text/cuttings';
+import {edit, insertion} from '../syntax/text/lines';
+import type {Slot, SourceEntry} from '../syntax/text/tree';
+import {isPlainData, writeKey, writeValueIn} from '../syntax/text/write';
 
 // The edits that give an option another value or another name where it stands.
 

@@ -1,11 +1,11 @@
 import {type ConfigFile, configFileOf} from '../files/content';
-import type {Examined} from '../issues/describer';
-import type {Settings} from '../shape/settings';
-import {isError, type Issue} from '../support/issue';
-import {LIMITS} from '../support/limits';
-import {idOf, type Path, startsWith} from '../support/objects';
-import {parsingCost} from '../text/parse';
-import {TreeIndex} from '../text/tree';
+import type {Examined} from '../core/issues/describer';
+import type {Settings} from '../core/shape/settings';
+import {isError, type Issue} from '../core/support/issue';
+import {LIMITS} from '../core/support/limits';
+import {idOf, type Path, startsWith} from '../core/support/objects';
+import {parsingCost} from '../syntax/text/parse';
+import {TreeIndex} from '../syntax/text/tree';
 import {type Change, changeOf, idOfChange, isRenaming} from './changes';
 import {type Draft, firstOffset, firstPath} from './draft';
 import {ancestorsOf, vetted} from './objections';

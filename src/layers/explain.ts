@@ -1,17 +1,17 @@
-import type {OpenedSource} from '../formats/format';
-import {Excerpts} from '../issues/places/excerpts';
-import {joinWords, oneLine, quotedPath, safeText, withoutCommands} from '../issues/text';
-import {printValue} from '../issues/value';
-import {Secrets} from '../secrets/secrecy';
-import {comesRound, type Listed, listedIn, listedTop} from '../shape/catalogue';
-import {groupsOf, isFreeForm} from '../shape/forms';
-import {ANY_KEY, shapesInside} from '../shape/navigate';
-import {shapeOf} from '../shape/read';
-import type {Settable} from '../shape/settable';
-import type {Settings} from '../shape/settings';
-import type {Shape, ShapeOf} from '../shape/shape';
-import {groupsFor} from '../shape/tags';
-import {LIMITS} from '../support/limits';
+import type {OpenedSource} from '../syntax/formats/format';
+import {Excerpts} from '../syntax/frames/excerpts';
+import {joinWords, oneLine, quotedPath, safeText, withoutCommands} from '../core/issues/text';
+import {printValue} from '../core/issues/value';
+import {Secrets} from '../core/secrets/secrecy';
+import {comesRound, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
+import {groupsOf, isFreeForm} from '../core/shape/forms';
+import {ANY_KEY, shapesInside} from '../core/shape/navigate';
+import {shapeOf} from '../core/shape/read';
+import type {Settable} from '../core/shape/settable';
+import type {Settings} from '../core/shape/settings';
+import type {Shape, ShapeOf} from '../core/shape/shape';
+import {groupsFor} from '../core/shape/tags';
+import {LIMITS} from '../core/support/limits';
 import {
   attempt,
   cached,
@@ -22,10 +22,10 @@ import {
   type Key,
   type Path,
   valueAt,
-} from '../support/objects';
-import type {Origin, Source} from '../support/source';
-import {isCommentKey, isGroup} from '../support/values';
-import {TreeIndex} from '../text/tree';
+} from '../core/support/objects';
+import type {Origin, Source} from '../core/support/source';
+import {isCommentKey, isGroup} from '../core/support/values';
+import {TreeIndex} from '../syntax/text/tree';
 import type {Gathered} from './gather';
 import {configOf, type Setting, settingAt} from './merge';
 

@@ -1,12 +1,12 @@
 import type {ConfigFile} from '../files/content';
 import type * as DataFiles from '../files/data-file';
-import {joinWords} from '../issues/text';
-import {groupsOf, hasTypeOf, isFreeForm} from '../shape/forms';
-import {namesByRule, optionAt, type Settable, settableOptions} from '../shape/settable';
-import type {Settings} from '../shape/settings';
-import {hostMistake} from '../support/host-mistake';
-import {isObject, isSamePath, type Path} from '../support/objects';
-import type {KnownName, Note, NoteKind, Origin, VariableNames} from '../support/source';
+import {joinWords} from '../core/issues/text';
+import {groupsOf, hasTypeOf, isFreeForm} from '../core/shape/forms';
+import {namesByRule, optionAt, type Settable, settableOptions} from '../core/shape/settable';
+import type {Settings} from '../core/shape/settings';
+import {hostMistake} from '../core/support/host-mistake';
+import {isObject, isSamePath, type Path} from '../core/support/objects';
+import type {KnownName, Note, NoteKind, Origin, VariableNames} from '../core/support/source';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
 import {valueOfText} from './values';
 

@@ -1,18 +1,18 @@
-import type * as Formats from '../formats';
-import type * as Env from '../formats/env';
-import type * as Helping from '../guides/help';
+import type * as Formats from '../syntax/formats';
+import type * as Env from '../syntax/formats/env';
+import type * as Helping from './help';
 import type * as Explaining from './explain';
-import {messages} from '../calls/bundles';
-import {check, type CheckResult, parse, type TypedOptions} from '../calls/config';
-import {settingsFor} from '../calls/run';
-import type {ParsedConfig} from '../example/config-of';
+import {messages} from '../core/lazy';
+import {check, type CheckResult, parse, type TypedOptions} from '../core/validate';
+import {settingsFor} from '../core/inspect';
+import type {ParsedConfig} from '../core/example/config-of';
 import type {FileOptions} from '../files';
 import {assertFileArguments} from '../files/arguments';
-import type {Settings} from '../shape/settings';
-import {hostMistake} from '../support/host-mistake';
-import {type Group, isObject} from '../support/objects';
-import type {ValidationOptions} from '../support/options';
-import {typeOf} from '../support/values';
+import type {Settings} from '../core/shape/settings';
+import {hostMistake} from '../core/support/host-mistake';
+import {type Group, isObject} from '../core/support/objects';
+import type {ValidationOptions} from '../core/support/options';
+import {typeOf} from '../core/support/values';
 import {FlagReader} from './flags';
 import {deferred, gather, wholeSetting} from './gather';
 import type {EnvLayerOptions, FlagLayerOptions, Layer} from './types';
@@ -31,7 +31,7 @@ export function fromFile(
       `fromFile() can't run "${path}". Pass the result of await readConfigFile() as the layer.`,
     );
   return deferred(gathering => {
-    const {formatOf} = require('../formats') as typeof Formats;
+    const {formatOf} = require('../syntax/formats') as typeof Formats;
     const read = gathering.read(path, [...at], optional, formatOf);
     gathering.ways.push(() => `in ${read?.content.file ?? path}`);
     return read && wholeSetting(read.config, read.source);
@@ -49,7 +49,7 @@ export function fromEnv(options: EnvLayerOptions): Layer {
   return deferred(
     gathering => {
       const reader = new VariableReader(gathering, {prefix, allow, keepEmpty});
-      const formatOf = (): typeof Env.ENV => (require('../formats/env') as typeof Env).ENV;
+      const formatOf = (): typeof Env.ENV => (require('../syntax/formats/env') as typeof Env).ENV;
       const inFiles = paths.flatMap(path => gathering.read(path, [], true, formatOf) ?? []);
       const all = [
         ...inFiles.map(({config, source}) => ({values: config as Group, source})),
@@ -101,7 +101,7 @@ function settingsOfLayers(
 export function toHelp(layers: ReadonlyArray<Layer>, options: ValidationOptions<object>): string {
   const settings = settingsOfLayers('toHelp', layers, options);
   const facts = Object.assign({}, ...layers.map(layer => ('~read' in layer ? layer['~help'] : {})));
-  return (require('../guides/help') as typeof Helping).writeHelp(settings, facts);
+  return (require('./help') as typeof Helping).writeHelp(settings, facts);
 }
 
 /** Merges the layers, of which later ones win. Then it prints, throws and returns like `parse`. */

@@ -1,8 +1,8 @@
-import {groupsOf, isSet} from '../shape/forms';
-import {shapesInside} from '../shape/navigate';
-import type {Shape} from '../shape/shape';
-import {groupsFor, tagAmong} from '../shape/tags';
-import {LIMITS} from '../support/limits';
+import {groupsOf, isSet} from '../core/shape/forms';
+import {shapesInside} from '../core/shape/navigate';
+import type {Shape} from '../core/shape/shape';
+import {groupsFor, tagAmong} from '../core/shape/tags';
+import {LIMITS} from '../core/support/limits';
 import {
   attempt,
   type Group,
@@ -11,9 +11,9 @@ import {
   type Key,
   type Path,
   setOwn,
-} from '../support/objects';
-import type {Origin} from '../support/source';
-import {isPlainGroup} from '../support/values';
+} from '../core/support/objects';
+import type {Origin} from '../core/support/source';
+import {isPlainGroup} from '../core/support/values';
 import {valueOfText} from './values';
 
 /** A value, and where it came from. */

@@ -1,8 +1,8 @@
-import {formsOf, groupsOf} from '../shape/forms';
-import {elementFormsOf} from '../shape/navigate';
-import type {Shape} from '../shape/shape';
-import {attempt} from '../support/objects';
-import {jsonIn, readBoolean, readNumber, typeOf} from '../support/values';
+import {formsOf, groupsOf} from '../core/shape/forms';
+import {elementFormsOf} from '../core/shape/navigate';
+import type {Shape} from '../core/shape/shape';
+import {attempt} from '../core/support/objects';
+import {jsonIn, readBoolean, readNumber, typeOf} from '../core/support/values';
 
 // The text of a variable or a flag, read as its example's type.
 

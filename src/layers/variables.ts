@@ -1,10 +1,10 @@
-import type {OpenedSource} from '../formats/format';
-import {isNamedLikeSecret, secrecyOfName} from '../secrets/names';
-import {isWithinBounds} from '../shape/bounds';
-import {formsOf, takesTypeOf} from '../shape/forms';
-import {namesByRule, type Settable, variablesOf, variableStem} from '../shape/settable';
-import {isAllowed} from '../shape/settings';
-import type {Shape} from '../shape/shape';
+import type {OpenedSource} from '../syntax/formats/format';
+import {isNamedLikeSecret, secrecyOfName} from '../core/secrets/names';
+import {isWithinBounds} from '../core/shape/bounds';
+import {formsOf, takesTypeOf} from '../core/shape/forms';
+import {namesByRule, type Settable, variablesOf, variableStem} from '../core/shape/settable';
+import {isAllowed} from '../core/shape/settings';
+import type {Shape} from '../core/shape/shape';
 import {
   type KnownName,
   type Note,
@@ -12,8 +12,8 @@ import {
   type Oddity,
   type Origin,
   type Source,
-} from '../support/source';
-import type {GroupNode} from '../text/tree';
+} from '../core/support/source';
+import type {GroupNode} from '../syntax/text/tree';
 import {type Assignment, dataFiles, type Gathering, knownNames, sharedName} from './gathering';
 import {looksInjected} from './kubernetes';
 import type {Setting} from './merge';

@@ -1,4 +1,4 @@
-import type {Settings} from '../shape/settings';
+import type {Settings} from '../core/shape/settings';
 import {patternOf} from './keywords';
 import type {JSONSchema} from './types';
 

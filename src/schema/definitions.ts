@@ -1,7 +1,7 @@
-import {everyShape} from '../shape/navigate';
-import type {Settings} from '../shape/settings';
-import type {Container, Shape} from '../shape/shape';
-import {cached} from '../support/objects';
+import {everyShape} from '../core/shape/navigate';
+import type {Settings} from '../core/shape/settings';
+import type {Container, Shape} from '../core/shape/shape';
+import {cached} from '../core/support/objects';
 import type {Position} from './presence';
 import type {JSONSchema} from './types';
 

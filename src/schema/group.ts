@@ -1,8 +1,8 @@
-import {fileMarkOf} from '../example/learned';
-import {isAnything, isFreeForm} from '../shape/forms';
-import {deprecationKey, isAllowed, isDenylisted} from '../shape/settings';
-import type {Shape, ShapeOf} from '../shape/shape';
-import {isCommentKey} from '../support/values';
+import {fileMarkOf} from '../core/example/learned';
+import {isAnything, isFreeForm} from '../core/shape/forms';
+import {deprecationKey, isAllowed, isDenylisted} from '../core/shape/settings';
+import type {Shape, ShapeOf} from '../core/shape/shape';
+import {isCommentKey} from '../core/support/values';
 import {closedBut} from './allowed';
 import {entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, not} from './logic';

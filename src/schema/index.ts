@@ -1,12 +1,12 @@
-import {check, type TypedOptions} from '../calls/config';
-import {formatIssues} from '../calls/messages';
-import {settingsFor} from '../calls/run';
-import type {ConfigOf, ParsedConfig} from '../example/config-of';
-import {writeMarkdown} from '../guides/markdown';
-import {type SampleFormat, writeSample} from '../guides/sample-file';
-import {hostMistake} from '../support/host-mistake';
-import {isError} from '../support/issue';
-import type {ValidationOptions} from '../support/options';
+import {check, type TypedOptions} from '../core/validate';
+import {formatIssues} from '../core/format';
+import {settingsFor} from '../core/inspect';
+import type {ConfigOf, ParsedConfig} from '../core/example/config-of';
+import {writeMarkdown} from './markdown';
+import {type SampleFormat, writeSample} from './sample-file';
+import {hostMistake} from '../core/support/host-mistake';
+import {isError} from '../core/support/issue';
+import type {ValidationOptions} from '../core/support/options';
 import {isDialect, writeSchema} from './json-schema';
 import type {JSONSchema, StandardSchema} from './types';
 

@@ -1,7 +1,7 @@
-import {check} from '../calls/config';
-import {settingsOf} from '../jest/settings';
-import {isObject} from '../support/objects';
-import type {ValidationOptions} from '../support/options';
+import {check} from '../core/validate';
+import {settingsOf} from '../core/jest-compat/settings';
+import {isObject} from '../core/support/objects';
+import type {ValidationOptions} from '../core/support/options';
 import {FOR_EDITORS, notesOf} from './annotations';
 import {annotate, orNull} from './logic';
 import type {JSONSchema} from './types';

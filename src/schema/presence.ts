@@ -1,9 +1,9 @@
-import {isNamedLikeSecret} from '../secrets/names';
-import {hasOwnDemand} from '../shape/demands';
-import {hasTypeOf} from '../shape/forms';
-import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../shape/settings';
-import type {Shape, ShapeOf} from '../shape/shape';
-import type {Key} from '../support/objects';
+import {isNamedLikeSecret} from '../core/secrets/names';
+import {hasOwnDemand} from '../core/shape/demands';
+import {hasTypeOf} from '../core/shape/forms';
+import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../core/shape/settings';
+import type {Shape, ShapeOf} from '../core/shape/shape';
+import type {Key} from '../core/support/objects';
 import type {JSONSchema} from './types';
 
 /** Where in the example a schema is being written. */

@@ -1,9 +1,9 @@
-import {shapesAt} from '../shape/navigate';
-import {undeclared} from '../shape/read';
-import {type Route, routesIn} from '../shape/routes';
-import {deprecationKey} from '../shape/settings';
-import type {Shape} from '../shape/shape';
-import {areNested, startsWith} from '../support/objects';
+import {shapesAt} from '../core/shape/navigate';
+import {undeclared} from '../core/shape/read';
+import {type Route, routesIn} from '../core/shape/routes';
+import {deprecationKey} from '../core/shape/settings';
+import type {Shape} from '../core/shape/shape';
+import {areNested, startsWith} from '../core/support/objects';
 import {deprecation, entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, having, not, NOTHING} from './logic';
 import {isDemanded, type Position, positionInside, setSchema, type Writing} from './presence';

@@ -1,0 +1,84 @@
+import {
+  check,
+  formatIssues,
+  listOf,
+  multipleValidOptions as M,
+  oneOf,
+  option,
+  parse,
+  tupleOf,
+  validate,
+} from 'config-by-example';
+import {capture} from '../../support';
+
+const required = example => option(example, {required: true});
+const storage = M(
+  {type: required(oneOf('s3')), bucket: required('b'), region: 'eu'},
+  {type: required(oneOf('disk')), path: required('/data')},
+);
+const plugins = listOf(M('name', tupleOf(oneOf('npm'), {npmPublish: true}), tupleOf('other', {})));
+const exampleConfig = {storage, plugins};
+
+const told = (config, options = {}) =>
+  check(config, {exampleConfig, ...options}).issues.map(
+    ({severity, message}) => `${severity}: ${message}`,
+  );
+
+test('when the tag names no alternative, then that is the one issue', () => {
+  const {issues} = check({storage: {type: 'dsik'}}, {exampleConfig});
+  expect(issues).toMatchObject([{code: 'value', path: ['storage', 'type'], suggestion: 'disk'}]);
+  expect(issues[0].message).toBe(
+    'Option "storage.type" must be one of "s3" or "disk", but is "dsik". Did you mean "disk"?',
+  );
+});
+
+test('when the tag is left out, then all its values are offered', () => {
+  expect(told({storage: {path: '/x'}})).toEqual([
+    'error: Option "storage.type" is required, but is not set. It must be one of "s3" or "disk".',
+  ]);
+});
+
+test("when an option is another alternative's, then its owner is named", () => {
+  expect(told({storage: {type: 'disk', bucket: 'b'}})).toEqual([
+    'warning: Unknown option "storage.bucket" with value "b" was found. It belongs to "s3", and applies only when "storage.type" is that.',
+    'error: Option "storage.path" is required, but is not set.',
+  ]);
+});
+
+test('when the tag rules an alternative out, then no hint leads into it', () => {
+  const [issue] = check({storage: {type: 'disk', path: '/', buckt: 'b'}}, {exampleConfig}).issues;
+  expect(issue.suggestion).toBeUndefined();
+  expect(formatIssues([issue])).toContain('The options of "storage" are "path" and "type".');
+});
+
+test('when a layer has no tag, then its names tell the alternative', () => {
+  const config = {storage: {bucket: 5}};
+  expect(told(config, {partial: true})).toEqual([
+    'warning: Option "storage.bucket" must be of type string but instead received number.',
+  ]);
+  expect(check(config, {exampleConfig, partial: true})).toMatchObject({isValid: true, config});
+});
+
+test.each([false, true])(
+  'when a catch-all takes the value, then the tagged one still warns (strict: %s)',
+  strict => {
+    expect(told({plugins: [['npm', {npmPublish: 'false'}]]}, {strict})).toEqual([
+      'warning: Option "plugins[0][1].npmPublish" must be of type boolean but instead received string.',
+    ]);
+    expect(told({plugins: [['npm', {npmPublsh: false}]]}, {strict})).toEqual([
+      expect.stringMatching(/^warning: Unknown option .* Did you mean "npmPublish"\?$/),
+    ]);
+    expect(told({plugins: [['git', {npmPublsh: false}]]}, {strict})).toEqual([]);
+  },
+);
+
+test('such a warning reaches no handler, which might throw, and changes no result', () => {
+  const config = {plugins: [['npm', {npmPublish: 'false'}]]};
+  const error = jest.fn();
+  expect(capture(() => validate(config, {exampleConfig: {plugins}, error}))).toEqual({
+    result: {hasDeprecationWarnings: false, isValid: true},
+    warnings: [expect.stringContaining('must be of type')],
+  });
+  expect(error).not.toHaveBeenCalled();
+  expect(capture(() => parse(config, {exampleConfig: {plugins}})).result).toEqual(config);
+});

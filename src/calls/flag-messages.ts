@@ -1,4 +1,0 @@
-// All that a valid command line can do without. Reach it through `flagMessages()`, never by import.
-export {findUnknownFlags} from '../flags/unknown';
-export {describeFlag, withoutSecretValues} from '../issues/words/flags';
-export {jestValidateThrows} from '../jest/flags';

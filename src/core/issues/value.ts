@@ -1,0 +1,100 @@
+import type * as PrettyFormat from 'pretty-format';
+import {MASK, maskCredentials} from '../secrets/looks';
+import {Hide, type Secrecy} from '../secrets/secrecy';
+import {attempt, isObject} from '../support/objects';
+import {isPlainData} from '../../syntax/text/write';
+import {Redaction} from './redaction';
+import {cut, CUT_NOTE, escapeControls, safeLines, safeText} from './text';
+
+export function prettyFormat(value: unknown, options: PrettyFormat.OptionsReceived): string {
+  return (require('pretty-format') as typeof PrettyFormat).format(value, options);
+}
+
+function formatScalar(value: unknown): string | undefined {
+  if (typeof value === 'string') return `"${value.replace(/["\\]/g, '\\$&')}"`;
+  const isSimple =
+    value == null ||
+    typeof value === 'boolean' ||
+    (typeof value === 'number' && !Object.is(value, -0));
+  return isSimple ? String(value) : undefined;
+}
+
+/** A scalar, or a plain array or object of them, just as pretty-format would print it. */
+function formatFlat(value: unknown): string | undefined {
+  if (!isObject(value)) return formatScalar(value);
+  const isList = Array.isArray(value);
+  const keys = Object.keys(value);
+  const isPlain = Object.getPrototypeOf(value) === (isList ? Array : Object).prototype;
+  if (!isPlain || Reflect.ownKeys(value).length !== (isList ? value.length + 1 : keys.length))
+    return undefined;
+  const texts = (isList ? keys : keys.sort()).map(key => formatScalar(value[key]));
+  if (texts.includes(undefined)) return undefined;
+  return isList
+    ? `[${texts.join(', ')}]`
+    : `{${keys.map((key, index) => `${formatScalar(key)}: ${texts[index]}`).join(', ')}}`;
+}
+
+/**
+ * Any value on one line. Loading pretty-format takes longer than all else in a message, so flat
+ * data does without.
+ */
+export function formatValue(value: unknown): string {
+  return typeof value === 'function'
+    ? value.toString()
+    : (formatFlat(value) ?? prettyFormat(value, {min: true}));
+}
+
+/** One of the values that an option allows. */
+export function printChoice(choice: unknown): string {
+  return safeText(formatValue(choice));
+}
+
+/** A user's value, fit to print: its secrets masked, its controls escaped, its length bounded. */
+export function printValue(value: unknown, secrecy: Secrecy): string {
+  return attempt(() => {
+    const {shown, isCut} = new Redaction(value, secrecy);
+    if (typeof shown === 'function') return safeLines(formatValue(shown));
+    const text = cut(escapeControls(formatValue(shown)));
+    return isCut && !text.endsWith(CUT_NOTE) ? text + CUT_NOTE : text;
+  }, '[unreadable]');
+}
+
+/** A copy of plain data with its secrets masked, for a format to write. */
+export function maskedData(value: unknown, secrecy: Secrecy): unknown {
+  const shown = attempt(() => new Redaction(value, secrecy).shown);
+  return attempt(() => JSON.stringify(shown) && isPlainData(shown), false) ? shown : undefined;
+}
+
+/** A text this short turns up in any sentence by chance. */
+const SHORTEST_SECRET = 4;
+
+/**
+ * Text that the host's code wrote about a value, with that value's secrets masked and its control
+ * characters escaped. `mayLeak` says that masking can't be relied on, as for a one-letter secret.
+ */
+export function scrub(
+  text: string,
+  value: unknown,
+  secrecy: Secrecy,
+): {text: string; hasSecret: boolean; mayLeak: boolean} {
+  const {
+    hidden = [],
+    unsafe = [],
+    isCut = true,
+  } = attempt(() => new Redaction(value, secrecy)) ?? {};
+  let scrubbed = text;
+  let mayLeak = isCut && (hidden.length > 0 || secrecy.level > Hide.suspects);
+  for (const secret of hidden.filter(Boolean).sort((a, b) => b.length - a.length)) {
+    if (secret.length < SHORTEST_SECRET) {
+      mayLeak ||=
+        scrubbed.split(/[^\w.]+|\.(?!\w)/).includes(secret) ||
+        (/\W/.test(secret) && scrubbed.includes(secret));
+      continue;
+    }
+    const escaped = JSON.stringify(secret).slice(1, -1);
+    const forms = [secret, escaped, secret.trim(), secret.toLowerCase(), secret.toUpperCase()];
+    for (const form of forms.filter(Boolean)) scrubbed = scrubbed.replaceAll(form, MASK);
+  }
+  for (const raw of unsafe) scrubbed = scrubbed.replaceAll(raw, () => safeLines(raw));
+  return {text: maskCredentials(scrubbed), hasSecret: hidden.length > 0, mayLeak};
+}

@@ -1,0 +1,86 @@
+import type {Secrecy, Secrets} from '../../secrets/secrecy';
+import {formsOf, hasTypeOf, withoutDeprecated} from '../../shape/forms';
+import {shapesInside} from '../../shape/navigate';
+import type {Settings} from '../../shape/settings';
+import type {Shape} from '../../shape/shape';
+import {tagAmong} from '../../shape/tags';
+import type {Explanation} from '../../support/explanation';
+import type {Path} from '../../support/objects';
+import type {Source} from '../../support/source';
+import type {Spot} from '../../walk/spot';
+import type {Candidates} from '../hints/candidates';
+import type {Hints} from '../hints/hints';
+import type {Site} from '../site';
+import {bold, noun, type Part, quotedPath, safeText, type Span, subject} from '../text';
+
+/** What the findings of one call share. */
+export interface Call {
+  settings: Settings;
+  candidates: Candidates;
+  hints: Hints;
+  secrets: Secrets;
+  source: Source | undefined;
+  /** Whether to swallow what a host's deprecation function throws, as `check` must. */
+  isQuiet: boolean;
+}
+
+/** What the wording of one finding can draw on. */
+export interface Context extends Call {
+  /** The finding's path, as typed. */
+  path: Path;
+  /** What a sentence about the option starts with. */
+  about: Array<Part>;
+  site: Site;
+  explanation: Explanation | undefined;
+  /** How secret the finding's value is. */
+  secrecy: Secrecy;
+}
+
+export function aboutOf(path: Path, {spelling, document}: Site): Array<Part> {
+  if (!spelling) return subject(path);
+  const text = safeText(spelling.name);
+  const isInside = path.length > spelling.depth;
+  if (document)
+    return isInside ? [...subject(path), ' in ', bold(text)] : [noun(spelling.noun), bold(text)];
+  return isInside
+    ? [...subject(path), {style: 'noun', text: ' in '}, {style: 'bold', text, brief: ''}]
+    : [noun(spelling.noun), {style: 'bold', text, brief: 'it'}];
+}
+
+/** Another option, as the layer of this site would spell it. */
+export function spelt(path: Path, {spelling}: Site): Span {
+  const name = spelling?.of(path);
+  return bold(name === undefined ? quotedPath(path) : safeText(name));
+}
+
+/** The forms that may stand at a spot. At a tag, those of every alternative. */
+export function formsAt({parent, key, declared}: Spot): Array<Shape> {
+  const holders = parent
+    ? formsOf(parent.declared).filter(form => hasTypeOf(form, parent.value))
+    : [];
+  const isTag = key !== undefined && holders.length > 1 && tagAmong(holders) === key;
+  return (isTag ? holders.flatMap(holder => shapesInside(holder, key)) : [declared])
+    .flatMap(shape => (shape.kind === 'either' ? withoutDeprecated(shape.shapes()) : [shape]))
+    .flatMap(formsOf);
+}
+
+/** The text of a number as it was typed, if reading it changed it and it may be shown. */
+export function typedNumber({document, slot, excerpts}: Site): string | undefined {
+  const node = slot?.node;
+  if (node?.kind !== 'scalar' || typeof node.value !== 'number' || excerpts?.isCovered(node))
+    return undefined;
+  const text = document?.text.slice(node.start, node.end) as string;
+  return text === String(node.value) ? undefined : safeText(text);
+}
+
+/** `YAML reads 1.10 as the number 1.1` */
+export function misreadNumber(
+  site: Site,
+  explanation: Explanation | undefined,
+): string | undefined {
+  const text = typeof explanation?.value === 'string' ? typedNumber(site) : undefined;
+  return (
+    text &&
+    `${site.document?.format.name} reads ${text} as the number ${(site.slot?.node as {value: number}).value}`
+  );
+}

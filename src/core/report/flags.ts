@@ -1,0 +1,4 @@
+// All that a valid command line can do without. Reach it through `flagMessages()`, never by import.
+export {findUnknownFlags} from '../flags/unknown';
+export {describeFlag, withoutSecretValues} from '../issues/words/flags';
+export {jestValidateThrows} from '../jest-compat/flags';

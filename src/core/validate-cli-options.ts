@@ -1,0 +1,65 @@
+import type {FlagSettings, FlagTable} from './flags/types';
+import {hostMistake} from './support/host-mistake';
+import {isError, type Issue} from './support/issue';
+import {isObject} from './support/objects';
+import {flagMessages, flags, messages} from './lazy';
+import {errorOf} from './validation-error';
+
+/**
+ * Checks what yargs, minimist or `util.parseArgs` returned against the table of flags. Prints the
+ * warnings, and throws a `ValidationError` for the errors.
+ *
+ * @param rawArgv `process.argv.slice(2)`, which tells how each flag was typed.
+ */
+export function validateCLIOptions(
+  argv: object,
+  options: FlagTable = {},
+  rawArgv: ReadonlyArray<string> = [],
+  settings?: FlagSettings,
+): boolean {
+  const issues = issuesOfFlags('validateCLIOptions', argv, options, rawArgv, settings);
+  if (issues.length > 0) messages().warnOfAll(issues, settings);
+  if (issues.some(isError)) throw errorOf(issues.filter(isError), settings);
+  return true;
+}
+
+/**
+ * Like `validateCLIOptions` under `strict`, but prints and throws nothing: it returns the issues as
+ * data.
+ */
+export function checkCLIOptions(
+  argv: object,
+  options: FlagTable = {},
+  rawArgv: ReadonlyArray<string> = [],
+  settings?: FlagSettings,
+): {isValid: boolean; issues: Array<Issue>} {
+  const issues = issuesOfFlags('checkCLIOptions', argv, options, rawArgv, settings);
+  return {isValid: !issues.some(isError), issues};
+}
+
+function issuesOfFlags(
+  caller: 'validateCLIOptions' | 'checkCLIOptions',
+  argv: object,
+  options: FlagTable,
+  rawArgv: ReadonlyArray<string> | null,
+  settings: FlagSettings | undefined,
+): Array<Issue> {
+  const strict = caller === 'checkCLIOptions' || Boolean(settings?.strict);
+  if (!isObject(argv))
+    throw hostMistake(`${caller}() needs argv, the object that your parser returned.`);
+  if (settings?.allow !== undefined && !Array.isArray(settings.allow))
+    throw hostMistake('settings.allow must be an array of names and RegExps.');
+  const {findInCommandLine, readCommandLine, readTable} = flags();
+  const line = readCommandLine(argv, readTable(options, caller), rawArgv ?? []);
+  const findings = findInCommandLine(line, settings?.allow, strict, strays =>
+    flagMessages().findUnknownFlags(line, strays, strict, flagMessages().jestValidateThrows),
+  );
+  // A host written for jest-validate, which passes no settings, gets a removed flag's message alone.
+  const removed = findings.findIndex(
+    ({kind, severity}) => kind === 'deprecated' && severity === 'error',
+  );
+  if (removed >= 0 && !settings && !strict) findings.length = removed + 1;
+  if (findings.length === 0) return [];
+  const {describeFlag, withoutSecretValues} = flagMessages();
+  return withoutSecretValues(findings, line).map(one => describeFlag(one, line));
+}

@@ -1,0 +1,78 @@
+import type {ParsedConfig} from './example/config-of';
+import {settingsOf} from './jest-compat/settings';
+import type {Settings} from './shape/settings';
+import type {Issue} from './support/issue';
+import {isObject} from './support/objects';
+import type {ValidationOptions} from './support/options';
+import {walkConfig} from './walk';
+import type {Listener} from './walk/state';
+import type {Announcer} from './report/announcer';
+import {messages} from './lazy';
+import {assertOptions, explain, inspect, settingsFor} from './inspect';
+import {errorOf, ValidationError} from './validation-error';
+
+// The three calls differ only in who listens to the walk, and in whether it builds a result.
+
+/** The options of a call whose result is typed by its example. */
+export type TypedOptions<Example, IsPartial extends boolean> = ValidationOptions<Example> & {
+  partial?: IsPartial;
+};
+
+/** The result of `check`. Testing `isValid` narrows `config`. */
+export type CheckResult<Config> =
+  | {isValid: true; issues: Array<Issue>; config: Config}
+  | {isValid: false; issues: Array<Issue>; config: unknown};
+
+type Verdict = {hasDeprecationWarnings: boolean; isValid: boolean};
+
+/**
+ * Checks a config against `options.exampleConfig`. Prints the warnings, and throws one
+ * `ValidationError` that holds every error.
+ */
+export function validate(config: unknown, options: ValidationOptions<object>): Verdict {
+  assertOptions(options, 'validate');
+  // jest-validate lets a call with no example pass, so hosts may depend on it.
+  if (!isObject(options.exampleConfig)) return {hasDeprecationWarnings: false, isValid: true};
+  return announce(config, settingsOf(options, false), false).verdict;
+}
+
+/**
+ * Prints and throws like `validate`, and returns the config: typed, with its defaults filled and
+ * its renamed options moved. The config that it is given is not changed.
+ */
+export function parse<Example extends object, IsPartial extends boolean = false>(
+  config: unknown,
+  options: TypedOptions<Example, IsPartial>,
+): ParsedConfig<Example, IsPartial> {
+  return announce(config, settingsFor(options, 'parse'), true).result as never;
+}
+
+/** Like `parse`, but prints and throws nothing: it returns the issues as data. */
+export function check<Example extends object, IsPartial extends boolean = false>(
+  config: unknown,
+  options: TypedOptions<Example, IsPartial>,
+): CheckResult<ParsedConfig<Example, IsPartial>> {
+  const {examined, isValid, result} = inspect(config, settingsFor(options, 'check'));
+  return {isValid, issues: examined.map(({issue}) => issue), config: result as never};
+}
+
+function announce(
+  config: unknown,
+  settings: Settings,
+  isParse: boolean,
+): {verdict: Verdict; result: unknown} {
+  let announcer: Announcer | undefined;
+  const listener: Listener = finding =>
+    (announcer ??= new (messages().Announcer)(settings, errorOf)).hear(finding);
+  try {
+    const {tally, result} = walkConfig(config, settings, listener, isParse, explain);
+    const hasDeprecationWarnings = announcer
+      ? announcer.finish(tally, isParse)
+      : tally.deprecations > 0;
+    return {verdict: {hasDeprecationWarnings, isValid: tally.errors === 0}, result};
+  } catch (thrown) {
+    if (settings.options.exit === true && thrown instanceof ValidationError)
+      messages().exitWith(1, 'stderr', thrown.message);
+    throw thrown;
+  }
+}

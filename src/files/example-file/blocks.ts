@@ -1,0 +1,155 @@
+import type {Format} from '../../syntax/formats/format';
+import {tokensOf} from '../../syntax/mistakes/situation';
+import {LIMITS} from '../../core/support/limits';
+import {attempt, isObject} from '../../core/support/objects';
+import {withoutComment} from '../../syntax/text/lines';
+import {holdsVariables, type Notation} from '../../syntax/text/notation';
+import {readData} from '../../syntax/text/parse';
+import {isHeader, isSentence, isShapedLikeOption, readsAsOption} from '../../syntax/text/prose';
+import type {SourceNode} from '../../syntax/text/tree';
+import type {CommentLine} from './comment-lines';
+
+/** Commented-out options, as a text that parses by itself. */
+export interface Block {
+  /** With the comments that describe it. */
+  text: string;
+  root: SourceNode;
+  lines: Array<CommentLine>;
+  /** In YAML, where its first name would stand. */
+  column: number;
+}
+
+/** No commented-out option is longer, and the search for its end has to stop. */
+const MOST_LINES = 2000;
+
+function depthOf({indent, content}: CommentLine): number {
+  return indent + content.search(/\S|$/);
+}
+
+/** `#  port` and `#   port` both stand for two spaces. */
+function columnOf(line: CommentLine): number {
+  return depthOf(line) - ((depthOf(line) - line.indent) % 2);
+}
+
+export function findBlocks(
+  format: Format,
+  text: string,
+  comments: Map<number, CommentLine>,
+  hasCapitals: boolean,
+): Array<Block> {
+  const blocks: Array<Block> = [];
+  const all = [...comments.values()];
+  let budget = LIMITS.repairWork;
+  let prose: Array<CommentLine> = [];
+  // In TOML, what the options from here on are inside of.
+  let [header, liveHeader] = ['', ''];
+  for (let index = 0; index < all.length && budget > 0; index++) {
+    const line = all[index] as CommentLine;
+    const gap = text.slice(all[index - 1]?.end ?? 0, line.start);
+    if (gap !== '\n') prose = [];
+    if (gap.trim() !== '')
+      header = liveHeader = gap.split('\n').findLast(one => isHeader(format, one)) ?? liveHeader;
+
+    const isCandidate =
+      !line.isProse && isShapedLikeOption(format, line.content) && !continuesProse(prose, line);
+    const lines = isCandidate ? extentOf(format, text, all, index) : [];
+    const isOwnHeader = isHeader(format, line.content);
+    const isOption =
+      isCandidate && readsAsOption(format, line.content, hasCapitals, lines.length > 1);
+    const block = isOption
+      ? parseBlock(format, isOwnHeader ? '' : header, prose, lines)
+      : undefined;
+    budget -= isOption ? 1000 + 100 * (prose.length + lines.length) : 50 * lines.length;
+    if (!block) {
+      prose.push(line);
+      continue;
+    }
+    blocks.push(block);
+    if (isOwnHeader) header = line.content.trim();
+    index += lines.length - 1;
+    prose = [];
+  }
+  return blocks;
+}
+
+function parseBlock(
+  format: Format,
+  header: string,
+  prose: Array<CommentLine>,
+  lines: Array<CommentLine>,
+): Block | undefined {
+  for (const own of uncommented(format, lines)) {
+    const inside = [withoutComment(header), ...prose.map(one => one.text), ...own].join('\n');
+    const text = format.nesting === 'brackets' ? `{\n${inside}\n}` : inside;
+    const {root, data} = attempt(() => readData(format, text, [])) ?? {};
+    // YAML takes the sentence below a word and a colon for its value.
+    const isProse =
+      format.isBareText &&
+      own.length > 1 &&
+      !/[|>"']/.test(own.join('')) &&
+      Object.values(data ?? {}).some(value => typeof value === 'string' && isSentence(value));
+    if (root && isObject(data) && !isProse)
+      return {text, root, lines: [...prose, ...lines], column: columnOf(lines[0] as CommentLine)};
+  }
+  return undefined;
+}
+
+/** What is indented below "For example:" is part of that sentence. */
+function continuesProse(prose: Array<CommentLine>, line: CommentLine): boolean {
+  const lead = prose
+    .slice(-50)
+    .findLast(one => one.content.trim() !== '' && depthOf(one) < depthOf(line) - 1);
+  const isWrapped =
+    /:\s*$/.test(line.content) && /\b(?:as|like|the|of)$/.test(prose.at(-1)?.content ?? '');
+  return isWrapped || (lead !== undefined && /:\s*$/.test(lead.content));
+}
+
+/** The comment lines that go with this one: in YAML those indented below it, and elsewhere up to its closing bracket. */
+function extentOf(
+  format: Notation,
+  text: string,
+  all: Array<CommentLine>,
+  index: number,
+): Array<CommentLine> {
+  const first = all[index] as CommentLine;
+  const lines = [first];
+  const opened = ({content}: CommentLine): number =>
+    [...tokensOf(format, content)].reduce(
+      (sum, token) => sum + Number(/^[[{]$/.test(token.text)) - Number(/^[\]}]$/.test(token.text)),
+      0,
+    );
+  let open = format.nesting === 'indentation' || holdsVariables(format) ? 0 : opened(first);
+  const isItem = /^\s*- /.test(first.content);
+  const takesBlock =
+    format.nesting === 'indentation' &&
+    (isItem || /:(?: +[|>&[{]\S*)?\s*$/.test(withoutComment(first.content)));
+  const end = Math.min(all.length, index + MOST_LINES);
+  for (let at = index + 1; at < end && (takesBlock || open > 0); at++) {
+    const line = all[at] as CommentLine;
+    if (text.slice((all[at - 1] as CommentLine).end, line.start).trim() !== '') break;
+    if (takesBlock && line.content.trim() !== '' && !isBelow(first, line)) break;
+    lines.push(line);
+    if (!takesBlock && !line.isProse) open += opened(line);
+  }
+  const isOwn = ({content}: CommentLine): boolean =>
+    content.trim() !== '' && !(takesBlock && /^\s*#/.test(content));
+  return lines.slice(0, lines.findLastIndex(isOwn) + 1);
+}
+
+/** One space more may be just the space after the mark. A dash or a bracket needs none. */
+function isBelow(first: CommentLine, line: CommentLine): boolean {
+  const by = depthOf(line) - depthOf(first);
+  if (by === 0) return !line.isProse && /^\s*(?:- |[\]}])/.test(line.content);
+  if (by !== 1) return by > 1;
+  return line.indent === first.indent && !line.isProse && /^ {2}/.test(line.content);
+}
+
+/** The ways to take the marks off: from every line, or from those that look like options. */
+function uncommented(format: Notation, lines: Array<CommentLine>): Array<Array<string>> {
+  const bare = (line: CommentLine): string =>
+    line.isProse ? line.text : ' '.repeat(line.indent) + line.content;
+  const isCode = (line: CommentLine): boolean =>
+    isShapedLikeOption(format, line.content) || /^\s*(?:- |[#\]}"[{]|\/\/)/.test(line.content);
+  const some = lines.map((line, index) => (index === 0 || isCode(line) ? bare(line) : line.text));
+  return lines.slice(1).some(isCode) ? [lines.map(bare), some] : [lines.map(bare)];
+}

@@ -1,0 +1,94 @@
+import {TAGGED_VALUE} from '../../core/example/learned';
+import type {Content} from '../../syntax/formats/format';
+import {MASK, masked, secretsInProse, secretsInValue} from '../../core/secrets/looks';
+import {type Secrecy, secretPartsOf, Secrets} from '../../core/secrets/secrecy';
+import {LIMITS} from '../../core/support/limits';
+import {attempt, type Key} from '../../core/support/objects';
+import {isGroup} from '../../core/support/values';
+import {isSameData} from '../../syntax/text/data';
+import {Fault, noOptions, tooManyAliases} from '../../syntax/text/fault';
+import {CONFLICT_MARKER} from '../../syntax/text/lines';
+import {holdsVariables} from '../../syntax/text/notation';
+import {readData} from '../../syntax/text/parse';
+import {slotsIn, type SourceNode} from '../../syntax/text/tree';
+import {quoted} from '../../syntax/text/write';
+import {joinedWith} from './also';
+import {isPlaceholder, Marking, TO_FILL_IN} from './marking';
+import {type Outline, outlineOf} from './outline';
+import {withMapsFound} from './pools';
+
+// An example file as an example. The playground runs this too, so it needs no Node.
+
+/** `<name>`, `${NAME}` or `{{ name }}`, as all of a value with no quotes. */
+const BARE_PLACEHOLDER =
+  /(?<=[:=-] {1,20})(?:<[\w -]+>|\$\{[\w:-]+\}|\{\{[\w .-]+\}\})(?=,? *(?:$|#|\/\/))/gm;
+
+export interface ExampleFile {
+  outline: Outline;
+  isEnv: boolean;
+}
+
+/** @param files The example, and then any that only add to it. */
+export function exampleOf(files: Array<ExampleFile>, complete: boolean): unknown {
+  const [{outline, isEnv}, ...others] = files as [ExampleFile];
+  const whole = (others as Array<ExampleFile>).reduce(
+    (joined, other) => joinedWith(joined, other.outline, isEnv),
+    withMapsFound(outline),
+  );
+  return new Marking(isEnv, complete).group(whole, 'top');
+}
+
+/** Throws a `Fault` for a text that gives no data. */
+export function outlineOfFile({format, text: typed}: Content): ExampleFile {
+  // Most formats refuse a bare placeholder, and a line that is commented out is not parsed by itself.
+  const quotedOnes = holdsVariables(format) ? typed : typed.replace(BARE_PLACEHOLDER, quoted);
+  // Quoting must not reach into a long string of a file that parses as it is.
+  const dataIn = (one: string): unknown => attempt(() => readData(format, one, []).data ?? null);
+  const own = quotedOnes === typed ? undefined : dataIn(typed);
+  const text = own === undefined || isSameData(own, dataIn(quotedOnes)) ? quotedOnes : typed;
+  const {root, data} = attempt(() => readData(format, text, [])) ?? readData(format, typed, []);
+  if (data != null && !isGroup(data)) throw noOptions();
+  if (root) assertFewAliases(root);
+  // The parser of a .env file refuses nothing, and would take the variables of both sides.
+  const conflict =
+    root?.kind === 'group' &&
+    root.unplaced?.find(({start, end}) => CONFLICT_MARKER.test(text.slice(start, end)));
+  if (conflict) throw new Fault('syntax', 'It has an unresolved merge conflict.', conflict.start);
+  const outline = outlineOf(format, text, root);
+  maskSecrets(outline, new Secrets().root);
+  return {outline, isEnv: holdsVariables(format)};
+}
+
+function assertFewAliases(root: SourceNode): void {
+  const seen = new Set<SourceNode>();
+  const nodes = [root];
+  let repeats = 0;
+  for (const node of nodes) {
+    if (seen.has(node) && ++repeats > LIMITS.aliasedExamples)
+      throw tooManyAliases(node.start, LIMITS.aliasedExamples);
+    seen.add(node);
+    for (const inner of slotsIn(node)) nodes.push(inner.node);
+  }
+}
+
+/** A path, a URL, a number with its unit, or a word for on and off. */
+const NO_SECRET =
+  /^(?:[.~]{0,2}\/[\w./-]+|\w+:\/\/.*|[\d.]{1,5} ?[a-z%]{0,7}|true|false|null|yes|no|on|off)?$/i;
+
+/** People leave real secrets in example files. Only a value's type is needed, so the example never holds them. */
+function maskSecrets(outline: Outline, secrecy: Secrecy, seen = new Set<unknown>()): void {
+  const {value, options, elements, description} = outline;
+  if (typeof value === 'string' && !isPlaceholder(value) && !TO_FILL_IN.test(value)) {
+    const isWhole = secretPartsOf(value, secrecy) === 'all' && !NO_SECRET.test(value);
+    const shown = isWhole ? MASK : masked(value, secretsInValue(value));
+    // Of a value with a tag nothing is known.
+    outline.value = !outline.isQuoted && TAGGED_VALUE.test(value) ? null : shown;
+  }
+  if (description) outline.description = masked(description, secretsInProse(description));
+  // Aliases share their insides.
+  if (seen.has(options)) return;
+  seen.add(options);
+  const valueAt = (key: Key): unknown => (options.get(String(key)) ?? elements[Number(key)])?.value;
+  for (const [key, inner] of [...options, ...elements.entries()])
+    maskSecrets(inner, secrecy.inside(key, valueAt), seen);
+}

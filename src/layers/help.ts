@@ -1,0 +1,164 @@
+// The text of a `--help`.
+import {withDashes} from '../core/flags/spellings';
+import {escapeControls} from '../core/issues/text';
+import {isRequired} from '../core/shape/demands';
+import {formsOf, groupsOf} from '../core/shape/forms';
+import {shapesAt} from '../core/shape/navigate';
+import {flagsOf, type Settable, settableOptions, variablesOf} from '../core/shape/settable';
+import type {Settings} from '../core/shape/settings';
+import type {Shape} from '../core/shape/shape';
+import {idOf, sortedBy} from '../core/support/objects';
+import {isEmpty} from '../core/support/values';
+import {descriptionOf, shownDefault} from '../schema/facts';
+
+/** What the layers of a call say of themselves. */
+export interface CommandLineFacts {
+  usage?: string;
+  hasFlags?: boolean;
+  /** Present if variables are read. */
+  prefix?: string;
+}
+
+const USUAL_WIDTH = 80;
+/** A longer list of flags has its description on the lines below it. */
+const WIDEST_FLAGS = 34;
+const NARROWEST_TEXT = 30;
+const TYPE_WORDS: Partial<Record<string, string>> = {
+  string: 'text',
+  array: 'list',
+  object: 'json',
+  null: 'value',
+};
+
+/** `<number>`, `<info|warn>`, or nothing for a switch. */
+function valueWord({shapes, isSecret}: Settable): string {
+  const wordsOf = (form: Shape): Array<string> => {
+    if (form.kind === 'choice') return isSecret ? ['value'] : form.values.map(String);
+    const isJson =
+      form.kind === 'tuple' || (form.kind === 'list' && groupsOf(form.element()).length > 0);
+    return [isJson ? 'json' : (TYPE_WORDS[form.type] ?? form.type)];
+  };
+  const words = new Set(shapes.flatMap(formsOf).flatMap(wordsOf));
+  const isSwitch = words.delete('boolean');
+  if (words.size === 0) return '';
+  return isSwitch ? ` [${[...words].join('|')}]` : ` <${[...words].join('|')}>`;
+}
+
+function flagsText(option: Settable): string {
+  const flags = flagsOf(option);
+  const long = flags.filter(flag => flag.startsWith('--'));
+  const short = flags.slice(long.length);
+  const isOn = option.shapes.some(({rules}) => rules.default === true) && !option.isSecret;
+  const off = isOn && long[0] ? [long[0].replace('--', '--no-')] : [];
+  return [...short, ...long, ...off].join(', ') + valueWord(option);
+}
+
+/** Not where that depends on a group that may be left out, or on which alternative is meant. */
+function isAlwaysRequired({path, shapes}: Settable, root: Shape): boolean {
+  const holders = path.map((_, length) => shapesAt(root, path.slice(0, length))).flat();
+  const groups = shapesAt(root, path.slice(0, -1)).flatMap(groupsOf);
+  return (
+    shapes.every(isRequired) &&
+    shapes.length >= groups.length &&
+    holders.every(({rules}) => rules.required !== false)
+  );
+}
+
+function factsOf(option: Settable, root: Shape, prefix: string | undefined): Array<string> {
+  const {path, shapes, isSecret} = option;
+  const defaults = shapes.flatMap(shape => shownDefault({path, shape, isSecret}));
+  // That a switch is off, or a list empty, goes without saying.
+  const shown = defaults
+    .map(value => JSON.stringify(value))
+    .filter(text => !['false', '[]', '{}'].includes(text));
+  return [
+    ...(isAlwaysRequired(option, root) ? ['required'] : []),
+    ...shown.slice(0, 1).map(text => `default: ${text}`),
+    ...(prefix === undefined ? [] : [`env: ${variablesOf(option, prefix).join(', ')}`]),
+  ];
+}
+
+function wrapped(words: Array<string>, width: number): Array<string> {
+  const lines: Array<string> = [];
+  for (const word of words.filter(Boolean).map(escapeControls)) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + 1 + word.length <= width)
+      lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** An option, and the words to say of it. Those of one fact stay together where they fit. */
+interface Row {
+  name: string;
+  words: Array<string>;
+}
+
+function rowsOf(
+  options: Array<Settable>,
+  root: Shape,
+  prefix: string | undefined,
+  showsVariables: boolean,
+): Array<Row> {
+  const isLeaf = ({shapes}: Settable): boolean =>
+    shapes.flatMap(formsOf).some(form => form.kind !== 'group' || form.rest || isEmpty(form.named));
+  return inExampleOrder(options.filter(option => !option.isDeprecated))
+    .filter(isLeaf)
+    .map(option => {
+      const facts = factsOf(option, root, showsVariables ? undefined : prefix);
+      const said = facts.map(
+        (fact, index) => (index > 0 ? '' : '(') + fact + (index < facts.length - 1 ? ';' : ')'),
+      );
+      const name = showsVariables
+        ? variablesOf(option, prefix ?? '').join(', ') + valueWord(option)
+        : flagsText(option);
+      const description = descriptionOf(option.shapes) ?? '';
+      return {name: escapeControls(name), words: [...description.split(/\s+/), ...said]};
+    });
+}
+
+function tableOf(rows: Array<Row>, width: number): Array<string> {
+  const hasShort = rows.some(({name}) => /^-[^-]/.test(name));
+  const names = rows.map(({name}) =>
+    hasShort && name.startsWith('--') ? `      ${name}` : `  ${name}`,
+  );
+  const widest = Math.min(WIDEST_FLAGS, width - NARROWEST_TEXT);
+  const column = Math.max(8, ...names.map(({length}) => (length <= widest ? length : 0))) + 2;
+  const room = Math.max(width - column, 10);
+  return rows.flatMap(({words}, index) => {
+    const name = names[index] as string;
+    const pieces = words.flatMap(word => (word.length > room ? word.split(' ') : word));
+    const text = wrapped(pieces, room).map(line => ' '.repeat(column) + line);
+    return name.length + 2 > column
+      ? [name, ...text]
+      : [name + (text[0] ?? '').slice(name.length), ...text.slice(1)];
+  });
+}
+
+export function writeHelp(settings: Settings, {usage, hasFlags, prefix}: CommandLineFacts): string {
+  const width = globalThis.process?.stdout?.columns || USUAL_WIDTH;
+  const options = settableOptions(settings);
+  const showsVariables = !hasFlags && prefix !== undefined;
+  const rows = rowsOf(options, settings.root, prefix, showsVariables);
+  const taken = new Set(options.flatMap(flagsOf).map(flag => flag.replace(/^-+/, '')));
+  const help =
+    usage === undefined ? [] : ['h', 'help'].filter(name => !taken.has(name)).map(withDashes);
+  if (help.length > 0) rows.push({name: help.join(', '), words: ['Print this help.']});
+
+  const paragraphs = [
+    usage === undefined ? [] : [/^usage:/i.test(usage) ? usage : `Usage: ${usage}`],
+    wrapped((settings.root.rules.description ?? '').split(/\s+/), width),
+    [showsVariables ? 'Variables:' : 'Options:', ...tableOf(rows, width)],
+  ];
+  const texts = paragraphs.flatMap(lines => (lines.length > 0 ? lines.join('\n') : []));
+  return `${texts.join('\n\n')}\n`;
+}
+
+/** The catalogue has the outermost first. Here each group's options follow it. */
+function inExampleOrder(options: Array<Settable>): Array<Settable> {
+  const places = new Map(options.map(({path}, index) => [idOf(path), index]));
+  return sortedBy(options, ({path}) =>
+    path.map((_, at) => places.get(idOf(path.slice(0, at + 1))) ?? 0),
+  );
+}

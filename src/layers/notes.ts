@@ -1,0 +1,93 @@
+import {DASHES, hasLongDash} from '../core/flags/spellings';
+import {fileMarkOfRoot} from '../core/shape/settings';
+import {LIMITS} from '../core/support/limits';
+import type {Note, Oddity, Spelling} from '../core/support/source';
+import {withCommas} from '../core/support/values';
+import type {FindingOf} from '../core/walk/finding';
+import {saying, type Wording} from '../core/issues/printable';
+import {boldPath, boldText, phrase, safeText} from '../core/issues/text';
+import type {Context} from '../core/issues/words/context';
+import {LONG_DASH_NOTE, unknownName} from '../core/issues/words/unknown';
+
+/** What follows the name of the variable or the flag. */
+const PLAIN_NOTES: Record<Oddity | 'noValue' | 'negatedValue', string> = {
+  noValue: ' needs a value.\n  Join one that starts with a dash to it with =.',
+  negatedValue: ' takes no value.\n  Type it alone.',
+  unexpanded:
+    ' names a variable with $, which is not expanded.\n  Write the value itself. If the $ is meant, put the text in single quotes.',
+  quoted:
+    ' has quotes around its text, which are part of the value.\n  Unless you mean them, remove them.',
+  lastSpace: ' ends in a space, which is part of the value.\n  Unless you mean it, remove it.',
+  carriageReturn:
+    ' ends in a carriage return, which is part of the value.\n  The file that set it may have Windows line ends: save it with LF.',
+};
+
+/** `/run/secret`, `./secret`, `C:\secret` or `secret.txt` */
+const FILE_NAME = /^(?:\.{0,2}|[A-Z]:)[\\/][\w./\\ -]*$|\.[a-z]{2,4}$/;
+
+type PlainlyNoted = FindingOf<Exclude<Note['kind'], 'misread' | 'unreadableFile'>>;
+
+export function wordNote(note: PlainlyNoted, context: Context): Wording {
+  const {about} = context;
+  switch (note.kind) {
+    case 'unknownName':
+      return wordUnknownName(note, context);
+    case 'positional': {
+      const advice = 'Put the flag that it is for before it, or remove it.';
+      return saying(
+        'unknown',
+        phrase`The argument ${boldPath(note.path)} belongs to no flag.\n  ${advice}`,
+      );
+    }
+    case 'setTwice':
+      return saying(
+        'value',
+        phrase`${about} and ${boldText(note.other)} set the same option.\n  Keep one of them.`,
+      );
+    case 'secretFile': {
+      // A secret in place of its file's name is an easy mistake to make.
+      const isName = FILE_NAME.test(note.file) && !/[a-zA-Z\d]{24}/.test(note.file);
+      const file = isName ? phrase` ${boldPath([note.file])},` : '';
+      const sentence = phrase`${about} names a file,${file} that could not be read.\n  ${safeText(note.reason)}`;
+      return saying(note.isLimit ? 'limit' : 'value', sentence);
+    }
+    case 'tooMany':
+      return saying('limit', [
+        `The layers have more than the limit of ${withCommas(LIMITS.aliasedValues)} options to merge.`,
+      ]);
+    default:
+      return saying('value', [...about, PLAIN_NOTES[note.kind]]);
+  }
+}
+
+function wordUnknownName(
+  {origin, known, prefix}: FindingOf<'unknownName'>,
+  context: Context,
+): Wording {
+  const spelling = origin?.spelling as Spelling;
+  const typed =
+    spelling.name.startsWith(prefix) && !hasLongDash(spelling.name)
+      ? spelling.name.slice(prefix.length)
+      : spelling.name.replace(DASHES, '');
+  const meant = context.hints.among(typed, known, fileMarkOfRoot(context.settings) !== undefined);
+  const holder = known.find(
+    ({holds, stem}) =>
+      holds &&
+      typed.startsWith(stem) &&
+      (holds === 'entries' ? /^[_.]/ : /^[_.[]+\d+(?![a-z])/i).test(typed.slice(stem.length)),
+  );
+  if (holder && !meant?.stem.startsWith(`${holder.stem}${typed.charAt(holder.stem.length)}`))
+    return unknownName(
+      context,
+      undefined,
+      phrase`\n  The ${String(holder.holds)} of ${boldText(holder.name)} are set all at once, as JSON.`,
+    );
+  // After `no-`, offering the flag itself would turn the user's wish round.
+  if (!meant || (/^no-/.test(typed) && !/^no-/.test(meant.stem)))
+    return unknownName(context, undefined);
+  const advice = [
+    typed === `${meant.stem}_FILE` ? '\n  Only a secret can be read from a file.' : '',
+    hasLongDash(spelling.name) ? `\n  ${LONG_DASH_NOTE}` : '',
+  ];
+  return {...unknownName(context, meant.name, advice), suggestion: meant.path};
+}

@@ -1,0 +1,165 @@
+import {ENV_NOTATION, writeVariable} from '../syntax/formats/env/notation';
+import {JSON_NOTATION} from '../syntax/formats/json/notation';
+import {dottedName, TOML_NOTATION} from '../syntax/formats/toml/notation';
+import {asItem, YAML_NOTATION, YAML_WITH_BARE_SWITCHES} from '../syntax/formats/yaml/notation';
+import {escapeControls} from '../core/issues/text';
+import {ANY_KEY} from '../core/shape/navigate';
+import {variablesOf} from '../core/shape/settable';
+import type {Settings} from '../core/shape/settings';
+import {LIMITS} from '../core/support/limits';
+import {withCommas} from '../core/support/values';
+import type {Notation} from '../syntax/text/notation';
+import {FACTS, isShapedLikeOption, readsAsOption} from '../syntax/text/prose';
+import {quoted, writeKey, writeSnippet, writeValue} from '../syntax/text/write';
+import {type Item, Items} from './sample-items';
+
+export type SampleFormat = 'yaml' | 'toml' | 'jsonc' | 'env';
+
+const BANNER = 'Options that are commented out may be left so.';
+const UNWRITTEN = 'Its value is left out, since dotenv and a shell would not read it alike.';
+const CUT = `The example has more options than the limit of ${withCommas(LIMITS.listedOptions)} for a sample. The rest are left out.`;
+
+export function writeSample(settings: Settings, format: SampleFormat, envPrefix: string): string {
+  const listing = new Items(settings);
+  const items = listing.all();
+  const lines = {
+    yaml: () => [`# ${BANNER}`, '', ...yamlLines(items, true, true)],
+    toml: () => [`# ${BANNER}`, '', ...tomlLines(items, [])],
+    jsonc: () => [`// ${BANNER}`, '{', ...indented(jsonLines(items, true, true)), '}'],
+    env: () => [`# ${BANNER}`, '', ...envLines(items, envPrefix)],
+  }[format]();
+  const note = listing.isCut ? ['', format === 'jsonc' ? `/// ${CUT}` : `## ${CUT}`] : [];
+  const text = [...lines, ...note].join('\n');
+  return `${text.replace(/\n{3,}/g, '\n\n').trimEnd()}\n`;
+}
+
+function indented(lines: Array<string>): Array<string> {
+  return lines.map(line => line && `  ${line}`);
+}
+
+/** A line that could be taken for an option gets a longer mark, which no reader takes off. */
+function commentsOf({description, facts}: Item, format: Notation): Array<string> {
+  const mark = format.comments.mark;
+  const isRisky = (line: string): boolean =>
+    isShapedLikeOption(format, line) || /^\s*[-[\]{}"#/]|:\s*$/.test(line) || FACTS.test(line);
+  return [
+    ...description.map(line =>
+      `${isRisky(line) ? mark + mark.charAt(0) : mark} ${escapeControls(line)}`.trimEnd(),
+    ),
+    ...(facts ? [`${mark} ${escapeControls(facts)}`] : []),
+  ];
+}
+
+/** One option with its comments. `isOn` says that the lines around it are not commented out. */
+function entryLines(
+  item: Item,
+  format: Notation,
+  own: Array<string>,
+  isOn: boolean,
+  isSpaced: boolean,
+): Array<string> {
+  const mark = format.comments.mark;
+  const comments = commentsOf(item, format);
+  const lines = isOn && !item.isSet ? own.map(line => `${mark} ${line}`.trimEnd()) : own;
+  return [...comments, ...lines, ...(isSpaced ? [''] : [])];
+}
+
+/** In quotes wherever it could be read as prose once it is commented out. */
+function yamlLine(name: string, value: unknown, hasBlock: boolean, format = YAML_NOTATION): string {
+  const written = hasBlock
+    ? ''
+    : ` ${writeValue(format, value, typeof value === 'string' && value.includes(' ') ? '"' : undefined)}`;
+  const line = `${name === ANY_KEY ? name : writeKey(YAML_NOTATION, name)}:${written}`;
+  return readsAsOption(YAML_NOTATION, line, false, hasBlock) ? line : `${quoted(name)}:${written}`;
+}
+
+function yamlLines(items: Array<Item>, isOn: boolean, isTop = false): Array<string> {
+  return items.flatMap(item =>
+    entryLines(item, YAML_NOTATION, yamlOption(item, isOn), isOn, isTop),
+  );
+}
+
+function yamlOption(item: Item, isOn: boolean): Array<string> {
+  const {name, value, options, isList, isSet, whenEmpty} = item;
+  const format = item.isBare ? YAML_WITH_BARE_SWITCHES : YAML_NOTATION;
+  if (!options && isList) return writeSnippet(format, [name], value).split('\n');
+  if (!options) return [yamlLine(name, value, false, format)];
+  const head = yamlLine(name, undefined, true);
+  if (isSet && !isList && whenEmpty !== undefined && !options.some(option => option.isSet))
+    return [head + whenEmpty, ...indented(yamlLines(options, isOn))];
+
+  // With nothing set below it, a group would be read as null, and an element needs a line for its dash.
+  const first = options.find(option => option.isSet) ?? (options[0] as Item);
+  const sorted = isList ? [first, ...options.filter(option => option !== first)] : options;
+  const inside = sorted.map(option => (option === first && isSet ? turnedOn(option) : option));
+  const lines = yamlLines(inside, isOn && isSet);
+  const element = commentsOf(first, format).length > 0 ? ['-', ...indented(lines)] : asItem(lines);
+  return [head, ...indented(isList ? element : lines)];
+}
+
+function turnedOn(item: Item): Item {
+  return {
+    ...item,
+    isSet: true,
+    options: item.options?.map(option => (option.isDemanded ? turnedOn(option) : option)),
+  };
+}
+
+function jsonLines(items: Array<Item>, isOn: boolean, isTop = false): Array<string> {
+  return items.flatMap((item, index) => {
+    const {name, value, options, isList, isSet} = item;
+    const inside = options && indented(jsonLines(options, isOn && isSet));
+    const own = !inside
+      ? [`${quoted(name)}: ${writeValue(JSON_NOTATION, value)},`]
+      : isList
+        ? [`${quoted(name)}: [`, ...indented(['{', ...inside, '},']), '],']
+        : [`${quoted(name)}: {`, ...inside, '},'];
+    return entryLines(item, JSON_NOTATION, own, isOn, isTop && index < items.length - 1);
+  });
+}
+
+/** TOML has no null, and wants the values of a table before the tables inside it. */
+function tomlLines(items: Array<Item>, table: Array<string>): Array<string> {
+  const withoutNull = (value: unknown): unknown =>
+    JSON.parse(JSON.stringify(value, (_, inner: unknown) => inner ?? ''));
+  const values = items.flatMap(item => {
+    if (item.options) return [];
+    const quote = readsAsOption(TOML_NOTATION, `${item.name} = 1`, false, false) ? undefined : '"';
+    const key = writeKey(TOML_NOTATION, item.name, quote);
+    const line = `${key} = ${writeValue(TOML_NOTATION, withoutNull(item.value))}`;
+    const isSet = item.isSet && (item.value !== null || item.isDemanded);
+    return entryLines({...item, isSet}, TOML_NOTATION, [line], true, table.length === 0);
+  });
+  const tables = items.flatMap(item => {
+    if (!item.options) return [];
+    const path = [...table, item.name];
+    const header = item.isList ? `[[${dottedName(path)}]]` : `[${dottedName(path)}]`;
+    return [
+      '',
+      ...entryLines(item, TOML_NOTATION, [header], true, false),
+      ...tomlLines(item.options, path),
+    ];
+  });
+  return [...values, ...tables];
+}
+
+function dataOfItem({value, options, isList}: Item): unknown {
+  const group =
+    options && Object.fromEntries(options.map(option => [option.name, dataOfItem(option)]));
+  return group ? (isList ? [group] : group) : value;
+}
+
+function envLines(items: Array<Item>, prefix: string): Array<string> {
+  return items.flatMap(item => {
+    const {settable, options, isList} = item;
+    if (options && !isList && !options.some(({name}) => name === ANY_KEY)) {
+      const comments = commentsOf(item, ENV_NOTATION);
+      return [...comments, ...(comments.length > 0 ? [''] : []), ...envLines(options, prefix)];
+    }
+    if (!settable) return [];
+    const written = writeVariable(dataOfItem(item));
+    const lines = `${variablesOf(settable, prefix)[0]}=${written ?? ''}`.split('\n');
+    const description = [...item.description, ...(written === undefined ? [UNWRITTEN] : [])];
+    return entryLines({...item, description}, ENV_NOTATION, lines, true, true);
+  });
+}

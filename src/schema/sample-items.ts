@@ -1,0 +1,185 @@
+import {fileMarkOf, learnedOf} from '../core/example/learned';
+import {sampleOf} from '../core/issues/sample';
+import {joinWords} from '../core/issues/text';
+import {formatValue} from '../core/issues/value';
+import {isSecretValue, MASK} from '../core/secrets/looks';
+import {isWithinBounds} from '../core/shape/bounds';
+import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
+import {hasOwnDemand, isRequired} from '../core/shape/demands';
+import {choicesOf, formsOf, groupsOf, isAnything, withoutDeprecated} from '../core/shape/forms';
+import {withRules} from '../core/shape/read';
+import {flagsOf, namesByRule, type Settable} from '../core/shape/settable';
+import {fileMarkOfRoot, type Settings} from '../core/shape/settings';
+import type {Shape} from '../core/shape/shape';
+import {choicesAt, tagAmong} from '../core/shape/tags';
+import {LIMITS} from '../core/support/limits';
+import {idOf, isInstance} from '../core/support/objects';
+import {isSameData} from '../syntax/text/data';
+import {isPlainData} from '../syntax/text/write';
+import {boundsOf, type Described, descriptionOf, settableByPath, shownDefault} from './facts';
+
+/** One option of a sample file, in no format yet. */
+export interface Item {
+  name: string;
+  /** Absent inside a list or a map. */
+  settable: Settable | undefined;
+  description: Array<string>;
+  /** Whether it is required, its default, its allowed values and its bounds, in one line. */
+  facts: string | undefined;
+  /** It is required, or its example file sets it, and so it is not commented out. */
+  isSet: boolean;
+  /** It is required once its group is there. */
+  isDemanded: boolean;
+  value: unknown;
+  /** The options of a group, or of the one element of a list. */
+  options?: Array<Item>;
+  isList?: boolean;
+  /** Its `yes` or `no` is to stay without quotes, as its example file has it. */
+  isBare?: boolean;
+  /** What it is set to while all the options inside it are commented out. */
+  whenEmpty?: string;
+}
+
+/** Lists the options of an example that a file can hold and a new user should see. */
+export class Items {
+  /** Whether there were too many to list. */
+  isCut = false;
+  #budget: number = LIMITS.listedOptions;
+  readonly #settable: Map<string, Settable>;
+
+  constructor(private readonly settings: Settings) {
+    this.#settable = settableByPath(settings);
+  }
+
+  all(): Array<Item> {
+    const {root} = this.settings;
+    return groupsOf(root)
+      .slice(0, 1)
+      .flatMap(group => this.#optionsIn(listedTop(root, ''), group, true));
+  }
+
+  #optionsIn(outer: Listed, group: Shape, isSet: boolean): Array<Item> {
+    const isFromFile = group.kind === 'group' && fileMarkOf(group.named) !== undefined;
+    // Inside what is deprecated and still demanded, only an option's own deprecation counts.
+    return listedIn(this.settings, {...outer, isDeprecated: false}, group).flatMap(listed => {
+      if (!isNamed(listed) && isAnything(listed.shape)) return [];
+      const learned = learnedOf(listed.shape.rules);
+      if (learned?.isBorrowed) return [];
+      const isLive = isFromFile && isNamed(listed) && !learned?.isOff;
+      const isDemanded = isNamed(listed) && demands(listed.shape, []);
+      if (!isDemanded && listed.isDeprecated) return [];
+      if (isDemanded || this.#budget > 0)
+        return this.#itemOf(listed, isSet && (isDemanded || isLive));
+      this.isCut = true;
+      return [];
+    });
+  }
+
+  #itemOf(listed: Listed, isSet: boolean): Array<Item> {
+    this.#budget--;
+    const {path, shape} = listed;
+    const forms = liveForms(shape);
+    const settable = this.#settable.get(idOf(path));
+    const learned = learnedOf(shape.rules);
+    const item = {
+      name: String(path.at(-1)),
+      settable,
+      description:
+        (shape.rules.description ?? descriptionOf(forms))?.trim().split(LINE_BREAK) ?? [],
+      facts: factsOf(listed, forms, settable),
+      isSet,
+      isDemanded: demands(shape, []),
+      isBare: learned?.isBare,
+    };
+    if (learned?.elements && isPlainData(learned.elements))
+      return [{...item, value: learned.elements, isList: true}];
+    const whenEmpty = fileMarkOfRoot(this.settings) && (learned?.takesAnything ? '' : ' {}');
+    for (const form of forms) {
+      const isList = form.kind === 'list';
+      const holder = isList ? (listedIn(this.settings, listed, form)[0] as Listed) : listed;
+      const [group] = isList ? liveForms(holder.shape) : [form];
+      const isPastLimit = path.length > LIMITS.sampleLevels || this.#budget < -LIMITS.listedOptions;
+      const isRound = group?.kind === 'group' && (isPastLimit || comesRound(listed, group));
+      const needsSeveral = isList && shape.ruleSets.some(({min = 0}) => min > 1);
+      if (group?.kind === 'group' && !isRound && !isInstance(group.named) && !needsSeveral) {
+        const options = this.#optionsIn(holder, group, isSet);
+        if (options.length > 0) return [{...item, value: undefined, options, isList, whenEmpty}];
+      }
+      const [value] = isRound ? (isList ? [[]] : []) : valuesToWrite(listed, form);
+      if (value !== undefined) return [{...item, value}];
+    }
+    return [];
+  }
+}
+
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
+
+function liveForms(shape: Shape): Array<Shape> {
+  return withoutDeprecated(formsOf(shape));
+}
+
+/** Whether leaving an option out makes it, or something inside it, missing. */
+function demands(shape: Shape, enclosing: Array<unknown>): boolean {
+  if (hasOwnDemand(shape)) return isRequired(shape);
+  if (shape.kind !== 'group' || shape.rules.required === false || enclosing.includes(shape.named))
+    return false;
+  enclosing.push(shape.named);
+  return shape.demands().some(name => demands(shape.option(name) as Shape, enclosing));
+}
+
+/** The default, the example, or failing those the nearest thing that its bounds allow. */
+function valuesToWrite(described: Described, form: Shape): Array<unknown> {
+  const {path, shape, isSecret} = described;
+  const isHidden = isSecret || path.some(key => isSecretValue(String(key), shape.rules.default));
+  const sample = sampleOf(shape.ruleSets.reduceRight(withRules, form), {isSecret: isHidden});
+  const {min, max} = {...form.rules, ...shape.rules};
+  const others = Array.isArray(sample)
+    ? [sample.slice(0, max), Array.from({length: Math.min(min ?? 0, 100)}, () => sample[0])]
+    : typeof sample === 'string' && form.kind !== 'choice'
+      ? ['changeme', 'x'.repeat(Math.min(min ?? 1, 1000))]
+      : [];
+  const candidates = [
+    ...shownDefault(described),
+    ...(sample === MASK ? [] : [sample]),
+    ...(form.kind === 'choice' ? form.values : form.type === 'number' ? [min, max, 0] : others),
+  ];
+  const isWithheld = (value: unknown): boolean =>
+    typeof value !== 'boolean' &&
+    shownDefault(described).length === 0 &&
+    isSameData(value, shape.rules.default);
+  const allowed = candidates.filter(value => isPlainData(value) && !isWithheld(value));
+  const fitting = allowed.filter(value =>
+    [...shape.ruleSets, ...form.ruleSets].every(rules => isWithinBounds(value, rules)),
+  );
+  return fitting.length > 0 ? fitting : allowed;
+}
+
+function factsOf(
+  described: Described,
+  forms: Array<Shape>,
+  settable: Settable | undefined,
+): string | undefined {
+  const variables = settable ? namesByRule(settable, 'env') : [];
+  const {shape, isSecret} = described;
+  const choices = isSecret ? [] : choicesOf(formsOf(shape));
+  const tag = tagAmong(forms);
+  const alternatives = forms.slice(1).flatMap(form => {
+    const values = choicesAt(form, tag)?.map(formatValue);
+    if (form.kind !== 'group' || !values) return [];
+    const names = Object.keys(form.named).filter(name => name !== tag);
+    return `with ${tag} ${joinWords(values, 'or')}: ${names.join(', ') || 'no other option'}`;
+  });
+  const hasFlags = settable && namesByRule(settable, 'flag').length > 0;
+  const facts = [
+    isRequired(shape) && 'required',
+    isSecret && 'secret',
+    ...shownDefault(described).map(value => `default: ${JSON.stringify(value)}`),
+    choices.length > 1 && `one of ${choices.map(formatValue).join(', ')}`,
+    ...boundsOf(shape),
+    ...shape.ruleSets.map(({pattern}) => pattern && `matches ${pattern}`),
+    ...alternatives,
+    variables.length > 1 && `variables: ${variables.join(', ')}`,
+    hasFlags && `flags: ${flagsOf(settable).join(', ')}`,
+  ].filter(Boolean);
+  return facts.length > 0 ? `(${facts.join('; ')})` : undefined;
+}

@@ -1,0 +1,119 @@
+import type {SourceDocument} from '../formats/format';
+import {firstMistake} from '../mistakes/mistake';
+import {WRONG_VARIABLES} from '../mistakes/variables';
+import type {Wanted} from '../mistakes/wrong-scalars';
+import {choicesOf, formsOf} from '../../core/shape/forms';
+import {elementFormsOf} from '../../core/shape/navigate';
+import type {Shape} from '../../core/shape/shape';
+import type {Edit, Explanation} from '../../core/support/explanation';
+import {attempt} from '../../core/support/objects';
+import {dataOf} from '../text/data';
+import type {SourceNode} from '../text/tree';
+import type {Finding} from '../../core/walk/finding';
+import {fileMarkAt, type Spot} from '../../core/walk/spot';
+import type {Brief, Wording} from '../../core/issues/printable';
+import {type Context, formsAt, misreadNumber} from '../../core/issues/words/context';
+import type {Excerpts} from './excerpts';
+import type {Site} from '../../core/issues/site';
+
+/** What the text of a file, a variable or a flag says about a finding that the value alone does not. */
+export function explanationOf(finding: Finding, site: Site): Explanation | undefined {
+  const {document, slot, misreading, spelling} = site;
+  const {kind, spot} = finding;
+  if (kind === 'type' && spelling)
+    return misreading ?? explainVariable(spot.value, finding.shape, site);
+  if (kind === 'type' || kind === 'choice' || kind === 'notAnObject')
+    return (document && slot && explainType(spot, document, slot.node)) ?? misreading;
+  if (kind === 'unknown' && document && slot?.entry && /[^ -~]|:/.test(String(spot.key)))
+    return firstMistake(document.format.editing().names, {...document, entry: slot.entry});
+  return ['misread', 'missing', 'unfilled', 'bounds', 'test'].includes(kind)
+    ? misreading
+    : undefined;
+}
+
+function explainType(
+  spot: Spot,
+  {format, text}: SourceDocument,
+  node: SourceNode,
+): Explanation | undefined {
+  const wanted = wantedOf(formsAt(spot));
+  // An example that names nothing is no reason to take a whole file apart.
+  if (!spot.parent && node.kind === 'list' && wanted.names.length === 0) return undefined;
+  const [typed, value] = [text.slice(node.start, node.end), attempt(() => dataOf(node))];
+  const mistake = firstMistake(format.editing().wrongTypes, {
+    format,
+    text,
+    node,
+    typed,
+    value,
+    wanted,
+  });
+  // Text in an example file does not show that the program refuses a number or a switch.
+  // Nor does a list with no options in it show that a group is one of its elements.
+  const isUnproven =
+    mistake?.value === String(spot.value) ||
+    (node.kind === 'group' && wanted.element()?.names.length === 0);
+  const mayBeTaken = mistake?.safety === 'sure' && isUnproven && fileMarkAt(spot);
+  return mayBeTaken ? {...mistake, safety: 'guess'} : mistake;
+}
+
+function explainVariable(
+  typed: unknown,
+  shape: Shape,
+  {slot, path}: Site,
+): Explanation | undefined {
+  if (typeof typed !== 'string') return undefined;
+  // An element of a list, or what is inside JSON, has no text of its own.
+  const node = slot && path.length === 1 && dataOf(slot.node) === typed ? slot.node : undefined;
+  const range = {start: node?.start ?? 0, end: node?.end ?? 0};
+  return firstMistake(WRONG_VARIABLES, {typed, wanted: wantedOf(formsOf(shape)), range});
+}
+
+function wantedOf(forms: Array<Shape>): Wanted {
+  const typesOf = (form: Shape): ReadonlyArray<string> =>
+    form.fixedTypes ??
+    (form.kind === 'any' ? ['string', 'number', 'boolean', 'object'] : [form.type]);
+  return {
+    types: forms.flatMap(typesOf),
+    choices: choicesOf(forms),
+    texts: forms.flatMap(({sample}) => (typeof sample === 'string' ? sample : [])),
+    names: forms.flatMap(form =>
+      form.kind === 'group' && !form.rest ? Object.keys(form.named) : [],
+    ),
+    element() {
+      const lists = forms.filter(({type, kind}) => type === 'array' && kind !== 'tuple');
+      const elements = lists.flatMap(elementFormsOf);
+      return elements.length > 0 ? wantedOf(elements) : undefined;
+    },
+  };
+}
+
+/** What to do, with the line as it should read where that helps and has no secret. */
+export function adviceText(
+  {advice, lead = advice, edits}: Explanation,
+  excerpts: Excerpts | undefined,
+  others: Array<Edit> = [],
+): string | undefined {
+  const line = lead && edits?.length ? excerpts?.edited(edits, others) : undefined;
+  return line ? `${lead}: ${line}` : advice && `${advice}.`;
+}
+
+/** Adds an explanation's cause and edit to every form of an issue's text. */
+export function explained(
+  {hasCause, ...wording}: Wording,
+  explanation: Explanation,
+  {site}: Context,
+): Wording {
+  const cause = [`${misreadNumber(site, explanation) ?? explanation.cause}.`];
+  const advice = [adviceText(explanation, site.excerpts) || []].flat();
+  const {headline, notes} = wording.brief as Brief;
+  const said = [...(hasCause === 'sentence' ? [] : cause), ...advice];
+  return {
+    ...wording,
+    message: [wording.message, ...said].join(' '),
+    body: [...wording.body, ...said.map((line, index) => `${index > 0 ? '' : '\n'}\n  ${line}`)],
+    brief: {headline, notes: [...notes, ...(hasCause ? advice : said)]},
+    fallback: undefined,
+    isMinor: undefined,
+  };
+}

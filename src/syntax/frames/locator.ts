@@ -1,0 +1,114 @@
+import type {OpenedSource, SourceDocument} from '../formats/format';
+import {piecesOf} from './pieces';
+import type {Secrecy, Secrets} from '../../core/secrets/secrecy';
+import type {Range} from '../../core/support/explanation';
+import {hostMistake} from '../../core/support/host-mistake';
+import {attempt, cached, groupBy, idOf, isObject, type Path} from '../../core/support/objects';
+import {type Note, notesIn, type Origin, type Source} from '../../core/support/source';
+import {holdsVariables} from '../text/notation';
+import {type Slot, type SourceNode, TreeIndex} from '../text/tree';
+import {type Finding, isDeprecation} from '../../core/walk/finding';
+import {Excerpts} from './excerpts';
+import {labelledSite, type Site} from '../../core/issues/site';
+
+type OpenFile = OpenedSource & {
+  excerpts?: Excerpts;
+  /** The notes of the source, by the id of their path. */
+  notes: Map<string, Array<Note>>;
+};
+
+/** Finds where in its source each finding of one call was typed. A file is opened once, and only now. */
+export class Locator {
+  readonly #files = new Map<Source, OpenFile>();
+  readonly #tree = new TreeIndex();
+
+  constructor(private readonly secrets: Secrets) {}
+
+  /** @param secrecy That of the value at fault. */
+  find(origin: Origin, finding: Finding, secrecy: Secrecy): Site {
+    const {source, path, spelling} = origin;
+    if (!source || typeof source === 'string') return labelledSite(origin);
+    if (typeof source['~open'] !== 'function')
+      throw hostMistake('options.source must be a label or the result of sourceFile().');
+
+    const opened = cached(this.#files, source, (): OpenFile => ({
+      ...(source['~open']() as OpenedSource),
+      notes: groupBy(notesIn(source), note => idOf(note.path)),
+    }));
+    const {file, at} = opened;
+    // The source of an older copy of this package has only the name of its format.
+    const document = typeof opened.document?.format === 'object' ? opened.document : undefined;
+    const isEnv = document !== undefined && holdsVariables(document.format);
+    // A stray line of a .env file explains nothing about the config as a whole.
+    const atPath = path.length > 0 || !isEnv ? opened.notes.get(idOf(path))?.[0] : undefined;
+    const noted = finding.kind === 'misread' ? finding : atPath;
+    const misreading = noted?.kind === 'misread' ? noted.explanation : undefined;
+    const {range: own, slot} = (document && this.#follow(document, at, path, finding)) ?? {};
+    const range = finding.kind === 'misread' ? misreading?.range : own;
+    const [name] = path;
+    const named =
+      spelling ??
+      (isEnv && path.length === 1
+        ? {noun: 'Variable' as const, name: String(name), depth: 1, of: String}
+        : undefined);
+    const site = {at, path, document, spelling: named};
+    if (!document || !range || range.start < 0) return {...site, place: {location: {file}}};
+    opened.excerpts ??= new Excerpts(document.text, piecesOf(document, at, this.secrets));
+    const node = path.length > 0 || slot?.node.kind === 'scalar' ? slot?.node : undefined;
+    // The environment is full of secrets that no one marked, and a name alone says what is wrong there.
+    const shown = isEnv && pointsAtKey(finding) ? [] : [node ?? [], misreading?.range ?? []].flat();
+    const excerpts = opened.excerpts.showing(
+      // In braces, a name may be all that there is of a value.
+      [...shown, ...(slot?.entry && pointsAtKey(finding) ? [slot.entry.key] : [])],
+      () => (node?.kind === 'scalar' ? secrecy : undefined),
+    );
+    return {...site, place: excerpts.place(file, range), excerpts, slot, misreading};
+  }
+
+  #follow(
+    document: SourceDocument,
+    at: Path,
+    path: Path,
+    finding: Finding,
+  ): {range: Range; slot?: Slot} | undefined {
+    let slot: Slot = {node: document.root};
+    let certain: SourceNode | undefined;
+    for (const [depth, key] of [...at, ...path].entries()) {
+      const next = this.#tree.inside(slot.node, key);
+      // Outside the config's own part of the file, any line would be a wrong one.
+      if (!next)
+        return depth < at.length || holdsVariables(document.format)
+          ? undefined
+          : {range: opening(certain ?? slot.node)};
+      if (next.entry?.uncertain) certain ??= slot.node;
+      slot = next;
+    }
+
+    const {node, entry, parent} = slot;
+    if (path.length === 0) return {range: opening(node), slot};
+    if (pointsAtKey(finding)) return {range: entry?.key ?? node, slot};
+    const value = 'move' in finding ? finding.move.typed : finding.spot.value;
+    const isTyped = holdsVariables(document.format) || attempt(() => mayBe(node, value));
+    if (isTyped && (!certain || node.kind === 'scalar')) return {range: node, slot};
+    // Code may change a value after the literal that we see.
+    return {range: document.format.isCode ? opening(certain ?? parent ?? node) : node};
+  }
+}
+
+function pointsAtKey(finding: Finding): boolean {
+  return finding.kind === 'unknown' || finding.kind === 'unknownName' || isDeprecation(finding);
+}
+
+/** Just the first character: underlining all of an object would blame what is in it. */
+function opening({start}: Range): Range {
+  return {start, end: start + 1};
+}
+
+/** Whether a literal can be where this value came from. */
+function mayBe(node: SourceNode, value: unknown): boolean {
+  if (node.kind === 'scalar') return Object.is(node.value, value);
+  return (
+    node.kind === 'expression' ||
+    (isObject(value) && Array.isArray(value) === (node.kind === 'list'))
+  );
+}

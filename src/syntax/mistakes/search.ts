@@ -1,0 +1,224 @@
+import type {Edit, Explanation, Range, Safety} from '../../core/support/explanation';
+import {LIMITS} from '../../core/support/limits';
+import {attempt, compareRanks, type Path} from '../../core/support/objects';
+import {isSameData} from '../text/data';
+import type {Fault} from '../text/fault';
+import {applyEdits, lineAbove, lineAt, Shift} from '../text/lines';
+import type {Syntax} from '../text/notation';
+import {parsingCost, readData} from '../text/parse';
+import type {SourceNode} from '../text/tree';
+import {type Example, type Judgement, judgeReadings} from './evidence';
+import {leastSafe, safetyOfPlace} from './foreign';
+import {type Refusal, type Repair, type Suspect, suspectsIn, type Table} from './mistake';
+import {isTidy} from './situation';
+
+export interface Diagnosis {
+  /** In the order found, with the offsets of the text that was given. */
+  mistakes: Array<Explanation>;
+  /** The edits that make it parse, each set on the result of those before. Absent if it still does not. */
+  steps?: Array<Array<Edit>>;
+}
+
+/** What the parser made of one repair. */
+interface Attempt {
+  repair: Repair;
+  text: string;
+  fault?: Fault;
+  /** How far into the old text the parser gets. */
+  reach: number;
+  /** What all of the text gives, or else the lines above a later mistake, once that has been asked. */
+  read?: {root?: SourceNode; data?: unknown};
+}
+
+/** A mistake, and the attempt that mends it if there is one to trust. */
+interface Verdict {
+  mistake: Explanation;
+  mended?: Attempt;
+}
+
+/** What it takes to look through a text, as a share of parsing it. */
+const SCANNING = 0.15;
+/** What one token adds to that, in the unit of `LIMITS.repairWork`. */
+const TOKEN_COST = 8;
+const NOT_A_MARK = /[^"'{}[\],:;=]+/g;
+
+/** The parser's own words, for a fault that no mistake explains. */
+export function unexplained({message, offset = -1}: Fault): Explanation {
+  return {
+    safety: 'none',
+    cause: message.replace(/\.$/, ''),
+    range: {start: offset, end: offset + 1},
+  };
+}
+
+/** Explains a text that its parser refused. Each small repair is trusted only if the parser then gets further. */
+export class Search {
+  readonly #fullCost: number;
+  #budget: number;
+
+  constructor(
+    private readonly format: Syntax,
+    private text: string,
+    private readonly at: Path,
+    private readonly table: Table<Refusal>,
+    private readonly example?: Example,
+  ) {
+    // A parser refuses `,,,,` or `""""` at once, but each scan for a mistake makes a token of every mark.
+    this.#fullCost = Math.max(parsingCost(text), TOKEN_COST * text.replace(NOT_A_MARK, '').length);
+    this.#budget = Math.max(LIMITS.repairWork, 3 * this.#fullCost);
+  }
+
+  diagnose(first: Fault): Diagnosis {
+    const mistakes: Array<Explanation> = [];
+    const steps: Array<Array<Edit>> = [];
+    const shifts: Array<Shift> = [];
+    const back = (offset: number): number =>
+      shifts.reduceRight((later, shift) => shift.offsetBefore(later), offset);
+    const original = <Moved extends Range>(range: Moved): Moved => ({
+      ...range,
+      start: back(range.start),
+      end: back(range.end),
+    });
+
+    for (let fault: Fault | undefined = first; fault;) {
+      const {mistake, mended} = this.#explain(fault);
+      // With the budget gone, all that is left to give is the parser's text, and the next run will do better.
+      if (!mended && mistakes.length > 0 && this.#budget <= 0) return {mistakes};
+      // What follows a guess, and is no known mistake, may be only its doing.
+      if (!mistake.id && mistakes.some(({safety}) => safety === 'guess')) return {mistakes};
+      mistakes.push({
+        ...mistake,
+        range: original(mistake.range),
+        edits: mended?.repair.edits.map(original),
+        assumes: mistake.assumes && original(mistake.assumes),
+      });
+      if (!mended || steps.length >= LIMITS.issues) return {mistakes};
+      steps.push(mended.repair.edits);
+      shifts.push(new Shift(mended.repair.edits));
+      ({text: this.text, fault} = mended);
+    }
+    return {mistakes, steps};
+  }
+
+  get #isIndented(): boolean {
+    return this.format.nesting === 'indentation';
+  }
+
+  #explain(fault: Fault): Verdict {
+    const {format, text} = this;
+    this.#budget -= this.#fullCost * SCANNING;
+    const offset = Math.min(fault.offset ?? 0, text.length);
+    // A parser of indented blocks stumbles at different places of one line, whatever is wrong with it.
+    const passed =
+      this.#isIndented && !/^\s*[[{]/.test(text.slice(0, 100)) ? lineAt(text, offset).end : offset;
+    const isFurther = ({reach, fault: next, repair}: Attempt): boolean =>
+      reach > Math.max(passed, repair.edits[0]?.start ?? 0) ||
+      (next !== undefined && next.stage > fault.stage);
+    // A wrong repair may get the parser a little further too, so one that soon stumbles again waits for a better.
+    let waiting: Verdict | undefined;
+    let reach = -1;
+    const suspects = suspectsIn(this.table, {format, text, fault, offset});
+    for (const {repairs: several, ...mistake} of suspects) {
+      const repairs = several ?? (mistake.edits && [{edits: mistake.edits}]);
+      // One with no edit is taken on trust.
+      if (!repairs) return waiting ?? {mistake};
+      const attempts = repairs.flatMap(repair => (this.#budget > 0 ? [this.#attempt(repair)] : []));
+      const {best, rivalry, isConfirmed} = this.#choose(attempts.filter(isFurther), mistake);
+      if (!best || (waiting && best.reach <= lineAt(text, reach).end)) continue;
+      const safety = leastSafe(
+        isConfirmed ? 'sure' : mistake.safety,
+        attempts.length < repairs.length ? 'none' : rivalry,
+        safetyOfPlace(text, best.repair.edits),
+      );
+      waiting =
+        safety === 'none'
+          ? {mistake: {...mistake, safety}}
+          : {mistake: {...mistake, ...best.repair, safety}, mended: best};
+      ({reach} = best);
+      if (reach === Infinity) break;
+    }
+    return waiting ?? {mistake: {...unexplained(fault), range: {start: offset, end: offset + 1}}};
+  }
+
+  #attempt(repair: Repair): Attempt {
+    const text = applyEdits(this.text, repair.edits);
+    try {
+      const read = readData(this.format, text, this.at);
+      this.#budget -= this.#fullCost;
+      return {repair, text, reach: Infinity, read};
+    } catch (thrown) {
+      const fault = thrown as Fault;
+      const reach =
+        fault.kind === 'syntax' ? new Shift(repair.edits).offsetBefore(fault.offset ?? 0) : -1;
+      // YAML's tags, aliases and repeated keys are found only after all of the text is parsed.
+      this.#budget -=
+        this.#fullCost * (this.#isIndented ? 1 : Math.max(reach / this.text.length, SCANNING));
+      return {repair, text, reach, fault};
+    }
+  }
+
+  /** Where a later mistake stops the parser, the indented lines above that still show how a repair is read. */
+  #readingOf(one: Attempt): NonNullable<Attempt['read']> {
+    const {text, fault} = one;
+    let line = this.#isIndented ? lineAt(text, fault?.offset ?? 0) : undefined;
+    for (let tries = 0; line && !one.read && tries < 3 && this.#budget > 0; tries++) {
+      this.#budget -= this.#fullCost;
+      const above = text.slice(0, line.start);
+      one.read = attempt(() => readData(this.format, above));
+      line = lineAbove(text, line);
+    }
+    return (one.read ??= {});
+  }
+
+  /** Those that may be read otherwise than the first. */
+  #rivalsIn([first, ...others]: Array<Attempt>): Array<Attempt> {
+    return others.filter(other => {
+      const [own, its] = [first as Attempt, other].map(one => this.#readingOf(one).data);
+      return (other.fault && own === undefined) || !isSameData(own, its);
+    });
+  }
+
+  /** Of the attempts that get furthest, the best, and how safe it is beside the others. */
+  #choose(
+    attempts: Array<Attempt>,
+    suspect: Suspect,
+  ): {best?: Attempt; rivalry: Safety; isConfirmed?: boolean} {
+    const score = ({reach, fault}: Attempt): Array<number> => [
+      -(fault?.stage ?? 9),
+      fault ? -reach : 0,
+    ];
+    const costOf = ({repair}: Attempt): number => (repair.only ? Infinity : (repair.cost ?? 0));
+    const [first] = attempts.sort((a, b) =>
+      compareRanks([...score(a), costOf(a)], [...score(b), costOf(b)]),
+    );
+    if (!first) return {rivalry: 'none'};
+
+    const tied = attempts.filter(other => compareRanks(score(other), score(first)) === 0);
+    const {standing, isConfirmed} = suspect.confirmedBy
+      ? this.#weigh(tied, suspect)
+      : {standing: tied, isConfirmed: false};
+    const [best] = standing;
+    if (!best || standing.some(({repair: {only}}) => (isConfirmed ? only === 'rival' : only)))
+      return {best: first, rivalry: 'none'};
+    const rivals = this.#rivalsIn(standing);
+    const isCheapest = rivals.every(rival => costOf(rival) >= 2 * (best.repair.cost ?? Infinity));
+    const rivalry = rivals.length === 0 ? 'sure' : isCheapest ? 'guess' : 'none';
+    return {best, rivalry, isConfirmed};
+  }
+
+  /** The attempts that the evidence confirms, or if there are none, those that it does not refute. */
+  #weigh(tied: Array<Attempt>, suspect: Suspect): {standing: Array<Attempt>; isConfirmed: boolean} {
+    const tidy =
+      suspect.confirmedBy === 'layout' ? tied.filter(({text}) => isTidy(this.format, text)) : [];
+    if (tidy.length > 0 && this.#rivalsIn(tidy).length === 0)
+      return {standing: tidy, isConfirmed: true};
+    if (!this.example) return {standing: tied, isConfirmed: false};
+
+    const readings = tied.map(one => ({repair: one.repair, root: this.#readingOf(one).root}));
+    const judgements = judgeReadings(this.text, suspect, readings, this.example);
+    const isConfirmed = judgements.includes('confirms');
+    const stands = (judgement: Judgement): boolean =>
+      isConfirmed ? judgement === 'confirms' : judgement !== 'refutes';
+    return {standing: tied.filter((_, index) => stands(judgements[index])), isConfirmed};
+  }
+}

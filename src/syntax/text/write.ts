@@ -1,0 +1,95 @@
+import {type Group, isObject, type Path} from '../../core/support/objects';
+import {isEmpty, isGroup, isPlainGroup, isScalar} from '../../core/support/values';
+import {holdsVariables, type Notation} from './notation';
+
+// Values and names, spelt as a format wants them.
+
+/** Whether every format can hold this value as it is, `null` in TOML aside. */
+export function isPlainData(value: unknown, depth = 0): boolean {
+  if (!isObject(value)) return isScalar(value);
+  if (depth >= 50 || !(Array.isArray(value) || isPlainGroup(value))) return false;
+  // A hole in a list is no data.
+  const insides = Array.isArray(value) ? [...value] : Object.values(value);
+  return insides.every(inner => isPlainData(inner, depth + 1));
+}
+
+const LEFT_RAW_BY_JSON = /[\u007f-\u009f\u2028\u2029\ufeff]/g;
+
+/** In double quotes, with escapes that all formats read, also for what a terminal would act on. */
+export function quoted(text: string): string {
+  return JSON.stringify(text).replace(
+    LEFT_RAW_BY_JSON,
+    one => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function unquoted(text: string): string {
+  return text.replace(/^["'`]|["'`]$/g, '');
+}
+
+/** In these quotes if they can hold it as it is, and otherwise in double ones. */
+export function quotedWith(quote: string | undefined, text: string): string {
+  return (quote === "'" || quote === '`') && /^[ -~]*$/.test(text) && !/['`\\]|\$\{/.test(text)
+    ? quote + text + quote
+    : quoted(text);
+}
+
+/** @param quote The quote that the name had, or that its neighbours have. */
+export function writeKey(format: Notation, name: string, quote = ''): string {
+  const keepsQuote = /["']/.test(quote) && !holdsVariables(format);
+  return format.isBareName(name) && !keepsQuote ? name : quotedWith(quote, name);
+}
+
+/** A value on one line. */
+export function writeValue(format: Notation, value: unknown, quote?: string): string {
+  if (typeof value === 'string')
+    return !quote && format.isBareText?.(value) ? value : quotedWith(quote, value);
+  if (Array.isArray(value))
+    return `[${value.map(item => writeValue(format, item, quote)).join(', ')}]`;
+  if (!isObject(value)) return String(value);
+  const pairOf = ([name, inner]: [string, unknown]): string =>
+    writeKey(format, name) + format.assign + writeValue(format, inner, quote);
+  const pairs = Object.entries(value).map(pairOf).join(', ');
+  return format.nesting === 'tables' && pairs ? `{ ${pairs} }` : `{${pairs}}`;
+}
+
+/** An option as it is typed, inside the groups that lead to it. */
+export function writeSnippet(format: Notation, path: Path, value: unknown): string {
+  return (
+    format.option?.(path, value) ??
+    writeValue(format, nest(path, value)).replace(/^\{(.+)\}$/s, '$1')
+  );
+}
+
+export function nest(path: Path, value: unknown): unknown {
+  return path.reduceRight(
+    (inner, key) => (typeof key === 'number' ? [inner] : {[key]: inner}),
+    value,
+  );
+}
+
+export function holdsGroups(value: unknown): value is Array<Group> {
+  return (
+    Array.isArray(value) && value.length > 0 && value.every(item => isGroup(item) && !isEmpty(item))
+  );
+}
+
+/** The quote that a file mostly uses, where the format has a choice. */
+export function usualQuote({quotes}: Notation, text: string): string {
+  const head = text.slice(0, 5000);
+  const [single = 0, double = 0] = [/[:=[,] *'/g, /[:=[,] *"/g].map(
+    quote => head.match(quote)?.length,
+  );
+  return quotes.includes("'") && single > double ? "'" : '"';
+}
+
+/** A new value for a file, in its usual quotes if text needs any. */
+export function writeValueIn(
+  format: Notation,
+  text: string,
+  value: unknown,
+  quote?: string,
+): string {
+  quote ??= format.isBareText ? undefined : usualQuote(format, text);
+  return writeValue(format, value, quote);
+}
