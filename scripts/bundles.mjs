@@ -27,7 +27,7 @@ export const BUNDLES = {
   },
   diagnosis: {late: ['files/diagnosis'], uses: ['index', ...READING, ...WORDS, 'mistakes']},
   code: {late: ['files/run-code'], uses: ['index', ...READING]},
-  example: {late: ['files/example-file/index', 'core/walk/learned'], uses: ['index', ...READING, ...WORDS]},
+  example: {late: ['files/example-file/index', 'core/walk/file-facts'], uses: ['index', ...READING, ...WORDS]},
   schema: {entry: 'schema/index', late: ['schema/index'], uses: ['index', 'messages', 'detours']},
   help: {late: ['layers/help'], uses: ['index', 'messages', 'layers']},
   'print-config': {late: ['layers/explain'], uses: ['index', ...WORDS, 'layers']},

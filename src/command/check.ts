@@ -12,7 +12,7 @@ import {LIMITS} from '../core/support/limits';
 import type {ValidationOptions} from '../core/support/options';
 import type * as Fixing from './fix';
 import {expandGlobs} from './globs';
-import {Lacking} from './lacking';
+import {Lacking} from './further-example';
 import {type FileResult, outputOf} from './output';
 import {countUnchecked} from './unchecked';
 import type {Job, Output, OutputFormat} from './usage';

@@ -8,7 +8,7 @@ import {fixReading, originalOf} from '../fix/file';
 import type {Fixed} from '../fix/text';
 import type {Examined} from '../core/issues/describer';
 import {safeText, withoutCommands} from '../core/issues/text';
-import {settingsOf} from '../core/jest-compat/settings';
+import {settingsOf} from '../core/jest-compat/options';
 import {compactText} from '../core/print/compact';
 import {problemsOf, tallyText} from '../core/print/problems';
 import {fileMarkOfRoot} from '../core/shape/settings';

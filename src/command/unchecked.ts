@@ -1,5 +1,5 @@
 // The values that another program fills in. The playground runs this too, so it needs no Node.
-import {isFilledInLater} from '../core/example/learned';
+import {isFilledInLater} from '../core/example/file-facts';
 import type {ConfigFile} from '../files/content';
 import type {OpenedSource} from '../syntax/formats/format';
 import {counted} from '../core/support/values';

@@ -1,5 +1,5 @@
 import type {Describer, Examined} from './issues/describer';
-import {settingsOf} from './jest-compat/settings';
+import {settingsOf} from './jest-compat/options';
 import {formsOf} from './shape/forms';
 import type {Settings} from './shape/settings';
 import type {Shape} from './shape/shape';

@@ -1,12 +1,12 @@
 import type {ParsedConfig} from './example/config-of';
-import {settingsOf} from './jest-compat/settings';
+import {settingsOf} from './jest-compat/options';
 import type {Settings} from './shape/settings';
 import type {Issue} from './support/issue';
 import {isObject} from './support/objects';
 import type {ValidationOptions} from './support/options';
 import {walkConfig} from './walk';
 import type {Listener} from './walk/state';
-import type {Announcer} from './report/announcer';
+import type {Announcer} from './report/reporter';
 import {messages} from './lazy';
 import {assertOptions, explain, inspect, settingsFor} from './inspect';
 import {errorOf, ValidationError} from './validation-error';

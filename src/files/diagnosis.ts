@@ -7,7 +7,7 @@ import {boldPath, cut, escapeControls, oneLine, phrase, plain} from '../core/iss
 import {firstMistake} from '../syntax/mistakes/mistake';
 import {type Diagnosis, Search, unexplained} from '../syntax/mistakes/search';
 import {piecesOfBroken} from '../syntax/frames/broken-pieces';
-import {MASK, masked, secretsInValue} from '../core/secrets/looks';
+import {MASK, masked, secretsInValue} from '../core/secrets/patterns';
 import {Secrets} from '../core/secrets/secrecy';
 import type {Settings} from '../core/shape/settings';
 import type {Explanation} from '../core/support/explanation';

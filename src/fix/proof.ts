@@ -16,7 +16,7 @@ import {sortedEdits} from '../syntax/text/lines';
 import type {SourceNode} from '../syntax/text/tree';
 import {type Change, editsOfChange, isRenaming} from './changes';
 import {type Draft, draftOf, edited} from './draft';
-import {type Effect, planMoves} from './moves';
+import {type Effect, planMoves} from './plan-moves';
 
 // No edit is kept on trust: the new text is parsed, and held to the old one with just the intended changes.
 

@@ -8,7 +8,7 @@ import {parsingCost} from '../syntax/text/parse';
 import {TreeIndex} from '../syntax/text/tree';
 import {type Change, changeOf, idOfChange, isRenaming} from './changes';
 import {type Draft, firstOffset, firstPath} from './draft';
-import {ancestorsOf, vetted} from './objections';
+import {ancestorsOf, vetted} from './unsafe-changes';
 import {proven} from './proof';
 
 /** Checks a config, and says what is known of each issue. */

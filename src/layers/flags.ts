@@ -1,5 +1,5 @@
 import {DASHES, hasLongDash, isAllowedBy, withDashes} from '../core/flags/spellings';
-import {looksLikeSecret, MASK} from '../core/secrets/looks';
+import {looksLikeSecret, MASK} from '../core/secrets/patterns';
 import {secrecyOfName} from '../core/secrets/names';
 import {takesTypeOf, typesOf} from '../core/shape/forms';
 import {flagName, flagsOf, namesByRule, type Settable} from '../core/shape/settable';

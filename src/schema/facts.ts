@@ -1,6 +1,6 @@
 import {sampleOf} from '../core/issues/sample';
 import {oneLine} from '../core/issues/text';
-import {isSecretValue, MASK, maskCredentials} from '../core/secrets/looks';
+import {isSecretValue, MASK, maskCredentials} from '../core/secrets/patterns';
 import {isNamedLikeSecret} from '../core/secrets/names';
 import {holdsSecret} from '../core/secrets/secrecy';
 import {range} from '../core/shape/bounds';

@@ -1,4 +1,4 @@
-import {fileMarkOf} from '../core/example/learned';
+import {fileMarkOf} from '../core/example/file-facts';
 import {isAnything, isFreeForm} from '../core/shape/forms';
 import {deprecationKey, isAllowed, isDenylisted} from '../core/shape/settings';
 import type {Shape, ShapeOf} from '../core/shape/shape';

@@ -1,5 +1,5 @@
 // The options of an example, as the headings of a page.
-import {learnedOf} from '../core/example/learned';
+import {learnedOf} from '../core/example/file-facts';
 import {joinWords} from '../core/issues/text';
 import {formatValue} from '../core/issues/value';
 import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../core/shape/catalogue';

@@ -1,5 +1,5 @@
 import {check} from '../core/validate';
-import {settingsOf} from '../core/jest-compat/settings';
+import {settingsOf} from '../core/jest-compat/options';
 import {isObject} from '../core/support/objects';
 import type {ValidationOptions} from '../core/support/options';
 import {FOR_EDITORS, notesOf} from './annotations';

@@ -1,4 +1,4 @@
-import {learnedOf} from '../core/example/learned';
+import {learnedOf} from '../core/example/file-facts';
 import {joinWords} from '../core/issues/text';
 import {formatValue} from '../core/issues/value';
 import {isRequired} from '../core/shape/demands';

@@ -1,8 +1,8 @@
-import {fileMarkOf, learnedOf} from '../core/example/learned';
+import {fileMarkOf, learnedOf} from '../core/example/file-facts';
 import {sampleOf} from '../core/issues/sample';
 import {joinWords} from '../core/issues/text';
 import {formatValue} from '../core/issues/value';
-import {isSecretValue, MASK} from '../core/secrets/looks';
+import {isSecretValue, MASK} from '../core/secrets/patterns';
 import {isWithinBounds} from '../core/shape/bounds';
 import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
 import {hasOwnDemand, isRequired} from '../core/shape/demands';

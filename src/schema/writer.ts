@@ -1,4 +1,4 @@
-import {FILLED_IN_LATER, learnedOf} from '../core/example/learned';
+import {FILLED_IN_LATER, learnedOf} from '../core/example/file-facts';
 import type {Rules} from '../core/example/rules';
 import {isJson, valuesOf} from './facts';
 import {isWithinBounds} from '../core/shape/bounds';

@@ -5,7 +5,7 @@ import type {Note, Source} from '../support/source';
 import {type Finding, type FindingOf, typedPathOfFinding} from '../walk/finding';
 import {lineage, pathOf} from '../walk/spot';
 import {Candidates} from './hints/candidates';
-import {Hints} from './hints/hints';
+import {Hints} from './hints/did-you-mean';
 import type * as Places from '../../syntax/frames';
 import {labelledSite} from './site';
 import {createIssue, type Wording} from './printable';
@@ -17,7 +17,7 @@ import {
   wordDeprecatedKey,
   wordDeprecatedRule,
   wordRenamed,
-} from './words/deprecations';
+} from './words/deprecated';
 import {wordLimit, wordUnreadable} from './words/unchecked';
 import {wordUnknown} from './words/unknown';
 import {wordMisread, wordNotAnObject, wordType} from './words/wrong-types';

@@ -1,4 +1,4 @@
-import {MASK, masked} from '../secrets/looks';
+import {MASK, masked} from '../secrets/patterns';
 import {type Secrecy, secretPartsOf} from '../secrets/secrecy';
 import {LIMITS} from '../support/limits';
 import {type Group, isObject, type Key, setOwn} from '../support/objects';

@@ -1,4 +1,4 @@
-import {isSecretValue, MASK} from '../secrets/looks';
+import {isSecretValue, MASK} from '../secrets/patterns';
 import {isAnything, withoutDeprecated} from '../shape/forms';
 import {ANY_KEY, optionsOf, shapesInside} from '../shape/navigate';
 import {undeclared} from '../shape/read';

@@ -1,4 +1,4 @@
-import {maskCredentials} from '../secrets/looks';
+import {maskCredentials} from '../secrets/patterns';
 import {LIMITS} from '../support/limits';
 import {attempt, type Key, type Path} from '../support/objects';
 

@@ -1,5 +1,5 @@
 import type * as PrettyFormat from 'pretty-format';
-import {MASK, maskCredentials} from '../secrets/looks';
+import {MASK, maskCredentials} from '../secrets/patterns';
 import {Hide, type Secrecy} from '../secrets/secrecy';
 import {attempt, isObject} from '../support/objects';
 import {isPlainData} from '../../syntax/text/write';

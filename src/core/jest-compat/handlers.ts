@@ -1,13 +1,13 @@
 import {multipleValidOptions} from '../example/markers';
 import {sampleOf} from '../issues/sample';
-import {holderOf} from '../issues/words/deprecations';
+import {holderOf} from '../issues/words/deprecated';
 import {withoutRules} from '../shape/read';
 import type {Shape} from '../shape/shape';
 import type {Group} from '../support/objects';
 import type {DeprecatedOptions, ValidationOptions} from '../support/options';
 import {type Finding, typedPathOfFinding} from '../walk/finding';
-import {filledOptions, isDefaultHandler, type Outlet} from './default-handlers';
-import {isTurnedOff} from './settings';
+import {filledOptions, isDefaultHandler, type Outlet} from './handler-options';
+import {isTurnedOff} from './options';
 
 const HANDLERS: Partial<Record<Finding['kind'], 'deprecate' | 'error' | 'unknown'>> = {
   type: 'error',

@@ -8,7 +8,7 @@ import {Name} from '../suggest/name';
 import type {Range} from '../support/explanation';
 import {LIMITS} from '../support/limits';
 import {attempt, cached, hasOwn, isObject, type Key, type Path, valueAt} from '../support/objects';
-import {looksLikeSecret, secretsInValue} from './looks';
+import {looksLikeSecret, secretsInValue} from './patterns';
 import {isNamedLikeSecret, labelOf, secrecyOfName} from './names';
 
 /**

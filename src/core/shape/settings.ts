@@ -1,4 +1,4 @@
-import {fileMarkOf} from '../example/learned';
+import {fileMarkOf} from '../example/file-facts';
 import type {Rename} from '../example/renamed-to';
 import {hasKey, type Key} from '../support/objects';
 import type {DeprecatedOptions, ValidationOptions} from '../support/options';

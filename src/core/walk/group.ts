@@ -1,10 +1,10 @@
-import {fileMarkOf} from '../example/learned';
+import {fileMarkOf} from '../example/file-facts';
 import {fitsAsItIs, isAnything, isFreeForm, isSet} from '../shape/forms';
 import {deprecationKey, isAllowed, isDenylisted, type Settings} from '../shape/settings';
 import type {ShapeOf} from '../shape/shape';
 import {type Group, hasOwn, isInstance, isObject, setOwn, valueAt} from '../support/objects';
 import {isCommentKey, isGroup} from '../support/values';
-import {detours, learning, ruling} from './bundles';
+import {detours, learning, ruling} from './lazy';
 import {type Spot, spotInside} from './spot';
 import {askCondition, found, recover, reject, type Walk} from './state';
 

@@ -4,7 +4,7 @@ import type {Settings} from '../shape/settings';
 import {isObject} from '../support/objects';
 import {notesIn} from '../support/source';
 import {isGroup, tagOf} from '../support/values';
-import {detours} from './bundles';
+import {detours} from './lazy';
 import {enter} from './enter';
 import {rootSpot, type Tally} from './spot';
 import {createWalk, found, type Listener, type Memory, recover, type Walk} from './state';

@@ -1,7 +1,7 @@
 import {fitsAsItIs, isAnything, takesTypeOf} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {LIMITS} from '../support/limits';
-import {ruling} from './bundles';
+import {ruling} from './lazy';
 import {type Spot, spotInside} from './spot';
 import {found, recover, reject, type Walk} from './state';
 

@@ -2,7 +2,7 @@ import {assertLeadsSomewhere, type Route, routesIn} from '../shape/routes';
 import type {Shape} from '../shape/shape';
 import {areNested, attempt, cached, type Group, sortedBy, valueAt} from '../support/objects';
 import {type Finding, typedPathOfFinding} from './finding';
-import {applyRoutes, type Move} from './moves';
+import {applyRoutes, type Move} from './apply-renames';
 import {pathOf, type Spot, typedPathOf} from './spot';
 import {callHost, found, tell, type Walk} from './state';
 

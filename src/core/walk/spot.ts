@@ -1,9 +1,9 @@
-import {fileMarkOf} from '../example/learned';
+import {fileMarkOf} from '../example/file-facts';
 import {undeclared} from '../shape/read';
 import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../shape/settings';
 import type {Container, Shape} from '../shape/shape';
 import type {Group, Key, Path} from '../support/objects';
-import {beforeMoves, type Move} from './moves';
+import {beforeMoves, type Move} from './apply-renames';
 
 /** What a stretch of the walk met. */
 export interface Tally {

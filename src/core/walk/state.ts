@@ -1,4 +1,4 @@
-import {isFilledInLater} from '../example/learned';
+import {isFilledInLater} from '../example/file-facts';
 import {mayLackUnit} from '../shape/forms';
 import type {Prefix, Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';

@@ -1,6 +1,6 @@
-import {TAGGED_VALUE} from '../../core/example/learned';
+import {TAGGED_VALUE} from '../../core/example/file-facts';
 import type {Content} from '../../syntax/formats/format';
-import {MASK, masked, secretsInProse, secretsInValue} from '../../core/secrets/looks';
+import {MASK, masked, secretsInProse, secretsInValue} from '../../core/secrets/patterns';
 import {type Secrecy, secretPartsOf, Secrets} from '../../core/secrets/secrecy';
 import {LIMITS} from '../../core/support/limits';
 import {attempt, type Key} from '../../core/support/objects';

@@ -4,9 +4,9 @@ import {
   type Learned,
   learnedOption,
   markAsFromFile,
-} from '../../core/example/learned';
+} from '../../core/example/file-facts';
 import {mapOf, multipleValidOptions} from '../../core/example/markers';
-import {MASK} from '../../core/secrets/looks';
+import {MASK} from '../../core/secrets/patterns';
 import {isNamedLikeSecret} from '../../core/secrets/names';
 import {variableStem} from '../../core/shape/settable';
 import {cached, setOwn} from '../../core/support/objects';

@@ -1,7 +1,7 @@
 import type {Format} from '../formats/format';
 import {BLOCK_HEADER, lineAt} from '../text/lines';
 import {looseTokensByLine} from '../text/loose-tokens';
-import {randomRunsIn} from '../../core/secrets/looks';
+import {randomRunsIn} from '../../core/secrets/patterns';
 import type {Piece} from './pieces';
 import type {Secrecy, Secrets} from '../../core/secrets/secrecy';
 

@@ -1,4 +1,4 @@
-import {MASK, secretsInValue} from '../../core/secrets/looks';
+import {MASK, secretsInValue} from '../../core/secrets/patterns';
 import type {Piece} from './pieces';
 import {type Secrecy, secretPartsOf} from '../../core/secrets/secrecy';
 import type {Edit, Range} from '../../core/support/explanation';

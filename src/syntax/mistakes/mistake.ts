@@ -2,7 +2,7 @@ import type {Edit, Explanation, Range, Safety} from '../../core/support/explanat
 import type {Fault} from '../text/fault';
 import {editsOf, type Line} from '../text/lines';
 import type {Syntax} from '../text/notation';
-import {leastSafe, safetyOfPlace} from './foreign';
+import {leastSafe, safetyOfPlace} from './templates';
 
 /** What a finder looks at. Each table adds what its mistakes need. */
 export interface Scene {

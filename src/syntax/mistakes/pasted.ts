@@ -12,7 +12,7 @@ import {
   lineBelow,
   withoutComment,
 } from '../text/lines';
-import {EMBEDDED_CODE} from './foreign';
+import {EMBEDDED_CODE} from './templates';
 import {
   type Mistake,
   type OnLine,

@@ -24,7 +24,7 @@ import {
   withValue,
 } from '../text';
 import {printChoice, printValue, scrub} from '../value';
-import {complaint} from './complaint';
+import {complaint} from './guidance';
 import {type Context, formsAt, typedNumber} from './context';
 
 export function listChoices(choices: ReadonlyArray<unknown>): string {

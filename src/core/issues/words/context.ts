@@ -9,7 +9,7 @@ import type {Path} from '../../support/objects';
 import type {Source} from '../../support/source';
 import type {Spot} from '../../walk/spot';
 import type {Candidates} from '../hints/candidates';
-import type {Hints} from '../hints/hints';
+import type {Hints} from '../hints/did-you-mean';
 import type {Site} from '../site';
 import {bold, noun, type Part, quotedPath, safeText, type Span, subject} from '../text';
 

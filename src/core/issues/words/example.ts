@@ -1,6 +1,6 @@
 import {writeVariable} from '../../../syntax/formats/env/notation';
 import {JSON_NOTATION} from '../../../syntax/formats/json/notation';
-import {isSecretValue} from '../../secrets/looks';
+import {isSecretValue} from '../../secrets/patterns';
 import type {Secrecy} from '../../secrets/secrecy';
 import {withoutDeprecated} from '../../shape/forms';
 import {withRules} from '../../shape/read';

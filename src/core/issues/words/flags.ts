@@ -23,7 +23,7 @@ import {
 } from '../text';
 import {printValue, scrub} from '../value';
 import {didYouMeanValue, listChoices} from './broken-rules';
-import {adviceOf, deprecatedInHostWords, deprecatedWithAdvice} from './deprecations';
+import {adviceOf, deprecatedInHostWords, deprecatedWithAdvice} from './deprecated';
 import {LONG_DASH_NOTE} from './unknown';
 
 type FlagFindingOf<Kind> = FlagFinding & {kind: Kind};

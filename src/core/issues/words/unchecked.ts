@@ -4,7 +4,7 @@ import {withCommas} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {saying, type Wording} from '../printable';
 import {messageOf, safeText, subject} from '../text';
-import {complaint} from './complaint';
+import {complaint} from './guidance';
 import type {Context} from './context';
 
 export function wordUnreadable({spot, thrown}: FindingOf<'unreadable'>, context: Context): Wording {

@@ -14,7 +14,7 @@ import {edit, insertion} from '../../text/lines';
 import {looseTokensInBrackets} from '../../text/loose-tokens';
 import type {Editing} from '../format';
 import {tomlRefusals} from './mistakes';
-import {TABLES} from './moves';
+import {TABLES} from './tables';
 
 const SINGLE_TABLE: Mistake<WrongType> = {
   id: 'table-for-list',

@@ -29,9 +29,9 @@ import {readData} from '../../text/parse';
 import {itemsOf} from '../../text/tree';
 import {quoted} from '../../text/write';
 import type {Editing} from '../format';
-import {COLON_WITHOUT_SPACE, habits, oddStructure} from './habits';
+import {COLON_WITHOUT_SPACE, habits, oddStructure} from './other-formats';
 import {YAML_MISREADINGS} from './misread';
-import {INDENTED_BLOCKS} from './moves';
+import {INDENTED_BLOCKS} from './indented-blocks';
 import {yamlRefusals} from './refusals';
 
 function isOnOwnLines({text, node, typed}: WrongType): boolean {

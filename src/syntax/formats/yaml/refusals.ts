@@ -29,7 +29,7 @@ import {
 import {jsonRefusals} from '../json/editing';
 import {JSON5_NOTATION} from '../json/notation';
 import {parseJson} from '../json/parse';
-import {habits, oddStructure, USE_HASH} from './habits';
+import {habits, oddStructure, USE_HASH} from './other-formats';
 import {ADD_DASH, keyColumn, levelsAbove, tabIndent, wrongIndent} from './indentation';
 import {KEY, LEAD, wrongValues} from './values';
 import {wrappedValue} from './wrapped';

@@ -1,6 +1,6 @@
 // The parts of the walk that a plain example and a plain config can do without. Each loads on its first use.
 import type * as Detours from './detours-bundle';
-import type * as Learned from './learned';
+import type * as Learned from './file-facts';
 import type * as Rules from './rules-bundle';
 
 let loadedDetours: typeof Detours | undefined;
@@ -12,7 +12,7 @@ export function detours(): typeof Detours {
 }
 
 export function learning(): typeof Learned {
-  return (loadedLearned ??= require('./learned') as typeof Learned);
+  return (loadedLearned ??= require('./file-facts') as typeof Learned);
 }
 
 export function ruling(): typeof Rules {

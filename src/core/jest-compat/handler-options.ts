@@ -10,7 +10,7 @@ import {hasKey, type Path, valueAt} from '../support/objects';
 import type {MessageOptions, ValidationOptions} from '../support/options';
 import type {Finding} from '../walk/finding';
 import {rootSpot, type Spot, spotInside} from '../walk/spot';
-import {denylistOf, type Handler, settingsOf} from './settings';
+import {denylistOf, type Handler, settingsOf} from './options';
 
 /** Where our own messages go. */
 export interface Outlet {

@@ -1,5 +1,5 @@
 import {Describer} from '../issues/describer';
-import type {Outlet} from '../jest-compat/default-handlers';
+import type {Outlet} from '../jest-compat/handler-options';
 import {Handlers} from '../jest-compat/handlers';
 import {overflowWarning} from '../print/overflow';
 import type {Settings} from '../shape/settings';

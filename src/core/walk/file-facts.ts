@@ -1,5 +1,5 @@
 // An example file was written to show, and leaves things out. So this claims only what it supports.
-import {isFilledInLater, type Learned, learnedOf} from '../example/learned';
+import {isFilledInLater, type Learned, learnedOf} from '../example/file-facts';
 import {formsOf, takesTypeOf} from '../shape/forms';
 import type {Shape} from '../shape/shape';
 import {slippedBoolean} from '../suggest/booleans';
