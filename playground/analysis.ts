@@ -1,18 +1,18 @@
 // The product's own code, on texts in place of files.
-import {inspect, settingsFor} from '../src/core/inspect';
 import {countUnchecked} from '../src/command/unchecked';
-import {exampleOf, outlineOfFile} from '../src/files/example-file';
-import {cleanText, readContent} from '../src/files/content';
-import {issuesOfFailure} from '../src/files/diagnosis';
-import type {Inspect} from '../src/fix/rounds';
-import {type Fixed, fixText} from '../src/fix/text';
-import {formatOf} from '../src/syntax/formats';
-import type {Content} from '../src/syntax/formats/format';
+import {inspect, settingsFor} from '../src/core/inspect';
 import {withMinorLast} from '../src/core/print/compact';
 import {problemsOf} from '../src/core/print/problems';
-import {toJSONSchema, toMarkdown, toSampleFile} from '../src/schema';
 import type {Settings} from '../src/core/shape/settings';
 import type {Issue} from '../src/core/support/issue';
+import {cleanText, readContent} from '../src/files/content';
+import {issuesOfFailure} from '../src/files/diagnosis';
+import {exampleOf, outlineOfFile} from '../src/files/example-file';
+import type {Inspect} from '../src/fix/rounds';
+import {type Fixed, fixText} from '../src/fix/text';
+import {toJSONSchema, toMarkdown, toSampleFile} from '../src/schema';
+import {formatOf} from '../src/syntax/formats';
+import type {Content} from '../src/syntax/formats/format';
 import {isFault} from '../src/syntax/text/fault';
 import type {State} from './presets';
 

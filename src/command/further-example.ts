@@ -1,8 +1,8 @@
 // What `check --format example` prints: a further example, with all that the first one lacks.
-import {asItem, YAML_NOTATION} from '../syntax/formats/yaml/notation';
 import type {Examined} from '../core/issues/describer';
 import {quotedPath, withoutCommands} from '../core/issues/text';
 import {cached, type Key} from '../core/support/objects';
+import {asItem, YAML_NOTATION} from '../syntax/formats/yaml/notation';
 import {writeKey} from '../syntax/text/write';
 
 /** An option that is set to null, or else what leads to one. A list has one element, under `ELEMENT`. */

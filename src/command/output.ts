@@ -1,7 +1,7 @@
 import {realpathSync} from 'node:fs';
 import {relative, sep} from 'node:path';
-import {messages} from '../core/lazy';
 import {escapeControls, withoutCommands} from '../core/issues/text';
+import {messages} from '../core/lazy';
 import {compactText} from '../core/print/compact';
 import {placeText} from '../core/print/frame';
 import {problemsOf, tallyText} from '../core/print/problems';

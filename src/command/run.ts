@@ -1,9 +1,9 @@
-import type * as Schema from '../schema';
-import {ValidationError} from '../core/validation-error';
-import {readExample} from '../files/reader';
-import type {SampleFormat} from '../schema/sample-file';
 import {messageOf, safeLines, withoutCommands} from '../core/issues/text';
 import type {ValidationOptions} from '../core/support/options';
+import {ValidationError} from '../core/validation-error';
+import {readExample} from '../files/reader';
+import type * as Schema from '../schema';
+import type {SampleFormat} from '../schema/sample-file';
 import {checkFiles, fixing} from './check';
 import {wildcard} from './globs';
 import {HELP, type Job, type Output, readJob} from './usage';

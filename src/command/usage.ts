@@ -1,10 +1,10 @@
 import {existsSync} from 'node:fs';
 import {parseArgs} from 'node:util';
-import {validateCLIOptions} from '../core/validate-cli-options';
 import {createDidYouMeanMessage} from '../core/format';
-import {ValidationError} from '../core/validation-error';
 import {joinWords, safeText} from '../core/issues/text';
 import {readBoolean} from '../core/support/values';
+import {validateCLIOptions} from '../core/validate-cli-options';
+import {ValidationError} from '../core/validation-error';
 
 export const HELP = `Checks and fixes config files against an example config.
 

@@ -1,7 +1,7 @@
+import {messages} from './lazy';
 import {hostMistake} from './support/host-mistake';
 import type {Issue} from './support/issue';
 import type {MessageOptions, ValidationOptions} from './support/options';
-import {messages} from './lazy';
 
 /**
  * The text that `validate` would have printed and thrown for these issues: the warnings, then the

@@ -1,5 +1,6 @@
 import type {Describer, Examined} from './issues/describer';
 import {settingsOf} from './jest-compat/options';
+import {messages} from './lazy';
 import {formsOf} from './shape/forms';
 import type {Settings} from './shape/settings';
 import type {Shape} from './shape/shape';
@@ -9,7 +10,6 @@ import type {ValidationOptions} from './support/options';
 import {walkConfig} from './walk';
 import type {Finding} from './walk/finding';
 import type {Listener} from './walk/state';
-import {messages} from './lazy';
 
 export function explain(settings: Settings, finding: Finding): string {
   const unplaced = {...settings, options: {...settings.options, source: undefined}};

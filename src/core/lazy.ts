@@ -1,6 +1,6 @@
 import type * as Flags from './flags';
-import type * as FlagMessages from './report/flags';
 import type * as Messages from './report';
+import type * as FlagMessages from './report/flags';
 
 // Node parses all of a file that it loads, used or not. So the build keeps these apart from the entry.
 

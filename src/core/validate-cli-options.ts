@@ -1,8 +1,8 @@
 import type {FlagSettings, FlagTable} from './flags/types';
+import {flagMessages, flags, messages} from './lazy';
 import {hostMistake} from './support/host-mistake';
 import {isError, type Issue} from './support/issue';
 import {isObject} from './support/objects';
-import {flagMessages, flags, messages} from './lazy';
 import {errorOf} from './validation-error';
 
 /**

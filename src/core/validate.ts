@@ -1,15 +1,15 @@
 import type {ParsedConfig} from './example/config-of';
+import {assertOptions, explain, inspect, settingsFor} from './inspect';
 import {settingsOf} from './jest-compat/options';
+import {messages} from './lazy';
+import type {Announcer} from './report/reporter';
 import type {Settings} from './shape/settings';
 import type {Issue} from './support/issue';
 import {isObject} from './support/objects';
 import type {ValidationOptions} from './support/options';
+import {errorOf, ValidationError} from './validation-error';
 import {walkConfig} from './walk';
 import type {Listener} from './walk/state';
-import type {Announcer} from './report/reporter';
-import {messages} from './lazy';
-import {assertOptions, explain, inspect, settingsFor} from './inspect';
-import {errorOf, ValidationError} from './validation-error';
 
 // The three calls differ only in who listens to the walk, and in whether it builds a result.
 

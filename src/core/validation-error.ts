@@ -1,6 +1,6 @@
+import {messages} from './lazy';
 import type {Issue} from './support/issue';
 import type {MessageOptions} from './support/options';
-import {messages} from './lazy';
 
 /**
  * What is thrown for an invalid config. Its `message` is ready to print, and `stack` is the same

@@ -1,10 +1,10 @@
-import type * as Diagnosing from './diagnosis';
-import type {Content, OpenedSource} from '../syntax/formats/format';
 import {LIMITS} from '../core/support/limits';
 import type {Source} from '../core/support/source';
+import type {Content, OpenedSource} from '../syntax/formats/format';
 import {tooLarge} from '../syntax/text/fault';
 import {readData} from '../syntax/text/parse';
 import type {SourceNode} from '../syntax/text/tree';
+import type * as Diagnosing from './diagnosis';
 
 // From a file's text to its config and its source. The playground runs this too, so it needs no Node.
 

@@ -1,12 +1,5 @@
-import {errorOf} from '../core/validation-error';
-import type {Content} from '../syntax/formats/format';
-import {Excerpts} from '../syntax/frames/excerpts';
-import {adviceText} from '../syntax/frames/explanations';
 import {asHeadline, createIssue, saying} from '../core/issues/printable';
 import {boldPath, cut, escapeControls, oneLine, phrase, plain} from '../core/issues/text';
-import {firstMistake} from '../syntax/mistakes/mistake';
-import {type Diagnosis, Search, unexplained} from '../syntax/mistakes/search';
-import {piecesOfBroken} from '../syntax/frames/broken-pieces';
 import {MASK, masked, secretsInValue} from '../core/secrets/patterns';
 import {Secrets} from '../core/secrets/secrecy';
 import type {Settings} from '../core/shape/settings';
@@ -14,6 +7,13 @@ import type {Explanation} from '../core/support/explanation';
 import type {Issue} from '../core/support/issue';
 import {groupBy} from '../core/support/objects';
 import type {MessageOptions} from '../core/support/options';
+import {errorOf} from '../core/validation-error';
+import type {Content} from '../syntax/formats/format';
+import {piecesOfBroken} from '../syntax/frames/broken-pieces';
+import {Excerpts} from '../syntax/frames/excerpts';
+import {adviceText} from '../syntax/frames/explanations';
+import {firstMistake} from '../syntax/mistakes/mistake';
+import {type Diagnosis, Search, unexplained} from '../syntax/mistakes/search';
 import type {Fault} from '../syntax/text/fault';
 import {evidenceOf} from './evidence';
 

@@ -1,4 +1,3 @@
-import type {Example, Judgement} from '../syntax/mistakes/evidence';
 import {formsOf, isFreeForm, typesOf} from '../core/shape/forms';
 import {shapesAt, shapesInside} from '../core/shape/navigate';
 import {
@@ -12,6 +11,7 @@ import type {Shape} from '../core/shape/shape';
 import {suggest} from '../core/suggest';
 import {isFirm} from '../core/suggest/likeness';
 import {hasKey, hasOwn, type Path, startsWith} from '../core/support/objects';
+import type {Example, Judgement} from '../syntax/mistakes/evidence';
 
 /** The example of a call, as evidence on how a broken file was meant. */
 export function evidenceOf(settings: Settings, at: Path): Example {

@@ -1,7 +1,7 @@
-import type * as Reader from './reader';
 import {hostMistake} from '../core/support/host-mistake';
 import type {SourceFile} from '../core/support/source';
 import {assertFileArguments} from './arguments';
+import type * as Reader from './reader';
 
 /** Where in its file a config is. */
 export interface FileOptions {

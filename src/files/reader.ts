@@ -1,15 +1,15 @@
 import {resolve} from 'node:path';
 import {canBeRoot} from '../core/inspect';
-import type * as Examples from './example-file';
-import {formatOf} from '../syntax/formats';
-import type {Content, OpenedSource} from '../syntax/formats/format';
 import {shapeOf} from '../core/shape/read';
 import {hasOwn, type Path} from '../core/support/objects';
 import type {MessageOptions, ValidationOptions} from '../core/support/options';
+import {formatOf} from '../syntax/formats';
+import type {Content, OpenedSource} from '../syntax/formats/format';
 import {isFault, noOptions, unreadable} from '../syntax/text/fault';
 import {parseText} from '../syntax/text/parse';
 import {cleanText, type ConfigFile, diagnosing, openContent, readContent} from './content';
 import type {Failure} from './diagnosis';
+import type * as Examples from './example-file';
 import type * as Code from './run-code';
 import {displayName, type FileText, readText} from './text';
 

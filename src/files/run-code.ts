@@ -1,5 +1,5 @@
-import type {Content} from '../syntax/formats/format';
 import {attempt, valueAt} from '../core/support/objects';
+import type {Content} from '../syntax/formats/format';
 import {dataOf, nodeAt} from '../syntax/text/data';
 import {isFault} from '../syntax/text/fault';
 import {parseText} from '../syntax/text/parse';

@@ -1,18 +1,18 @@
-import {variableText} from '../syntax/formats/env/notation';
 import type {Examined} from '../core/issues/describer';
-import {adviceText} from '../syntax/frames/explanations';
 import type {Site} from '../core/issues/site';
 import {plain, quotedPath} from '../core/issues/text';
 import {printChoice} from '../core/issues/value';
 import type {Context} from '../core/issues/words/context';
 import type {Edit, Range} from '../core/support/explanation';
 import {attempt, idOf, isSamePath, type Path, startsWith} from '../core/support/objects';
+import type {FindingOf} from '../core/walk/finding';
+import {pathOf, typedPathOf} from '../core/walk/spot';
+import {variableText} from '../syntax/formats/env/notation';
+import {adviceText} from '../syntax/frames/explanations';
 import {dataOf, isSameData} from '../syntax/text/data';
 import {holdsVariables} from '../syntax/text/notation';
 import {type Slot, TreeIndex} from '../syntax/text/tree';
 import {isPlainData} from '../syntax/text/write';
-import type {FindingOf} from '../core/walk/finding';
-import {pathOf, typedPathOf} from '../core/walk/spot';
 import {replaceName, replaceValue} from './replace';
 
 /** What one issue asks to have changed. Its paths start at the config. */

@@ -1,12 +1,12 @@
-import type {Content} from '../syntax/formats/format';
-import {Excerpts} from '../syntax/frames/excerpts';
 import {cut, safeText, withoutCommands} from '../core/issues/text';
 import {painterFor, type Stream} from '../core/print/paint';
-import {piecesOfBroken} from '../syntax/frames/broken-pieces';
-import {piecesOf} from '../syntax/frames/pieces';
 import {ALL_HIDDEN, type Secrecy, Secrets} from '../core/secrets/secrecy';
 import type {Settings} from '../core/shape/settings';
 import type {Range} from '../core/support/explanation';
+import type {Content} from '../syntax/formats/format';
+import {piecesOfBroken} from '../syntax/frames/broken-pieces';
+import {Excerpts} from '../syntax/frames/excerpts';
+import {piecesOf} from '../syntax/frames/pieces';
 import {mergeRanges} from '../syntax/text/lines';
 import type {SourceNode} from '../syntax/text/tree';
 import {unquoted} from '../syntax/text/write';

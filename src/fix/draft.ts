@@ -1,6 +1,6 @@
-import type {Content} from '../syntax/formats/format';
 import type {Edit, Range} from '../core/support/explanation';
 import {idOf, type Path, valueAt} from '../core/support/objects';
+import type {Content} from '../syntax/formats/format';
 import {dataOf} from '../syntax/text/data';
 import {applyEdits, edit, Shift, sortedEdits} from '../syntax/text/lines';
 import {readData} from '../syntax/text/parse';

@@ -1,5 +1,8 @@
 import {resolve} from 'node:path';
 import {settingsFor} from '../core/inspect';
+import {fileMarkOfRoot} from '../core/shape/settings';
+import type {Path} from '../core/support/objects';
+import type {ValidationOptions} from '../core/support/options';
 import type {FileOptions} from '../files';
 import {assertFileArguments} from '../files/arguments';
 import {cleanText} from '../files/content';
@@ -7,9 +10,6 @@ import {errorOfFailure, type Failure} from '../files/diagnosis';
 import {contentOf, readAnyFile} from '../files/reader';
 import {displayName} from '../files/text';
 import {writeWhole} from '../files/write';
-import {fileMarkOfRoot} from '../core/shape/settings';
-import type {Path} from '../core/support/objects';
-import type {ValidationOptions} from '../core/support/options';
 import type {Fault} from '../syntax/text/fault';
 import {fixReading, originalOf} from './file';
 import type {FixResult} from './result';

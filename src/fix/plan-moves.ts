@@ -1,6 +1,6 @@
-import type {SourceDocument} from '../syntax/formats/format';
 import type {Edit, Range} from '../core/support/explanation';
 import {cached, type Path} from '../core/support/objects';
+import type {SourceDocument} from '../syntax/formats/format';
 import {commentsIn} from '../syntax/text/comments';
 import {
   type Blocks,

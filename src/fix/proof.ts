@@ -1,4 +1,3 @@
-import {openContent} from '../files/content';
 import type {Edit, Range} from '../core/support/explanation';
 import {
   attempt,
@@ -10,6 +9,7 @@ import {
   valueAt,
 } from '../core/support/objects';
 import {isEmpty} from '../core/support/values';
+import {openContent} from '../files/content';
 import {commentsOf} from '../syntax/text/comments';
 import {isSameData, leavesOf} from '../syntax/text/data';
 import {sortedEdits} from '../syntax/text/lines';

@@ -1,5 +1,5 @@
-import type {SourceDocument} from '../syntax/formats/format';
 import type {Edit, Range} from '../core/support/explanation';
+import type {SourceDocument} from '../syntax/formats/format';
 import {styleOf} from '../syntax/text/cuttings';
 import {edit, insertion} from '../syntax/text/lines';
 import type {Slot, SourceEntry} from '../syntax/text/tree';

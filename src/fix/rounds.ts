@@ -1,15 +1,15 @@
-import {type ConfigFile, configFileOf} from '../files/content';
 import type {Examined} from '../core/issues/describer';
 import type {Settings} from '../core/shape/settings';
 import {isError, type Issue} from '../core/support/issue';
 import {LIMITS} from '../core/support/limits';
 import {idOf, type Path, startsWith} from '../core/support/objects';
+import {type ConfigFile, configFileOf} from '../files/content';
 import {parsingCost} from '../syntax/text/parse';
 import {TreeIndex} from '../syntax/text/tree';
 import {type Change, changeOf, idOfChange, isRenaming} from './changes';
 import {type Draft, firstOffset, firstPath} from './draft';
-import {ancestorsOf, vetted} from './unsafe-changes';
 import {proven} from './proof';
+import {ancestorsOf, vetted} from './unsafe-changes';
 
 /** Checks a config, and says what is known of each issue. */
 export type Inspect = (file: ConfigFile, mostIssues: number) => Array<Examined>;

@@ -1,12 +1,12 @@
-import {describeFailure, diagnosisOf} from '../files/diagnosis';
-import type {Content} from '../syntax/formats/format';
 import type {Examined} from '../core/issues/describer';
-import {Excerpts} from '../syntax/frames/excerpts';
 import type {Stream} from '../core/print/paint';
 import {problemsOf} from '../core/print/problems';
 import type {Settings} from '../core/shape/settings';
 import {LIMITS} from '../core/support/limits';
 import {attempt, idOf} from '../core/support/objects';
+import {describeFailure, diagnosisOf} from '../files/diagnosis';
+import type {Content} from '../syntax/formats/format';
+import {Excerpts} from '../syntax/frames/excerpts';
 import {type Fault, isFault} from '../syntax/text/fault';
 import {type Comparison, diffOf} from './diff';
 import {type Draft, draftOf, edited, firstPath, type Step} from './draft';

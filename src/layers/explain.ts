@@ -1,5 +1,3 @@
-import type {OpenedSource} from '../syntax/formats/format';
-import {Excerpts} from '../syntax/frames/excerpts';
 import {joinWords, oneLine, quotedPath, safeText, withoutCommands} from '../core/issues/text';
 import {printValue} from '../core/issues/value';
 import {Secrets} from '../core/secrets/secrecy';
@@ -25,6 +23,8 @@ import {
 } from '../core/support/objects';
 import type {Origin, Source} from '../core/support/source';
 import {isCommentKey, isGroup} from '../core/support/values';
+import type {OpenedSource} from '../syntax/formats/format';
+import {Excerpts} from '../syntax/frames/excerpts';
 import {TreeIndex} from '../syntax/text/tree';
 import type {Gathered} from './gather';
 import {configOf, type Setting, settingAt} from './merge';

@@ -1,6 +1,6 @@
 import {DASHES, hasLongDash, isAllowedBy, withDashes} from '../core/flags/spellings';
-import {looksLikeSecret, MASK} from '../core/secrets/patterns';
 import {secrecyOfName} from '../core/secrets/names';
+import {looksLikeSecret, MASK} from '../core/secrets/patterns';
 import {takesTypeOf, typesOf} from '../core/shape/forms';
 import {flagName, flagsOf, namesByRule, type Settable} from '../core/shape/settable';
 import {cached, type Path} from '../core/support/objects';

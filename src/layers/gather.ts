@@ -1,6 +1,4 @@
 import {inspect} from '../core/inspect';
-import type {ConfigFile} from '../files/content';
-import type {OpenedSource} from '../syntax/formats/format';
 import type {Examined} from '../core/issues/describer';
 import {optionAt} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';
@@ -8,6 +6,8 @@ import {LIMITS} from '../core/support/limits';
 import {type Group, isInstance, type Path} from '../core/support/objects';
 import {notesIn, type Origin, type Source, type SourceFile} from '../core/support/source';
 import {isGroup} from '../core/support/values';
+import type {ConfigFile} from '../files/content';
+import type {OpenedSource} from '../syntax/formats/format';
 import {holdsVariables} from '../syntax/text/notation';
 import {Gathering, leastToSet, NOWHERE} from './gathering';
 import {configOf, type Setting, settingAt} from './merge';

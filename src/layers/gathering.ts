@@ -1,5 +1,3 @@
-import type {ConfigFile} from '../files/content';
-import type * as DataFiles from '../files/data-file';
 import {joinWords} from '../core/issues/text';
 import {groupsOf, hasTypeOf, isFreeForm} from '../core/shape/forms';
 import {namesByRule, optionAt, type Settable, settableOptions} from '../core/shape/settable';
@@ -7,6 +5,8 @@ import type {Settings} from '../core/shape/settings';
 import {hostMistake} from '../core/support/host-mistake';
 import {isObject, isSamePath, type Path} from '../core/support/objects';
 import type {KnownName, Note, NoteKind, Origin, VariableNames} from '../core/support/source';
+import type {ConfigFile} from '../files/content';
+import type * as DataFiles from '../files/data-file';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
 import {valueOfText} from './values';
 

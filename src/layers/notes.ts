@@ -1,13 +1,13 @@
 import {DASHES, hasLongDash} from '../core/flags/spellings';
+import {saying, type Wording} from '../core/issues/printable';
+import {boldPath, boldText, phrase, safeText} from '../core/issues/text';
+import type {Context} from '../core/issues/words/context';
+import {LONG_DASH_NOTE, unknownName} from '../core/issues/words/unknown';
 import {fileMarkOfRoot} from '../core/shape/settings';
 import {LIMITS} from '../core/support/limits';
 import type {Note, Oddity, Spelling} from '../core/support/source';
 import {withCommas} from '../core/support/values';
 import type {FindingOf} from '../core/walk/finding';
-import {saying, type Wording} from '../core/issues/printable';
-import {boldPath, boldText, phrase, safeText} from '../core/issues/text';
-import type {Context} from '../core/issues/words/context';
-import {LONG_DASH_NOTE, unknownName} from '../core/issues/words/unknown';
 
 /** What follows the name of the variable or the flag. */
 const PLAIN_NOTES: Record<Oddity | 'noValue' | 'negatedValue', string> = {

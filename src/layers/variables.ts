@@ -1,4 +1,3 @@
-import type {OpenedSource} from '../syntax/formats/format';
 import {isNamedLikeSecret, secrecyOfName} from '../core/secrets/names';
 import {isWithinBounds} from '../core/shape/bounds';
 import {formsOf, takesTypeOf} from '../core/shape/forms';
@@ -13,6 +12,7 @@ import {
   type Origin,
   type Source,
 } from '../core/support/source';
+import type {OpenedSource} from '../syntax/formats/format';
 import type {GroupNode} from '../syntax/text/tree';
 import {type Assignment, dataFiles, type Gathering, knownNames, sharedName} from './gathering';
 import {looksInjected} from './kubernetes';

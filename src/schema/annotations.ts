@@ -1,6 +1,6 @@
-import {entryAdvice} from './facts';
 import type {Settings} from '../core/shape/settings';
 import type {Shape} from '../core/shape/shape';
+import {entryAdvice} from './facts';
 import type {JSONSchema} from './types';
 
 /** Holds what only editors read, until the schema is finished. No option can have this name. */

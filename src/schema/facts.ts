@@ -1,7 +1,7 @@
 import {sampleOf} from '../core/issues/sample';
 import {oneLine} from '../core/issues/text';
-import {isSecretValue, MASK, maskCredentials} from '../core/secrets/patterns';
 import {isNamedLikeSecret} from '../core/secrets/names';
+import {isSecretValue, MASK, maskCredentials} from '../core/secrets/patterns';
 import {holdsSecret} from '../core/secrets/secrecy';
 import {range} from '../core/shape/bounds';
 import type {Listed} from '../core/shape/catalogue';

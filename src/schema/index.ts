@@ -1,13 +1,13 @@
-import {check, type TypedOptions} from '../core/validate';
+import type {ConfigOf, ParsedConfig} from '../core/example/config-of';
 import {formatIssues} from '../core/format';
 import {settingsFor} from '../core/inspect';
-import type {ConfigOf, ParsedConfig} from '../core/example/config-of';
-import {writeMarkdown} from './markdown';
-import {type SampleFormat, writeSample} from './sample-file';
 import {hostMistake} from '../core/support/host-mistake';
 import {isError} from '../core/support/issue';
 import type {ValidationOptions} from '../core/support/options';
+import {check, type TypedOptions} from '../core/validate';
 import {isDialect, writeSchema} from './json-schema';
+import {writeMarkdown} from './markdown';
+import {type SampleFormat, writeSample} from './sample-file';
 import type {JSONSchema, StandardSchema} from './types';
 
 export type {JSONSchema, SampleFormat, StandardSchema};

@@ -1,7 +1,7 @@
-import {check} from '../core/validate';
 import {settingsOf} from '../core/jest-compat/options';
 import {isObject} from '../core/support/objects';
 import type {ValidationOptions} from '../core/support/options';
+import {check} from '../core/validate';
 import {FOR_EDITORS, notesOf} from './annotations';
 import {annotate, orNull} from './logic';
 import type {JSONSchema} from './types';

@@ -1,6 +1,5 @@
 import {FILLED_IN_LATER, learnedOf} from '../core/example/file-facts';
 import type {Rules} from '../core/example/rules';
-import {isJson, valuesOf} from './facts';
 import {isWithinBounds} from '../core/shape/bounds';
 import {isRequired} from '../core/shape/demands';
 import {hasTypeOf, mayLackUnit, takesTypeOf, typesOf} from '../core/shape/forms';
@@ -9,6 +8,7 @@ import type {Shape, ShapeOf} from '../core/shape/shape';
 import {QUANTITY} from '../core/support/values';
 import {notesOf} from './annotations';
 import {Definitions} from './definitions';
+import {isJson, valuesOf} from './facts';
 import {groupSchema} from './group';
 import {typed} from './keywords';
 import {allOf, annotate, anyOf, not, NOTHING, orNull} from './logic';

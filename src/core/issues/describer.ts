@@ -1,3 +1,4 @@
+import type * as Places from '../../syntax/frames';
 import {Secrets} from '../secrets/secrecy';
 import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
@@ -6,18 +7,12 @@ import {type Finding, type FindingOf, typedPathOfFinding} from '../walk/finding'
 import {lineage, pathOf} from '../walk/spot';
 import {Candidates} from './hints/candidates';
 import {Hints} from './hints/did-you-mean';
-import type * as Places from '../../syntax/frames';
-import {labelledSite} from './site';
 import {createIssue, type Wording} from './printable';
+import {labelledSite} from './site';
 import {storedKey} from './text';
 import {wordBounds, wordChoice, wordMissing, wordTest, wordUnfilled} from './words/broken-rules';
 import {aboutOf, type Call, type Context} from './words/context';
-import {
-  wordConvert,
-  wordDeprecatedKey,
-  wordDeprecatedRule,
-  wordRenamed,
-} from './words/deprecated';
+import {wordConvert, wordDeprecatedKey, wordDeprecatedRule, wordRenamed} from './words/deprecated';
 import {wordLimit, wordUnreadable} from './words/unchecked';
 import {wordUnknown} from './words/unknown';
 import {wordMisread, wordNotAnObject, wordType} from './words/wrong-types';

@@ -1,10 +1,10 @@
 import type {SourceDocument} from '../../syntax/formats/format';
+import type {Excerpts} from '../../syntax/frames/excerpts';
+import type {Slot} from '../../syntax/text/tree';
 import type {Explanation} from '../support/explanation';
 import type {Path} from '../support/objects';
 import type {Origin, Spelling} from '../support/source';
-import type {Slot} from '../../syntax/text/tree';
 import type {Place} from './printable';
-import type {Excerpts} from '../../syntax/frames/excerpts';
 
 /** Where a finding was typed. */
 export interface Site {

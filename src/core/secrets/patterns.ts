@@ -1,5 +1,5 @@
-import type {Range} from '../support/explanation';
 import {applyEdits, mergeRanges} from '../../syntax/text/lines';
+import type {Range} from '../support/explanation';
 import {secrecyOfName} from './names';
 
 // The secrets that a text gives away by its own look, whatever it is the value of.

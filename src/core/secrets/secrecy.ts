@@ -8,8 +8,8 @@ import {Name} from '../suggest/name';
 import type {Range} from '../support/explanation';
 import {LIMITS} from '../support/limits';
 import {attempt, cached, hasOwn, isObject, type Key, type Path, valueAt} from '../support/objects';
-import {looksLikeSecret, secretsInValue} from './patterns';
 import {isNamedLikeSecret, labelOf, secrecyOfName} from './names';
+import {looksLikeSecret, secretsInValue} from './patterns';
 
 /**
  * How much of a value to hide: nothing, the strings that look like a secret (for a name like "key"),

@@ -1,8 +1,8 @@
 import {assertLeadsSomewhere, type Route, routesIn} from '../shape/routes';
 import type {Shape} from '../shape/shape';
 import {areNested, attempt, cached, type Group, sortedBy, valueAt} from '../support/objects';
-import {type Finding, typedPathOfFinding} from './finding';
 import {applyRoutes, type Move} from './apply-renames';
+import {type Finding, typedPathOfFinding} from './finding';
 import {pathOf, type Spot, typedPathOf} from './spot';
 import {callHost, found, tell, type Walk} from './state';
 

@@ -2,8 +2,8 @@ import {learnedOf} from '../example/file-facts';
 import {formsOf, hasTypeOf, takesTypeOf} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {isObject} from '../support/objects';
-import {detours, learning, ruling} from './lazy';
 import {enter} from './enter';
+import {detours, learning, ruling} from './lazy';
 import type {Spot} from './spot';
 import {askCondition, reject, visitAs, type Walk} from './state';
 

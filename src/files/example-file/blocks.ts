@@ -1,7 +1,7 @@
-import type {Format} from '../../syntax/formats/format';
-import {tokensOf} from '../../syntax/mistakes/situation';
 import {LIMITS} from '../../core/support/limits';
 import {attempt, isObject} from '../../core/support/objects';
+import type {Format} from '../../syntax/formats/format';
+import {tokensOf} from '../../syntax/mistakes/situation';
 import {withoutComment} from '../../syntax/text/lines';
 import {holdsVariables, type Notation} from '../../syntax/text/notation';
 import {readData} from '../../syntax/text/parse';

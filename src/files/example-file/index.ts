@@ -1,10 +1,10 @@
 import {TAGGED_VALUE} from '../../core/example/file-facts';
-import type {Content} from '../../syntax/formats/format';
 import {MASK, masked, secretsInProse, secretsInValue} from '../../core/secrets/patterns';
 import {type Secrecy, secretPartsOf, Secrets} from '../../core/secrets/secrecy';
 import {LIMITS} from '../../core/support/limits';
 import {attempt, type Key} from '../../core/support/objects';
 import {isGroup} from '../../core/support/values';
+import type {Content} from '../../syntax/formats/format';
 import {isSameData} from '../../syntax/text/data';
 import {Fault, noOptions, tooManyAliases} from '../../syntax/text/fault';
 import {CONFLICT_MARKER} from '../../syntax/text/lines';

@@ -6,8 +6,8 @@ import {
   markAsFromFile,
 } from '../../core/example/file-facts';
 import {mapOf, multipleValidOptions} from '../../core/example/markers';
-import {MASK} from '../../core/secrets/patterns';
 import {isNamedLikeSecret} from '../../core/secrets/names';
+import {MASK} from '../../core/secrets/patterns';
 import {variableStem} from '../../core/shape/settable';
 import {cached, setOwn} from '../../core/support/objects';
 import {isCommentKey, isEmpty, isGroup, SWITCH_WORD} from '../../core/support/values';

@@ -1,5 +1,5 @@
-import type {Format} from '../../syntax/formats/format';
 import {cached, isObject} from '../../core/support/objects';
+import type {Format} from '../../syntax/formats/format';
 import {commentsIn} from '../../syntax/text/comments';
 import {dataOf} from '../../syntax/text/data';
 import {

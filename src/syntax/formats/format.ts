@@ -1,9 +1,9 @@
+import type {Path} from '../../core/support/objects';
+import type {Misreading} from '../../core/support/source';
 import type {Scalar} from '../mistakes/misread';
 import type {Refusal, Table} from '../mistakes/mistake';
 import type {OddName} from '../mistakes/names';
 import type {WrongType} from '../mistakes/wrong-scalars';
-import type {Path} from '../../core/support/objects';
-import type {Misreading} from '../../core/support/source';
 import type {Blocks} from '../text/cuttings';
 import type {Syntax} from '../text/notation';
 import type {SourceNode} from '../text/tree';

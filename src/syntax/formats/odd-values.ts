@@ -1,9 +1,9 @@
-import {firstMistake} from '../mistakes/mistake';
 import type {Explanation, Range} from '../../core/support/explanation';
 import {LIMITS} from '../../core/support/limits';
 import {attempt, isObject, type Path} from '../../core/support/objects';
 import type {Misreading} from '../../core/support/source';
 import {isPlainGroup} from '../../core/support/values';
+import {firstMistake} from '../mistakes/mistake';
 import {nodeAt} from '../text/data';
 import {type SourceNode, TreeIndex} from '../text/tree';
 import type {Content, Format} from './format';

@@ -1,9 +1,9 @@
+import {randomRunsIn} from '../../core/secrets/patterns';
+import type {Secrecy, Secrets} from '../../core/secrets/secrecy';
 import type {Format} from '../formats/format';
 import {BLOCK_HEADER, lineAt} from '../text/lines';
 import {looseTokensByLine} from '../text/loose-tokens';
-import {randomRunsIn} from '../../core/secrets/patterns';
 import type {Piece} from './pieces';
-import type {Secrecy, Secrets} from '../../core/secrets/secrecy';
 
 // The pieces of a text that does not parse. Any doubt about whose value one is hides more.
 

@@ -1,12 +1,12 @@
+import type {Excerpt, Place} from '../../core/issues/printable';
+import {escapeControls, safeText} from '../../core/issues/text';
 import {MASK, secretsInValue} from '../../core/secrets/patterns';
-import type {Piece} from './pieces';
 import {type Secrecy, secretPartsOf} from '../../core/secrets/secrecy';
 import type {Edit, Range} from '../../core/support/explanation';
 import {LIMITS} from '../../core/support/limits';
 import {countPassing, mergeRanges, overlapping, sortedEdits} from '../text/lines';
 import {unquoted} from '../text/write';
-import type {Excerpt, Place} from '../../core/issues/printable';
-import {escapeControls, safeText} from '../../core/issues/text';
+import type {Piece} from './pieces';
 
 /** The most characters of a line to show, and how many of them come before the underline. */
 const WIDTH = 100;

@@ -1,20 +1,20 @@
-import type {SourceDocument} from '../formats/format';
-import {firstMistake} from '../mistakes/mistake';
-import {WRONG_VARIABLES} from '../mistakes/variables';
-import type {Wanted} from '../mistakes/wrong-scalars';
+import type {Brief, Wording} from '../../core/issues/printable';
+import type {Site} from '../../core/issues/site';
+import {type Context, formsAt, misreadNumber} from '../../core/issues/words/context';
 import {choicesOf, formsOf} from '../../core/shape/forms';
 import {elementFormsOf} from '../../core/shape/navigate';
 import type {Shape} from '../../core/shape/shape';
 import type {Edit, Explanation} from '../../core/support/explanation';
 import {attempt} from '../../core/support/objects';
-import {dataOf} from '../text/data';
-import type {SourceNode} from '../text/tree';
 import type {Finding} from '../../core/walk/finding';
 import {fileMarkAt, type Spot} from '../../core/walk/spot';
-import type {Brief, Wording} from '../../core/issues/printable';
-import {type Context, formsAt, misreadNumber} from '../../core/issues/words/context';
+import type {SourceDocument} from '../formats/format';
+import {firstMistake} from '../mistakes/mistake';
+import {WRONG_VARIABLES} from '../mistakes/variables';
+import type {Wanted} from '../mistakes/wrong-scalars';
+import {dataOf} from '../text/data';
+import type {SourceNode} from '../text/tree';
 import type {Excerpts} from './excerpts';
-import type {Site} from '../../core/issues/site';
 
 /** What the text of a file, a variable or a flag says about a finding that the value alone does not. */
 export function explanationOf(finding: Finding, site: Site): Explanation | undefined {

@@ -1,15 +1,15 @@
-import type {OpenedSource, SourceDocument} from '../formats/format';
-import {piecesOf} from './pieces';
+import {labelledSite, type Site} from '../../core/issues/site';
 import type {Secrecy, Secrets} from '../../core/secrets/secrecy';
 import type {Range} from '../../core/support/explanation';
 import {hostMistake} from '../../core/support/host-mistake';
 import {attempt, cached, groupBy, idOf, isObject, type Path} from '../../core/support/objects';
 import {type Note, notesIn, type Origin, type Source} from '../../core/support/source';
+import {type Finding, isDeprecation} from '../../core/walk/finding';
+import type {OpenedSource, SourceDocument} from '../formats/format';
 import {holdsVariables} from '../text/notation';
 import {type Slot, type SourceNode, TreeIndex} from '../text/tree';
-import {type Finding, isDeprecation} from '../../core/walk/finding';
 import {Excerpts} from './excerpts';
-import {labelledSite, type Site} from '../../core/issues/site';
+import {piecesOf} from './pieces';
 
 type OpenFile = OpenedSource & {
   excerpts?: Excerpts;

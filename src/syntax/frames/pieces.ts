@@ -1,11 +1,11 @@
-import type {SourceDocument} from '../formats/format';
+import {ALL_HIDDEN, type Secrecy, type Secrets} from '../../core/secrets/secrecy';
 import type {Range} from '../../core/support/explanation';
 import {attempt, cached, type Key, type Path} from '../../core/support/objects';
+import type {SourceDocument} from '../formats/format';
 import {nodeAt} from '../text/data';
 import {lineAt} from '../text/lines';
 import {holdsVariables} from '../text/notation';
 import {entriesOf, type SourceNode, TreeIndex} from '../text/tree';
-import {ALL_HIDDEN, type Secrecy, type Secrets} from '../../core/secrets/secrecy';
 
 /** A value or a comment: all of a file but its names, brackets and indentation. */
 export interface Piece extends Range {

@@ -1,6 +1,6 @@
 import type {Edit} from '../../core/support/explanation';
 import type {SourceEntry} from '../text/tree';
-import {adviceFor, type OddCharacter, oddCharacter, oddCharactersIn} from './characters';
+import {adviceFor, oddCharacter, type OddCharacter, oddCharactersIn} from './characters';
 import type {Scene, Table} from './mistake';
 
 /** A name that the example lacks, in its file. */

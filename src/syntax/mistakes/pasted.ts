@@ -12,7 +12,6 @@ import {
   lineBelow,
   withoutComment,
 } from '../text/lines';
-import {EMBEDDED_CODE} from './templates';
 import {
   type Mistake,
   type OnLine,
@@ -23,6 +22,7 @@ import {
   suspectsIn,
   type Table,
 } from './mistake';
+import {EMBEDDED_CODE} from './templates';
 
 // What came along with a paste or a merge. It is the same in every format.
 

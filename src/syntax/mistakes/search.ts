@@ -8,9 +8,9 @@ import type {Syntax} from '../text/notation';
 import {parsingCost, readData} from '../text/parse';
 import type {SourceNode} from '../text/tree';
 import {type Example, type Judgement, judgeReadings} from './evidence';
-import {leastSafe, safetyOfPlace} from './templates';
 import {type Refusal, type Repair, type Suspect, suspectsIn, type Table} from './mistake';
 import {isTidy} from './situation';
+import {leastSafe, safetyOfPlace} from './templates';
 
 export interface Diagnosis {
   /** In the order found, with the offsets of the text that was given. */

@@ -24,8 +24,8 @@ import {
   withValue,
 } from '../text';
 import {printChoice, printValue, scrub} from '../value';
-import {complaint} from './guidance';
 import {type Context, formsAt, typedNumber} from './context';
+import {complaint} from './guidance';
 
 export function listChoices(choices: ReadonlyArray<unknown>): string {
   const list = joinWords(choices.map(printChoice), 'or');

@@ -1,5 +1,6 @@
 import {writeVariable} from '../../../syntax/formats/env/notation';
 import {JSON_NOTATION} from '../../../syntax/formats/json/notation';
+import {isPlainData, writeSnippet} from '../../../syntax/text/write';
 import {isSecretValue} from '../../secrets/patterns';
 import type {Secrecy} from '../../secrets/secrecy';
 import {withoutDeprecated} from '../../shape/forms';
@@ -7,10 +8,9 @@ import {withRules} from '../../shape/read';
 import type {Shape} from '../../shape/shape';
 import {attempt, isObject, type Path} from '../../support/objects';
 import {isGroup, typeOf} from '../../support/values';
-import {isPlainData, writeSnippet} from '../../../syntax/text/write';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
-import type {Site} from '../site';
 import {sampleOf} from '../sample';
+import type {Site} from '../site';
 import {bold, indent, safeText, type Span} from '../text';
 import {maskedData, prettyFormat} from '../value';
 

@@ -4,8 +4,8 @@ import {withCommas} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {saying, type Wording} from '../printable';
 import {messageOf, safeText, subject} from '../text';
-import {complaint} from './guidance';
 import type {Context} from './context';
+import {complaint} from './guidance';
 
 export function wordUnreadable({spot, thrown}: FindingOf<'unreadable'>, context: Context): Wording {
   const {about, secrecy} = context;

@@ -9,8 +9,8 @@ import {isGroup} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {fileMarkAt, lineage, pathOf, type Spot} from '../../walk/spot';
 import {type Hint, meantShape} from '../hints/candidates';
-import type {Site} from '../site';
 import {briefly, saying, type Wording} from '../printable';
+import type {Site} from '../site';
 import {
   bold,
   boldPath,

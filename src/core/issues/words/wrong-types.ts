@@ -6,8 +6,8 @@ import type {FindingOf} from '../../walk/finding';
 import {briefly, saying, type Wording} from '../printable';
 import {bold, cut, joinWords, oneLine, phrase, plain, safeText, type Span, spansOf} from '../text';
 import {printChoice, printValue} from '../value';
-import {complaint, withGuidance} from './guidance';
 import {type Context, misreadNumber} from './context';
+import {complaint, withGuidance} from './guidance';
 
 /** jest-validate's names for types, in which most built-in objects are just "object". */
 function typeName(value: unknown): string {

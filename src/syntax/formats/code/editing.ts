@@ -1,3 +1,5 @@
+import type {Explanation} from '../../../core/support/explanation';
+import {hasOwn} from '../../../core/support/objects';
 import {MISREAD_VALUES} from '../../mistakes/misread';
 import {
   firstMistake,
@@ -14,10 +16,8 @@ import {pasted} from '../../mistakes/pasted';
 import {ALL_IN_BRACKETS, situationOf} from '../../mistakes/punctuation';
 import {unexplained} from '../../mistakes/search';
 import {replaceStart, type Situation, tokensOf} from '../../mistakes/situation';
-import {WRONG_TYPES} from '../../mistakes/wrong-lists';
-import type {Explanation} from '../../../core/support/explanation';
-import {hasOwn} from '../../../core/support/objects';
 import {QUOTE_IF_TEXT} from '../../mistakes/strings';
+import {WRONG_TYPES} from '../../mistakes/wrong-lists';
 import {edit, editsOf, lineAt} from '../../text/lines';
 import {looseTokensInBrackets} from '../../text/loose-tokens';
 import type {Editing} from '../format';

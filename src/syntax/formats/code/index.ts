@@ -1,9 +1,9 @@
-import type * as Lazy from './editing';
 import {attempt} from '../../../core/support/objects';
 import {isEmpty, isGroup} from '../../../core/support/values';
 import type {Format} from '../format';
 import {JSON5_NOTATION} from '../json/notation';
 import {misreadingOf, misreadValues} from '../odd-values';
+import type * as Lazy from './editing';
 import {parseCode} from './parse';
 
 function lazy(): typeof Lazy {

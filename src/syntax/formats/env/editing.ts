@@ -1,3 +1,7 @@
+import type {Edit, Explanation, Range} from '../../../core/support/explanation';
+import {LIMITS} from '../../../core/support/limits';
+import {groupBy} from '../../../core/support/objects';
+import type {Misreading} from '../../../core/support/source';
 import {
   adviceFor,
   oddCharacter,
@@ -18,10 +22,6 @@ import {
 import {ODD_NAMES} from '../../mistakes/names';
 import {pasted} from '../../mistakes/pasted';
 import {WINDOWS_PATH} from '../../mistakes/strings';
-import type {Edit, Explanation, Range} from '../../../core/support/explanation';
-import {LIMITS} from '../../../core/support/limits';
-import {groupBy} from '../../../core/support/objects';
-import type {Misreading} from '../../../core/support/source';
 import {dataOf} from '../../text/data';
 import {lineAt} from '../../text/lines';
 import {looseTokensByLine} from '../../text/loose-tokens';

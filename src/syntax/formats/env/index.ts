@@ -1,6 +1,6 @@
-import type * as Lazy from './editing';
 import type {GroupNode} from '../../text/tree';
 import type {Format} from '../format';
+import type * as Lazy from './editing';
 import {ENV_NOTATION} from './notation';
 import {mayLoseSomething, parseEnv} from './parse';
 

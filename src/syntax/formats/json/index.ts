@@ -1,7 +1,7 @@
-import type * as Lazy from './editing';
 import type {Editing, Format} from '../format';
 import {misreadIfOdd, misreadValues} from '../odd-values';
-import {JSON5_NOTATION, JSON_NOTATION} from './notation';
+import type * as Lazy from './editing';
+import {JSON_NOTATION, JSON5_NOTATION} from './notation';
 import {parseJson} from './parse';
 import {parseJson5} from './parse-json5';
 

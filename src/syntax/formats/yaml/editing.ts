@@ -1,3 +1,5 @@
+import type {Edit} from '../../../core/support/explanation';
+import {attempt, isObject} from '../../../core/support/objects';
 import {adviceFor} from '../../mistakes/characters';
 import {type Mistake, type Suspect, suspectsIn, type Table, when} from '../../mistakes/mistake';
 import {ODD_NAMES, type OddName, oddsInName} from '../../mistakes/names';
@@ -13,8 +15,6 @@ import {
   SINGLE_VALUES,
 } from '../../mistakes/wrong-lists';
 import {takes, wrongScalar, type WrongType} from '../../mistakes/wrong-scalars';
-import type {Edit} from '../../../core/support/explanation';
-import {attempt, isObject} from '../../../core/support/objects';
 import {
   applyEdits,
   edit,
@@ -29,9 +29,9 @@ import {readData} from '../../text/parse';
 import {itemsOf} from '../../text/tree';
 import {quoted} from '../../text/write';
 import type {Editing} from '../format';
-import {COLON_WITHOUT_SPACE, habits, oddStructure} from './other-formats';
-import {YAML_MISREADINGS} from './misread';
 import {INDENTED_BLOCKS} from './indented-blocks';
+import {YAML_MISREADINGS} from './misread';
+import {COLON_WITHOUT_SPACE, habits, oddStructure} from './other-formats';
 import {yamlRefusals} from './refusals';
 
 function isOnOwnLines({text, node, typed}: WrongType): boolean {

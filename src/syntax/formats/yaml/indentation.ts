@@ -1,3 +1,5 @@
+import type {Range} from '../../../core/support/explanation';
+import {counted} from '../../../core/support/values';
 import {
   type Mistake,
   type OnLine,
@@ -7,8 +9,6 @@ import {
   suspectsIn,
   type Table,
 } from '../../mistakes/mistake';
-import type {Range} from '../../../core/support/explanation';
-import {counted} from '../../../core/support/values';
 import {marginOf} from '../../text/cuttings';
 import {
   codeLine,

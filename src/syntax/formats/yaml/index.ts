@@ -1,6 +1,6 @@
-import type * as Lazy from './editing';
 import type {Format} from '../format';
 import {misreadIfOdd} from '../odd-values';
+import type * as Lazy from './editing';
 import {YAML_NOTATION} from './notation';
 import {assertIsYaml, parseYaml} from './parse';
 

@@ -29,8 +29,8 @@ import {
 import {jsonRefusals} from '../json/editing';
 import {JSON5_NOTATION} from '../json/notation';
 import {parseJson} from '../json/parse';
-import {habits, oddStructure, USE_HASH} from './other-formats';
 import {ADD_DASH, keyColumn, levelsAbove, tabIndent, wrongIndent} from './indentation';
+import {habits, oddStructure, USE_HASH} from './other-formats';
 import {KEY, LEAD, wrongValues} from './values';
 import {wrappedValue} from './wrapped';
 

@@ -1,3 +1,4 @@
+import type {Range} from '../../../core/support/explanation';
 import {
   closerOf,
   closesNothing,
@@ -21,7 +22,6 @@ import {SURPLUS_COMMA} from '../../mistakes/punctuation';
 import {unexplained} from '../../mistakes/search';
 import {replaceStart} from '../../mistakes/situation';
 import {MIXED_QUOTES, QUOTE_ENDS_IT, QUOTE_IF_TEXT, unpairedQuotes} from '../../mistakes/strings';
-import type {Range} from '../../../core/support/explanation';
 import {codeLine, edit, editsOf, insertion, lineBelow, withoutComment} from '../../text/lines';
 import {quoted} from '../../text/write';
 import {keyColumn} from './indentation';
