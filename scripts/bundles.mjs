@@ -19,7 +19,7 @@ export const BUNDLES = {
   files: {entry: 'files/index', needsNode: true},
   text: {late: ['files/data-file', 'syntax/formats/env/index'], uses: ['index']},
   reader: {late: ['files/reader', 'syntax/formats/index'], uses: ['index', 'text']},
-  places: {late: ['syntax/frames/index'], uses: ['index', 'text', 'messages']},
+  places: {late: ['syntax/frames/index', 'layers/notes'], uses: ['index', 'text', 'messages']},
   layers: {entry: 'layers/index', uses: ['index'], needsNode: true},
   mistakes: {
     late: ['code', 'env', 'json', 'toml', 'yaml'].map(format => `syntax/formats/${format}/editing`),

@@ -1,17 +1,18 @@
+import type {PlacingSource} from '../core/issues/site';
 import {LIMITS} from '../core/support/limits';
-import type {Source} from '../core/support/source';
 import type {Content, OpenedSource} from '../syntax/formats/format';
 import {tooLarge} from '../syntax/text/fault';
 import {readData} from '../syntax/text/parse';
 import type {SourceNode} from '../syntax/text/tree';
 import type * as Diagnosing from './diagnosis';
+import {loadPlacer} from './placer';
 
 // From a file's text to its config and its source. The playground runs this too, so it needs no Node.
 
 export interface ConfigFile {
   content: Content;
   config: unknown;
-  source: Source;
+  source: PlacingSource;
   /** Whether the file has anything at `at`. If not, the config is `{}`. */
   isPresent: boolean;
 }
@@ -47,6 +48,7 @@ export function configFileOf(
     config: config ?? {},
     source: {
       '~open': () => openContent(content, root),
+      '~placer': loadPlacer,
       '~notes': content.format.misreadings(content, root, config),
     },
     isPresent: config !== undefined || content.at.length === 0,

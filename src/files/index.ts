@@ -1,6 +1,8 @@
+import type {PlacingSource} from '../core/issues/site';
 import {hostMistake} from '../core/support/host-mistake';
 import type {SourceFile} from '../core/support/source';
 import {assertFileArguments} from './arguments';
+import {loadPlacer} from './placer';
 import type * as Reader from './reader';
 
 /** Where in its file a config is. */
@@ -26,7 +28,8 @@ export function sourceFile(
 ): SourceFile {
   assertFileArguments('sourceFile', path, at, text);
   const directory = process.cwd();
-  return {
+  const source: PlacingSource = {
+    '~placer': loadPlacer,
     '~open'() {
       try {
         return reader().openSource(directory, path, [...at], text);
@@ -36,6 +39,7 @@ export function sourceFile(
       }
     },
   };
+  return source;
 }
 
 /**

@@ -1,18 +1,18 @@
 import type {Examined} from '../core/issues/describer';
-import type {Site} from '../core/issues/site';
 import {plain, quotedPath} from '../core/issues/text';
 import {printChoice} from '../core/issues/value';
 import type {Context} from '../core/issues/words/context';
-import type {Edit, Range} from '../core/support/explanation';
+import {isPlainData} from '../core/support/data';
+import type {Edit, Range} from '../core/support/edits';
 import {attempt, idOf, isSamePath, type Path, startsWith} from '../core/support/objects';
 import type {FindingOf} from '../core/walk/finding';
 import {pathOf, typedPathOf} from '../core/walk/spot';
 import {variableText} from '../syntax/formats/env/notation';
 import {adviceText} from '../syntax/frames/explanations';
+import {type FileSite, fileSiteOf} from '../syntax/frames/file-site';
 import {dataOf, isSameData} from '../syntax/text/data';
 import {holdsVariables} from '../syntax/text/notation';
 import {type Slot, TreeIndex} from '../syntax/text/tree';
-import {isPlainData} from '../syntax/text/write';
 import {replaceName, replaceValue} from './replace';
 
 /** What one issue asks to have changed. Its paths start at the config. */
@@ -71,7 +71,9 @@ const UNWRITABLE = 'dotenv and a shell would not read the new value alike.';
 
 export function changeOf(examined: Examined): Change | undefined {
   const {finding, context} = examined;
-  const {path, site, explanation} = context;
+  const {path} = context;
+  const site = fileSiteOf(context);
+  const {explanation} = site;
   if (finding.kind === 'renamed') return declaredRename(finding, context);
   // What is inside a renamed option waits for the round in which it has its new name.
   if (!isSamePath(path, pathOf(finding.spot))) return undefined;
@@ -90,7 +92,9 @@ export function changeOf(examined: Examined): Change | undefined {
 }
 
 function newValue({finding, issue, context}: Examined): Change | undefined {
-  const {path, site, explanation} = context;
+  const {path} = context;
+  const site = fileSiteOf(context);
+  const {explanation} = site;
   const {suggestion} = issue;
   const {slot, document} = site;
   // A value that passes as it is may be meant.
@@ -137,7 +141,9 @@ function meantName(
   {spot, group}: FindingOf<'unknown'>,
   {issue, context}: Examined,
 ): Change | undefined {
-  const {path, site, explanation} = context;
+  const {path} = context;
+  const site = fileSiteOf(context);
+  const {explanation} = site;
   const [hint] = context.hints.for(spot);
   if (hint?.entry && issue.suggestion) {
     const holder =
@@ -157,7 +163,8 @@ function meantName(
   return renaming(site, to, !isSure);
 }
 
-function declaredRename({spot, move}: FindingOf<'renamed'>, {site}: Context): Renaming {
+function declaredRename({spot, move}: FindingOf<'renamed'>, context: Context): Renaming {
+  const site = fileSiteOf(context);
   const {slot, document, spelling} = site;
   const target = [...typedPathOf(spot), ...move.to];
   const to = spelling ? [spelling.of(target) ?? spelling.name] : target;
@@ -183,7 +190,7 @@ function declaredRename({spot, move}: FindingOf<'renamed'>, {site}: Context): Re
 
 /** The value of an option and its edits. A group on lines of its own is not what changes. */
 function focusOf(
-  {slot, document, excerpts, spelling}: Site,
+  {slot, document, excerpts, spelling}: FileSite,
   edits: Array<Edit> = [],
 ): Array<Range> {
   const node = slot?.node;
@@ -200,7 +207,7 @@ function isSibling(a: Path, b: Path): boolean {
   return a.length === b.length && startsWith(a, b.slice(0, -1));
 }
 
-function renaming(site: Site, to: Path, isGuess: boolean): Renaming {
+function renaming(site: FileSite, to: Path, isGuess: boolean): Renaming {
   const {path, slot, document} = site;
   const isInPlace = isSibling(path, to);
   const edits = slot?.entry && document ? replaceName(document, slot.entry, String(to.at(-1))) : [];

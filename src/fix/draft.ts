@@ -1,8 +1,8 @@
-import type {Edit, Range} from '../core/support/explanation';
+import {applyEdits, type Edit, type Range, sortedEdits} from '../core/support/edits';
 import {idOf, type Path, valueAt} from '../core/support/objects';
 import type {Content} from '../syntax/formats/format';
 import {dataOf} from '../syntax/text/data';
-import {applyEdits, edit, Shift, sortedEdits} from '../syntax/text/lines';
+import {edit, Shift} from '../syntax/text/lines';
 import {readData} from '../syntax/text/parse';
 import type {SourceNode} from '../syntax/text/tree';
 

@@ -1,4 +1,4 @@
-import type {Edit, Range} from '../core/support/explanation';
+import {applyEdits, type Edit, type Range, sortedEdits} from '../core/support/edits';
 import {cached, type Path} from '../core/support/objects';
 import type {SourceDocument} from '../syntax/formats/format';
 import {commentsIn} from '../syntax/text/comments';
@@ -11,7 +11,7 @@ import {
   type Style,
   styleOf,
 } from '../syntax/text/cuttings';
-import {applyEdits, edit, lineAt, shiftedBy, sortedEdits} from '../syntax/text/lines';
+import {edit, lineAt, shiftedBy} from '../syntax/text/lines';
 import {
   endOf,
   type GroupNode,

@@ -1,4 +1,4 @@
-import type {Edit, Range} from '../core/support/explanation';
+import {type Edit, type Range, sortedEdits} from '../core/support/edits';
 import {
   attempt,
   type Group,
@@ -12,7 +12,6 @@ import {isEmpty} from '../core/support/values';
 import {openContent} from '../files/content';
 import {commentsOf} from '../syntax/text/comments';
 import {isSameData, leavesOf} from '../syntax/text/data';
-import {sortedEdits} from '../syntax/text/lines';
 import type {SourceNode} from '../syntax/text/tree';
 import {type Change, editsOfChange, isRenaming} from './changes';
 import {type Draft, draftOf, edited} from './draft';

@@ -1,9 +1,10 @@
-import type {Edit, Range} from '../core/support/explanation';
+import {isPlainData} from '../core/support/data';
+import type {Edit, Range} from '../core/support/edits';
 import type {SourceDocument} from '../syntax/formats/format';
 import {styleOf} from '../syntax/text/cuttings';
 import {edit, insertion} from '../syntax/text/lines';
 import type {Slot, SourceEntry} from '../syntax/text/tree';
-import {isPlainData, writeKey, writeValueIn} from '../syntax/text/write';
+import {writeKey, writeValueIn} from '../syntax/text/write';
 
 // The edits that give an option another value or another name where it stands.
 

@@ -4,6 +4,7 @@ import {isError, type Issue} from '../core/support/issue';
 import {LIMITS} from '../core/support/limits';
 import {idOf, type Path, startsWith} from '../core/support/objects';
 import {type ConfigFile, configFileOf} from '../files/content';
+import {fileSiteOf} from '../syntax/frames/file-site';
 import {parsingCost} from '../syntax/text/parse';
 import {TreeIndex} from '../syntax/text/tree';
 import {type Change, changeOf, idOfChange, isRenaming} from './changes';
@@ -85,7 +86,8 @@ export class Rounds {
     const examined = this.inspect(configFileOf(content, root, config), mostIssues);
     if (wasRun || !content.format.isCode) return examined;
     // Without running the code, nothing is known of what it works out or spreads.
-    return examined.filter(({issue: {code}, context: {site}}) => {
+    return examined.filter(({issue: {code}, context}) => {
+      const site = fileSiteOf(context);
       if (code === 'missing') return root?.kind === 'group' && !content.text.includes('...');
       const isAboutName = code === 'unknown' || code === 'deprecated';
       return isAboutName || !root || site.slot?.node.kind !== 'expression';

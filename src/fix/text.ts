@@ -7,6 +7,7 @@ import {attempt, idOf} from '../core/support/objects';
 import {describeFailure, diagnosisOf} from '../files/diagnosis';
 import type {Content} from '../syntax/formats/format';
 import {Excerpts} from '../syntax/frames/excerpts';
+import {fileSiteOf} from '../syntax/frames/file-site';
 import {type Fault, isFault} from '../syntax/text/fault';
 import {type Comparison, diffOf} from './diff';
 import {type Draft, draftOf, edited, firstPath, type Step} from './draft';
@@ -99,7 +100,8 @@ function fixBroken(
   if (isGuess && !guess) return unchanged();
   const rounds = new Rounds(first, settings, inspect, guess);
   const ending = rounds.run();
-  const refuted = ending.examined.find(({issue, context: {site}}) => {
+  const refuted = ending.examined.find(({issue, context}) => {
+    const site = fileSiteOf(context);
     const isStray = issue.code === 'unknown' && !issue.suggestion;
     const blamed =
       issue.code === 'type' ? site.slot?.node : isStray ? site.slot?.entry?.key : undefined;

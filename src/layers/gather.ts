@@ -1,5 +1,6 @@
 import {inspect} from '../core/inspect';
 import type {Examined} from '../core/issues/describer';
+import type {PlacingSource} from '../core/issues/site';
 import {optionAt} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';
 import {LIMITS} from '../core/support/limits';
@@ -11,6 +12,7 @@ import type {OpenedSource} from '../syntax/formats/format';
 import {holdsVariables} from '../syntax/text/notation';
 import {Gathering, leastToSet, NOWHERE} from './gathering';
 import {configOf, type Setting, settingAt} from './merge';
+import type * as Notes from './notes';
 import type {DeferredLayer, Layer} from './types';
 import {VariableReader} from './variables';
 
@@ -77,7 +79,8 @@ export function gather(
     ),
   ];
   for (const note of standing) notes.push(note);
-  const source: Source = {
+  const source: PlacingSource = {
+    '~placer': secrets => (require('./notes') as typeof Notes).layersPlacer(secrets),
     '~open': () => undefined,
     '~notes': notes,
     '~secrets': secrets,

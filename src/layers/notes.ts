@@ -1,13 +1,18 @@
 import {DASHES, hasLongDash} from '../core/flags/spellings';
 import {saying, type Wording} from '../core/issues/printable';
+import type {Placer} from '../core/issues/site';
 import {boldPath, boldText, phrase, safeText} from '../core/issues/text';
 import type {Context} from '../core/issues/words/context';
 import {LONG_DASH_NOTE, unknownName} from '../core/issues/words/unknown';
+import {Secrets} from '../core/secrets/secrecy';
 import {fileMarkOfRoot} from '../core/shape/settings';
 import {LIMITS} from '../core/support/limits';
 import type {Note, Oddity, Spelling} from '../core/support/source';
 import {withCommas} from '../core/support/values';
 import type {FindingOf} from '../core/walk/finding';
+import {filePlacer} from '../syntax/frames';
+import {wordMisread} from '../syntax/frames/explanations';
+import {NameHints} from './name-hints';
 
 /** What follows the name of the variable or the flag. */
 const PLAIN_NOTES: Record<Oddity | 'noValue' | 'negatedValue', string> = {
@@ -25,13 +30,22 @@ const PLAIN_NOTES: Record<Oddity | 'noValue' | 'negatedValue', string> = {
 /** `/run/secret`, `./secret`, `C:\secret` or `secret.txt` */
 const FILE_NAME = /^(?:\.{0,2}|[A-Z]:)[\\/][\w./\\ -]*$|\.[a-z]{2,4}$/;
 
-type PlainlyNoted = FindingOf<Exclude<Note['kind'], 'misread' | 'unreadableFile'>>;
+/** Places an issue in the layer that set its option, and words what reading the layers found. */
+export function layersPlacer(secrets: Secrets): Placer {
+  const names = new NameHints();
+  return filePlacer(secrets, (note, context) => wordNote(note as Unworded, context, names));
+}
 
-export function wordNote(note: PlainlyNoted, context: Context): Wording {
+/** The note of a file that can't be read has its issue already. */
+type Unworded = FindingOf<Exclude<Note['kind'], 'unreadableFile'>>;
+
+function wordNote(note: Unworded, context: Context, names: NameHints): Wording {
   const {about} = context;
   switch (note.kind) {
+    case 'misread':
+      return wordMisread(note, context);
     case 'unknownName':
-      return wordUnknownName(note, context);
+      return wordUnknownName(note, context, names);
     case 'positional': {
       const advice = 'Put the flag that it is for before it, or remove it.';
       return saying(
@@ -63,13 +77,14 @@ export function wordNote(note: PlainlyNoted, context: Context): Wording {
 function wordUnknownName(
   {origin, known, prefix}: FindingOf<'unknownName'>,
   context: Context,
+  names: NameHints,
 ): Wording {
   const spelling = origin?.spelling as Spelling;
   const typed =
     spelling.name.startsWith(prefix) && !hasLongDash(spelling.name)
       ? spelling.name.slice(prefix.length)
       : spelling.name.replace(DASHES, '');
-  const meant = context.hints.among(typed, known, fileMarkOfRoot(context.settings) !== undefined);
+  const meant = names.meant(typed, known, fileMarkOfRoot(context.settings) !== undefined);
   const holder = known.find(
     ({holds, stem}) =>
       holds &&

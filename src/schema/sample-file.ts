@@ -2,6 +2,7 @@ import {escapeControls} from '../core/issues/text';
 import {ANY_KEY} from '../core/shape/navigate';
 import {variablesOf} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';
+import {quoted} from '../core/support/data';
 import {LIMITS} from '../core/support/limits';
 import {withCommas} from '../core/support/values';
 import {ENV_NOTATION, writeVariable} from '../syntax/formats/env/notation';
@@ -10,7 +11,7 @@ import {dottedName, TOML_NOTATION} from '../syntax/formats/toml/notation';
 import {asItem, YAML_NOTATION, YAML_WITH_BARE_SWITCHES} from '../syntax/formats/yaml/notation';
 import type {Notation} from '../syntax/text/notation';
 import {FACTS, isShapedLikeOption, readsAsOption} from '../syntax/text/prose';
-import {quoted, writeKey, writeSnippet, writeValue} from '../syntax/text/write';
+import {writeKey, writeSnippet, writeValue} from '../syntax/text/write';
 import {type Item, Items} from './sample-items';
 
 export type SampleFormat = 'yaml' | 'toml' | 'jsonc' | 'env';

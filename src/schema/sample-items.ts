@@ -12,10 +12,10 @@ import {flagsOf, namesByRule, type Settable} from '../core/shape/settable';
 import {fileMarkOfRoot, type Settings} from '../core/shape/settings';
 import type {Shape} from '../core/shape/shape';
 import {choicesAt, tagAmong} from '../core/shape/tags';
+import {isPlainData} from '../core/support/data';
 import {LIMITS} from '../core/support/limits';
 import {idOf, isInstance} from '../core/support/objects';
 import {isSameData} from '../syntax/text/data';
-import {isPlainData} from '../syntax/text/write';
 import {boundsOf, type Described, descriptionOf, settableByPath, shownDefault} from './facts';
 
 /** One option of a sample file, in no format yet. */

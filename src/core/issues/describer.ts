@@ -1,21 +1,21 @@
-import type * as Places from '../../syntax/frames';
-import {Secrets} from '../secrets/secrecy';
+import {type Secrecy, Secrets} from '../secrets/secrecy';
 import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
-import type {Note, Source} from '../support/source';
+import type {Path} from '../support/objects';
+import type {Note, Origin, Source} from '../support/source';
 import {type Finding, type FindingOf, typedPathOfFinding} from '../walk/finding';
 import {lineage, pathOf} from '../walk/spot';
 import {Candidates} from './hints/candidates';
 import {Hints} from './hints/did-you-mean';
 import {createIssue, type Wording} from './printable';
-import {labelledSite} from './site';
+import {namedSite, type Placer, placerOf} from './site';
 import {storedKey} from './text';
 import {wordBounds, wordChoice, wordMissing, wordTest, wordUnfilled} from './words/broken-rules';
 import {aboutOf, type Call, type Context} from './words/context';
 import {wordConvert, wordDeprecatedKey, wordDeprecatedRule, wordRenamed} from './words/deprecated';
 import {wordLimit, wordUnreadable} from './words/unchecked';
 import {wordUnknown} from './words/unknown';
-import {wordMisread, wordNotAnObject, wordType} from './words/wrong-types';
+import {wordNotAnObject, wordType} from './words/wrong-types';
 
 export interface Examined {
   issue: Issue;
@@ -23,12 +23,12 @@ export interface Examined {
   context: Context;
 }
 
-/** The other kinds are notes, which only a file or layers make. */
-type Common = Exclude<Finding['kind'], Note['kind']> | 'misread';
+/** The other kinds are notes, which a source makes and its placer words. */
+type OfWalk = Exclude<Finding['kind'], Note['kind']>;
 
 type Words<Found> = (finding: Found, context: Context) => Wording;
 
-const WORDS: {[Kind in Common]: Words<FindingOf<Kind>>} = {
+const WORDS: {[Kind in OfWalk]: Words<FindingOf<Kind>>} = {
   type: wordType,
   notAnObject: wordNotAnObject,
   unreadable: wordUnreadable,
@@ -37,7 +37,6 @@ const WORDS: {[Kind in Common]: Words<FindingOf<Kind>>} = {
   test: wordTest,
   missing: wordMissing,
   unfilled: wordUnfilled,
-  misread: wordMisread,
   limit: wordLimit,
   unknown: wordUnknown,
   deprecatedKey: wordDeprecatedKey,
@@ -48,19 +47,15 @@ const WORDS: {[Kind in Common]: Words<FindingOf<Kind>>} = {
 
 /** Turns the findings of one call into issues. */
 export class Describer {
-  private readonly call: Call;
-  /** Absent with no source, or with one that is only a label. */
-  private readonly places: typeof Places | undefined;
-  readonly #locator: Places.Locator | undefined;
+  readonly #call: Call;
+  readonly #placer: Placer | undefined;
 
   constructor(settings: Settings, isQuiet = true) {
     const source = settings.options.source as Source | undefined;
     const candidates = new Candidates(settings);
     const secrets = new Secrets(settings, source?.['~secrets']);
-    this.call = {settings, candidates, hints: new Hints(candidates), secrets, source, isQuiet};
-    if (!source || typeof source === 'string') return;
-    this.places = require('../../syntax/frames') as typeof Places;
-    this.#locator = new this.places.Locator(secrets);
+    this.#call = {settings, candidates, hints: new Hints(candidates), secrets, source, isQuiet};
+    this.#placer = placerOf(source, secrets);
   }
 
   describe(finding: Finding): Issue {
@@ -69,23 +64,40 @@ export class Describer {
 
   /** The issue, and what a fix needs to know besides. */
   examine(finding: Finding): Examined {
-    const {call, places} = this;
-    const {secrets, source} = call;
     const path = typedPathOfFinding(finding);
-    const config = lineage(finding.spot).at(-1)?.value;
-    const [typed, moved] = [secrets.at(path), secrets.at(pathOf(finding.spot), config)];
-    const secrecy = 'move' in finding || typed.level > moved.level ? typed : moved;
-    const origin = finding.origin ?? source?.['~originOf']?.(path) ?? {source, path};
-    const site = this.#locator?.find(origin, finding, secrecy) ?? labelledSite(origin);
-    const explanation = places?.explanationOf(finding, site);
-    const context = {...call, path, about: aboutOf(path, site), site, explanation, secrecy};
+    const secrecy = this.#secrecyOf(finding, path);
+    const origin = this.#originOf(finding, path);
+    const site = this.#placer?.siteOf(origin, finding, secrecy) ?? namedSite(origin);
+    const context = {...this.#call, path, about: aboutOf(path, site), site, secrecy};
     if (finding.kind === 'unreadableFile') return {issue: finding.issue, finding, context};
 
-    const word: Words<never> = WORDS[finding.kind as Common] ?? places?.wordNote;
-    const plainly = word(finding as never, context);
-    const said = places && explanation ? places.explained(plainly, explanation, context) : plainly;
-    const wording = {...said, layer: origin.kind, mistake: explanation?.id};
+    const wording = {
+      ...this.#word(finding, context),
+      layer: origin.kind,
+      mistake: site.explanation?.id,
+    };
     const issue = createIssue(wording, finding.severity, path.map(storedKey), site.place);
     return {issue, finding, context};
+  }
+
+  /** Once `pass` is renamed to `login`, its value has two paths. The more secret one counts. */
+  #secrecyOf(finding: Finding, typedPath: Path): Secrecy {
+    const {secrets} = this.#call;
+    const config = lineage(finding.spot).at(-1)?.value;
+    const asTyped = secrets.at(typedPath);
+    const asRenamed = secrets.at(pathOf(finding.spot), config);
+    return 'move' in finding || asTyped.level > asRenamed.level ? asTyped : asRenamed;
+  }
+
+  /** Merged layers know which of them set each option. Any other source has them all. */
+  #originOf(finding: Finding, path: Path): Origin {
+    const {source} = this.#call;
+    return finding.origin ?? source?.['~originOf']?.(path) ?? {source, path};
+  }
+
+  #word(finding: Finding, context: Context): Wording {
+    const word = WORDS[finding.kind as OfWalk] as Words<Finding> | undefined;
+    const wording = word?.(finding, context) ?? (this.#placer as Placer).wordNote(finding, context);
+    return this.#placer?.explained(wording, context.site) ?? wording;
   }
 }

@@ -1,7 +1,7 @@
 import type * as PrettyFormat from 'pretty-format';
-import {isPlainData} from '../../syntax/text/write';
 import {MASK, maskCredentials} from '../secrets/patterns';
 import {Hide, type Secrecy} from '../secrets/secrecy';
+import {isPlainData} from '../support/data';
 import {attempt, isObject} from '../support/objects';
 import {Redaction} from './redaction';
 import {cut, CUT_NOTE, escapeControls, safeLines, safeText} from './text';

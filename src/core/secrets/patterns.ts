@@ -1,5 +1,4 @@
-import {applyEdits, mergeRanges} from '../../syntax/text/lines';
-import type {Range} from '../support/explanation';
+import {applyEdits, mergeRanges, type Range} from '../support/edits';
 import {secrecyOfName} from './names';
 
 // The secrets that a text gives away by its own look, whatever it is the value of.

@@ -5,7 +5,7 @@ import {undeclared} from '../shape/read';
 import type {Shape} from '../shape/shape';
 import {likenessOf} from '../suggest/likeness';
 import {Name} from '../suggest/name';
-import type {Range} from '../support/explanation';
+import type {Range} from '../support/edits';
 import {LIMITS} from '../support/limits';
 import {attempt, cached, hasOwn, isObject, type Key, type Path, valueAt} from '../support/objects';
 import {isNamedLikeSecret, labelOf, secrecyOfName} from './names';

@@ -1,13 +1,4 @@
-/** A stretch of a file's text, as offsets. */
-export interface Range {
-  start: number;
-  end: number;
-}
-
-/** Text to put in place of a range. */
-export interface Edit extends Range {
-  text: string;
-}
+import type {Edit, Range} from './edits';
 
 /** A `sure` edit is made by default, and a `guess` on request. With `none`, only the author can say what was meant. */
 export type Safety = 'sure' | 'guess' | 'none';

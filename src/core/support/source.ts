@@ -1,6 +1,6 @@
 import type {Explanation} from './explanation';
 import type {Issue} from './issue';
-import type {Path} from './objects';
+import {isObject, type Path} from './objects';
 
 /** What `sourceFile` returns, for the `source` option. */
 export interface SourceFile {
@@ -83,5 +83,6 @@ export interface KnownName {
 }
 
 export function notesIn(source: unknown): Array<Note> {
-  return (source as Source | undefined)?.['~notes'] ?? [];
+  // Only its placer can word them, and the source of an older copy of this package has none.
+  return isObject(source) && '~placer' in source ? ((source['~notes'] ?? []) as Array<Note>) : [];
 }

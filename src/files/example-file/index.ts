@@ -1,6 +1,7 @@
 import {TAGGED_VALUE} from '../../core/example/file-facts';
 import {MASK, masked, secretsInProse, secretsInValue} from '../../core/secrets/patterns';
 import {type Secrecy, secretPartsOf, Secrets} from '../../core/secrets/secrecy';
+import {quoted} from '../../core/support/data';
 import {LIMITS} from '../../core/support/limits';
 import {attempt, type Key} from '../../core/support/objects';
 import {isGroup} from '../../core/support/values';
@@ -11,7 +12,6 @@ import {CONFLICT_MARKER} from '../../syntax/text/lines';
 import {holdsVariables} from '../../syntax/text/notation';
 import {readData} from '../../syntax/text/parse';
 import {slotsIn, type SourceNode} from '../../syntax/text/tree';
-import {quoted} from '../../syntax/text/write';
 import {joinedWith} from './also';
 import {isPlaceholder, Marking, TO_FILL_IN} from './marking';
 import {type Outline, outlineOf} from './outline';

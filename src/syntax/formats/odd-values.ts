@@ -1,4 +1,5 @@
-import type {Explanation, Range} from '../../core/support/explanation';
+import type {Range} from '../../core/support/edits';
+import type {Explanation} from '../../core/support/explanation';
 import {LIMITS} from '../../core/support/limits';
 import {attempt, isObject, type Path} from '../../core/support/objects';
 import type {Misreading} from '../../core/support/source';

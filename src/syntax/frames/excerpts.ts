@@ -2,9 +2,9 @@ import type {Excerpt, Place} from '../../core/issues/printable';
 import {escapeControls, safeText} from '../../core/issues/text';
 import {MASK, secretsInValue} from '../../core/secrets/patterns';
 import {type Secrecy, secretPartsOf} from '../../core/secrets/secrecy';
-import type {Edit, Range} from '../../core/support/explanation';
+import {type Edit, mergeRanges, type Range, sortedEdits} from '../../core/support/edits';
 import {LIMITS} from '../../core/support/limits';
-import {countPassing, mergeRanges, overlapping, sortedEdits} from '../text/lines';
+import {countPassing, overlapping} from '../text/lines';
 import {unquoted} from '../text/write';
 import type {Piece} from './pieces';
 

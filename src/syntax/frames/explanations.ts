@@ -1,12 +1,14 @@
-import type {Brief, Wording} from '../../core/issues/printable';
-import type {Site} from '../../core/issues/site';
+import {type Brief, saying, type Wording} from '../../core/issues/printable';
+import {bold} from '../../core/issues/text';
+import {printValue} from '../../core/issues/value';
 import {type Context, formsAt, misreadNumber} from '../../core/issues/words/context';
 import {choicesOf, formsOf} from '../../core/shape/forms';
 import {elementFormsOf} from '../../core/shape/navigate';
 import type {Shape} from '../../core/shape/shape';
-import type {Edit, Explanation} from '../../core/support/explanation';
+import type {Edit} from '../../core/support/edits';
+import type {Explanation} from '../../core/support/explanation';
 import {attempt} from '../../core/support/objects';
-import type {Finding} from '../../core/walk/finding';
+import type {Finding, FindingOf} from '../../core/walk/finding';
 import {fileMarkAt, type Spot} from '../../core/walk/spot';
 import type {SourceDocument} from '../formats/format';
 import {firstMistake} from '../mistakes/mistake';
@@ -15,9 +17,10 @@ import type {Wanted} from '../mistakes/wrong-scalars';
 import {dataOf} from '../text/data';
 import type {SourceNode} from '../text/tree';
 import type {Excerpts} from './excerpts';
+import {type FileSite, fileSiteOf} from './file-site';
 
 /** What the text of a file, a variable or a flag says about a finding that the value alone does not. */
-export function explanationOf(finding: Finding, site: Site): Explanation | undefined {
+export function explanationOf(finding: Finding, site: FileSite): Explanation | undefined {
   const {document, slot, misreading, spelling} = site;
   const {kind, spot} = finding;
   if (kind === 'type' && spelling)
@@ -60,7 +63,7 @@ function explainType(
 function explainVariable(
   typed: unknown,
   shape: Shape,
-  {slot, path}: Site,
+  {slot, path}: FileSite,
 ): Explanation | undefined {
   if (typeof typed !== 'string') return undefined;
   // An element of a list, or what is inside JSON, has no text of its own.
@@ -99,12 +102,11 @@ export function adviceText(
 }
 
 /** Adds an explanation's cause and edit to every form of an issue's text. */
-export function explained(
-  {hasCause, ...wording}: Wording,
-  explanation: Explanation,
-  {site}: Context,
-): Wording {
-  const cause = [`${misreadNumber(site, explanation) ?? explanation.cause}.`];
+export function explained(plainly: Wording, site: FileSite): Wording {
+  const {explanation} = site;
+  if (!explanation) return plainly;
+  const {hasCause, ...wording} = plainly;
+  const cause = [`${misreadNumber(site) ?? explanation.cause}.`];
   const advice = [adviceText(explanation, site.excerpts) || []].flat();
   const {headline, notes} = wording.brief as Brief;
   const said = [...(hasCause === 'sentence' ? [] : cause), ...advice];
@@ -116,4 +118,19 @@ export function explained(
     fallback: undefined,
     isMinor: undefined,
   };
+}
+
+export function wordMisread(
+  {spot, explanation, read}: FindingOf<'misread'>,
+  context: Context,
+): Wording {
+  const {about, secrecy} = context;
+  const site = fileSiteOf(context);
+  if (!spot.parent) return {...saying('value', [`${explanation.cause}.`]), hasCause: 'sentence'};
+  // What was lost of a secret may be all that made it look like one.
+  if (site.spelling && site.excerpts?.isCovered(site.slot?.node ?? explanation.range))
+    return saying('value', [...about, ' is not read as it is typed.']);
+  return read === null
+    ? saying('value', [...about, ' has no value.'])
+    : saying('value', [...about, ' is read as ', bold(printValue(read, secrecy)), '.']);
 }

@@ -1,7 +1,6 @@
-import {labelledSite, type Site} from '../../core/issues/site';
+import {namedSite, opened} from '../../core/issues/site';
 import type {Secrecy, Secrets} from '../../core/secrets/secrecy';
-import type {Range} from '../../core/support/explanation';
-import {hostMistake} from '../../core/support/host-mistake';
+import type {Range} from '../../core/support/edits';
 import {attempt, cached, groupBy, idOf, isObject, type Path} from '../../core/support/objects';
 import {type Note, notesIn, type Origin, type Source} from '../../core/support/source';
 import {type Finding, isDeprecation} from '../../core/walk/finding';
@@ -9,6 +8,7 @@ import type {OpenedSource, SourceDocument} from '../formats/format';
 import {holdsVariables} from '../text/notation';
 import {type Slot, type SourceNode, TreeIndex} from '../text/tree';
 import {Excerpts} from './excerpts';
+import type {FileSite} from './file-site';
 import {piecesOf} from './pieces';
 
 type OpenFile = OpenedSource & {
@@ -25,22 +25,19 @@ export class Locator {
   constructor(private readonly secrets: Secrets) {}
 
   /** @param secrecy That of the value at fault. */
-  find(origin: Origin, finding: Finding, secrecy: Secrecy): Site {
+  find(origin: Origin, finding: Finding, secrecy: Secrecy): FileSite {
     const {source, path, spelling} = origin;
-    if (!source || typeof source === 'string') return labelledSite(origin);
-    if (typeof source['~open'] !== 'function')
-      throw hostMistake('options.source must be a label or the result of sourceFile().');
-
-    const opened = cached(this.#files, source, (): OpenFile => ({
-      ...(source['~open']() as OpenedSource),
+    if (!source || typeof source === 'string') return namedSite(origin);
+    const open = cached(this.#files, source, (): OpenFile => ({
+      ...opened<OpenedSource>(source),
       notes: groupBy(notesIn(source), note => idOf(note.path)),
     }));
-    const {file, at} = opened;
+    const {file, at} = open;
     // The source of an older copy of this package has only the name of its format.
-    const document = typeof opened.document?.format === 'object' ? opened.document : undefined;
+    const document = typeof open.document?.format === 'object' ? open.document : undefined;
     const isEnv = document !== undefined && holdsVariables(document.format);
     // A stray line of a .env file explains nothing about the config as a whole.
-    const atPath = path.length > 0 || !isEnv ? opened.notes.get(idOf(path))?.[0] : undefined;
+    const atPath = path.length > 0 || !isEnv ? open.notes.get(idOf(path))?.[0] : undefined;
     const noted = finding.kind === 'misread' ? finding : atPath;
     const misreading = noted?.kind === 'misread' ? noted.explanation : undefined;
     const {range: own, slot} = (document && this.#follow(document, at, path, finding)) ?? {};
@@ -53,11 +50,11 @@ export class Locator {
         : undefined);
     const site = {at, path, document, spelling: named};
     if (!document || !range || range.start < 0) return {...site, place: {location: {file}}};
-    opened.excerpts ??= new Excerpts(document.text, piecesOf(document, at, this.secrets));
+    open.excerpts ??= new Excerpts(document.text, piecesOf(document, at, this.secrets));
     const node = path.length > 0 || slot?.node.kind === 'scalar' ? slot?.node : undefined;
     // The environment is full of secrets that no one marked, and a name alone says what is wrong there.
     const shown = isEnv && pointsAtKey(finding) ? [] : [node ?? [], misreading?.range ?? []].flat();
-    const excerpts = opened.excerpts.showing(
+    const excerpts = open.excerpts.showing(
       // In braces, a name may be all that there is of a value.
       [...shown, ...(slot?.entry && pointsAtKey(finding) ? [slot.entry.key] : [])],
       () => (node?.kind === 'scalar' ? secrecy : undefined),

@@ -1,5 +1,5 @@
 import {ALL_HIDDEN, type Secrecy, type Secrets} from '../../core/secrets/secrecy';
-import type {Range} from '../../core/support/explanation';
+import type {Range} from '../../core/support/edits';
 import {attempt, cached, type Key, type Path} from '../../core/support/objects';
 import type {SourceDocument} from '../formats/format';
 import {nodeAt} from '../text/data';

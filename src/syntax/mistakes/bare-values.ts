@@ -1,8 +1,8 @@
 import {slippedBoolean} from '../../core/suggest/booleans';
-import type {Range} from '../../core/support/explanation';
+import {quoted} from '../../core/support/data';
+import type {Range} from '../../core/support/edits';
 import {readBoolean, SWITCH_WORD} from '../../core/support/values';
 import {lineAt} from '../text/lines';
-import {quoted} from '../text/write';
 import {
   COMMA_IN_NUMBER,
   firstSuspect,

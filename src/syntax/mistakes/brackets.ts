@@ -1,5 +1,6 @@
+import {applyEdits} from '../../core/support/edits';
 import {marginOf} from '../text/cuttings';
-import {applyEdits, edit, insertion} from '../text/lines';
+import {edit, insertion} from '../text/lines';
 import {
   firstSuspect,
   type Mistake,

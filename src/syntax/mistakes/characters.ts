@@ -1,4 +1,4 @@
-import type {Edit, Range} from '../../core/support/explanation';
+import type {Edit, Range} from '../../core/support/edits';
 import {edit} from '../text/lines';
 import type {Table} from './mistake';
 

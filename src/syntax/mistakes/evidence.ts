@@ -1,5 +1,5 @@
 // What an example says of the readings that repairs give. That a text parses proves little.
-import type {Edit} from '../../core/support/explanation';
+import type {Edit} from '../../core/support/edits';
 import {isSamePath, type Path} from '../../core/support/objects';
 import {lineAt, Shift} from '../text/lines';
 import {slotsIn, type SourceNode} from '../text/tree';

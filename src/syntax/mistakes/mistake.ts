@@ -1,4 +1,5 @@
-import type {Edit, Explanation, Range, Safety} from '../../core/support/explanation';
+import type {Edit, Range} from '../../core/support/edits';
+import type {Explanation, Safety} from '../../core/support/explanation';
 import type {Fault} from '../text/fault';
 import {editsOf, type Line} from '../text/lines';
 import type {Syntax} from '../text/notation';

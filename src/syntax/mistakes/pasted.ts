@@ -1,4 +1,4 @@
-import type {Edit} from '../../core/support/explanation';
+import type {Edit} from '../../core/support/edits';
 import {
   codeLine,
   codeLines,

@@ -1,6 +1,6 @@
+import {quoted} from '../../core/support/data';
 import {marginOf} from '../text/cuttings';
 import {edit, insertion} from '../text/lines';
-import {quoted} from '../text/write';
 import {bareValueAt} from './bare-values';
 import {
   BRACKETS,

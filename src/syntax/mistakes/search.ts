@@ -1,9 +1,10 @@
-import type {Edit, Explanation, Range, Safety} from '../../core/support/explanation';
+import {applyEdits, type Edit, type Range} from '../../core/support/edits';
+import type {Explanation, Safety} from '../../core/support/explanation';
 import {LIMITS} from '../../core/support/limits';
 import {attempt, compareRanks, type Path} from '../../core/support/objects';
 import {isSameData} from '../text/data';
 import type {Fault} from '../text/fault';
-import {applyEdits, lineAbove, lineAt, Shift} from '../text/lines';
+import {lineAbove, lineAt, Shift} from '../text/lines';
 import type {Syntax} from '../text/notation';
 import {parsingCost, readData} from '../text/parse';
 import type {SourceNode} from '../text/tree';

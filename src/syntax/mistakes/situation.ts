@@ -1,4 +1,4 @@
-import type {Edit, Range} from '../../core/support/explanation';
+import type {Edit, Range} from '../../core/support/edits';
 import {edit, type Line, lineAt} from '../text/lines';
 import type {Notation} from '../text/notation';
 import type {OnLine, Scene} from './mistake';

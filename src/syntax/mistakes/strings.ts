@@ -1,4 +1,4 @@
-import type {Edit, Range} from '../../core/support/explanation';
+import type {Edit, Range} from '../../core/support/edits';
 import {editsOf, lineBelow, withoutComment} from '../text/lines';
 import {type Match, type OnLine, type Suspect, suspectsIn, type Table} from './mistake';
 

@@ -1,5 +1,5 @@
 import {slippedBoolean} from '../../core/suggest/booleans';
-import type {Range} from '../../core/support/explanation';
+import type {Range} from '../../core/support/edits';
 import {jsonIn} from '../../core/support/values';
 import {COMMA_IN_NUMBER, SLIPPED_BOOLEAN, type Table, typedLike, when} from './mistake';
 import type {Wanted} from './wrong-scalars';

@@ -1,8 +1,9 @@
-import type {Edit} from '../../core/support/explanation';
+import {isPlainData} from '../../core/support/data';
+import type {Edit} from '../../core/support/edits';
 import {jsonIn} from '../../core/support/values';
 import {edit, insertion, lineAt} from '../text/lines';
 import {itemsOf, type SourceNode} from '../text/tree';
-import {isPlainData, unquoted, writeValue} from '../text/write';
+import {unquoted, writeValue} from '../text/write';
 import {type Match, type Mistake, type Table, write} from './mistake';
 import {takes, type Wanted, wrongScalar, type WrongType} from './wrong-scalars';
 

@@ -1,4 +1,6 @@
 import {slippedBoolean} from '../../core/suggest/booleans';
+import {isPlainData} from '../../core/support/data';
+import {applyEdits} from '../../core/support/edits';
 import {
   jsonIn,
   QUANTITY,
@@ -7,9 +9,9 @@ import {
   SWITCH_WORD,
   typeOf,
 } from '../../core/support/values';
-import {applyEdits, edit, shiftedBy} from '../text/lines';
+import {edit, shiftedBy} from '../text/lines';
 import type {SourceNode} from '../text/tree';
-import {isPlainData, quotedWith, usualQuote, writeValue} from '../text/write';
+import {quotedWith, usualQuote, writeValue} from '../text/write';
 import {oddCharactersIn} from './characters';
 import {
   COMMA_IN_NUMBER,

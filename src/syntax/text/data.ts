@@ -1,4 +1,4 @@
-import type {Range} from '../../core/support/explanation';
+import type {Range} from '../../core/support/edits';
 import {LIMITS} from '../../core/support/limits';
 import {cached, type Group, hasOwn, isObject, type Path, setOwn} from '../../core/support/objects';
 import {typeOf} from '../../core/support/values';

@@ -1,4 +1,4 @@
-import type {Edit, Range} from '../../core/support/explanation';
+import {type Edit, type Range, sortedEdits} from '../../core/support/edits';
 
 // Lines and edits of a text whose line breaks are all `\n`.
 
@@ -85,31 +85,6 @@ export function shiftedBy(by: number, edits: Array<Edit>): Array<Edit> {
 
 export function insertion(offset: number, text: string): Edit {
   return edit(offset, offset, text);
-}
-
-/** Edits must not overlap. Those at one offset keep their order. */
-export function applyEdits(text: string, edits: ReadonlyArray<Edit>): string {
-  let made = '';
-  let offset = 0;
-  for (const {start, end, text: inserted} of sortedEdits(edits)) {
-    made += text.slice(offset, start) + inserted;
-    offset = Math.max(offset, end);
-  }
-  return made + text.slice(offset);
-}
-
-export function sortedEdits(edits: ReadonlyArray<Edit>): Array<Edit> {
-  return [...edits].sort((a, b) => a.start - b.start || a.end - b.end);
-}
-
-export function mergeRanges(ranges: ReadonlyArray<Range>): Array<Range> {
-  const merged: Array<Range> = [];
-  for (const {start, end} of [...ranges].sort((a, b) => a.start - b.start)) {
-    const last = merged.at(-1);
-    if (last && start <= last.end) last.end = Math.max(last.end, end);
-    else merged.push({start, end});
-  }
-  return merged;
 }
 
 /** How many elements pass, in an array whose passing elements come first. */

@@ -1,4 +1,4 @@
-import type {Range} from '../../core/support/explanation';
+import type {Range} from '../../core/support/edits';
 import {cached, type Key, type Path} from '../../core/support/objects';
 
 /** A key and its value, as typed. */

@@ -1,27 +1,9 @@
+import {nest, quoted} from '../../core/support/data';
 import {type Group, isObject, type Path} from '../../core/support/objects';
-import {isEmpty, isGroup, isPlainGroup, isScalar} from '../../core/support/values';
+import {isEmpty, isGroup} from '../../core/support/values';
 import {holdsVariables, type Notation} from './notation';
 
 // Values and names, spelt as a format wants them.
-
-/** Whether every format can hold this value as it is, `null` in TOML aside. */
-export function isPlainData(value: unknown, depth = 0): boolean {
-  if (!isObject(value)) return isScalar(value);
-  if (depth >= 50 || !(Array.isArray(value) || isPlainGroup(value))) return false;
-  // A hole in a list is no data.
-  const insides = Array.isArray(value) ? [...value] : Object.values(value);
-  return insides.every(inner => isPlainData(inner, depth + 1));
-}
-
-const LEFT_RAW_BY_JSON = /[\u007f-\u009f\u2028\u2029\ufeff]/g;
-
-/** In double quotes, with escapes that all formats read, also for what a terminal would act on. */
-export function quoted(text: string): string {
-  return JSON.stringify(text).replace(
-    LEFT_RAW_BY_JSON,
-    one => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
 
 export function unquoted(text: string): string {
   return text.replace(/^["'`]|["'`]$/g, '');
@@ -58,13 +40,6 @@ export function writeSnippet(format: Notation, path: Path, value: unknown): stri
   return (
     format.option?.(path, value) ??
     writeValue(format, nest(path, value)).replace(/^\{(.+)\}$/s, '$1')
-  );
-}
-
-export function nest(path: Path, value: unknown): unknown {
-  return path.reduceRight(
-    (inner, key) => (typeof key === 'number' ? [inner] : {[key]: inner}),
-    value,
   );
 }
 

@@ -1,17 +1,11 @@
 import {isSet, takesTypeOf} from '../../shape/forms';
 import type {Shape} from '../../shape/shape';
-import {cheapest, isOnlyTheTopic, suggest} from '../../suggest';
-import {
-  isFirm,
-  isOfLetters,
-  type Likeness,
-  likenessOf,
-  spellingLikeness,
-} from '../../suggest/likeness';
+import {cheapest, isOnlyTheTopic} from '../../suggest';
+import {isOfLetters, type Likeness, likenessOf, spellingLikeness} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
+import {SameLetters} from '../../suggest/same-letters';
 import {LIMITS} from '../../support/limits';
-import {attempt, cached, groupBy, idOf, startsWith, valueAt} from '../../support/objects';
-import type {KnownName} from '../../support/source';
+import {attempt, cached, idOf, startsWith, valueAt} from '../../support/objects';
 import {fileMarkAt, lineage, pathOf, type Spot} from '../../walk/spot';
 import type {Candidate, Candidates, Hint} from './candidates';
 import {reentersMap, throughMaps} from './maps';
@@ -25,7 +19,9 @@ const LARGE_EXAMPLE = 100;
 /** Weighs every option of the example against an unknown name, by likeness, nearness and value. */
 export class Hints {
   readonly #known = new Map<Spot, Array<Hint>>();
-  readonly #spellings = new Map<unknown, Map<string, Array<unknown>>>();
+  readonly #spellings = new SameLetters<Candidate>(({path, name}) =>
+    path.length > 1 ? new Name(path.join('.')) : name,
+  );
   #comparisons = 0;
 
   constructor(private readonly candidates: Candidates) {}
@@ -35,48 +31,10 @@ export class Hints {
     return cached(this.#known, spot, () => this.#search(spot));
   }
 
-  /** The variable or flag that was meant. It may have lost its group's name, as `PORT` for `DB_PORT`. */
-  among(typed: string, known: Array<KnownName>, isFromFile: boolean): KnownName | undefined {
-    const same = this.#onlyOneSpelt(
-      new Name(typed.replace(/_FILE$/, '')),
-      known,
-      ({stem}) => new Name(stem),
-    );
-    if (same) return same;
-    if ((this.#comparisons += known.length) > LIMITS.nameComparisons) return undefined;
-    const stems = known.map(one => [one.stem, one] as const);
-    if (isFromFile) return suggest(typed, stems, isOfLetters)?.meaning;
-    const spaced = (name: string): string =>
-      new Name(name).words.map(({text}) => `${text} `).join('');
-    const groups = known.map(({path}) => spaced(path.slice(0, -1).join('.')));
-    const byLastName = (some: Array<KnownName>): Array<[string, KnownName]> =>
-      some.map(one => [String(one.path.at(-1)), one]);
-    // The words of a group are common to all its options, and would make any two of them look alike.
-    const words = spaced(typed);
-    const group = groups.findLast(one => one !== '' && words.startsWith(one));
-    const rest = group && words.slice(group.length).trim();
-    const siblings = rest ? known.filter((_, index) => groups[index] === group) : [];
-    const isSame = ({kind}: Likeness): boolean => kind === 'same';
-    return (
-      suggest(typed.replace(/_FILE$/, ''), stems, isSame) ??
-      (rest ? suggest(rest, byLastName(siblings)) : suggest(typed, stems, isFirm)) ??
-      suggest(typed, byLastName(known), isSame)
-    )?.meaning;
-  }
-
-  /** The one that differs from a name only in case and separators. A file may have thousands of such names. */
-  #onlyOneSpelt<One>(typed: Name, all: Array<One>, nameOf: (one: One) => Name): One | undefined {
-    const index = cached(this.#spellings, all, () => groupBy(all, one => nameOf(one).letters));
-    const [one, other] = index.get(typed.letters) ?? [];
-    return other || typed.letters === '' ? undefined : (one as One | undefined);
-  }
-
   /** A sibling of the very same letters that takes the value, and is not set, has no rival. */
   #sameSibling(spot: Spot): Hint | undefined {
     const holder = spot.parent as Spot;
-    const nameOf = ({path, name}: Candidate): Name =>
-      path.length > 1 ? new Name(path.join('.')) : name;
-    const same = this.#onlyOneSpelt(new Name(String(spot.key)), this.candidates.at(holder), nameOf);
+    const same = this.#spellings.find(new Name(String(spot.key)), this.candidates.at(holder));
     if (same?.path.length !== 1) return undefined;
     const path = [...pathOf(holder), ...same.path];
     const hint = weigh(spot, holder, {...same, path}, {kind: 'same', cost: 0}, 0);

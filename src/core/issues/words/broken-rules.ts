@@ -24,7 +24,7 @@ import {
   withValue,
 } from '../text';
 import {printChoice, printValue, scrub} from '../value';
-import {type Context, formsAt, typedNumber} from './context';
+import {type Context, formsAt} from './context';
 import {complaint} from './guidance';
 
 export function listChoices(choices: ReadonlyArray<unknown>): string {
@@ -37,7 +37,8 @@ export function didYouMeanValue(suggestion: unknown): Array<Part> {
 }
 
 export function wordChoice({spot}: FindingOf<'choice'>, context: Context): Wording {
-  const {about, secrecy, site, explanation} = context;
+  const {about, secrecy, site} = context;
+  const {explanation} = site;
   // The list would narrow down a secret, and holds its default.
   if (spot.declared.rules.secret) {
     return complaint('value', [...about, ' is not one of its allowed values.'], spot, context);
@@ -51,7 +52,7 @@ export function wordChoice({spot}: FindingOf<'choice'>, context: Context): Wordi
     otherTypes.length > 0 && `of type ${joinWords(otherTypes, 'or')}`,
   ];
   // `2.20` is read as 2.2, and what was meant goes by what was typed.
-  const typed = typedNumber(site);
+  const typed = site.number?.typed;
   const meant = choices.includes(explanation?.value) ? explanation?.value : (typed ?? spot.value);
   const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(meant, choices);
   const wanted = bold(allowed.filter(Boolean).join(', or '));

@@ -4,7 +4,6 @@ import {shapesInside} from '../../shape/navigate';
 import type {Settings} from '../../shape/settings';
 import type {Shape} from '../../shape/shape';
 import {tagAmong} from '../../shape/tags';
-import type {Explanation} from '../../support/explanation';
 import type {Path} from '../../support/objects';
 import type {Source} from '../../support/source';
 import type {Spot} from '../../walk/spot';
@@ -31,16 +30,15 @@ export interface Context extends Call {
   /** What a sentence about the option starts with. */
   about: Array<Part>;
   site: Site;
-  explanation: Explanation | undefined;
   /** How secret the finding's value is. */
   secrecy: Secrecy;
 }
 
-export function aboutOf(path: Path, {spelling, document}: Site): Array<Part> {
+export function aboutOf(path: Path, {spelling, formatName}: Site): Array<Part> {
   if (!spelling) return subject(path);
   const text = safeText(spelling.name);
   const isInside = path.length > spelling.depth;
-  if (document)
+  if (formatName)
     return isInside ? [...subject(path), ' in ', bold(text)] : [noun(spelling.noun), bold(text)];
   return isInside
     ? [...subject(path), {style: 'noun', text: ' in '}, {style: 'bold', text, brief: ''}]
@@ -64,23 +62,9 @@ export function formsAt({parent, key, declared}: Spot): Array<Shape> {
     .flatMap(formsOf);
 }
 
-/** The text of a number as it was typed, if reading it changed it and it may be shown. */
-export function typedNumber({document, slot, excerpts}: Site): string | undefined {
-  const node = slot?.node;
-  if (node?.kind !== 'scalar' || typeof node.value !== 'number' || excerpts?.isCovered(node))
-    return undefined;
-  const text = document?.text.slice(node.start, node.end) as string;
-  return text === String(node.value) ? undefined : safeText(text);
-}
-
 /** `YAML reads 1.10 as the number 1.1` */
-export function misreadNumber(
-  site: Site,
-  explanation: Explanation | undefined,
-): string | undefined {
-  const text = typeof explanation?.value === 'string' ? typedNumber(site) : undefined;
-  return (
-    text &&
-    `${site.document?.format.name} reads ${text} as the number ${(site.slot?.node as {value: number}).value}`
-  );
+export function misreadNumber({formatName, number, explanation}: Site): string | undefined {
+  return number && typeof explanation?.value === 'string'
+    ? `${formatName} reads ${number.typed} as the number ${number.read}`
+    : undefined;
 }

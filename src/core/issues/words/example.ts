@@ -1,16 +1,14 @@
-import {writeVariable} from '../../../syntax/formats/env/notation';
-import {JSON_NOTATION} from '../../../syntax/formats/json/notation';
-import {isPlainData, writeSnippet} from '../../../syntax/text/write';
 import {isSecretValue} from '../../secrets/patterns';
 import type {Secrecy} from '../../secrets/secrecy';
 import {withoutDeprecated} from '../../shape/forms';
 import {withRules} from '../../shape/read';
 import type {Shape} from '../../shape/shape';
+import {isPlainData, jsonSnippet} from '../../support/data';
 import {attempt, isObject, type Path} from '../../support/objects';
 import {isGroup, typeOf} from '../../support/values';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
 import {sampleOf} from '../sample';
-import type {Site} from '../site';
+import type {OptionWriter, Site} from '../site';
 import {bold, indent, safeText, type Span} from '../text';
 import {maskedData, prettyFormat} from '../value';
 
@@ -90,23 +88,20 @@ function isUnderSecret(spot: Spot): boolean {
 
 const SNIPPET_LINES = 4;
 const SNIPPET_WIDTH = 100;
+const AS_JSON: OptionWriter = {hasTables: false, write: jsonSnippet};
 
 /** An option as it is typed in the site's own format, after a lead-in. */
 function snippetNote(
   lead: string,
   path: Path,
   value: unknown,
-  {document, at, spelling}: Site,
+  {at, spelling, writer = AS_JSON}: Site,
 ): string | undefined {
-  if (spelling) {
-    const name = spelling.of(path);
-    const written = writeVariable(value);
-    if (!name || written === undefined || written.includes('\n')) return undefined;
-    return safeText(`${lead}: ${name}=${written}`);
-  }
-  const format = document?.format ?? JSON_NOTATION;
-  const whole = format.nesting === 'tables' ? [...at, ...path] : path;
-  const snippet = writeSnippet(format, whole.slice(-MOST_LEVELS), value).split('\n');
+  const whole = writer.hasTables ? [...at, ...path] : path;
+  const written = writer.write(spelling ? path : whole.slice(-MOST_LEVELS), value);
+  if (written === undefined) return undefined;
+  if (spelling) return safeText(`${lead}: ${written}`);
+  const snippet = written.split('\n');
   const lines = snippet.slice(0, SNIPPET_LINES).map((line, index) => {
     const isCut =
       line.length > SNIPPET_WIDTH ||
@@ -137,9 +132,7 @@ export function exampleNote(spot: Spot, shape: Shape, site: Site): string | unde
     return undefined;
   // Where the option is typed already, the frame shows the groups around it. A TOML table can't do without.
   const isAlone =
-    spot.value !== undefined &&
-    !site.spelling &&
-    !(site.document?.format.nesting === 'tables' && isObject(sample));
+    spot.value !== undefined && !site.spelling && !(site.writer?.hasTables && isObject(sample));
   if (!isAlone) return snippetNote('For example', path, sample, site);
   const lastName = path.findLastIndex(key => typeof key === 'string');
   return snippetNote('For example', path.slice(Math.max(lastName, 0)), sample, {...site, at: []});

@@ -47,7 +47,7 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     if (isFromFile) return {...notInExample(context.about, more, below), suggestion};
     const named = phrase`Unknown option ${boldPath(context.path)}`;
     const found = withValue(named, value);
-    const brief = briefly(phrase`${context.site.excerpts ? named : found}\n${more}`);
+    const brief = briefly(phrase`${context.site.place.excerpt ? named : found}\n${more}`);
     return {...saying('unknown', phrase`${found} was found.${more}`, below), brief, suggestion};
   };
 
@@ -189,7 +189,7 @@ export function unknownName(
   if (fileMarkOfRoot(settings) && kind === 'Variable') return notInExample(about, more);
   // In the compact layout, the name of a flag or of a process's variable is the place.
   const text = safeText(name);
-  const named: Array<Part> = site.document
+  const named: Array<Part> = site.formatName
     ? [' ', bold(text)]
     : [noun(''), {style: 'bold', text, brief: ''}];
   return saying('unknown', phrase`Unknown ${kind.toLowerCase()}${named}.${more}`);

@@ -3,7 +3,7 @@ import type {Shape} from '../../shape/shape';
 import {isObject} from '../../support/objects';
 import {tagOf, typeOf} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
-import {briefly, saying, type Wording} from '../printable';
+import {briefly, type Wording} from '../printable';
 import {bold, cut, joinWords, oneLine, phrase, plain, safeText, type Span, spansOf} from '../text';
 import {printChoice, printValue} from '../value';
 import {type Context, misreadNumber} from './context';
@@ -48,7 +48,7 @@ function wantedText(shape: Shape): string {
 
 const LONGEST_FOUND = 60;
 
-function foundText(value: unknown, {secrecy, site, explanation}: Context): string {
+function foundText(value: unknown, {secrecy, site}: Context): string {
   if (value == null) return `is ${value}`;
   const type = exactTypeName(value);
   const noun = {string: 'the text', number: 'the number', array: 'a list', object: 'a group'}[type];
@@ -56,9 +56,7 @@ function foundText(value: unknown, {secrecy, site, explanation}: Context): strin
   const shown = printed.length > LONGEST_FOUND ? `${printed.slice(0, LONGEST_FOUND)}…` : printed;
   if (isObject(value) || typeof value === 'function')
     return `is ${noun ?? article(type)}: ${shown}`;
-  return (
-    misreadNumber(site, explanation) ?? `is ${noun && !site.spelling ? `${noun} ` : ''}${shown}`
-  );
+  return misreadNumber(site) ?? `is ${noun && !site.spelling ? `${noun} ` : ''}${shown}`;
 }
 
 export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wording {
@@ -80,7 +78,7 @@ export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wo
   const wording: Wording = {
     code: 'type',
     brief: briefly(sentence),
-    ...(misreadNumber(context.site, context.explanation) && {hasCause: 'headline'}),
+    ...(misreadNumber(context.site) && {hasCause: 'headline'}),
     message: `${plain(about)} must be of type ${types} but instead received ${exactTypeName(spot.value)}.`,
     body: phrase`  ${spansOf(about)} must be of type:\n    ${expected}\n  but instead received:\n    ${received}`,
     ...(shape.fixedTypes && {topic: 'fixedTypes'}),
@@ -102,17 +100,4 @@ export function wordNotAnObject({spot}: FindingOf<'notAnObject'>, context: Conte
   const sentence = phrase`The config must be ${wanted}, but ${found} was found.${advice && `\n  ${advice}`}`;
 
   return complaint('type', sentence, spot, context);
-}
-
-export function wordMisread(
-  {spot, explanation, read}: FindingOf<'misread'>,
-  {about, secrecy, site}: Context,
-): Wording {
-  if (!spot.parent) return {...saying('value', [`${explanation.cause}.`]), hasCause: 'sentence'};
-  // What was lost of a secret may be all that made it look like one.
-  if (site.spelling && site.excerpts?.isCovered(site.slot?.node ?? explanation.range))
-    return saying('value', [...about, ' is not read as it is typed.']);
-  return read === null
-    ? saying('value', [...about, ' has no value.'])
-    : saying('value', [...about, ' is read as ', bold(printValue(read, secrecy)), '.']);
 }

@@ -1,5 +1,5 @@
 import type * as Acorn from 'acorn';
-import type {Range} from '../../../core/support/explanation';
+import type {Range} from '../../../core/support/edits';
 import {cached, isObject} from '../../../core/support/objects';
 import {Fault, isStackOverflow} from '../../text/fault';
 import type {GroupNode, SourceEntry, SourceNode} from '../../text/tree';

@@ -1,4 +1,5 @@
-import type {Edit, Explanation, Range} from '../../../core/support/explanation';
+import type {Edit, Range} from '../../../core/support/edits';
+import type {Explanation} from '../../../core/support/explanation';
 import {LIMITS} from '../../../core/support/limits';
 import {groupBy} from '../../../core/support/objects';
 import type {Misreading} from '../../../core/support/source';

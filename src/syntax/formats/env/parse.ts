@@ -1,4 +1,4 @@
-import type {Range} from '../../../core/support/explanation';
+import type {Range} from '../../../core/support/edits';
 import {dataOf} from '../../text/data';
 import type {GroupNode, SourceEntry, SourceNode} from '../../text/tree';
 

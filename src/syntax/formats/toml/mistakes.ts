@@ -1,3 +1,4 @@
+import {quoted} from '../../../core/support/data';
 import {bareValueAt} from '../../mistakes/bare-values';
 import {BRACKETS, closesNothing} from '../../mistakes/brackets';
 import {ODD_MARKS, oddCharactersIn} from '../../mistakes/characters';
@@ -31,7 +32,6 @@ import {
   withoutComment,
 } from '../../text/lines';
 import {isHeader, isSentence} from '../../text/prose';
-import {quoted} from '../../text/write';
 import {TOML_NOTATION} from './notation';
 
 // The mistakes of TOML's own lines. Those between its brackets are shared with JSON.

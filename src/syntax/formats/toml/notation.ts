@@ -1,8 +1,9 @@
+import {nest} from '../../../core/support/data';
 import type {Group, Path} from '../../../core/support/objects';
 import {isEmpty, isGroup} from '../../../core/support/values';
 import {HASH_COMMENTS, type Notation} from '../../text/notation';
 import {ANY_NAME_FORM, isSentence} from '../../text/prose';
-import {holdsGroups, nest, writeKey, writeValue} from '../../text/write';
+import {holdsGroups, writeKey, writeValue} from '../../text/write';
 
 /** The names of a path, as a header or a dotted key has them. */
 export function dottedName(path: Path): string {

@@ -1,4 +1,4 @@
-import type {Edit, Range} from '../../../core/support/explanation';
+import type {Edit, Range} from '../../../core/support/edits';
 import {type Key, type Path, startsWith} from '../../../core/support/objects';
 import {topOfComments} from '../../text/comments';
 import {type Blocks, linesOf, marginOf, type Pastes, type Style} from '../../text/cuttings';

@@ -1,4 +1,5 @@
-import type {Edit} from '../../../core/support/explanation';
+import {quoted} from '../../../core/support/data';
+import {applyEdits, type Edit} from '../../../core/support/edits';
 import {attempt, isObject} from '../../../core/support/objects';
 import {adviceFor} from '../../mistakes/characters';
 import {type Mistake, type Suspect, suspectsIn, type Table, when} from '../../mistakes/mistake';
@@ -15,19 +16,10 @@ import {
   SINGLE_VALUES,
 } from '../../mistakes/wrong-lists';
 import {takes, wrongScalar, type WrongType} from '../../mistakes/wrong-scalars';
-import {
-  applyEdits,
-  edit,
-  editsOf,
-  followsDash,
-  insertion,
-  lineAt,
-  shiftedBy,
-} from '../../text/lines';
+import {edit, editsOf, followsDash, insertion, lineAt, shiftedBy} from '../../text/lines';
 import {looseTokensByLine, looseTokensInBrackets} from '../../text/loose-tokens';
 import {readData} from '../../text/parse';
 import {itemsOf} from '../../text/tree';
-import {quoted} from '../../text/write';
 import type {Editing} from '../format';
 import {INDENTED_BLOCKS} from './indented-blocks';
 import {YAML_MISREADINGS} from './misread';

@@ -1,7 +1,8 @@
 import type * as Yaml from 'js-yaml';
+import {applyEdits} from '../../../core/support/edits';
 import {LIMITS} from '../../../core/support/limits';
 import {Fault, tooDeep} from '../../text/fault';
-import {applyEdits, BLOCK_HEADER, edit, lineAbove, lineAt, withoutComment} from '../../text/lines';
+import {BLOCK_HEADER, edit, lineAbove, lineAt, withoutComment} from '../../text/lines';
 
 // People leave control characters in values, tabs between brackets, and a closing bracket below its
 // key. The parser refuses those, so it is shown a text of the same length without them. Its events

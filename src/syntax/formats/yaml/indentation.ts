@@ -1,4 +1,4 @@
-import type {Range} from '../../../core/support/explanation';
+import type {Range} from '../../../core/support/edits';
 import {counted} from '../../../core/support/values';
 import {
   type Mistake,

@@ -1,4 +1,4 @@
-import type {Edit, Range} from '../../../core/support/explanation';
+import type {Edit, Range} from '../../../core/support/edits';
 import {
   type Blocks,
   groupKey,

@@ -1,8 +1,8 @@
+import {quoted} from '../../../core/support/data';
 import {oddCharacter} from '../../mistakes/characters';
 import {MISREAD_VALUES, type Scalar} from '../../mistakes/misread';
 import {type Match, type Table, when, write} from '../../mistakes/mistake';
 import {edit, editsOf, followsDash, lineAt} from '../../text/lines';
-import {quoted} from '../../text/write';
 
 // What YAML reads as something else than was meant, or as nothing.
 

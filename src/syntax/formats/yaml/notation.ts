@@ -1,7 +1,8 @@
+import {nest} from '../../../core/support/data';
 import {isEmpty, isGroup, SWITCH_WORD} from '../../../core/support/values';
 import {HASH_COMMENTS, type Notation} from '../../text/notation';
 import {ANY_NAME_FORM, isProseWithColon} from '../../text/prose';
-import {holdsGroups, nest, writeKey, writeValue} from '../../text/write';
+import {holdsGroups, writeKey, writeValue} from '../../text/write';
 
 /** Text that no YAML parser, of version 1.1 or 1.2, takes for structure, in a block or in brackets. */
 const PLAIN_TEXT = /^(?:[a-z_/$]|\.{1,2}\/)(?:[\w./@$+-]|:(?=[\w/])| (?=\w))*$/i;

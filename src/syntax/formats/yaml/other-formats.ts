@@ -1,4 +1,4 @@
-import type {Edit} from '../../../core/support/explanation';
+import type {Edit} from '../../../core/support/edits';
 import {ODD_MARKS, oddCharactersIn} from '../../mistakes/characters';
 import {type Mistake, type OnLine, type Suspect, suspectsIn, write} from '../../mistakes/mistake';
 import {MOST_TEXT_LINES} from '../../mistakes/strings';

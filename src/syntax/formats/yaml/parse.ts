@@ -1,5 +1,5 @@
 import type * as Yaml from 'js-yaml';
-import type {Range} from '../../../core/support/explanation';
+import type {Range} from '../../../core/support/edits';
 import {LIMITS} from '../../../core/support/limits';
 import {assertNoRepeats, atStage, Fault, tooManyAliases} from '../../text/fault';
 import type {SourceEntry, SourceNode} from '../../text/tree';

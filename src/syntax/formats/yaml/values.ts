@@ -1,4 +1,5 @@
-import type {Range} from '../../../core/support/explanation';
+import {quoted} from '../../../core/support/data';
+import type {Range} from '../../../core/support/edits';
 import {
   closerOf,
   closesNothing,
@@ -23,7 +24,6 @@ import {unexplained} from '../../mistakes/search';
 import {replaceStart} from '../../mistakes/situation';
 import {MIXED_QUOTES, QUOTE_ENDS_IT, QUOTE_IF_TEXT, unpairedQuotes} from '../../mistakes/strings';
 import {codeLine, edit, editsOf, insertion, lineBelow, withoutComment} from '../../text/lines';
-import {quoted} from '../../text/write';
 import {keyColumn} from './indentation';
 
 // Mistakes in the name or the value of one line of YAML.
