@@ -1,9 +1,9 @@
 // The product's own code, on texts in place of files.
 import {countUnchecked} from '../src/command/unchecked';
-import {inspect, settingsFor} from '../src/core/inspect';
+import {inspect} from '../src/core/inspect';
 import {withMinorLast} from '../src/core/print/compact';
 import {problemsOf} from '../src/core/print/problems';
-import type {Settings} from '../src/core/shape/settings';
+import {type Settings, settingsFor} from '../src/core/shape/settings';
 import type {Issue} from '../src/core/support/issue';
 import {cleanText, readContent} from '../src/files/content';
 import {issuesOfFailure} from '../src/files/diagnosis';

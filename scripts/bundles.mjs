@@ -11,8 +11,11 @@ const READING = ['text', 'reader'];
  */
 export const BUNDLES = {
   index: {entry: 'index'},
-  rules: {late: ['core/walk/rules-bundle'], uses: ['index']},
-  detours: {late: ['core/walk/detours-bundle'], uses: ['index']},
+  rules: {late: ['core/walk/rules'], uses: ['index']},
+  detours: {
+    late: ['core/walk/alternatives', 'core/walk/notes', 'core/walk/renames'],
+    uses: ['index'],
+  },
   flags: {late: ['core/flags/index'], uses: ['index']},
   messages: {late: ['core/report/index'], uses: ['index']},
   'flag-messages': {late: ['core/report/flags'], uses: ['index', 'flags', 'messages']},
@@ -27,7 +30,10 @@ export const BUNDLES = {
   },
   diagnosis: {late: ['files/diagnosis'], uses: ['index', ...READING, ...WORDS, 'mistakes']},
   code: {late: ['files/run-code'], uses: ['index', ...READING]},
-  example: {late: ['files/example-file/index', 'core/walk/file-facts'], uses: ['index', ...READING, ...WORDS]},
+  example: {
+    late: ['files/example-file/index', 'core/walk/file-facts'],
+    uses: ['index', ...READING, ...WORDS],
+  },
   schema: {entry: 'schema/index', late: ['schema/index'], uses: ['index', 'messages', 'detours']},
   help: {late: ['layers/help'], uses: ['index', 'messages', 'layers']},
   'print-config': {late: ['layers/explain'], uses: ['index', ...WORDS, 'layers']},

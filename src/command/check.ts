@@ -1,9 +1,8 @@
-import {settingsFor} from '../core/inspect';
 import type {Examined} from '../core/issues/describer';
 import {createIssue, type Wording} from '../core/issues/printable';
 import {quotedPath} from '../core/issues/text';
 import {compactText} from '../core/print/compact';
-import {fileMarkOfRoot} from '../core/shape/settings';
+import {fileMarkOfRoot, settingsFor} from '../core/shape/settings';
 import {isError, type Issue} from '../core/support/issue';
 import {LIMITS} from '../core/support/limits';
 import type {ValidationOptions} from '../core/support/options';

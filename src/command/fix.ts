@@ -1,9 +1,8 @@
 import type {Examined} from '../core/issues/describer';
 import {safeText, withoutCommands} from '../core/issues/text';
-import {settingsOf} from '../core/jest-compat/options';
 import {compactText} from '../core/print/compact';
 import {problemsOf, tallyText} from '../core/print/problems';
-import {fileMarkOfRoot} from '../core/shape/settings';
+import {fileMarkOfRoot, settingsOf} from '../core/shape/settings';
 import {isError, type Issue} from '../core/support/issue';
 import {LIMITS} from '../core/support/limits';
 import {attempt} from '../core/support/objects';

@@ -1,9 +1,8 @@
 import type {ParsedConfig} from './example/config-of';
-import {assertOptions, explain, inspect, settingsFor} from './inspect';
-import {settingsOf} from './jest-compat/options';
+import {explain, inspect} from './inspect';
 import {messages} from './lazy';
-import type {Announcer} from './report/reporter';
-import type {Settings} from './shape/settings';
+import type {Reporter} from './report/reporter';
+import {assertOptions, type Settings, settingsFor, settingsOf} from './shape/settings';
 import type {Issue} from './support/issue';
 import {isObject} from './support/objects';
 import type {ValidationOptions} from './support/options';
@@ -33,7 +32,7 @@ export function validate(config: unknown, options: ValidationOptions<object>): V
   assertOptions(options, 'validate');
   // jest-validate lets a call with no example pass, so hosts may depend on it.
   if (!isObject(options.exampleConfig)) return {hasDeprecationWarnings: false, isValid: true};
-  return announce(config, settingsOf(options, false), false).verdict;
+  return report(config, settingsOf(options, false), false).verdict;
 }
 
 /**
@@ -44,7 +43,7 @@ export function parse<Example extends object, IsPartial extends boolean = false>
   config: unknown,
   options: TypedOptions<Example, IsPartial>,
 ): ParsedConfig<Example, IsPartial> {
-  return announce(config, settingsFor(options, 'parse'), true).result as never;
+  return report(config, settingsFor(options, 'parse'), true).result as never;
 }
 
 /** Like `parse`, but prints and throws nothing: it returns the issues as data. */
@@ -56,18 +55,18 @@ export function check<Example extends object, IsPartial extends boolean = false>
   return {isValid, issues: examined.map(({issue}) => issue), config: result as never};
 }
 
-function announce(
+function report(
   config: unknown,
   settings: Settings,
   isParse: boolean,
 ): {verdict: Verdict; result: unknown} {
-  let announcer: Announcer | undefined;
+  let reporter: Reporter | undefined;
   const listener: Listener = finding =>
-    (announcer ??= new (messages().Announcer)(settings, errorOf)).hear(finding);
+    (reporter ??= new (messages().Reporter)(settings, errorOf)).hear(finding);
   try {
     const {tally, result} = walkConfig(config, settings, listener, isParse, explain);
-    const hasDeprecationWarnings = announcer
-      ? announcer.finish(tally, isParse)
+    const hasDeprecationWarnings = reporter
+      ? reporter.finish(tally, isParse)
       : tally.deprecations > 0;
     return {verdict: {hasDeprecationWarnings, isValid: tally.errors === 0}, result};
   } catch (thrown) {

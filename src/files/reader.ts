@@ -1,6 +1,6 @@
 import {resolve} from 'node:path';
-import {canBeRoot} from '../core/inspect';
 import {shapeOf} from '../core/shape/read';
+import {canBeRoot} from '../core/shape/settings';
 import {hasOwn, type Path} from '../core/support/objects';
 import type {MessageOptions, ValidationOptions} from '../core/support/options';
 import {formatOf} from '../syntax/formats';

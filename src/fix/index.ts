@@ -1,6 +1,5 @@
 import {resolve} from 'node:path';
-import {settingsFor} from '../core/inspect';
-import {fileMarkOfRoot} from '../core/shape/settings';
+import {fileMarkOfRoot, settingsFor} from '../core/shape/settings';
 import type {Path} from '../core/support/objects';
 import type {ValidationOptions} from '../core/support/options';
 import type {FileOptions} from '../files';

@@ -1,7 +1,8 @@
+import {takesTypeOf} from '../core/condition';
 import {DASHES, hasLongDash, isAllowedBy, withDashes} from '../core/flags/spellings';
 import {secrecyOfName} from '../core/secrets/names';
 import {looksLikeSecret, MASK} from '../core/secrets/patterns';
-import {takesTypeOf, typesOf} from '../core/shape/forms';
+import {typesOf} from '../core/shape/forms';
 import {flagName, flagsOf, namesByRule, type Settable} from '../core/shape/settable';
 import {cached, type Path} from '../core/support/objects';
 import type {KnownName, Origin, Spelling} from '../core/support/source';

@@ -1,5 +1,6 @@
+import {hasTypeOf} from '../core/condition';
 import {joinWords} from '../core/issues/text';
-import {groupsOf, hasTypeOf, isFreeForm} from '../core/shape/forms';
+import {groupsOf, isFreeForm} from '../core/shape/forms';
 import {namesByRule, optionAt, type Settable, settableOptions} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';
 import {hostMistake} from '../core/support/host-mistake';

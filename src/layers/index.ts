@@ -1,7 +1,6 @@
 import type {ParsedConfig} from '../core/example/config-of';
-import {settingsFor} from '../core/inspect';
 import {messages} from '../core/lazy';
-import type {Settings} from '../core/shape/settings';
+import {type Settings, settingsFor} from '../core/shape/settings';
 import {hostMistake} from '../core/support/host-mistake';
 import {type Group, isObject} from '../core/support/objects';
 import type {ValidationOptions} from '../core/support/options';

@@ -1,4 +1,5 @@
-import {groupsOf, isSet} from '../core/shape/forms';
+import {isSet} from '../core/condition';
+import {groupsOf} from '../core/shape/forms';
 import {shapesInside} from '../core/shape/navigate';
 import type {Shape} from '../core/shape/shape';
 import {groupsFor, tagAmong} from '../core/shape/tags';

@@ -1,6 +1,7 @@
+import {takesTypeOf} from '../core/condition';
 import {isNamedLikeSecret, secrecyOfName} from '../core/secrets/names';
 import {isWithinBounds} from '../core/shape/bounds';
-import {formsOf, takesTypeOf} from '../core/shape/forms';
+import {formsOf} from '../core/shape/forms';
 import {namesByRule, type Settable, variablesOf, variableStem} from '../core/shape/settable';
 import {isAllowed} from '../core/shape/settings';
 import type {Shape} from '../core/shape/shape';

@@ -1,3 +1,4 @@
+import {hasTypeOf} from '../core/condition';
 import {sampleOf} from '../core/issues/sample';
 import {oneLine} from '../core/issues/text';
 import {isNamedLikeSecret} from '../core/secrets/names';
@@ -5,7 +6,7 @@ import {isSecretValue, MASK, maskCredentials} from '../core/secrets/patterns';
 import {holdsSecret} from '../core/secrets/secrecy';
 import {range} from '../core/shape/bounds';
 import type {Listed} from '../core/shape/catalogue';
-import {formsOf, hasTypeOf} from '../core/shape/forms';
+import {formsOf} from '../core/shape/forms';
 import {withoutRules} from '../core/shape/read';
 import {type Settable, settableOptions} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';

@@ -1,5 +1,5 @@
 // The options of an example, as the headings of a page.
-import {learnedOf} from '../core/example/file-facts';
+import {fileFactsOf} from '../core/example/file-facts';
 import {joinWords} from '../core/issues/text';
 import {formatValue} from '../core/issues/value';
 import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
@@ -32,10 +32,10 @@ function headingIn({heading}: Variant, form: Shape, key: Key): string {
 
 /** The sample entries of a map are no options. If the file describes each of its groups, they are more likely that. */
 function worthListing(outer: Listed, all: Array<Listed>): Array<Listed> {
-  const samples = learnedOf(outer.shape.rules)?.samples;
+  const samples = fileFactsOf(outer.shape.rules)?.samples;
   const isDescribed = (one: Listed): boolean =>
     Boolean(one.shape.rules.description) && groupsOf(one.shape).length > 0;
-  const own = all.filter(one => !isNamed(one) || !learnedOf(one.shape.rules)?.isBorrowed);
+  const own = all.filter(one => !isNamed(one) || !fileFactsOf(one.shape.rules)?.isBorrowed);
   if (!samples) return own;
   const showsEntries =
     all.some(one => isNamed(one) && isDescribed(one)) &&

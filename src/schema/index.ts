@@ -1,6 +1,6 @@
 import type {ConfigOf, ParsedConfig} from '../core/example/config-of';
 import {formatIssues} from '../core/format';
-import {settingsFor} from '../core/inspect';
+import {settingsFor} from '../core/shape/settings';
 import {hostMistake} from '../core/support/host-mistake';
 import {isError} from '../core/support/issue';
 import type {ValidationOptions} from '../core/support/options';

@@ -1,4 +1,4 @@
-import {settingsOf} from '../core/jest-compat/options';
+import {settingsOf} from '../core/shape/settings';
 import {isObject} from '../core/support/objects';
 import type {ValidationOptions} from '../core/support/options';
 import {check} from '../core/validate';

@@ -1,4 +1,4 @@
-import {learnedOf} from '../core/example/file-facts';
+import {fileFactsOf} from '../core/example/file-facts';
 import {joinWords} from '../core/issues/text';
 import {formatValue} from '../core/issues/value';
 import {isRequired} from '../core/shape/demands';
@@ -15,9 +15,9 @@ import {type Variant, variantsOf} from './headings';
 import {anchorsOf, code, paragraphs} from './markdown-text';
 
 function typeWords(shape: Shape, isSecret: boolean, depth = 0): Array<string> {
-  const learned = learnedOf(shape.rules);
-  if (learned?.spells) return [learned.spells === 'false' ? 'boolean or string' : learned.spells];
-  if (learned?.isPlaceholder && formsOf(shape)[0]?.sample === '') return ['string'];
+  const facts = fileFactsOf(shape.rules);
+  if (facts?.spells) return [facts.spells === 'false' ? 'boolean or string' : facts.spells];
+  if (facts?.isPlaceholder && formsOf(shape)[0]?.sample === '') return ['string'];
   if (shape.fixedTypes) return [...shape.fixedTypes];
   const inner = (part: Shape): string => {
     if (depth > 2) return '…';
@@ -32,7 +32,7 @@ function typeWords(shape: Shape, isSecret: boolean, depth = 0): Array<string> {
     if (form.kind === 'tuple') return `\\[${form.items().map(inner).join(', ')}\\]`;
     if (form.kind === 'group' && form.rest && !isAnything(form.rest))
       return `map of ${inner(form.rest)}`;
-    if (form.kind === 'group') return learned?.samples ? 'map' : 'group';
+    if (form.kind === 'group') return facts?.samples ? 'map' : 'group';
     if (form.type === 'number' && (shape.rules.integer || form.rules.integer)) return 'integer';
     return form.type === 'array' ? 'list' : form.type;
   });
@@ -86,7 +86,7 @@ function factsOf(
     Variable: isVariable && codes(variablesOf(option, envPrefix ?? '')),
     Flag: option && namesByRule(option, 'flag').length > 0 && codes(flagsOf(option)),
     Secret: isSecret && 'yes',
-    'Keys such as': codes(learnedOf(shape.rules)?.samples?.slice(0, 10)),
+    'Keys such as': codes(fileFactsOf(shape.rules)?.samples?.slice(0, 10)),
     Options:
       sameAs === undefined
         ? links?.join(', ')

@@ -1,6 +1,6 @@
+import {hasTypeOf} from '../core/condition';
 import {isNamedLikeSecret} from '../core/secrets/names';
 import {hasOwnDemand} from '../core/shape/demands';
-import {hasTypeOf} from '../core/shape/forms';
 import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../core/shape/settings';
 import type {Shape, ShapeOf} from '../core/shape/shape';
 import type {Key} from '../core/support/objects';

@@ -1,4 +1,4 @@
-import {fileMarkOf, learnedOf} from '../core/example/file-facts';
+import {fileMarkOf, fileFactsOf} from '../core/example/file-facts';
 import {sampleOf} from '../core/issues/sample';
 import {joinWords} from '../core/issues/text';
 import {formatValue} from '../core/issues/value';
@@ -63,9 +63,9 @@ export class Items {
     // Inside what is deprecated and still demanded, only an option's own deprecation counts.
     return listedIn(this.settings, {...outer, isDeprecated: false}, group).flatMap(listed => {
       if (!isNamed(listed) && isAnything(listed.shape)) return [];
-      const learned = learnedOf(listed.shape.rules);
-      if (learned?.isBorrowed) return [];
-      const isLive = isFromFile && isNamed(listed) && !learned?.isOff;
+      const facts = fileFactsOf(listed.shape.rules);
+      if (facts?.isBorrowed) return [];
+      const isLive = isFromFile && isNamed(listed) && !facts?.isOff;
       const isDemanded = isNamed(listed) && demands(listed.shape, []);
       if (!isDemanded && listed.isDeprecated) return [];
       if (isDemanded || this.#budget > 0)
@@ -80,7 +80,7 @@ export class Items {
     const {path, shape} = listed;
     const forms = liveForms(shape);
     const settable = this.#settable.get(idOf(path));
-    const learned = learnedOf(shape.rules);
+    const facts = fileFactsOf(shape.rules);
     const item = {
       name: String(path.at(-1)),
       settable,
@@ -89,11 +89,11 @@ export class Items {
       facts: factsOf(listed, forms, settable),
       isSet,
       isDemanded: demands(shape, []),
-      isBare: learned?.isBare,
+      isBare: facts?.isBare,
     };
-    if (learned?.elements && isPlainData(learned.elements))
-      return [{...item, value: learned.elements, isList: true}];
-    const whenEmpty = fileMarkOfRoot(this.settings) && (learned?.takesAnything ? '' : ' {}');
+    if (facts?.elements && isPlainData(facts.elements))
+      return [{...item, value: facts.elements, isList: true}];
+    const whenEmpty = fileMarkOfRoot(this.settings) && (facts?.takesAnything ? '' : ' {}');
     for (const form of forms) {
       const isList = form.kind === 'list';
       const holder = isList ? (listedIn(this.settings, listed, form)[0] as Listed) : listed;

@@ -1,8 +1,9 @@
-import {FILLED_IN_LATER, learnedOf} from '../core/example/file-facts';
+import {hasTypeOf, mayLackUnit, takesTypeOf} from '../core/condition';
+import {fileFactsOf, FILLED_IN_LATER} from '../core/example/file-facts';
 import type {Rules} from '../core/example/rules';
 import {isWithinBounds} from '../core/shape/bounds';
 import {isRequired} from '../core/shape/demands';
-import {hasTypeOf, mayLackUnit, takesTypeOf, typesOf} from '../core/shape/forms';
+import {typesOf} from '../core/shape/forms';
 import type {Settings} from '../core/shape/settings';
 import type {Shape, ShapeOf} from '../core/shape/shape';
 import {QUANTITY} from '../core/support/values';
@@ -51,7 +52,7 @@ export class Writer implements Writing {
     // What the host's own condition lets through is beyond a schema. So allow all but null.
     if (this.settings.condition && (shape.isPlain || shape.kind === 'either'))
       return anyOf([schema, not({type: 'null'})]);
-    const {isSoft, takesAnything} = learnedOf(shape.rules) ?? {};
+    const {isSoft, takesAnything} = fileFactsOf(shape.rules) ?? {};
     // Another type only warns there.
     const isLax = (isSoft || takesAnything) && shape.kind !== 'any';
     const others = isLax ? JSON_TYPES.filter(type => !typesOf([shape]).includes(type)) : [];

@@ -3,7 +3,7 @@ import {KIND} from './marker';
 import type {Rules} from './rules';
 
 /** What an example file says of an option, beyond its value. Only `readExampleFile` sets this rule. */
-export interface Learned {
+export interface FileFacts {
   /** Its type is known only from a comment or from under `<name>`, so another type only warns. */
   isSoft?: boolean;
   /** It takes any other type in silence: the file has a `null` here, with comments inside. */
@@ -26,15 +26,19 @@ export interface Learned {
   unfilled?: Array<string>;
 }
 
-export function learnedOf(rules: Rules<unknown>): Learned | undefined {
-  return (rules as {'~learned'?: Learned})['~learned'];
+export function fileFactsOf(rules: Rules<unknown>): FileFacts | undefined {
+  return (rules as {'~learned'?: FileFacts})['~learned'];
 }
 
-export function learnedOption(example: unknown, rules: Rules<unknown>, learned: Learned): unknown {
+export function optionWithFacts(
+  example: unknown,
+  rules: Rules<unknown>,
+  facts: FileFacts,
+): unknown {
   return {
     [KIND]: 'option',
     example,
-    rules: {...rules, ...(Object.values(learned).some(Boolean) && {'~learned': learned})},
+    rules: {...rules, ...(Object.values(facts).some(Boolean) && {'~learned': facts})},
   };
 }
 

@@ -1,16 +1,17 @@
+import {takesTypeOf} from '../condition';
 import {Describer} from '../issues/describer';
 import {bulleted, TITLES} from '../print/classic';
-import {groupsOf, takesTypeOf} from '../shape/forms';
+import {groupsOf} from '../shape/forms';
 import {shapesInside} from '../shape/navigate';
 import {shapeOf} from '../shape/read';
-import type {Settings} from '../shape/settings';
+import {type Settings, settingsOf} from '../shape/settings';
 import type {Container, Shape, ShapeOf} from '../shape/shape';
 import type {Issue} from '../support/issue';
 import {hasKey, type Path, valueAt} from '../support/objects';
 import type {MessageOptions, ValidationOptions} from '../support/options';
 import type {Finding} from '../walk/finding';
 import {rootSpot, type Spot, spotInside} from '../walk/spot';
-import {denylistOf, type Handler, settingsOf} from './options';
+import {denylistOf, type Handler} from './options';
 
 /** Where our own messages go. */
 export interface Outlet {

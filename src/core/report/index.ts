@@ -3,6 +3,6 @@ export {Describer} from '../issues/describer';
 export {formatValue} from '../issues/value';
 export {didYouMeanMessage} from '../jest-compat/create-did-you-mean-message';
 export {paintMessage} from '../print/paint';
-export {Announcer} from './reporter';
+export {Reporter} from './reporter';
 export {errorText, issuesText, warnOfAll} from './deliver';
 export {exitWith} from './exit';

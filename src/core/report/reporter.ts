@@ -11,7 +11,7 @@ import {warn, warnOfAll} from './deliver';
 import {writeAtOnceTo} from './exit';
 
 /** What `validate` and `parse` do with findings: call handlers, print warnings, throw errors. */
-export class Announcer {
+export class Reporter {
   readonly #describer: Describer;
   readonly #handlers: Handlers;
   readonly #errors: Array<Finding> = [];

@@ -1,4 +1,4 @@
-import {isEmpty, QUANTITY, typeOf} from '../support/values';
+import {isEmpty, typeOf} from '../support/values';
 import type {Shape, ShapeOf} from './shape';
 
 /** Every form that a value may take: what is left below all alternatives. */
@@ -51,45 +51,12 @@ export function typesOf(shapes: Array<Shape>): Array<string> {
   return [...new Set(shapes.flatMap(witnessesOf).map(typeOf))];
 }
 
-/** Whether the value has one of the types that a shape names. Its insides and rules don't count. */
-export function hasTypeOf(shape: Shape, value: unknown): boolean {
-  const type = typeOf(value);
-  if (shape.type) return shape.type === type;
-  if (shape.kind === 'either' && shape.isPlain)
-    return shape.shapes().some(one => one.type === type);
-  return witnessesOf(shape).some(witness => typeOf(witness) === type);
-}
-
 /** A bare `null` example, with no rule either. */
 export function isAnything(shape: Shape): boolean {
   return shape.kind === 'any' && !shape.isMarked;
 }
 
-export function takesTypeOf(shape: Shape, value: unknown): boolean {
-  return shape.kind === 'any' || hasTypeOf(shape, value);
-}
-
-/** `undefined` is never set, and `null` only where the example names it. */
-export function isSet(value: unknown, shape: Shape): boolean {
-  return value === null ? hasTypeOf(shape, null) : value !== undefined;
-}
-
 /** An empty example of a group says nothing about its keys. */
 export function isFreeForm(shape: Shape): boolean {
   return shape.kind === 'group' && !shape.rest && isEmpty(shape.named);
-}
-
-/** A string, number or boolean that needs no more than a look at its type. */
-export function fitsAsItIs(shape: Shape, value: unknown): boolean {
-  return (
-    shape.kind === 'value' && shape.type === typeof value && !shape.isMarked && !shape.fixedTypes
-  );
-}
-
-/** Whether this is a number against a quantity, such as `2` against `250m`, or the reverse. A program may take both. */
-export function mayLackUnit(shape: Shape, value: unknown): boolean {
-  const isQuantity = (one: unknown): boolean => typeof one === 'string' && QUANTITY.test(one);
-  return typeof value === 'number'
-    ? witnessesOf(shape).some(isQuantity)
-    : isQuantity(value) && hasTypeOf(shape, 0);
 }

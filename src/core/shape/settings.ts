@@ -1,7 +1,13 @@
 import {fileMarkOf} from '../example/file-facts';
-import type {Rename} from '../example/renamed-to';
-import {hasKey, type Key} from '../support/objects';
+import {type Rename, renameOf} from '../example/renamed-to';
+import {denylistOf, isTurnedOff, workerRule} from '../jest-compat/options';
+import {hostMistake} from '../support/host-mistake';
+import {LIMITS} from '../support/limits';
+import {hasKey, isObject, type Key} from '../support/objects';
 import type {DeprecatedOptions, ValidationOptions} from '../support/options';
+import {typeOf} from '../support/values';
+import {formsOf} from './forms';
+import {shapeOf} from './read';
 import type {Shape} from './shape';
 
 /** The host's options, as the walk needs them. */
@@ -22,6 +28,66 @@ export interface Settings {
   mostIssues: number;
   /** The denylisted and deprecated paths that lie below the top level. */
   nestedPaths: ReadonlyArray<string>;
+}
+
+export function settingsOf(options: ValidationOptions<unknown>, deepByDefault: boolean): Settings {
+  const {deprecatedConfig, condition, allow} = options;
+  const denylist = denylistOf(options);
+  const deprecations =
+    isObject(deprecatedConfig) && !isTurnedOff(options, 'deprecate') ? deprecatedConfig : undefined;
+  const nestedPaths: Array<string> = [];
+  let renames: Settings['renames'];
+  for (const path of denylist)
+    if (typeof path === 'string' && path.includes('.')) nestedPaths.push(path);
+  for (const name in deprecations) {
+    if (name.includes('.')) nestedPaths.push(name);
+    const rename = renameOf(deprecations[name]);
+    if (rename) (renames ??= new Map()).set(name, rename);
+  }
+  const checksTypes = !isTurnedOff(options, 'condition');
+  const fixedTypes = checksTypes && !isTurnedOff(options, 'error') ? workerRule : undefined;
+  return {
+    options,
+    root: shapeOf(options.exampleConfig, fixedTypes),
+    strict: Boolean(options.strict),
+    deep: options.deep ?? deepByDefault,
+    partial: Boolean(options.partial),
+    recursive: !('recursive' in options) || Boolean(options.recursive),
+    condition: checksTypes ? condition : () => true,
+    // A host may have had a setting of its own by this name, which jest-validate hands to handlers.
+    allow: Array.isArray(allow)
+      ? allow.filter(rule => typeof rule === 'string' || typeOf(rule) === 'regexp')
+      : [],
+    denylist,
+    deprecations,
+    renames,
+    mostIssues: LIMITS.issues,
+    nestedPaths,
+  };
+}
+
+/** The settings of any call but `validate`. They all need an example, and look inside lists. */
+export function settingsFor(options: ValidationOptions<unknown>, caller: string): Settings {
+  assertOptions(options, caller);
+  const settings = settingsOf(options, true);
+  if (!canBeRoot(settings.root))
+    throw hostMistake(
+      `${caller}() needs options.exampleConfig, an object with an example of each option.`,
+    );
+  return settings;
+}
+
+export function assertOptions(options: unknown, caller: string): void {
+  if (!isObject(options))
+    throw hostMistake(`${caller}() needs an options object with an exampleConfig.`);
+}
+
+export function canBeRoot(shape: Shape): boolean {
+  return (
+    shape.kind === 'group' ||
+    shape.isMarked ||
+    (shape.kind === 'either' && formsOf(shape).some(({sample}) => isObject(sample)))
+  );
 }
 
 export function isAllowed({allow}: Pick<Settings, 'allow'>, name: string): boolean {

@@ -1,4 +1,5 @@
-import {groupsOf, isSet} from '../shape/forms';
+import {isSet} from '../condition';
+import {groupsOf} from '../shape/forms';
 import {shapesAt} from '../shape/navigate';
 import type {Route} from '../shape/routes';
 import type {Shape} from '../shape/shape';

@@ -1,6 +1,7 @@
 // An example file was written to show, and leaves things out. So this claims only what it supports.
-import {isFilledInLater, type Learned, learnedOf} from '../example/file-facts';
-import {formsOf, takesTypeOf} from '../shape/forms';
+import {takesTypeOf} from '../condition';
+import {type FileFacts, fileFactsOf, isFilledInLater} from '../example/file-facts';
+import {formsOf} from '../shape/forms';
 import type {Shape} from '../shape/shape';
 import {slippedBoolean} from '../suggest/booleans';
 import {isNearSlip, spellingLikeness} from '../suggest/likeness';
@@ -14,11 +15,11 @@ import {found, type Walk} from './state';
 const MOST_SAMPLES = 100;
 
 /** Applies what an example file says of an option. `true` means that there is nothing more to check. */
-export function settlesLearned(
+export function settlesByFileFacts(
   walk: Walk,
   spot: Spot,
   shape: Shape,
-  {isSoft, takesAnything, spells, unfilled}: Learned,
+  {isSoft, takesAnything, spells, unfilled}: FileFacts,
 ): boolean {
   const {value} = spot;
   if (unfilled?.includes(value as string)) {
@@ -44,7 +45,7 @@ export function settlesLearned(
 /** In a map with sample entries any key is fine, but for a near slip of one of those. */
 export function isSlipOfSample({declared, value}: Spot, name: string): boolean {
   const shapes = [...formsOf(declared), declared];
-  const samples = shapes.flatMap(({rules}) => learnedOf(rules)?.samples ?? []);
+  const samples = shapes.flatMap(({rules}) => fileFactsOf(rules)?.samples ?? []);
   const typed = new Name(name);
   // Where the sample key is set too, the other is an entry of its own.
   const isMeant = (sample: string): boolean =>

@@ -1,10 +1,11 @@
+import {fitsAsItIs, isSet} from '../condition';
 import {fileMarkOf} from '../example/file-facts';
-import {fitsAsItIs, isAnything, isFreeForm, isSet} from '../shape/forms';
+import {isAnything, isFreeForm} from '../shape/forms';
 import {deprecationKey, isAllowed, isDenylisted, type Settings} from '../shape/settings';
 import type {ShapeOf} from '../shape/shape';
 import {type Group, hasOwn, isInstance, isObject, setOwn, valueAt} from '../support/objects';
 import {isCommentKey, isGroup} from '../support/values';
-import {detours, learning, ruling} from './lazy';
+import {loadFileFacts, loadRenames, loadRules} from './lazy';
 import {type Spot, spotInside} from './spot';
 import {askCondition, found, recover, reject, type Walk} from './state';
 
@@ -16,7 +17,7 @@ export function visitGroup(walk: Walk, spot: Spot, group: GroupShape): unknown {
   const config = spot.value as Group;
   const result =
     walk.settings.renames && hasOldName(walk.settings, spot, group)
-      ? detours().withRenames(walk, spot, group, () => visitOptions(walk, spot, group))
+      ? loadRenames().withRenames(walk, spot, group, () => visitOptions(walk, spot, group))
       : visitOptions(walk, spot, group);
   if (!result || !isInstance(config)) return result;
   // A copy of an instance would lose its private state, so make one only to change something.
@@ -78,7 +79,7 @@ function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefi
   }
 
   if (!partial && !Array.isArray(config) && group.demands().length > 0)
-    ruling().settleGroup(walk, spot, group, result);
+    loadRules().settleGroup(walk, spot, group, result);
   return result;
 }
 
@@ -112,7 +113,7 @@ function visitUndeclared(
   )
     return value;
   const spot = spotInside(settings, parent, name, value, group.rest);
-  if (group.rest && !(fileMarkOf(group.named) && learning().isSlipOfSample(parent, name)))
+  if (group.rest && !(fileMarkOf(group.named) && loadFileFacts().isSlipOfSample(parent, name)))
     return visitDeclared(walk, spot);
   if (!isAllowed(settings, name))
     found(walk, {kind: 'unknown', severity: settings.strict ? 'error' : 'warning', spot, group});

@@ -1,11 +1,11 @@
-import {hasTypeOf} from '../shape/forms';
+import {hasTypeOf} from '../condition';
 import {asGroup} from '../shape/read';
 import type {Settings} from '../shape/settings';
 import {isObject} from '../support/objects';
 import {notesIn} from '../support/source';
 import {isGroup, tagOf} from '../support/values';
 import {enter} from './enter';
-import {detours} from './lazy';
+import {loadNotes} from './lazy';
 import {rootSpot, type Tally} from './spot';
 import {createWalk, found, type Listener, type Memory, recover, type Walk} from './state';
 import {visit, visitInsides} from './visit';
@@ -26,7 +26,7 @@ export function walkConfig(
   const notes = notesIn(settings.options.source);
   const result =
     notes.length > 0
-      ? detours().withNotes(walk, config, notes, () => visitRoot(walk, config))
+      ? loadNotes().withNotes(walk, config, notes, () => visitRoot(walk, config))
       : visitRoot(walk, config);
   return {tally: walk, result};
 }

@@ -1,20 +1,34 @@
-// The parts of the walk that a plain example and a plain config can do without. Each loads on its first use.
-import type * as Detours from './detours-bundle';
-import type * as Learned from './file-facts';
-import type * as Rules from './rules-bundle';
+import type * as Alternatives from './alternatives';
+import type * as FileFacts from './file-facts';
+import type * as Notes from './notes';
+import type * as Renames from './renames';
+import type * as Rules from './rules';
 
-let loadedDetours: typeof Detours | undefined;
-let loadedLearned: typeof Learned | undefined;
-let loadedRules: typeof Rules | undefined;
+// The parts of the walk that a plain example and a plain config can do without. Each loads on its
+// first use, and is kept, since `require` is too slow to call for each value.
 
-export function detours(): typeof Detours {
-  return (loadedDetours ??= require('./detours-bundle') as typeof Detours);
+let alternatives: typeof Alternatives | undefined;
+let fileFacts: typeof FileFacts | undefined;
+let notes: typeof Notes | undefined;
+let renames: typeof Renames | undefined;
+let rules: typeof Rules | undefined;
+
+export function loadAlternatives(): typeof Alternatives {
+  return (alternatives ??= require('./alternatives') as typeof Alternatives);
 }
 
-export function learning(): typeof Learned {
-  return (loadedLearned ??= require('./file-facts') as typeof Learned);
+export function loadFileFacts(): typeof FileFacts {
+  return (fileFacts ??= require('./file-facts') as typeof FileFacts);
 }
 
-export function ruling(): typeof Rules {
-  return (loadedRules ??= require('./rules-bundle') as typeof Rules);
+export function loadNotes(): typeof Notes {
+  return (notes ??= require('./notes') as typeof Notes);
+}
+
+export function loadRenames(): typeof Renames {
+  return (renames ??= require('./renames') as typeof Renames);
+}
+
+export function loadRules(): typeof Rules {
+  return (rules ??= require('./rules') as typeof Rules);
 }

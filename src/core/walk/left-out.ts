@@ -1,5 +1,5 @@
+import {isSet} from '../condition';
 import {hasOwnDemand} from '../shape/demands';
-import {isSet} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {LIMITS} from '../support/limits';
 import {attempt, type Group, hasKey, setOwn} from '../support/objects';

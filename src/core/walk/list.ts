@@ -1,7 +1,8 @@
-import {fitsAsItIs, isAnything, takesTypeOf} from '../shape/forms';
+import {fitsAsItIs, takesTypeOf} from '../condition';
+import {isAnything} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {LIMITS} from '../support/limits';
-import {ruling} from './lazy';
+import {loadRules} from './lazy';
 import {type Spot, spotInside} from './spot';
 import {found, recover, reject, type Walk} from './state';
 
@@ -12,7 +13,7 @@ export function visitList(walk: Walk, spot: Spot, shape: ShapeOf<'list' | 'tuple
   if ((spot.value as Array<unknown>).length > items.length)
     found(walk, {kind: 'bounds', severity: 'error', spot, rules: {max: items.length}, shape});
   const result = visitElements(walk, spot, items.length, index => items[index] as Shape);
-  if (!walk.settings.partial) ruling().settleTuple(walk, spot, items, result);
+  if (!walk.settings.partial) loadRules().settleTuple(walk, spot, items, result);
   return result;
 }
 

@@ -1,4 +1,4 @@
-import {hasTypeOf} from '../shape/forms';
+import {hasTypeOf} from '../condition';
 import {shapesAt, shapesInside} from '../shape/navigate';
 import {areNested, attempt, idOf, valueAt} from '../support/objects';
 import type {Misreading, Note} from '../support/source';

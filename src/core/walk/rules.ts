@@ -14,6 +14,8 @@ import {isEmpty} from '../support/values';
 import {pathOf, type Spot, spotInside} from './spot';
 import {blameHost, found, type Visitor, type Walk} from './state';
 
+export {settleGroup, settleTuple} from './left-out';
+
 /** Checks a value against the example inside `option`, then against its rules. */
 export function visitWithRules(walk: Walk, spot: Spot, shape: Shape, visitForm: Visitor): unknown {
   const {ruleSets} = shape;

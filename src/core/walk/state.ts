@@ -1,5 +1,5 @@
+import {mayLackUnit} from '../condition';
 import {isFilledInLater} from '../example/file-facts';
-import {mayLackUnit} from '../shape/forms';
 import type {Prefix, Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';

@@ -1,9 +1,10 @@
-import {learnedOf} from '../example/file-facts';
-import {formsOf, hasTypeOf, takesTypeOf} from '../shape/forms';
+import {hasTypeOf, takesTypeOf} from '../condition';
+import {fileFactsOf} from '../example/file-facts';
+import {formsOf} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {isObject} from '../support/objects';
 import {enter} from './enter';
-import {detours, learning, ruling} from './lazy';
+import {loadAlternatives, loadFileFacts, loadRules} from './lazy';
 import type {Spot} from './spot';
 import {askCondition, reject, visitAs, type Walk} from './state';
 
@@ -11,9 +12,9 @@ import {askCondition, reject, visitAs, type Walk} from './state';
 export function visit(walk: Walk, spot: Spot, shape: Shape): unknown {
   spot.deep ||= shape.isMarked;
   if (shape.ruleSets.length === 0) return visitForm(walk, spot, shape);
-  const learned = learnedOf(shape.rules);
-  if (learned && learning().settlesLearned(walk, spot, shape, learned)) return spot.value;
-  return ruling().visitWithRules(walk, spot, shape, visitForm);
+  const facts = fileFactsOf(shape.rules);
+  if (facts && loadFileFacts().settlesByFileFacts(walk, spot, shape, facts)) return spot.value;
+  return loadRules().visitWithRules(walk, spot, shape, visitForm);
 }
 
 /** The same, but for the rules. */
@@ -63,7 +64,7 @@ function visitFitting(walk: Walk, spot: Spot, either: ShapeOf<'either'>): unknow
     either.isPlain ? hasTypeOf(shape, value) : admits(walk, spot, shape),
   );
   if (candidates.length === 1) return visitAs(walk, spot, candidates[0] as Shape);
-  if (candidates.length > 0) return detours().visitClosest(walk, spot, either, candidates);
+  if (candidates.length > 0) return loadAlternatives().visitClosest(walk, spot, either, candidates);
   if (either.isPlain) return value;
   const areAllChoices = shapes.every(({kind}) => kind === 'choice');
   return reject(walk, spot, areAllChoices ? 'choice' : 'type', either);

@@ -1,8 +1,8 @@
 // Says with markers what an outline says.
 import {
   FILLED_IN_LATER,
-  type Learned,
-  learnedOption,
+  type FileFacts,
+  optionWithFacts,
   markAsFromFile,
 } from '../../core/example/file-facts';
 import {mapOf, multipleValidOptions} from '../../core/example/markers';
@@ -94,11 +94,11 @@ export class Marking {
     const isOff = isCommented || isExtra || isBorrowed;
     const mayBeLeftOut = isOff || isOptional || outer === 'optional' || outer === 'free';
     const required = this.complete && !mayBeLeftOut && !isCommentKey(name, true);
-    const learned = this.#learned(outline, name, standing, required);
+    const facts = this.#facts(outline, name, standing, required);
 
     const forms = all.map(one => this.#form(one, standing));
-    if (learned.spells)
-      forms.unshift(learned.spells === 'number' ? Number(value) : learned.spells === 'boolean');
+    if (facts.spells)
+      forms.unshift(facts.spells === 'number' ? Number(value) : facts.spells === 'boolean');
     // These say little of their type, and to a reader of YAML 1.1 a bare `no` is a boolean.
     const isVague = (one: Outline): boolean =>
       isPlaceholder(one.value) || (one.value === '' && !this.isEnv);
@@ -117,12 +117,12 @@ export class Marking {
       ...((required || (this.complete && isGroup(value))) && {required}),
       ...(this.isEnv && variableStem([name]) !== name && {env: name}),
     };
-    return isEmpty(rules) && !Object.values(learned).some(Boolean)
+    return isEmpty(rules) && !Object.values(facts).some(Boolean)
       ? example
-      : learnedOption(example, rules, learned);
+      : optionWithFacts(example, rules, facts);
   }
 
-  #learned(outline: Outline, name: string, standing: Standing, required: boolean): Learned {
+  #facts(outline: Outline, name: string, standing: Standing, required: boolean): FileFacts {
     const {value, options, elements, isCommented, isExtra, isBorrowed, samples} = outline;
     const isBlank =
       outline.isEverEmpty || value === '' || value === null || (this.isEnv && value === 'null');
@@ -179,7 +179,7 @@ export class Marking {
 /** A number that is printed as it was typed: `80`, but not `080` or `1.10`. */
 const PLAIN_NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d*[1-9])?$/;
 
-export function speltBy(text: string): Learned['spells'] {
+export function speltBy(text: string): FileFacts['spells'] {
   if (PLAIN_NUMBER.test(text)) return 'number';
   return text === 'true' ? 'boolean' : text === 'false' ? 'false' : undefined;
 }

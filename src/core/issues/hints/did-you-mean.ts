@@ -1,4 +1,4 @@
-import {isSet, takesTypeOf} from '../../shape/forms';
+import {isSet, takesTypeOf} from '../../condition';
 import type {Shape} from '../../shape/shape';
 import {cheapest, isOnlyTheTopic} from '../../suggest';
 import {isOfLetters, type Likeness, likenessOf, spellingLikeness} from '../../suggest/likeness';

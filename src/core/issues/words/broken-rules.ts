@@ -25,7 +25,7 @@ import {
 } from '../text';
 import {printChoice, printValue, scrub} from '../value';
 import {type Context, formsAt} from './context';
-import {complaint} from './guidance';
+import {guided} from './guidance';
 
 export function listChoices(choices: ReadonlyArray<unknown>): string {
   const list = joinWords(choices.map(printChoice), 'or');
@@ -41,7 +41,7 @@ export function wordChoice({spot}: FindingOf<'choice'>, context: Context): Wordi
   const {explanation} = site;
   // The list would narrow down a secret, and holds its default.
   if (spot.declared.rules.secret) {
-    return complaint('value', [...about, ' is not one of its allowed values.'], spot, context);
+    return guided('value', [...about, ' is not one of its allowed values.'], spot, context);
   }
   // The `oneOf` may be one alternative of several, and the others are allowed too.
   const choices = choicesOf(formsAt(spot));
@@ -58,7 +58,7 @@ export function wordChoice({spot}: FindingOf<'choice'>, context: Context): Wordi
   const wanted = bold(allowed.filter(Boolean).join(', or '));
   const found = bold(typed ?? printValue(spot.value, secrecy));
   const sentence = phrase`${about} must be ${wanted}, but is ${found}.${didYouMeanValue(suggestion)}`;
-  return {...complaint('value', sentence, spot, context), suggestion};
+  return {...guided('value', sentence, spot, context), suggestion};
 }
 
 /** What follows "must", for the bounds that apply to a value of this type. */
@@ -81,7 +81,7 @@ export function wordBounds({spot, rules, shape}: FindingOf<'bounds'>, context: C
     ? phrase`has ${bold(String(value.length))}`
     : phrase`is ${bold(printValue(value, context.secrecy))}`;
   const sentence = phrase`${context.about} must ${bold(boundsText(value, rules))}, but ${found}.`;
-  return complaint('value', sentence, spot, context, shape);
+  return guided('value', sentence, spot, context, shape);
 }
 
 /** What the host's code said of a value, or `undefined` where it could give a secret away. */
@@ -105,7 +105,7 @@ export function wordTest(finding: FindingOf<'test'>, context: Context): Wording 
     spot.value !== undefined && !isObject(spot.value) && typeof spot.value !== 'function';
   const named = isScalar ? withValue(about, printValue(spot.value, secrecy)) : about;
   const sentence = phrase`${named} is not valid${reason ? `:\n    ${reason}` : '.'}`;
-  return complaint('value', sentence, tested, context, reason ? undefined : tested.declared);
+  return guided('value', sentence, tested, context, reason ? undefined : tested.declared);
 }
 
 /** A variable that is set, and is nearly the one that is missing. Its value may be anyone's secret. */
@@ -128,7 +128,7 @@ export function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wor
   const advice = ways.length > 0 ? `\n  Set it ${safeText(joinWords(ways, 'or'))}.` : '';
   const sentence = phrase`${context.about} is required, but is not set.${allowed}${advice}${slipOf(context)}`;
 
-  return complaint('missing', sentence, spot, context, ways.length > 0 ? undefined : spot.declared);
+  return guided('missing', sentence, spot, context, ways.length > 0 ? undefined : spot.declared);
 }
 
 export function wordUnfilled({spot}: FindingOf<'unfilled'>, context: Context): Wording {
@@ -139,5 +139,5 @@ export function wordUnfilled({spot}: FindingOf<'unfilled'>, context: Context): W
           'value',
           "still has the example's placeholder.\n  Put your own value in its place.",
         ] as const);
-  return complaint(code, phrase`${context.about} ${words}`, spot, context);
+  return guided(code, phrase`${context.about} ${words}`, spot, context);
 }

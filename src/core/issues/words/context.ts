@@ -1,5 +1,6 @@
+import {hasTypeOf} from '../../condition';
 import type {Secrecy, Secrets} from '../../secrets/secrecy';
-import {formsOf, hasTypeOf, withoutDeprecated} from '../../shape/forms';
+import {formsOf, withoutDeprecated} from '../../shape/forms';
 import {shapesInside} from '../../shape/navigate';
 import type {Settings} from '../../shape/settings';
 import type {Shape} from '../../shape/shape';

@@ -9,7 +9,7 @@ import {exampleNote, exampleSpans} from './example';
 const LONGEST_DESCRIPTION = 200;
 
 /** A sentence, and below it the option's description and, given a shape, what right looks like. */
-export function complaint(
+export function guided(
   code: Wording['code'],
   sentence: Array<Part>,
   spot: Spot,

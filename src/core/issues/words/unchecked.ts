@@ -5,12 +5,12 @@ import type {FindingOf} from '../../walk/finding';
 import {saying, type Wording} from '../printable';
 import {messageOf, safeText, subject} from '../text';
 import type {Context} from './context';
-import {complaint} from './guidance';
+import {guided} from './guidance';
 
 export function wordUnreadable({spot, thrown}: FindingOf<'unreadable'>, context: Context): Wording {
   const {about, secrecy} = context;
   const reason = secrecy.level === Hide.nothing ? `: ${safeText(messageOf(thrown))}` : '.';
-  return complaint('value', [...about, ` could not be read${reason}`], spot, context);
+  return guided('value', [...about, ` could not be read${reason}`], spot, context);
 }
 
 export function wordLimit({limit}: FindingOf<'limit'>, {about, path}: Context): Wording {

@@ -1,5 +1,6 @@
+import {hasTypeOf} from '../../condition';
 import {ALL_HIDDEN} from '../../secrets/secrecy';
-import {formsOf, groupsOf, hasTypeOf} from '../../shape/forms';
+import {formsOf, groupsOf} from '../../shape/forms';
 import {ANY_KEY, shapesAt} from '../../shape/navigate';
 import {fileMarkOfRoot} from '../../shape/settings';
 import {choicesAt, tagAmong} from '../../shape/tags';

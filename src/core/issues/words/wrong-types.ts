@@ -7,7 +7,7 @@ import {briefly, type Wording} from '../printable';
 import {bold, cut, joinWords, oneLine, phrase, plain, safeText, type Span, spansOf} from '../text';
 import {printChoice, printValue} from '../value';
 import {type Context, misreadNumber} from './context';
-import {complaint, withGuidance} from './guidance';
+import {guided, withGuidance} from './guidance';
 
 /** jest-validate's names for types, in which most built-in objects are just "object". */
 function typeName(value: unknown): string {
@@ -72,7 +72,7 @@ export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wo
   const found = bold(foundText(spot.value, context));
   const sentence = phrase`${about} must be ${bold(wantedText(shape))}, but ${found}.`;
   // All variables and flags are text, so their type says nothing.
-  if (context.site.spelling) return complaint('type', sentence, spot, context, shape);
+  if (context.site.spelling) return guided('type', sentence, spot, context, shape);
   const received: Span = {style: 'received', text: shownName(spot.value)};
   const types = namesOf(exactTypeName).join(' or ');
   const wording: Wording = {
@@ -99,5 +99,5 @@ export function wordNotAnObject({spot}: FindingOf<'notAnObject'>, context: Conte
   const advice = NOT_AN_OBJECT_ADVICE[typeOf(spot.value)] ?? '';
   const sentence = phrase`The config must be ${wanted}, but ${found} was found.${advice && `\n  ${advice}`}`;
 
-  return complaint('type', sentence, spot, context);
+  return guided('type', sentence, spot, context);
 }

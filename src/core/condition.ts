@@ -1,0 +1,38 @@
+import {witnessesOf} from './shape/forms';
+import type {Shape} from './shape/shape';
+import {QUANTITY, typeOf} from './support/values';
+
+// Whether a value has the type of its example. A host's own `condition` takes the place of this.
+
+/** Whether the value has one of the types that a shape names. Its insides and rules don't count. */
+export function hasTypeOf(shape: Shape, value: unknown): boolean {
+  const type = typeOf(value);
+  if (shape.type) return shape.type === type;
+  if (shape.kind === 'either' && shape.isPlain)
+    return shape.shapes().some(one => one.type === type);
+  return witnessesOf(shape).some(witness => typeOf(witness) === type);
+}
+
+export function takesTypeOf(shape: Shape, value: unknown): boolean {
+  return shape.kind === 'any' || hasTypeOf(shape, value);
+}
+
+/** `undefined` is never set, and `null` only where the example names it. */
+export function isSet(value: unknown, shape: Shape): boolean {
+  return value === null ? hasTypeOf(shape, null) : value !== undefined;
+}
+
+/** A string, number or boolean that needs no more than a look at its type. */
+export function fitsAsItIs(shape: Shape, value: unknown): boolean {
+  return (
+    shape.kind === 'value' && shape.type === typeof value && !shape.isMarked && !shape.fixedTypes
+  );
+}
+
+/** Whether this is a number against a quantity, such as `2` against `250m`, or the reverse. A program may take both. */
+export function mayLackUnit(shape: Shape, value: unknown): boolean {
+  const isQuantity = (one: unknown): boolean => typeof one === 'string' && QUANTITY.test(one);
+  return typeof value === 'number'
+    ? witnessesOf(shape).some(isQuantity)
+    : isQuantity(value) && hasTypeOf(shape, 0);
+}
