@@ -8,7 +8,7 @@ import {LIMITS} from '../core/support/limits';
 import type {ValidationOptions} from '../core/support/options';
 import {type ConfigFile, diagnosing} from '../files/content';
 import {readAnyFile} from '../files/reader';
-import {inspectFile} from '../layers/gather';
+import {inspectFile} from '../layers/inspect-file';
 import type * as Fixing from './fix';
 import {Lacking} from './further-example';
 import {expandGlobs} from './globs';

@@ -5,7 +5,7 @@ import {tooLarge} from '../syntax/text/fault';
 import {readData} from '../syntax/text/parse';
 import type {SourceNode} from '../syntax/text/tree';
 import type * as Diagnosing from './diagnosis';
-import {loadPlacer} from './placer';
+import type * as Frames from '../syntax/frames';
 
 // From a file's text to its config and its source. The playground runs this too, so it needs no Node.
 
@@ -48,7 +48,7 @@ export function configFileOf(
     config: config ?? {},
     source: {
       '~open': () => openContent(content, root),
-      '~placer': loadPlacer,
+      '~placer': secrets => (require('../syntax/frames') as typeof Frames).filePlacer(secrets),
       '~notes': content.format.misreadings(content, root, config),
     },
     isPresent: config !== undefined || content.at.length === 0,

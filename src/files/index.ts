@@ -2,7 +2,7 @@ import type {PlacingSource} from '../core/issues/site';
 import {hostMistake} from '../core/support/host-mistake';
 import type {SourceFile} from '../core/support/source';
 import {assertFileArguments} from './arguments';
-import {loadPlacer} from './placer';
+import type * as Frames from '../syntax/frames';
 import type * as Reader from './reader';
 
 /** Where in its file a config is. */
@@ -29,7 +29,7 @@ export function sourceFile(
   assertFileArguments('sourceFile', path, at, text);
   const directory = process.cwd();
   const source: PlacingSource = {
-    '~placer': loadPlacer,
+    '~placer': secrets => (require('../syntax/frames') as typeof Frames).filePlacer(secrets),
     '~open'() {
       try {
         return reader().openSource(directory, path, [...at], text);

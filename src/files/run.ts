@@ -83,8 +83,11 @@ async function importFile(file: string, text: string): Promise<{exported: unknow
     // Imported anew, module.exports = require(…) would get an empty object from Node.
     if (commonJs.has(file) && !/^[ \t]*(?:import|export)\s/m.test(text))
       return exportOf({default: load(file)});
+    // A config is found at run time, and the comments tell a host's bundler so.
     const query = loaded.version > 0 ? `?version=${loaded.version}` : '';
-    return exportOf(await import(pathToFileURL(file).href + query));
+    return exportOf(
+      await import(/* webpackIgnore: true */ /* @vite-ignore */ pathToFileURL(file).href + query),
+    );
   } catch (thrown) {
     // No text is this, so the next read starts afresh.
     configs.set(file, '\0');
@@ -100,7 +103,11 @@ async function importFile(file: string, text: string): Promise<{exported: unknow
 
 async function runText(file: string, text: string): Promise<{exported: unknown}> {
   if (isModuleSyntax(text))
-    return exportOf(await import(`data:text/javascript,${encodeURIComponent(text)}`));
+    return exportOf(
+      await import(
+        /* webpackIgnore: true */ /* @vite-ignore */ `data:text/javascript,${encodeURIComponent(text)}`
+      ),
+    );
   const module = {exports: {}};
   const names = ['module', 'exports', 'require', '__filename', '__dirname'];
   const run = compileFunction(text.replace(/^#!/, '//'), names, {filename: file});

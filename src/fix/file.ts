@@ -1,6 +1,6 @@
 import type {Settings} from '../core/shape/settings';
 import type {FileReading} from '../files/reader';
-import {inspectFile} from '../layers/gather';
+import {inspectFile} from '../layers/inspect-file';
 import type {Inspect} from './rounds';
 import {type Fixed, fixText, type Original} from './text';
 

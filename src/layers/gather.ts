@@ -1,20 +1,15 @@
-import {inspect} from '../core/inspect';
-import type {Examined} from '../core/issues/describer';
 import type {PlacingSource} from '../core/issues/site';
 import {optionAt} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';
 import {LIMITS} from '../core/support/limits';
-import {type Group, isInstance, type Path} from '../core/support/objects';
+import {isInstance, type Path} from '../core/support/objects';
 import {notesIn, type Origin, type Source, type SourceFile} from '../core/support/source';
 import {isGroup} from '../core/support/values';
-import type {ConfigFile} from '../files/content';
 import type {OpenedSource} from '../syntax/formats/format';
-import {holdsVariables} from '../syntax/text/notation';
 import {Gathering, leastToSet, NOWHERE} from './gathering';
 import {configOf, type Setting, settingAt} from './merge';
 import type * as Notes from './notes';
 import type {DeferredLayer, Layer} from './types';
-import {VariableReader} from './variables';
 
 export function deferred(
   read: (gathering: Gathering) => Setting | undefined,
@@ -100,18 +95,4 @@ function given({config, source}: Exclude<Layer, DeferredLayer>, {ways}: Gatherin
   if (source) ways.push(() => `in ${typeof source === 'string' ? source : nameOf(source)}`);
   // An instance at the top is just a holder of options.
   return wholeSetting(isGroup(config) && isInstance(config) ? {...config} : config, source);
-}
-
-/** Checks one file. With a prefix, a .env file's names spell nested options. Without one they are the options. */
-export function inspectFile(
-  file: ConfigFile,
-  settings: Settings,
-  prefix?: string,
-): Array<Examined> {
-  const variables = {values: file.config as Group, source: file.source};
-  const read = (gathering: Gathering): Setting =>
-    new VariableReader(gathering, {prefix: prefix ?? '', allow: settings.allow}).read(variables);
-  const isNested = prefix !== undefined && holdsVariables(file.content.format);
-  const {config, source} = isNested ? gather([deferred(read)], settings) : file;
-  return inspect(config, {...settings, options: {...settings.options, source}}).examined;
 }

@@ -6,15 +6,8 @@ import type {Settings} from '../core/shape/settings';
 import {hostMistake} from '../core/support/host-mistake';
 import {isObject, isSamePath, type Path} from '../core/support/objects';
 import type {KnownName, Note, NoteKind, Origin, VariableNames} from '../core/support/source';
-import type {ConfigFile} from '../files/content';
-import type * as DataFiles from '../files/data-file';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
 import {valueOfText} from './values';
-
-/** Variables and flags alone need none of it. */
-export function dataFiles(): typeof DataFiles {
-  return require('../files/data-file') as typeof DataFiles;
-}
 
 /** A variable or a flag, read. */
 export interface Assignment {
@@ -103,15 +96,6 @@ export class Gathering {
 
   hide({path, target}: Settable): void {
     this.secrets.push(path, target?.path ?? path);
-  }
-
-  /** The file, or else nothing: its issues are noted. */
-  read(...file: Parameters<typeof DataFiles.readDataFile>): ConfigFile | undefined {
-    const read = dataFiles().readDataFile(...file);
-    if (!read || !('fault' in read)) return read;
-    for (const issue of dataFiles().diagnosing().issuesOfFailure(read, this.settings))
-      this.lose([], NOWHERE, {kind: 'unreadableFile', issue});
-    return undefined;
   }
 }
 

@@ -1,22 +1,13 @@
-import type {ParsedConfig} from '../core/example/config-of';
-import {messages} from '../core/lazy';
-import {type Settings, settingsFor} from '../core/shape/settings';
 import {hostMistake} from '../core/support/host-mistake';
-import {type Group, isObject} from '../core/support/objects';
-import type {ValidationOptions} from '../core/support/options';
-import {typeOf} from '../core/support/values';
-import {check, type CheckResult, parse, type TypedOptions} from '../core/validate';
 import type {FileOptions} from '../files';
 import {assertFileArguments} from '../files/arguments';
 import type * as Formats from '../syntax/formats';
-import type * as Env from '../syntax/formats/env';
-import type * as Explaining from './explain';
-import {FlagReader} from './flags';
-import {deferred, gather, wholeSetting} from './gather';
-import type * as Helping from './help';
+import {envLayer} from './calls';
+import {FILE_SYSTEM, readNoting} from './file-system';
+import {deferred, wholeSetting} from './gather';
 import type {EnvLayerOptions, FlagLayerOptions, Layer} from './types';
-import {VariableReader} from './variables';
 
+export {checkLayers, explainLayers, fromFlags, parseLayers, toHelp} from './calls';
 export type {EnvLayerOptions, FlagLayerOptions, Layer} from './types';
 
 /** A data file. For a JS config, the result of `await readConfigFile(path)` is a layer. */
@@ -31,7 +22,7 @@ export function fromFile(
     );
   return deferred(gathering => {
     const {formatOf} = require('../syntax/formats') as typeof Formats;
-    const read = gathering.read(path, [...at], optional, formatOf);
+    const read = readNoting(gathering, path, [...at], optional, formatOf);
     gathering.ways.push(() => `in ${read?.content.file ?? path}`);
     return read && wholeSetting(read.config, read.source);
   });
@@ -39,97 +30,5 @@ export function fromFile(
 
 /** The environment: `db.poolSize` is `APP_DB_POOL_SIZE`, read as the type of its example. */
 export function fromEnv(options: EnvLayerOptions): Layer {
-  if (typeof options?.prefix !== 'string')
-    throw hostMistake(`fromEnv() needs a prefix, such as {prefix: 'APP_'}. It may be ''.`);
-  const {prefix, env = process.env, files: paths = [], allow = [], keepEmpty} = options;
-  if (!isObject(env)) throw hostMistake('the "env" of fromEnv() must be an object.');
-  assertList('the "files" of fromEnv()', paths, 'string');
-  assertList('the "allow" of fromEnv()', allow, 'string', 'regexp');
-  return deferred(
-    gathering => {
-      const reader = new VariableReader(gathering, {prefix, allow, keepEmpty});
-      const formatOf = (): typeof Env.ENV => (require('../syntax/formats/env') as typeof Env).ENV;
-      const inFiles = paths.flatMap(path => gathering.read(path, [], true, formatOf) ?? []);
-      const all = [
-        ...inFiles.map(({config, source}) => ({values: config as Group, source})),
-        {values: env},
-      ];
-      return gathering.mergeAll(all.map(variables => reader.read(variables)));
-    },
-    {prefix},
-  );
-}
-
-/** The command line: `db.poolSize` is `--db.pool-size`, and `--no-debug` turns `debug` off. */
-export function fromFlags(
-  args: ReadonlyArray<string> = process.argv.slice(2),
-  options: FlagLayerOptions = {},
-): Layer {
-  assertList('the arguments of fromFlags()', args, 'string');
-  assertList('the "allow" of fromFlags()', options.allow ?? [], 'string', 'regexp');
-  const {usage} = options;
-  if (usage !== undefined && typeof usage !== 'string')
-    throw hostMistake('the "usage" of fromFlags() must be a string.');
-  return deferred(gathering => new FlagReader(gathering, options).read([...args]), {
-    hasFlags: true,
-    ...(usage !== undefined && {usage}),
-  });
-}
-
-function assertList(what: string, list: unknown, ...types: Array<string>): void {
-  if (!Array.isArray(list) || !list.every(item => types.includes(typeOf(item))))
-    throw hostMistake(
-      `${what} must be an array of ${types.map(type => `${type}s`).join(' and ')}.`,
-    );
-}
-
-function settingsOfLayers(
-  caller: string,
-  layers: ReadonlyArray<Layer>,
-  options: ValidationOptions<unknown>,
-): Settings {
-  const isLayer = (one: unknown): boolean => isObject(one) && ('~read' in one || 'config' in one);
-  if (!Array.isArray(layers) || !layers.every(isLayer))
-    throw hostMistake(
-      `${caller}() needs an array of layers: fromFile(), fromEnv(), fromFlags() or {config, source}.`,
-    );
-  return settingsFor(options, caller);
-}
-
-/** The text that `--help` prints: the usage, and each option with its flags, type, description, default and variable. */
-export function toHelp(layers: ReadonlyArray<Layer>, options: ValidationOptions<object>): string {
-  const settings = settingsOfLayers('toHelp', layers, options);
-  const facts = Object.assign({}, ...layers.map(layer => ('~read' in layer ? layer['~help'] : {})));
-  return (require('./help') as typeof Helping).writeHelp(settings, facts);
-}
-
-/** Merges the layers, of which later ones win. Then it prints, throws and returns like `parse`. */
-export function parseLayers<Example extends object, IsPartial extends boolean = false>(
-  layers: ReadonlyArray<Layer>,
-  options: TypedOptions<Example, IsPartial>,
-): ParsedConfig<Example, IsPartial> {
-  const {config, source} = gather(layers, settingsOfLayers('parseLayers', layers, options), () =>
-    messages().exitWith(0, 'stdout', toHelp(layers, options)),
-  );
-  const layout = options.layout ?? 'compact';
-  return parse<object, boolean>(config, {...options, layout, source}) as never;
-}
-
-/** Like `parseLayers`, but returns like `check`. A file that can't be read is one of its issues. */
-export function checkLayers<Example extends object, IsPartial extends boolean = false>(
-  layers: ReadonlyArray<Layer>,
-  options: TypedOptions<Example, IsPartial>,
-): CheckResult<ParsedConfig<Example, IsPartial>> {
-  const {config, source} = gather(layers, settingsOfLayers('checkLayers', layers, options));
-  return check<object, boolean>(config, {...options, source}) as never;
-}
-
-/** Text for a `--print-config`: each option, its value with secrets masked, where it was set, and what it overrode. */
-export function explainLayers(
-  layers: ReadonlyArray<Layer>,
-  options: ValidationOptions<object>,
-): string {
-  const gathered = gather(layers, settingsOfLayers('explainLayers', layers, options));
-  const {config} = check(gathered.config, {...options, source: gathered.source});
-  return (require('./explain') as typeof Explaining).explainSettings(gathered, config);
+  return envLayer(options, FILE_SYSTEM);
 }

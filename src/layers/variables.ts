@@ -13,9 +13,10 @@ import {
   type Origin,
   type Source,
 } from '../core/support/source';
+import type {ConfigFile} from '../files/content';
 import type {OpenedSource} from '../syntax/formats/format';
 import type {GroupNode} from '../syntax/text/tree';
-import {type Assignment, dataFiles, type Gathering, knownNames, sharedName} from './gathering';
+import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';
 import {looksInjected} from './kubernetes';
 import type {Setting} from './merge';
 import type {EnvLayerOptions} from './types';
@@ -25,6 +26,14 @@ import {valueOfText} from './values';
 export interface Variables {
   values: Record<string, unknown>;
   source?: Source;
+}
+
+/** How variables reach files. The entry gives it, since not every runtime has them. */
+export interface FileAccess {
+  /** A .env file, unless it is missing or its issues were noted. */
+  readEnv(path: string, gathering: Gathering): ConfigFile | undefined;
+  /** The file that a variable such as `DB_PASSWORD_FILE` names, or why it can't be read. */
+  readValue(path: string): string | {message: string; kind: string};
 }
 
 /** `"text"` or `'text'`, with no other such quote inside. */
@@ -43,6 +52,7 @@ export class VariableReader {
   constructor(
     private readonly gathering: Gathering,
     private readonly how: Pick<EnvLayerOptions, 'prefix' | 'allow' | 'keepEmpty'>,
+    private readonly files: FileAccess,
   ) {
     this.#prefix = how.prefix;
     for (const option of gathering.options)
@@ -190,7 +200,7 @@ export class VariableReader {
     const isFile = !this.#optionNamed(this.#fold(name));
     if (isFile || (option.shapes.some(({rules}) => rules.env) && isNamedLikeSecret(name)))
       this.gathering.hide(option);
-    const read = isFile ? dataFiles().readValueFile(text) : text;
+    const read = isFile ? this.files.readValue(text) : text;
     if (typeof read === 'string') return read;
     const [reason, isLimit] = [read.message, read.kind === 'limit'];
     this.gathering.lose(option.path, origin, {kind: 'secretFile', file: text, reason, isLimit});
