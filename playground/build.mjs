@@ -3,7 +3,7 @@ import {createHash} from 'node:crypto';
 import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
-import {licencesOf} from '../scripts/vendor.mjs';
+import {licencesOf} from '../scripts/build/vendor.mjs';
 
 const here = name => fileURLToPath(new URL(name, import.meta.url));
 

@@ -13,16 +13,19 @@ export const load = name => process.getBuiltinModule?.(name) ?? Module.createReq
   'module/browser.mjs': `const refuse = () => {
   throw new TypeError('config-by-example: files can be read only where there is a file system.');
 };
-export const load = name => globalThis.process?.getBuiltinModule?.(name) ?? new Proxy({}, {get: () => refuse});
+export function load(name) {
+  try {
+    // Next.js has this function in its edge runtime, and it throws.
+    const builtin = globalThis.process?.getBuiltinModule?.(name);
+    if (builtin) return builtin;
+  } catch {}
+  return new Proxy({}, {get: () => refuse});
+}
 `,
 };
 
-/**
- * As an ES module, of which only the names in use are kept. Wrapping all of `fs` takes a millisecond.
- *
- * @param load Code that defines `load(name)`.
- */
-export function builtinModule(specifier, load) {
+/** As an ES module, of which only the names in use are kept. Wrapping all of `fs` takes a millisecond. */
+function builtinModule(specifier, load) {
   const names = Object.getOwnPropertyNames(require(specifier)).filter(
     name => /^[a-z]\w+$/.test(name) && name !== 'prototype',
   );
@@ -31,4 +34,18 @@ const builtin = /* @__PURE__ */ load('${specifier}');
 const get = name => builtin[name];
 export default builtin;
 ${names.map(name => `export const ${name} = /* @__PURE__ */ get('${name}');`).join('\n')}`;
+}
+
+const BUILTIN = '\0builtin-';
+
+/** @param load Code that defines `load(name)`. */
+export function builtinsPlugin(load) {
+  return {
+    name: 'builtins',
+    resolveId: name =>
+      name.startsWith('node:')
+        ? {id: name.replace('node:', BUILTIN), moduleSideEffects: false}
+        : null,
+    load: id => (id.startsWith(BUILTIN) ? builtinModule(id.replace(BUILTIN, 'node:'), load) : null),
+  };
 }

@@ -1,14 +1,16 @@
 // Bundles the libraries that we use into dist/vendor, a file each, with their licences. One file
 // loads faster than a package, and none of them then needs anything from a host's bundler.
-import {readdirSync, readFileSync} from 'node:fs';
+import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {isBuiltin} from 'node:module';
 import path from 'node:path';
+import {build} from 'rolldown';
+import {inDist, ROOT} from './layout.mjs';
 
 /** By package: the exports that the source uses. `default` stands for the whole module. */
 export const VENDORED = {
   '@sveltejs/acorn-typescript': 'tsPlugin',
   acorn: '*',
   camelcase: 'default',
-
   'fast-string-width': 'default',
   'js-yaml':
     'parseEvents, getScalarValue, CORE_SCHEMA, YAML11_SCHEMA, EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, NOT_RESOLVED',
@@ -18,12 +20,60 @@ export const VENDORED = {
   'toml-eslint-parser': 'parseTOML',
 };
 
-export const vendorFile = name => `vendor/${name.split('/').at(-1)}`;
+export const vendorFile = name => `vendor/${path.basename(name)}.js`;
 
-export function vendorEntry(name) {
+const ENTRY = '\0entry';
+
+function entryOf(name) {
   const names = VENDORED[name];
   if (names === 'default') return `module.exports = require('${name}');`;
   return `export ${names === '*' ? names : `{${names}}`} from '${name}';`;
+}
+
+/** Gives the files that went into it. */
+async function buildLibrary(name) {
+  const {output} = await build({
+    cwd: ROOT,
+    input: ENTRY,
+    // Neutral, so that a library gives its portable ES module, from which unused code can be dropped.
+    platform: 'neutral',
+    resolve: {mainFields: ['module', 'main']},
+    transform: {
+      target: 'node18',
+      define: {
+        // A library that makes a `require` of this only probes for optional packages with it.
+        'import.meta.url': 'process.execPath',
+        // A browser has no `process`.
+        'process.env.NODE_ENV': '"production"',
+      },
+    },
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: id => (id === ENTRY ? id : null),
+        load: id => (id === ENTRY ? entryOf(name) : null),
+      },
+      // The TypeScript plugin shares our one copy of acorn.
+      {
+        name: 'acorn',
+        resolveId: id =>
+          id === 'acorn' && name !== id ? {id: './acorn.js', external: true} : null,
+      },
+    ],
+    external: isBuiltin,
+    output: {
+      file: inDist(vendorFile(name)),
+      format: 'cjs',
+      minify: true,
+      comments: false,
+    },
+  });
+  return output[0].moduleIds;
+}
+
+export async function buildVendor() {
+  const inputs = await Promise.all(Object.keys(VENDORED).map(buildLibrary));
+  writeFileSync(inDist('vendor/LICENSES.txt'), licencesOf(ROOT, inputs.flat()));
 }
 
 /** The licence, and any notice, of each package that these bundled files come from. */

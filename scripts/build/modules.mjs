@@ -1,0 +1,74 @@
+// Builds dist/module: an ES module for each source file, from which a host's bundler keeps only the
+// calls that the host makes.
+import {writeFileSync} from 'node:fs';
+import path from 'node:path';
+import {build} from 'rolldown';
+import {Visitor} from 'rolldown/utils';
+import {builtinsPlugin} from './builtins.mjs';
+import {ENTRIES, inDist, inSource, MANIFEST, ROOT} from './layout.mjs';
+import {VENDORED, vendorFile} from './vendor.mjs';
+
+const LOADER = 'loader:';
+const loaderFile = library => inDist(`module/load-${path.basename(library)}.cjs`);
+
+function requireCallsIn(program) {
+  const calls = [];
+  new Visitor({
+    CallExpression: call => void (call.callee.name === 'require' && calls.push(call)),
+  }).visit(program);
+  return calls;
+}
+
+/**
+ * An ES module has no `require`. So `require('./rules')` becomes an import, and `require('chalk')` a
+ * call into a line of CommonJS, so that a valid config still runs no library.
+ */
+const importsPlugin = {
+  name: 'imports',
+  transform(source, id) {
+    if (!id.endsWith('.ts')) return null;
+    let code = source;
+    // From the end, so that the offsets of the other calls still hold.
+    for (const call of requireCallsIn(this.parse(source, {lang: 'ts'})).reverse()) {
+      const name = call.arguments[0].value;
+      const local = `${path.basename(name).replaceAll('-', '_')}_${call.start}`;
+      const [imported, used] = name.startsWith('.')
+        ? [`import * as ${local} from '${name}';`, local]
+        : [`import ${local} from '${LOADER}${name}';`, `${local}()`];
+      code = `${code.slice(0, call.start)}${used}${code.slice(call.end)}\n${imported}`;
+    }
+    return code;
+  },
+  resolveId(name, importer) {
+    if (!name.startsWith(LOADER)) return null;
+    const built = inDist(`module/${path.relative(path.join(ROOT, 'src'), importer)}`);
+    const way = path.relative(path.dirname(built), loaderFile(name.slice(LOADER.length)));
+    return {id: way.replaceAll(path.sep, '/'), external: 'absolute', moduleSideEffects: false};
+  },
+};
+
+export async function buildModules() {
+  await build({
+    cwd: ROOT,
+    input: Object.values(ENTRIES).map(({module}) => inSource(module)),
+    external: [...Object.keys(MANIFEST.dependencies), '#builtins'],
+    platform: 'neutral',
+    treeshake: {moduleSideEffects: false},
+    transform: {target: 'node18', define: {module: 'undefined', 'require.cache': 'undefined'}},
+    plugins: [builtinsPlugin(`import {load} from '#builtins';`), importsPlugin],
+    output: {
+      dir: inDist('module'),
+      preserveModules: true,
+      preserveModulesRoot: path.join(ROOT, 'src'),
+      entryFileNames: '[name].mjs',
+      generatedCode: {symbols: false},
+      minify: true,
+      comments: {jsdoc: false},
+    },
+  });
+
+  for (const library of [...Object.keys(VENDORED), 'chalk']) {
+    const file = library in VENDORED ? `../${vendorFile(library)}` : library;
+    writeFileSync(loaderFile(library), `module.exports = () => require('${file}');\n`);
+  }
+}
