@@ -1,8 +1,8 @@
-// Builds dist/chunks: the CommonJS that Node runs, with each module in one file.
+// Builds the CommonJS that Node runs, with each module in one file.
 import path from 'node:path';
 import {build} from 'rolldown';
 import {builtinsPlugin} from './builtins.mjs';
-import {CHUNKS, chunkStartedBy, inDist, inSource, MANIFEST, ROOT} from './layout.mjs';
+import {chunkFile, CHUNKS, chunkStartedBy, inDist, inSource, MANIFEST, ROOT} from './layout.mjs';
 import {VENDORED, vendorFile} from './vendor.mjs';
 
 const START = '\0start:';
@@ -22,12 +22,12 @@ const startsPlugin = {
 const lateLoadingPlugin = {
   name: 'late-loading',
   async resolveId(name, importer, {kind}) {
-    if (name in VENDORED) return {id: `../${vendorFile(name)}`, external: true};
+    if (name in VENDORED) return {id: `./${vendorFile(name)}`, external: true};
     if (kind !== 'require-call' || !name.startsWith('.')) return null;
     // A file that the build writes itself.
     if (path.extname(name)) return {id: name, external: true};
     const {id} = await this.resolve(name, importer);
-    return {id: `./${chunkStartedBy(id)}.js`, external: true};
+    return {id: `./${chunkFile(chunkStartedBy(id))}`, external: true};
   },
 };
 
@@ -51,18 +51,19 @@ export async function buildChunks() {
     plugins: [
       startsPlugin,
       builtinsPlugin(
-        `const load = name => process.getBuiltinModule?.(name) ?? require('../builtins.js').load(name);`,
+        `const load = name => process.getBuiltinModule?.(name) ?? require('./builtins.js').load(name);`,
       ),
       lateLoadingPlugin,
       {name: 'exports', moduleParsed: ({id, exports}) => void exportsOf.set(id, exports)},
     ],
     output: {
-      dir: inDist('chunks'),
+      dir: inDist('.'),
       format: 'cjs',
       strict: true,
       esModule: false,
       generatedCode: {symbols: false},
-      chunkFileNames: '[name].js',
+      entryFileNames: chunkFile('[name]'),
+      chunkFileNames: chunkFile('[name]'),
       codeSplitting: {groups: Object.entries(CHUNKS).map(groupOf)},
       // Line breaks stay, since Node prints the whole line above an uncaught error.
       minify: {compress: true, mangle: true, codegen: {removeWhitespace: false}},

@@ -2,7 +2,7 @@
 import {chmodSync, rmSync, writeFileSync} from 'node:fs';
 import {BUILTIN_FILES} from './builtins.mjs';
 import {buildChunks} from './chunks.mjs';
-import {chunkStartedBy, ENTRIES, inDist, inSource, MANIFEST} from './layout.mjs';
+import {chunkFile, chunkStartedBy, ENTRIES, inDist, inSource, MANIFEST} from './layout.mjs';
 import {buildModules} from './modules.mjs';
 import {buildTypes} from './types.mjs';
 import {buildVendor} from './vendor.mjs';
@@ -13,7 +13,7 @@ const write = (file, ...lines) => writeFileSync(inDist(file), `${lines.join('\n'
 function writeEntry(name, {module, needsNode, typedAs}, names) {
   write(
     `${name}.js`,
-    `const {${names}} = require('./chunks/${chunkStartedBy(inSource(module))}.js');`,
+    `const {${names}} = require('./${chunkFile(chunkStartedBy(inSource(module)))}');`,
     // A plain object with no __esModule mark, so that a default import works under every transpiler.
     `module.exports = {${names}};`,
     `Object.defineProperty(module.exports, 'default', {value: module.exports});`,
@@ -49,7 +49,7 @@ for (const [name, entry] of Object.entries(ENTRIES))
 write(
   'command.js',
   '#!/usr/bin/env node',
-  `require('./chunks/command.js').main('${MANIFEST.version}');`,
+  `require('./${chunkFile('command')}').main('${MANIFEST.version}');`,
 );
 chmodSync(inDist('command.js'), 0o755);
 buildTypes(Object.values(ENTRIES).flatMap(({module, typedAs}) => (typedAs ? [] : module)));

@@ -22,7 +22,7 @@ export const ENTRIES = {
 const FORMATS = ['code', 'env', 'json', 'toml', 'yaml'];
 
 /**
- * The files of dist/chunks, for Node. Each file that a start loads costs time, and so does each byte,
+ * The code that Node runs. Each file that a start loads costs time, and so does each byte,
  * so a chunk holds what is needed at one moment.
  *
  * A chunk has the modules that it `starts` from, which are entries or are loaded by `require`, and
@@ -75,6 +75,9 @@ export const CHUNKS = {
   command: {starts: ['command/index']},
   'command-fix': {starts: ['command/fix']},
 };
+
+/** Beside the entries, since a folder of their own would cost Node another search for package.json. */
+export const chunkFile = name => `${name}.chunk.js`;
 
 /** The name of the chunk that starts from a source file. */
 export function chunkStartedBy(file) {

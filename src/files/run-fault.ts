@@ -69,7 +69,7 @@ export function faultOfRun(thrown: unknown, path: string): Fault {
 }
 
 /** A file of any package, or our own in a checkout. */
-const LIBRARY_FILE = /[\\/]node_modules[\\/]|[\\/]dist[\\/]chunks[\\/](?:core|messages)\.js$/;
+const LIBRARY_FILE = /[\\/]node_modules[\\/]|[\\/]dist[\\/][\w-]+\.chunk\.js$/;
 
 function offsetOf(text: string, {line, column}: Place): number {
   return text

@@ -6,6 +6,7 @@ import type {Shape} from '../shape/shape';
 import {type Group, hasKey, type Path, setOwn, startsWith, valueAt} from '../support/objects';
 import {isEmpty, isGroup} from '../support/values';
 import {copy} from './copy';
+import {beforeMoves} from './spot';
 
 /** One renamed option that the user set. Its paths start at the group whose routes moved it. */
 export interface Move {
@@ -109,9 +110,4 @@ function without(holder: unknown, path: Path, container: Shape, depth = 0): Grou
   }
   delete made[name];
   return made;
-}
-
-export function beforeMoves(path: Path, moves: Array<Move>): Path {
-  const move = moves.findLast(({to, outcome}) => outcome === 'moved' && startsWith(path, to));
-  return move ? [...move.from, ...path.slice(move.to.length)] : path;
 }
