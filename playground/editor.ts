@@ -40,19 +40,19 @@ const LOOK = [
 ];
 
 export class Editor {
-  private readonly view: EditorView;
-  private readonly language = new Compartment();
+  readonly #view: EditorView;
+  readonly #language = new Compartment();
 
   /** Tab is left to the browser, so that the keyboard can leave the editor. */
   constructor(parent: HTMLElement, label: string, onChange: () => void) {
-    this.view = new EditorView({
+    this.#view = new EditorView({
       parent,
       extensions: [
         LOOK,
         lineNumbers(),
         history(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
-        this.language.of([]),
+        this.#language.of([]),
         EditorView.contentAttributes.of({'aria-label': label}),
         EditorView.updateListener.of(({docChanged}) => docChanged && onChange()),
       ],
@@ -60,31 +60,31 @@ export class Editor {
   }
 
   get text(): string {
-    return this.view.state.doc.toString();
+    return this.#view.state.doc.toString();
   }
 
   show(text: string, format: State['format']): void {
-    const changes = {from: 0, to: this.view.state.doc.length, insert: text};
-    this.view.dispatch({changes, effects: this.language.reconfigure(LANGUAGES[format])});
+    const changes = {from: 0, to: this.#view.state.doc.length, insert: text};
+    this.#view.dispatch({changes, effects: this.#language.reconfigure(LANGUAGES[format])});
   }
 
   underline(issues: Array<Issue>): void {
     const diagnostics = issues.map(issue => ({
-      ...this.rangeOf(issue),
+      ...this.#rangeOf(issue),
       severity: issue.severity,
       message: issue.message,
     }));
-    this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
+    this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics));
   }
 
   goTo(issue: Issue): void {
-    this.view.dispatch({selection: {anchor: this.rangeOf(issue).from}, scrollIntoView: true});
-    this.view.focus();
+    this.#view.dispatch({selection: {anchor: this.#rangeOf(issue).from}, scrollIntoView: true});
+    this.#view.focus();
   }
 
   /** An issue says where it starts. The word there is what gets the line. */
-  private rangeOf({location}: Issue): {from: number; to: number} {
-    const {doc} = this.view.state;
+  #rangeOf({location}: Issue): {from: number; to: number} {
+    const {doc} = this.#view.state;
     const line = doc.line(Math.min(location?.line ?? 1, doc.lines));
     const column = Math.min((location?.column ?? 1) - 1, line.length);
     const [word = ''] = /^(?:"[^"]*"|'[^']*'|[^\s:=,}]+|\s+|.)/.exec(line.text.slice(column)) ?? [];

@@ -20,17 +20,20 @@ const BANNER = [
 ];
 
 export class Lacking {
+  readonly #envPrefix: string;
   readonly #top: Branch = {inside: new Map()};
 
-  constructor(private readonly envPrefix = '') {}
+  constructor(envPrefix = '') {
+    this.#envPrefix = envPrefix;
+  }
 
   add(examined: Array<Examined>): void {
     for (const {issue, finding, context} of examined) {
       if (issue.code !== 'unknown' && issue.code !== 'type') continue;
       const keys = context.path.map(key => (typeof key === 'number' ? ELEMENT : key));
       const [name = ''] = keys.map(String);
-      if (finding.kind === 'unknownName' && name.startsWith(this.envPrefix))
-        keys[0] = name.slice(this.envPrefix.length);
+      if (finding.kind === 'unknownName' && name.startsWith(this.#envPrefix))
+        keys[0] = name.slice(this.#envPrefix.length);
       // An element is no option, so its list is opened.
       while (keys.at(-1) === ELEMENT) keys.pop();
       if (keys.length === 0) continue;

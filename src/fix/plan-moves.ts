@@ -66,8 +66,9 @@ function must<Value>(value: Value | undefined | false): Value {
 }
 
 class Plan {
-  private readonly style: Style;
-  private readonly blocks: Blocks | undefined;
+  readonly #document: SourceDocument;
+  readonly #style: Style;
+  readonly #blocks: Blocks | undefined;
   readonly #tree = new TreeIndex();
   readonly #works = new Map<SourceNode, Work>();
   readonly #edits: Array<Edit> = [];
@@ -75,9 +76,10 @@ class Plan {
   readonly #leaving = new Set<SourceEntry | undefined>();
   readonly #filled = new Set<SourceNode>();
 
-  constructor(private readonly document: SourceDocument) {
-    this.style = styleOf(document.format, document.text);
-    this.blocks = document.format.editing().blocks;
+  constructor(document: SourceDocument) {
+    this.#document = document;
+    this.#style = styleOf(document.format, document.text);
+    this.#blocks = document.format.editing().blocks;
   }
 
   make(moves: Array<Relocation>): {edits: Array<Edit>; removed: Array<Path>} {
@@ -94,7 +96,7 @@ class Plan {
   }
 
   #at(path: Path): Slot {
-    return must(this.#tree.at(this.document.root, path));
+    return must(this.#tree.at(this.#document.root, path));
   }
 
   #workAt(path: Path): Work {
@@ -109,15 +111,15 @@ class Plan {
   }
 
   #hasBraces({start}: Range): boolean {
-    return this.style.text[start] === '{';
+    return this.#style.text[start] === '{';
   }
 
   #endOf(entry: SourceEntry): number {
-    return this.blocks?.endOf?.(this.style, entry) ?? endOf(entry);
+    return this.#blocks?.endOf?.(this.#style, entry) ?? endOf(entry);
   }
 
   #move({path: from, to, value, prunesBelow}: Relocation): void {
-    const {style, blocks} = this;
+    const [style, blocks] = [this.#style, this.#blocks];
     const {format, text} = style;
     const entry = must(this.#at(from).entry);
     const work = this.#workAt(from.slice(0, -1));
@@ -144,7 +146,7 @@ class Plan {
   }
 
   #cut(work: Work, entry: SourceEntry, written: Pick<Cutting, 'key' | 'rest' | 'inline'>): Cutting {
-    const {style, blocks} = this;
+    const [style, blocks] = [this.#style, this.#blocks];
     const {entries} = work.slot.node as GroupNode;
     const isInBraces = this.#hasBraces(work.slot.node);
     const start = (isInBraces ? undefined : blocks?.startOf?.(style, entry.key)) ?? entry.key.start;
@@ -166,13 +168,13 @@ class Plan {
   /** Into the deepest group on the way that is there. The rest are made. */
   #paste(to: Path, cutting: Cutting): void {
     let depth = 0;
-    let {root: node} = this.document;
+    let {root: node} = this.#document;
     for (const [index, key] of to.slice(0, -1).entries()) {
       const inner = this.#tree.inside(node, key);
       if (!inner || this.#leaving.has(inner.entry)) break;
       this.#filled.add((node = inner.node));
       // A TOML table with no header of its own takes dotted names, from the one around it.
-      if (!this.blocks?.isImplied?.(this.style, node)) depth = index + 1;
+      if (!this.#blocks?.isImplied?.(this.#style, node)) depth = index + 1;
     }
     let {pastes} = this.#workAt(to.slice(0, depth));
     for (const key of to.slice(depth, -1)) {
@@ -184,12 +186,12 @@ class Plan {
 
   /** Removes a group that is left empty. Its comments go with its first option. */
   #prune(work: Work): void {
-    const {format, text} = this.style;
+    const {format, text} = this.#style;
     const {node, entry} = work.slot;
     const isEmptied =
       node.kind === 'group' && node.entries.length === work.cuts.size && !node.unplaced?.length;
     if (!entry || !isEmptied || this.#filled.has(node) || !this.#works.has(node)) return;
-    const isImplied = this.blocks?.isImplied?.(this.style, node);
+    const isImplied = this.#blocks?.isImplied?.(this.#style, node);
     if (!isImplied && work.path.length <= work.prunesBelow) return;
 
     this.#removed.push(work.path);
@@ -214,7 +216,7 @@ class Plan {
   }
 
   #regroup({slot, cuts, pastes}: Work): Array<Edit> {
-    const {style, blocks} = this;
+    const [style, blocks] = [this.#style, this.#blocks];
     const {node, parent = node} = slot;
     if (node.kind !== 'group') {
       must(node.kind === 'scalar' && node.value === null);

@@ -34,6 +34,10 @@ const UNPROVEN = 'The edit would change more than it should, or lose a comment.'
 
 /** Makes one kind of change at a time, and checks again, until nothing is left to change. */
 export class Rounds {
+  readonly #first: Draft;
+  readonly #settings: Settings;
+  readonly #inspect: Inspect;
+  readonly #guess: boolean;
   /** Why a change was dropped, by its kind and first path. */
   readonly #dropped = new Map<string, string>();
   readonly #tree = new TreeIndex();
@@ -41,12 +45,11 @@ export class Rounds {
   #budget: number;
   readonly initial: Array<Examined>;
 
-  constructor(
-    private readonly first: Draft,
-    private readonly settings: Settings,
-    private readonly inspect: Inspect,
-    private readonly guess: boolean,
-  ) {
+  constructor(first: Draft, settings: Settings, inspect: Inspect, guess: boolean) {
+    this.#first = first;
+    this.#settings = settings;
+    this.#inspect = inspect;
+    this.#guess = guess;
     this.#cost = parsingCost(first.content.text) + 20_000;
     this.#budget = Math.max(LIMITS.fixWork, 4 * this.#cost);
     this.initial = this.#examine(first);
@@ -69,7 +72,7 @@ export class Rounds {
   }
 
   offsetOf({steps}: Draft, path: Path, offset = 0): number {
-    const {root, content, steps: repairs} = this.first;
+    const {root, content, steps: repairs} = this.#first;
     const old = firstPath(steps, path);
     // Text that was moved has no offset from before, but its option had a place.
     const slot = root && old !== path ? this.#tree.at(root, [...content.at, ...old]) : undefined;
@@ -83,7 +86,7 @@ export class Rounds {
     {content, root, config, wasRun}: Draft,
     mostIssues: number = LIMITS.fixedIssues,
   ): Array<Examined> {
-    const examined = this.inspect(configFileOf(content, root, config), mostIssues);
+    const examined = this.#inspect(configFileOf(content, root, config), mostIssues);
     if (wasRun || !content.format.isCode) return examined;
     // Without running the code, nothing is known of what it works out or spreads.
     return examined.filter(({issue: {code}, context}) => {
@@ -96,14 +99,14 @@ export class Rounds {
 
   #toTheEnd(): Ending {
     const made: Array<Traced> = [];
-    for (let draft = this.first, examined = this.initial; ;) {
+    for (let draft = this.#first, examined = this.initial; ;) {
       const asked = examined.flatMap(one => changeOf(one) ?? []);
-      const traced = vetted(draft, this.settings, asked).map(change => {
+      const traced = vetted(draft, this.#settings, asked).map(change => {
         const path = firstPath(draft.steps, change.path);
         change.reason ??= this.#dropped.get(keyOf({change, path}));
         return {change, path, offset: this.offsetOf(draft, change.path, change.offset)};
       });
-      const open = traced.filter(({change}) => !change.reason && (this.guess || !change.isGuess));
+      const open = traced.filter(({change}) => !change.reason && (this.#guess || !change.isGuess));
       if (this.#budget <= 0)
         for (const {change} of open)
           change.reason = 'There was too much to fix at once. Run it again.';

@@ -13,32 +13,33 @@ import type {FlagLayerOptions} from './types';
 
 /** Reads a command line into a layer, by the names that the example gives. */
 export class FlagReader {
-  private readonly byName = new Map<string, Settable>();
+  readonly #gathering: Gathering;
+  readonly #options: FlagLayerOptions;
+  readonly #byName = new Map<string, Settable>();
   readonly #assignments: Array<Assignment> = [];
   readonly #rest: Array<string> = [];
   #known: Array<KnownName> | undefined;
   #wantsHelp = false;
 
-  constructor(
-    private readonly gathering: Gathering,
-    private readonly options: FlagLayerOptions,
-  ) {
+  constructor(gathering: Gathering, options: FlagLayerOptions) {
+    this.#gathering = gathering;
+    this.#options = options;
     const derived = gathering.options.filter(option => namesByRule(option, 'flag').length === 0);
     for (const spell of [(path: Path) => path.join('.'), flagName])
-      for (const option of derived) cached(this.byName, spell(option.path), () => option);
+      for (const option of derived) cached(this.#byName, spell(option.path), () => option);
     for (const option of gathering.options)
       for (const name of namesByRule(option, 'flag')) {
-        const other = this.byName.get(name);
+        const other = this.#byName.get(name);
         if (other && !other.isDeprecated && !option.isDeprecated)
           throw sharedName([other, option], 'flag', `flag ${withDashes(name)}`);
-        if (!other || !option.isDeprecated) this.byName.set(name, option);
+        if (!other || !option.isDeprecated) this.#byName.set(name, option);
       }
     gathering.addWay('with', option => this.#flagOf(option));
   }
 
   /** Whether a flag takes the next word depends on that word too, so no parser of flags would do. */
   read(args: Array<string>): Setting {
-    const {stopAtPositional, onRest} = this.options;
+    const {stopAtPositional, onRest} = this.#options;
     let hasEnded = false;
     for (let index = 0; index < args.length; index++) {
       const [word, next = '--'] = args.slice(index, index + 2) as [string, string?];
@@ -55,9 +56,9 @@ export class FlagReader {
         index += Number(takesNext || (!mayBeValue && this.#mayBeSecretOf(last, next)));
       }
     }
-    if (this.#wantsHelp) this.gathering.onHelp?.();
+    if (this.#wantsHelp) this.#gathering.onHelp?.();
     onRest?.(this.#rest);
-    return this.gathering.layerOf(this.#assignments);
+    return this.#gathering.layerOf(this.#assignments);
   }
 
   /** The flags that a word stands for: `-qp80` is `-q` and `-p=80`. */
@@ -68,7 +69,7 @@ export class FlagReader {
     if (isOneFlag || !this.#isKnown(`-${letters[0]}`)) return [word];
     const flags = [];
     for (const [index, letter] of letters.entries()) {
-      const option = this.byName.get(letter);
+      const option = this.#byName.get(letter);
       const rest = letters.slice(index + 1).join('');
       const takesRest =
         rest.startsWith('=') || (option ? !isOnlySwitch(option) : !this.#isKnown(`-${letter}`));
@@ -80,12 +81,14 @@ export class FlagReader {
 
   #isHelp(word: string): boolean {
     const isAsked = word === '--help' || word === '-h';
-    return isAsked && this.options.usage !== undefined && !this.byName.has(word.replace(/^-+/, ''));
+    return (
+      isAsked && this.#options.usage !== undefined && !this.#byName.has(word.replace(/^-+/, ''))
+    );
   }
 
   #flagOf(option: Settable): string {
     const [flag] = flagsOf(option);
-    return this.byName.get(flag.replace(/^-+/, '')) === option
+    return this.#byName.get(flag.replace(/^-+/, '')) === option
       ? flag
       : `--${option.path.join('.')}`;
   }
@@ -93,14 +96,14 @@ export class FlagReader {
   /** A host that takes positionals keeps those that spell no flag: a title may start with a dash. */
   #isFlagWithLongDash(word: string): boolean {
     if (!hasLongDash(word)) return false;
-    return !this.options.onRest || this.#isKnown(word.replace(DASHES, '--'));
+    return !this.#options.onRest || this.#isKnown(word.replace(DASHES, '--'));
   }
 
   #isKnown(word: string): boolean {
     const name = word.replace(/^--?|=.*/gs, '');
     return (
-      this.byName.has(name) ||
-      this.byName.has(name.replace(/^no-/, '')) ||
+      this.#byName.has(name) ||
+      this.#byName.has(name.replace(/^no-/, '')) ||
       this.#isAllowed(word) ||
       this.#isHelp(word)
     );
@@ -108,7 +111,7 @@ export class FlagReader {
 
   #isAllowed(word: string): boolean {
     const typed = word.replace(/=.*/s, '');
-    const {allow = []} = this.options;
+    const {allow = []} = this.#options;
     return allow.some(
       rule => isAllowedBy(rule, typed.replace(/^--?/, '')) || isAllowedBy(rule, typed),
     );
@@ -118,20 +121,20 @@ export class FlagReader {
   #mayBeSecretOf(word: string, next: string): boolean {
     if (word.includes('=') || next === '--' || this.#isKnown(next) || this.#isAllowed(word))
       return false;
-    const option = this.byName.get(word.replace(/^--?/, ''));
+    const option = this.#byName.get(word.replace(/^--?/, ''));
     return (option?.isSecret || secrecyOfName(word) !== 'no') && !(option && isSwitch(option));
   }
 
   #readPositional(word: string, index: number): void {
     const path = [looksLikeSecret(word) ? MASK : word];
     const origin = {source: `argument ${index + 1}`, path, kind: 'arguments' as const};
-    if (this.options.onRest) this.#rest.push(word);
-    else this.gathering.notes.push({kind: 'positional', severity: 'strict', origin, path});
+    if (this.#options.onRest) this.#rest.push(word);
+    else this.#gathering.notes.push({kind: 'positional', severity: 'strict', origin, path});
   }
 
   /** Returns whether it took the next word. */
   #readFlag(word: string, next: string | undefined): boolean {
-    const {gathering, byName} = this;
+    const [gathering, byName] = [this.#gathering, this.#byName];
     this.#wantsHelp ||= this.#isHelp(word);
     if (this.#isHelp(word)) return false;
     const typed = word.replace(/=.*/s, '');
@@ -148,12 +151,12 @@ export class FlagReader {
     if (!option) {
       if (this.#isAllowed(word)) this.#rest.push(word);
       else {
-        const severity = this.options.usage === undefined ? 'strict' : 'error';
+        const severity = this.#options.usage === undefined ? 'strict' : 'error';
         const known = (this.#known ??= this.#knownFlags());
         gathering.notes.push({kind: 'unknownName', severity, origin, path, known, prefix: '--'});
       }
       // The word after it is more likely its value than a mistake of its own.
-      return !this.options.onRest && next !== undefined;
+      return !this.#options.onRest && next !== undefined;
     }
 
     const takesNext =
@@ -178,7 +181,7 @@ export class FlagReader {
   }
 
   #knownFlags(): Array<KnownName> {
-    const {options} = this.gathering;
+    const {options} = this.#gathering;
     const named = (some: Array<Settable>, negation: string): Array<KnownName> =>
       knownNames(some, option => {
         // The flag that it would have had but for its rule is an easy thing to type.

@@ -43,6 +43,9 @@ const REFERENCE = /\$\{|(?<!\\)\$[A-Z_][A-Z\d_]+\b/;
 
 /** Reads variables into layers, by the names that the example gives. */
 export class VariableReader {
+  readonly #gathering: Gathering;
+  readonly #how: Pick<EnvLayerOptions, 'prefix' | 'allow' | 'keepEmpty'>;
+  readonly #files: FileAccess;
   readonly #byName = new Map<string, Settable>();
   readonly #fold =
     globalThis.process?.platform === 'win32' ? (name: string) => name.toUpperCase() : String;
@@ -50,10 +53,13 @@ export class VariableReader {
   #known: Array<KnownName> | undefined;
 
   constructor(
-    private readonly gathering: Gathering,
-    private readonly how: Pick<EnvLayerOptions, 'prefix' | 'allow' | 'keepEmpty'>,
-    private readonly files: FileAccess,
+    gathering: Gathering,
+    how: Pick<EnvLayerOptions, 'prefix' | 'allow' | 'keepEmpty'>,
+    files: FileAccess,
   ) {
+    this.#gathering = gathering;
+    this.#how = how;
+    this.#files = files;
     this.#prefix = how.prefix;
     for (const option of gathering.options)
       for (const name of variablesOf(option, how.prefix)) {
@@ -74,19 +80,19 @@ export class VariableReader {
     const option = this.#byName.get(name);
     const prefix = this.#fold(this.#prefix);
     if (option || !name.includes('__') || !name.startsWith(prefix)) return option;
-    return this.gathering.options.find(
+    return this.#gathering.options.find(
       ({path}) => path.length > 1 && name === prefix + variableStem(path, '__'),
     );
   }
 
   read({values, source}: Variables): Setting {
-    const {notes} = this.gathering;
+    const {notes} = this.#gathering;
     const assignments = new Map<Settable, Assignment>();
     const misreadings = notesIn(source);
     const losses = new Map(misreadings.map(loss => [loss.path[0], loss]));
     // For `Object.keys`, Node would search the whole environment again for each name.
     const names = Object.getOwnPropertyNames(values);
-    this.gathering.variables.push(options => ({
+    this.#gathering.variables.push(options => ({
       own: options.flatMap(option => variablesOf(option, this.#prefix)),
       strays: names.filter(
         name => !this.#optionNamed(this.#fold(name)) && values[name] && !this.#isAllowed(name),
@@ -118,7 +124,7 @@ export class VariableReader {
       if (loss) notes.push({...loss, ...about});
       const value = this.#textOf(name, text, option, origin);
       if (!value) continue;
-      const setting = this.gathering.settingOf(option, value, origin);
+      const setting = this.#gathering.settingOf(option, value, origin);
       assignments.set(option, {option, setting});
       const oddity = value === text && !loss && oddityOf(text, setting.value, option, source);
       if (oddity && !(source && isInSingleQuotes(source, name)))
@@ -126,12 +132,12 @@ export class VariableReader {
     }
     for (const note of misreadings)
       if (note.path.length === 0) notes.push({...note, origin: {source, path: []}});
-    return this.gathering.layerOf([...assignments.values()]);
+    return this.#gathering.layerOf([...assignments.values()]);
   }
 
   /** What an empty variable sets its option to, if anything. */
   #emptyValueOf({shapes}: Settable): unknown {
-    if (!this.how.keepEmpty || shapes.some(({rules}) => rules.required)) return undefined;
+    if (!this.#how.keepEmpty || shapes.some(({rules}) => rules.required)) return undefined;
     const forms = shapes.flatMap(formsOf);
     if (forms.some(({type}) => type === 'string')) return '';
     return forms.some(({type, kind}) => type === 'array' && kind !== 'tuple') ? [] : undefined;
@@ -145,7 +151,7 @@ export class VariableReader {
   ): void {
     const origin = this.#originOf(name, option, file);
     const value = this.#optionNamed(this.#fold(name)) && this.#emptyValueOf(option);
-    if (value === undefined) this.gathering.passedOver.push({option, origin});
+    if (value === undefined) this.#gathering.passedOver.push({option, origin});
     else if (!assignments.has(option)) assignments.set(option, {option, setting: {value, origin}});
   }
 
@@ -163,7 +169,7 @@ export class VariableReader {
   }
 
   #isAllowed(name: string): boolean {
-    const {allow = []} = this.how;
+    const {allow = []} = this.#how;
     return isAllowed({allow}, name) || isAllowed({allow}, this.#fold(name));
   }
 
@@ -177,14 +183,14 @@ export class VariableReader {
   }
 
   #originOf(name: string, option: Settable | undefined, file: Source | undefined): Origin {
-    const of = this.gathering.speller(one => this.#nameOf(one));
+    const of = this.#gathering.speller(one => this.#nameOf(one));
     const spelling = {noun: 'Variable' as const, name, depth: option?.path.length ?? 1, of};
     const source = file ?? `environment variable ${name}`;
     return {source, path: [name], spelling, kind: 'variables'};
   }
 
   #unknown(name: string, origin: Origin): Note {
-    const known = (this.#known ??= knownNames(this.gathering.options, one =>
+    const known = (this.#known ??= knownNames(this.#gathering.options, one =>
       variablesOf(one, this.#prefix).map((own, index) => ({
         name: own,
         stem: index > 0 ? own : variableStem(one.path),
@@ -199,11 +205,11 @@ export class VariableReader {
   #textOf(name: string, text: string, option: Settable, origin: Origin): string | undefined {
     const isFile = !this.#optionNamed(this.#fold(name));
     if (isFile || (option.shapes.some(({rules}) => rules.env) && isNamedLikeSecret(name)))
-      this.gathering.hide(option);
-    const read = isFile ? this.files.readValue(text) : text;
+      this.#gathering.hide(option);
+    const read = isFile ? this.#files.readValue(text) : text;
     if (typeof read === 'string') return read;
     const [reason, isLimit] = [read.message, read.kind === 'limit'];
-    this.gathering.lose(option.path, origin, {kind: 'secretFile', file: text, reason, isLimit});
+    this.#gathering.lose(option.path, origin, {kind: 'secretFile', file: text, reason, isLimit});
     return undefined;
   }
 

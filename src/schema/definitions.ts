@@ -13,15 +13,17 @@ interface Definition {
 
 /** Writes the schema of each group or list once. Where one comes up again, it becomes a `$ref`. */
 export class Definitions {
+  readonly #keyword: 'definitions' | '$defs';
+  readonly #settings: Settings;
   readonly #ids = new Map<unknown, number>();
   readonly #reaches = new Map<Shape, Set<unknown>>();
   readonly #written = new Map<string, Definition>();
   #count = 0;
 
-  constructor(
-    private readonly keyword: 'definitions' | '$defs',
-    private readonly settings: Settings,
-  ) {}
+  constructor(keyword: 'definitions' | '$defs', settings: Settings) {
+    this.#keyword = keyword;
+    this.#settings = settings;
+  }
 
   of(container: Container, position: Position, write: () => JSONSchema): JSONSchema {
     const id = this.#idOf(container, position);
@@ -48,12 +50,12 @@ export class Definitions {
     const named = [...this.#written.values()].flatMap(({name, schema}) =>
       name ? [[name, schema]] : [],
     );
-    return named.length > 0 ? {[this.keyword]: Object.fromEntries(named)} : {};
+    return named.length > 0 ? {[this.#keyword]: Object.fromEntries(named)} : {};
   }
 
   #reference(definition: Definition): JSONSchema {
     definition.name ??= `example${++this.#count}`;
-    return {$ref: `#/${this.keyword}/${definition.name}`};
+    return {$ref: `#/${this.#keyword}/${definition.name}`};
   }
 
   /**
@@ -71,7 +73,7 @@ export class Definitions {
       .filter(group => group.named !== container.sample && group.demands().length > 0)
       .map(({named}) => named)
       .filter(named => cached(this.#reaches, container, reach).has(named));
-    const renames = [...(this.settings.renames ?? [])].some(([entry, {target}]) =>
+    const renames = [...(this.#settings.renames ?? [])].some(([entry, {target}]) =>
       `${entry} ${target}`.includes(dotted),
     );
     const groups = [idOf(container.sample), ...[...new Set(again)].map(idOf).sort()];

@@ -78,12 +78,17 @@ function oldGroup({departures}: Position, name: string, isClosed: boolean): JSON
 
 /** The constraints that the renames of one group add to its schema. */
 export class RenameConstraints {
-  constructor(
-    private readonly writer: Writing,
-    private readonly container: Shape,
-    private readonly position: Position,
-    private readonly routes: Array<Route>,
-  ) {}
+  readonly #writer: Writing;
+  readonly #container: Shape;
+  readonly #position: Position;
+  readonly #routes: Array<Route>;
+
+  constructor(writer: Writing, container: Shape, position: Position, routes: Array<Route>) {
+    this.#writer = writer;
+    this.#container = container;
+    this.#position = position;
+    this.#routes = routes;
+  }
 
   all(): Array<JSONSchema> {
     return [...this.#values(), ...this.#demands()];
@@ -91,11 +96,11 @@ export class RenameConstraints {
 
   /** An old value has to fit the new option, unless that is set too. */
   #values(): Array<JSONSchema> {
-    return this.routes.flatMap((route, index) =>
+    return this.#routes.flatMap((route, index) =>
       (route.converts.length > 0 ? [] : this.#exampleAt(route.to)).map(example => {
-        const winners = this.routes.slice(0, index).filter(({to}) => areNested(to, route.to));
+        const winners = this.#routes.slice(0, index).filter(({to}) => areNested(to, route.to));
         const name = route.to.at(-1) as string;
-        const schema = this.writer.option(name, example, this.#positionAt(route.to), false);
+        const schema = this.#writer.option(name, example, this.#positionAt(route.to), false);
         const isOverruled = startsWith(route.from, route.to)
           ? []
           : [this.#isSet(route.to), ...winners.map(one => this.#isOld(one))];
@@ -107,7 +112,7 @@ export class RenameConstraints {
   /** An old name can stand in for an option that is demanded. */
   #demands(): Array<JSONSchema> {
     const holders = new Map(
-      this.routes.flatMap(({to}) =>
+      this.#routes.flatMap(({to}) =>
         to.map((_, index) => [to.slice(0, index).join('.'), to.slice(0, index)] as const),
       ),
     );
@@ -119,14 +124,14 @@ export class RenameConstraints {
         const isLeftOut = path.length > 0 ? not(this.#isPresent(path, true)) : NOTHING;
         return group
           .demands()
-          .filter(name => holder.isWalked && isDemanded(this.writer.settings, group, name, holder))
+          .filter(name => holder.isWalked && isDemanded(this.#writer.settings, group, name, holder))
           .map(name => anyOf([isLeftOut, this.#isPresent([...path, name], false)]));
       }),
     );
   }
 
   #isSet(path: Array<string>, like = path): JSONSchema {
-    return having(path, setSchema(shapesAt(this.container, like)));
+    return having(path, setSchema(shapesAt(this.#container, like)));
   }
 
   /** `cache` may have become `cache.enabled`, and then a group there is the new form. */
@@ -138,10 +143,10 @@ export class RenameConstraints {
   /** Set once the renames are made. What a `convert` returns is unknown, so `isSure` leaves those out. */
   #isPresent(path: Array<string>, isSure: boolean): JSONSchema {
     return anyOf([
-      isSure && this.routes.some(({from, to}) => startsWith(path, from) && startsWith(to, from))
+      isSure && this.#routes.some(({from, to}) => startsWith(path, from) && startsWith(to, from))
         ? having(path, {type: 'object'})
         : this.#isSet(path),
-      ...this.routes.flatMap(route => {
+      ...this.#routes.flatMap(route => {
         const {from, to, converts} = route;
         if (converts.length > 0) return !isSure && areNested(to, path) ? [this.#isOld(route)] : [];
         if (startsWith(to, path)) return [this.#isOld(route)];
@@ -152,8 +157,8 @@ export class RenameConstraints {
 
   #positionAt(path: Array<string>): Position {
     return path.reduce((outer, name, index) => {
-      const inner = positionInside(this.writer.settings, outer, name);
-      const [shape = undeclared()] = shapesAt(this.container, path.slice(0, index + 1));
+      const inner = positionInside(this.#writer.settings, outer, name);
+      const [shape = undeclared()] = shapesAt(this.#container, path.slice(0, index + 1));
       const group = index < path.length - 1 && shape.kind === 'group' ? shape : undefined;
       return {
         ...inner,
@@ -161,7 +166,7 @@ export class RenameConstraints {
         deep: inner.deep || shape.isMarked,
         enclosing: group ? [...inner.enclosing, group] : inner.enclosing,
       };
-    }, this.position);
+    }, this.#position);
   }
 
   /** The example at a path, if the walk gets there through plain groups and maps alone. */
@@ -171,10 +176,10 @@ export class RenameConstraints {
       const {isWalked, prefix} = this.#positionAt(above);
       return (
         isWalked &&
-        shapesAt(this.container, above)[0]?.kind === 'group' &&
-        deprecationKey(this.writer.settings, prefix, name) === undefined
+        shapesAt(this.#container, above)[0]?.kind === 'group' &&
+        deprecationKey(this.#writer.settings, prefix, name) === undefined
       );
     });
-    return isReached ? shapesAt(this.container, path) : [];
+    return isReached ? shapesAt(this.#container, path) : [];
   }
 }

@@ -42,17 +42,19 @@ export interface Item {
 
 /** Lists the options of an example that a file can hold and a new user should see. */
 export class Items {
+  readonly #settings: Settings;
   /** Whether there were too many to list. */
   isCut = false;
   #budget: number = LIMITS.listedOptions;
   readonly #settable: Map<string, Settable>;
 
-  constructor(private readonly settings: Settings) {
+  constructor(settings: Settings) {
+    this.#settings = settings;
     this.#settable = settableByPath(settings);
   }
 
   all(): Array<Item> {
-    const {root} = this.settings;
+    const {root} = this.#settings;
     return groupsOf(root)
       .slice(0, 1)
       .flatMap(group => this.#optionsIn(listedTop(root, ''), group, true));
@@ -61,7 +63,7 @@ export class Items {
   #optionsIn(outer: Listed, group: Shape, isSet: boolean): Array<Item> {
     const isFromFile = group.kind === 'group' && fileMarkOf(group.named) !== undefined;
     // Inside what is deprecated and still demanded, only an option's own deprecation counts.
-    return listedIn(this.settings, {...outer, isDeprecated: false}, group).flatMap(listed => {
+    return listedIn(this.#settings, {...outer, isDeprecated: false}, group).flatMap(listed => {
       if (!isNamed(listed) && isAnything(listed.shape)) return [];
       const facts = fileFactsOf(listed.shape.rules);
       if (facts?.isBorrowed) return [];
@@ -93,10 +95,10 @@ export class Items {
     };
     if (facts?.elements && isPlainData(facts.elements))
       return [{...item, value: facts.elements, isList: true}];
-    const whenEmpty = fileMarkOfRoot(this.settings) && (facts?.takesAnything ? '' : ' {}');
+    const whenEmpty = fileMarkOfRoot(this.#settings) && (facts?.takesAnything ? '' : ' {}');
     for (const form of forms) {
       const isList = form.kind === 'list';
-      const holder = isList ? (listedIn(this.settings, listed, form)[0] as Listed) : listed;
+      const holder = isList ? (listedIn(this.#settings, listed, form)[0] as Listed) : listed;
       const [group] = isList ? liveForms(holder.shape) : [form];
       const isPastLimit = path.length > LIMITS.sampleLevels || this.#budget < -LIMITS.listedOptions;
       const isRound = group?.kind === 'group' && (isPastLimit || comesRound(listed, group));

@@ -23,12 +23,14 @@ const JSON_TYPES = ['string', 'number', 'boolean', 'null', 'array', 'object'];
 
 /** Says in JSON Schema what the walk would accept for each kind of shape. */
 export class Writer implements Writing {
+  readonly #draft: Dialect;
   readonly definitions: Definitions;
 
   constructor(
     readonly settings: Settings,
-    private readonly draft: Dialect,
+    draft: Dialect,
   ) {
+    this.#draft = draft;
     this.definitions = new Definitions(draft === 'draft-07' ? 'definitions' : '$defs', settings);
   }
 
@@ -118,7 +120,7 @@ export class Writer implements Writing {
   #tuple(shapes: Array<Shape>, position: Position): JSONSchema {
     const items = shapes.map((shape, index) => this.#element(shape, position, index));
     const least = this.settings.partial ? 0 : shapes.findLastIndex(isRequired) + 1;
-    const keyword = this.draft === 'draft-07' ? 'items' : 'prefixItems';
+    const keyword = this.#draft === 'draft-07' ? 'items' : 'prefixItems';
     const ofLength = (length: number): JSONSchema => ({
       type: 'array',
       ...(length > 0 && {[keyword]: items.slice(0, length), minItems: length}),

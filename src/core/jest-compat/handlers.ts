@@ -18,23 +18,25 @@ const HANDLERS: Partial<Record<Finding['kind'], 'deprecate' | 'error' | 'unknown
 
 /** The host's handlers, called as jest-validate calls them. */
 export class Handlers {
+  readonly #options: ValidationOptions<unknown>;
+  readonly #outlet: Outlet;
   #filled: ValidationOptions | undefined;
 
-  constructor(
-    private readonly options: ValidationOptions<unknown>,
-    private readonly outlet: Outlet,
-  ) {}
+  constructor(options: ValidationOptions<unknown>, outlet: Outlet) {
+    this.#options = options;
+    this.#outlet = outlet;
+  }
 
   /** Gives a finding to its handler. `undefined` means that there is none, and ours is the message. */
   take(finding: Finding): {hasWarned: boolean} | undefined {
-    const {options} = this;
+    const options = this.#options;
     const handler = HANDLERS[finding.kind];
     if (!handler || (finding.kind === 'type' && finding.shape.fixedTypes)) return undefined;
     if (isTurnedOff(options, handler)) return {hasWarned: false};
     // A handler may throw, and an aside is about a config that passes.
     if (!options[handler] || isDefaultHandler(options[handler]) || finding.isAside)
       return undefined;
-    const filled = (this.#filled ??= filledOptions(options, this.outlet));
+    const filled = (this.#filled ??= filledOptions(options, this.#outlet));
     const path = typedPathOfFinding(finding).map(String);
     const name = path.pop() ?? '';
     const {spot} = finding;

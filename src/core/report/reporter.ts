@@ -12,6 +12,8 @@ import {writeAtOnceTo} from './exit';
 
 /** What `validate` and `parse` do with findings: call handlers, print warnings, throw errors. */
 export class Reporter {
+  readonly #settings: Settings;
+  readonly #errorOf: Outlet['errorOf'];
   readonly #describer: Describer;
   readonly #handlers: Handlers;
   readonly #errors: Array<Finding> = [];
@@ -22,10 +24,9 @@ export class Reporter {
   #deprecations = 0;
   #hasDeprecationWarnings = false;
 
-  constructor(
-    private readonly settings: Settings,
-    private readonly errorOf: Outlet['errorOf'],
-  ) {
+  constructor(settings: Settings, errorOf: Outlet['errorOf']) {
+    this.#settings = settings;
+    this.#errorOf = errorOf;
     // The warnings come first, and the error must not have to wait for them.
     if (settings.options.exit === true) writeAtOnceTo('stderr');
     this.#describer = new Describer(settings, false);
@@ -48,20 +49,20 @@ export class Reporter {
       ++this.#warnings <= LIMITS.printedIssues
     ) {
       const issue = this.#describer.describe(finding);
-      if (this.settings.options.layout === 'compact') this.#held.push(issue);
-      else warn(issue, this.settings.options);
+      if (this.#settings.options.layout === 'compact') this.#held.push(issue);
+      else warn(issue, this.#settings.options);
     }
   }
 
   /** Throws if there is reason to, and otherwise returns `hasDeprecationWarnings`. */
   finish(tally: Tally, isParse: boolean): boolean {
-    const {options} = this.settings;
+    const {options} = this.#settings;
     const throws = this.#mustThrow || (isParse && this.#errors.length > 0);
     const errors = throws ? this.#errors.map(finding => this.#describer.describe(finding)) : [];
     if (this.#held.length > 0) warnOfAll([...this.#held, ...errors], options);
     const unprinted = this.#warnings - LIMITS.printedIssues;
     if (unprinted > 0) warn(overflowWarning(unprinted, this.#warnings > LIMITS.issues), options);
-    if (throws) throw this.errorOf(errors, options, this.#held);
+    if (throws) throw this.#errorOf(errors, options, this.#held);
     // The limit on warnings may have kept a deprecation from us.
     return tally.deprecations > this.#deprecations || this.#hasDeprecationWarnings;
   }

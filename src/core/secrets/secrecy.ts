@@ -97,6 +97,7 @@ function levelOf(name: string, examples: Array<Shape>, throughElements: boolean)
 
 /** Knows which values of a config are secret, from the example and the names alone. */
 export class Secrets {
+  readonly #settings: Declaration;
   readonly root: Secrecy;
   #options: Array<SecretOption> | undefined;
   #everySecret: Array<SecretOption> | undefined;
@@ -107,9 +108,10 @@ export class Secrets {
   #comparisons = 0;
 
   constructor(
-    private readonly settings: Declaration = {root: undeclared(), nestedPaths: []},
+    settings: Declaration = {root: undeclared(), nestedPaths: []},
     hidden: Array<Path> = [],
   ) {
+    this.#settings = settings;
     const {root} = settings;
     const level = hasSecretRule(root, false) ? Hide.everything : Hide.nothing;
     this.root = withHidden(this.#secrecy(level, [root]), hidden);
@@ -169,10 +171,10 @@ export class Secrets {
     // A level travels back along a chain of renames, one link a round.
     for (let isChanged = true; isChanged;) {
       isChanged = false;
-      for (const [entry, {target}] of this.settings.renames ?? []) {
+      for (const [entry, {target}] of this.#settings.renames ?? []) {
         const old = lastName(entry);
         const level = most([
-          levelOf(target, shapesAt(this.settings.root, target.split('.')), true),
+          levelOf(target, shapesAt(this.#settings.root, target.split('.')), true),
           levels.get(lastName(target)) ?? Hide.nothing,
           ...this.#secretOptions()
             .filter(({names}) => names[0]?.text === lastName(target))
@@ -206,13 +208,13 @@ export class Secrets {
     if (this.#options) return this.#options;
     const options: Array<SecretOption> = [];
     const levels = new Map<unknown, Level>();
-    const stops = [{outer: listedTop(this.settings.root, ''), above: this.root.level, parent: ''}];
+    const stops = [{outer: listedTop(this.#settings.root, ''), above: this.root.level, parent: ''}];
     for (const {outer, above, parent} of stops) {
       const level = outer.isSecret ? Hide.everything : above;
       for (const form of formsOf(outer.shape)) {
         if (!isObject(form.sample) || (levels.get(form.sample) ?? -1) >= level) continue;
         levels.set(form.sample, level);
-        for (const inner of listedIn(this.settings, outer, form)) {
+        for (const inner of listedIn(this.#settings, outer, form)) {
           const {name = ''} = inner;
           const own = name && (Math.max(level, levelOf(name, [inner.shape], true)) as Level);
           if (own)

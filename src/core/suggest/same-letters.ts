@@ -6,12 +6,15 @@ import {Name} from './name';
  * `poolSize`. A file may have thousands of such names, so each list is indexed once.
  */
 export class SameLetters<Named> {
+  readonly #nameOf: (one: Named) => Name;
   readonly #indexes = new Map<Array<Named>, Map<string, Array<Named>>>();
 
-  constructor(private readonly nameOf: (one: Named) => Name) {}
+  constructor(nameOf: (one: Named) => Name) {
+    this.#nameOf = nameOf;
+  }
 
   find({letters}: Name, all: Array<Named>): Named | undefined {
-    const index = cached(this.#indexes, all, () => groupBy(all, one => this.nameOf(one).letters));
+    const index = cached(this.#indexes, all, () => groupBy(all, one => this.#nameOf(one).letters));
     const [one, other] = index.get(letters) ?? [];
     return other || letters === '' ? undefined : one;
   }

@@ -54,13 +54,15 @@ function switchWordsIn(outline: Outline): Array<Outline> {
 }
 
 export class Marking {
+  readonly #isEnv: boolean;
+  readonly #complete: boolean;
   /** The entries of a map share what they have borrowed. */
   readonly #groups = new Map<Outline['options'], Map<Standing, unknown>>();
 
-  constructor(
-    private readonly isEnv: boolean,
-    private readonly complete: boolean,
-  ) {}
+  constructor(isEnv: boolean, complete: boolean) {
+    this.#isEnv = isEnv;
+    this.#complete = complete;
+  }
 
   group({options, isCommented}: Outline, outer: Standing): unknown {
     // Comments never close what takes anything: a `{}` or a `null` with nothing but comments inside.
@@ -73,7 +75,7 @@ export class Marking {
 
   #options(options: Outline['options'], standing: Standing): unknown {
     const takesAnyKey = standing === 'open' || standing === 'free';
-    const known = markAsFromFile({}, this.complete);
+    const known = markAsFromFile({}, this.#complete);
     const entries: Array<Outline> = [];
     for (const [name, inner] of options) {
       if (ANY_NAME.test(name)) entries.push(inner);
@@ -93,7 +95,7 @@ export class Marking {
     const standing = standingOf(outline, outer);
     const isOff = isCommented || isExtra || isBorrowed;
     const mayBeLeftOut = isOff || isOptional || outer === 'optional' || outer === 'free';
-    const required = this.complete && !mayBeLeftOut && !isCommentKey(name, true);
+    const required = this.#complete && !mayBeLeftOut && !isCommentKey(name, true);
     const facts = this.#facts(outline, name, standing, required);
 
     const forms = all.map(one => this.#form(one, standing));
@@ -101,9 +103,9 @@ export class Marking {
       forms.unshift(facts.spells === 'number' ? Number(value) : facts.spells === 'boolean');
     // These say little of their type, and to a reader of YAML 1.1 a bare `no` is a boolean.
     const isVague = (one: Outline): boolean =>
-      isPlaceholder(one.value) || (one.value === '' && !this.isEnv);
-    if (all.some(isVague) || (outline.isEverEmpty && !this.isEnv)) forms.push(0, false);
-    else if (!this.isEnv && all.some(one => !one.isQuoted && SWITCH_WORD.test(String(one.value))))
+      isPlaceholder(one.value) || (one.value === '' && !this.#isEnv);
+    if (all.some(isVague) || (outline.isEverEmpty && !this.#isEnv)) forms.push(0, false);
+    else if (!this.#isEnv && all.some(one => !one.isQuoted && SWITCH_WORD.test(String(one.value))))
       forms.push(false);
     const isMap = isGroup(value) && [...options.keys()].every(key => ANY_NAME.test(key));
     const mayBeEmpty =
@@ -114,8 +116,8 @@ export class Marking {
     const rules = {
       ...(description && {description}),
       // A group that is commented out is never demanded, whatever is inside it.
-      ...((required || (this.complete && isGroup(value))) && {required}),
-      ...(this.isEnv && variableStem([name]) !== name && {env: name}),
+      ...((required || (this.#complete && isGroup(value))) && {required}),
+      ...(this.#isEnv && variableStem([name]) !== name && {env: name}),
     };
     return isEmpty(rules) && !Object.values(facts).some(Boolean)
       ? example
@@ -125,13 +127,13 @@ export class Marking {
   #facts(outline: Outline, name: string, standing: Standing, required: boolean): FileFacts {
     const {value, options, elements, isCommented, isExtra, isBorrowed, samples} = outline;
     const isBlank =
-      outline.isEverEmpty || value === '' || value === null || (this.isEnv && value === 'null');
+      outline.isEverEmpty || value === '' || value === null || (this.#isEnv && value === 'null');
     const unfilled = [
       ...(required && !isBlank && standing !== 'free' ? [''] : []),
-      ...(this.complete && TO_FILL_IN.test(String(value)) ? [String(value)] : []),
+      ...(this.#complete && TO_FILL_IN.test(String(value)) ? [String(value)] : []),
     ];
     const isTyped =
-      this.isEnv && !outline.isQuoted && !isNamedLikeSecret(name) && standing !== 'free';
+      this.#isEnv && !outline.isQuoted && !isNamedLikeSecret(name) && standing !== 'free';
     // One group alone is written with its comments.
     const isWhole =
       !isCommented &&
@@ -139,11 +141,11 @@ export class Marking {
         elements.some(one => one.value === MASK));
     const words = isGroup(value) ? [] : switchWordsIn(outline);
     return {
-      isBare: !this.isEnv && words.length > 0 && !words.some(one => one.isQuoted),
-      isSoft: standing !== 'firm' && standing !== 'optional' && !this.isEnv,
+      isBare: !this.#isEnv && words.length > 0 && !words.some(one => one.isQuoted),
+      isSoft: standing !== 'firm' && standing !== 'optional' && !this.#isEnv,
       takesAnything: standing === 'free' || (value === null && options.size + elements.length > 0),
       spells: isTyped ? speltBy(String(value)) : undefined,
-      isPlaceholder: isPlaceholder(value) || (value === '' && !this.isEnv),
+      isPlaceholder: isPlaceholder(value) || (value === '' && !this.#isEnv),
       unfilled: unfilled.length > 0 ? unfilled : undefined,
       isOff: isCommented || isExtra,
       isBorrowed,

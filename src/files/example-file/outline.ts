@@ -78,23 +78,42 @@ export function blank(value: unknown, isCommented: boolean): Outline {
 const BEFORE_FIRST_NAME = /^\s*(?:- +|export +|[\w."-]*\.)?$/;
 
 class Reader {
-  private readonly comments: Map<number, CommentLine>;
+  readonly #format: Format;
+  readonly #text: string;
+  readonly #root: SourceNode | undefined;
+  readonly #hasCapitals: boolean;
+  readonly #marks: number;
+  readonly #blockStart: number | undefined;
+  readonly #comments: Map<number, CommentLine>;
   readonly #made = new Map<SourceNode, Outline>();
   readonly #grafts = new Map<SourceNode | undefined, Array<Outline>>();
 
   constructor(
-    private readonly format: Format,
-    private readonly text: string,
-    private readonly root: SourceNode | undefined,
-    private readonly hasCapitals: boolean,
-    private readonly marks: number,
-    private readonly blockStart?: number,
+    format: Format,
+    text: string,
+    root: SourceNode | undefined,
+    hasCapitals: boolean,
+    marks: number,
+    blockStart?: number,
   ) {
-    this.comments = commentLinesOf(format, text, root);
+    this.#format = format;
+    this.#text = text;
+    this.#root = root;
+    this.#hasCapitals = hasCapitals;
+    this.#marks = marks;
+    this.#blockStart = blockStart;
+    this.#comments = commentLinesOf(format, text, root);
   }
 
   read(): Outline {
-    const {format, text, root, comments, hasCapitals, marks} = this;
+    const [format, text, root, comments, hasCapitals, marks] = [
+      this.#format,
+      this.#text,
+      this.#root,
+      this.#comments,
+      this.#hasCapitals,
+      this.#marks,
+    ];
     let next: Line | undefined = lineAt(text, 0);
     for (const block of marks < MOST_MARKS ? findBlocks(format, text, comments, hasCapitals) : []) {
       for (const {start} of block.lines) comments.delete(start);
@@ -104,7 +123,7 @@ class Reader {
         root?.kind === 'group' || root?.kind === 'list'
           ? parentOf(format, text, root, block, next)
           : root;
-      const start = this.blockStart ?? block.lines[0]?.start;
+      const start = this.#blockStart ?? block.lines[0]?.start;
       const outline = new Reader(
         format,
         block.text,
@@ -127,16 +146,16 @@ class Reader {
   #outline(node: SourceNode, hasName = false): Outline {
     return cached(this.#made, node, () => {
       const value = node.kind === 'group' ? {} : node.kind === 'list' ? [] : dataOf(node);
-      const made = blank(value, this.marks > 0);
-      made.isQuoted = /["'`]/.test(this.text.charAt(node.start));
+      const made = blank(value, this.#marks > 0);
+      made.isQuoted = /["'`]/.test(this.#text.charAt(node.start));
       made.elements = itemsOf(node).map(item => this.#outline(item));
       const isBlock =
-        hasName && this.format.nesting === 'indentation' && this.text[node.start] !== '{';
+        hasName && this.#format.nesting === 'indentation' && this.#text[node.start] !== '{';
       for (const [index, entry] of entriesOf(node).entries()) {
         made.options.set(entry.name, {
           ...this.#outline(entry.node, true),
           ...this.#commentsOn(entry, isBlock && index === 0),
-          offset: this.blockStart ?? entry.key.start,
+          offset: this.#blockStart ?? entry.key.start,
         });
       }
       return pooled([made, ...(this.#grafts.get(node) ?? [])]);
@@ -145,14 +164,14 @@ class Reader {
 
   #above(line: Line): Array<CommentLine> {
     const commentAbove = (one: Line): CommentLine | undefined =>
-      this.comments.get(lineAbove(this.text, one)?.start ?? -1);
+      this.#comments.get(lineAbove(this.#text, one)?.start ?? -1);
     const lines = [];
     for (let next = commentAbove(line); next; next = commentAbove(next)) lines.push(next);
     return lines.reverse();
   }
 
   #commentsOn(entry: SourceEntry, isFirst: boolean): Pick<Outline, 'description' | 'inside'> {
-    const {text, format} = this;
+    const [text, format] = [this.#text, this.#format];
     const {node} = entry;
     // Comments go by the line, so they are not about an option far into one.
     if (entry.key.start > 200 && !text.slice(entry.key.start - 200, entry.key.start).includes('\n'))
@@ -170,7 +189,7 @@ class Reader {
     const lines = this.#above(line);
     const words =
       before.includes('- ') || (isFirst && lines.length > 0) ? undefined : wordsOf(lines);
-    const isBanner = this.marks === 0 && lines[0]?.start === 0 && ABOUT_FILE.test(words ?? '');
+    const isBanner = this.#marks === 0 && lines[0]?.start === 0 && ABOUT_FILE.test(words ?? '');
     const after = text.slice(endOf(entry) <= line.end ? endOf(entry) : entry.key.end, line.end);
     const [comment] =
       after.startsWith('#') && holdsVariables(format) ? [] : commentsIn(format, after);

@@ -24,18 +24,25 @@ function widthOf(text: string): number {
     : (require('fast-string-width') as {default: (text: string) => number}).default(text);
 }
 
+function lineStartsOf(text: string): Array<number> {
+  const starts = [0];
+  for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1))
+    starts.push(index + 1);
+  return starts;
+}
+
 /** Cuts excerpts from one text, whose line breaks are all `\n`. They have no value but those asked for by `showing`. */
 export class Excerpts {
-  private readonly lineStarts = [0];
-  private readonly shown: Array<Range> = [];
-  private readonly alsoSecret: ((typed: string) => Secrecy | undefined) | undefined;
+  readonly #text: string;
+  readonly #pieces: Array<Piece>;
+  readonly #lineStarts: Array<number>;
+  #shown: Array<Range> = [];
+  #alsoSecret: ((typed: string) => Secrecy | undefined) | undefined;
 
-  constructor(
-    private readonly text: string,
-    private readonly pieces: Array<Piece> = [],
-  ) {
-    for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1))
-      this.lineStarts.push(index + 1);
+  constructor(text: string, pieces: Array<Piece> = [], lineStarts = lineStartsOf(text)) {
+    this.#text = text;
+    this.#pieces = pieces;
+    this.#lineStarts = lineStarts;
   }
 
   /**
@@ -44,14 +51,16 @@ export class Excerpts {
    * @param alsoSecret What the caller knows of their secrecy, and the text does not tell.
    */
   showing(ranges: Array<Range>, alsoSecret?: (typed: string) => Secrecy | undefined): Excerpts {
-    // A view that inherits from this one, which a `#` member would not allow.
-    return Object.assign(Object.create(this) as Excerpts, {shown: mergeRanges(ranges), alsoSecret});
+    const view = new Excerpts(this.#text, this.#pieces, this.#lineStarts);
+    view.#shown = mergeRanges(ranges);
+    view.#alsoSecret = alsoSecret;
+    return view;
   }
 
   /** The value that a mistake is in, or else right after, or else before on its line. */
   valueNear({start, end}: Range): Array<Range> {
-    const line = this.lineOf(this.positionOf(start).line);
-    const near = overlapping(this.pieces, {
+    const line = this.#lineOf(this.positionOf(start).line);
+    const near = overlapping(this.#pieces, {
       start: Math.max(line.start, start - 1),
       end: Math.min(line.end, start + WIDTH),
     });
@@ -62,26 +71,26 @@ export class Excerpts {
   }
 
   place(file: string, range: Range): Place {
-    return {location: {file, ...this.positionOf(range.start)}, excerpt: this.cut(range)};
+    return {location: {file, ...this.positionOf(range.start)}, excerpt: this.#cut(range)};
   }
 
   /** Whether any of a range is left out or masked. */
   isCovered(range: Range): boolean {
-    return this.coversIn(range).length > 0;
+    return this.#coversIn(range).length > 0;
   }
 
   /** The texts that are masked among those shown. */
   secrets(): Array<string> {
-    const masks = this.shown
-      .flatMap(range => this.coversIn(range))
+    const masks = this.#shown
+      .flatMap(range => this.#coversIn(range))
       .filter(({text}) => text === MASK);
-    return masks.map(({start, end}) => this.text.slice(start, end));
+    return masks.map(({start, end}) => this.#text.slice(start, end));
   }
 
   /** How the first edit's line reads after them and the `others`, unless that would show a secret. */
   edited(edits: Array<Edit>, others: Array<Edit>): string | undefined {
     const first = edits[0] as Edit;
-    const line = this.lineOf(this.positionOf(first.start).line);
+    const line = this.#lineOf(this.positionOf(first.start).line);
     const margin = line.end - line.start > WIDTH ? LEAD / 2 : WIDTH;
     const end = Math.min(line.end, first.end + margin);
     let offset = Math.max(line.start, first.start - margin);
@@ -90,35 +99,35 @@ export class Excerpts {
     const harmless = others.filter(other => isNear(other) && !this.isCovered(other));
     for (const one of sortedEdits([...edits.filter(isNear), ...harmless])) {
       if (one.end > line.end || one.text.includes('\n') || this.isCovered(one)) return undefined;
-      shown += this.show({start: offset, end: one.start}) + safeText(one.text);
+      shown += this.#show({start: offset, end: one.start}) + safeText(one.text);
       offset = one.end;
     }
-    shown += this.show({start: offset, end}) + (Math.max(end, offset) < line.end ? '…' : '');
+    shown += this.#show({start: offset, end}) + (Math.max(end, offset) < line.end ? '…' : '');
     return shown.trim().replace(/…+/g, '…');
   }
 
   /** Every line, covered and escaped. */
   lines(): Array<string> {
-    return this.lineStarts.map((_, index) => this.show(this.lineOf(index + 1)));
+    return this.#lineStarts.map((_, index) => this.#show(this.#lineOf(index + 1)));
   }
 
   /** Columns count UTF-16 code units, as editors do. */
   positionOf(offset: number): {line: number; column: number} {
-    const line = countPassing(this.lineStarts, start => start <= offset);
-    return {line, column: offset - (this.lineStarts[line - 1] as number) + 1};
+    const line = countPassing(this.#lineStarts, start => start <= offset);
+    return {line, column: offset - (this.#lineStarts[line - 1] as number) + 1};
   }
 
   /** The range's first line with an underline, below the line before it. */
-  private cut({start, end}: Range): Excerpt {
+  #cut({start, end}: Range): Excerpt {
     const {line, column} = this.positionOf(start);
-    const whole = this.lineOf(line);
+    const whole = this.#lineOf(line);
     const isFarIn = column - 1 > WIDTH - LEAD && whole.end - whole.start > WIDTH;
     const skipped = isFarIn ? column - 1 - LEAD : 0;
     const row = (excerpts: Excerpts, number: number, until = Infinity): string => {
-      const all = this.lineOf(number);
-      const from = this.boundary(all.start + skipped, all);
-      const to = this.boundary(from + WIDTH, all);
-      const shown = excerpts.show({start: from, end: Math.min(until, to)});
+      const all = this.#lineOf(number);
+      const from = this.#boundary(all.start + skipped, all);
+      const to = this.#boundary(from + WIDTH, all);
+      const shown = excerpts.#show({start: from, end: Math.min(until, to)});
       const before = from > all.start && !shown.startsWith('…') ? '…' : '';
       return (
         before + shown + (to < all.end && until === Infinity && !shown.endsWith('…') ? '…' : '')
@@ -130,31 +139,31 @@ export class Excerpts {
     return {line, rows: [...above, row(this, line)], lead, width};
   }
 
-  private lineOf(line: number): Range {
+  #lineOf(line: number): Range {
     return {
-      start: this.lineStarts[line - 1] as number,
-      end: (this.lineStarts[line] ?? this.text.length + 1) - 1,
+      start: this.#lineStarts[line - 1] as number,
+      end: (this.#lineStarts[line] ?? this.#text.length + 1) - 1,
     };
   }
 
   /** An offset within a line that splits no surrogate pair. */
-  private boundary(offset: number, line: Range): number {
-    return Math.min(offset + Number(/[\udc00-\udfff]/.test(this.text.charAt(offset))), line.end);
+  #boundary(offset: number, line: Range): number {
+    return Math.min(offset + Number(/[\udc00-\udfff]/.test(this.#text.charAt(offset))), line.end);
   }
 
   /** What stands in for the parts of a range that are not to be seen. */
-  private coversIn(range: Range): Array<Edit> {
-    const covers = overlapping(this.pieces, range).flatMap(piece =>
-      overlapping(this.shown, piece).length === 0
+  #coversIn(range: Range): Array<Edit> {
+    const covers = overlapping(this.#pieces, range).flatMap(piece =>
+      overlapping(this.#shown, piece).length === 0
         ? {start: piece.start, end: piece.end, text: LEFT_OUT}
-        : this.secretsOf(piece).map(secret => ({...secret, text: MASK})),
+        : this.#secretsOf(piece).map(secret => ({...secret, text: MASK})),
     );
     return overlapping(covers, range);
   }
 
-  private secretsOf({start, end, value, secrecies}: Piece): Array<Range> {
-    const typed = this.text.slice(start, Math.min(end, start + SEARCHED));
-    const all = [...secrecies(), this.alsoSecret?.(typed) ?? []].flat();
+  #secretsOf({start, end, value, secrecies}: Piece): Array<Range> {
+    const typed = this.#text.slice(start, Math.min(end, start + SEARCHED));
+    const all = [...secrecies(), this.#alsoSecret?.(typed) ?? []].flat();
     const verdicts = all.map(secrecy =>
       secretPartsOf(value === undefined ? unquoted(typed) : value, secrecy),
     );
@@ -168,17 +177,17 @@ export class Excerpts {
   }
 
   /** A part of one line, with its covers on. */
-  private show(range: Range): string {
+  #show(range: Range): string {
     let shown = '';
     let offset = range.start;
-    for (const cover of range.end > range.start ? this.coversIn(range) : []) {
+    for (const cover of range.end > range.start ? this.#coversIn(range) : []) {
       const [from, to] = [Math.max(cover.start, offset), Math.min(cover.end, range.end)];
       // A value that runs over several lines keeps their indentation.
       shown +=
-        this.text.slice(offset, from) + this.text.slice(from, to).replace(/\S.*/s, cover.text);
+        this.#text.slice(offset, from) + this.#text.slice(from, to).replace(/\S.*/s, cover.text);
       offset = to;
     }
-    const line = (shown + this.text.slice(offset, range.end)).replaceAll('\t', TAB);
+    const line = (shown + this.#text.slice(offset, range.end)).replaceAll('\t', TAB);
     return escapeControls(line.replace(/…(?: ?…)+/g, LEFT_OUT));
   }
 }

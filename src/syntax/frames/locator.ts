@@ -19,10 +19,13 @@ type OpenFile = OpenedSource & {
 
 /** Finds where in its source each finding of one call was typed. A file is opened once, and only now. */
 export class Locator {
+  readonly #secrets: Secrets;
   readonly #files = new Map<Source, OpenFile>();
   readonly #tree = new TreeIndex();
 
-  constructor(private readonly secrets: Secrets) {}
+  constructor(secrets: Secrets) {
+    this.#secrets = secrets;
+  }
 
   /** @param secrecy That of the value at fault. */
   find(origin: Origin, finding: Finding, secrecy: Secrecy): FileSite {
@@ -50,7 +53,7 @@ export class Locator {
         : undefined);
     const site = {at, path, document, spelling: named};
     if (!document || !range || range.start < 0) return {...site, place: {location: {file}}};
-    open.excerpts ??= new Excerpts(document.text, piecesOf(document, at, this.secrets));
+    open.excerpts ??= new Excerpts(document.text, piecesOf(document, at, this.#secrets));
     const node = path.length > 0 || slot?.node.kind === 'scalar' ? slot?.node : undefined;
     // The environment is full of secrets that no one marked, and a name alone says what is wrong there.
     const shown = isEnv && pointsAtKey(finding) ? [] : [node ?? [], misreading?.range ?? []].flat();

@@ -54,16 +54,20 @@ export function unexplained({message, offset = -1}: Fault): Explanation {
 
 /** Explains a text that its parser refused. Each small repair is trusted only if the parser then gets further. */
 export class Search {
+  readonly #format: Syntax;
+  #text: string;
+  readonly #at: Path;
+  readonly #table: Table<Refusal>;
+  readonly #example: Example | undefined;
   readonly #fullCost: number;
   #budget: number;
 
-  constructor(
-    private readonly format: Syntax,
-    private text: string,
-    private readonly at: Path,
-    private readonly table: Table<Refusal>,
-    private readonly example?: Example,
-  ) {
+  constructor(format: Syntax, text: string, at: Path, table: Table<Refusal>, example?: Example) {
+    this.#format = format;
+    this.#text = text;
+    this.#at = at;
+    this.#table = table;
+    this.#example = example;
     // A parser refuses `,,,,` or `""""` at once, but each scan for a mistake makes a token of every mark.
     this.#fullCost = Math.max(parsingCost(text), TOKEN_COST * text.replace(NOT_A_MARK, '').length);
     this.#budget = Math.max(LIMITS.repairWork, 3 * this.#fullCost);
@@ -96,17 +100,17 @@ export class Search {
       if (!mended || steps.length >= LIMITS.issues) return {mistakes};
       steps.push(mended.repair.edits);
       shifts.push(new Shift(mended.repair.edits));
-      ({text: this.text, fault} = mended);
+      ({text: this.#text, fault} = mended);
     }
     return {mistakes, steps};
   }
 
   get #isIndented(): boolean {
-    return this.format.nesting === 'indentation';
+    return this.#format.nesting === 'indentation';
   }
 
   #explain(fault: Fault): Verdict {
-    const {format, text} = this;
+    const [format, text] = [this.#format, this.#text];
     this.#budget -= this.#fullCost * SCANNING;
     const offset = Math.min(fault.offset ?? 0, text.length);
     // A parser of indented blocks stumbles at different places of one line, whatever is wrong with it.
@@ -118,7 +122,7 @@ export class Search {
     // A wrong repair may get the parser a little further too, so one that soon stumbles again waits for a better.
     let waiting: Verdict | undefined;
     let reach = -1;
-    const suspects = suspectsIn(this.table, {format, text, fault, offset});
+    const suspects = suspectsIn(this.#table, {format, text, fault, offset});
     for (const {repairs: several, ...mistake} of suspects) {
       const repairs = several ?? (mistake.edits && [{edits: mistake.edits}]);
       // One with no edit is taken on trust.
@@ -142,9 +146,9 @@ export class Search {
   }
 
   #attempt(repair: Repair): Attempt {
-    const text = applyEdits(this.text, repair.edits);
+    const text = applyEdits(this.#text, repair.edits);
     try {
-      const read = readData(this.format, text, this.at);
+      const read = readData(this.#format, text, this.#at);
       this.#budget -= this.#fullCost;
       return {repair, text, reach: Infinity, read};
     } catch (thrown) {
@@ -153,7 +157,7 @@ export class Search {
         fault.kind === 'syntax' ? new Shift(repair.edits).offsetBefore(fault.offset ?? 0) : -1;
       // YAML's tags, aliases and repeated keys are found only after all of the text is parsed.
       this.#budget -=
-        this.#fullCost * (this.#isIndented ? 1 : Math.max(reach / this.text.length, SCANNING));
+        this.#fullCost * (this.#isIndented ? 1 : Math.max(reach / this.#text.length, SCANNING));
       return {repair, text, reach, fault};
     }
   }
@@ -165,7 +169,7 @@ export class Search {
     for (let tries = 0; line && !one.read && tries < 3 && this.#budget > 0; tries++) {
       this.#budget -= this.#fullCost;
       const above = text.slice(0, line.start);
-      one.read = attempt(() => readData(this.format, above));
+      one.read = attempt(() => readData(this.#format, above));
       line = lineAbove(text, line);
     }
     return (one.read ??= {});
@@ -210,13 +214,13 @@ export class Search {
   /** The attempts that the evidence confirms, or if there are none, those that it does not refute. */
   #weigh(tied: Array<Attempt>, suspect: Suspect): {standing: Array<Attempt>; isConfirmed: boolean} {
     const tidy =
-      suspect.confirmedBy === 'layout' ? tied.filter(({text}) => isTidy(this.format, text)) : [];
+      suspect.confirmedBy === 'layout' ? tied.filter(({text}) => isTidy(this.#format, text)) : [];
     if (tidy.length > 0 && this.#rivalsIn(tidy).length === 0)
       return {standing: tidy, isConfirmed: true};
-    if (!this.example) return {standing: tied, isConfirmed: false};
+    if (!this.#example) return {standing: tied, isConfirmed: false};
 
     const readings = tied.map(one => ({repair: one.repair, root: this.#readingOf(one).root}));
-    const judgements = judgeReadings(this.text, suspect, readings, this.example);
+    const judgements = judgeReadings(this.#text, suspect, readings, this.#example);
     const isConfirmed = judgements.includes('confirms');
     const stands = (judgement: Judgement): boolean =>
       isConfirmed ? judgement === 'confirms' : judgement !== 'refutes';

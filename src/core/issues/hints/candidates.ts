@@ -42,9 +42,12 @@ export function meantShape({declared, container, value}: Spot): Shape {
 
 /** Lists the options below a group, for suggestions. It reads the example, never the config. */
 export class Candidates {
+  readonly #settings: Settings;
   readonly #lists = new Map<Shape, Map<string, Array<Candidate>>>();
 
-  constructor(private readonly settings: Settings) {}
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
 
   /** Those below a group of the config. */
   at(holder: Spot): Array<Candidate> {
@@ -80,7 +83,8 @@ export class Candidates {
         const {name} = inner;
         if (name !== undefined)
           candidates.push({path: inner.path, name: new Name(name), shape: inner.shape});
-        if (name === undefined || isWalkedInside(this.settings, listed.prefix, name)) follow(inner);
+        if (name === undefined || isWalkedInside(this.#settings, listed.prefix, name))
+          follow(inner);
       }
     }
     return candidates;
@@ -91,7 +95,7 @@ export class Candidates {
     // An `undefined` example allows nothing, so it is no use as a hint.
     const isOffered = ({name = '', shape, isDeprecated}: Listed): boolean =>
       !isDeprecated && shape.sample !== undefined && !isCommentKey(name, true);
-    return listedIn(this.settings, outer, form)
+    return listedIn(this.#settings, outer, form)
       .filter(isOffered)
       .sort(({name: a = ''}, {name: b = ''}) => (a < b ? -1 : Number(a > b)));
   }

@@ -18,13 +18,16 @@ const LARGE_EXAMPLE = 100;
 
 /** Weighs every option of the example against an unknown name, by likeness, nearness and value. */
 export class Hints {
+  readonly #candidates: Candidates;
   readonly #known = new Map<Spot, Array<Hint>>();
   readonly #spellings = new SameLetters<Candidate>(({path, name}) =>
     path.length > 1 ? new Name(path.join('.')) : name,
   );
   #comparisons = 0;
 
-  constructor(private readonly candidates: Candidates) {}
+  constructor(candidates: Candidates) {
+    this.#candidates = candidates;
+  }
 
   /** The best hints. Only one alone is a suggestion: of several, any could be wrong. */
   for(spot: Spot): Array<Hint> {
@@ -34,7 +37,7 @@ export class Hints {
   /** A sibling of the very same letters that takes the value, and is not set, has no rival. */
   #sameSibling(spot: Spot): Hint | undefined {
     const holder = spot.parent as Spot;
-    const same = this.#spellings.find(new Name(String(spot.key)), this.candidates.at(holder));
+    const same = this.#spellings.find(new Name(String(spot.key)), this.#candidates.at(holder));
     if (same?.path.length !== 1) return undefined;
     const path = [...pathOf(holder), ...same.path];
     const hint = weigh(spot, holder, {...same, path}, {kind: 'same', cost: 0}, 0);
@@ -51,13 +54,13 @@ export class Hints {
     const searched = new Set<unknown>();
     const holders = lineage(spot).slice(1);
 
-    const isLarge = this.candidates.at(holders.at(-1) as Spot).length > LARGE_EXAMPLE;
+    const isLarge = this.#candidates.at(holders.at(-1) as Spot).length > LARGE_EXAMPLE;
     const isFromFile = fileMarkAt(spot) !== undefined;
     for (const [up, holder] of holders.entries()) {
       if (Array.isArray(holder.value) || searched.has(holder.container?.sample)) continue;
       searched.add(holder.container?.sample);
       const base = here.slice(0, -up - 1);
-      const candidates = this.candidates.at(holder);
+      const candidates = this.#candidates.at(holder);
       this.#comparisons += candidates.length;
       for (const candidate of candidates) {
         // Nearer holders have covered what lies on the way to this spot.
@@ -76,7 +79,7 @@ export class Hints {
       }
     }
     const siblings = (): Array<Name> =>
-      this.candidates
+      this.#candidates
         .at(holders[0] as Spot)
         .flatMap(({path, name}) => (path.length === 1 ? [name] : []));
     const best = withoutVariants(cheapest([...hints.values()]));

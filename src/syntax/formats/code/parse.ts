@@ -80,6 +80,7 @@ function chainOf(node: Acorn.AnyNode): Array<string | undefined> {
 }
 
 class Exports {
+  readonly #program: Acorn.Program;
   readonly #constants = new Map<string, Acorn.AnyNode>();
   readonly #nodes = new Map<Acorn.AnyNode, SourceNode>();
   #exported: Acorn.AnyNode | undefined;
@@ -87,7 +88,8 @@ class Exports {
 
   #words: Map<string, number> | undefined;
 
-  constructor(private readonly program: Acorn.Program) {
+  constructor(program: Acorn.Program) {
+    this.#program = program;
     for (const statement of program.body) {
       const declaration =
         statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
@@ -97,7 +99,7 @@ class Exports {
   }
 
   root(): SourceNode | undefined {
-    for (const statement of this.program.body) this.#read(statement);
+    for (const statement of this.#program.body) this.#read(statement);
     const root: SourceNode | undefined =
       this.#exported && this.#nodeOf(this.#unwrapCalls(this.#exported));
     if (root && root.kind !== 'group') return root;
@@ -184,7 +186,7 @@ class Exports {
   #countOf(name: string): number {
     if (!this.#words) {
       const words = (this.#words = new Map<string, number>());
-      const nodes: Array<unknown> = [this.program];
+      const nodes: Array<unknown> = [this.#program];
       for (const node of nodes) {
         if (!isObject(node)) continue;
         if (node.type === 'Identifier')

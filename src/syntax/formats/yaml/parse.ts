@@ -54,6 +54,10 @@ const DECIMAL = /^[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?$/i;
 
 /** The events have no ends of collections and no places of empty values, so this follows the text too. */
 class Converter {
+  readonly #yaml: typeof Yaml;
+  readonly #text: string;
+  readonly #events: Array<Yaml.Event>;
+  readonly #readsPastTags: boolean;
   /** `undefined` while the anchored node is still being read. */
   readonly #anchors = new Map<string, SourceNode | undefined>();
   #directives: Array<Yaml.DocumentDirective> = [];
@@ -62,24 +66,23 @@ class Converter {
   #index = 0;
   #offset = 0;
 
-  constructor(
-    private readonly yaml: typeof Yaml,
-    private readonly text: string,
-    private readonly events: Array<Yaml.Event>,
-    private readonly readsPastTags: boolean,
-  ) {
+  constructor(yaml: typeof Yaml, text: string, events: Array<Yaml.Event>, readsPastTags: boolean) {
+    this.#yaml = yaml;
+    this.#text = text;
+    this.#events = events;
+    this.#readsPastTags = readsPastTags;
     this.#schema = yaml.CORE_SCHEMA;
   }
 
   root(): SourceNode | undefined {
     let root: SourceNode | undefined;
-    for (; this.#index < this.events.length; this.#index++) {
-      this.#directives = (this.events[this.#index++] as Yaml.DocumentEvent).directives;
+    for (; this.#index < this.#events.length; this.#index++) {
+      this.#directives = (this.#events[this.#index++] as Yaml.DocumentEvent).directives;
       const isOld = this.#directives.some(one => one.kind === 'yaml' && one.version === '1.1');
-      this.#schema = isOld ? this.yaml.YAML11_SCHEMA : this.yaml.CORE_SCHEMA;
+      this.#schema = isOld ? this.#yaml.YAML11_SCHEMA : this.#yaml.CORE_SCHEMA;
       const node = this.#next('');
       if (node.start === node.end) continue;
-      const start = this.text.lastIndexOf('\n---', node.start) + 1;
+      const start = this.#text.lastIndexOf('\n---', node.start) + 1;
       if (root)
         throw new Fault('unsupported', SECOND_DOCUMENT, start < root.end ? node.start : start);
       root = node;
@@ -90,18 +93,18 @@ class Converter {
   /** Moves past the next character that is no blank or comment, if it is one of these. */
   #pass(characters: string): boolean {
     BLANKS.lastIndex = this.#offset;
-    BLANKS.test(this.text);
-    const isThere = characters.includes(this.text[BLANKS.lastIndex] ?? '\0');
+    BLANKS.test(this.#text);
+    const isThere = characters.includes(this.#text[BLANKS.lastIndex] ?? '\0');
     if (isThere) this.#offset = BLANKS.lastIndex + 1;
     return isThere;
   }
 
   /** @param indicator What stands before this node, and so places it if it is empty. */
   #next(indicator: string): SourceNode {
-    const {EVENT_ID} = this.yaml;
-    const event = this.events[this.#index++] as NodeEvent | Yaml.AliasEvent;
+    const {EVENT_ID} = this.#yaml;
+    const event = this.#events[this.#index++] as NodeEvent | Yaml.AliasEvent;
     const anchor =
-      event.anchorStart < 0 ? undefined : this.text.slice(event.anchorStart, event.anchorEnd);
+      event.anchorStart < 0 ? undefined : this.#text.slice(event.anchorStart, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) {
       this.#offset = event.anchorEnd;
       return this.#follow(anchor as string, event.anchorStart - 1);
@@ -117,7 +120,7 @@ class Converter {
   }
 
   #scalar(event: Yaml.ScalarEvent, indicator: string): SourceNode {
-    const {SCALAR_STYLE, getScalarValue} = this.yaml;
+    const {SCALAR_STYLE, getScalarValue} = this.#yaml;
     let {valueStart: start, valueEnd: end} = event;
 
     if (start < 0 || event.style >= SCALAR_STYLE.LITERAL_BLOCK) {
@@ -126,13 +129,13 @@ class Converter {
       if (start < 0) start = end = this.#offset;
       else {
         const header = this.#pass('|>') ? this.#offset - 1 : start;
-        [start, end] = [header, header + this.text.slice(header, end).trimEnd().length];
+        [start, end] = [header, header + this.#text.slice(header, end).trimEnd().length];
       }
     } else if (event.style !== SCALAR_STYLE.PLAIN) {
       [start, end] = [start - 1, end + 1];
     }
     this.#offset = end;
-    const typed = getScalarValue(this.text, event);
+    const typed = getScalarValue(this.#text, event);
     const isImplicit = event.tagStart < 0 && event.style === SCALAR_STYLE.PLAIN;
     const value = isImplicit ? this.#implicit(typed) : this.#tagged(event, typed);
     return value === FOREIGN
@@ -148,7 +151,7 @@ class Converter {
   }
 
   #asText(start: number, end: number): SourceNode {
-    return {kind: 'scalar', start, end, value: this.text.slice(start, end)};
+    return {kind: 'scalar', start, end, value: this.#text.slice(start, end)};
   }
 
   #implicit(typed: string): unknown {
@@ -158,8 +161,8 @@ class Converter {
   }
 
   #tagged(event: NodeEvent, typed = ''): unknown {
-    const {EVENT_ID, CORE_SCHEMA, YAML11_SCHEMA, NOT_RESOLVED} = this.yaml;
-    const written = this.text.slice(event.tagStart, event.tagEnd);
+    const {EVENT_ID, CORE_SCHEMA, YAML11_SCHEMA, NOT_RESOLVED} = this.#yaml;
+    const written = this.#text.slice(event.tagStart, event.tagEnd);
     if (event.tagStart < 0 || written === '!') return typed;
     const [, handle, suffix] = /^(!(?:[\w-]*!)?)(.*)$/s.exec(written) as Array<string>;
     const prefix = this.#directives.flatMap(one =>
@@ -178,23 +181,23 @@ class Converter {
     }
     // With no value after it, it is more likely a text that starts with !, which may be a secret.
     const isLone = event.type === EVENT_ID.SCALAR && event.valueStart < 0 && handle === '!';
-    if (this.readsPastTags && !isLone) return FOREIGN;
+    if (this.#readsPastTags && !isLone) return FOREIGN;
     const tag = isLone ? 'here' : written.slice(0, 100);
     throw new Fault('tag', `The tag ${tag} is not supported.`, event.tagStart);
   }
 
   #collection(event: Yaml.SequenceEvent | Yaml.MappingEvent): SourceNode {
-    const {EVENT_ID, COLLECTION_STYLE} = this.yaml;
+    const {EVENT_ID, COLLECTION_STYLE} = this.#yaml;
     const {start} = event;
     const isList = event.type === EVENT_ID.SEQUENCE;
     // A pair inside a list, as in `[a: 1]`, has no braces of its own.
     const hasBrackets =
-      event.style === COLLECTION_STYLE.FLOW && this.text[start] === (isList ? '[' : '{');
+      event.style === COLLECTION_STYLE.FLOW && this.#text[start] === (isList ? '[' : '{');
     this.#offset = start + Number(hasBrackets);
     const items: Array<SourceNode> = [];
     const own: Array<SourceEntry> = [];
     const merged = new Map<string, SourceEntry>();
-    while (this.events[this.#index]?.type !== EVENT_ID.POP) {
+    while (this.#events[this.#index]?.type !== EVENT_ID.POP) {
       if (hasBrackets) this.#pass(',');
       if (isList) items.push(this.#next('-'));
       else this.#addEntry(own, merged);
@@ -212,10 +215,10 @@ class Converter {
   }
 
   #addEntry(own: Array<SourceEntry>, merged: Map<string, SourceEntry>): void {
-    const event = this.events[this.#index] as Yaml.Event;
+    const event = this.#events[this.#index] as Yaml.Event;
     const named = this.#next('?');
     const key = {
-      start: event.type === this.yaml.EVENT_ID.ALIAS ? event.anchorStart - 1 : named.start,
+      start: event.type === this.#yaml.EVENT_ID.ALIAS ? event.anchorStart - 1 : named.start,
       end: this.#offset,
     };
     if (named.kind !== 'scalar') throw new Fault('syntax', ODD_KEY, key.start);
