@@ -1,51 +1,76 @@
+import path from 'node:path';
+import {fileURLToPath} from 'node:url';
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const SOURCE = fileURLToPath(new URL('src', import.meta.url));
+
 /** A folder of src/ may import only from those before it. docs/architecture.md says what each is for. */
-const FOLDERS = `support example shape suggest walk flags text mistakes formats secrets issues print
-  jest calls example-file files guides schema layers fix command`.split(/\s+/);
-const NEED_NODE = ['files', 'layers', 'fix', 'command'];
+const FOLDERS = ['core', 'syntax', 'files', 'schema', 'layers', 'fix', 'command'];
+const NEED_NODE = ['files', 'fix', 'command'];
 
 const LONGEST_UNNAMED = 30;
-/** The value of a constant, or a part of a named table. */
+/** The value of a constant, or a part of a named table or of a named pattern. */
 const NAMED = [
   'VariableDeclarator > Literal',
   'VariableDeclarator > ObjectExpression > Property > Literal',
   'VariableDeclarator > ArrayExpression > ArrayExpression > Literal',
+  'VariableDeclarator > CallExpression[callee.name="anyOf"] > Literal',
 ].join(', ');
 
-const oneWay = FOLDERS.map((folder, index) => {
-  const refused = [
-    {
-      regex: `^(\\.\\./)+(${[...FOLDERS.slice(index + 1), 'index'].join('|')})(/|$)|^\\.\\./?$`,
-      message: 'Imports between folders run one way.',
-    },
-    !NEED_NODE.includes(folder) && {regex: '^node:', message: 'This folder runs in a browser too.'},
-    !['example', 'shape'].includes(folder) && {
-      regex: '/example/marker$',
-      message: 'Read a Shape, not a marker.',
-    },
-  ];
+/** The name in an import, a re-export or a `require`. */
+const IMPORTED = [
+  ':matches(ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration) > Literal',
+  'CallExpression[callee.name="require"] > Literal',
+].join(', ');
 
-  return {
-    files: [`src/${folder}/**`],
-    rules: {
-      'no-restricted-imports': ['error', {patterns: refused.filter(Boolean)}],
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: 'TSImportType, ImportExpression[source.value]',
-          message: 'Import it at the top, where its direction is checked.',
-        },
-        {
-          selector: `Literal[regex.pattern=/^.{${LONGEST_UNNAMED + 1}}/]:not(${NAMED})`,
-          message: 'Give a long regular expression a name.',
-        },
-      ],
-    },
-  };
-});
+/** It resolves each path, since a pattern could not tell core/flags from layers/flags. */
+const oneWay = {
+  create(context) {
+    const file = context.filename;
+    const partsOf = name => path.relative(SOURCE, name).split(path.sep);
+    const [folder, inner] = partsOf(file);
+    function refusalOf(name) {
+      if (name.startsWith('node:'))
+        return !NEED_NODE.includes(folder) && 'This folder runs in a browser too.';
+      if (!name.startsWith('.')) return false;
+      const target = partsOf(path.resolve(path.dirname(file), name));
+      if (!FOLDERS.slice(0, FOLDERS.indexOf(folder) + 1).includes(target[0]))
+        return 'Imports between folders run one way.';
+      const readsMarkers = folder === 'core' && ['example', 'shape'].includes(inner);
+      return (
+        target.join('/') === 'core/example/marker' && !readsMarkers && 'Read a Shape, not a marker.'
+      );
+    }
+    return {
+      [IMPORTED](node) {
+        const message = refusalOf(node.value);
+        if (message) context.report({node, message});
+      },
+    };
+  },
+};
+
+const inFolders = {
+  files: FOLDERS.map(folder => `src/${folder}/**`),
+  plugins: {layout: {rules: {'one-way': oneWay}}},
+  rules: {
+    'layout/one-way': 'error',
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: 'TSImportType, ImportExpression[source.value]',
+        message: 'Import it at the top, where its direction is checked.',
+      },
+      {
+        selector: `Literal[regex.pattern=/^.{${LONGEST_UNNAMED + 1}}/]:not(${NAMED})`,
+        message: 'Give a long regular expression a name.',
+      },
+      {selector: '[accessibility="private"]', message: 'Use a # member.'},
+    ],
+  },
+};
 
 export default typescript.config(
   {ignores: ['**/dist', 'coverage']},
@@ -68,5 +93,5 @@ export default typescript.config(
       'max-lines-per-function': ['error', {max: 60}],
     },
   },
-  oneWay,
+  inFolders,
 );

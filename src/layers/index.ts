@@ -5,7 +5,7 @@ import type * as Formats from '../syntax/formats';
 import {envLayer} from './calls';
 import {FILE_SYSTEM, readNoting} from './file-system';
 import {deferred, wholeSetting} from './gather';
-import type {EnvLayerOptions, FlagLayerOptions, Layer} from './types';
+import type {EnvLayerOptions, Layer} from './types';
 
 export {checkLayers, explainLayers, fromFlags, parseLayers, toHelp} from './calls';
 export type {EnvLayerOptions, FlagLayerOptions, Layer} from './types';
