@@ -18,9 +18,11 @@ interface Thrown {
   position?: Place;
 }
 
+/** `/app/a.js:3:7` or `file:///app/a.mjs?version=1:3`. The groups are the file, the line and the column. */
 const PATH = String.raw`((?:file://|/|[A-Za-z]:\\).*?)(?:\?[^:]*)?:(\d+)(?::(\d+))?`;
+/** `    at load (/app/a.js:3:7)` */
 const STACK_FRAME = new RegExp(String.raw`^\s+at (?:.*? \(|async )?${PATH}\)?$`);
-/** Node heads the stack of a syntax error so, and esbuild each error of its message. */
+/** `/app/a.js:3`, above the stack of Node's syntax error, or `/app/a.ts:3:7: ERROR: …` from esbuild. */
 const HEADING = new RegExp(`^${PATH}(?:: ERROR: (.*))?$`);
 
 function errorIn(thrown: unknown): Thrown & {message: string; stack: string} {
@@ -36,36 +38,47 @@ function errorIn(thrown: unknown): Thrown & {message: string; stack: string} {
 
 /** Why a config could not be run, at the line of the file where it went wrong. */
 export function faultOfRun(thrown: unknown, path: string): Fault {
-  const file = attempt(() => realpathSync(path), path);
+  const config = attempt(() => realpathSync(path), path);
   const error = attempt(() => errorIn(thrown)) ?? errorIn(typeof thrown);
-  const passesConfig = [file, encodeURI(file)].some(name => error.stack.includes(name));
-  let [reason = ''] = error.message.split('\n', 1);
-
-  const places = error.position ? [error.position] : [];
-  for (const text of `${error.message}\n${error.stack}`.split('\n')) {
-    const heading = HEADING.exec(text);
-    const [, name, line, column = '1', words] = heading ?? STACK_FRAME.exec(text) ?? [];
-    if (name === undefined) continue;
-    if (words && places.length === 0) reason = words;
-    const named = attempt(() => fileURLToPath(name), name);
-    // esbuild counts columns from 0. With no way through the config, a frame is the host's or ours.
-    if (heading || passesConfig || importedBy(file).has(named))
-      places.push({file: named, line: Number(line), column: Number(column) + (words ? 1 : 0)});
-  }
-  const place = places.find(one => one.file === file || !LIBRARY_FILE.test(one.file));
-  const at = (name: string, offset: (text: string) => number | undefined): Fault => {
-    const text = attempt(() => readText(name).text, '');
+  const {places, reason} = tracedIn(error, config);
+  const faultIn = (file: string, offset: (text: string) => number | undefined): Fault => {
+    const text = attempt(() => readText(file).text, '');
     return new Fault('thrown', `Running it failed: ${reason}`, offset(text), {
       text,
-      imported: name === file ? undefined : displayName(name),
+      imported: file === config ? undefined : displayName(file),
       quoted: reason.replace(/\.$/, ''),
     });
   };
-  if (place) return at(place.file, text => offsetOf(text, place));
-  // Node does not say which ES module has a syntax error.
-  const broken =
-    error.name === 'SyntaxError' ? [...importedBy(file)].find(([, fault]) => fault) : undefined;
-  return at(broken?.[0] ?? file, () => broken?.[1]?.offset);
+
+  // The innermost place that the user wrote: the config, or a file of theirs that it imports.
+  const place = places.find(({file}) => file === config || !LIBRARY_FILE.test(file));
+  if (place) return faultIn(place.file, text => offsetOf(text, place));
+  // Node does not say which ES module has a syntax error, so each is parsed to find it.
+  const suspects = error.name === 'SyntaxError' ? [...importedBy(config)] : [];
+  const [file, syntaxError] = suspects.find(([, fault]) => fault) ?? [config];
+  return faultIn(file, () => syntaxError?.offset);
+}
+
+/** The places that an error names, innermost first, and its reason in one line. */
+function tracedIn(
+  {message, stack, position}: ReturnType<typeof errorIn>,
+  config: string,
+): {places: Array<Place>; reason: string} {
+  const passesConfig = [config, encodeURI(config)].some(name => stack.includes(name));
+  const places = position ? [position] : [];
+  let [reason = ''] = message.split('\n', 1);
+  for (const text of `${message}\n${stack}`.split('\n')) {
+    const heading = HEADING.exec(text);
+    const [, name, line, column = '1', esbuildReason] = heading ?? STACK_FRAME.exec(text) ?? [];
+    if (name === undefined) continue;
+    if (esbuildReason && places.length === 0) reason = esbuildReason;
+    const file = attempt(() => fileURLToPath(name), name);
+    // With no way through the config, a frame is the host's or ours.
+    if (!heading && !passesConfig && !importedBy(config).has(file)) continue;
+    // esbuild counts columns from 0.
+    places.push({file, line: Number(line), column: Number(column) + (esbuildReason ? 1 : 0)});
+  }
+  return {places, reason};
 }
 
 /** A file of any package, or our own in a checkout. */

@@ -13,6 +13,7 @@ import {endOf, type GroupNode, type SourceEntry} from '../syntax/text/tree';
 
 // Groups between braces: in JSON and JavaScript, YAML's flow maps, TOML's inline tables.
 
+/** The offset of an option's comma, which may come after spaces and comments. */
 function commaAfter({format, text}: Style, entry: SourceEntry): number | undefined {
   const {toLineEnd, block} = format.comments;
   const pattern = new RegExp(`(?:\\s|${toLineEnd}\\n${block ? `|${block}` : ''})*,`, 'y');
@@ -29,6 +30,7 @@ export function inlineRange(style: Style, entry: SourceEntry, followsKept: boole
   return {start, end};
 }
 
+/** `a: 1, db: {port: 2}` */
 function onOneLine(style: Style, pastes: Pastes): string {
   return Array.from(pastes, ([name, paste]) =>
     paste instanceof Map
@@ -37,18 +39,25 @@ function onOneLine(style: Style, pastes: Pastes): string {
   ).join(', ');
 }
 
+/** How the lines of new options are laid out. */
+interface Layout {
+  margin: string;
+  /** The file puts a comma after a group's last option too. */
+  hasLastComma: boolean;
+  /** Something else comes after the new options in their group. */
+  isFollowed?: boolean;
+}
+
 function onOwnLines(
   style: Style,
   pastes: Pastes,
-  margin: string,
-  hasLastComma: boolean,
-  isFollowed = false,
+  {margin, hasLastComma, isFollowed}: Layout,
 ): string {
   return Array.from(pastes, ([name, paste], index) => {
     const comma = hasLastComma || isFollowed || index < pastes.size - 1 ? ',' : '';
     if (!(paste instanceof Map))
       return linesOf(style, {...paste, rest: paste.inline ?? paste.rest}, margin, comma);
-    const inside = onOwnLines(style, paste, margin + style.step, hasLastComma);
+    const inside = onOwnLines(style, paste, {margin: margin + style.step, hasLastComma});
     return `\n${margin}${groupKey(style, name, paste)}${style.format.assign}{${inside}\n${margin}}${comma}`;
   }).join('');
 }
@@ -75,29 +84,50 @@ export function regroupBraces(
   kept: Array<SourceEntry>,
   pastes: Pastes,
 ): Array<Edit> {
-  const {format, text, step} = style;
-  // What ends a group with a spread is not in the tree, so new options go first there. Code allows any last comma.
+  // `{a: 1, ...base}`: a spread is not in the tree, so new options go first there.
   const hasSpread = Boolean(group.unplaced?.length);
   const last = hasSpread ? undefined : kept.at(-1);
   const comma = last && commaAfter(style, last);
   const final = group.entries.at(-1);
   const hasLastComma = final !== undefined && commaAfter(style, final) !== undefined;
+  // `{a: 1, b: 2}` has lost `b`, and so `a` loses its comma.
   if (pastes.size === 0)
     return comma === undefined || hasLastComma ? [] : [edit(comma, comma + 1, '')];
 
-  const commas = last && comma === undefined ? [insertion(endOf(last), ',')] : [];
-  const end = last ? endOf(last) : group.start + 1;
+  const newComma = last && comma === undefined ? [insertion(endOf(last), ',')] : [];
+  const lines = addedAsLines(style, group, last, pastes, {hasLastComma, isFollowed: hasSpread});
+  if (lines) return [...newComma, lines];
+
+  const ending = hasSpread ? ', ' : hasLastComma ? ',' : '';
+  const line = `${last ? ' ' : ''}${onOneLine(style, pastes)}${ending}`;
+  const offset = comma === undefined ? endOfKept(group, last) : comma + 1;
+  return [...commentsAbove(style, group, pastes), ...newComma, insertion(offset, line)];
+}
+
+function endOfKept(group: GroupNode, last: SourceEntry | undefined): number {
+  return last ? endOf(last) : group.start + 1;
+}
+
+/** The new options on lines of their own, unless the group is written on one line. */
+function addedAsLines(
+  style: Style,
+  group: GroupNode,
+  last: SourceEntry | undefined,
+  pastes: Pastes,
+  commas: Omit<Layout, 'margin'>,
+): Edit | undefined {
+  const {format, text, step} = style;
+  const end = endOfKept(group, last);
   const outer = marginOf(lineAt(text, group.start));
   const ending = lineEnding(style, end);
   if (ending) {
-    const isBelow = last && text.slice(group.start, last.key.start).includes('\n');
-    const margin = isBelow ? marginOf(lineAt(text, last.key.start)) : outer + step;
-    const lines = onOwnLines(style, pastes, margin, hasLastComma, hasSpread);
-    return [...commas, insertion(ending.end, lines)];
+    const isBelowBrace = last && text.slice(group.start, last.key.start).includes('\n');
+    const margin = isBelowBrace ? marginOf(lineAt(text, last.key.start)) : outer + step;
+    return insertion(ending.end, onOwnLines(style, pastes, {...commas, margin}));
   }
-  if (text.slice(group.start, group.end) === '{}' && format.nesting === 'brackets' && outer !== '')
-    return [insertion(end, `${onOwnLines(style, pastes, outer + step, false)}\n${outer}`)];
-  const line = `${last ? ' ' : ''}${onOneLine(style, pastes)}${hasSpread ? ', ' : hasLastComma ? ',' : ''}`;
-  const offset = comma === undefined ? end : comma + 1;
-  return [...commentsAbove(style, group, pastes), ...commas, insertion(offset, line)];
+  // An indented `"db": {}` is in a file that is laid out in lines, so it is opened up.
+  const opensUp =
+    text.slice(group.start, group.end) === '{}' && format.nesting === 'brackets' && outer !== '';
+  const layout = {margin: outer + step, hasLastComma: false};
+  return opensUp ? insertion(end, `${onOwnLines(style, pastes, layout)}\n${outer}`) : undefined;
 }

@@ -30,8 +30,14 @@ export function asGroup({sample}: Shape): ShapeOf<'group'> {
 const NO_RULES: Rules<unknown> = {};
 const NO_RULE_SETS: Shape['ruleSets'] = [];
 
-/** Every kind of shape. With one class, the engine sees one layout wherever a shape is read. */
-class Part {
+/**
+ * A shape of any kind. shape.ts says which members each kind has, and the others are never read.
+ *
+ * It is one class, with every field always set, because the walk reads a shape for each value of a
+ * config, and the engine is quickest where all objects have one layout. The fields are `declare`d so
+ * that they are set once, in the constructor.
+ */
+class AnyShape {
   declare reading: Reading;
   declare kind: Shape['kind'];
   declare sample: unknown;
@@ -41,12 +47,15 @@ class Part {
   declare isMarked: boolean;
   declare isPlain: boolean;
   declare fixedTypes: Shape['fixedTypes'];
-  /** A group's options, or the examples of elements or alternatives. */
+  /** Of a group: `{port: 80}`. */
   declare named: Group;
+  /** Of a choice, its values. Of a list, a tuple or alternatives, the examples inside: `['a', 1]`. */
   declare values: Array<unknown>;
   declare rest: Shape | undefined;
-  declare made: unknown;
+  /** What `demands`, `element` or `shapes` gave. No kind has more than one of those. */
+  declare kept: unknown;
 
+  /** @param parts Its `named` or its `values`, where a marker holds them. */
   constructor(
     reading: Reading,
     kind: Shape['kind'],
@@ -63,7 +72,7 @@ class Part {
     this.isMarked = false;
     this.isPlain = true;
     this.named = this.values = parts as Group & Array<unknown>;
-    this.fixedTypes = this.rest = this.made = undefined;
+    this.fixedTypes = this.rest = this.kept = undefined;
   }
 
   option(name: Key): Shape | undefined {
@@ -71,13 +80,14 @@ class Part {
     const shape = read(this.reading, this.named[name]);
     const fixedTypes = this.reading.fixedTypes?.(name);
     if (!fixedTypes || !shape.isPlain) return shape;
+    // `maxWorkers` takes more than its example shows. That example may serve other options too.
     const fixed = copyOf(shape);
     fixed.fixedTypes = fixedTypes;
     return fixed;
   }
 
   demands(): Array<string> {
-    return (this.made ??= demandingNames(this.named, this.reading.fixedTypes)) as Array<string>;
+    return (this.kept ??= demandingNames(this.named, this.reading.fixedTypes)) as Array<string>;
   }
 
   items(): Array<Shape> {
@@ -86,14 +96,14 @@ class Part {
 
   element(): Shape {
     const {reading, values} = this;
-    return (this.made ??= read(
-      reading,
-      this.isPlain ? (reading.elements ??= new Elements()).of(values) : values[0],
-    )) as Shape;
+    if (this.kept) return this.kept as Shape;
+    // `[{a: 1}, {b: 2}]` shows two elements, which are pooled into one example. `listOf` has just one.
+    const example = this.isPlain ? (reading.elements ??= new Elements()).of(values) : values[0];
+    return (this.kept = read(reading, example));
   }
 
   shapes(): Array<Shape> {
-    return (this.made ??= this.values.map(example => {
+    return (this.kept ??= this.values.map(example => {
       const shape = read(this.reading, example);
       // Alone, null says nothing about the value. Among alternatives it means null.
       return shape.kind === 'any' ? Object.assign(copyOf(shape), {kind: 'value'}) : shape;
@@ -103,8 +113,8 @@ class Part {
 
 function copyOf(shape: Shape): Shape {
   const {reading, kind, sample, type, named, rules, ruleSets, isMarked, isPlain, fixedTypes, rest} =
-    shape as Part;
-  const copy = new Part(reading, kind, sample, type, named);
+    shape as AnyShape;
+  const copy = new AnyShape(reading, kind, sample, type, named);
   copy.rules = rules;
   copy.ruleSets = ruleSets;
   copy.isMarked = isMarked;
@@ -116,8 +126,8 @@ function copyOf(shape: Shape): Shape {
 
 function read(reading: Reading, example: unknown): Shape {
   if (typeof example !== 'object')
-    return new Part(reading, 'value', example, typeof example) as Shape;
-  if (example === null) return new Part(reading, 'any', null, 'null') as Shape;
+    return new AnyShape(reading, 'value', example, typeof example) as Shape;
+  if (example === null) return new AnyShape(reading, 'any', null, 'null') as Shape;
   if (++reading.objects < OBJECTS_BEFORE_KEEPING) return readObject(reading, example);
   let shape = (reading.shapes ??= new Map()).get(example);
   if (!shape) reading.shapes.set(example, (shape = readObject(reading, example)));
@@ -128,16 +138,21 @@ function readObject(reading: Reading, example: object): Shape {
   if (Array.isArray(example)) {
     // An array is a list of its own elements. An empty one says nothing about them.
     if (!isAlternatives(example))
-      return new Part(reading, example.length > 0 ? 'list' : 'value', example, 'array') as Shape;
+      return new AnyShape(
+        reading,
+        example.length > 0 ? 'list' : 'value',
+        example,
+        'array',
+      ) as Shape;
     const all = example.some(isAlternatives) ? flatten(example) : example;
-    const either = new Part(reading, 'either', example, '', all);
+    const either = new AnyShape(reading, 'either', example, '', all);
     either.isPlain = !either.values.some(asMarker);
     return either as Shape;
   }
   const marker = asMarker(example);
   if (marker) return readMarker(reading, marker);
   const type = typeOf(example);
-  return new Part(reading, type === 'object' ? 'group' : 'value', example, type) as Shape;
+  return new AnyShape(reading, type === 'object' ? 'group' : 'value', example, type) as Shape;
 }
 
 /** The alternatives, with those of nested `multipleValidOptions` in their place. */
@@ -152,26 +167,26 @@ function flatten(
 }
 
 function readMarker(reading: Reading, marker: Marker): Shape {
-  let part;
+  let shape;
   switch (marker[KIND]) {
     case 'option':
       return withRules(read(reading, marker.example), marker.rules);
     case 'oneOf':
-      part = new Part(reading, 'choice', marker, '', marker.values);
+      shape = new AnyShape(reading, 'choice', marker, '', marker.values);
       break;
     case 'listOf':
-      part = new Part(reading, 'list', marker, 'array', [marker.example]);
+      shape = new AnyShape(reading, 'list', marker, 'array', [marker.example]);
       break;
     case 'tupleOf':
-      part = new Part(reading, 'tuple', marker, 'array', marker.examples);
+      shape = new AnyShape(reading, 'tuple', marker, 'array', marker.examples);
       break;
     case 'mapOf':
-      part = new Part(reading, 'group', marker, 'object', marker.known);
-      part.rest = read(reading, marker.example);
+      shape = new AnyShape(reading, 'group', marker, 'object', marker.known);
+      shape.rest = read(reading, marker.example);
   }
-  part.isMarked = true;
-  part.isPlain = false;
-  return part as Shape;
+  shape.isMarked = true;
+  shape.isPlain = false;
+  return shape as Shape;
 }
 
 export function withRules(inner: Shape, outer: Rules<unknown>): Shape {

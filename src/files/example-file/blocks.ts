@@ -1,7 +1,7 @@
 import {LIMITS} from '../../core/support/limits';
 import {attempt, isObject} from '../../core/support/objects';
 import type {Format} from '../../syntax/formats/format';
-import {tokensOf} from '../../syntax/mistakes/situation';
+import {isCloser, tokensOf} from '../../syntax/mistakes/situation';
 import {withoutComment} from '../../syntax/text/lines';
 import {holdsVariables, type Notation} from '../../syntax/text/notation';
 import {readData} from '../../syntax/text/parse';
@@ -22,6 +22,12 @@ export interface Block {
 /** No commented-out option is longer, and the search for its end has to stop. */
 const MOST_LINES = 2000;
 
+/** How far back the start of a sentence is looked for. */
+const MOST_PROSE_LINES = 50;
+/** In the unit of `LIMITS.repairWork`, which keeps a file of nothing but comments quick. */
+const COST = {parse: 1000, parsedLine: 100, scannedLine: 50};
+
+/** The column of a comment's text, were its mark not there. */
 function depthOf({indent, content}: CommentLine): number {
   return indent + content.search(/\S|$/);
 }
@@ -31,6 +37,15 @@ function columnOf(line: CommentLine): number {
   return depthOf(line) - ((depthOf(line) - line.indent) % 2);
 }
 
+/**
+ * Tells commented-out options from the prose around them. These four lines are one block, of which
+ * the first stays a comment, as the description:
+ *
+ *     # Where sessions are kept.
+ *     # redis:
+ *     #   host: localhost
+ *     #   port: 6379
+ */
 export function findBlocks(
   format: Format,
   text: string,
@@ -40,8 +55,9 @@ export function findBlocks(
   const blocks: Array<Block> = [];
   const all = [...comments.values()];
   let budget = LIMITS.repairWork;
+  // The comment lines right above, which are no options.
   let prose: Array<CommentLine> = [];
-  // In TOML, what the options from here on are inside of.
+  // In TOML: the last `[table]`, which may be commented out, and the last one that is not.
   let [header, liveHeader] = ['', ''];
   for (let index = 0; index < all.length && budget > 0; index++) {
     const line = all[index] as CommentLine;
@@ -59,7 +75,9 @@ export function findBlocks(
     const block = isOption
       ? parseBlock(format, isOwnHeader ? '' : header, prose, lines)
       : undefined;
-    budget -= isOption ? 1000 + 100 * (prose.length + lines.length) : 50 * lines.length;
+    budget -= isOption
+      ? COST.parse + COST.parsedLine * (prose.length + lines.length)
+      : COST.scannedLine * lines.length;
     if (!block) {
       prose.push(line);
       continue;
@@ -72,6 +90,7 @@ export function findBlocks(
   return blocks;
 }
 
+/** The lines as a small file of their own, if they parse as options. */
 function parseBlock(
   format: Format,
   header: string,
@@ -97,12 +116,16 @@ function parseBlock(
 /** What is indented below "For example:" is part of that sentence. */
 function continuesProse(prose: Array<CommentLine>, line: CommentLine): boolean {
   const lead = prose
-    .slice(-50)
+    .slice(-MOST_PROSE_LINES)
     .findLast(one => one.content.trim() !== '' && depthOf(one) < depthOf(line) - 1);
+  // `such as⏎redis:` is one sentence, which happens to wrap before a word with a colon.
   const isWrapped =
     /:\s*$/.test(line.content) && /\b(?:as|like|the|of)$/.test(prose.at(-1)?.content ?? '');
   return isWrapped || (lead !== undefined && /:\s*$/.test(lead.content));
 }
+
+/** `redis:`, `text: |` or `hosts: [`: its value is on the lines below. */
+const OPENS_BLOCK = /:(?: +[|>&[{]\S*)?\s*$/;
 
 /** The comment lines that go with this one: in YAML those indented below it, and elsewhere up to its closing bracket. */
 function extentOf(
@@ -112,28 +135,58 @@ function extentOf(
   index: number,
 ): Array<CommentLine> {
   const first = all[index] as CommentLine;
-  const lines = [first];
-  const opened = ({content}: CommentLine): number =>
-    [...tokensOf(format, content)].reduce(
-      (sum, token) => sum + Number(/^[[{]$/.test(token.text)) - Number(/^[\]}]$/.test(token.text)),
-      0,
-    );
-  let open = format.nesting === 'indentation' || holdsVariables(format) ? 0 : opened(first);
-  const isItem = /^\s*- /.test(first.content);
+  if (holdsVariables(format)) return [first];
+  const next = commentsAfter(text, all, index);
+  if (format.nesting !== 'indentation') return untilClosed(format, first, next);
   const takesBlock =
-    format.nesting === 'indentation' &&
-    (isItem || /:(?: +[|>&[{]\S*)?\s*$/.test(withoutComment(first.content)));
-  const end = Math.min(all.length, index + MOST_LINES);
-  for (let at = index + 1; at < end && (takesBlock || open > 0); at++) {
+    /^\s*- /.test(first.content) || OPENS_BLOCK.test(withoutComment(first.content));
+  return takesBlock ? withLinesBelow(first, next) : [first];
+}
+
+/** Up to the next line that is no comment. */
+function* commentsAfter(
+  text: string,
+  all: Array<CommentLine>,
+  index: number,
+): Iterable<CommentLine> {
+  for (let at = index + 1; at < Math.min(all.length, index + MOST_LINES); at++) {
     const line = all[at] as CommentLine;
-    if (text.slice((all[at - 1] as CommentLine).end, line.start).trim() !== '') break;
-    if (takesBlock && line.content.trim() !== '' && !isBelow(first, line)) break;
-    lines.push(line);
-    if (!takesBlock && !line.isProse) open += opened(line);
+    if (text.slice((all[at - 1] as CommentLine).end, line.start).trim() !== '') return;
+    yield line;
   }
-  const isOwn = ({content}: CommentLine): boolean =>
-    content.trim() !== '' && !(takesBlock && /^\s*#/.test(content));
-  return lines.slice(0, lines.findLastIndex(isOwn) + 1);
+}
+
+function withLinesBelow(first: CommentLine, next: Iterable<CommentLine>): Array<CommentLine> {
+  const lines = [first];
+  for (const line of next) {
+    if (line.content.trim() !== '' && !isBelow(first, line)) break;
+    lines.push(line);
+  }
+  // Last lines that are blank, or comments themselves, are about what comes next.
+  return lines.slice(0, lines.findLastIndex(({content}) => /^\s*[^\s#]/.test(content)) + 1);
+}
+
+function untilClosed(
+  format: Notation,
+  first: CommentLine,
+  next: Iterable<CommentLine>,
+): Array<CommentLine> {
+  const lines = [first];
+  let open = bracketsOpenedBy(format, first);
+  for (const line of next) {
+    if (open <= 0) break;
+    lines.push(line);
+    if (!line.isProse) open += bracketsOpenedBy(format, line);
+  }
+  return lines.slice(0, lines.findLastIndex(({content}) => content.trim() !== '') + 1);
+}
+
+/** Less those that it closes. */
+function bracketsOpenedBy(format: Notation, {content}: CommentLine): number {
+  const tokens = [...tokensOf(format, content)];
+  return (
+    tokens.filter(({text}) => text === '[' || text === '{').length - tokens.filter(isCloser).length
+  );
 }
 
 /** One space more may be just the space after the mark. A dash or a bracket needs none. */

@@ -47,7 +47,12 @@ export type Suspect = Explanation & {repairs?: Array<Repair>; confirmedBy?: Conf
 export interface Match extends Partial<
   Pick<Suspect, 'range' | 'edits' | 'repairs' | 'value' | 'name' | 'assumes' | 'needsText'>
 > {
-  /** What the words need to know, and the scene does not tell. By default it is the first character at fault. */
+  /**
+   * What the finder worked out, for the words to say: for `debug: ture`, it is `true`. A `cause`,
+   * `advice` or `lead` that is a function gets it as its second argument.
+   *
+   * Without one, they get the first character at fault: for `files: [*.ts]`, that is `*`.
+   */
   detail?: string;
 }
 
@@ -71,20 +76,27 @@ export type Table<Seen> = Array<Mistake<Seen> | ((scene: Seen) => Iterable<Suspe
 
 export function* suspectsIn<Seen>(table: Table<Seen>, scene: Seen): Iterable<Suspect> {
   for (const entry of table) {
-    if (typeof entry === 'function') {
-      yield* entry(scene);
-      continue;
-    }
-    const {find, cause, advice, lead, ...traits} = entry;
-    const {detail, ...match} = find(scene) || {edits: []};
-    const range = match.range ?? match.edits?.[0];
-    if (!range || match.edits?.length === 0) continue;
-    const about = detail ?? (scene as Partial<Scene>).text?.charAt(range.start) ?? '';
-    const say = <Said>(words: Words<Seen> | Said): string | Said =>
-      typeof words === 'function' ? (words as Exclude<Words<Seen>, string>)(scene, about) : words;
-    const words = {cause: say<string>(cause), advice: say(advice), lead: say(lead)};
-    yield {...traits, ...match, ...words, range};
+    if (typeof entry === 'function') yield* entry(scene);
+    else yield* suspectOf(entry, scene);
   }
+}
+
+/** The mistake as it shows in this scene, with its words filled in, or else nothing. */
+function suspectOf<Seen>(
+  {find, cause, advice, lead, ...traits}: Mistake<Seen>,
+  scene: Seen,
+): Array<Suspect> {
+  const found = find(scene);
+  if (!found || found.edits?.length === 0) return [];
+  const range = found.range ?? found.edits?.[0];
+  if (!range) return [];
+
+  const firstAtFault = (scene as Partial<Scene>).text?.charAt(range.start) ?? '';
+  const {detail = firstAtFault, ...match} = found;
+  const say = (words: Words<Seen>): string =>
+    typeof words === 'function' ? words(scene, detail) : words;
+  const words = {cause: say(cause), advice: advice && say(advice), lead: lead && say(lead)};
+  return [{...traits, ...match, ...words, range}];
 }
 
 /** For a table whose mistakes rule each other out. */

@@ -1,7 +1,7 @@
 import {applyEdits, type Edit, type Range} from '../../core/support/edits';
 import type {Explanation, Safety} from '../../core/support/explanation';
 import {LIMITS} from '../../core/support/limits';
-import {attempt, compareRanks, type Path} from '../../core/support/objects';
+import {attempt, compareRanks, type Path, sortedBy} from '../../core/support/objects';
 import {isSameData} from '../text/data';
 import type {Fault} from '../text/fault';
 import {lineAbove, lineAt, Shift} from '../text/lines';
@@ -37,11 +37,27 @@ interface Verdict {
   mended?: Attempt;
 }
 
+/** Which of a suspect's attempts to offer, and how far the others let it be trusted. */
+interface Choice {
+  best?: Attempt;
+  rivalry: Safety;
+  /** The example or the layout bears it out, which makes a guess sure. */
+  isConfirmed?: boolean;
+}
+
 /** What it takes to look through a text, as a share of parsing it. */
 const SCANNING = 0.15;
 /** What one token adds to that, in the unit of `LIMITS.repairWork`. */
 const TOKEN_COST = 8;
 const NOT_A_MARK = /[^"'{}[\],:;=]+/g;
+/** However large a text is, the budget lets it be parsed this often. */
+const FEWEST_PARSES = 3;
+/** Above a later mistake, the last line or two may be cut off in mid-value, and not parse. */
+const MOST_LINES_DROPPED = 3;
+/** Of repairs that read differently, the cheapest is a guess only if the others cost this many times as much. */
+const CLEAR_LEAD = 2;
+/** Later than any stage at which a parser refuses a text. */
+const PARSED = 9;
 
 /** The parser's own words, for a fault that no mistake explains. */
 export function unexplained({message, offset = -1}: Fault): Explanation {
@@ -70,7 +86,7 @@ export class Search {
     this.#example = example;
     // A parser refuses `,,,,` or `""""` at once, but each scan for a mistake makes a token of every mark.
     this.#fullCost = Math.max(parsingCost(text), TOKEN_COST * text.replace(NOT_A_MARK, '').length);
-    this.#budget = Math.max(LIMITS.repairWork, 3 * this.#fullCost);
+    this.#budget = Math.max(LIMITS.repairWork, FEWEST_PARSES * this.#fullCost);
   }
 
   diagnose(first: Fault): Diagnosis {
@@ -109,40 +125,49 @@ export class Search {
     return this.#format.nesting === 'indentation';
   }
 
+  /** Tries the suspects in turn, until the repair of one lets the parser through. */
   #explain(fault: Fault): Verdict {
-    const [format, text] = [this.#format, this.#text];
+    const text = this.#text;
     this.#budget -= this.#fullCost * SCANNING;
     const offset = Math.min(fault.offset ?? 0, text.length);
-    // A parser of indented blocks stumbles at different places of one line, whatever is wrong with it.
-    const passed =
-      this.#isIndented && !/^\s*[[{]/.test(text.slice(0, 100)) ? lineAt(text, offset).end : offset;
-    const isFurther = ({reach, fault: next, repair}: Attempt): boolean =>
-      reach > Math.max(passed, repair.edits[0]?.start ?? 0) ||
-      (next !== undefined && next.stage > fault.stage);
-    // A wrong repair may get the parser a little further too, so one that soon stumbles again waits for a better.
-    let waiting: Verdict | undefined;
-    let reach = -1;
-    const suspects = suspectsIn(this.#table, {format, text, fault, offset});
-    for (const {repairs: several, ...mistake} of suspects) {
+    // A wrong repair may get the parser a little further too. So one that stumbles again is kept
+    // only until another gets past the line where it does.
+    let kept: {verdict: Verdict; reach: number} | undefined;
+    for (const suspect of suspectsIn(this.#table, {format: this.#format, text, fault, offset})) {
+      const {repairs: several, ...mistake} = suspect;
       const repairs = several ?? (mistake.edits && [{edits: mistake.edits}]);
       // One with no edit is taken on trust.
-      if (!repairs) return waiting ?? {mistake};
+      if (!repairs) return kept?.verdict ?? {mistake};
       const attempts = repairs.flatMap(repair => (this.#budget > 0 ? [this.#attempt(repair)] : []));
-      const {best, rivalry, isConfirmed} = this.#choose(attempts.filter(isFurther), mistake);
-      if (!best || (waiting && best.reach <= lineAt(text, reach).end)) continue;
+      const hopeful = attempts.filter(one => this.#getsFurther(one, fault, offset));
+      const {best, rivalry, isConfirmed} = this.#choose(hopeful, mistake);
+      if (!best || (kept && best.reach <= lineAt(text, kept.reach).end)) continue;
+
+      const wereAllTried = attempts.length === repairs.length;
       const safety = leastSafe(
         isConfirmed ? 'sure' : mistake.safety,
-        attempts.length < repairs.length ? 'none' : rivalry,
+        wereAllTried ? rivalry : 'none',
         safetyOfPlace(text, best.repair.edits),
       );
-      waiting =
+      const verdict =
         safety === 'none'
           ? {mistake: {...mistake, safety}}
           : {mistake: {...mistake, ...best.repair, safety}, mended: best};
-      ({reach} = best);
-      if (reach === Infinity) break;
+      kept = {verdict, reach: best.reach};
+      if (best.reach === Infinity) break;
     }
-    return waiting ?? {mistake: {...unexplained(fault), range: {start: offset, end: offset + 1}}};
+    return (
+      kept?.verdict ?? {mistake: {...unexplained(fault), range: {start: offset, end: offset + 1}}}
+    );
+  }
+
+  /** Whether the parser now gets past both the repair and the offset where it stumbled before. */
+  #getsFurther({reach, fault, repair}: Attempt, before: Fault, offset: number): boolean {
+    if (fault && fault.stage > before.stage) return true;
+    // A parser of indented blocks stumbles at different places of one line, whatever is wrong with it.
+    const isInBlocks = this.#isIndented && !/^\s*[[{]/.test(this.#text.slice(0, 100));
+    const stumbled = isInBlocks ? lineAt(this.#text, offset).end : offset;
+    return reach > Math.max(stumbled, repair.edits[0]?.start ?? 0);
   }
 
   #attempt(repair: Repair): Attempt {
@@ -166,7 +191,11 @@ export class Search {
   #readingOf(one: Attempt): NonNullable<Attempt['read']> {
     const {text, fault} = one;
     let line = this.#isIndented ? lineAt(text, fault?.offset ?? 0) : undefined;
-    for (let tries = 0; line && !one.read && tries < 3 && this.#budget > 0; tries++) {
+    for (
+      let tries = 0;
+      line && !one.read && tries < MOST_LINES_DROPPED && this.#budget > 0;
+      tries++
+    ) {
       this.#budget -= this.#fullCost;
       const above = text.slice(0, line.start);
       one.read = attempt(() => readData(this.#format, above));
@@ -183,32 +212,35 @@ export class Search {
     });
   }
 
-  /** Of the attempts that get furthest, the best, and how safe it is beside the others. */
-  #choose(
-    attempts: Array<Attempt>,
-    suspect: Suspect,
-  ): {best?: Attempt; rivalry: Safety; isConfirmed?: boolean} {
-    const score = ({reach, fault}: Attempt): Array<number> => [
-      -(fault?.stage ?? 9),
-      fault ? -reach : 0,
-    ];
-    const costOf = ({repair}: Attempt): number => (repair.only ? Infinity : (repair.cost ?? 0));
-    const [first] = attempts.sort((a, b) =>
-      compareRanks([...score(a), costOf(a)], [...score(b), costOf(b)]),
-    );
+  /**
+   * The choice among readings. In this text, `port` may belong in `db` or beside it, and both parse:
+   *
+   *     db:
+   *       host: a
+   *      port: 1
+   *
+   * Only the attempts that get furthest count. The evidence then rules some of them out: the example
+   * may have `port` in one place alone. If those that are left read alike, the cheapest is sure.
+   */
+  #choose(attempts: Array<Attempt>, suspect: Suspect): Choice {
+    const ranked = sortedBy(attempts, one => [...shortfallOf(one), costOf(one)]);
+    const [first] = ranked;
     if (!first) return {rivalry: 'none'};
+    const furthest = ranked.filter(one => compareRanks(shortfallOf(one), shortfallOf(first)) === 0);
 
-    const tied = attempts.filter(other => compareRanks(score(other), score(first)) === 0);
     const {standing, isConfirmed} = suspect.confirmedBy
-      ? this.#weigh(tied, suspect)
-      : {standing: tied, isConfirmed: false};
+      ? this.#weigh(furthest, suspect)
+      : {standing: furthest, isConfirmed: false};
     const [best] = standing;
-    if (!best || standing.some(({repair: {only}}) => (isConfirmed ? only === 'rival' : only)))
-      return {best: first, rivalry: 'none'};
+    const isNeverOffered = ({repair: {only}}: Attempt): boolean =>
+      only === 'rival' || (only === 'confirmed' && !isConfirmed);
+    if (!best || standing.some(isNeverOffered)) return {best: first, rivalry: 'none'};
+
     const rivals = this.#rivalsIn(standing);
-    const isCheapest = rivals.every(rival => costOf(rival) >= 2 * (best.repair.cost ?? Infinity));
-    const rivalry = rivals.length === 0 ? 'sure' : isCheapest ? 'guess' : 'none';
-    return {best, rivalry, isConfirmed};
+    if (rivals.length === 0) return {best, rivalry: 'sure', isConfirmed};
+    const clearCost = CLEAR_LEAD * (best.repair.cost ?? Infinity);
+    const hasClearLead = rivals.every(rival => costOf(rival) >= clearCost);
+    return {best, rivalry: hasClearLead ? 'guess' : 'none', isConfirmed};
   }
 
   /** The attempts that the evidence confirms, or if there are none, those that it does not refute. */
@@ -226,4 +258,13 @@ export class Search {
       isConfirmed ? judgement === 'confirms' : judgement !== 'refutes';
     return {standing: tied.filter((_, index) => stands(judgements[index])), isConfirmed};
   }
+}
+
+/** Ranks that put an attempt first if the parser gets to a later stage, or else further into the text. */
+function shortfallOf({reach, fault}: Attempt): Array<number> {
+  return fault ? [-fault.stage, -reach] : [-PARSED, 0];
+}
+
+function costOf({repair}: Attempt): number {
+  return repair.only ? Infinity : (repair.cost ?? 0);
 }

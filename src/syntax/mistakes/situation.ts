@@ -14,6 +14,7 @@ export interface Token extends Range {
   opener?: Token;
 }
 
+/** In `{"a": 1 "b": 2}`, the token is `"b"`, the last one is `1`, and the parser expects a comma. */
 export interface Situation extends OnLine {
   /** The token that the parser stumbled on. Its text is empty at the end of the file. */
   token: Token;
@@ -21,16 +22,35 @@ export interface Situation extends OnLine {
   rest: string;
   before: Array<Token>;
   last: Token | undefined;
-
   expects: 'name' | 'colon' | 'value' | 'comma' | 'end';
 }
 
+/** `"a \" b"` or `'a'`. One that is left open ends with its line. */
 const STRING = String.raw`"(?:[^"\\\n]+|\\[^])*"?|'(?:[^'\\\n]+|\\[^])*'?`;
-/** The tokens of formats that have such comments. A comment is the first group. */
-const SLASH_TOKENS = String.raw`(\/\/.*|\/\*[^]*?\*\/)|${STRING}|\x60[^\x60]*\x60|[{}[\],:;=]|[^ \t\n"'{}[\],:;=]+`;
-const HASH_TOKENS = String.raw`(#.*)|"""[^]*?"""|'''[^]*?'''|'[^'\n]*'?|${STRING}|[{}[\],=]|[^ \t\n"'{}[\],=#]+`;
 
+// The tokens of a format, by how it marks comments. A comment is the first group.
+const SLASH_TOKENS = [
+  String.raw`(\/\/.*|\/\*[^]*?\*\/)`,
+  STRING,
+  '`[^`]*`',
+  String.raw`[{}[\],:;=]`, // A mark.
+  String.raw`[^ \t\n"'{}[\],:;=]+`, // A word or a number.
+].join('|');
+const HASH_TOKENS = [
+  '(#.*)',
+  `"""[^]*?"""|'''[^]*?'''`, // TOML's strings of several lines.
+  String.raw`'[^'\n]*'?`, // In single quotes, a backslash escapes nothing.
+  STRING,
+  String.raw`[{}[\],=]`,
+  String.raw`[^ \t\n"'{}[\],=#]+`,
+].join('|');
+
+/** `"abc`, with no closing quote. */
 const OPEN_STRING = /^(["'])(?![^]*\1$)/;
+
+/** A minified file is all one line, and no mistake is that long. */
+const LONGEST_REST = 5000;
+const WIDEST_MARGIN = 200;
 
 export function* tokensOf({comments}: Notation, text: string): Iterable<Token> {
   const pattern = new RegExp(comments.block ? SLASH_TOKENS : HASH_TOKENS, 'g');
@@ -43,32 +63,46 @@ export function* tokensOf({comments}: Notation, text: string): Iterable<Token> {
   }
 }
 
+/** The innermost bracket that is still open after a token. */
 function openAfter(token: Token): Token | undefined {
   if (token.text === '{' || token.text === '[') return token;
   return isCloser(token) ? token.opener?.opener : token.opener;
 }
 
+/** What has to follow a token, given what it stood in the place of. */
+function expectedAfter(token: Token, expected: Situation['expects']): Situation['expects'] {
+  const opener = openAfter(token);
+  if (/^[{[,]$/.test(token.text)) return opener?.text === '{' ? 'name' : 'value';
+  if (token.text === ':' || token.text === '=') return 'value';
+  if (expected === 'name' && token.text !== '}') return 'colon';
+  return opener ? 'comma' : 'end';
+}
+
 export function situationAt({format, text}: Scene, offset: number): Situation {
   const before: Array<Token> = [];
-  let expects: Situation['expects'] = 'value';
-  const {length} = text;
-  let token: Token = {text: '', start: length, end: length, line: lineAt(text, length)};
+  let stumbledOn: Token | undefined;
   for (const next of tokensOf(format, text)) {
     // TOML's parser stumbles only at the end of a string that is left open.
     if (next.end > offset || (next.end === offset && OPEN_STRING.test(next.text))) {
-      token = next;
+      stumbledOn = next;
       break;
     }
     before.push(next);
-    const opener = (token.opener = openAfter(next));
-    if (/^[{[,]$/.test(next.text)) expects = opener?.text === '{' ? 'name' : 'value';
-    else if (next.text === ':' || next.text === '=') expects = 'value';
-    else if (expects === 'name' && next.text !== '}') expects = 'colon';
-    else expects = opener ? 'comma' : 'end';
   }
+  const last = before.at(-1);
+  const token = stumbledOn ?? endOfFile(text, last);
   const {line} = token;
-  const rest = text.slice(token.start, Math.min(line.end, token.start + 5000));
-  return {format, text, line, token, rest, before, last: before.at(-1), expects};
+  const rest = text.slice(token.start, Math.min(line.end, token.start + LONGEST_REST));
+  const expects = before.reduce<Situation['expects']>(
+    (expected, one) => expectedAfter(one, expected),
+    'value',
+  );
+  return {format, text, line, token, rest, before, last, expects};
+}
+
+function endOfFile(text: string, last: Token | undefined): Token {
+  const end = text.length;
+  return {text: '', start: end, end, line: lineAt(text, end), opener: last && openAfter(last)};
 }
 
 export function isCloser({text}: Token): boolean {
@@ -76,7 +110,7 @@ export function isCloser({text}: Token): boolean {
 }
 
 export function startsLine(text: string, {start}: Range): boolean {
-  return /(?:^|\n)[ \t]*$/.test(text.slice(Math.max(0, start - 200), start));
+  return /(?:^|\n)[ \t]*$/.test(text.slice(Math.max(0, start - WIDEST_MARGIN), start));
 }
 
 /** The edit of the first characters of a token. */

@@ -13,6 +13,16 @@ import {reentersMap, throughMaps} from './maps';
 /** The right name in the wrong group ranks below a plural in the right one, and above a slip there. */
 const COST = {otherGroup: 0.09, step: 0.03, wrongType: 0.15, alreadySet: 0.1};
 
+/** The most that a likeness may cost, for an option of another group. */
+const FAR_COST = {mostWords: 0.45, slip: 0.3};
+
+/** One step is into a group or out of one. Further away than this, only the spelling counts. */
+const NEARBY_STEPS = 2;
+/** In a large example, a shorter word than this turns up deep inside by chance: `host`, `enable`. */
+const TELLING_LETTERS = 7;
+/** A name that is this much longer or shorter than a path is no slip of it, and is not compared. */
+const MOST_LETTERS_OFF = 6;
+
 /** Among more options than this, a common word turns up somewhere by chance. */
 const LARGE_EXAMPLE = 100;
 
@@ -49,44 +59,59 @@ export class Hints {
     if (sibling) return [sibling];
     if (this.#comparisons > LIMITS.nameComparisons) return [];
     const typed = new Name(String(spot.key));
-    const here = pathOf(spot);
+    const best = withoutVariants(cheapest(this.#weighAll(spot, typed)));
+    const siblings = (): Array<Name> =>
+      this.#candidates
+        .at(spot.parent as Spot)
+        .flatMap(({path, name}) => (path.length === 1 ? [name] : []));
+    if (best[0] && isOnlyTheTopic(typed, best[0].likeness, siblings)) return [];
+    return best.map(hint => throughMaps(hint, spot));
+  }
+
+  /** A hint for each option that is at all alike. For `db.prot`, it looks below `db`, and then below the top. */
+  #weighAll(spot: Spot, typed: Name): Array<Hint> {
     const hints = new Map<string, Hint>();
     const searched = new Set<unknown>();
     const holders = lineage(spot).slice(1);
-
     const isLarge = this.#candidates.at(holders.at(-1) as Spot).length > LARGE_EXAMPLE;
-    const isFromFile = fileMarkAt(spot) !== undefined;
     for (const [up, holder] of holders.entries()) {
       if (Array.isArray(holder.value) || searched.has(holder.container?.sample)) continue;
       searched.add(holder.container?.sample);
-      const base = here.slice(0, -up - 1);
       const candidates = this.#candidates.at(holder);
       this.#comparisons += candidates.length;
-      for (const candidate of candidates) {
-        // Nearer holders have covered what lies on the way to this spot.
-        if (up > 0 && candidate.path.length > 1 && candidate.path[0] === here[base.length])
-          continue;
-        const distance = {up, down: candidate.path.length - 1, isLarge};
-        const likeness = likenessAt(typed, candidate, distance, here.at(-2));
-        if (!likeness) continue;
-        const path = [...base, ...candidate.path];
-        if (reentersMap(path, here)) continue;
-        if (isFromFile && !isSupported(spot, holder, candidate, likeness, distance)) continue;
-
-        const hint = weigh(spot, holder, {...candidate, path}, likeness, up + distance.down);
-        const id = idOf(path);
-        if (hint && hint.cost < (hints.get(id)?.cost ?? Infinity)) hints.set(id, hint);
+      for (const hint of hintsBelow(holder, candidates, {spot, typed, up, isLarge})) {
+        const id = idOf(hint.path);
+        if (hint.cost < (hints.get(id)?.cost ?? Infinity)) hints.set(id, hint);
       }
     }
-    const siblings = (): Array<Name> =>
-      this.#candidates
-        .at(holders[0] as Spot)
-        .flatMap(({path, name}) => (path.length === 1 ? [name] : []));
-    const best = withoutVariants(cheapest([...hints.values()]));
-    return best[0] && isOnlyTheTopic(typed, best[0].likeness, siblings)
-      ? []
-      : best.map(hint => throughMaps(hint, spot));
+    return [...hints.values()];
   }
+}
+
+/** @param holder The group that is `up` levels further out than the one that the name was typed in. */
+function hintsBelow(
+  holder: Spot,
+  candidates: Array<Candidate>,
+  {spot, typed, up, isLarge}: {spot: Spot; typed: Name; up: number; isLarge: boolean},
+): Array<Hint> {
+  const hints: Array<Hint> = [];
+  const here = pathOf(spot);
+  const base = here.slice(0, -up - 1);
+  const isFromFile = fileMarkAt(spot) !== undefined;
+  for (const candidate of candidates) {
+    const down = candidate.path.length - 1;
+    // Nearer holders have covered what lies on the way to this spot.
+    if (up > 0 && down > 0 && candidate.path[0] === here[base.length]) continue;
+    const distance = {up, down, isLarge};
+    const likeness = likenessAt(typed, candidate, distance, here.at(-2));
+    if (!likeness) continue;
+    const path = [...base, ...candidate.path];
+    if (reentersMap(path, here)) continue;
+    if (isFromFile && !isSupported(spot, holder, candidate, likeness, distance)) continue;
+    const hint = weigh(spot, holder, {...candidate, path}, likeness, up + down);
+    if (hint) hints.push(hint);
+  }
+  return hints;
 }
 
 /** The way from where a name was typed to an option: groups to go out of, then into. */
@@ -105,7 +130,7 @@ function likenessAt(
 ): Likeness | undefined {
   const {name, path} = candidate;
   const steps = distance.up + distance.down;
-  const isNear = steps === 0 || (steps <= 2 && typed.words.length > 1);
+  const isNear = steps === 0 || (steps <= NEARBY_STEPS && typed.words.length > 1);
   const own = (isNear ? likenessOf : spellingLikeness)(typed, name);
   let best = own && (steps === 0 || carriesOver(own, name, distance)) ? own : undefined;
   // The name may have its group's in front, as in `dbPort`, or its whole path, as in `db.pool.size`.
@@ -114,7 +139,8 @@ function likenessAt(
   const whole = path.length > 2 && typed.text.includes('.') && path.slice(0, -1).join('.');
   for (const front of [parent, whole]) {
     if (typeof front !== 'string') continue;
-    if (Math.abs(typed.letters.length - front.length - name.letters.length) > 6) continue;
+    if (Math.abs(typed.letters.length - front.length - name.letters.length) > MOST_LETTERS_OFF)
+      continue;
     const joined = spellingLikeness(typed, new Name(`${front}.${name.text}`));
     if (joined && joined.cost < (best?.cost ?? Infinity)) best = joined;
   }
@@ -131,15 +157,14 @@ function carriesOver(
   const isSideways = up > 0 && down > 0;
   if (words.length > 1) {
     if (kind === 'same' || (isLarge && isSideways)) return kind === 'same';
-    if (kind === 'most-words') return steps === 1 && words.length > 2 && cost < 0.45;
-    return kind === 'words' ? steps <= 2 : kind !== 'one-word';
+    if (kind === 'most-words') return steps === 1 && words.length > 2 && cost < FAR_COST.mostWords;
+    return kind === 'words' ? steps <= NEARBY_STEPS : kind !== 'one-word';
   }
-  if (isLarge && (isSideways || (down > 1 && letters.length < 7))) return false;
-  // A single word's plural in an outer group is more likely another thing than a mistake.
-  return (
-    kind === 'same' ||
-    (steps <= 2 && (kind === 'plural' ? up === 0 : kind === 'slip' && cost < 0.3))
-  );
+  if (isLarge && (isSideways || (down > 1 && letters.length < TELLING_LETTERS))) return false;
+  if (kind === 'same') return true;
+  if (steps > NEARBY_STEPS) return false;
+  // `db: {hosts: 1}` is more likely another thing than a typo for an outer `host`.
+  return kind === 'plural' ? up === 0 : kind === 'slip' && cost < FAR_COST.slip;
 }
 
 /** A name that an example file lacks may well be an option, so there a hint needs more. */
@@ -153,7 +178,7 @@ function isSupported(
   // If the option is set as well, the other name is a sibling or a namesake.
   const isSetToo = attempt(() => valueAt(holder.value, path) !== undefined, false);
   if (up + down === 0) return isOfLetters(likeness) && (likeness.kind === 'same' || !isSetToo);
-  const isNearby = up + down <= (isLarge ? 1 : 2);
+  const isNearby = up + down <= (isLarge ? 1 : NEARBY_STEPS);
   const isSameName =
     path.at(-1) === key ||
     (likeness.kind === 'same' && String(key).length > String(path.at(-1)).length + 1);
@@ -169,6 +194,7 @@ function mayTake(shape: Shape, value: unknown): boolean {
   return attempt(() => value === null || takesTypeOf(shape, value), true);
 }
 
+/** The hint with its cost. A mere guess by one word also needs a value that fits, and an option not yet set. */
 function weigh(
   spot: Spot,
   holder: Spot,
@@ -184,7 +210,7 @@ function weigh(
   );
   const isGuess = likeness.kind === 'one-word' || (likeness.kind === 'most-words' && steps > 0);
   if (isGuess && (!fits || isTaken)) return undefined;
-  // A group that encloses the name is set by that very fact. Only its own name again points at it.
+  // `db: {dbs: 1}` is no typo for `db`, which is already set by holding it. `db: {db: {…}}` is.
   if (steps > 0 && likeness.kind !== 'same' && startsWith(pathOf(spot), path)) return undefined;
   const cost =
     likeness.cost +

@@ -21,6 +21,19 @@ import {
   lineBelow,
 } from '../../text/lines';
 
+/**
+ * How unlikely a repair is. The unit is one line moved by one space, so three lines moved by two cost 6.
+ * Of repairs that read differently, one is a guess only if it costs at most half of each other one.
+ */
+const COST = {
+  /** The file itself points at this reading, so it wins against moving a line by one space. */
+  pointedAt: 0.5,
+  /** A dash that is added, or a tab taken for the file's own step. */
+  oneSlip: 1,
+  /** It loses against one slip. */
+  unlikely: 2,
+};
+
 /** The lines where the parser stumbled, the last first. */
 export interface NearLines extends Scene {
   lines: Array<Line>;
@@ -47,6 +60,10 @@ interface Tabbed extends OnLine {
   repairs: Array<Repair>;
 }
 
+const USUAL_TAB_WIDTHS = [2, 4, 8];
+/** Each width is a repair, and each repair a parse. */
+const MOST_OTHER_WIDTHS = 8;
+
 function tabsAsSpaces(text: string, line: Line): Array<Repair> {
   // Tabs after other spaces may be the text of a block, and stay.
   const lead = line.text.indexOf('\t');
@@ -55,12 +72,12 @@ function tabsAsSpaces(text: string, line: Line): Array<Repair> {
   // One tab among spaces may also stand for all the indentation that its line could have.
   const levels = levelsAbove(text, line).map(({indent}) => indent - lead);
   const others = [(levels[0] ?? 0) + step, ...levels].filter(width => width > 0);
-  const widths = new Set([step, 2, 4, 8, ...others.slice(0, 8)]);
+  const widths = new Set([step, ...USUAL_TAB_WIDTHS, ...others.slice(0, MOST_OTHER_WIDTHS)]);
   const range = lead > 0 ? line : {start: 0, end: text.length};
   // The file's own step is what a tab stood for, wherever that parses.
-  return [...widths].map((width, index) => ({
+  return [...widths].map(width => ({
     edits: editsOf(text, range, pattern, tabs => ' '.repeat(tabs.length * width)),
-    cost: index > 0 ? 2 : 1,
+    cost: width === step ? COST.oneSlip : COST.unlikely,
   }));
 }
 
@@ -84,7 +101,7 @@ const TAB_INDENTS: Table<Tabbed> = [
       const spaces = line.indent - (tab.end - tab.start);
       const column = /^\s*- /.test(line.text) ? above.indent : keyColumn(above);
       // Below a name with no value, it is more likely meant to indent.
-      const cost = above.text.endsWith(':') ? 2 : 0.5;
+      const cost = above.text.endsWith(':') ? COST.unlikely : COST.pointedAt;
       const removal = {edits: [{...tab, text: ''}], cost, advice: 'Remove the tab'};
       const isInPlace = spaces > 0 && spaces === column;
       return isInPlace && {range: indentOf(line), repairs: [...repairs, removal]};
@@ -168,7 +185,8 @@ function shiftsAbove(scene: Levels): Array<Repair> {
       ...shifted(text, odd, level, false),
       cause: 'This line is not indented like the lines below it',
       range: indentOf(odd),
-      ...(level === 0 && odd === levels.at(-1) && {cost: 0.5}),
+      // ` name: a` above `port: 1`: the outermost name belongs at the margin, however far in it is.
+      ...(level === 0 && odd === levels.at(-1) && {cost: COST.pointedAt}),
     };
   });
 }
@@ -241,10 +259,17 @@ const WRONG_INDENT: Mistake<Levels> = {
     // A name below a dash is more likely one of that item than one further out.
     if (!isItem && levels.some(one => one.indent === line.indent && keyColumn(one) === inner))
       repairs.push(
-        ...[true, false].map(isBlock => ({...shifted(text, line, inner, isBlock), cost: 0.5})),
+        ...[true, false].map(isBlock => ({
+          ...shifted(text, line, inner, isBlock),
+          cost: COST.pointedAt,
+        })),
       );
     if (mayLackDash(scene))
-      repairs.push({edits: [insertion(line.start + line.indent, '- ')], cost: 1, advice: ADD_DASH});
+      repairs.push({
+        edits: [insertion(line.start + line.indent, '- ')],
+        cost: COST.oneSlip,
+        advice: ADD_DASH,
+      });
     repairs.push(...shiftsAbove(scene), ...readingsOfValueAbove(scene));
     const byEdits = new Map(repairs.map(repair => [JSON.stringify(repair.edits), repair]));
     return {range: indentOf(line), repairs: [...byEdits.values()]};

@@ -28,10 +28,17 @@ import {keyColumn} from './indentation';
 
 // Mistakes in the name or the value of one line of YAML.
 
+/** `port`, `a/b` or `"my key"` */
 export const KEY = String.raw`(?:[\w$.@/-]+|"[^"]*"|'[^']*')`;
+/** A line's margin and its dashes. */
 export const LEAD = String.raw`^[ \t]*(?:- +)*`;
 /** What comes before a line's value: its dashes, or its key. */
 const HEAD = new RegExp(String.raw`${LEAD}(?:(?:${KEY}|<<|\w[\w ]*) *: +)?`);
+
+/** One pattern of several, so that each can have its sample beside it. */
+function anyOf(flags: string, ...patterns: Array<RegExp>): RegExp {
+  return new RegExp(patterns.map(({source}) => source).join('|'), flags);
+}
 
 /** The value of a line, without its comment. */
 interface Value extends OnLine, Refusal {
@@ -50,6 +57,7 @@ function inQuotes({typed, range}: Value): Match {
 
 /** `"a", "b"` */
 const SEVERAL_STRINGS = /^(?:"[^"]*"|'[^']*')(?:, *(?:"[^"]*"|'[^']*'))+$/;
+/** `"a"b` or `"a" b`, but not the name `"a":` */
 const TEXT_AFTER_STRING = /^(?:"[^"]*"|'[^']*') *[^\s:]/;
 /** `"Shop" is a store`: a sentence that starts with a quotation. */
 const WORDS_AFTER_STRING = /^(?:"[^"]*"|'[^']*'),? +[^\s"':,]/;
@@ -144,9 +152,13 @@ const ONE_STRING: Table<Value> = [
   },
 ];
 
-/** What a quote inside a text plainly belongs to: the apostrophe of `it's`, or a quotation between words. */
-const QUOTE_IN_PROSE =
-  /\p{L}'\p{L}|(?<=[\s(=])(["'])[^\s"'](?:[^"']*[^\s"'])?\1(?![\p{L}\d])|\\"|''/gu;
+/** What a quote inside a text plainly belongs to. */
+const QUOTE_IN_PROSE = anyOf(
+  'gu',
+  /\p{L}'\p{L}/u, // it's
+  /(?<=[\s(=])(["'])[^\s"'](?:[^"']*[^\s"'])?\1(?![\p{L}\d])/u, // say "hello" twice
+  /\\"|''/u, // One that is escaped already.
+);
 
 function withQuotesEscaped({typed, first, range}: Value): Match | undefined {
   const inside = typed.slice(1, -1);
@@ -161,6 +173,9 @@ const QUOTE_ENDS_TEXT = {
   advice: ({first}: Value) => (first === '"' ? 'Put a backslash before it' : 'Double it'),
 };
 
+/** `""a"` or `"a""` */
+const DOUBLED_QUOTE = /^(.)\1.+\1$|^(.).+\2\2$/;
+
 const IN_QUOTES: Table<Value> = [
   {
     id: 'yaml-doubled-quote',
@@ -169,7 +184,7 @@ const IN_QUOTES: Table<Value> = [
     advice: 'Remove one',
     find({typed, first, range}) {
       const at = typed.startsWith(first + first) ? range.start : range.end - 1;
-      const isDoubled = typed.split(first).length === 4 && /^(.)\1.+\1$|^(.).+\2\2$/.test(typed);
+      const isDoubled = typed.split(first).length === 4 && DOUBLED_QUOTE.test(typed);
       return isDoubled && {edits: [edit(at, at + 1, '')]};
     },
   },
@@ -185,8 +200,12 @@ const IN_QUOTES: Table<Value> = [
   scene => firstSuspect(ONE_STRING, scene),
 ];
 
-/** `*.ts`, `!dist/` or `@scope`, as an element in brackets. */
-const ELEMENT_WITH_SYMBOL = /(?<=[[,] *)(?!!!)[*!@`%][^\s,\]]*[^\w\s,\]][^\s,\]]*|(?<=[[,] *)@\w+/g;
+/** An element in brackets that is plainly text, and no alias or tag. */
+const ELEMENT_WITH_SYMBOL = anyOf(
+  'g',
+  /(?<=[[,] *)(?!!!)[*!@`%][^\s,\]]*[^\w\s,\]][^\s,\]]*/, // [*.ts, !dist/]
+  /(?<=[[,] *)@\w+/, // [@scope]
+);
 
 /** `[a, b`, `["a"` or `{a: 1`. Before a single word or a sentence, the bracket may be text, or a stray one. */
 const PLAINLY_IN_BRACKETS = /^(?:\[ *(?:["'{]|[^\s,]+ *, *\S)|\{ *\S+: )/;
@@ -203,6 +222,9 @@ function withCloser(scene: Value): Match | false {
 /** `${NAME}` or `a/${NAME}`, as an element or a value in brackets. */
 const ELEMENT_WITH_PLACEHOLDER =
   /(?<=[[,] *|: +)[^\s"',[\]{}]*\$\{[^{}]*\}(?:[^\s,[\]{}]|\$\{[^{}]*\})*/g;
+
+/** Each costs a parse. */
+const MOST_RIVALS = 9;
 
 const IN_BRACKETS: Table<Value> = [
   {
@@ -253,7 +275,7 @@ const IN_BRACKETS: Table<Value> = [
       if (surplus >= 0) return undefined;
       const last = edit(range.end - 1, range.end, '');
       // A name between the brackets may as well have lost the opener of its value.
-      const rivals = editsOf(text, range, /(?<=: )(?=.*,)/g, first).slice(0, 9);
+      const rivals = editsOf(text, range, /(?<=: )(?=.*,)/g, first).slice(0, MOST_RIVALS);
       const repairs = [last, ...rivals].map(one => ({
         edits: [one],
         only: one === last ? undefined : ('rival' as const),
@@ -283,24 +305,55 @@ const MEANINGS: Partial<Record<string, string>> = {
   '|': 'a block of text',
   '>': 'a block of text',
 };
+/** A first character that YAML takes for syntax, or a lone `-`, `?` or `:`. */
 const SYMBOL_FIRST = /^(?:[*!@`%{[\]}&>|,]|[-?:]$)/;
-/** A real anchor, tag or header of a block. */
+/** `&base value`, `!tag value` or `|-`: a real anchor, tag or header of a block. */
 const REAL_SYMBOL = /^[&!][\w!-]+ |^[|>][+-]?$/;
-/** `*.ts`, `*`, `@scope`, `!dist/`, `%d`, `>=1.0`, `{name} more`, `[a link](…)` or `[draft] Some title` */
-const PLAINLY_TEXT =
-  /^(?:\*(?![\w-]+[,;:]|\w+:\/\/)|[@!%](?!\w+:\/\/)\S|>=|\{[\w.-]+\}[ /.-]*\w|\[[^\]]+\](?: ?\(| +\p{L}+ \S))/u;
-/** `db: host: x`, `host: x port: 1`, and a name after its old indentation, are options that share a line. */
-const OPTIONS_ON_ONE_LINE =
-  /^[a-z_][\w-]*:(?: \S+| ["'[{].*)?$|^[a-z_][a-z\d_-]*: |^(?:\d+|true|false),? +[\w-]+: |^\S+ +[a-z_][\w-]*: (?:\d+|true|false)$|\S {2,}[a-z_][\w-]*: /;
+/** A value that starts with a symbol, and can't have been meant as syntax. */
+const PLAINLY_TEXT = anyOf(
+  'u',
+  /^\*(?![\w-]+[,;:]|\w+:\/\/)/, // *.ts, but not the alias *base,
+  /^[@!%](?!\w+:\/\/)\S/, // @scope, !dist/ or %d
+  /^>=/, // >=1.0
+  /^\{[\w.-]+\}[ /.-]*\w/, // {name} more
+  /^\[[^\]]+\](?: ?\(| +\p{L}+ \S)/u, // [a link](…) or [draft] Some title
+);
+
+// The samples below are values with a colon in them. Each stands after a name, as in `db: host: x`.
+
+/** Options that have come to share a line. */
+const OPTIONS_ON_ONE_LINE = anyOf(
+  '',
+  /^[a-z_][\w-]*:(?: \S+| ["'[{].*)?$/, // hostName: x
+  /^[a-z_][a-z\d_-]*: /, // host: any words at all
+  /^(?:\d+|true|false),? +[\w-]+: /, // 80 host: x
+  /^\S+ +[a-z_][\w-]*: (?:\d+|true|false)$/, // localhost port: 80
+  /\S {2,}[a-z_][\w-]*: /, // a name after its old indentation:   port: x
+);
+/** `Note: 2 left`, but not the sentence `Note: be careful`. */
 const NAME_AND_FEW_WORDS = /^[\w-]+: (?![a-z]+ [a-z]+$)\S+(?: \S+)?$/;
-/** It follows one word that starts no sentence, or comes before one word or an expression. */
-const NAME_AMONG_WORDS = /^[^\sA-Z]\S* [a-z_][\w-]*: |[A-Za-z]: (?:\S+$|\$\{)/;
-/** Into a number or an address. */
-const NAME_RUN_IN = /\d[A-Za-z]{3,}: |^\S*[@/.]\w+: /;
-/** `max_size` or `maxSize`, or any name after a word in another script. */
-const NO_WORD = / [a-z]+(?:_|[A-Z][a-z])\w*: |[^ -\u024f] [a-z][\w-]*: /;
-/** A last colon, a backslash before one, or a lone quote. */
-const LOOSE_MARK = /:$|\\:|^[“‘]|^[^']*'$|^[^"]*"[^"]*$/;
+const NAME_AMONG_WORDS = anyOf(
+  '',
+  /^[^\sA-Z]\S* [a-z_][\w-]*: /, // shop title: Our shop
+  /[A-Za-z]: (?:\S+$|\$\{)/, // Our shop url: a.com
+);
+/** A name that has run into a number or an address. */
+const NAME_RUN_IN = anyOf(
+  '',
+  /\d[A-Za-z]{3,}: /, // 8080host: x
+  /^\S*[@/.]\w+: /, // a.comport: x
+);
+/** Before the colon stands what no sentence has. */
+const NO_WORD = anyOf(
+  '',
+  / [a-z]+(?:_|[A-Z][a-z])\w*: /, // Our shop max_size: x
+  /[^ -\u024f] [a-z][\w-]*: /, // 商店 title: x
+);
+const LOOSE_MARK = anyOf(
+  '',
+  /:$|\\:/, // A last colon, or one after a backslash.
+  /^[“‘]|^[^']*'$|^[^"]*"[^"]*$/, // A lone quote.
+);
 const MAY_BE_MORE_THAN_TEXT = [
   NAME_AND_FEW_WORDS,
   NAME_AMONG_WORDS,
@@ -325,9 +378,12 @@ function hasColon({typed, hasName}: Value): boolean {
 /** `port:` at the start of a line, or after a dash. */
 const NAME_OF_LINE = /(?<=^[ -]{0,80})\w[\w-]+:(?= |$)/gm;
 
+/** In characters, on each side. */
+const NEARBY = 5000;
+
 /** Whether a word before a colon in the value ends with the name of an option nearby, as it does where a line break was lost. */
 function hasNameInside({text, typed, range}: Value): boolean {
-  const around = text.slice(Math.max(range.start - 5000, 0), range.end + 5000);
+  const around = text.slice(Math.max(range.start - NEARBY, 0), range.end + NEARBY);
   const names = around.match(NAME_OF_LINE) ?? [];
   return names.some(name => typed.includes(name));
 }
@@ -475,9 +531,11 @@ const BARE: Table<Value> = [
   scene => firstSuspect(NEEDS_QUOTES, scene),
 ];
 
-/** `*.ts`, `@scope` or `!important`, as a name. */
-const NAME_WITH_SYMBOL =
-  /(?<=^ *)[*!@%][^\s:]*[^\w\s:][^\s:]*(?=:(?: |$))|(?<=^ *)(?:@\w*|\*)(?=:(?: |$))/g;
+const NAME_WITH_SYMBOL = anyOf(
+  'g',
+  /(?<=^ *)[*!@%][^\s:]*[^\w\s:][^\s:]*(?=:(?: |$))/, // *.ts: x
+  /(?<=^ *)(?:@\w*|\*)(?=:(?: |$))/, // @scope: x or *: x
+);
 
 const NAMES: Table<OnLine> = [
   {
