@@ -1,4 +1,5 @@
 // What the built package loads, and how it behaves once a host has bundled it.
+import {readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';
 import {buildSync} from 'esbuild';
@@ -19,15 +20,16 @@ function filesLoadedBy(code) {
     const names = Object.keys(require.cache).map(file => /node_modules.([^\\\\/]+)/.exec(file)?.[1] ?? require('node:path').basename(file));
     console.log(JSON.stringify([...new Set(names), ...reads]));`;
   // Only a Node older than 20.16 needs that one.
-  return JSON.parse(node(['-e', script]).stdout).filter(name => name !== 'builtins.js');
+  const names = JSON.parse(node(['-e', script]).stdout).filter(name => name !== 'builtins.js');
+  return names.map(name => name.replace('.chunk.js', ''));
 }
 
-test('a valid config or command line loads one file of ours and no dependency', () => {
+test('a valid config or command line loads the entry, one chunk and no dependency', () => {
   expect(
     filesLoadedBy(`
       for (const call of [api.validate, api.parse, api.check]) call(config, {exampleConfig: example, deprecatedConfig: {old: () => ''}});
       `),
-  ).toEqual(['index.js']);
+  ).toEqual(['index.js', 'core']);
 });
 
 test('with markers, renames or dotted flags it loads still no words', () => {
@@ -36,26 +38,30 @@ test('with markers, renames or dotted flags it loads still no words', () => {
       const exampleConfig = {...example, web: {size: api.option(1, {default: 2, test: () => true})}, mode: api.oneOf('a')};
       api.parse({...config, web: {size: 3}, mode: 'a'}, {exampleConfig, deprecatedConfig: {size: api.renamedTo('web.size')}});
       api.validateCLIOptions({server: {port: 1}, extra: true}, {'server.port': {}}, ['--server.port=1', '--extra'], {allow: ['extra']});`),
-  ).toEqual(['index.js', 'rules.js', 'flags.js']);
+  ).toEqual(['index.js', 'core', 'rules', 'flags']);
 });
 
 test('a source file is read once there is an issue, once for all of them, and with its own parser alone', () => {
   const source = `require('config-by-example/files').sourceFile(${JSON.stringify(fileWith('app.yaml', 'a: 1\nb: 2\n'))})`;
   expect(
     filesLoadedBy(`api.validate(config, {exampleConfig: example, source: ${source}})`),
-  ).toEqual(['index.js', 'files.js']);
+  ).toEqual(['index.js', 'core', 'files.js', 'files']);
   expect(
     filesLoadedBy(`api.check({a: 1, b: 2}, {exampleConfig: example, source: ${source}})`).sort(),
   ).toEqual([
     'app.yaml',
+    'core',
+    'data-file',
+    'files',
     'files.js',
+    'frames',
     'index.js',
     'js-yaml.js',
     'leven',
-    'messages.js',
-    'places.js',
-    'reader.js',
-    'text.js',
+    'messages',
+    'reader',
+    'shared',
+    'text',
   ]);
 });
 
@@ -65,12 +71,28 @@ test('valid layers load no words, and no parser but those of their files', () =>
     parseLayers([${files}, fromFlags(['--port', '1'])], {exampleConfig: example})`;
   const env = `fromEnv({prefix: 'APP_', files: [${JSON.stringify(fileWith('.env', '# A note.\nAPP_DB_HOST="a"'))}]})`;
   const yaml = `fromFile(${JSON.stringify(fileWith('a.yaml', '# A note.\ntags:\n  - a # One.\ndb:\n  host: http://a:80\n'))})`;
-  const base = ['index.js', 'layers.js'];
+  const base = ['core', 'index.js', 'layers', 'layers.js', 'merging', 'shared'];
   expect(filesLoadedBy(layers(`fromEnv({prefix: 'APP_'})`)).sort()).toEqual(base);
-  expect(filesLoadedBy(layers(env)).sort()).toEqual([...base, 'text.js']);
+  expect(filesLoadedBy(layers(env)).sort()).toEqual([...base, 'data-file', 'text'].sort());
   expect(filesLoadedBy(layers(yaml)).sort()).toEqual(
-    [...base, 'js-yaml.js', 'reader.js', 'text.js'].sort(),
+    [...base, 'data-file', 'js-yaml.js', 'reader', 'text'].sort(),
   );
+});
+
+test('a stack trace names our source, with its line', () => {
+  const {stderr} = node(['--enable-source-maps', '-e', "require('config-by-example').parse({})"]);
+  const [, file, line] = /at .*\((.*\.ts):(\d+):\d+\)\n.*at .*settings/.exec(stderr) ?? [];
+  expect(path.relative(ROOT, file)).toBe(path.join('src', 'core', 'support', 'host-mistake.ts'));
+  expect(readFileSync(file, 'utf8').split('\n')[line - 1]).toContain('new TypeError');
+});
+
+test('each module is in one chunk', () => {
+  const dist = path.join(ROOT, 'dist');
+  const modules = readdirSync(dist)
+    .filter(name => name.endsWith('.map'))
+    .flatMap(name => JSON.parse(readFileSync(path.join(dist, name), 'utf8')).sources);
+  expect(modules).toContain('../src/core/validate.ts');
+  expect(modules).toEqual([...new Set(modules)]);
 });
 
 const HOST = `

@@ -128,7 +128,7 @@ test('vite build, for a browser', () => {
 });
 
 for (const [call, most] of [
-  ['page', 165_000],
+  ['page', 140_000],
   ['env', 230_000],
 ]) {
   test(`${call}.mjs, minified by esbuild, is at most ${most} bytes`, context => {

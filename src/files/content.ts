@@ -1,11 +1,11 @@
-import type {PlacingSource} from '../core/issues/site';
+import type {PlacingSource} from '../core/issues/placer';
 import {LIMITS} from '../core/support/limits';
 import type {Content, OpenedSource} from '../syntax/formats/format';
+import type * as Frames from '../syntax/frames';
 import {tooLarge} from '../syntax/text/fault';
 import {readData} from '../syntax/text/parse';
 import type {SourceNode} from '../syntax/text/tree';
 import type * as Diagnosing from './diagnosis';
-import type * as Frames from '../syntax/frames';
 
 // From a file's text to its config and its source. The playground runs this too, so it needs no Node.
 

@@ -1,8 +1,8 @@
-import type {PlacingSource} from '../core/issues/site';
+import type {PlacingSource} from '../core/issues/placer';
 import {hostMistake} from '../core/support/host-mistake';
 import type {SourceFile} from '../core/support/source';
-import {assertFileArguments} from './arguments';
 import type * as Frames from '../syntax/frames';
+import {assertFileArguments} from './arguments';
 import type * as Reader from './reader';
 
 /** Where in its file a config is. */

@@ -1,4 +1,4 @@
-import type {PlacingSource} from '../core/issues/site';
+import type {PlacingSource} from '../core/issues/placer';
 import {optionAt} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';
 import {LIMITS} from '../core/support/limits';

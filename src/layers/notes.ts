@@ -1,6 +1,6 @@
 import {DASHES, hasLongDash} from '../core/flags/spellings';
+import type {Placer} from '../core/issues/placer';
 import {saying, type Wording} from '../core/issues/printable';
-import type {Placer} from '../core/issues/site';
 import {boldPath, boldText, phrase, safeText} from '../core/issues/text';
 import type {Context} from '../core/issues/words/context';
 import {LONG_DASH_NOTE, unknownName} from '../core/issues/words/unknown';

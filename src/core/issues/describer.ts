@@ -7,8 +7,9 @@ import {type Finding, type FindingOf, typedPathOfFinding} from '../walk/finding'
 import {lineage, pathOf} from '../walk/spot';
 import {Candidates} from './hints/candidates';
 import {Hints} from './hints/did-you-mean';
+import {type Placer, placerOf} from './placer';
 import {createIssue, type Wording} from './printable';
-import {namedSite, type Placer, placerOf} from './site';
+import {namedSite} from './site';
 import {storedKey} from './text';
 import {wordBounds, wordChoice, wordMissing, wordTest, wordUnfilled} from './words/broken-rules';
 import {aboutOf, type Call, type Context} from './words/context';

@@ -1,11 +1,8 @@
-import type {Secrecy, Secrets} from '../secrets/secrecy';
 import type {Explanation} from '../support/explanation';
 import {hostMistake} from '../support/host-mistake';
 import type {Path} from '../support/objects';
 import type {Origin, Source, Spelling} from '../support/source';
-import type {Finding} from '../walk/finding';
-import type {Place, Wording} from './printable';
-import type {Context} from './words/context';
+import type {Place} from './printable';
 
 /** Where a finding was typed, and what the text there says of it. */
 export interface Site {
@@ -30,25 +27,6 @@ export interface OptionWriter {
   /** A group has its whole path for a heading, as in TOML. */
   hasTables: boolean;
   write(path: Path, value: unknown): string | undefined;
-}
-
-/** The code that places the issues of a source. The source brings it, so core/ knows no file format. */
-export interface Placer {
-  /** @param secrecy That of the value at fault. */
-  siteOf(origin: Origin, finding: Finding, secrecy: Secrecy): Site;
-  /** Words a finding that the source made of itself, and not the walk. */
-  wordNote(finding: Finding, context: Context): Wording;
-  /** Adds what the site's `explanation` says. */
-  explained(wording: Wording, site: Site): Wording;
-}
-
-export interface PlacingSource extends Source {
-  /** Called once there is an issue to place. */
-  readonly '~placer': (secrets: Secrets) => Placer;
-}
-
-export function placerOf(source: Source | undefined, secrets: Secrets): Placer | undefined {
-  return (source as Partial<PlacingSource> | undefined)?.['~placer']?.(secrets);
 }
 
 /** For a label, and for the source of an older copy of this package, which brings no placer. */

@@ -6,21 +6,7 @@ import type {Shape} from '../shape/shape';
 import {type Group, hasKey, type Path, setOwn, startsWith, valueAt} from '../support/objects';
 import {isEmpty, isGroup} from '../support/values';
 import {copy} from './copy';
-import {beforeMoves} from './spot';
-
-/** One renamed option that the user set. Its paths start at the group whose routes moved it. */
-export interface Move {
-  entry: string;
-  /** Where the user typed it. */
-  from: Path;
-  to: Path;
-  /** `overruled`: the user set the new option too. `failed`: `convert` threw. */
-  outcome: 'moved' | 'overruled' | 'failed';
-  typed: unknown;
-  isConverted: boolean;
-  /** The converted value, or what `convert` threw. */
-  value: unknown;
-}
+import {beforeMoves, type Move} from './move';
 
 /** The config as it reads with its renamed options moved. Only the groups on their way are copied. */
 export function applyRoutes(

@@ -2,7 +2,7 @@ import type {Rules} from '../example/rules';
 import type {Shape, ShapeOf} from '../shape/shape';
 import type {Path} from '../support/objects';
 import type {NoteKind, Origin} from '../support/source';
-import type {Move} from './apply-renames';
+import type {Move} from './move';
 import {type Spot, typedPathOf} from './spot';
 
 /** What the walk found, with live values and no words. `issues/` makes an issue of it. */

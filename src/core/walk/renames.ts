@@ -1,8 +1,9 @@
 import {assertLeadsSomewhere, type Route, routesIn} from '../shape/routes';
 import type {Shape} from '../shape/shape';
 import {areNested, attempt, cached, type Group, sortedBy, valueAt} from '../support/objects';
-import {applyRoutes, type Move} from './apply-renames';
+import {applyRoutes} from './apply-renames';
 import {type Finding, typedPathOfFinding} from './finding';
+import type {Move} from './move';
 import {pathOf, type Spot, typedPathOf} from './spot';
 import {callHost, found, tell, type Walk} from './state';
 

@@ -2,8 +2,8 @@ import {fileMarkOf} from '../example/file-facts';
 import {undeclared} from '../shape/read';
 import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../shape/settings';
 import type {Container, Shape} from '../shape/shape';
-import {type Group, type Key, type Path, startsWith} from '../support/objects';
-import type {Move} from './apply-renames';
+import type {Group, Key, Path} from '../support/objects';
+import {beforeMoves, type Move} from './move';
 
 /** What a stretch of the walk met. */
 export interface Tally {
@@ -95,10 +95,4 @@ export function typedPathOf(spot: Spot, inside: Path = []): Path {
 export function fileMarkAt({parent}: Spot): ReturnType<typeof fileMarkOf> {
   const container = parent?.container;
   return container?.kind === 'group' ? fileMarkOf(container.named) : parent && fileMarkAt(parent);
-}
-
-/** A path as it was before these renames were applied. */
-export function beforeMoves(path: Path, moves: Array<Move>): Path {
-  const move = moves.findLast(({to, outcome}) => outcome === 'moved' && startsWith(path, to));
-  return move ? [...move.from, ...path.slice(move.to.length)] : path;
 }

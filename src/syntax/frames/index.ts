@@ -1,4 +1,4 @@
-import type {Placer} from '../../core/issues/site';
+import type {Placer} from '../../core/issues/placer';
 import {Secrets} from '../../core/secrets/secrecy';
 import {explained, explanationOf, wordMisread} from './explanations';
 import {changedNumberAt, type FileSite, writerAt} from './file-site';
