@@ -29,7 +29,7 @@ export function envLayer(options: EnvLayerOptions, files: FileAccess): Layer {
       const inFiles = paths.flatMap(path => files.readEnv(path, gathering) ?? []);
       const all = [
         ...inFiles.map(({config, source}) => ({values: config as Group, source})),
-        {values: env},
+        {values: env as Group},
       ];
       return gathering.mergeAll(all.map(variables => reader.read(variables)));
     },

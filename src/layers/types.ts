@@ -14,8 +14,8 @@ export type Layer = DeferredLayer | {config: unknown; source?: string | SourceFi
 export interface EnvLayerOptions {
   /** What the name of each variable starts with. It may be `''`. */
   prefix: string;
-  /** Default: `process.env`. It wins over the files, and is never changed. */
-  env?: Readonly<Record<string, string | undefined>>;
+  /** Default: `process.env`. It wins over the files, and is never changed. An object in it is taken as it is. */
+  env?: object;
   /** .env files. Later ones win, and missing ones are skipped. */
   files?: ReadonlyArray<string>;
   /** An empty variable sets text to `''` and a list to `[]`. Default: it is not set. */

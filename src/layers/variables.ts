@@ -5,6 +5,7 @@ import {formsOf} from '../core/shape/forms';
 import {namesByRule, type Settable, variablesOf, variableStem} from '../core/shape/settable';
 import {isAllowed} from '../core/shape/settings';
 import type {Shape} from '../core/shape/shape';
+import {isObject} from '../core/support/objects';
 import {
   type KnownName,
   type Note,
@@ -103,7 +104,14 @@ export class VariableReader {
       const option = this.#optionNamed(folded) ?? this.#secretNamed(folded);
       // Most are someone else's, and reading a value of `process.env` is slow.
       if (!option && !this.#isOurs(name, source)) continue;
-      const text = String(values[name] ?? '');
+      const given = values[name];
+      // A Cloudflare Worker's variable can be JSON, which arrives parsed.
+      if (option && isObject(given)) {
+        const setting = {value: given, origin: this.#originOf(name, option, source)};
+        if (!this.#isOutranked(folded, option, values)) assignments.set(option, {option, setting});
+        continue;
+      }
+      const text = isObject(given) ? '{}' : String(given ?? '');
       const loss = losses.get(name);
       if (option && this.#isOutranked(folded, option, values)) continue;
       if (text === '' && !loss) {
