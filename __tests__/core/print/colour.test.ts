@@ -31,3 +31,16 @@ test('a level that the host gave chalk stands', () => {
   expect(coloured([], {}, "require('chalk').level = 1")).toEqual([true, true, true]);
   expect(coloured([1, 2], {}, "require('chalk').level = 0")).toEqual([false, false, false]);
 });
+
+test.each([
+  ['on a terminal', true],
+  ['in a pipe', false],
+])('for a host that has not loaded chalk, %s', (_, isTerminal) => {
+  const script = `
+    require('node:tty').isatty = () => ${isTerminal};
+    process.stderr.isTTY = ${isTerminal};
+    require('config-by-example').validate({prot: 1}, {exampleConfig: {port: 1}});`;
+  const {stderr} = node(['-e', script], {env: {TERM: 'xterm', CI: undefined}});
+  expect(stderr).toContain('Unknown option');
+  expect(stderr.includes('\x1b[')).toBe(isTerminal);
+});
