@@ -13,11 +13,11 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           # The packed tests build each earlier release from the history.
           fetch-depth: 0
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
           cache: npm
@@ -25,3 +25,15 @@ jobs:
         env:
           # The runner has Chrome already, and Ubuntu's own Chromium is only a snap.
           CHROMIUM: /usr/bin/google-chrome
+
+  # Apart from .ci/run, since a new advisory would fail a commit that has not changed.
+  audit:
+    runs-on: ubuntu-latest
+    timeout-minutes: 5
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 20
+      # The bundled libraries are devDependencies, so those are audited too.
+      - run: npm audit --package-lock-only
