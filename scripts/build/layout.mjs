@@ -28,6 +28,9 @@ const FORMATS = ['code', 'env', 'json', 'toml', 'yaml'];
  * A chunk has the modules that it `starts` from, which are entries or are loaded by `require`, and
  * those that it `holds`. With them comes all that they import, unless an earlier chunk has it. So a
  * chunk imports only from earlier ones, and no two need each other.
+ *
+ * Metro and wrangler bundle these files too, and follow every `require`. So no chunk that the root,
+ * schema or portable entry leads to may also hold code that leads to a parser or to Node.
  */
 export const CHUNKS = {
   core: {
@@ -45,7 +48,8 @@ export const CHUNKS = {
   },
   walk: {starts: ['core/walk/alternatives', 'core/walk/notes', 'core/walk/renames']},
   flags: {starts: ['core/flags/index']},
-  messages: {starts: ['core/report/index']},
+  messages: {starts: ['core/report/index'], holds: ['core/suggest/booleans']},
+  'file-facts': {starts: ['core/walk/file-facts']},
   'flag-messages': {starts: ['core/report/flags']},
   // What reading a file and placing an issue both need. It has no parser and no module of Node's.
   text: {
@@ -66,7 +70,7 @@ export const CHUNKS = {
   mistakes: {starts: FORMATS.map(format => `syntax/formats/${format}/editing`)},
   diagnosis: {starts: ['files/diagnosis']},
   'run-code': {starts: ['files/run-code']},
-  'example-file': {starts: ['files/example-file/index', 'core/walk/file-facts']},
+  'example-file': {starts: ['files/example-file/index']},
   help: {starts: ['layers/help']},
   explain: {starts: ['layers/explain']},
   schema: {starts: ['schema/index']},

@@ -4,7 +4,7 @@ import {cpSync, statSync} from 'node:fs';
 import path from 'node:path';
 import test from 'node:test';
 import vm from 'node:vm';
-import {Project, TARBALL} from './project.mjs';
+import {PARSERS_OR_NODE, Project, TARBALL} from './project.mjs';
 
 const HOST = `
   import {check, formatIssues} from 'config-by-example';
@@ -143,7 +143,8 @@ for (const [call, most] of [
 
 for (const [line, bundle] of [
   ['esbuild env.mjs --bundle --outfile=out/env.js', 'env.js'],
-  ['esbuild env.mjs --bundle --conditions=workerd,module --outfile=out/env.js', 'env.js'],
+  // What wrangler sets. Giving any condition makes esbuild drop `module`.
+  ['esbuild env.mjs --bundle --conditions=workerd,worker,browser --outfile=out/env.js', 'env.js'],
   ['vite build -c env.config.mjs', 'env.iife.js'],
   ['webpack ./env.mjs --mode production --output-path out', 'main.js'],
 ]) {
@@ -153,5 +154,6 @@ for (const [line, bundle] of [
       'environment variable A_PROT warning: unknown variable\n  Did you mean A_PORT?\n',
       '{"port":2}',
     ]);
+    assert.doesNotMatch(project.succeed('cat', `out/${bundle}`), PARSERS_OR_NODE);
   });
 }

@@ -8,6 +8,10 @@ import {fileURLToPath} from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const TARBALL = 'config-by-example.tgz';
 
+/** Words of the parsers for YAML, TOML and JavaScript, and our way to Node's modules. */
+export const PARSERS_OR_NODE =
+  /tag:yaml\.org|TOMLTopLevelTable|TSTypeAnnotation|["'`]node:(?:fs|module)/;
+
 const scratch = mkdtempSync(path.join(tmpdir(), 'config-by-example-packed-'));
 process.on('exit', () => rmSync(scratch, {recursive: true, force: true}));
 
@@ -27,6 +31,7 @@ export class Project {
 
   write(files) {
     for (const [name, content] of Object.entries(files)) {
+      mkdirSync(path.dirname(path.join(this.folder, name)), {recursive: true});
       writeFileSync(
         path.join(this.folder, name),
         typeof content === 'string' ? content : JSON.stringify(content, null, 2),
@@ -37,7 +42,8 @@ export class Project {
   run(command, ...args) {
     const {status, stdout, stderr} = spawnSync(command, args, {
       cwd: this.folder,
-      env,
+      env: {...env, NEXT_TELEMETRY_DISABLED: '1'},
+      maxBuffer: 1e8,
       encoding: 'utf8',
     });
     return {status, stdout, output: stdout + stderr};
