@@ -35,7 +35,7 @@ const FORMATS = ['code', 'env', 'json', 'toml', 'yaml'];
 export const CHUNKS = {
   core: {
     starts: ['index'],
-    holds: ['core/shape/bounds', 'core/flags/spellings', 'files/arguments'],
+    holds: ['core/shape/bounds', 'core/shape/navigate', 'core/flags/spellings', 'files/arguments'],
   },
   rules: {starts: ['core/walk/rules']},
   // What messages need, and valid layers too.

@@ -1,16 +1,23 @@
-import {witnessesOf} from './shape/forms';
+import {formsOf, witnessesOf} from './shape/forms';
 import type {Shape} from './shape/shape';
-import {QUANTITY, typeOf} from './support/values';
+import {holdsOptions, QUANTITY, typeOf} from './support/values';
 
 // Whether a value has the type of its example. A host's own `condition` takes the place of this.
 
 /** Whether the value has one of the types that a shape names. Its insides and rules don't count. */
 export function hasTypeOf(shape: Shape, value: unknown): boolean {
   const type = typeOf(value);
-  if (shape.type) return shape.type === type;
-  if (shape.kind === 'either' && shape.isPlain)
-    return shape.shapes().some(one => one.type === type);
-  return witnessesOf(shape).some(witness => typeOf(witness) === type);
+  if (shape.type === type) return true;
+  switch (shape.kind) {
+    case 'group':
+      return holdsOptions(value);
+    case 'choice':
+      return shape.values.some(one => typeOf(one) === type);
+    case 'either':
+      return formsOf(shape).some(form => hasTypeOf(form, value));
+    default:
+      return false;
+  }
 }
 
 export function takesTypeOf(shape: Shape, value: unknown): boolean {

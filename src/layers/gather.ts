@@ -2,12 +2,12 @@ import type {PlacingSource} from '../core/issues/placer';
 import {optionAt} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';
 import {LIMITS} from '../core/support/limits';
-import {isInstance, type Path} from '../core/support/objects';
+import type {Path} from '../core/support/objects';
 import {notesIn, type Origin, type Source, type SourceFile} from '../core/support/source';
-import {isGroup} from '../core/support/values';
+import {holdsOptions, isGroup} from '../core/support/values';
 import type {OpenedSource} from '../syntax/formats/format';
 import {Gathering, leastToSet, NOWHERE} from './gathering';
-import {configOf, type Setting, settingAt} from './merge';
+import {asHolder, configOf, type Setting, settingAt} from './merge';
 import type * as Notes from './notes';
 import type {DeferredLayer, Layer} from './types';
 
@@ -90,9 +90,12 @@ export function gather(
   return {config: configOf(top, [settings.root]), source, top, gathering};
 }
 
-function given({config, source}: Exclude<Layer, DeferredLayer>, {ways}: Gathering): Setting {
+function given(
+  {config, source}: Exclude<Layer, DeferredLayer>,
+  {ways, settings}: Gathering,
+): Setting {
   const nameOf = (file: SourceFile): string => (file['~open']() as OpenedSource).file;
   if (source) ways.push(() => `in ${typeof source === 'string' ? source : nameOf(source)}`);
-  // An instance at the top is just a holder of options.
-  return wholeSetting(isGroup(config) && isInstance(config) ? {...config} : config, source);
+  const whole = wholeSetting(config, source);
+  return holdsOptions(config) ? asHolder(whole, settings.root) : whole;
 }

@@ -1,6 +1,6 @@
 import {isSet} from '../core/condition';
 import {groupsOf} from '../core/shape/forms';
-import {shapesInside} from '../core/shape/navigate';
+import {isKeptWhole, optionNamesIn, shapesInside} from '../core/shape/navigate';
 import type {Shape} from '../core/shape/shape';
 import {groupsFor, tagAmong} from '../core/shape/tags';
 import {LIMITS} from '../core/support/limits';
@@ -14,7 +14,7 @@ import {
   setOwn,
 } from '../core/support/objects';
 import type {Origin} from '../core/support/source';
-import {isPlainGroup} from '../core/support/values';
+import {holdsOptions, isPlainGroup} from '../core/support/values';
 import {valueOfText} from './values';
 
 /** A value, and where it came from. */
@@ -55,13 +55,21 @@ export function settingAt(top: Setting, path: Path): Setting | undefined {
   );
 }
 
-function opened(group: Setting): Map<string, Setting> {
-  return (group.options ??= new Map(
-    Object.keys(group.value as Group).map(name => [
+/** The options of a group. Those that its shapes name are read even from a class's getters. */
+function opened(group: Setting, shapes: Array<Shape> = []): Map<string, Setting> {
+  if (group.options) return group.options;
+  const value = group.value as Group;
+  return (group.options = new Map(
+    optionNamesIn(value, shapes).map(name => [
       name,
-      {...(settingInside(group, name) as Setting), value: (group.value as Group)[name]},
+      {...(settingInside(group, name) as Setting), value: value[name]},
     ]),
   ));
+}
+
+/** A whole layer. Whatever object it is, it is just a holder of options. */
+export function asHolder(layer: Setting, root: Shape): Setting {
+  return {...layer, value: {}, options: opened(layer, [root])};
 }
 
 export function nestedAt(path: Path, setting: Setting): Setting {
@@ -98,7 +106,11 @@ export class Merger {
       this.#enclosing.has(later.value) ||
       this.#enclosing.size > LIMITS.depth ||
       ++this.merges > LIMITS.aliasedValues;
-    const areGroups = isMergeable(earlier) && isMergeable(later);
+    // A later instance is taken whole. An earlier one keeps the values that nothing replaces.
+    const areGroups =
+      holdsOptions(earlier.value) &&
+      isMergeable(later) &&
+      ![earlier, later].some(({value}) => isKeptWhole(value, shapes));
     if (!areGroups || isEndless || changesTag(earlier, later, shapes)) {
       let first = later;
       while (first.overrode) first = first.overrode;
@@ -106,7 +118,7 @@ export class Merger {
       return later;
     }
 
-    const options = opened(earlier);
+    const options = opened(earlier, shapes);
     const origin = options.size === 0 ? later.origin : undefined;
     this.#enclosing.add(later.value);
     for (const [name, setting] of opened(later)) {

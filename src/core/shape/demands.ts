@@ -1,6 +1,6 @@
 import {asMarker, KIND} from '../example/marker';
 import {LIMITS} from '../support/limits';
-import {type Group, isInstance} from '../support/objects';
+import {type Group, hasKey, isInstance} from '../support/objects';
 import {isGroup} from '../support/values';
 import type {FixedTypes, Shape} from './shape';
 
@@ -36,6 +36,7 @@ export function demandingNames(
   for (const name in group) {
     const example = group[name];
     if (typeof example !== 'object' || example === null || Array.isArray(example)) continue;
+    if (!hasKey(group, name)) continue;
     const inner = demandOf(example, fixedTypes?.(name) !== undefined);
     if (inner !== true) {
       if (!inner || depth >= LIMITS.depth) continue;

@@ -56,6 +56,11 @@ export function isAnything(shape: Shape): boolean {
   return shape.kind === 'any' && !shape.isMarked;
 }
 
+/** `{}`, or `mapOf()` with no example. */
+export function saysNothingOfInsides({named, rest}: ShapeOf<'group'>): boolean {
+  return (!rest || isAnything(rest)) && isEmpty(named);
+}
+
 /** An empty example of a group says nothing about its keys. */
 export function isFreeForm(shape: Shape): boolean {
   return shape.kind === 'group' && !shape.rest && isEmpty(shape.named);

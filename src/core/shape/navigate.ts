@@ -1,5 +1,6 @@
-import type {Key, Path} from '../support/objects';
-import {formsOf, isFreeForm} from './forms';
+import {hasKey, isInstance, isLive, type Key, keysOf, type Path} from '../support/objects';
+import {holdsOptions} from '../support/values';
+import {formsOf, groupsOf, isFreeForm, saysNothingOfInsides} from './forms';
 import {shapeOf} from './read';
 import type {Shape, ShapeOf} from './shape';
 
@@ -70,4 +71,18 @@ export function everyShape(root: Shape): Array<Shape> {
     if (shape.kind === 'group') for (const [, part] of optionsOf(shape)) found.push(part);
   }
   return found;
+}
+
+/** Whether a value is the host's own business, which nothing may copy or merge: a logger against `{}`. */
+export function isKeptWhole(value: unknown, shapes: Array<Shape>): boolean {
+  const forms = shapes.flatMap(formsOf);
+  const isDescribed = forms.some(form => form.kind === 'group' && !saysNothingOfInsides(form));
+  return !isDescribed && holdsOptions(value) && isLive(value);
+}
+
+/** The keys of a group, and the options of these shapes that an instance has as getters. */
+export function optionNamesIn(group: object, shapes: Array<Shape>): Array<string> {
+  if (!isInstance(group)) return keysOf(group);
+  const named = shapes.flatMap(groupsOf).flatMap(one => Object.keys(one.named));
+  return [...new Set([...keysOf(group), ...named.filter(name => hasKey(group, name))])];
 }

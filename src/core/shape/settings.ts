@@ -3,7 +3,7 @@ import {type Rename, renameOf} from '../example/renamed-to';
 import {denylistOf, isTurnedOff, workerRule} from '../jest-compat/options';
 import {hostMistake} from '../support/host-mistake';
 import {LIMITS} from '../support/limits';
-import {hasKey, isObject, type Key} from '../support/objects';
+import {hasKey, isObject, type Key, keysOf} from '../support/objects';
 import type {DeprecatedOptions, ValidationOptions} from '../support/options';
 import {typeOf} from '../support/values';
 import {formsOf} from './forms';
@@ -39,9 +39,9 @@ export function settingsOf(options: ValidationOptions<unknown>, deepByDefault: b
   let renames: Settings['renames'];
   for (const path of denylist)
     if (typeof path === 'string' && path.includes('.')) nestedPaths.push(path);
-  for (const name in deprecations) {
+  for (const name of deprecations ? keysOf(deprecations) : []) {
     if (name.includes('.')) nestedPaths.push(name);
-    const rename = renameOf(deprecations[name]);
+    const rename = renameOf(deprecations?.[name]);
     if (rename) (renames ??= new Map()).set(name, rename);
   }
   const checksTypes = !isTurnedOff(options, 'condition');

@@ -15,6 +15,14 @@ export function hasKey(object: object, key: Key): boolean {
   return key in object && (hasOwn(object, key) || !(key in Object.prototype));
 }
 
+/** The keys that `for…in` gives, less those that some library has put on `Object.prototype`. */
+export function keysOf(object: object): Array<string> {
+  if (Object.getPrototypeOf(object) === Object.prototype) return Object.keys(object);
+  const keys = [];
+  for (const key in object) if (hasKey(object, key)) keys.push(key);
+  return keys;
+}
+
 const AS_ASSIGNED = {enumerable: true, writable: true, configurable: true};
 
 /** Assigns without ever reaching the `__proto__` setter. */
@@ -31,6 +39,19 @@ export function isInstance(object: object): boolean {
     prototype !== null &&
     Object.getPrototypeOf(prototype) !== null &&
     hasOwn(prototype, 'constructor')
+  );
+}
+
+/** Whether an object is more than data, so that a copy would not be the same thing: a logger, a plugin. */
+export function isLive(object: object): boolean {
+  if (isInstance(object)) return true;
+  const isData = (key: string | symbol): boolean => {
+    const {enumerable, get, set} = Object.getOwnPropertyDescriptor(object, key) ?? {};
+    return typeof key === 'string' && enumerable === true && !get && !set;
+  };
+  return (
+    !Reflect.ownKeys(object).every(isData) ||
+    keysOf(object).some(key => typeof (object as Group)[key] === 'function')
   );
 }
 

@@ -1,4 +1,4 @@
-import {attempt, type Group, isInstance, type Key} from './objects';
+import {attempt, type Group, hasKey, isInstance, isObject, type Key} from './objects';
 
 /** The built-in class of an object, as `Object.prototype.toString` names it. It holds across realms. */
 export function tagOf(value: unknown): string {
@@ -20,6 +20,13 @@ export function isGroup(value: unknown): value is Group {
   return typeOf(value) === 'object';
 }
 
+/** Also `console`, or a class with a `toStringTag` of its own. A built-in class such as Promise holds none. */
+export function holdsOptions(value: unknown): value is Group {
+  return (
+    isGroup(value) || (isObject(value) && typeof (globalThis as Group)[tagOf(value)] !== 'function')
+  );
+}
+
 /** A group that is only data, and no instance of a class. */
 export function isPlainGroup(value: unknown): value is Group {
   return isGroup(value) && !isInstance(value);
@@ -33,7 +40,7 @@ export function isScalar(value: unknown): value is JsonScalar {
 }
 
 export function isEmpty(group: object): boolean {
-  for (const _ in group) return false;
+  for (const key in group) if (hasKey(group, key)) return false;
   return true;
 }
 

@@ -52,6 +52,7 @@ function visitApart(
   if (listener) visitAs(createWalk(settings, tell, false, memory), spot, meant.shape);
   else walk.errors += taking.errors;
   walk.edits += taking.edits;
+  walk.droppedNulls += taking.droppedNulls;
   walk.unknowns = unknowns + taking.unknowns;
   walk.deprecations = deprecations + taking.deprecations;
   walk.distance = distance + (wrongTag === undefined ? meant.tally.distance : 1);

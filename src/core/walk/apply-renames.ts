@@ -1,9 +1,17 @@
 import {isSet} from '../condition';
 import {groupsOf} from '../shape/forms';
-import {shapesAt} from '../shape/navigate';
+import {optionNamesIn, shapesAt} from '../shape/navigate';
 import type {Route} from '../shape/routes';
 import type {Shape} from '../shape/shape';
-import {type Group, hasKey, type Path, setOwn, startsWith, valueAt} from '../support/objects';
+import {
+  type Group,
+  hasKey,
+  isObject,
+  type Path,
+  setOwn,
+  startsWith,
+  valueAt,
+} from '../support/objects';
 import {isEmpty, isGroup} from '../support/values';
 import {copy} from './copy';
 import {beforeMoves, type Move} from './move';
@@ -64,9 +72,11 @@ function isTaken(view: Group, container: Shape, to: Path): boolean {
   });
 }
 
-function shallowCopy(group: unknown): Group {
+/** With the options that an instance has as getters, of those that these shapes name. */
+function shallowCopy(group: unknown, shapes: Array<Shape>): Group {
   const made: Group = {};
-  for (const name in group as Group) setOwn(made, name, (group as Group)[name]);
+  for (const name of isObject(group) ? optionNamesIn(group, shapes) : [])
+    setOwn(made, name, (group as Group)[name]);
   return made;
 }
 
@@ -74,7 +84,7 @@ function withValue(view: Group, path: Path, value: unknown, container: Shape): G
   // An option that is not set needs no group made for it.
   if (!isSetAt(value, container, path) && !isGroup(valueAt(view, path.slice(0, -1)))) return view;
   const place = (holder: unknown, [name, ...rest]: Path): Group => {
-    const made = shallowCopy(holder);
+    const made = shallowCopy(holder, shapesAt(container, path.slice(0, -rest.length - 1)));
     const inner = rest.length > 0 ? place(valueAt(holder, [name as string]), rest) : value;
     setOwn(made, name as string, inner);
     return made;
@@ -84,7 +94,7 @@ function withValue(view: Group, path: Path, value: unknown, container: Shape): G
 
 /** Also removes a group that this leaves empty, unless the example still has it. */
 function without(holder: unknown, path: Path, container: Shape, depth = 0): Group {
-  const made = shallowCopy(holder);
+  const made = shallowCopy(holder, shapesAt(container, path.slice(0, depth)));
   const name = path[depth] as string;
   if (depth < path.length - 1) {
     const inner = without(made[name], path, container, depth + 1);

@@ -47,11 +47,11 @@ function visitOnce(walk: Walk, spot: Spot, container: Container): unknown {
     return earlier.result;
   }
 
-  const {errors, warnings, unknowns, deprecations, edits, distance} = walk;
+  const {errors, warnings, unknowns, deprecations, edits, droppedNulls, distance} = walk;
   const {steps} = memory;
   const result = visitContainer(walk, spot, container);
   if (!earlier && memory.steps - steps >= STEPS_WORTH_REMEMBERING) {
-    const met = {errors, warnings, unknowns, deprecations, edits, distance};
+    const met = {errors, warnings, unknowns, deprecations, edits, droppedNulls, distance};
     for (const count of COUNTS) met[count] = Math.min(walk[count] - met[count], MANY);
     const visit = {sample, prefix, deep, builds, result, ...met};
     cached((memory.visits ??= new Map()), value, (): Array<Visit> => []).push(visit);

@@ -1,9 +1,19 @@
 import {fitsAsItIs, isSet} from '../condition';
 import {fileMarkOf} from '../example/file-facts';
-import {isAnything, isFreeForm} from '../shape/forms';
+import {isAnything, isFreeForm, saysNothingOfInsides} from '../shape/forms';
 import {deprecationKey, isAllowed, isDenylisted, type Settings} from '../shape/settings';
 import type {ShapeOf} from '../shape/shape';
-import {type Group, hasOwn, isInstance, isObject, setOwn, valueAt} from '../support/objects';
+import {
+  type Group,
+  hasKey,
+  hasOwn,
+  isInstance,
+  isLive,
+  isObject,
+  keysOf,
+  setOwn,
+  valueAt,
+} from '../support/objects';
 import {isCommentKey, isGroup} from '../support/values';
 import {loadFileFacts, loadRenames, loadRules} from './lazy';
 import {type Spot, spotInside} from './spot';
@@ -13,17 +23,18 @@ type GroupShape = ShapeOf<'group'>;
 
 /** Checks the options of an object against a group or a map. */
 export function visitGroup(walk: Walk, spot: Spot, group: GroupShape): unknown {
-  const {edits} = walk;
   const config = spot.value as Group;
+  const changes = walk.edits - walk.droppedNulls;
   const result =
     walk.settings.renames && hasOldName(walk.settings, spot, group)
       ? loadRenames().withRenames(walk, spot, group, () => visitOptions(walk, spot, group))
       : visitOptions(walk, spot, group);
-  if (!result || !isInstance(config)) return result;
-  // A copy of an instance would lose its private state, so make one only to change something.
-  return walk.edits === edits
-    ? config
-    : Object.setPrototypeOf(result, Object.getPrototypeOf(config));
+  if (!result) return result;
+  // A copy would lose private state and go stale, so make one only to fill or move something.
+  const isChanged = walk.edits - walk.droppedNulls !== changes;
+  if (isInstance(config))
+    return isChanged ? Object.setPrototypeOf(result, Object.getPrototypeOf(config)) : config;
+  return !isChanged && saysNothingOfInsides(group) && isLive(config) ? config : result;
 }
 
 /** Whether a rename may apply in this group. In a nested group, an option of its own may just share the old name. */
@@ -44,6 +55,24 @@ function hasOldName(
   });
 }
 
+/**
+ * The keys of a config, and the options that it sets by a key that no loop lists: a class's
+ * `get port()`. jest-validate does not see those, so they count only under `deep` or a marker.
+ */
+function namesIn({value, deep}: Spot, group: GroupShape): Array<string> {
+  const config = value as Group;
+  const names = keysOf(config);
+  // Plain data hardly ever hides a key. There it is sought only where it would pass for set.
+  const sought = isInstance(config) ? Object.keys(group.named) : group.demands();
+  for (const name of sought) {
+    const isListed = Object.prototype.propertyIsEnumerable.call(config, name);
+    const isHidden = !isListed && hasKey(config, name) && !names.includes(name);
+    if (isHidden && (deep || group.demands().includes(name) || group.option(name)?.isMarked))
+      names.push(name);
+  }
+  return names;
+}
+
 function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefined {
   const {settings, memory} = walk;
   const {deprecations, condition, partial} = settings;
@@ -52,7 +81,7 @@ function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefi
   // Asking this of a large group takes as long as listing it, so ask once, and only if need be.
   let takesAnyKey: boolean | undefined;
 
-  for (const name in config) {
+  for (const name of namesIn(spot, group)) {
     memory.steps++;
     try {
       const value = config[name];
@@ -94,7 +123,10 @@ function visitDeclared(walk: Walk, spot: Spot): unknown {
 
 function leaveOut(walk: Walk, value: unknown): unknown {
   if (walk.settings.partial) return value;
-  if (value === null) walk.edits++;
+  if (value === null) {
+    walk.edits++;
+    walk.droppedNulls++;
+  }
   return undefined;
 }
 

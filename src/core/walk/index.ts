@@ -1,9 +1,8 @@
 import {hasTypeOf} from '../condition';
 import {asGroup} from '../shape/read';
 import type {Settings} from '../shape/settings';
-import {isObject} from '../support/objects';
 import {notesIn} from '../support/source';
-import {isGroup, tagOf} from '../support/values';
+import {holdsOptions} from '../support/values';
 import {enter} from './enter';
 import {loadNotes} from './lazy';
 import {rootSpot, type Tally} from './spot';
@@ -51,9 +50,4 @@ function visitRoot(walk: Walk, config: unknown): unknown {
     recover(walk, spot, thrown);
     return config;
   }
-}
-
-/** A class with a `toStringTag` of its own can hold options. A built-in such as Promise can't. */
-function holdsOptions(config: unknown): boolean {
-  return isGroup(config) || (isObject(config) && !(tagOf(config) in globalThis));
 }

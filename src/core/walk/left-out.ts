@@ -67,7 +67,7 @@ function parseDefault(walk: Walk, spot: Spot, value: unknown): unknown {
   const inner = createWalk(walk.settings, blame, walk.builds, walk.memory);
   inner.isInDefault = true;
   if (!walk.isInDefault) spot.depth = Math.min(spot.depth, LIMITS.depth - DEFAULT_DEPTH);
-  spot.value = walk.builds ? copy(value) : value;
+  spot.value = walk.builds ? copy(value, [spot.declared]) : value;
   return walk.memory.visit(inner, spot, spot.declared);
 }
 

@@ -13,6 +13,7 @@ export interface Tally {
   deprecations: number;
   /** Defaults filled, options moved and nulls dropped. */
   edits: number;
+  droppedNulls: number;
   /** How far the value is from what was meant. Unlike the counts, `strict` does not change it. */
   distance: number;
 }

@@ -14,6 +14,7 @@ export const COUNTS = [
   'unknowns',
   'deprecations',
   'edits',
+  'droppedNulls',
   'distance',
 ] as const;
 
@@ -72,6 +73,7 @@ export function createWalk(
     unknowns: 0,
     deprecations: 0,
     edits: 0,
+    droppedNulls: 0,
     distance: 0,
   };
 }
