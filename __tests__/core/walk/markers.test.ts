@@ -621,3 +621,14 @@ describe("the parts of Jest's config that Jest leaves unchecked", () => {
     expect(brief(issuesOf(config, example))).toEqual([issue]);
   });
 });
+
+test("Jest's exception for maxWorkers is for a plain example only", () => {
+  const exampleConfig = {maxWorkers: option(4, {integer: true, min: 1})};
+  expect(brief(issuesOf({maxWorkers: 'lots'}, exampleConfig))).toEqual(['type maxWorkers']);
+  expect(issuesOf({maxWorkers: 'lots'}, {maxWorkers: 4})).toEqual([]);
+});
+
+test('in defaults(), a default that is undefined leaves the option with none', () => {
+  const exampleConfig = defaults({url: option('sample', {default: undefined}), port: 1});
+  expect(parse({}, {exampleConfig})).toEqual({port: 1});
+});

@@ -141,12 +141,7 @@ type OptionOf<Name, Example, On extends Side> = [Name, IsPlain<Example>] extends
   ? string | number | NotSet<On>
   : ValueOf<Example, On> | NotSet<On>;
 
-type IsPlain<Example> =
-  Example extends Brand<infer Meaning>
-    ? Meaning extends {option: infer Inner}
-      ? IsPlain<Inner>
-      : false
-    : true;
+type IsPlain<Example> = Example extends Brand<unknown> ? false : true;
 
 type SureNames<Group, On extends Side> = {
   [Name in keyof Group]-?: true extends IsSure<Group[Name], On, [Group]> ? Name : never;

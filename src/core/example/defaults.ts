@@ -6,8 +6,12 @@ import {asMarker, isAlternatives, KIND} from './marker';
 import type {Rules} from './rules';
 
 /** Its example is a sample, or it has said itself what happens when it is left out. */
-function takesNoDefault({default: own, required, secret, deprecated}: Rules<unknown>): boolean {
-  return own !== undefined || required !== undefined || secret === true || deprecated !== undefined;
+function takesNoDefault(rules: Rules<unknown>): boolean {
+  const {required, secret, deprecated} = rules;
+  // `default: process.env.UNSET` says that there is none, and not that the sample is one.
+  return (
+    'default' in rules || required !== undefined || secret === true || deprecated !== undefined
+  );
 }
 
 function holdsMarker(value: unknown, seen = new Set<unknown>()): boolean {

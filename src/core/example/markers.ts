@@ -107,7 +107,8 @@ type Presence<Given> = Given extends {default: NonNullable<unknown> | null}
     ? 'required'
     : Given extends {required: false}
       ? 'optional'
-      : Given extends {secret: true} | {deprecated: string} | {required: boolean}
+      : Given extends
+            {default: unknown} | {secret: true} | {deprecated: string} | {required: boolean}
         ? 'withheld'
         : 'inherit';
 

@@ -59,7 +59,7 @@ function demandOf(outer: object, hasFixedTypes: boolean): Group | boolean {
   let example: unknown = outer;
   let marker = asMarker(example);
   // An instance, such as a logger, is a sample value: what it holds is none of our business.
-  if (!marker && isInstance(outer)) return false;
+  if (!marker && (hasFixedTypes || isInstance(outer))) return false;
   let required;
   for (; marker?.[KIND] === 'option'; marker = asMarker((example = marker.example))) {
     if (marker.rules.default !== undefined) return true;
@@ -67,5 +67,5 @@ function demandOf(outer: object, hasFixedTypes: boolean): Group | boolean {
   }
   if (required !== undefined) return required;
   if (marker) return marker[KIND] === 'mapOf' && marker.known;
-  return !hasFixedTypes && isGroup(example) && example;
+  return isGroup(example) && example;
 }

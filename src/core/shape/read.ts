@@ -79,7 +79,7 @@ class AnyShape {
     if (!hasOwn(this.named, name)) return undefined;
     const shape = read(this.reading, this.named[name]);
     const fixedTypes = this.reading.fixedTypes?.(name);
-    if (!fixedTypes || !shape.isPlain) return shape;
+    if (!fixedTypes || !shape.isPlain || shape.isMarked) return shape;
     // `maxWorkers` takes more than its example shows. That example may serve other options too.
     const fixed = copyOf(shape);
     fixed.fixedTypes = fixedTypes;
