@@ -237,13 +237,34 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     );
   });
 
-  test('a flag that is declared with its "no-" passes, and is what a slip of it meant', () => {
+  test('a flag that is declared with its "no-" is what a slip of it meant', () => {
     const flags = {'no-color': {type: 'boolean'}};
-    expect(run('--no-color', {flags})).toEqual(PASSES);
     expect(issues('--no-colr', {flags})[0].message).toContain(
       'Type --no-color in place of --no-colr.',
     );
     expect(hints('--color', {flags})).toEqual(['color → undefined']);
+  });
+
+  test('F16: a declared "no-" that the parser takes for a negation is told, with what works', () => {
+    const flags = {'no-prompt': {type: 'boolean'}};
+    if (parser === 'parseArgs') return expect(run('--no-prompt', {flags})).toEqual(PASSES);
+    expect(run('--no-prompt', {flags})).toEqual(warnsOnce('Type --no-prompt=true in its place.'));
+    expect(run('--no-prompt', {flags, raw: 'absent'}).error.message).toContain(
+      'Unrecognized option "prompt".',
+    );
+    expect(hints('--no-prompt', {flags})).toEqual(['prompt → no-prompt']);
+    expect(run('--no-prompt=true', {flags})).toEqual(PASSES);
+    expect(run('--no-prompt', {flags, settings: {allow: ['prompt']}})).toEqual(PASSES);
+  });
+
+  test('F15: a lone dash that the parser did not take for the value is told', () => {
+    for (const outDir of [{type: 'string'}, {type: 'string', default: 'lib'}]) {
+      const flags = {outDir};
+      expect(run('--outDir -', {flags})).toEqual(
+        parser === 'yargs' ? warnsOnce('to it: --outDir=-') : PASSES,
+      );
+      expect(run('--outDir=-', {flags})).toEqual(PASSES);
+    }
   });
 
   test('F10: deprecatedOptions is deprecationEntries', () => {

@@ -1,5 +1,6 @@
 import {
   check,
+  defaults,
   listOf,
   mapOf,
   multipleValidOptions as M,

@@ -19,11 +19,8 @@ export function flagOf(line: CommandLine, key: string): Flag | undefined {
     const isLong = isShort && tokens.some(({name, dashes}) => name === key && dashes === 2);
     return isLong ? undefined : declared;
   }
-  // A flag that is declared as `no-color` arrives as `color: false`.
-  const negated =
-    values.get(key) === false &&
-    table.flags.find(({name}) => name.startsWith('no-') && undashed(name) === undashed(`no${key}`));
-  if (negated) return negated;
+  const negative = negativeFlagOf(line, key);
+  if (negative && values.get(negative.name) === true) return negative;
   for (const [spelling, flag] of table.bySpelling) {
     if (!areTwins(key, spelling)) continue;
     if (values.has(spelling) && isSameValue(values.get(spelling), values.get(key))) return flag;
@@ -35,6 +32,15 @@ export function flagOf(line: CommandLine, key: string): Flag | undefined {
       return flag;
   }
   return undefined;
+}
+
+/** A flag that is declared as `no-color` arrives as `color: false`, where the host does not look for it. */
+export function negativeFlagOf({table, values}: CommandLine, key: string): Flag | undefined {
+  return values.get(key) === false
+    ? table.flags.find(
+        ({name}) => name.startsWith('no-') && undashed(name) === undashed(`no${key}`),
+      )
+    : undefined;
 }
 
 /** The spelling that the user typed a flag by, or `undefined` if its value came from elsewhere. */

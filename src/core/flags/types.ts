@@ -47,6 +47,8 @@ export type FlagFault = {name: string} & (
       fix?: {right: string; wrong: string};
       /** What is wrong with its dashes. After just `one`, the parser took a long name for letters. */
       dashes?: 'one' | 'long';
+      /** It was typed as this declared flag, whose `no-` the parser took for a negation. */
+      lost?: Flag;
       /** jest-validate throws on it too. */
       isLegacy?: boolean;
     }

@@ -3,6 +3,7 @@ import {isFirm, type Likeness} from '../suggest/likeness';
 import {LIMITS} from '../support/limits';
 import {groupBy, hasOwn} from '../support/objects';
 import {type CommandLine, lettersOf, tokenOf, type TypedFlag} from './command-line';
+import {negativeFlagOf} from './declared';
 import {isLongNameAfterOneDash, longDashedWords} from './find';
 import {DASHES, undashed, withDashes} from './spellings';
 import type {Declared} from './table';
@@ -39,6 +40,11 @@ export function findUnknownFlags(
     if (line.words && typed === undefined) continue;
     const name = typed ?? keys.find(key => key.includes('-')) ?? (keys[0] as string);
     const verdict = verdictOn(keys);
+    const lost = negativeFlagOf(line, name);
+    if (lost) {
+      findings.push({kind: 'unknown', name, ...verdict, lost});
+      continue;
+    }
     // Jest's users pass undeclared flags on purpose, so there only a clear slip gets a word.
     const needsSureHint =
       verdict.severity === 'warning' && line.words !== undefined && !line.hasDashes;

@@ -112,6 +112,9 @@ function leftOut(
     if (inline !== undefined || next === '') continue;
     if (!line.hasDashes ? values.some(isEmpty) : next === undefined)
       return {kind: 'noValue', name, flag};
+    // yargs takes a lone dash, as in `--output -`, for a positional.
+    const isDashLost = next === '-' && !flag.definition.coerce && !values.includes('-');
+    if (isDashLost) return {kind: 'noValue', name, flag, next};
     if (!line.hasDashes || !/^-./.test(next as string)) continue;
     // parseArgs takes the next word whatever it is. The others take at most a negative number.
     const isTaken =

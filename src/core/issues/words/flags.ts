@@ -1,7 +1,7 @@
 import type {CommandLine} from '../../flags/command-line';
 import {withDashes} from '../../flags/spellings';
 import type {Declared} from '../../flags/table';
-import type {FlagFinding} from '../../flags/types';
+import type {Flag, FlagFinding} from '../../flags/types';
 import {Hide, Secrets} from '../../secrets/secrecy';
 import {suggestValue} from '../../suggest';
 import type {Issue} from '../../support/issue';
@@ -53,6 +53,17 @@ function wordUnknown({name, meant, fix, dashes, isLegacy}: FlagFindingOf<'unknow
   };
 }
 
+function wordLost({name}: FlagFinding, lost: Flag): Wording {
+  const why = phrase`${dashed(lost.name)} is read as turning ${boldPath([name])} off, and not as a flag of its own.`;
+  const advice = phrase`Type ${boldText(`--${lost.name}=true`)} in its place.`;
+  const sentence = phrase`Unrecognized option ${boldPath([name])}.\n  ${why}\n  ${advice}`;
+  return {
+    ...saying('unknown', sentence),
+    hint: spansOf(phrase`\n  ${why} ${advice}`),
+    suggestion: [lost.name],
+  };
+}
+
 function wordDeprecated(
   {name, flag, entry}: FlagFindingOf<'deprecated'>,
   {table, argv}: CommandLine,
@@ -92,7 +103,7 @@ function wordNoValue({name, flag, next}: FlagFindingOf<'noValue'>, table: Declar
   const wanted = choices ? phrase`: ${bold(listChoices(choices))}` : isNumber ? ': a number' : '';
   const isOwnWord =
     next === undefined || next.startsWith('--') || table.bySpelling.has(next.charAt(1));
-  const isShown = /^-[\d.]{1,20}$/.test(next ?? '') && !isSecretFlag(flag.name);
+  const isShown = /^-[\d.]{0,20}$/.test(next ?? '') && !isSecretFlag(flag.name);
   const joined = bold(`--${flag.name}=${isShown ? next : '-…'}`);
   const advice = isOwnWord ? '' : phrase`\n  Join one that starts with a dash to it: ${joined}`;
   return said(isNumber ? 'type' : 'value', name, phrase`needs a value${wanted}.${advice}`);
@@ -117,7 +128,7 @@ const REPEATED = 'takes one value, but is given more than once.\n  Keep the one 
 function word(finding: FlagFinding, line: CommandLine): Wording {
   switch (finding.kind) {
     case 'unknown':
-      return wordUnknown(finding);
+      return finding.lost ? wordLost(finding, finding.lost) : wordUnknown(finding);
     case 'deprecated':
       return wordDeprecated(finding, line);
     case 'missing':
