@@ -97,7 +97,11 @@ test('a required option that is mistyped is one problem, printed or thrown', () 
 });
 
 test.each([
-  [{a: '1'}, {a: 1}, '"a" must be a number, but is the text "1"\n  For example: "a": 1'],
+  [
+    {a: '1'},
+    {a: 1},
+    '"a" must be a number, but is the text "1"\n  Did you mean 1, without quotes?\n  Write: "a": 1',
+  ],
   [
     {a: [1]},
     {a: multipleValidOptions(true, oneOf('auto'))},

@@ -63,7 +63,7 @@ test.each([false, true])(
   'when a catch-all takes the value, then the tagged one still warns (strict: %s)',
   strict => {
     expect(told({plugins: [['npm', {npmPublish: 'false'}]]}, {strict})).toEqual([
-      'warning: Option "plugins[0][1].npmPublish" must be of type boolean but instead received string.',
+      'warning: Option "plugins[0][1].npmPublish" must be of type boolean but instead received string. Did you mean false, without quotes?',
     ]);
     expect(told({plugins: [['npm', {npmPublsh: false}]]}, {strict})).toEqual([
       expect.stringMatching(/^warning: Unknown option .* Did you mean "npmPublish"\?$/),

@@ -103,7 +103,7 @@ test.each([
 });
 
 test('with no source, a wrong type has no more words than jest-validate gives it', () => {
-  expect(check({port: '1'}, {exampleConfig: EXAMPLE}).issues[0].message).toMatch(
+  expect(check({port: 'x'}, {exampleConfig: EXAMPLE}).issues[0].message).toMatch(
     /received string\.$/,
   );
 });

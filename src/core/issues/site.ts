@@ -15,6 +15,7 @@ export interface Site {
   spelling?: Spelling;
   /** `YAML`. Absent where there is no text of a file. */
   formatName?: string;
+  isCode?: boolean;
   /** A number that reading changed, as `1.10` is read as `1.1`. Absent if it is secret. */
   number?: {typed: string; read: number};
   explanation?: Explanation;

@@ -15,6 +15,7 @@ export function filePlacer(secrets: Secrets, wordNote = wordMisread as Placer['w
       return {
         ...site,
         formatName: site.document?.format.name,
+        isCode: site.document?.format.isCode,
         number: changedNumberAt(site),
         explanation: explanationOf(finding, site),
         writer: writerAt(site),

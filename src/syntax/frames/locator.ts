@@ -88,6 +88,8 @@ export class Locator {
     if (path.length === 0) return {range: opening(node), slot};
     if (pointsAtKey(finding)) return {range: entry?.key ?? node, slot};
     const value = 'move' in finding ? finding.move.typed : finding.spot.value;
+    const use = finding.kind === 'type' && !certain && useOf(slot, path, value);
+    if (use) return {range: use};
     const isTyped = holdsVariables(document.format) || attempt(() => mayBe(node, value));
     if (isTyped && (!certain || node.kind === 'scalar')) return {range: node, slot};
     // Code may change a value after the literal that we see.
@@ -97,6 +99,15 @@ export class Locator {
 
 function pointsAtKey(finding: Finding): boolean {
   return finding.kind === 'unknown' || finding.kind === 'unknownName' || isDeprecation(finding);
+}
+
+/** In `plugins: [react]` or `[base]`, it is the use of the name that is wrong, and not its definition. */
+function useOf({node, entry, parent}: Slot, path: Path, value: unknown): Range | undefined {
+  const use = parent?.kind === 'list' ? parent.written?.[path.at(-1) as number] : undefined;
+  const isNamed = node.references !== undefined;
+  if (typeof value === 'function' && isNamed) return use ?? entry?.key;
+  const isHole = value === undefined && node.start === node.end;
+  return isHole || (Array.isArray(value) && isNamed) ? use : undefined;
 }
 
 /** Just the first character: underlining all of an object would blame what is in it. */

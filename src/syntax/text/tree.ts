@@ -21,6 +21,11 @@ interface Unplaced {
   unplaced?: Array<SourceNode>;
 }
 
+interface Written {
+  /** In code, where each element stands in the list. Of a constant, the node is its definition. */
+  written?: Array<Range>;
+}
+
 /** A value as typed. One node may have several parents: a YAML anchor, a JS constant. */
 export type SourceNode = Range & {
   /** In code, how often the constant that holds it is named, apart from its declaration. */
@@ -28,7 +33,7 @@ export type SourceNode = Range & {
 } & (
     | {kind: 'scalar'; value: unknown}
     | ({kind: 'group'; entries: Array<SourceEntry>} & Unplaced)
-    | ({kind: 'list'; items: Array<SourceNode>} & Unplaced)
+    | ({kind: 'list'; items: Array<SourceNode>} & Unplaced & Written)
     | {kind: 'expression'}
   );
 

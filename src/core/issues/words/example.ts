@@ -134,6 +134,15 @@ export function exampleNote(spot: Spot, shape: Shape, site: Site): string | unde
   const isAlone =
     spot.value !== undefined && !site.spelling && !(site.writer?.hasTables && isObject(sample));
   if (!isAlone) return snippetNote('For example', path, sample, site);
-  const lastName = path.findLastIndex(key => typeof key === 'string');
-  return snippetNote('For example', path.slice(Math.max(lastName, 0)), sample, {...site, at: []});
+  return snippetNote('For example', fromLastName(path), sample, {...site, at: []});
+}
+
+/** `ports[0]` of `db.ports[0]`. */
+export function fromLastName(path: Path): Path {
+  return path.slice(
+    Math.max(
+      path.findLastIndex(key => typeof key === 'string'),
+      0,
+    ),
+  );
 }

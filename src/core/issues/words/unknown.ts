@@ -1,12 +1,13 @@
-import {hasTypeOf} from '../../condition';
+import {hasTypeOf, takesTypeOf} from '../../condition';
 import {ALL_HIDDEN} from '../../secrets/secrecy';
 import {formsOf, groupsOf} from '../../shape/forms';
 import {ANY_KEY, shapesAt} from '../../shape/navigate';
 import {fileMarkOfRoot} from '../../shape/settings';
 import {choicesAt, tagAmong} from '../../shape/tags';
-import {attempt, type Key, type Path, startsWith} from '../../support/objects';
+import {isFirm} from '../../suggest/likeness';
+import {attempt, type Key, type Path, startsWith, valueAt} from '../../support/objects';
 import type {Spelling} from '../../support/source';
-import {isGroup} from '../../support/values';
+import {isEmpty, isGroup, isPlainGroup} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {fileMarkAt, lineage, pathOf, type Spot} from '../../walk/spot';
 import {type Hint, meantShape} from '../hints/candidates';
@@ -58,6 +59,11 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
   const hints = context.hints.for(spot);
   if (attempt(() => isWrappedModule(finding, hints), false)) {
     return say(['\n  This looks like a module whose default export was not unwrapped.']);
+  }
+  const isNoTypo = !hints.some(({likeness}) => isFirm(likeness));
+  if (isNoTypo && !isFromFile && attempt(() => wrapsOptions(finding), false)) {
+    const home = homeOf(pathOf(spot));
+    return say(phrase`\n  What it holds can be set ${home}. Should that move up a level?`);
   }
   const [hint] = hints;
   if (!hint || hints.length > 1) {
@@ -146,6 +152,17 @@ function isWrappedModule({spot, group}: FindingOf<'unknown'>, hints: Array<Hint>
   if (key !== 'default' || spot.parent?.parent) return false;
   if (!isGroup(value)) return typeof value === 'function' && hints.length === 0;
   return hints.length === 0 || Object.keys(value).some(name => group.option(name));
+}
+
+/** `kit: {adapter}`, where `adapter` is an option beside `kit`, takes that value, and is not set yet. */
+function wrapsOptions({spot: {value, parent}, group}: FindingOf<'unknown'>): boolean {
+  const fitsOutside = ([name, inner]: [string, unknown]): boolean => {
+    const shape = group.option(name);
+    return (
+      shape !== undefined && takesTypeOf(shape, inner) && valueAt(parent?.value, [name]) == null
+    );
+  };
+  return isPlainGroup(value) && !isEmpty(value) && Object.entries(value).every(fitsOutside);
 }
 
 function homeOf(path: Path): Array<Span> {

@@ -6,6 +6,7 @@ import type {FindingOf} from '../../walk/finding';
 import {briefly, type Wording} from '../printable';
 import {bold, cut, joinWords, oneLine, phrase, plain, safeText, type Span, spansOf} from '../text';
 import {printChoice, printValue} from '../value';
+import {adviceOn, withAdvice} from './advice';
 import {type Context, misreadNumber} from './context';
 import {guided, withGuidance} from './guidance';
 
@@ -83,7 +84,15 @@ export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wo
     body: phrase`  ${spansOf(about)} must be of type:\n    ${expected}\n  but instead received:\n    ${received}`,
     ...(shape.fixedTypes && {topic: 'fixedTypes'}),
   };
-  return withGuidance(wording, spot, context, shape);
+  const advice = adviceOn(spot, shape, context);
+  if (!advice) return withGuidance(wording, spot, context, shape);
+  // Where jest-validate throws too, the classic text stays its own, example and all.
+  const isLegacy = !spot.deep;
+  return withAdvice(
+    withGuidance(wording, spot, context, isLegacy ? shape : undefined),
+    advice,
+    isLegacy,
+  );
 }
 
 const NOT_AN_OBJECT_ADVICE: Record<string, string> = {

@@ -235,6 +235,13 @@ class Exports {
 
   /** After a spread, no element's index is known. */
   #listOf({start, end, elements}: Acorn.ArrayExpression): SourceNode {
+    // A hole has no text, so it is placed after what comes before it.
+    let offset = start + 1;
+    const written = elements.map(element => {
+      const range = element ? rangeOf(element) : {start: offset, end: offset + 1};
+      offset = range.end;
+      return range;
+    });
     const nodes = elements.map(element =>
       element
         ? this.#nodeOf(element.type === 'SpreadElement' ? element.argument : element)
@@ -242,6 +249,13 @@ class Exports {
     );
     const spread = elements.findIndex(element => element?.type === 'SpreadElement');
     const placed = spread < 0 ? nodes.length : spread;
-    return {kind: 'list', start, end, items: nodes.slice(0, placed), unplaced: nodes.slice(placed)};
+    return {
+      kind: 'list',
+      start,
+      end,
+      items: nodes.slice(0, placed),
+      unplaced: nodes.slice(placed),
+      written,
+    };
   }
 }

@@ -1,0 +1,84 @@
+import {hasTypeOf, takesTypeOf} from '../../condition';
+import {MASK} from '../../secrets/patterns';
+import {isWithinBounds} from '../../shape/bounds';
+import {formsOf} from '../../shape/forms';
+import type {Shape} from '../../shape/shape';
+import {isPlainData} from '../../support/data';
+import {attempt, isObject} from '../../support/objects';
+import {jsonIn, readBoolean, readNumber} from '../../support/values';
+import {pathOf, type Spot} from '../../walk/spot';
+import type {Brief, Wording} from '../printable';
+import {printValue} from '../value';
+import type {Context} from './context';
+import {fromLastName, valueNote} from './example';
+
+// What a value of the wrong type itself says of the mistake, where no file's text explains it.
+
+export interface Advice {
+  /** A question, since the value only suggests it. */
+  line: string;
+  /** The compact layout's last note. */
+  write?: string;
+}
+
+export function adviceOn(spot: Spot, shape: Shape, context: Context): Advice | undefined {
+  const {formatName, isCode, spelling, explanation} = context.site;
+  if (spelling || explanation) return undefined;
+  const spelt = formatName ? undefined : asSpelt(spot, shape, context);
+  const line = formatName && !isCode ? undefined : attempt(() => slipInCode(spot, shape));
+  return spelt ?? (line === undefined ? undefined : {line});
+}
+
+/** `debug: 'true'`, or `port: '8080'`. */
+function asSpelt(spot: Spot, shape: Shape, {secrecy, site}: Context): Advice | undefined {
+  const {value: text} = spot;
+  if (typeof text !== 'string') return undefined;
+  const isTaken = (value: unknown): boolean =>
+    isPlainData(value) &&
+    value !== null &&
+    formsOf(shape).some(
+      form =>
+        form.kind !== 'choice' &&
+        hasTypeOf(form, value) &&
+        [...shape.ruleSets, ...form.ruleSets].every(rules => isWithinBounds(value, rules)),
+    );
+  // JSON rounds a long number, and that is then no longer what was typed.
+  const isRounded = typeof jsonIn(text) === 'number' && readNumber(text.trim()) === undefined;
+  const meant = isRounded ? undefined : [jsonIn(text), readBoolean(text)].find(isTaken);
+  const printed = printValue(meant, secrecy);
+  if (meant === undefined || [printed, printValue(text, secrecy)].some(one => one.includes(MASK)))
+    return undefined;
+  const path = pathOf(spot);
+  const write = valueNote('Write', fromLastName(path), meant, secrecy, site);
+  const what = isObject(meant) ? 'what it spells' : printed;
+  // An element alone in brackets would pass for the whole list.
+  return {
+    line: `Did you mean ${what}, without quotes?`,
+    write: typeof spot.key === 'string' ? write : undefined,
+  };
+}
+
+function slipInCode({value, key, parent}: Spot, shape: Shape): string | undefined {
+  if (typeof value === 'function' && hasTypeOf(shape, {})) {
+    return /^class\b/.test(Function.prototype.toString.call(value))
+      ? 'It is a class. Should it have been made with new?'
+      : 'Should it have been called, with () after its name?';
+  }
+  if (typeof key !== 'number') return undefined;
+  if (!(key in (parent?.value as Array<unknown>)))
+    return 'The list has a hole here, as two commas in a row make. Is one of them too many?';
+  const holdsElements = Array.isArray(value) && value.every(one => takesTypeOf(shape, one));
+  return holdsElements ? 'Should it have been spread, with ... before it?' : undefined;
+}
+
+/** In place of the example, which would point the other way: `[{}]` is no help with `[react]`. */
+export function withAdvice(wording: Wording, {line, write}: Advice, keepsBody: boolean): Wording {
+  const {headline, notes} = wording.brief as Brief;
+  return {
+    ...wording,
+    message: `${wording.message} ${line}`,
+    body: keepsBody ? wording.body : [...wording.body, `\n\n  ${line}`],
+    brief: {headline, notes: [...notes, line]},
+    fallback: write,
+  };
+}
