@@ -3,7 +3,16 @@ export {checkCLIOptions, validateCLIOptions} from './core/validate-cli-options';
 export {createDidYouMeanMessage, format, formatIssues, logValidationWarning} from './core/format';
 export {ValidationError} from './core/validation-error';
 export {defaults} from './core/example/defaults';
-export {listOf, mapOf, multipleValidOptions, oneOf, option, tupleOf} from './core/example/markers';
+export {
+  asIs,
+  listOf,
+  mapOf,
+  multipleValidOptions,
+  oneOf,
+  option,
+  tupleOf,
+} from './core/example/markers';
+export {removed} from './core/example/removed';
 export {renamedTo} from './core/example/renamed-to';
 
 export type {CheckResult} from './core/validate';

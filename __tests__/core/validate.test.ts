@@ -21,7 +21,7 @@ const exampleConfig = {port: 1, tags: ['a'], db: {host: 'a'}};
 
 test('the entries export their names and no others', () => {
   expect(Object.keys(api).sort().join(' ')).toBe(
-    'ValidationError check checkCLIOptions createDidYouMeanMessage defaults format formatIssues listOf logValidationWarning mapOf multipleValidOptions oneOf option parse renamedTo tupleOf validate validateCLIOptions',
+    'ValidationError asIs check checkCLIOptions createDidYouMeanMessage defaults format formatIssues listOf logValidationWarning mapOf multipleValidOptions oneOf option parse removed renamedTo tupleOf validate validateCLIOptions',
   );
   expect(Object.keys(files).sort()).toEqual(['readConfigFile', 'readExampleFile', 'sourceFile']);
   expect(Object.keys(require('config-by-example/fix'))).toEqual(['fixConfigFile']);

@@ -3,8 +3,13 @@
 const NAMES = ['a', 'b', 'c', 'maxWorkers'];
 const SCALARS = ['', 'x', 'xyz', '😀😀', 0, 1, 2.5, -3, 10, true, false, null];
 
-/** Each generated example comes with `make()`, which gives a value that is likely to fit it. */
-function generate(random, library) {
+/**
+ * Each generated example comes with `make()`, which gives a value that is likely to fit it.
+ *
+ * @param usesLatest Also use `asIs`, `open` and `removed`, which the earlier releases lack.
+ */
+function generate(random, library, usesLatest = false) {
+  const latest = chance => usesLatest && random.chance(chance);
   const {listOf, mapOf, multipleValidOptions: M, oneOf, option, renamedTo, tupleOf} = library;
   const junk = () => random.pick([...SCALARS, [], [1, 'x'], [null], {}, {a: 1}, {z: 'x'}]);
   const noisy = (make, depth) => (depth > 5 || random.chance(0.07) ? junk() : make(depth + 1));
@@ -13,6 +18,9 @@ function generate(random, library) {
   const enclosing = [];
 
   function scalar() {
+    if (latest(0.08)) return {example: library.asIs(random.pick([{a: 1}, [1], 's'])), make: junk};
+    if (latest(0.08))
+      return {example: option(oneOf('x', 'xyzw'), {open: true}), make: () => random.pick(SCALARS)};
     const example = random.pick(['s', 1, true, 's', 1, null, [], {}]);
     return {
       example,
@@ -59,6 +67,7 @@ function generate(random, library) {
         0.2,
       ),
     );
+    if (inner.members && latest(0.6)) rules.open = true;
     if (random.chance(0.3)) rules.default = inner.make(4) ?? undefined;
     return {...inner, example: option(inner.example, rules)};
   }
@@ -135,7 +144,12 @@ function generate(random, library) {
   let moved;
   if (random.chance(0.15)) {
     options.deprecatedConfig = Object.fromEntries(
-      random.some(['old', 'b', 'a.c'], 0.5).map(name => [name, () => 'Old.']),
+      random
+        .some(['old', 'b', 'a.c'], 0.5)
+        .map(name => [
+          name,
+          name === 'old' && latest(0.6) ? library.removed('Gone.') : () => 'Old.',
+        ]),
     );
   } else if (random.chance(0.25)) {
     const [name, member] = random.pick(Object.entries(root.members));

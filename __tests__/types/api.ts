@@ -1,6 +1,9 @@
 // Run by tsc against the built declarations. Each @ts-expect-error is something that must not compile.
 import type {StandardJSONSchemaV1, StandardSchemaV1} from '@standard-schema/spec';
 import api, {
+  asIs,
+  defaults,
+  removed,
   check,
   checkCLIOptions,
   formatIssues,
@@ -15,7 +18,13 @@ import api, {
   validate,
   validateCLIOptions,
 } from 'config-by-example';
-import type {ConfigOf, DeprecatedOptions, Issue, ValidationOptions} from 'config-by-example';
+import type {
+  ConfigOf,
+  DeprecatedOptions,
+  ExampleOf,
+  Issue,
+  ValidationOptions,
+} from 'config-by-example';
 import {readConfigFile, sourceFile} from 'config-by-example/files';
 import {toJSONSchema, toStandardSchema} from 'config-by-example/schema';
 import {expectTypeOf} from 'expect-type';
@@ -218,3 +227,37 @@ toJSONSchema({exampleConfig: example, source: sourceFile('a.json', {at: ['tool']
 void readConfigFile('a.json').then(({config, source}) =>
   parse(config, {exampleConfig: example, source}),
 );
+
+// What real tools take.
+interface Plugin {
+  name: string;
+  apply?: 'build' | 'serve';
+  transform?(code: string): string;
+}
+const tool = {
+  plugins: listOf(asIs<Plugin>({name: 'react'})),
+  logger: option(asIs<Console>(console), {required: true, test: ({log}) => log.length >= 0}),
+  use: option({baseURL: 'a', port: option(1, {default: 1})}, {open: true}),
+  environment: option(oneOf('node', 'jsdom'), {open: true, default: 'node'}),
+  address: option('0x', {secret: false, flag: false, env: false}),
+  maxWorkers: option(4, {min: 1}),
+};
+const ofTool = parse({}, {exampleConfig: tool, deprecatedConfig: {old: removed('Gone.')}});
+expectTypeOf(ofTool.plugins).toEqualTypeOf<Plugin[] | undefined>();
+expectTypeOf(ofTool.logger).toEqualTypeOf<Console>();
+expectTypeOf(ofTool.use.port).toEqualTypeOf<number>();
+expectTypeOf(ofTool.use.other).toBeUnknown();
+expectTypeOf(ofTool.environment).toEqualTypeOf<'node' | 'jsdom' | (string & {})>();
+expectTypeOf(ofTool.maxWorkers).toEqualTypeOf<number | undefined>();
+expectTypeOf(parse({}, {exampleConfig: defaults(tool)}).use.other).toBeUnknown();
+
+type ToolConfig = {plugins?: (Plugin | false)[]; main?: Plugin; port?: number};
+export const whole = {
+  plugins: listOf(asIs<Plugin>({name: 'a'})),
+  main: option(asIs<Plugin>({name: 'a'}), {description: 'The first.'}),
+  port: 1,
+} satisfies ExampleOf<ToolConfig>;
+// @ts-expect-error without asIs, each option of a plugin is asked for
+export const lacking: ExampleOf<ToolConfig>['main'] = {name: 'a'};
+// @ts-expect-error a value of another type
+export const other: ExampleOf<ToolConfig>['main'] = asIs({id: 1});

@@ -41,6 +41,12 @@ test('with markers, renames or dotted flags it loads still no words', () => {
   ).toEqual(['index.js', 'core', 'rules', 'flags']);
 });
 
+test('another name in an open group loads no words and no dependency', () => {
+  expect(
+    filesLoadedBy(`api.parse({fixture: 1}, {exampleConfig: api.option(example, {open: true})})`),
+  ).toEqual(['index.js', 'core', 'rules', 'slips']);
+});
+
 test('a source file is read once there is an issue, once for all of them, and with its own parser alone', () => {
   const source = `require('config-by-example/files').sourceFile(${JSON.stringify(fileWith('app.yaml', 'a: 1\nb: 2\n'))})`;
   expect(
@@ -57,10 +63,10 @@ test('a source file is read once there is an issue, once for all of them, and wi
     'frames',
     'index.js',
     'js-yaml.js',
-    'leven',
     'messages',
     'reader',
     'shared',
+    'slips',
     'text',
   ]);
 });

@@ -15,7 +15,7 @@ function forEachCase(examples, test) {
   const random = randomFrom(SEED);
   const verdicts = {true: 0, false: 0};
   for (let round = 0; round < examples; round++) {
-    const {options, makeConfig} = generate(random, library);
+    const {options, makeConfig} = generate(random, library, true);
     const configs = Array.from({length: 12}, () => deepFreeze(makeConfig()));
     const {error, result: results} = capture(() =>
       [{}, ...configs].map(config => check(config, options)).slice(1),

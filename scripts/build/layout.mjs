@@ -48,6 +48,7 @@ export const CHUNKS = {
   },
   walk: {starts: ['core/walk/alternatives', 'core/walk/notes', 'core/walk/renames']},
   flags: {starts: ['core/flags/index']},
+  slips: {starts: ['core/walk/slips']},
   messages: {starts: ['core/report/index'], holds: ['core/suggest/booleans']},
   'file-facts': {starts: ['core/walk/file-facts']},
   'flag-messages': {starts: ['core/report/flags']},

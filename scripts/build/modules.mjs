@@ -51,7 +51,7 @@ export async function buildModules() {
   await build({
     cwd: ROOT,
     input: Object.values(ENTRIES).map(({module}) => inSource(module)),
-    external: [...Object.keys(MANIFEST.dependencies), '#builtins'],
+    external: ['#builtins'],
     platform: 'neutral',
     treeshake: {moduleSideEffects: false},
     transform: {target: 'node18', define: {module: 'undefined', 'require.cache': 'undefined'}},
@@ -67,7 +67,7 @@ export async function buildModules() {
     },
   });
 
-  for (const library of [...Object.keys(VENDORED), 'chalk']) {
+  for (const library of Object.keys({...VENDORED, ...MANIFEST.dependencies})) {
     const file = library in VENDORED ? `../${vendorFile(library)}` : library;
     writeFileSync(loaderFile(library), `module.exports = () => require('${file}');\n`);
   }

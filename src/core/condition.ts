@@ -1,5 +1,6 @@
 import {formsOf, witnessesOf} from './shape/forms';
-import type {Shape} from './shape/shape';
+import type {Shape, ShapeOf} from './shape/shape';
+import {isObject} from './support/objects';
 import {holdsOptions, QUANTITY, typeOf} from './support/values';
 
 // Whether a value has the type of its example. A host's own `condition` takes the place of this.
@@ -16,12 +17,17 @@ export function hasTypeOf(shape: Shape, value: unknown): boolean {
     case 'either':
       return formsOf(shape).some(form => hasTypeOf(form, value));
     default:
-      return false;
+      // Only `asIs` gives a mere value of this type, and any object will do for it.
+      return shape.type === 'object' && isObject(value) && type !== 'array';
   }
 }
 
 export function takesTypeOf(shape: Shape, value: unknown): boolean {
   return shape.kind === 'any' || hasTypeOf(shape, value);
+}
+
+export function isAmong(choice: ShapeOf<'choice'>, value: unknown): boolean {
+  return choice.values.includes(value) || (choice.rules.open === true && typeof value === 'string');
 }
 
 /** `undefined` is never set, and `null` only where the example names it. */

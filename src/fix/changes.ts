@@ -159,7 +159,10 @@ function meantName(
   if (!to || /[:=] *\S/.test(String(spot.key))) return undefined;
   // The keys of a map are the user's own, and `http_proxy` is not `HTTP_PROXY`.
   const isSure =
-    !group.rest && isSibling(path, to) && isSameSpelling(String(spot.key), String(to.at(-1)));
+    !group.rest &&
+    !group.rules.open &&
+    isSibling(path, to) &&
+    isSameSpelling(String(spot.key), String(to.at(-1)));
   return renaming(site, to, !isSure);
 }
 

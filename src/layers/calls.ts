@@ -44,12 +44,14 @@ export function fromFlags(
 ): Layer {
   assertList('the arguments of fromFlags()', args, 'string');
   assertList('the "allow" of fromFlags()', options.allow ?? [], 'string', 'regexp');
-  const {usage} = options;
-  if (usage !== undefined && typeof usage !== 'string')
-    throw hostMistake('the "usage" of fromFlags() must be a string.');
+  const {usage, version} = options;
+  for (const [name, text] of Object.entries({usage, version}))
+    if (text !== undefined && typeof text !== 'string')
+      throw hostMistake(`the "${name}" of fromFlags() must be a string.`);
   return deferred(gathering => new FlagReader(gathering, options).read([...args]), {
     hasFlags: true,
     ...(usage !== undefined && {usage}),
+    ...(version !== undefined && {hasVersion: true}),
   });
 }
 
@@ -85,8 +87,10 @@ export function parseLayers<Example extends object, IsPartial extends boolean = 
   layers: ReadonlyArray<Layer>,
   options: TypedOptions<Example, IsPartial>,
 ): ParsedConfig<Example, IsPartial> {
-  const {config, source} = gather(layers, settingsOfLayers('parseLayers', layers, options), () =>
-    messages().exitWith(0, 'stdout', toHelp(layers, options)),
+  const {config, source} = gather(
+    layers,
+    settingsOfLayers('parseLayers', layers, options),
+    version => messages().exitWith(0, 'stdout', version ?? toHelp(layers, options)),
   );
   const layout = options.layout ?? 'compact';
   return parse<object, boolean>(config, {...options, layout, source}) as never;

@@ -2,7 +2,7 @@ import {joinWords, oneLine, quotedPath, safeText, withoutCommands} from '../core
 import {printValue} from '../core/issues/value';
 import {Secrets} from '../core/secrets/secrecy';
 import {comesRound, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
-import {groupsOf, isFreeForm} from '../core/shape/forms';
+import {groupsOf, isClosed} from '../core/shape/forms';
 import {ANY_KEY, shapesInside} from '../core/shape/navigate';
 import {shapeOf} from '../core/shape/read';
 import type {Settable} from '../core/shape/settable';
@@ -124,7 +124,7 @@ function overriddenAt(top: Setting, path: Path, own: Setting | undefined): Array
 }
 
 function namesIn(groups: Array<ShapeOf<'group'>>, value: unknown): Array<string> {
-  const takesAnyKey = groups.some(group => group.rest || isFreeForm(group));
+  const takesAnyKey = groups.some(group => !isClosed(group));
   const declared = groups.flatMap(({named}) => Object.keys(named));
   return [...new Set(declared.concat(takesAnyKey ? Object.keys(value ?? {}) : []))];
 }

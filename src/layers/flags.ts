@@ -19,12 +19,15 @@ export class FlagReader {
   readonly #assignments: Array<Assignment> = [];
   readonly #rest: Array<string> = [];
   #known: Array<KnownName> | undefined;
-  #wantsHelp = false;
+  /** Which of `--help` and `--version` were typed. */
+  readonly #asked = new Set<string>();
 
   constructor(gathering: Gathering, options: FlagLayerOptions) {
     this.#gathering = gathering;
     this.#options = options;
-    const derived = gathering.options.filter(option => namesByRule(option, 'flag').length === 0);
+    const derived = gathering.options.filter(
+      option => namesByRule(option, 'flag').length === 0 && !option.lacks?.flag,
+    );
     for (const spell of [(path: Path) => path.join('.'), flagName])
       for (const option of derived) cached(this.#byName, spell(option.path), () => option);
     for (const option of gathering.options)
@@ -56,7 +59,8 @@ export class FlagReader {
         index += Number(takesNext || (!mayBeValue && this.#mayBeSecretOf(last, next)));
       }
     }
-    if (this.#wantsHelp) this.#gathering.onHelp?.();
+    if (this.#asked.size > 0)
+      this.#gathering.onAsked?.(this.#asked.has('help') ? undefined : this.#options.version);
     onRest?.(this.#rest);
     return this.#gathering.layerOf(this.#assignments);
   }
@@ -79,16 +83,17 @@ export class FlagReader {
     return flags;
   }
 
-  #isHelp(word: string): boolean {
-    const isAsked = word === '--help' || word === '-h';
-    return (
-      isAsked && this.#options.usage !== undefined && !this.#byName.has(word.replace(/^-+/, ''))
-    );
+  /** The flags that we answer ourselves, unless an option has the name. */
+  #builtIn(word: string): 'help' | 'version' | undefined {
+    const {usage, version} = this.#options;
+    if (this.#byName.has(word.replace(/^-+/, ''))) return undefined;
+    if (word === '--version' && version !== undefined) return 'version';
+    return (word === '--help' || word === '-h') && usage !== undefined ? 'help' : undefined;
   }
 
-  #flagOf(option: Settable): string {
+  #flagOf(option: Settable): string | undefined {
     const [flag] = flagsOf(option);
-    return this.#byName.get(flag.replace(/^-+/, '')) === option
+    return flag === undefined || this.#byName.get(flag.replace(/^-+/, '')) === option
       ? flag
       : `--${option.path.join('.')}`;
   }
@@ -105,7 +110,7 @@ export class FlagReader {
       this.#byName.has(name) ||
       this.#byName.has(name.replace(/^no-/, '')) ||
       this.#isAllowed(word) ||
-      this.#isHelp(word)
+      this.#builtIn(word) !== undefined
     );
   }
 
@@ -135,8 +140,11 @@ export class FlagReader {
   /** Returns whether it took the next word. */
   #readFlag(word: string, next: string | undefined): boolean {
     const [gathering, byName] = [this.#gathering, this.#byName];
-    this.#wantsHelp ||= this.#isHelp(word);
-    if (this.#isHelp(word)) return false;
+    const builtIn = this.#builtIn(word);
+    if (builtIn) {
+      this.#asked.add(builtIn);
+      return false;
+    }
     const typed = word.replace(/=.*/s, '');
     const name = typed.replace(/^--?/, '');
     const direct = typed.startsWith('--') || name.length === 1 ? byName.get(name) : undefined;
@@ -181,11 +189,11 @@ export class FlagReader {
   }
 
   #knownFlags(): Array<KnownName> {
-    const {options} = this.#gathering;
+    const options = this.#gathering.options.filter(({lacks}) => !lacks?.flag);
     const named = (some: Array<Settable>, negation: string): Array<KnownName> =>
       knownNames(some, option => {
         // The flag that it would have had but for its rule is an easy thing to type.
-        const byStem = new Map([[flagName(option.path), this.#flagOf(option)]]);
+        const byStem = new Map([[flagName(option.path), this.#flagOf(option) as string]]);
         for (const name of namesByRule(option, 'flag'))
           if (name.length > 1) byStem.set(name, `--${name}`);
         return [...byStem].map(([stem, name]) => ({
@@ -193,8 +201,10 @@ export class FlagReader {
           stem: negation + stem,
         }));
       });
-    const help = this.#isHelp('--help') ? [{name: '--help', stem: 'help', path: ['help']}] : [];
-    return [...named(options, ''), ...named(options.filter(isSwitch), 'no-'), ...help];
+    const builtIns = ['help', 'version']
+      .filter(stem => this.#builtIn(`--${stem}`))
+      .map(stem => ({name: `--${stem}`, stem, path: [stem]}));
+    return [...named(options, ''), ...named(options.filter(isSwitch), 'no-'), ...builtIns];
   }
 }
 

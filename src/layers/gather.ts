@@ -33,9 +33,9 @@ export function wholeSetting(config: unknown, source: Origin['source']): Setting
 export function gather(
   layers: ReadonlyArray<Layer>,
   settings: Settings,
-  onHelp?: () => void,
+  onAsked?: Gathering['onAsked'],
 ): Gathered {
-  const gathering = new Gathering(settings, onHelp);
+  const gathering = new Gathering(settings, onAsked);
   const read = layers.flatMap(layer =>
     '~read' in layer
       ? ((layer['~read'](gathering as never) as Setting | undefined) ?? [])
@@ -84,7 +84,7 @@ export function gather(
       gathering.variables.map(beside => beside(leastToSet(gathering.options, option))),
     ),
     '~waysTo': gathering.speller(option => [
-      ...new Set(ways.map(way => way(leastToSet(gathering.options, option)))),
+      ...new Set(ways.flatMap(way => way(leastToSet(gathering.options, option)) ?? [])),
     ]),
   };
   return {config: configOf(top, [settings.root]), source, top, gathering};

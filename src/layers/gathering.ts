@@ -21,8 +21,8 @@ export const NOWHERE: Origin = {source: undefined, path: []};
 export class Gathering {
   readonly notes: Array<Note> = [];
   readonly secrets: Array<Path> = [];
-  /** For each layer: how some options are set there. */
-  readonly ways: Array<(options: Array<Settable>) => string> = [];
+  /** For each layer: how some options are set there, if they can be. */
+  readonly ways: Array<(options: Array<Settable>) => string | undefined> = [];
   /** For each set of variables: the names of some options there, and the names that are no option's. */
   readonly variables: Array<(options: Array<Settable>) => VariableNames> = [];
   /** The variables that set nothing because they are empty. */
@@ -32,7 +32,8 @@ export class Gathering {
 
   constructor(
     readonly settings: Settings,
-    readonly onHelp?: () => void,
+    /** Prints the version that it is given, or else the help. */
+    readonly onAsked?: (version?: string) => void,
   ) {}
 
   get options(): Array<Settable> {
@@ -48,8 +49,13 @@ export class Gathering {
   }
 
   /** Adds a layer in which options have names: `as APP_PORT and APP_HOST`. */
-  addWay(preposition: string, nameOf: (option: Settable) => string): void {
-    this.ways.push(options => `${preposition} ${joinWords(options.map(nameOf), 'and')}`);
+  addWay(preposition: string, nameOf: (option: Settable) => string | undefined): void {
+    this.ways.push(options => {
+      const names = options.flatMap(option => nameOf(option) ?? []);
+      return names.length === options.length
+        ? `${preposition} ${joinWords(names, 'and')}`
+        : undefined;
+    });
   }
 
   /** Notes why an option has no value, so that it is not said to be missing too. */
@@ -94,8 +100,8 @@ export class Gathering {
     return {value, origin, text: mayChangeType ? text : undefined};
   }
 
-  hide({path, target}: Settable): void {
-    this.secrets.push(path, target?.path ?? path);
+  hide({path, target, isPublic}: Settable): void {
+    if (!isPublic) this.secrets.push(path, target?.path ?? path);
   }
 }
 

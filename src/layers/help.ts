@@ -2,7 +2,7 @@
 import {withDashes} from '../core/flags/spellings';
 import {escapeControls} from '../core/issues/text';
 import {isRequired} from '../core/shape/demands';
-import {formsOf, groupsOf} from '../core/shape/forms';
+import {formsOf, groupsOf, isAsIs} from '../core/shape/forms';
 import {shapesAt} from '../core/shape/navigate';
 import {flagsOf, type Settable, settableOptions, variablesOf} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';
@@ -15,6 +15,7 @@ import {descriptionOf, shownDefault} from '../schema/facts';
 export interface CommandLineFacts {
   usage?: string;
   hasFlags?: boolean;
+  hasVersion?: boolean;
   /** Present if variables are read. */
   prefix?: string;
 }
@@ -30,15 +31,25 @@ const TYPE_WORDS: Partial<Record<string, string>> = {
   null: 'value',
 };
 
+/** No one can type a function, a logger, or a list of such. */
+function canBeTyped(form: Shape): boolean {
+  const isText = (one: Shape): boolean =>
+    one.type !== 'function' && !(isAsIs(one) && one.type === 'object');
+  return form.kind === 'list' ? formsOf(form.element()).some(isText) : isText(form);
+}
+
 /** `<number>`, `<info|warn>`, or nothing for a switch. */
 function valueWord({shapes, isSecret}: Settable): string {
   const wordsOf = (form: Shape): Array<string> => {
-    if (form.kind === 'choice') return isSecret ? ['value'] : form.values.map(String);
+    if (form.kind === 'choice')
+      return isSecret
+        ? ['value']
+        : [...form.values.map(String), ...(form.rules.open ? ['text'] : [])];
     const isJson =
       form.kind === 'tuple' || (form.kind === 'list' && groupsOf(form.element()).length > 0);
     return [isJson ? 'json' : (TYPE_WORDS[form.type] ?? form.type)];
   };
-  const words = new Set(shapes.flatMap(formsOf).flatMap(wordsOf));
+  const words = new Set(shapes.flatMap(formsOf).filter(canBeTyped).flatMap(wordsOf));
   const isSwitch = words.delete('boolean');
   if (words.size === 0) return '';
   return isSwitch ? ` [${[...words].join('|')}]` : ` <${[...words].join('|')}>`;
@@ -65,8 +76,8 @@ function isAlwaysRequired({path, shapes}: Settable, root: Shape): boolean {
 }
 
 function factsOf(option: Settable, root: Shape, prefix: string | undefined): Array<string> {
-  const {path, shapes, isSecret} = option;
-  const defaults = shapes.flatMap(shape => shownDefault({path, shape, isSecret}));
+  const defaults = option.shapes.flatMap(shape => shownDefault({...option, shape}));
+  const variables = prefix === undefined ? [] : variablesOf(option, prefix);
   // That a switch is off, or a list empty, goes without saying.
   const shown = defaults
     .map(value => JSON.stringify(value))
@@ -74,7 +85,7 @@ function factsOf(option: Settable, root: Shape, prefix: string | undefined): Arr
   return [
     ...(isAlwaysRequired(option, root) ? ['required'] : []),
     ...shown.slice(0, 1).map(text => `default: ${text}`),
-    ...(prefix === undefined ? [] : [`env: ${variablesOf(option, prefix).join(', ')}`]),
+    ...(variables.length > 0 ? [`env: ${variables.join(', ')}`] : []),
   ];
 }
 
@@ -102,7 +113,10 @@ function rowsOf(
   showsVariables: boolean,
 ): Array<Row> {
   const isLeaf = ({shapes}: Settable): boolean =>
-    shapes.flatMap(formsOf).some(form => form.kind !== 'group' || form.rest || isEmpty(form.named));
+    shapes
+      .flatMap(formsOf)
+      .filter(canBeTyped)
+      .some(form => form.kind !== 'group' || form.rest || isEmpty(form.named));
   return inExampleOrder(options.filter(option => !option.isDeprecated))
     .filter(isLeaf)
     .map(option => {
@@ -136,20 +150,30 @@ function tableOf(rows: Array<Row>, width: number): Array<string> {
   });
 }
 
-export function writeHelp(settings: Settings, {usage, hasFlags, prefix}: CommandLineFacts): string {
+export function writeHelp(settings: Settings, facts: CommandLineFacts): string {
+  const {usage, hasFlags, hasVersion, prefix} = facts;
   const width = globalThis.process?.stdout?.columns || USUAL_WIDTH;
   const options = settableOptions(settings);
-  const showsVariables = !hasFlags && prefix !== undefined;
-  const rows = rowsOf(options, settings.root, prefix, showsVariables);
+  const showsFlags = hasFlags || prefix === undefined;
+  const hasFlag = ({lacks}: Settable): boolean => showsFlags && !lacks?.flag;
+  const hasOnlyVariable = (option: Settable): boolean =>
+    prefix !== undefined && !hasFlag(option) && !option.lacks?.env;
+  const flags = rowsOf(options.filter(hasFlag), settings.root, prefix, false);
+  const variables = rowsOf(options.filter(hasOnlyVariable), settings.root, prefix, true);
+
   const taken = new Set(options.flatMap(flagsOf).map(flag => flag.replace(/^-+/, '')));
-  const help =
-    usage === undefined ? [] : ['h', 'help'].filter(name => !taken.has(name)).map(withDashes);
-  if (help.length > 0) rows.push({name: help.join(', '), words: ['Print this help.']});
+  const addBuiltIn = (names: Array<string>, sentence: string): void => {
+    const free = names.filter(name => !taken.has(name)).map(withDashes);
+    if (free.length > 0) flags.push({name: free.join(', '), words: [sentence]});
+  };
+  if (hasVersion) addBuiltIn(['version'], 'Print the version.');
+  if (usage !== undefined) addBuiltIn(['h', 'help'], 'Print this help.');
 
   const paragraphs = [
     usage === undefined ? [] : [/^usage:/i.test(usage) ? usage : `Usage: ${usage}`],
     wrapped((settings.root.rules.description ?? '').split(/\s+/), width),
-    [showsVariables ? 'Variables:' : 'Options:', ...tableOf(rows, width)],
+    showsFlags ? ['Options:', ...tableOf(flags, width)] : [],
+    !showsFlags || variables.length > 0 ? ['Variables:', ...tableOf(variables, width)] : [],
   ];
   const texts = paragraphs.flatMap(lines => (lines.length > 0 ? lines.join('\n') : []));
   return `${texts.join('\n\n')}\n`;

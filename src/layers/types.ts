@@ -5,7 +5,7 @@ export interface DeferredLayer {
   /** Not part of the API. */
   readonly '~read': (gathering: never) => unknown;
   /** Not part of the API. */
-  readonly '~help'?: {usage?: string; hasFlags?: boolean; prefix?: string};
+  readonly '~help'?: {usage?: string; hasFlags?: boolean; hasVersion?: boolean; prefix?: string};
 }
 
 /** One place that a config comes from. */
@@ -27,6 +27,8 @@ export interface EnvLayerOptions {
 export interface FlagLayerOptions {
   /** Makes this a whole command line, such as `'serve [options] <folder>'`: it has `--help`, and an unknown flag is an error. */
   usage?: string;
+  /** What `--version` prints, before it exits with 0. */
+  version?: string;
   /** The first positional and all after it go to `onRest`. */
   stopAtPositional?: boolean;
   /** Flags that are the host's own. */

@@ -1,3 +1,4 @@
+import {isAmong} from '../core/condition';
 import {formsOf, groupsOf} from '../core/shape/forms';
 import {elementFormsOf} from '../core/shape/navigate';
 import type {Shape} from '../core/shape/shape';
@@ -24,7 +25,15 @@ function firstReading(text: string, forms: Array<Shape>, isElement = false): unk
     const value = isElement && form.type === 'array' ? UNREAD : reading(text, form);
     if (value !== UNREAD) return value;
   }
-  if (forms.some(form => form.kind === 'any' || form.type === 'string')) return text;
+  if (
+    forms.some(
+      form =>
+        form.kind === 'any' ||
+        form.type === 'string' ||
+        (form.kind === 'choice' && isAmong(form, text)),
+    )
+  )
+    return text;
   // These come after text, since nearly anything is a RegExp.
   for (const {type} of forms) {
     const value = attempt(() => BUILT_INS[type]?.(text));

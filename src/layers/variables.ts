@@ -1,4 +1,4 @@
-import {takesTypeOf} from '../core/condition';
+import {isAmong, takesTypeOf} from '../core/condition';
 import {isNamedLikeSecret, secrecyOfName} from '../core/secrets/names';
 import {isWithinBounds} from '../core/shape/bounds';
 import {formsOf} from '../core/shape/forms';
@@ -73,7 +73,7 @@ export class VariableReader {
     gathering.addWay('as', option => this.#nameOf(option));
   }
 
-  #nameOf(option: Settable): string {
+  #nameOf(option: Settable): string | undefined {
     return variablesOf(option, this.#prefix)[0];
   }
 
@@ -82,7 +82,8 @@ export class VariableReader {
     const prefix = this.#fold(this.#prefix);
     if (option || !name.includes('__') || !name.startsWith(prefix)) return option;
     return this.#gathering.options.find(
-      ({path}) => path.length > 1 && name === prefix + variableStem(path, '__'),
+      ({path, lacks}) =>
+        path.length > 1 && !lacks?.env && name === prefix + variableStem(path, '__'),
     );
   }
 
@@ -238,7 +239,7 @@ export class VariableReader {
 function mayTake({shapes}: Settable, text: string): boolean {
   const value = valueOfText(text, shapes);
   const takes = (form: Shape): boolean =>
-    (form.kind === 'choice' ? form.values.includes(value) : takesTypeOf(form, value)) &&
+    (form.kind === 'choice' ? isAmong(form, value) : takesTypeOf(form, value)) &&
     isWithinBounds(value, form.rules);
   return shapes.some(shape => isWithinBounds(value, shape.rules) && formsOf(shape).some(takes));
 }

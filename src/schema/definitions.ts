@@ -77,7 +77,7 @@ export class Definitions {
       `${entry} ${target}`.includes(dotted),
     );
     const groups = [idOf(container.sample), ...[...new Set(again)].map(idOf).sort()];
-    const place = [prefix, renames && dotted, deep, isTopLevel, isSecret];
+    const place = [prefix, renames && dotted, deep, isTopLevel, isSecret, container.rules.open];
     return JSON.stringify([groups, place, arrivals, departures]);
   }
 }

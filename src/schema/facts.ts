@@ -24,7 +24,7 @@ export function isJson(value: unknown, depth = 0): boolean {
 }
 
 /** A value's own copy, unless JSON can't hold it or it gives a secret away. */
-function publishable(value: unknown, key: string): Array<unknown> {
+function publishable(value: unknown, key: string, isPublic: boolean): Array<unknown> {
   if (!isJson(value)) return [];
   let hasSecretName = false;
   const text = JSON.stringify(value, (name, inner: unknown) => {
@@ -34,21 +34,22 @@ function publishable(value: unknown, key: string): Array<unknown> {
     hasSecretName ||= isSecretValue(name, inner);
     return inner;
   });
-  return hasSecretName ? [] : [JSON.parse(text)];
+  return hasSecretName && !isPublic ? [] : [JSON.parse(text)];
 }
 
 type Values = {default?: unknown; examples?: Array<unknown>};
 
 /** The default and the examples of an option that is under no `secret` rule. */
-export function valuesOf(name: string, shape: Shape, isNamedSecret: boolean): Values {
-  if (holdsSecret(shape)) return {};
+export function valuesOf(name: string, shape: Shape, secrecy: 'public' | 'no' | 'by name'): Values {
+  const isPublic = secrecy === 'public';
+  if (holdsSecret(shape, isPublic)) return {};
   const isShown = (value: unknown): boolean =>
-    !isNamedSecret || typeof value === 'number' || typeof value === 'boolean';
-  const defaults = publishable(shape.rules.default, name).filter(isShown);
+    secrecy !== 'by name' || typeof value === 'number' || typeof value === 'boolean';
+  const defaults = publishable(shape.rules.default, name, isPublic).filter(isShown);
   // Groups and enums speak for themselves.
   const examples = formsOf(shape)
     .filter(({kind, sample}) => sample !== null && kind !== 'group' && kind !== 'choice')
-    .flatMap(form => publishable(sampleOf(withoutRules(form)), name))
+    .flatMap(form => publishable(sampleOf(withoutRules(form)), name, isPublic))
     .filter(isShown);
   return {
     ...(defaults.length > 0 && {default: defaults[0]}),
@@ -56,12 +57,13 @@ export function valuesOf(name: string, shape: Shape, isNamedSecret: boolean): Va
   };
 }
 
-export type Described = Pick<Listed, 'path' | 'shape' | 'isSecret'>;
+export type Described = Pick<Listed, 'path' | 'shape' | 'isSecret' | 'isPublic'>;
 
 /** The default and the examples, without those that may be a secret or are no data. */
-export function shownValues({path, shape, isSecret}: Described): Values {
+export function shownValues({path, shape, isSecret, isPublic}: Described): Values {
   const isNamedSecret = path.some(key => isNamedLikeSecret(String(key)));
-  return isSecret ? {} : valuesOf(String(path.at(-1)), shape, isNamedSecret);
+  const secrecy = isPublic ? 'public' : isNamedSecret ? 'by name' : 'no';
+  return isSecret ? {} : valuesOf(String(path.at(-1)), shape, secrecy);
 }
 
 export function shownDefault(described: Described): Array<unknown> {

@@ -1,4 +1,5 @@
 import {fileMarkOf} from '../core/example/file-facts';
+import {isRemoval} from '../core/example/removed';
 import {isAnything, isFreeForm} from '../core/shape/forms';
 import {deprecationKey, isAllowed, isDenylisted} from '../core/shape/settings';
 import type {Shape, ShapeOf} from '../core/shape/shape';
@@ -22,8 +23,9 @@ export function groupSchema(writer: Writing, group: ShapeOf<'group'>, outer: Pos
     arrivals: [...outer.arrivals, ...routes.map(({to}) => to)],
     departures: [...outer.departures, ...routes.map(({from}) => from)],
   };
-  const isClosed = !rest && settings.strict && (position.isTopLevel || !isFreeForm(group));
-  const checksOthers = isClosed || (rest !== undefined && !isAnything(rest));
+  const takesOthers = rest || group.rules.open || (!position.isTopLevel && isFreeForm(group));
+  const refusesOthers = settings.strict && !takesOthers;
+  const checksOthers = refusesOthers || (rest !== undefined && !isAnything(rest));
 
   const properties = new Map<string, JSONSchema>();
   const required: Array<string> = [];
@@ -38,7 +40,7 @@ export function groupSchema(writer: Writing, group: ShapeOf<'group'>, outer: Pos
   }
   const anyKey = {...positionInside(settings, position, ''), prefix: undefined};
   const others = rest && checksOthers && writer.option('', rest, anyKey, false);
-  allowOldNames(writer, position, properties, isClosed);
+  allowOldNames(writer, position, properties, refusesOthers);
   const constraints = new RenameConstraints(writer, group, position, routes).all();
   return {
     type: 'object',
@@ -64,7 +66,9 @@ function propertySchema(
   const {rest} = group;
   const inside = positionInside(settings, position, name);
   const shape = group.option(name);
-  const entry = deprecationKey(settings, position.prefix, name);
+  const entry = deprecationKey(settings, position.prefix, name, group);
+  if (entry !== undefined && isRemoval(settings.deprecations?.[entry]))
+    return annotate({type: 'null'}, entryDeprecation(settings, entry));
   if (entry !== undefined) {
     const presence = isRequired ? setSchema([shape as Shape]) : {};
     const schema = allOf([deprecatedSchema(writer, shape, inside), presence]);
@@ -89,7 +93,8 @@ function extraNames(
       prefix !== undefined && path.startsWith(prefix) ? [path.slice(prefix.length)] : [],
     );
   // Elsewhere they are allowed anyway, and an editor should not offer them.
-  if (!checksOthers) return here(deprecated).filter(name => !name.includes('.'));
+  const gone = deprecated.filter(entry => isRemoval(settings.deprecations?.[entry]));
+  if (!checksOthers) return [...here(deprecated), ...gone].filter(name => !name.includes('.'));
   const paths = here([...settings.denylist, ...deprecated]);
   const firstNames = [...paths.map(path => path.split('.')), ...arrivals, ...departures].map(
     ([first]) => first as string,

@@ -1,4 +1,5 @@
 import {fileFactsOf} from '../core/example/file-facts';
+import {isRemoval} from '../core/example/removed';
 import {joinWords} from '../core/issues/text';
 import {formatValue} from '../core/issues/value';
 import {isRequired} from '../core/shape/demands';
@@ -26,13 +27,22 @@ function typeWords(shape: Shape, isSecret: boolean, depth = 0): Array<string> {
   };
   return formsOf(shape).flatMap(form => {
     if (form.kind === 'any') return 'anything';
-    if (form.kind === 'choice')
-      return form.values.map(value => (isSecret ? typeOf(value) : code(formatValue(value))));
+    if (form.kind === 'choice') {
+      const values = form.values.map(value =>
+        isSecret ? typeOf(value) : code(formatValue(value)),
+      );
+      return form.rules.open && !isSecret ? [...values, 'any other string'] : values;
+    }
     if (form.kind === 'list') return `list of ${inner(form.element())}`;
     if (form.kind === 'tuple') return `\\[${form.items().map(inner).join(', ')}\\]`;
     if (form.kind === 'group' && form.rest && !isAnything(form.rest))
       return `map of ${inner(form.rest)}`;
-    if (form.kind === 'group') return facts?.samples ? 'map' : 'group';
+    if (form.kind === 'group')
+      return facts?.samples
+        ? 'map'
+        : form.rules.open && !form.rest
+          ? 'group that takes other names too'
+          : 'group';
     if (form.type === 'number' && (shape.rules.integer || form.rules.integer)) return 'integer';
     return form.type === 'array' ? 'list' : form.type;
   });
@@ -108,7 +118,7 @@ function sectionOf(heading: string, page: Page): string {
   const advice = entry ? entryAdvice(settings, entry) : first?.shape.rules.deprecated;
   const notice = target
     ? `**Renamed** to ${link(target)}.`
-    : `**Deprecated.** ${paragraphs(advice ?? '')}`.trim();
+    : `**${isRemoval(entry && settings.deprecations?.[entry]) ? 'Removed' : 'Deprecated'}.** ${paragraphs(advice ?? '')}`.trim();
 
   // Alternatives that say the same of an option, as they do of their tag, say it once.
   const parts = [...groupBy(variants, ({when}) => when).values()].flatMap(same => {

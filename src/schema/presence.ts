@@ -14,7 +14,7 @@ export interface Position {
   deep: boolean;
   isWalked: boolean;
   isTopLevel: boolean;
-  isSecret: 'no' | 'by name' | 'by rule';
+  isSecret: 'public' | 'no' | 'by name' | 'by rule';
   /** Present inside a group that was read from an example file. */
   file?: {isComplete: boolean};
   enclosing: Array<ShapeOf<'group'>>;

@@ -174,10 +174,11 @@ export class RenameConstraints {
     const isReached = path.every((name, index) => {
       const above = path.slice(0, index);
       const {isWalked, prefix} = this.#positionAt(above);
+      const [group] = shapesAt(this.#container, above);
       return (
         isWalked &&
-        shapesAt(this.#container, above)[0]?.kind === 'group' &&
-        deprecationKey(this.#writer.settings, prefix, name) === undefined
+        group?.kind === 'group' &&
+        deprecationKey(this.#writer.settings, prefix, name, group) === undefined
       );
     });
     return isReached ? shapesAt(this.#container, path) : [];

@@ -154,12 +154,13 @@ function envLines(items: Array<Item>, prefix: string): Array<string> {
   return items.flatMap(item => {
     const {settable, options, isList} = item;
     if (options && !isList && !options.some(({name}) => name === ANY_KEY)) {
-      const comments = commentsOf(item, ENV_NOTATION);
+      const comments = settable?.lacks?.env ? [] : commentsOf(item, ENV_NOTATION);
       return [...comments, ...(comments.length > 0 ? [''] : []), ...envLines(options, prefix)];
     }
-    if (!settable) return [];
+    const [name] = settable ? variablesOf(settable, prefix) : [];
+    if (name === undefined) return [];
     const written = writeVariable(dataOfItem(item));
-    const lines = `${variablesOf(settable, prefix)[0]}=${written ?? ''}`.split('\n');
+    const lines = `${name}=${written ?? ''}`.split('\n');
     const description = [...item.description, ...(written === undefined ? [UNWRITTEN] : [])];
     return entryLines({...item, description}, ENV_NOTATION, lines, true, true);
   });

@@ -131,8 +131,9 @@ function demands(shape: Shape, enclosing: Array<unknown>): boolean {
 
 /** The default, the example, or failing those the nearest thing that its bounds allow. */
 function valuesToWrite(described: Described, form: Shape): Array<unknown> {
-  const {path, shape, isSecret} = described;
-  const isHidden = isSecret || path.some(key => isSecretValue(String(key), shape.rules.default));
+  const {path, shape, isSecret, isPublic} = described;
+  const isHidden =
+    isSecret || (!isPublic && path.some(key => isSecretValue(String(key), shape.rules.default)));
   const sample = sampleOf(shape.ruleSets.reduceRight(withRules, form), {isSecret: isHidden});
   const {min, max} = {...form.rules, ...shape.rules};
   const others = Array.isArray(sample)
@@ -176,7 +177,8 @@ function factsOf(
     isRequired(shape) && 'required',
     isSecret && 'secret',
     ...shownDefault(described).map(value => `default: ${JSON.stringify(value)}`),
-    choices.length > 1 && `one of ${choices.map(formatValue).join(', ')}`,
+    choices.length > 1 &&
+      `${formsOf(shape).some(({rules}) => rules.open) ? 'such as' : 'one of'} ${choices.map(formatValue).join(', ')}`,
     ...boundsOf(shape),
     ...shape.ruleSets.map(({pattern}) => pattern && `matches ${pattern}`),
     ...alternatives,

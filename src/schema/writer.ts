@@ -3,7 +3,7 @@ import {fileFactsOf, FILLED_IN_LATER} from '../core/example/file-facts';
 import type {Rules} from '../core/example/rules';
 import {isWithinBounds} from '../core/shape/bounds';
 import {isRequired} from '../core/shape/demands';
-import {typesOf} from '../core/shape/forms';
+import {isDeclaredPublic, typesOf} from '../core/shape/forms';
 import type {Settings} from '../core/shape/settings';
 import type {Shape, ShapeOf} from '../core/shape/shape';
 import {QUANTITY} from '../core/support/values';
@@ -39,8 +39,7 @@ export class Writer implements Writing {
     const position = withSecrecy(outer, shape);
     const value = this.value(shape, position);
     const schema = isDemanded || hasTypeOf(shape, null) ? value : orNull(value);
-    const values =
-      position.isSecret === 'by rule' ? {} : valuesOf(name, shape, position.isSecret === 'by name');
+    const values = position.isSecret === 'by rule' ? {} : valuesOf(name, shape, position.isSecret);
     return annotate(schema, {...notesOf(shape), ...values});
   }
 
@@ -74,7 +73,9 @@ export class Writer implements Writing {
         const values = shape.values.filter(
           value => isJson(value) && rules.every(rule => isWithinBounds(value, rule)),
         );
-        return values.length > 0 ? {enum: [...new Set(values)]} : NOTHING;
+        const listed = values.length > 0 ? {enum: [...new Set(values)]} : NOTHING;
+        // The values stay, for an editor's completion.
+        return shape.rules.open ? anyOf([listed, typed('string', rules)]) : listed;
       }
       case 'list':
       case 'tuple':
@@ -130,8 +131,10 @@ export class Writer implements Writing {
   }
 }
 
-function withSecrecy(position: Position, {rules}: Shape): Position {
-  return rules.secret ? {...position, isSecret: 'by rule'} : position;
+function withSecrecy(position: Position, shape: Shape): Position {
+  if (shape.rules.secret || position.isSecret === 'by rule')
+    return {...position, isSecret: 'by rule'};
+  return isDeclaredPublic(shape) ? {...position, isSecret: 'public'} : position;
 }
 
 /** `QUANTITY` with no flag, which a schema can't have. */

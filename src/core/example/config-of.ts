@@ -20,8 +20,9 @@ type Opaque =
   | {href: string; searchParams: object; toJSON(): string};
 
 /** The plain value that an example stands for, without brands or `readonly`. */
-export type StandIn<Example> =
-  Example extends Brand<infer Meaning>
+export type StandIn<Example> = Example extends null | undefined
+  ? Example
+  : Example extends Brand<infer Meaning>
     ? StandInOfMarker<Meaning>
     : Example extends Opaque
       ? Example
@@ -29,15 +30,18 @@ export type StandIn<Example> =
         ? {-readonly [Name in keyof Example]: StandIn<Example[Name]>}
         : Example;
 
-type StandInOfMarker<Meaning> = Meaning extends {oneOf: infer Values}
-  ? Values
-  : Meaning extends {listOf: infer Element}
-    ? Array<StandIn<Element>>
-    : Meaning extends {mapOf: infer Value; known: infer Known}
-      ? Record<string, StandIn<Value>> & StandIn<Known>
-      : Meaning extends {tupleOf: infer Inner} | {option: infer Inner}
-        ? StandIn<Inner>
-        : never;
+/** `asIs` keeps its brand, by which `ExampleOf` knows it inside a list too. */
+type StandInOfMarker<Meaning> = Meaning extends {asIs: infer Value}
+  ? Marked<Value, Meaning>
+  : Meaning extends {oneOf: infer Values}
+    ? Values
+    : Meaning extends {listOf: infer Element}
+      ? Array<StandIn<Element>>
+      : Meaning extends {mapOf: infer Value; known: infer Known}
+        ? Record<string, StandIn<Value>> & StandIn<Known>
+        : Meaning extends {tupleOf: infer Inner} | {option: infer Inner}
+          ? StandIn<Inner>
+          : never;
 
 /**
  * An example as a brand holds it. Each marker in it is just its own brand, or every level of
@@ -45,13 +49,24 @@ type StandInOfMarker<Meaning> = Meaning extends {oneOf: infer Values}
  */
 export type Held<Example> = 0 extends 1 & Example
   ? Example
-  : Example extends Brand<infer Meaning>
-    ? Brand<Meaning>
-    : Example extends Opaque
-      ? Example
-      : Example extends object
-        ? {[Name in keyof Example]: Held<Example[Name]>}
-        : Example;
+  : Example extends null | undefined
+    ? Example
+    : Example extends Brand<infer Meaning>
+      ? Brand<Meaning>
+      : Example extends Opaque
+        ? Example
+        : Example extends object
+          ? {[Name in keyof Example]: Held<Example[Name]>}
+          : Example;
+
+/** Without `strictNullChecks`, a `null` among the arguments is inferred as `any`, and would swallow the others. */
+export type AnyOf<Values extends ReadonlyArray<unknown>> = {
+  [Index in keyof Values]: 0 extends 1 & Values[Index]
+    ? null extends string
+      ? never
+      : Values[Index]
+    : Values[Index];
+}[number];
 
 /** What the user writes, what `parse` returns, and what it returns under `partial`. */
 type Side = 'input' | 'output' | 'layer';
@@ -65,11 +80,11 @@ type Flat<Type> = {[Name in keyof Type]: Type[Name]} & {};
 
 type ValueOf<Example, On extends Side> = 0 extends 1 & Example
   ? unknown
-  : [Example] extends [undefined]
-    ? undefined
-    : [Example] extends [null | undefined]
+  : [Example] extends [null | undefined]
+    ? null extends Example
       ? unknown
-      : FormOf<Exclude<Example, undefined>, On>;
+      : undefined
+    : FormOf<Exclude<Example, undefined>, On>;
 
 type FormOf<Example, On extends Side> =
   Example extends Brand<infer Meaning>
@@ -87,14 +102,15 @@ type FormOf<Example, On extends Side> =
               : Example extends Opaque
                 ? Example
                 : Example extends ReadonlyArray<infer Element>
-                  ? Array<[Element] extends [never] ? unknown : FormOf<Pooled<Element>, On>>
+                  ? Array<[Element] extends [undefined] ? unknown : FormOf<Pooled<Element>, On>>
                   : Example extends object
                     ? [keyof Example] extends [never]
                       ? Record<string, unknown>
                       : GroupOf<Example, On>
                     : Example;
 
-type ValueOfMarker<Meaning, On extends Side> = Meaning extends {oneOf: infer Values}
+type ValueOfMarker<Meaning, On extends Side> = Meaning extends
+  {oneOf: infer Values} | {asIs: infer Values}
   ? Values
   : Meaning extends {listOf: infer Element}
     ? Array<ValueOf<Element, On>>
@@ -103,8 +119,20 @@ type ValueOfMarker<Meaning, On extends Side> = Meaning extends {oneOf: infer Val
       : Meaning extends {mapOf: infer Value; known: infer Known}
         ? MapOf<ValueOf<Value, On> | NotSet<On>, GroupOf<Known, On>>
         : Meaning extends {option: infer Inner}
-          ? ValueOf<Inner, On>
+          ? Meaning extends {open: true}
+            ? Opened<ValueOf<Inner, On>>
+            : ValueOf<Inner, On>
           : never;
+
+/** What `open` makes of a type. `string & {}` takes any string, and leaves the values to completion. */
+type Opened<Value> = [Value] extends [string]
+  ? Value | (string & {})
+  : string extends keyof Value
+    ? Value
+    : Flat<Value & Record<string, unknown>>;
+
+/** The meaning of an `option`, which says so if its rules, or its earlier meaning, have `open`. */
+export type Opening<Given, Meaning> = Given extends {open: true} ? Meaning & {open: true} : Meaning;
 
 /** An index signature also covers the known keys, so it has to admit their values. */
 type MapOf<Value, Known> = [keyof Known] extends [never]
@@ -153,14 +181,17 @@ type GroupOf<Group, On extends Side, Names extends keyof Group = SureNames<Group
   }
 >;
 
+/** Not `undefined`, which without `strictNullChecks` extends every type, and would pass each test below. */
+type None = 'none';
+
 /** The brand of a marker. Alternatives have none of their own: nothing in them is demanded. */
-type MeaningOf<Example> = [NonNullable<Example>] extends [never]
-  ? undefined
+type MeaningOf<Example> = [Example] extends [null | undefined]
+  ? None
   : [NonNullable<Example>] extends [Brand<infer Meaning>]
     ? true extends IsUnion<Meaning>
-      ? undefined
+      ? None
       : Meaning
-    : undefined;
+    : None;
 
 type PresenceOf<Example> =
   MeaningOf<Example> extends {option: infer Inner; presence: infer Presence}
@@ -184,7 +215,7 @@ type NamedOptions<Example> =
   MeaningOf<Example> extends {option: infer Inner} | {known: infer Inner}
     ? NamedOptions<Inner>
     : true extends IsUnion<Example>
-      ? undefined
+      ? None
       : OnlyGroups<Example>;
 
 type OnlyGroups<Example> = Example extends Opaque | ReadonlyArray<unknown> | Brand<unknown>
@@ -256,7 +287,10 @@ type DefaultedMarker<Example, Meaning> =
   true extends IsUnion<Meaning>
     ? Example
     : Meaning extends {option: infer Inner; presence: 'inherit'}
-      ? Marked<StandIn<Example>, {option: Held<Defaulted<Inner>>; presence: 'inherit'}>
+      ? Marked<
+          StandIn<Example>,
+          Opening<Meaning, {option: Held<Defaulted<Inner>>; presence: 'inherit'}>
+        >
       : Example;
 
 /** Looks four levels into an array. */
@@ -278,7 +312,11 @@ type HoldsMarker<Example, Levels extends Array<0> = []> =
  *
  * @example const exampleConfig = {port: 8080} satisfies ExampleOf<Config>;
  */
-export type ExampleOf<Config> = Config extends Opaque
+export type ExampleOf<Config> = WholeExampleOf<Config> | AsIsOf<Config>;
+
+type AsIsOf<Config> = [Extract<Config, object>] extends [never] ? never : Brand<{asIs: Config}>;
+
+type WholeExampleOf<Config> = Config extends Opaque
   ? Config
   : Config extends object
     ? {[Name in keyof Config]-?: ExampleOf<Config[Name]>}

@@ -9,10 +9,11 @@ export type OneOf = {[KIND]: 'oneOf'; values: Array<unknown>};
 export type ListOf = {[KIND]: 'listOf'; example: unknown};
 export type TupleOf = {[KIND]: 'tupleOf'; examples: Array<unknown>};
 export type MapOf = {[KIND]: 'mapOf'; example: unknown; known: Group};
+export type AsIs = {[KIND]: 'asIs'; example: unknown};
 export type Option = {[KIND]: 'option'; example: unknown; rules: Rules<unknown>};
 
 /** Every marker but `multipleValidOptions`, which has to be an array. */
-export type Marker = OneOf | ListOf | TupleOf | MapOf | Option;
+export type Marker = OneOf | ListOf | TupleOf | MapOf | AsIs | Option;
 
 export function asMarker(example: unknown): Marker | undefined {
   return isObject(example) && !Array.isArray(example) && (example as Marker)[KIND] !== undefined

@@ -1,8 +1,8 @@
 import {hostMistake} from '../support/host-mistake';
 import {type Group, isObject} from '../support/objects';
-import {isGroup} from '../support/values';
-import type {ConfigOf, Held, Marked, ParsedConfig, StandIn} from './config-of';
-import {alternativesOf, asMarker, KIND, type Marker} from './marker';
+import {isEmpty, isGroup} from '../support/values';
+import type {AnyOf, ConfigOf, Held, Marked, Opening, ParsedConfig, StandIn} from './config-of';
+import {alternativesOf, asMarker, isAlternatives, KIND, type Marker} from './marker';
 import {assertRules, type Rules} from './rules';
 
 /** A marker is typed as the value that it stands for, which at run time it is not. */
@@ -17,8 +17,8 @@ function mark(marker: Marker): never {
  */
 export function multipleValidOptions<Examples extends Array<unknown>>(
   ...examples: Examples
-): Examples[number] {
-  return alternativesOf(examples);
+): AnyOf<Examples> {
+  return alternativesOf(examples) as never;
 }
 
 type Choice = string | number | boolean | bigint | symbol | null | undefined;
@@ -30,7 +30,7 @@ type Choice = string | number | boolean | bigint | symbol | null | undefined;
  */
 export function oneOf<Values extends ReadonlyArray<Choice>>(
   ...values: Values
-): Marked<Values[number], {oneOf: Values[number]}> {
+): Marked<AnyOf<Values>, {oneOf: AnyOf<Values>}> {
   if (values.length === 0) throw hostMistake('oneOf() needs at least one value.');
   if (values.some(isObject)) {
     throw hostMistake(
@@ -93,6 +93,18 @@ export function mapOf(example?: unknown, known?: Group): unknown {
   return mark({[KIND]: 'mapOf', example: example ?? null, known: known ?? {}});
 }
 
+/**
+ * A value that is the host's own business, such as a plugin or a logger. Only its JavaScript type is
+ * checked, and the result has the very same value, typed as exactly `Value`.
+ *
+ * @example {plugins: listOf(asIs<Plugin>({name: 'react'}))}
+ */
+export function asIs<Value>(example: Value): NoInfer<Marked<Value, {asIs: Value}>> {
+  if (example == null || asMarker(example) || isAlternatives(example))
+    throw hostMistake('asIs() needs a plain example of the value. To accept anything, use null.');
+  return mark({[KIND]: 'asIs', example});
+}
+
 /** Lets `Given` be inferred, and adds nothing: met with itself, a wrong default would be `never`. */
 type OnlyInferred<Given> = [Given] extends [never] ? Given : unknown;
 
@@ -123,9 +135,29 @@ export function option<const Example, Given extends Rules<unknown, never> = Reco
     // A generic caller knows only that its default is of the example's own type.
     Rules<ConfigOf<Example> | Own<Example>, ParsedConfig<Example>> &
     NoOtherRules<Given>,
-): Marked<StandIn<Example>, {option: Held<Example>; presence: Presence<Given>}>;
+): Marked<StandIn<Example>, Opening<Given, {option: Held<Example>; presence: Presence<Given>}>>;
 export function option(example: unknown, rules: unknown = {}): unknown {
   if (example === undefined) throw hostMistake('option() needs an example.');
   assertRules(rules);
+  if ((rules as Rules<unknown>).open && !canBeOpen(example))
+    throw hostMistake(
+      'the rule "open" is for a group, a mapOf() with known keys, or a oneOf() of strings.',
+    );
   return mark({[KIND]: 'option', example, rules: rules as Rules<unknown>});
+}
+
+function canBeOpen(example: unknown): boolean {
+  const marker = asMarker(example);
+  switch (marker?.[KIND]) {
+    case undefined:
+      return isGroup(example);
+    case 'option':
+      return canBeOpen(marker.example);
+    case 'mapOf':
+      return !isEmpty(marker.known);
+    case 'oneOf':
+      return marker.values.every(value => typeof value === 'string');
+    default:
+      return false;
+  }
 }

@@ -30,12 +30,14 @@ export interface Rules<Input, Output = Input> {
   deprecated?: string;
   /** Shown under this option's error, and in JSON Schema. */
   description?: string;
-  /** The value is never printed nor stored in an issue. */
+  /** `true`: the value is never printed nor stored in an issue. `false`: it is, whatever its name and its look. */
   secret?: boolean;
-  /** The whole name of its environment variable in `fromEnv`. Of several, the first that is set wins. */
-  env?: string | ReadonlyArray<string>;
-  /** Its flags in `fromFlags`, with no dashes, in place of the derived ones. One letter is a short flag. */
-  flag?: string | ReadonlyArray<string>;
+  /** A group takes other names too, and a `oneOf` any other string. A near slip still gets a warning. */
+  open?: boolean;
+  /** The whole name of its environment variable in `fromEnv`. Of several, the first that is set wins. With `false` it has none. */
+  env?: string | ReadonlyArray<string> | false;
+  /** Its flags in `fromFlags`, with no dashes, in place of the derived ones. One letter is a short flag. With `false` it has none. */
+  flag?: string | ReadonlyArray<string> | false;
   /** The least number, or the least length of an array or a string. */
   min?: number;
   /** The greatest number, or the greatest length of an array or a string. */
@@ -54,6 +56,7 @@ const RULE_TYPES: Record<keyof Rules<unknown>, string | undefined> = {
   deprecated: 'string',
   description: 'string',
   secret: 'boolean',
+  open: 'boolean',
   env: 'names',
   flag: 'names',
   min: 'number',
@@ -92,9 +95,12 @@ export function assertRules(rules: unknown): void {
 }
 
 function assertNames(name: string, rule: unknown): void {
+  if (rule === false) return;
   const names: Array<unknown> = [rule].flat();
   if (names.length === 0 || names.some(one => typeof one !== 'string'))
-    throw hostMistake(`the rule "${name}" of option() must be a string, or an array of strings.`);
+    throw hostMistake(
+      `the rule "${name}" of option() must be a string, an array of strings, or false.`,
+    );
   if (name === 'flag' && names.some(one => !/^[^\s=-][^\s=]*$/.test(one as string)))
     throw hostMistake(
       `the rule "flag" of option() takes names with no dashes in front, such as ['port', 'p'].`,

@@ -1,3 +1,4 @@
+import {isRemoval} from '../example/removed';
 import {hasOwn} from '../support/objects';
 import {type CommandLine, tokenOf} from './command-line';
 import {areTwins, camelCase, undashed} from './spellings';
@@ -76,5 +77,6 @@ export function findDeprecation(
       spelling === flag.name || spelling === name || (!line.words && keys.includes(spelling)),
   );
   if (entry === undefined && !flag.definition.deprecated) return [];
-  return [{kind: 'deprecated', name, severity: flag.isRemoved ? 'error' : 'warning', flag, entry}];
+  const isGone = flag.isRemoved || (entry !== undefined && isRemoval(deprecations[entry]));
+  return [{kind: 'deprecated', name, severity: isGone ? 'error' : 'warning', flag, entry}];
 }

@@ -1,5 +1,5 @@
 import {isSecretValue, MASK} from '../secrets/patterns';
-import {isAnything, withoutDeprecated} from '../shape/forms';
+import {isAnything, isDeclaredPublic, withoutDeprecated} from '../shape/forms';
 import {ANY_KEY, optionsOf, shapesInside} from '../shape/navigate';
 import {undeclared} from '../shape/read';
 import type {Shape} from '../shape/shape';
@@ -58,7 +58,8 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
         const made: Group = {};
         for (const [name, inner] of entries) {
           if (inner.rules.deprecated !== undefined) continue;
-          const isHidden = isSecret || isSecretValue(name, inner.rules.default);
+          const isHidden =
+            isSecret || (!isDeclaredPublic(inner) && isSecretValue(name, inner.rules.default));
           const value = sample(inner, isMarked, isHidden);
           if (value !== CUT) setOwn(made, name, value);
         }
@@ -85,7 +86,7 @@ function withoutDefault(
   const masked = (Array.isArray(made) ? [] : {}) as Group;
   for (const [name, inner] of Object.entries(made)) {
     const [part] = shapesInside(shape, Array.isArray(made) ? Number(name) : name);
-    const isHidden = isSecret || isSecretValue(name, inner) || part?.rules.secret === true;
+    const isHidden = isSecret || (part?.rules.secret ?? isSecretValue(name, inner));
     setOwn(masked, name, withoutDefault(inner, fallback[name], isHidden, part));
   }
   return masked;

@@ -96,5 +96,6 @@ export function scrub(
     for (const form of forms.filter(Boolean)) scrubbed = scrubbed.replaceAll(form, MASK);
   }
   for (const raw of unsafe) scrubbed = scrubbed.replaceAll(raw, () => safeLines(raw));
-  return {text: maskCredentials(scrubbed), hasSecret: hidden.length > 0, mayLeak};
+  const shown = secrecy.isPublic ? scrubbed : maskCredentials(scrubbed);
+  return {text: shown, hasSecret: hidden.length > 0, mayLeak};
 }

@@ -1,6 +1,6 @@
 import {type Declaration, listedIn, listedTop} from '../shape/catalogue';
-import {formsOf, groupsOf, typesOf} from '../shape/forms';
-import {everyShape, shapesAt, shapesInside, unnamedPartsOf} from '../shape/navigate';
+import {formsOf, groupsOf, isDeclaredPublic, typesOf} from '../shape/forms';
+import {everyShape, optionsOf, shapesAt, shapesInside, unnamedPartsOf} from '../shape/navigate';
 import {undeclared} from '../shape/read';
 import type {Shape} from '../shape/shape';
 import {likenessOf} from '../suggest/likeness';
@@ -21,6 +21,8 @@ type Level = (typeof Hide)[keyof typeof Hide];
 /** Tells how secret a value is, and how secret the values inside it are. */
 export interface Secrecy {
   level: Level;
+  /** The host has said `secret: false`, so not even the look of the value hides it. */
+  isPublic?: boolean;
   /** @param sibling Gives the values beside this one, which may name it. */
   inside(key: Key, sibling?: (key: Key) => unknown): Secrecy;
 }
@@ -30,6 +32,7 @@ export interface Secrecy {
  * inside an object has a secrecy of its own.
  */
 export function secretPartsOf(value: unknown, secrecy: Secrecy): 'all' | Array<Range> {
+  if (secrecy.isPublic) return [];
   if (isHidden(value, secrecy)) return 'all';
   // No more than this is ever printed.
   return typeof value === 'string'
@@ -52,7 +55,7 @@ function withHidden(secrecy: Secrecy, paths: Array<Path>): Secrecy {
   const onward = (key: Key): Array<Path> =>
     paths.flatMap(([first, ...rest]) => (first === key ? [rest] : []));
   return {
-    level: secrecy.level,
+    ...secrecy,
     inside: (key, sibling) => withHidden(secrecy.inside(key, sibling), onward(key)),
   };
 }
@@ -87,9 +90,14 @@ function hasSecretRule(shape: Shape, throughElements: boolean): boolean {
   return false;
 }
 
+function arePublic(examples: Array<Shape>): boolean {
+  return examples.length > 0 && examples.every(isDeclaredPublic);
+}
+
 /** A password typed as a number is still the password, where the example says that it is text. */
 function levelOf(name: string, examples: Array<Shape>, throughElements: boolean): Level {
   if (examples.some(example => hasSecretRule(example, throughElements))) return Hide.everything;
+  if (arePublic(examples)) return Hide.nothing;
   const secrecy = secrecyOfName(name);
   if (secrecy !== 'yes') return secrecy === 'maybe' ? Hide.suspects : Hide.nothing;
   return typesOf(examples).join() === 'string' ? Hide.everything : Hide.strings;
@@ -114,7 +122,7 @@ export class Secrets {
     this.#settings = settings;
     const {root} = settings;
     const level = hasSecretRule(root, false) ? Hide.everything : Hide.nothing;
-    this.root = withHidden(this.#secrecy(level, [root]), hidden);
+    this.root = withHidden(this.#secrecy(level, [root], !level && arePublic([root])), hidden);
   }
 
   /** @param config What the path leads into, if there is one to look at. */
@@ -132,20 +140,26 @@ export class Secrets {
   }
 
   /** Equal states are one object, so that a caller can tell when it has been somewhere before. */
-  #secrecy(level: Level, shapes: Array<Shape>): Secrecy {
+  #secrecy(level: Level, shapes: Array<Shape>, isPublic = false): Secrecy {
     const holders = [...new Set(shapes)].filter(
       ({sample}) => level < Hide.everything && isObject(sample),
     );
     const ids = holders.map(({sample}) => cached(this.#ids, sample, () => this.#ids.size));
-    const id = [level, ...ids].join();
+    const id = [level, isPublic, ...ids].join();
     return cached(this.#secrecies, id, () => ({
       level,
+      isPublic,
       inside: (key, sibling) =>
-        this.#step(level, holders, key, sibling ? labelOf(key, sibling) : ''),
+        this.#step({level, isPublic}, holders, key, sibling ? labelOf(key, sibling) : ''),
     }));
   }
 
-  #step(level: Level, holders: Array<Shape>, key: Key, label: string): Secrecy {
+  #step(
+    {level, isPublic}: Omit<Secrecy, 'inside'>,
+    holders: Array<Shape>,
+    key: Key,
+    label: string,
+  ): Secrecy {
     const examples = holders.flatMap(holder => shapesInside(holder, key));
     const name = typeof key === 'string' ? key : '';
     const isDeclared = holders.flatMap(groupsOf).some(({named}) => hasOwn(named, key));
@@ -153,6 +167,11 @@ export class Secrets {
     // a map was meant.
     const isMisshapen =
       examples.length === 0 && holders.some(holder => hasSecretRule(holder, true));
+    // Under `secret: false`, only a `secret: true` still hides something, also if it is mistyped.
+    const isShown =
+      arePublic(examples) || (isPublic && (isDeclared || !holders.some(holdsSecretRule)));
+    if (isShown && !examples.some(example => hasSecretRule(example, false)))
+      return this.#secrecy(Hide.nothing, examples, true);
     const levels = [
       // What `auth` or `keys` holds under other names is judged by those.
       level === Hide.suspects && isDeclared ? Hide.nothing : level,
@@ -216,7 +235,10 @@ export class Secrets {
         levels.set(form.sample, level);
         for (const inner of listedIn(this.#settings, outer, form)) {
           const {name = ''} = inner;
-          const own = name && (Math.max(level, levelOf(name, [inner.shape], true)) as Level);
+          const own =
+            name &&
+            !inner.isPublic &&
+            (Math.max(level, levelOf(name, [inner.shape], true)) as Level);
           if (own)
             options.push({names: [new Name(name), new Name(`${parent}.${name}`)], level: own});
           if (!hasParts(inner.shape)) continue;
@@ -229,11 +251,14 @@ export class Secrets {
   }
 }
 
+function holdsSecretRule(shape: Shape): boolean {
+  return everyShape(shape).some(({rules}) => rules.secret);
+}
+
 /** Whether any option or element in an example is secret, so that a default for it may hold one. */
-export function holdsSecret(shape: Shape): boolean {
-  return everyShape(shape).some(
-    inner =>
-      inner.rules.secret ||
-      (inner.kind === 'group' && Object.keys(inner.named).some(isNamedLikeSecret)),
-  );
+export function holdsSecret(shape: Shape, isPublic = false): boolean {
+  const namesSecret = (inner: Shape): boolean =>
+    inner.kind === 'group' &&
+    optionsOf(inner).some(([name, option]) => isNamedLikeSecret(name) && !isDeclaredPublic(option));
+  return holdsSecretRule(shape) || (!isPublic && everyShape(shape).some(namesSecret));
 }

@@ -1,7 +1,8 @@
 // The one catalogue of an example's options. It is made on demand, since an example may come round.
+import {isRemoval} from '../example/removed';
 import {hasKey, hasOwn, type Key, type Path} from '../support/objects';
 import {isCommentKey} from '../support/values';
-import {formsOf} from './forms';
+import {formsOf, isDeclaredPublic} from './forms';
 import {ANY_KEY, optionsOf} from './navigate';
 import {type Prefix, prefixInside, type Settings} from './settings';
 import type {Shape} from './shape';
@@ -23,6 +24,8 @@ export interface Listed {
   prefix: Prefix;
   /** It is under the `secret` rule, like all that is inside it. */
   isSecret: boolean;
+  /** It is under `secret: false`, and under no rule that says otherwise. */
+  isPublic?: boolean;
   /** It works, but is not offered. Nor is what is inside it. */
   isDeprecated: boolean;
   /** The key of `deprecatedConfig` that covers it. */
@@ -35,7 +38,15 @@ function isUnderRule(shape: Shape): boolean {
 
 /** Where a listing starts: the whole example, or a group in it with the prefix of its options. */
 export function listedTop(shape: Shape, prefix: Prefix): Listed {
-  return {path: [], shape, prefix, isSecret: Boolean(shape.rules.secret), isDeprecated: false};
+  const {secret} = shape.rules;
+  return {
+    path: [],
+    shape,
+    prefix,
+    isSecret: secret === true,
+    isPublic: secret === false,
+    isDeprecated: false,
+  };
 }
 
 /** What is one step inside a form of an option, in the example's order. */
@@ -45,11 +56,14 @@ export function listedIn(declaration: Declaration, outer: Listed, form: Shape): 
     if (!deprecations) return undefined;
     if (outer.prefix !== undefined && hasKey(deprecations, outer.prefix + name))
       return outer.prefix + name;
-    // A bare name is deprecated at any depth, but in a group its rename may be of a namesake.
-    return hasKey(deprecations, name) && !renames?.has(name) ? name : undefined;
+    // A bare name is deprecated at any depth, but what was renamed or removed may be a namesake.
+    const isAnywhere =
+      hasKey(deprecations, name) && !renames?.has(name) && !isRemoval(deprecations[name]);
+    return isAnywhere ? name : undefined;
   };
   return partsOf(form, outer.prefix === '').map(([key, shape]) => {
     const deprecation = typeof key === 'string' ? covers(key) : undefined;
+    const isSecret = outer.isSecret || isUnderRule(shape);
     return {
       path: [...outer.path, key],
       name: form.kind === 'group' && hasOwn(form.named, key) ? String(key) : undefined,
@@ -57,7 +71,8 @@ export function listedIn(declaration: Declaration, outer: Listed, form: Shape): 
       outer,
       form,
       prefix: prefixInside(declaration, outer.prefix, key),
-      isSecret: outer.isSecret || isUnderRule(shape),
+      isSecret,
+      isPublic: !isSecret && (outer.isPublic || isDeclaredPublic(shape)),
       isDeprecated:
         outer.isDeprecated || deprecation !== undefined || shape.rules.deprecated !== undefined,
       deprecation,

@@ -33,7 +33,7 @@ export function witnessesOf(shape: Shape): Array<unknown> {
   switch (shape.kind) {
     case 'any':
     case 'value':
-      return [shape.sample];
+      return [shape.type === 'object' ? {} : shape.sample];
     case 'choice':
       return shape.values;
     case 'list':
@@ -64,4 +64,22 @@ export function saysNothingOfInsides({named, rest}: ShapeOf<'group'>): boolean {
 /** An empty example of a group says nothing about its keys. */
 export function isFreeForm(shape: Shape): boolean {
   return shape.kind === 'group' && !shape.rest && isEmpty(shape.named);
+}
+
+/** No other marker gives a mere value. */
+export function isAsIs(shape: Shape): boolean {
+  return shape.kind === 'value' && !shape.isPlain;
+}
+
+/** Whether a name that the group lacks is unknown. */
+export function isClosed(group: ShapeOf<'group'>): boolean {
+  return !group.rest && !group.rules.open && !isEmpty(group.named);
+}
+
+/** `secret: false`, on an option or on all of its alternatives. */
+export function isDeclaredPublic(shape: Shape): boolean {
+  const isPublic = ({rules}: Shape): boolean => rules.secret === false;
+  return (
+    isPublic(shape) || (shape.kind === 'either' && !shape.isPlain && formsOf(shape).every(isPublic))
+  );
 }

@@ -1,6 +1,7 @@
+import {hasTypeOf} from '../condition';
 import {hasKey, isInstance, isLive, type Key, keysOf, type Path} from '../support/objects';
 import {holdsOptions} from '../support/values';
-import {formsOf, groupsOf, isFreeForm, saysNothingOfInsides} from './forms';
+import {formsOf, groupsOf, isAsIs, isFreeForm, saysNothingOfInsides} from './forms';
 import {shapeOf} from './read';
 import type {Shape, ShapeOf} from './shape';
 
@@ -73,9 +74,10 @@ export function everyShape(root: Shape): Array<Shape> {
   return found;
 }
 
-/** Whether a value is the host's own business, which nothing may copy or merge: a logger against `{}`. */
+/** Whether a value is the host's own business, which nothing may copy or merge: `asIs`, or a logger against `{}`. */
 export function isKeptWhole(value: unknown, shapes: Array<Shape>): boolean {
   const forms = shapes.flatMap(formsOf);
+  if (forms.some(form => isAsIs(form) && hasTypeOf(form, value))) return true;
   const isDescribed = forms.some(form => form.kind === 'group' && !saysNothingOfInsides(form));
   return !isDescribed && holdsOptions(value) && isLive(value);
 }

@@ -171,6 +171,16 @@ function readMarker(reading: Reading, marker: Marker): Shape {
   switch (marker[KIND]) {
     case 'option':
       return withRules(read(reading, marker.example), marker.rules);
+    case 'asIs': {
+      const {example} = marker;
+      shape = new AnyShape(
+        reading,
+        'value',
+        example,
+        Array.isArray(example) ? 'array' : typeof example,
+      );
+      break;
+    }
     case 'oneOf':
       shape = new AnyShape(reading, 'choice', marker, '', marker.values);
       break;

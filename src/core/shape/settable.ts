@@ -10,8 +10,10 @@ import type {Settings} from './settings';
 import type {Shape} from './shape';
 
 /** An option that a variable or a flag can set, over all the alternatives that have it. */
-export interface Settable extends Pick<Listed, 'path' | 'isSecret' | 'isDeprecated'> {
+export interface Settable extends Pick<Listed, 'path' | 'isSecret' | 'isPublic' | 'isDeprecated'> {
   shapes: Array<Shape>;
+  /** The rules that are `false`, on it or on a group above it. */
+  lacks?: Record<'env' | 'flag', boolean>;
   /** For an old name, the option that it became. */
   target?: Settable;
 }
@@ -40,9 +42,19 @@ export function settableOptions(settings: Settings): Array<Settable> {
     path: (variants[0] as Listed).path,
     shapes: variants.map(({shape}) => shape),
     isSecret: variants.some(({isSecret}) => isSecret),
+    isPublic: variants.every(({isPublic}) => isPublic),
     isDeprecated: variants.every(({isDeprecated}) => isDeprecated),
+    lacks: {
+      env: variants.every(one => isOff(one, 'env')),
+      flag: variants.every(one => isOff(one, 'flag')),
+    },
   }));
   return settings.deprecations ? [...options, ...oldNames(settings, options, routes)] : options;
+}
+
+function isOff({shape, form, outer}: Listed, rule: 'env' | 'flag'): boolean {
+  const isOffHere = shape.rules[rule] === false || form?.rules[rule] === false;
+  return isOffHere || (outer !== undefined && isOff(outer, rule));
 }
 
 /** The names that were renamed, and the deprecated ones that the example no longer has. */
@@ -86,24 +98,27 @@ export function variableStem(path: Path, betweenGroups = '_'): string {
 }
 
 /** What the rule gives it, in any of its alternatives. An old name has no rules of its own. */
-export function namesByRule({shapes, target}: Settable, rule: 'env' | 'flag'): Array<string> {
-  const names = target ? [] : shapes.flatMap(({rules}) => rules[rule] || []);
+export function namesByRule(
+  {shapes, target, lacks}: Settable,
+  rule: 'env' | 'flag',
+): Array<string> {
+  const names = target || lacks?.[rule] ? [] : shapes.flatMap(({rules}) => rules[rule] || []);
   return names.length > 1 ? [...new Set(names)] : names;
 }
 
 /** The first that is set wins, and messages name the first of all. */
-export function variablesOf(option: Settable, prefix: string): [string, ...Array<string>] {
+export function variablesOf(option: Settable, prefix: string): Array<string> {
   const names = namesByRule(option, 'env');
-  return names.length > 0 ? (names as [string]) : [prefix + variableStem(option.path)];
+  return names.length > 0 || option.lacks?.env ? names : [prefix + variableStem(option.path)];
 }
 
 /** With their dashes, and the long ones first. */
-export function flagsOf(option: Settable): [string, ...Array<string>] {
+export function flagsOf(option: Settable): Array<string> {
   const names = namesByRule(option, 'flag').sort(
     (a, b) => Number(a.length === 1) - Number(b.length === 1),
   );
   const flags = names.map(name => (name.length === 1 ? '-' : '--') + name);
-  return flags.length > 0 ? (flags as [string]) : [`--${flagName(option.path)}`];
+  return flags.length > 0 || option.lacks?.flag ? flags : [`--${flagName(option.path)}`];
 }
 
 /** `db.pool-size`, with no dashes in front. */

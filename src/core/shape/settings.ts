@@ -1,14 +1,15 @@
 import {fileMarkOf} from '../example/file-facts';
+import {isRemoval} from '../example/removed';
 import {type Rename, renameOf} from '../example/renamed-to';
 import {denylistOf, isTurnedOff, workerRule} from '../jest-compat/options';
 import {hostMistake} from '../support/host-mistake';
 import {LIMITS} from '../support/limits';
-import {hasKey, isObject, type Key, keysOf} from '../support/objects';
+import {hasKey, hasOwn, isObject, type Key, keysOf} from '../support/objects';
 import type {DeprecatedOptions, ValidationOptions} from '../support/options';
 import {typeOf} from '../support/values';
-import {formsOf} from './forms';
+import {formsOf, isClosed} from './forms';
 import {shapeOf} from './read';
-import type {Shape} from './shape';
+import type {Shape, ShapeOf} from './shape';
 
 /** The host's options, as the walk needs them. */
 export interface Settings {
@@ -130,12 +131,17 @@ export function deprecationKey(
   {deprecations, renames}: Settings,
   prefix: Prefix,
   name: string,
+  group: ShapeOf<'group'>,
 ): string | undefined {
   if (!deprecations) return undefined;
-  // A rename that applies has moved its option before the walk gets there.
-  return (prefix ? [prefix + name, name] : [name]).find(
-    key => hasKey(deprecations, key) && !renames?.has(key),
-  );
+  const applies = (key: string): boolean => {
+    // A rename that applies has moved its option before the walk gets there.
+    if (!hasKey(deprecations, key) || renames?.has(key)) return false;
+    if (!isRemoval(deprecations[key]) || prefix === '' || key !== name) return true;
+    // With `mode` removed, `server.mode` may well be an option, and `env.mode` a key of the user's.
+    return isClosed(group) && !hasOwn(group.named, name);
+  };
+  return (prefix ? [prefix + name, name] : [name]).find(applies);
 }
 
 /** Present if the whole example was read from a file. */

@@ -3,11 +3,11 @@ import {formsOf, groupsOf} from './forms';
 import {shapesInside} from './navigate';
 import type {Shape, ShapeOf} from './shape';
 
-/** The values that a group or a tuple allows at a key, if that is a choice. */
+/** The values that a group or a tuple allows at a key, if that is a choice of just those. */
 export function choicesAt(shape: Shape, key: Key | undefined): Array<unknown> | undefined {
   if (key === undefined || (shape.kind !== 'tuple' && shape.kind !== 'group')) return undefined;
   const [inner] = shapesInside(shape, key);
-  return inner?.kind === 'choice' ? inner.values : undefined;
+  return inner?.kind === 'choice' && !inner.rules.open ? inner.values : undefined;
 }
 
 /** The `oneOf` that tells these alternatives apart: an option that groups share, or a tuple's first element. */

@@ -1,4 +1,4 @@
-import leven from 'leven';
+import type Leven from 'leven';
 
 const KEYBOARD_ROWS = ['1234567890', 'qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 const SOUND_ALIKE = ['aeiouy', 'ck', 'cs', 'sz', 'fv'];
@@ -43,6 +43,13 @@ function firstDifference(a: string, b: string): number {
   let index = 0;
   while (index < a.length && a[index] === b[index]) index++;
   return index;
+}
+
+let loaded: typeof Leven | undefined;
+
+/** Loaded late, since a valid config comes here too: with a name that an open group lacks. */
+function leven(a: string, b: string): number {
+  return (loaded ??= require('leven') as typeof Leven)(a, b);
 }
 
 /** The edit distance, with two swapped letters as one edit where leven counts two. */

@@ -20,7 +20,7 @@ export interface MessageOptions {
 export type ValidationOptions<Example = Record<string, unknown>> = {
   /** A config with every option set. It is the schema. */
   exampleConfig: Example;
-  /** Options that warn when set. Use `renamedTo` for one that has a new name. */
+  /** Options that warn when set. Use `renamedTo` for one that has a new name, and `removed` for one that is gone. */
   deprecatedConfig?: DeprecatedOptions;
   /** `false` checks only the top-level options. Default: `true`. */
   recursive?: boolean;

@@ -1,3 +1,4 @@
+import {isAmong} from '../condition';
 import type {Shape} from '../shape/shape';
 import {attempt, cached, type Key} from '../support/objects';
 import {meantOf, picksOf, takerOf, type Trial} from './ranking';
@@ -18,7 +19,7 @@ export function visitClosest(
   const trials = tryAll(walk, spot, candidates);
   const taker = takerOf(trials);
   const {shape} = taker;
-  if (shape.kind === 'choice' && !shape.values.includes(spot.value))
+  if (shape.kind === 'choice' && !isAmong(shape, spot.value))
     return reject(walk, spot, 'choice', either);
 
   const {edits, errors} = walk;

@@ -39,8 +39,13 @@ function visitOnce(walk: Walk, spot: Spot, container: Container): unknown {
   const {memory, builds} = walk;
   const {value, prefix, deep} = spot;
   const {sample} = container;
+  const {open} = container.rules;
   const isSame = (one: Visit): boolean =>
-    one.sample === sample && one.prefix === prefix && one.deep === deep && one.builds === builds;
+    one.sample === sample &&
+    one.open === open &&
+    one.prefix === prefix &&
+    one.deep === deep &&
+    one.builds === builds;
   const earlier = memory.visits?.get(value)?.find(isSame);
   if (earlier && hasNothingNewToSay(walk, earlier)) {
     for (const count of COUNTS) walk[count] += earlier[count];
@@ -53,7 +58,7 @@ function visitOnce(walk: Walk, spot: Spot, container: Container): unknown {
   if (!earlier && memory.steps - steps >= STEPS_WORTH_REMEMBERING) {
     const met = {errors, warnings, unknowns, deprecations, edits, droppedNulls, distance};
     for (const count of COUNTS) met[count] = Math.min(walk[count] - met[count], MANY);
-    const visit = {sample, prefix, deep, builds, result, ...met};
+    const visit = {sample, open, prefix, deep, builds, result, ...met};
     cached((memory.visits ??= new Map()), value, (): Array<Visit> => []).push(visit);
   }
   return result;

@@ -17,13 +17,14 @@ export type Finding = {
   | {kind: 'type'; shape: Shape}
   | {kind: 'notAnObject'}
   | {kind: 'unreadable'; thrown: unknown}
-  | {kind: 'choice'}
+  /** With `meant`, the example is open, and this is only a near slip. */
+  | {kind: 'choice'; meant?: string}
   | {kind: 'bounds'; rules: Rules<unknown>; shape: Shape}
   | {kind: 'test'; tested: Spot; result: unknown; complaint: unknown; threw: boolean}
   | {kind: 'missing'}
   | {kind: 'unfilled'}
   | (NoteKind & {path: Path})
-  | {kind: 'unknown'; group: ShapeOf<'group'>}
+  | {kind: 'unknown'; group: ShapeOf<'group'>; meant?: string}
   | {kind: 'deprecatedKey'; entry: string}
   | {kind: 'deprecatedRule'; advice: string; isAlternative: boolean}
   | {kind: 'renamed'; move: Move}

@@ -1,5 +1,5 @@
 import {fitsAsItIs, isSet} from '../condition';
-import {fileMarkOf} from '../example/file-facts';
+import {isRemoval} from '../example/removed';
 import {isAnything, isFreeForm, saysNothingOfInsides} from '../shape/forms';
 import {deprecationKey, isAllowed, isDenylisted, type Settings} from '../shape/settings';
 import type {ShapeOf} from '../shape/shape';
@@ -15,7 +15,7 @@ import {
   valueAt,
 } from '../support/objects';
 import {isCommentKey, isGroup} from '../support/values';
-import {loadFileFacts, loadRenames, loadRules} from './lazy';
+import {loadRenames, loadRules, loadSlips} from './lazy';
 import {type Spot, spotInside} from './spot';
 import {askCondition, found, recover, reject, type Walk} from './state';
 
@@ -88,14 +88,14 @@ function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefi
       const shape = group.option(name);
       const entry =
         deprecations && (name in deprecations || spot.prefix)
-          ? deprecationKey(settings, spot.prefix, name)
+          ? deprecationKey(settings, spot.prefix, name, group)
           : undefined;
       let parsed = value;
       if (entry !== undefined)
         parsed = visitDeprecated(walk, spotInside(settings, spot, name, value, shape), entry);
       else if (!shape) {
         takesAnyKey ??= group.rest
-          ? isAnything(group.rest) && !fileMarkOf(group.named)
+          ? isAnything(group.rest) && !group.rules.open
           : spot.parent !== undefined && isFreeForm(group);
         if (!takesAnyKey) parsed = visitUndeclared(walk, spot, name, value, group);
       } else if (condition || !fitsAsItIs(shape, value))
@@ -145,16 +145,38 @@ function visitUndeclared(
   )
     return value;
   const spot = spotInside(settings, parent, name, value, group.rest);
-  if (group.rest && !(fileMarkOf(group.named) && loadFileFacts().isSlipOfSample(parent, name)))
-    return visitDeclared(walk, spot);
-  if (!isAllowed(settings, name))
+  const meant = group.rules.open ? slipOfOption(walk, spot, group) : undefined;
+  if (meant !== undefined) found(walk, {kind: 'unknown', severity: 'warning', spot, group, meant});
+  if (group.rest) return visitDeclared(walk, spot);
+  if (!group.rules.open && !isAllowed(settings, name))
     found(walk, {kind: 'unknown', severity: settings.strict ? 'error' : 'warning', spot, group});
   return value;
+}
+
+/** Where the option is set too, the other name is one of its own. */
+function slipOfOption(
+  {settings}: Walk,
+  {key, parent}: Spot,
+  group: GroupShape,
+): string | undefined {
+  const {value: config, prefix} = parent as Spot;
+  if (isAllowed(settings, key as string)) return undefined;
+  const meant = loadSlips().slippedFrom(key as string, Object.keys(group.named));
+  if (meant === undefined || hasKey(config as Group, meant)) return undefined;
+  const isOld =
+    group.option(meant)?.rules.deprecated !== undefined ||
+    deprecationKey({...settings, renames: undefined}, prefix, meant, group) !== undefined;
+  return isOld ? undefined : meant;
 }
 
 /** A key of `deprecatedConfig` is not type-checked, but a group under it is still walked. */
 function visitDeprecated(walk: Walk, spot: Spot, entry: string): unknown {
   const {value, declared} = spot;
+  if (isRemoval(walk.settings.deprecations?.[entry])) {
+    if (value == null) return leaveOut(walk, value);
+    found(walk, {kind: 'deprecatedKey', severity: 'error', spot, entry});
+    return value;
+  }
   found(walk, {kind: 'deprecatedKey', severity: 'warning', spot, entry});
   if (!isSet(value, declared)) return leaveOut(walk, value);
   spot.deep ||= declared.isMarked;

@@ -3,6 +3,7 @@ import type * as FileFacts from './file-facts';
 import type * as Notes from './notes';
 import type * as Renames from './renames';
 import type * as Rules from './rules';
+import type * as Slips from './slips';
 
 // The parts of the walk that a plain example and a plain config can do without. Each loads on its
 // first use, and is kept, since `require` is too slow to call for each value.
@@ -12,6 +13,7 @@ let fileFacts: typeof FileFacts | undefined;
 let notes: typeof Notes | undefined;
 let renames: typeof Renames | undefined;
 let rules: typeof Rules | undefined;
+let slips: typeof Slips | undefined;
 
 export function loadAlternatives(): typeof Alternatives {
   return (alternatives ??= require('./alternatives') as typeof Alternatives);
@@ -31,4 +33,8 @@ export function loadRenames(): typeof Renames {
 
 export function loadRules(): typeof Rules {
   return (rules ??= require('./rules') as typeof Rules);
+}
+
+export function loadSlips(): typeof Slips {
+  return (slips ??= require('./slips') as typeof Slips);
 }

@@ -21,6 +21,7 @@ export const COUNTS = [
 /** A costly visit. It is kept so that an object used many times over is walked once. */
 export interface Visit extends Tally {
   sample: unknown;
+  open: boolean | undefined;
   prefix: Prefix;
   deep: boolean;
   builds: boolean;

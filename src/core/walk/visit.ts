@@ -1,12 +1,12 @@
-import {hasTypeOf, takesTypeOf} from '../condition';
+import {hasTypeOf, isAmong, takesTypeOf} from '../condition';
 import {fileFactsOf} from '../example/file-facts';
 import {formsOf} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {isObject} from '../support/objects';
 import {enter} from './enter';
-import {loadAlternatives, loadFileFacts, loadRules} from './lazy';
+import {loadAlternatives, loadFileFacts, loadRules, loadSlips} from './lazy';
 import type {Spot} from './spot';
-import {askCondition, reject, visitAs, type Walk} from './state';
+import {askCondition, found, reject, visitAs, type Walk} from './state';
 
 /** Checks the value at a spot against a shape, and returns it parsed. */
 export function visit(walk: Walk, spot: Spot, shape: Shape): unknown {
@@ -28,7 +28,7 @@ function visitForm(walk: Walk, spot: Spot, shape: Shape): unknown {
     case 'either':
       return visitAlternatives(walk, spot, shape);
     case 'choice':
-      return shape.values.includes(value) ? value : reject(walk, spot, 'choice', shape);
+      return shape.values.includes(value) ? value : visitOtherChoice(walk, spot, shape);
     case 'any':
     case 'value':
     case 'list':
@@ -38,6 +38,15 @@ function visitForm(walk: Walk, spot: Spot, shape: Shape): unknown {
         ? visitInsides(walk, spot, shape)
         : reject(walk, spot, 'type', shape);
   }
+}
+
+function visitOtherChoice(walk: Walk, spot: Spot, choice: ShapeOf<'choice'>): unknown {
+  const {value} = spot;
+  if (!isAmong(choice, value))
+    return reject(walk, spot, choice.rules.open ? 'type' : 'choice', choice);
+  const meant = loadSlips().slippedFrom(value as string, choice.values as Array<string>);
+  if (meant !== undefined) found(walk, {kind: 'choice', severity: 'warning', spot, meant});
+  return value;
 }
 
 /** Goes into a value that has passed as the type of its shape. */
@@ -66,7 +75,7 @@ function visitFitting(walk: Walk, spot: Spot, either: ShapeOf<'either'>): unknow
   if (candidates.length === 1) return visitAs(walk, spot, candidates[0] as Shape);
   if (candidates.length > 0) return loadAlternatives().visitClosest(walk, spot, either, candidates);
   if (either.isPlain) return value;
-  const areAllChoices = shapes.every(({kind}) => kind === 'choice');
+  const areAllChoices = shapes.every(({kind, rules}) => kind === 'choice' && !rules.open);
   return reject(walk, spot, areAllChoices ? 'choice' : 'type', either);
 }
 

@@ -156,7 +156,11 @@ export class Marking {
 
   #form(outline: Outline, standing: Standing): unknown {
     const {value, options, elements} = outline;
-    if (options.size > 0) return this.group(outline, standingOf(outline, standing));
+    if (options.size > 0) {
+      const group = this.group(outline, standingOf(outline, standing));
+      // The keys of such a map are samples: any other is fine, but for a near slip of one of those.
+      return outline.samples?.length ? optionWithFacts(group, {open: true}, {}) : group;
+    }
     const live = elements.filter(({isCommented}) => isCommented === outline.isCommented);
     if (live.length === 0) return value;
     const groups = elements.filter(one => isGroup(one.value));

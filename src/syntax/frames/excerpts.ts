@@ -167,7 +167,8 @@ export class Excerpts {
     const verdicts = all.map(secrecy =>
       secretPartsOf(value === undefined ? unquoted(typed) : value, secrecy),
     );
-    const parts = secretsInValue(typed);
+    const isPublic = all.length > 0 && all.every(secrecy => secrecy.isPublic);
+    const parts = isPublic ? [] : secretsInValue(typed);
     // A string may spell its secret with escapes, or over several lines.
     if (verdicts.some(one => one === 'all' || one.length > parts.length)) return [{start, end}];
     return mergeRanges([

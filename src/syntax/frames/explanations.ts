@@ -75,7 +75,9 @@ function explainVariable(
 function wantedOf(forms: Array<Shape>): Wanted {
   const typesOf = (form: Shape): ReadonlyArray<string> =>
     form.fixedTypes ??
-    (form.kind === 'any' ? ['string', 'number', 'boolean', 'object'] : [form.type]);
+    (form.kind === 'any'
+      ? ['string', 'number', 'boolean', 'object']
+      : [form.type || (form.rules.open ? 'string' : '')]);
   return {
     types: forms.flatMap(typesOf),
     choices: choicesOf(forms),

@@ -7,7 +7,7 @@ import {isNearSlip, spellingLikeness} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
 import {isObject} from '../../support/objects';
 import type {FindingOf} from '../../walk/finding';
-import {pathOf} from '../../walk/spot';
+import {pathOf, type Spot} from '../../walk/spot';
 import type {Wording} from '../printable';
 import {
   bold,
@@ -36,7 +36,17 @@ export function didYouMeanValue(suggestion: unknown): Array<Part> {
   return suggestion === undefined ? [] : didYouMean(printChoice(suggestion));
 }
 
-export function wordChoice({spot}: FindingOf<'choice'>, context: Context): Wording {
+/** Any string is allowed, so this says no more than that it is close to one of the usual ones. */
+function wordSlippedChoice(spot: Spot, meant: string, context: Context): Wording {
+  const {about, secrecy} = context;
+  const suggestion = secrecy.level > Hide.suspects ? undefined : meant;
+  const found = bold(printValue(spot.value, secrecy));
+  const sentence = phrase`${about} is ${found}, which is not one of its known values.${didYouMeanValue(suggestion)}`;
+  return {...guided('value', sentence, spot, context), suggestion};
+}
+
+export function wordChoice({spot, meant: near}: FindingOf<'choice'>, context: Context): Wording {
+  if (near !== undefined) return wordSlippedChoice(spot, near, context);
   const {about, secrecy, site} = context;
   const {explanation} = site;
   // The list would narrow down a secret, and holds its default.
@@ -121,8 +131,8 @@ function slipOf({source, path}: Context): Array<Part> {
 }
 
 export function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wording {
-  const choices =
-    spot.declared.kind === 'choice' && !spot.declared.rules.secret ? choicesOf(formsAt(spot)) : [];
+  const {kind, rules} = spot.declared;
+  const choices = kind === 'choice' && !rules.secret && !rules.open ? choicesOf(formsAt(spot)) : [];
   const allowed = choices.length > 1 ? [' It must be ', bold(listChoices(choices)), '.'] : [];
   const ways = context.source?.['~waysTo']?.(context.path) ?? [];
   const advice = ways.length > 0 ? `\n  Set it ${safeText(joinWords(ways, 'or'))}.` : '';

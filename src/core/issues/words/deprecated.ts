@@ -1,3 +1,4 @@
+import {isRemoval} from '../../example/removed';
 import {hostMistake} from '../../support/host-mistake';
 import {attempt, type Group} from '../../support/objects';
 import type {DeprecatedOptions} from '../../support/options';
@@ -57,11 +58,16 @@ export function deprecatedInHostWords(about: Array<Part>, text: string): Wording
   return {...deprecatedWithAdvice(about, text), body: [text]};
 }
 
+export function wordRemoved(about: Array<Part>, advice: string): Wording {
+  return saying('deprecated', phrase`${about} was removed.${advice && `\n${indent(advice)}`}`);
+}
+
 export function wordDeprecatedKey(finding: FindingOf<'deprecatedKey'>, context: Context): Wording {
   const {about, settings, secrets, secrecy, isQuiet} = context;
   const {entry, holder, config} = holderOf(finding);
   const advice = adviceOf(settings.deprecations ?? {}, entry, config, isQuiet);
   if (advice === undefined) return deprecatedWithAdvice(about, '');
+  if (isRemoval(settings.deprecations?.[entry])) return wordRemoved(about, advice);
   // The option's own value first: the search through its holder is bounded, and may not reach it.
   const own = scrub(advice, finding.spot.value, secrecy).text;
   return deprecatedInHostWords(about, scrub(own, config, secrets.at(pathOf(holder))).text);

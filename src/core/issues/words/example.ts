@@ -1,6 +1,6 @@
 import {isSecretValue} from '../../secrets/patterns';
 import type {Secrecy} from '../../secrets/secrecy';
-import {withoutDeprecated} from '../../shape/forms';
+import {isDeclaredPublic, withoutDeprecated} from '../../shape/forms';
 import {withRules} from '../../shape/read';
 import type {Shape} from '../../shape/shape';
 import {isPlainData, jsonSnippet} from '../../support/data';
@@ -81,8 +81,11 @@ export function exampleSpans(spot: Spot, shape: Shape): Array<Span> {
 }
 
 function isUnderSecret(spot: Spot): boolean {
-  return lineage(spot).some(
-    ({key, declared: {rules}}) => isSecretValue(String(key ?? ''), rules.default) || rules.secret,
+  const spots = lineage(spot);
+  const isPublic = spots.some(({declared}) => isDeclaredPublic(declared));
+  return spots.some(
+    ({key, declared: {rules}}) =>
+      rules.secret || (!isPublic && isSecretValue(String(key ?? ''), rules.default)),
   );
 }
 

@@ -1,3 +1,4 @@
+import {isRemoval} from '../../example/removed';
 import type {CommandLine} from '../../flags/command-line';
 import {withDashes} from '../../flags/spellings';
 import type {Declared} from '../../flags/table';
@@ -23,7 +24,7 @@ import {
 } from '../text';
 import {printValue, scrub} from '../value';
 import {didYouMeanValue, listChoices} from './broken-rules';
-import {adviceOf, deprecatedInHostWords, deprecatedWithAdvice} from './deprecated';
+import {adviceOf, deprecatedInHostWords, deprecatedWithAdvice, wordRemoved} from './deprecated';
 import {LONG_DASH_NOTE} from './unknown';
 
 type FlagFindingOf<Kind> = FlagFinding & {kind: Kind};
@@ -71,7 +72,8 @@ function wordDeprecated(
   const about = [noun('Option'), dashed(name)];
   if (entry !== undefined) {
     const {text} = scrub(adviceOf(table.deprecations, entry, argv) ?? '', argv, new Secrets().root);
-    return {...deprecatedInHostWords(about, text), flag: entry};
+    const word = isRemoval(table.deprecations[entry]) ? wordRemoved : deprecatedInHostWords;
+    return {...word(about, text), flag: entry};
   }
   const {deprecated} = flag.definition;
   return deprecatedWithAdvice(about, typeof deprecated === 'string' ? deprecated : '');

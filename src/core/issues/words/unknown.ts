@@ -53,6 +53,12 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
     return {...saying('unknown', phrase`${found} was found.${more}`, below), brief, suggestion};
   };
 
+  if (finding.meant !== undefined)
+    return say(
+      didYouMean(quotedPath([finding.meant])),
+      [],
+      [...pathOf(spot).slice(0, -1), finding.meant],
+    );
   const elsewhere = otherAlternative(spot, context.site);
   if (elsewhere) return say(elsewhere);
 

@@ -1,4 +1,4 @@
-import {formsOf, witnessesOf} from '../../shape/forms';
+import {formsOf, isAsIs, witnessesOf} from '../../shape/forms';
 import type {Shape} from '../../shape/shape';
 import {isObject} from '../../support/objects';
 import {tagOf, typeOf} from '../../support/values';
@@ -38,10 +38,10 @@ function article(type: string): string {
 /** What an option takes, in the words of someone who does not program. */
 function wantedText(shape: Shape): string {
   const nouns = formsOf(shape).flatMap(form =>
-    form.kind === 'choice' && !shape.rules.secret
+    form.kind === 'choice' && !shape.rules.secret && !form.rules.open
       ? form.values.map(printChoice)
       : (shape.fixedTypes ?? witnessesOf(form).map(exactTypeName)).map(
-          type => NOUNS[type] ?? article(type),
+          type => (isAsIs(form) && type === 'object' ? undefined : NOUNS[type]) ?? article(type),
         ),
   );
   return cut(joinWords([...new Set(nouns)], 'or'));
