@@ -119,3 +119,11 @@ test('the server has a --help', () => {
     /-p, --port <number> +The port/,
   );
 });
+
+test('the plugin speaks under its own title, and still does its job', () => {
+  const {stdout, stderr, status} = node([example('plugin/build.mjs')]);
+  expect(stderr).toMatch(
+    /^banner:\n\n.*"content" was renamed to "text"[^]*Did you mean "extensions"[^]*README/,
+  );
+  expect([stdout, status]).toEqual(['Added the banner to banner.js.\n/*! (c) Example Ltd */\n', 0]);
+});

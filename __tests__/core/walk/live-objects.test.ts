@@ -67,6 +67,11 @@ describe.each(LIVE)('an object with %s', (_, make) => {
   });
 });
 
+test('a plugin whose hooks are objects comes back as itself', () => {
+  const plugin = {name: 'a', load: {filter: /a/, handler() {}}};
+  expect(parse({plugin}, {exampleConfig: {plugin: {}}}).plugin).toBe(plugin);
+});
+
 test('plain data is still copied', () => {
   const env = {A: '1'};
   const parsed = parse({env}, {exampleConfig: {env: {}}}).env;

@@ -14,7 +14,7 @@ import {
   setOwn,
   valueAt,
 } from '../support/objects';
-import {isCommentKey, isGroup} from '../support/values';
+import {isCommentKey, isGroup, isPlainGroup} from '../support/values';
 import {loadRenames, loadRules, loadSlips} from './lazy';
 import {type Spot, spotInside} from './spot';
 import {askCondition, found, recover, reject, type Walk} from './state';
@@ -34,7 +34,12 @@ export function visitGroup(walk: Walk, spot: Spot, group: GroupShape): unknown {
   const isChanged = walk.edits - walk.droppedNulls !== changes;
   if (isInstance(config))
     return isChanged ? Object.setPrototypeOf(result, Object.getPrototypeOf(config)) : config;
-  return !isChanged && saysNothingOfInsides(group) && isLive(config) ? config : result;
+  return !isChanged && saysNothingOfInsides(group) && holdsLive(config, result) ? config : result;
+}
+
+/** A plugin may have all its methods one level down, as in `{name, load: {filter, handler}}`. */
+function holdsLive(config: Group, values: Group): boolean {
+  return isLive(config) || Object.values(values).some(one => isPlainGroup(one) && isLive(one));
 }
 
 /** Whether a rename may apply in this group. In a nested group, an option of its own may just share the old name. */
