@@ -15,6 +15,16 @@ const DAMAGES = {
   'a space dropped': line => without(line, /(?<=^ *-|^[\s-]*[\w-]+:) (?=\S)/g),
 };
 
+/** A key that was hit by accident: before a line's name, before its value, or at its end. */
+const STRAYS = {
+  'a stray character': line => {
+    const places = [line.search(/\S/), line.search(/(?<=[:=] )\S/), line.length];
+    return places.flatMap(at =>
+      at < 0 ? [] : [...'@`*%([]}"\'=:x'].map(stray => line.slice(0, at) + stray + line.slice(at)),
+    );
+  },
+};
+
 function without(line, pattern) {
   return [...line.matchAll(pattern)].map(({index}) => line.slice(0, index) + line.slice(index + 1));
 }
@@ -38,11 +48,11 @@ function filesWithValues() {
 }
 
 /** Every way to damage one line of one real file. */
-function damagedFiles() {
+function damagedFiles(damages = DAMAGES) {
   return realFiles().flatMap(({name, text: original}) => {
     const lines = original.split('\n');
     return lines.flatMap((line, index) =>
-      Object.entries(/^\s*(?:#|\/[/*]|$)| # | \/\/ /.test(line) ? {} : DAMAGES).flatMap(
+      Object.entries(/^\s*(?:#|\/[/*]|$)| # | \/\/ /.test(line) ? {} : damages).flatMap(
         ([kind, damage]) =>
           damage(line).map(damaged => ({
             name,
@@ -56,4 +66,4 @@ function damagedFiles() {
   });
 }
 
-module.exports = {damagedFiles, filesWithValues, realFiles};
+module.exports = {damagedFiles, filesWithValues, realFiles, STRAYS};

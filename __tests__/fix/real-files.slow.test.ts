@@ -1,11 +1,12 @@
 // Damages real files, and holds the fix to what was there before. Skipped without ../shared/data.
 import {readFileSync} from 'node:fs';
 import path from 'node:path';
+import {isDeepStrictEqual} from 'node:util';
 import {check, mapOf, renamedTo} from 'config-by-example';
-import {readConfigFile} from 'config-by-example/files';
+import {readConfigFile, readExampleFile} from 'config-by-example/files';
 import {fixConfigFile} from 'config-by-example/fix';
 import {figuresOf, ours, scoreBroken} from '../../bench/broken-score';
-import {damagedFiles, realFiles} from '../../bench/damage';
+import {damagedFiles, realFiles, STRAYS} from '../../bench/damage';
 import {DATA, hasData, readLines} from '../../bench/typo-score';
 import {fileWith} from '../support';
 import {randomFrom} from '../support/random';
@@ -91,6 +92,36 @@ function optionsIn(config, path = []) {
     }
     expect(mended / refused).toBeGreaterThan(0.75);
   });
+
+  test.each([
+    ['ordinary damage', undefined, 0.1],
+    ['a stray character', STRAYS, 0.1],
+  ])(
+    'after %s, with the file as its own example, a sure edit gives what was there',
+    async (_, damages, share) => {
+      const wrong = [];
+      let mended = 0;
+      for (const {name, text, original, line} of randomFrom(SEED).some(
+        damagedFiles(damages),
+        share,
+      )) {
+        const isRefused = await configOf(name, text).then(
+          () => false,
+          () => true,
+        );
+        if (!isRefused) continue;
+        const options = await readExampleFile(fileWith(name, original));
+        const fixed = (await fixConfigFile(name, options, {text})).text;
+        if (fixed === text) continue;
+        mended++;
+        if (!isDeepStrictEqual(await configOf(name, fixed), await configOf(name, original)))
+          wrong.push([text, fixed].map(one => one.split('\n')[line - 1]).join('  →  '));
+      }
+      expect(mended).toBeGreaterThan(20);
+      expect(wrong).toEqual([]);
+    },
+    300_000,
+  );
 
   test('a misspelt name or a requoted value comes back byte for byte, in each saved form', async () => {
     const random = randomFrom(SEED);

@@ -18,6 +18,7 @@ export const EXAMPLE = {
   'dry-run': false,
   'a/b': 1,
   'my key': 1,
+  labels: {},
 };
 
 /** All that is said of a file, whether or not it parses. */

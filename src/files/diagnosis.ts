@@ -1,5 +1,5 @@
 import {asHeadline, createIssue, saying} from '../core/issues/printable';
-import {boldPath, cut, escapeControls, oneLine, phrase, plain} from '../core/issues/text';
+import {boldFile, cut, escapeControls, oneLine, phrase, plain} from '../core/issues/text';
 import {MASK, masked, secretsInValue} from '../core/secrets/patterns';
 import {Secrets} from '../core/secrets/secrecy';
 import type {Settings} from '../core/shape/settings';
@@ -56,8 +56,8 @@ export function describeFailure(
   const showsText = fault.offset !== undefined || fault.kind === 'syntax';
   const pieces = showsText ? piecesOfBroken(content?.format, text, new Secrets(settings)) : [];
   const excerpts = new Excerpts(text, pieces);
-  const because = imported ? phrase`, because of ${boldPath([imported])}, which it imports` : '';
-  const lead = phrase`The file ${boldPath([file])} could not be read${because}.`;
+  const because = imported ? phrase`, because of ${boldFile(imported)}, which it imports` : '';
+  const lead = phrase`The file ${boldFile(file)} could not be read${because}.`;
   // A fault at the very end belongs after the last thing typed, not on a blank line below it.
   const end = text.trimEnd().length;
 
@@ -71,7 +71,11 @@ export function describeFailure(
     const cause = cut(escapeControls(said));
     const others = mistakes.flatMap(one => (one === mistake ? [] : (one.edits ?? [])));
     const repeats = more > 0 ? `The same goes for ${more} more lines.` : '';
-    const notes = [repeats, adviceText(mistake, own, others) ?? ''].filter(Boolean);
+    const isRepeat = fault.first !== undefined && mistake === mistakes[0];
+    const first = isRepeat
+      ? `The first is on line ${excerpts.positionOf(fault.first ?? 0).line}.`
+      : '';
+    const notes = [repeats, first, adviceText(mistake, own, others) ?? ''].filter(Boolean);
     const words = [`${cause}.`, ...notes].join('\n  ');
     const wording = saying(fault.kind === 'limit' ? 'limit' : 'value', phrase`${lead}\n  ${words}`);
     const brief = {headline: asHeadline(cause), notes: imported ? [plain(lead), ...notes] : notes};

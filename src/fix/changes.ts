@@ -80,8 +80,9 @@ export function changeOf(examined: Examined): Change | undefined {
   if (site.spelling && examined.issue.code === 'unknown') {
     const meant = examined.issue.suggestion && site.spelling.of(examined.issue.suggestion);
     // The value of `X_FILE` is the name of a file, and no value for `X`.
-    if (!meant || meant === site.spelling.name || site.spelling.name === `${meant}_FILE`)
-      return undefined;
+    const namesFile = (name: string): boolean => /_F[A-Z]{3,4}$|FILE$/i.test(name);
+    if (!meant || meant === site.spelling.name) return undefined;
+    if (namesFile(site.spelling.name) && !namesFile(meant)) return undefined;
     return renaming(site, [meant], !isSameSpelling(site.spelling.name, meant));
   }
   // What is inside a variable's list or JSON has no text of its own.

@@ -1,5 +1,7 @@
 import type {Examined} from '../core/issues/describer';
 import type {Settings} from '../core/shape/settings';
+import {type Edit, sortedEdits} from '../core/support/edits';
+import type {Explanation} from '../core/support/explanation';
 import {isError, type Issue} from '../core/support/issue';
 import {LIMITS} from '../core/support/limits';
 import {idOf, type Path, startsWith} from '../core/support/objects';
@@ -7,8 +9,9 @@ import {type ConfigFile, configFileOf} from '../files/content';
 import {fileSiteOf} from '../syntax/frames/file-site';
 import {parsingCost} from '../syntax/text/parse';
 import {TreeIndex} from '../syntax/text/tree';
-import {type Change, changeOf, idOfChange, isRenaming} from './changes';
+import {type Change, changeOf, editsOfChange, idOfChange, isRenaming} from './changes';
 import {type Draft, firstOffset, firstPath} from './draft';
+import {Gate} from './gate';
 import {proven} from './proof';
 import {ancestorsOf, vetted} from './unsafe-changes';
 
@@ -40,6 +43,8 @@ export class Rounds {
   readonly #guess: boolean;
   /** Why a change was dropped, by its kind and first path. */
   readonly #dropped = new Map<string, string>();
+  /** The changes that the gate has made guesses of, by the same key. */
+  readonly #doubted = new Set<string>();
   readonly #tree = new TreeIndex();
   readonly #cost: number;
   #budget: number;
@@ -53,6 +58,13 @@ export class Rounds {
     this.#cost = parsingCost(first.content.text) + 20_000;
     this.#budget = Math.max(LIMITS.fixWork, 4 * this.#cost);
     this.initial = this.#examine(first);
+  }
+
+  /** Whether the gate doubts one of the repairs that made the first draft of this broken text. */
+  doubtsRepairs(broken: string, mistakes: Array<Explanation>): boolean {
+    const edits = mistakes.flatMap(({edits = [], keepsReading}) => (keepsReading ? [] : edits));
+    const all = mistakes.flatMap(one => one.edits ?? []);
+    return new Gate(this.#first, this.initial).doubts(broken, edits, placerAfter(all));
   }
 
   /** A change may bring an error that a later one mends. So errors are judged at the end, and it starts again. */
@@ -103,8 +115,10 @@ export class Rounds {
       const asked = examined.flatMap(one => changeOf(one) ?? []);
       const traced = vetted(draft, this.#settings, asked).map(change => {
         const path = firstPath(draft.steps, change.path);
-        change.reason ??= this.#dropped.get(keyOf({change, path}));
-        return {change, path, offset: this.offsetOf(draft, change.path, change.offset)};
+        const one = {change, path, offset: this.offsetOf(draft, change.path, change.offset)};
+        change.reason ??= this.#dropped.get(keyOf(one));
+        change.isGuess ||= this.#doubted.has(keyOf(one));
+        return one;
       });
       const open = traced.filter(({change}) => !change.reason && (this.#guess || !change.isGuess));
       if (this.#budget <= 0)
@@ -114,11 +128,23 @@ export class Rounds {
 
       const next = this.#apply(draft, nextBatch(open));
       if (!next) continue;
+      const after = this.#examine(next.draft);
+      this.#budget -= after.length * 300;
+      if (this.#doubtsAny(draft, next.made, new Gate(next.draft, after))) continue;
       for (const one of next.made) made.push(one);
-      ({draft} = next);
-      examined = this.#examine(draft);
-      this.#budget -= examined.length * 300;
+      [draft, examined] = [next.draft, after];
     }
+  }
+
+  /** Asks the gate at once, before a later round can hide what an edit did. */
+  #doubtsAny({content}: Draft, batch: Array<Traced>, gate: Gate): boolean {
+    const placeOf = placerAfter(batch.flatMap(({change}) => editsOfChange(change)));
+    const doubted = batch.filter(
+      ({change}) =>
+        !change.isGuess && !isRenaming(change) && gate.doubts(content.text, change.edits, placeOf),
+    );
+    for (const one of doubted) this.#doubted.add(keyOf(one));
+    return doubted.length > 0;
   }
 
   /** All of them if that can be proven, and otherwise those that can. */
@@ -166,8 +192,20 @@ export class Rounds {
   }
 }
 
-function keyOf({change, path}: Pick<Traced, 'change' | 'path'>): string {
-  return idOfChange(change, path);
+/** The stray lines of a .env file all have the empty path, and differ by their place. */
+function keyOf({change, path, offset}: Traced): string {
+  return idOfChange(change, path) + (path.length === 0 ? offset : '');
+}
+
+/** Where the start of one of these edits is, once they are all made. */
+function placerAfter(edits: Array<Edit>): (offset: number) => number {
+  const places = new Map<number, number>();
+  let growth = 0;
+  for (const {start, end, text} of sortedEdits(edits)) {
+    if (!places.has(start)) places.set(start, start + growth);
+    growth += text.length - (end - start);
+  }
+  return offset => places.get(offset) ?? offset;
 }
 
 /** Lines that are misread go first, then names from the inside out, then values. */

@@ -66,6 +66,9 @@ function stillThere(initial: Array<Examined>, {draft, examined}: Ending): number
   return problemsOf(same.map(({issue}) => issue)).length;
 }
 
+const ANOTHER_MISTAKE = 'The file has another mistake that has to be mended by hand first.';
+const TOO_MANY = 'The file has too many mistakes to mend at once. Mend some of them by hand first.';
+
 /** A text that does not parse is changed only if all its mistakes can be mended: nothing less can be proven. */
 function fixBroken(
   {content, saved}: Original,
@@ -75,8 +78,14 @@ function fixBroken(
   guess: boolean,
 ): Fixed {
   const failure = {file: content.file, content, fault};
-  const {mistakes, steps} = diagnosisOf(failure, settings);
-  const isGuess = mistakes.some(({safety}) => safety === 'guess');
+  const {mistakes, steps, isCut} = diagnosisOf(failure, settings);
+  const broken = {content, saved, steps: [] as Array<Step>};
+  const repaired = steps?.reduce((draft, edits) => edited(draft, edits), broken);
+  const first = repaired && attempt(() => draftOf(repaired));
+  const rounds = first && new Rounds(first, settings, inspect, guess);
+  const isGuess =
+    mistakes.some(({safety}) => safety === 'guess') ||
+    Boolean(rounds?.doubtsRepairs(content.text, mistakes));
   const mendable = mistakes.filter(({edits}) => edits);
   const described = mendable.length > 0 ? describeFailure(failure, settings, mendable) : [];
   const repairs = described.map(({issue, words}) => ({
@@ -93,12 +102,8 @@ function fixBroken(
     mended: 0,
   });
 
-  const broken = {content, saved, steps: [] as Array<Step>};
-  const repaired = steps?.reduce((draft, edits) => edited(draft, edits), broken);
-  const first = repaired && attempt(() => draftOf(repaired));
-  if (!first) return unchanged('The file has another mistake that has to be mended by hand first.');
+  if (!rounds) return unchanged(isCut ? TOO_MANY : ANOTHER_MISTAKE);
   if (isGuess && !guess) return unchanged();
-  const rounds = new Rounds(first, settings, inspect, guess);
   const ending = rounds.run();
   const refuted = ending.examined.find(({issue, context}) => {
     const site = fileSiteOf(context);

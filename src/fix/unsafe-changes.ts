@@ -32,7 +32,11 @@ const SHARED =
 export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): Array<Change> {
   // Each option of a group that has to move may ask for that.
   const byId = asked.map(
-    change => [idOfChange(change) + idOf(isRenaming(change) ? change.to : []), change] as const,
+    change =>
+      [
+        idOfChange(change) + idOf(isRenaming(change) ? change.to : [change.offset ?? 0]),
+        change,
+      ] as const,
   );
   const changes = [...new Map(byId).values()];
   const targets = groupBy(changes.filter(isRenaming), ({to}) => idOf(to));
@@ -49,7 +53,7 @@ export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): 
       return `Another option would become ${quotedPath(to)} too.`;
     const obstacle = inTheWay(draft, path, to);
     if (obstacle) return obstacle;
-    if (referenced.has(String(path[0]))) return 'Another value refers to this name.';
+    if (referenced.has(String(path.at(-1)))) return 'Another value refers to this name.';
     if (!draft.content.format.isCode) return undefined;
     return inCode(draft, tree, (words ??= wordsIn(draft.content.text)), change);
   };
@@ -68,9 +72,15 @@ export function vetted(draft: Draft, settings: Settings, asked: Array<Change>): 
 /** `$HOST`, `${HOST}` or `${HOST:-db}`, which a shell, Compose and dotenv-expand fill in. */
 const REFERENCES = /\$\{[#!]?([\w.]+(?:-[\w.-]+(?=[}:]))?)|\$(\w+)/g;
 
-/** The variables that the values of a .env file name. */
-function referencedNames({content, config}: Draft): Set<string> {
-  const values = holdsVariables(content.format) ? Object.values(config as Group).join('\n') : '';
+/** `${db.size}`, `{{ .Values.db.size }}`, `$(size)` or `%(size)s`, which a program may fill in from the same file. */
+const INTERPOLATIONS = /\$\{[^{}\n]*\}|\{\{[^{}\n]*\}\}|[$%]\([^()\n]*\)/g;
+
+/** The names that the values of a file refer to. Those of code are sought in its words. */
+function referencedNames({content: {format, text}, config}: Draft): Set<string> {
+  if (format.isCode) return new Set();
+  if (!holdsVariables(format))
+    return new Set(text.match(INTERPOLATIONS)?.flatMap(one => one.match(/[\w-]+/g) ?? []));
+  const values = Object.values(config as Group).join('\n');
   // In `${a-b}` the name may be `a-b`, or `a` with a default.
   return new Set(
     [...values.matchAll(REFERENCES)].flatMap(([, braced, bare = '']) =>

@@ -11,6 +11,14 @@ export const ROWS = {
   ],
   'backtick-before-name': [['yaml', 'port: 1\n`name`: a\n', 2, 'cannot start with a backtick']],
   backticks: [['yaml', 'name: `a`\n', 1, 'backtick']],
+  'bare-none': [
+    ['json', '{"port": None}', 1, 'spells it null', {sure: '{"port": null}'}],
+    ['json', '{"name": None}', 1, 'spells it null', {guess: '{"name": null}'}],
+    ['json', '{"name": none}', 1, 'in quotes', {guess: '{"name": "none"}'}],
+  ],
+  'name-as-number': [
+    ['yaml', 'labels:\n  3.10: a\n', 2, 'the name 3.10', {guess: 'labels:\n  "3.10": a\n'}],
+  ],
   'bad-date': [
     ['toml', 'name = 2024-13-45\n', 1, 'no valid date'],
     ['toml', 'name = 1979-05-27T07:32::00Z # note\n', 1, 'no valid date'],
@@ -490,10 +498,10 @@ export const ROWS = {
   'name-starts-with-symbol': [
     [
       'yaml',
-      'port: 1\n@name: a\n',
+      'labels:\n  @name: a\n',
       2,
       'A name that starts with @',
-      {sure: 'port: 1\n"@name": a\n', guess: 'port: 1\n"name": a\n'},
+      {sure: 'labels:\n  "@name": a\n'},
     ],
   ],
   'name-typed-twice': [
@@ -583,10 +591,10 @@ export const ROWS = {
   'other-quotes': [
     [
       'json',
-      "{'debug': False, 'name': None}",
+      "{'debug': False, 'port': None}",
       1,
       'double quotes',
-      {sure: '{"debug": false, "name": null}'},
+      {sure: '{"debug": false, "port": null}'},
     ],
     ['json', '{"name": `a "b"`}', 1, 'double quotes', {sure: '{"name": "a \\"b\\""}'}],
     ['json', "{\"name\": 'it\\'s'}", 1, 'double quotes', {sure: '{"name": "it\'s"}'}],
@@ -722,7 +730,7 @@ export const ROWS = {
     ['yaml', 'name: issue #12\n', 1, 'the text ends there', {guess: 'name: "issue #12"\n'}],
   ],
   'text-starts-with-symbol': [
-    ['yaml', 'name: @a\\b\n', 1, 'needs quotes', {sure: "name: '@a\\b'\n"}],
+    ['yaml', 'name: @a/b\\c\n', 1, 'needs quotes', {sure: "name: '@a/b\\c'\n"}],
     ['yaml', 'include:\n  - !lib/*.js\n', 2, 'for a tag', {sure: 'include:\n  - "!lib/*.js"\n'}],
   ],
   'toml-colour-as-comment': [

@@ -1,4 +1,4 @@
-import {maskCredentials} from '../secrets/patterns';
+import {maskCredentials, maskedName} from '../secrets/patterns';
 import {LIMITS} from '../support/limits';
 import {attempt, type Key, type Path} from '../support/objects';
 
@@ -85,13 +85,13 @@ export function safeLines(text: string): string {
 
 /** A key as an issue may hold it. */
 export function storedKey(key: Key): Key {
-  return typeof key === 'string' ? cut(head(key)) : key;
+  return typeof key === 'string' ? cut(head(maskedName(key))) : key;
 }
 
 /** `"projects[2].name"`, with its quotes. */
 export function quotedPath(path: Path): string {
   const steps = path.map((key, index) =>
-    typeof key === 'number' ? `[${key}]` : `${index > 0 ? '.' : ''}${head(key)}`,
+    typeof key === 'number' ? `[${key}]` : `${index > 0 ? '.' : ''}${head(maskedName(key))}`,
   );
   return `"${safeText(steps.join(''))}"`;
 }
@@ -118,6 +118,11 @@ export function bold(text: string): Span {
 
 export function boldPath(path: Path): Span {
   return bold(quotedPath(path));
+}
+
+/** A file's name may have a hash in it, which is no secret. */
+export function boldFile(file: string): Span {
+  return bold(`"${safeText(file)}"`);
 }
 
 export function boldText(typed: string): Span {

@@ -1,4 +1,5 @@
 import {applyEdits, mergeRanges, type Range} from '../support/edits';
+import {LIMITS} from '../support/limits';
 import {secrecyOfName} from './names';
 
 // The secrets that a text gives away by its own look, whatever it is the value of.
@@ -166,10 +167,23 @@ export function secretsInProse(text: string): Array<Range> {
   return [...credentialsIn(text), ...tokens];
 }
 
+/** `PASSWORD=ab&more`: only in a URL's query does `&` end a value. Elsewhere any character may be part of it. */
+function assignedSecret(text: string): Array<Range> {
+  const isInQuery = ({start}: Range): boolean =>
+    /\?[^\s"']*$/.test(text.slice(Math.max(start - 2000, 0), start));
+  return namedValues(text, PARAMETER).flatMap(range => {
+    if (isInQuery(range) || /["'{\\]/.test(text.charAt(range.start))) return [];
+    const rest = text.slice(range.start).split('\n', 1)[0] as string;
+    // A quote around all of the text stays.
+    const isLastQuote = /["']/.test(text.charAt(0)) && rest.endsWith(text.charAt(0));
+    return {start: range.start, end: range.start + rest.length - Number(isLastQuote)};
+  });
+}
+
 /** Every secret in the text of a value. */
 export function secretsInValue(text: string): Array<Range> {
   const named = [HEADER, FLAG].flatMap(pair => namedValues(text, pair));
-  return mergeRanges([...secretsInProse(text), ...named]);
+  return mergeRanges([...secretsInProse(text), ...named, ...assignedSecret(text)]);
 }
 
 export function masked(text: string, secrets: Array<Range>): string {
@@ -180,4 +194,15 @@ export function masked(text: string, secrets: Array<Range>): string {
 /** For text that is no value: a name, a path, a host's sentence. */
 export function maskCredentials(text: string): string {
   return masked(text, credentialsIn(text));
+}
+
+/** For a key or a flag, which may be a secret that was typed in the wrong place. */
+export function maskedName(name: string): string {
+  return masked(name, secretsInName(name));
+}
+
+export function secretsInName(name: string): Array<Range> {
+  // Nearly every name is too short and too plain to be one.
+  if (name.length < SHORTEST_RUN && !/[\s=:@]/.test(name)) return [];
+  return secretsInValue(name.slice(0, 2 * LIMITS.printedCharacters));
 }

@@ -21,6 +21,8 @@ export interface Explanation {
   name?: string;
   /** The edits are right only if the example takes the name or the value that stands here. */
   assumes?: Range;
+  /** Its edits only spell what could be read in no other way, so the example has no say in them. */
+  keepsReading?: boolean;
   /** No one could mean it, so under `strict` it is an error. */
   isWrong?: boolean;
   /** It is a mistake only in an option that takes text. */

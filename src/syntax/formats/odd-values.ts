@@ -6,12 +6,12 @@ import type {Misreading} from '../../core/support/source';
 import {isPlainGroup} from '../../core/support/values';
 import {firstMistake} from '../mistakes/mistake';
 import {nodeAt} from '../text/data';
-import {type SourceNode, TreeIndex} from '../text/tree';
+import {entriesOf, type SourceEntry, type SourceNode, TreeIndex} from '../text/tree';
 import type {Content, Format} from './format';
 
 /** Every misreading has one of these in its value, or just around it. */
 const ODD_TEXT =
-  /[\\\u00a0\u200b-\u202e\u2060\ufeff]|\d(?:[\d_]{15}|e\+?\d{3})|\b0\d{3}|nan\b|\S[,;](?: *$| +#)|\S +(?:\/\/ |#[^\s#]|&\S)|^( *)- .*\n\1 +- /im;
+  /[\\\u00a0\u200b-\u202e\u2060\ufeff]|\d(?:[\d_]{15}|e\+?\d{3})|\b0\d{2}|(?:\b0\d|\.\d*0|\b0x[\da-f]+|\de\d+) *:(?:\s|$)|nan\b|\S[,;](?: *$| +#)|\S +(?:\/\/ |#[^\s#]|&\S)|^( *)- .*\n\1 +- /im;
 
 /** A dash or a quote that goes on over a line break. */
 const ODD_LINES = /\n +- |^["'].*\n/;
@@ -33,6 +33,7 @@ export function misreadValues(
 ): Array<Misreading> {
   const top = nodeAt(root, at);
   const odd: Array<{path: Path; read: unknown; node: SourceNode}> = [];
+  const names: Array<SourceEntry> = [];
   const tree = new TreeIndex();
   const seen = new Set<unknown>();
   const path: Path = [];
@@ -45,6 +46,8 @@ export function misreadValues(
     if (Number.isNaN(read) || (node?.kind === 'scalar' && node.value === read && isOdd(text, node)))
       odd.push({path: [...path], read, node: node ?? near});
     if (!Array.isArray(read) && !isPlainGroup(read)) return;
+    if (format.isBareText)
+      for (const entry of entriesOf(node)) if (isNumberChanged(text, entry)) names.push(entry);
 
     const keys = Array.isArray(read) && read.length > LIMITS.filePieces ? [] : Object.keys(read);
     for (const key of keys) {
@@ -57,12 +60,25 @@ export function misreadValues(
   }
 
   if (top) attempt(() => search(config, top, top));
-  return odd.flatMap(({path: way, read, node}) => {
+  const ofNames = names.slice(0, LIMITS.issues).flatMap(({name, key}) => {
+    const node: SourceNode = {kind: 'scalar', ...key, value: name};
+    const scalar = {format, text, node, value: name, typed: text.slice(key.start, key.end), name};
+    const explanation = firstMistake(format.editing().misreadings, {...scalar, isName: true});
+    return explanation ? misreadingOf(explanation, [], undefined) : [];
+  });
+  const ofValues = odd.flatMap(({path: way, read, node}) => {
     const name = String(way.findLast(key => typeof key === 'string'));
     const scalar = {format, text, node, value: read, typed: text.slice(node.start, node.end), name};
     const explanation = firstMistake(format.editing().misreadings, scalar);
     return explanation ? misreadingOf(explanation, way, read) : [];
   });
+  return [...ofNames, ...ofValues];
+}
+
+/** `3.10:` is the key `3.1`, and `007:` the key `7`. */
+function isNumberChanged(text: string, {name, key}: SourceEntry): boolean {
+  const typed = text.slice(key.start, key.end);
+  return typed !== name && Number(typed) === Number(name) && /\d/.test(typed);
 }
 
 function isOdd(text: string, {start, end}: Range): boolean {

@@ -7,9 +7,9 @@ import {elementFormsOf} from '../../core/shape/navigate';
 import type {Shape} from '../../core/shape/shape';
 import type {Edit} from '../../core/support/edits';
 import type {Explanation} from '../../core/support/explanation';
-import {attempt} from '../../core/support/objects';
+import {attempt, isObject} from '../../core/support/objects';
 import type {Finding, FindingOf} from '../../core/walk/finding';
-import {fileMarkAt, type Spot} from '../../core/walk/spot';
+import {fileMarkAt, pathOf, type Spot} from '../../core/walk/spot';
 import type {SourceDocument} from '../formats/format';
 import {firstMistake} from '../mistakes/mistake';
 import {WRONG_VARIABLES} from '../mistakes/variables';
@@ -50,10 +50,14 @@ function explainType(
     typed,
     value,
     wanted,
+    hasSiblings: Array.isArray(spot.parent?.value) && spot.parent.value.length > 1,
   });
   // Text in an example file does not show that the program refuses a number or a switch.
   // Nor does a list with no options in it show that a group is one of its elements.
+  // Nor does one element's `value: 1` show that another's `value: "8080"` is no text.
+  const isInList = pathOf(spot).some(key => typeof key === 'number');
   const isUnproven =
+    (isInList && typeof spot.value === 'string' && !isObject(mistake?.value)) ||
     mistake?.value === String(spot.value) ||
     (node.kind === 'group' && wanted.element()?.names.length === 0);
   const mayBeTaken = mistake?.safety === 'sure' && isUnproven && fileMarkAt(spot);

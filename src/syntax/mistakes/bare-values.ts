@@ -51,8 +51,8 @@ function inQuotes({typed, range}: BareValue): Match | false {
 
 /** Words, a path, an address or a version, with nothing that could be structure. */
 const PLAIN_TEXT = /^(?=.*[\p{L}\d])[\p{L}\d./~@_][^[\]{}<>,;`"]*$/u;
-/** `1x`, `1 000`, `nul` or `truee`, which may be a value with a slip in it. */
-const NEARLY_A_VALUE = /^(?:[\d ]+|\d+(?:\.\d+)?\D{1,2}|\D\d+|.?(?:true|false|nul+).?)$/i;
+/** `x`, `1x`, `1 000`, `nul` or `truee`, which may be a value with a slip in it. */
+const NEARLY_A_VALUE = /^(?:.|[\d ]+|\d+(?:\.\d+)?\D{1,2}|\D\d+|.?(?:true|false|nul+).?)$/i;
 
 function isPlainlyText({typed}: BareValue): boolean {
   return PLAIN_TEXT.test(typed) && !NEARLY_A_VALUE.test(typed);
@@ -96,6 +96,23 @@ const BARE_VALUES: Table<BareValue> = [
     find: typedLike(/^$/),
   },
   {
+    id: 'bare-none',
+    safety: 'guess',
+    confirmedBy: 'type',
+    cause: ({format}) => `${format.name} spells it null, and text needs quotes`,
+    advice: 'Write null, or put it in quotes if it is text',
+    lead: false,
+    find({typed, range}) {
+      // Python's `None` stands for null also where text is wanted, so nothing confirms the quotes.
+      const [asNull, asText] = typed === 'none' ? [2, 1] : [1, 2];
+      const repairs = [
+        {edits: [{...range, text: 'null'}], type: 'null', cost: asNull},
+        {edits: [{...range, text: quoted(typed)}], cost: asText},
+      ];
+      return /^none$/i.test(typed) && {range, repairs};
+    },
+  },
+  {
     id: 'foreign-keyword',
     safety: 'sure',
     cause: ({format, typed}, word) =>
@@ -134,13 +151,23 @@ const BARE_VALUES: Table<BareValue> = [
   {...COMMA_IN_NUMBER, find: typedLike(/^-?\d+,\d+$/)},
   {
     id: 'bare-number-form',
-    safety: 'sure',
+    safety: 'guess',
+    confirmedBy: 'type',
     cause: ({format}) => `${format.name} does not take a number in this form`,
-    advice: 'Write it in plain digits',
+    advice: 'Write it in plain digits, or put it in quotes if it is text',
     find({typed, range}) {
       const number = Number(typed.replace(/(?<=\d)_(?=\d)/g, ''));
-      const isExact = Math.abs(number) <= Number.MAX_SAFE_INTEGER;
-      return isExact && {edits: [{...range, text: String(number)}]};
+      const repairs = [
+        {
+          edits: [{...range, text: String(number)}],
+          type: 'number',
+          cost: 1,
+          advice: 'Write it in plain digits',
+        },
+        // A phone number keeps its `+`, and a version its zeros.
+        {edits: [{...range, text: quoted(typed)}], type: 'string', cost: 2, ...NEEDS_QUOTES},
+      ];
+      return Math.abs(number) <= Number.MAX_SAFE_INTEGER && {range, repairs};
     },
   },
   {

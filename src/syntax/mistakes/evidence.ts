@@ -73,7 +73,10 @@ export function judgeReadings(
     const {start} = edits[0] as Edit;
     if (type) {
       const types = namedAt(text, own, start).flatMap(({path}) => example.typesAt(path));
-      return types.length === 0 ? undefined : types.includes(type) ? 'confirms' : 'refutes';
+      if (types.length === 0) return undefined;
+      // Any option takes null, but one that takes text may as well have been given the word.
+      if (type === 'null') return types.includes('string') ? undefined : 'confirms';
+      return types.includes(type) ? 'confirms' : 'refutes';
     }
     const moved = [...own].flatMap(([offset, placing]) =>
       all.some(other => other.get(offset)?.holder !== placing.holder) ? placing : [],

@@ -14,6 +14,8 @@ export interface Scalar extends Scene {
   typed: string;
   /** The name of its option. */
   name: string;
+  /** It is that name, and no value. */
+  isName?: boolean;
 }
 
 function losesDigits({value, typed}: Scalar): boolean {

@@ -43,9 +43,20 @@ export type Confirmation = 'names' | 'type' | 'layout';
 /** An explanation that is still to be tried, with its `edits` or with each of its `repairs`. */
 export type Suspect = Explanation & {repairs?: Array<Repair>; confirmedBy?: Confirmation};
 
-/** What a finder saw. An empty list of edits is no match, and `range` is by default that of the first edit. */
+/** What a finder saw. An empty list of edits is no match, and `range` is by default that of the first edit. It may lower the `safety`. */
 export interface Match extends Partial<
-  Pick<Suspect, 'range' | 'edits' | 'repairs' | 'value' | 'name' | 'assumes' | 'needsText'>
+  Pick<
+    Suspect,
+    | 'range'
+    | 'edits'
+    | 'repairs'
+    | 'value'
+    | 'name'
+    | 'assumes'
+    | 'needsText'
+    | 'keepsReading'
+    | 'safety'
+  >
 > {
   /**
    * What the finder worked out, for the words to say: for `debug: ture`, it is `true`. A `cause`,

@@ -50,7 +50,9 @@ function isSameLine({text, last, token}: InBrackets): boolean {
 
 function withNameQuoted({rest, token}: InBrackets): Match | false {
   const name = BARE_NAME.exec(rest)?.[1];
-  return name !== undefined && {edits: replaceStart(token, name.length, quoted(name))};
+  if (name === undefined) return false;
+  // The `@` of `@port` may be a stray one. A plain word before a colon is the name, whatever the example has.
+  return {edits: replaceStart(token, name.length, quoted(name)), keepsReading: /^[\w$]/.test(name)};
 }
 
 const FOR_A_NAME: Table<InBrackets> = [
@@ -258,12 +260,23 @@ const BETWEEN_VALUES: Table<InBrackets> = [
     safety: 'sure',
     cause: scene => `A comma is missing ${isSameLine(scene) ? 'here' : 'at the end of this line'}`,
     advice: 'Add it',
-    // A number or an opening bracket that touches a quote is more likely a stray character.
-    find: ({last, token}) =>
-      (last.end < token.start ||
-        !/\w|["'][[{]/.test(last.text.slice(-1) + token.text.charAt(0))) && {
-        edits: [insertion(last.end, ',')],
-      },
+    find({last, token}) {
+      // A number or an opening bracket that touches a quote is more likely a stray character.
+      if (
+        last.end === token.start &&
+        /\w|["'][[{]/.test(last.text.slice(-1) + token.text.charAt(0))
+      )
+        return undefined;
+      const comma = insertion(last.end, ',');
+      if (/^(["']).*,\1$/.test(last.text)) {
+        const edits = [edit(last.end - 2, last.end - 1, ''), comma];
+        const moved = {edits, cost: 1, advice: 'If it has slipped inside the quote, move it out'};
+        return {range: comma, repairs: [moved, {edits: [comma], cost: 2}]};
+      }
+      // Lines that are further in than `"db": {}` may have been meant inside it.
+      const mayBeInside = isCloser(last) && token.isFirst && token.line.indent > last.line.indent;
+      return {edits: [comma], ...(mayBeInside && {safety: 'guess'})};
+    },
   },
 ];
 

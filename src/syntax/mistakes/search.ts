@@ -18,6 +18,8 @@ export interface Diagnosis {
   mistakes: Array<Explanation>;
   /** The edits that make it parse, each set on the result of those before. Absent if it still does not. */
   steps?: Array<Array<Edit>>;
+  /** The search ran out of its budget, and not into a mistake that it can't mend. */
+  isCut?: boolean;
 }
 
 /** What the parser made of one repair. */
@@ -104,7 +106,7 @@ export class Search {
     for (let fault: Fault | undefined = first; fault;) {
       const {mistake, mended} = this.#explain(fault);
       // With the budget gone, all that is left to give is the parser's text, and the next run will do better.
-      if (!mended && mistakes.length > 0 && this.#budget <= 0) return {mistakes};
+      if (!mended && mistakes.length > 0 && this.#budget <= 0) return {mistakes, isCut: true};
       // What follows a guess, and is no known mistake, may be only its doing.
       if (!mistake.id && mistakes.some(({safety}) => safety === 'guess')) return {mistakes};
       mistakes.push({
@@ -113,7 +115,7 @@ export class Search {
         edits: mended?.repair.edits.map(original),
         assumes: mistake.assumes && original(mistake.assumes),
       });
-      if (!mended || steps.length >= LIMITS.issues) return {mistakes};
+      if (!mended || steps.length >= LIMITS.issues) return {mistakes, isCut: mended !== undefined};
       steps.push(mended.repair.edits);
       shifts.push(new Shift(mended.repair.edits));
       ({text: this.#text, fault} = mended);

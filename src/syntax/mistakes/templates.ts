@@ -12,6 +12,9 @@ const IN_DOUBLE_BRACES = /(?<!\$)\{\{(?:(?!\{\{).)*?\}\}/g;
 /** How far around an edit these are looked for. */
 const REACH = 500;
 
+/** `'"a"`: a text that is in quotes already, after one more quote, which may be a stray one. */
+const QUOTED_TWICE = /(?:'"[^"\n]*"|"'[^'\n]*')$/;
+
 export function leastSafe(...safeties: Array<Safety>): Safety {
   return (['none', 'guess'] as const).find(safety => safeties.includes(safety)) ?? 'sure';
 }
@@ -30,5 +33,7 @@ export function safetyOfPlace(text: string, edits: Array<Edit>): Safety {
     });
 
   if (touches(EMBEDDED_CODE) || touches(TAG)) return 'none';
-  return touches(IN_DOUBLE_BRACES) ? 'guess' : 'sure';
+  const closesStray = ({start, text: added}: Edit): boolean =>
+    /^["']$/.test(added) && QUOTED_TWICE.test(text.slice(Math.max(start - REACH, 0), start));
+  return touches(IN_DOUBLE_BRACES) || edits.some(closesStray) ? 'guess' : 'sure';
 }

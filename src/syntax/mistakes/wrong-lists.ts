@@ -10,8 +10,10 @@ import {takes, type Wanted, wrongScalar, type WrongType} from './wrong-scalars';
 // A single value where a list is wanted, and the other way round.
 
 /** Whether a single value is one that the wanted list could hold. */
-export function isElement({node, value, wanted}: WrongType): boolean {
+export function isElement({node, value, wanted, hasSiblings}: WrongType): boolean {
   const element = wanted.element();
+  // `""` is more likely an empty list. In `["html", {…}]`, one pair of brackets may be meant for both.
+  if (value === '' || hasSiblings) return false;
   if (!element || node.kind === 'expression' || node.kind === 'list') return false;
   if (node.kind === 'scalar') return takes(element, value);
   return (

@@ -44,6 +44,8 @@ export interface WrongType extends Scene {
   typed: string;
   value: unknown;
   wanted: Wanted;
+  /** It is one of several elements of a list. */
+  hasSiblings?: boolean;
 }
 
 export function takes({types, choices}: Wanted, value: unknown): boolean {

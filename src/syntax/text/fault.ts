@@ -1,3 +1,4 @@
+import {maskedName} from '../../core/secrets/patterns';
 import {LIMITS} from '../../core/support/limits';
 import {attempt} from '../../core/support/objects';
 import {withCommas} from '../../core/support/values';
@@ -6,6 +7,7 @@ import type {SourceEntry} from './tree';
 /** By each code, whether it is about the file as a whole, a limit, or what is written in it. */
 const KINDS = {
   missing: 'unreadable',
+  folder: 'unreadable',
   unreadable: 'unreadable',
   limit: 'limit',
   /** Its bytes are not valid in their encoding. */
@@ -33,12 +35,14 @@ export class Fault extends Error {
   imported?: string;
   /** The part of the message that quotes the file, or that its own code wrote. */
   quoted?: string;
+  /** Of a repeated key, where it is typed first. */
+  first?: number;
 
   constructor(
     readonly code: keyof typeof KINDS,
     message: string,
     readonly offset?: number,
-    more?: Pick<Fault, 'text' | 'imported' | 'quoted'>,
+    more?: Pick<Fault, 'text' | 'imported' | 'quoted' | 'first'>,
   ) {
     super(message);
     this.kind = KINDS[code];
@@ -46,9 +50,8 @@ export class Fault extends Error {
   }
 }
 
-/** By name, since a bundle may have its own copy of the class. */
 export function isFault(thrown: unknown): thrown is Fault {
-  return attempt(() => (thrown as Fault).name === 'ConfigFileFault', false);
+  return attempt(() => thrown instanceof Fault, false);
 }
 
 export function atStage<Thrown>(stage: number, thrown: Thrown): Thrown {
@@ -94,12 +97,15 @@ export function tooManyAliases(offset: number, most: number = LIMITS.aliasedValu
 
 /** Parsers keep the last of a repeated key and drop the others in silence. `"//"` is a comment. */
 export function assertNoRepeats(entries: Array<SourceEntry>): void {
-  const names = new Set<string>();
+  const firsts = new Map<string, number>();
   for (const {name, key, isAssigned} of entries) {
-    if (names.has(name) && name !== '//' && !isAssigned) {
-      const message = `Duplicate key "${name.slice(0, 100)}": it is repeated here, and only one can count. Keep the one that you mean.`;
-      throw atStage(2, new Fault('repeated', message, key.start));
-    }
-    names.add(name);
+    if (!firsts.has(name)) firsts.set(name, key.start);
+    else if (name !== '//' && !isAssigned)
+      throw atStage(2, repeatedKey(name, key.start, firsts.get(name)));
   }
+}
+
+export function repeatedKey(name: string, offset: number, first: number | undefined): Fault {
+  const message = `Duplicate key "${maskedName(name).slice(0, 100)}": it is repeated here, and only one can count. Keep the one that you mean.`;
+  return new Fault('repeated', message, offset, {first});
 }

@@ -1,3 +1,4 @@
+import {maskedName} from '../../../core/secrets/patterns';
 import {quoted} from '../../../core/support/data';
 import {bareValueAt} from '../../mistakes/bare-values';
 import {BRACKETS, closesNothing} from '../../mistakes/brackets';
@@ -272,7 +273,8 @@ const LAST_RESORTS: Table<Statement> = [
 const REPEATED_TABLE: Mistake<Statement> = {
   id: 'repeated-table',
   safety: 'none',
-  cause: 'Duplicate key: this table is already defined above',
+  cause: ({line}) =>
+    `Duplicate key: the table ${maskedName(line.text.trim()).slice(0, 100)} is already defined above`,
   advice: 'Put its options there, or use [[ ]] for a list of tables',
   find: scene => /^\s*\[[^[]/.test(scene.line.text) && unindented(scene),
 };

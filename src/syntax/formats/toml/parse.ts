@@ -1,13 +1,40 @@
 import type * as Toml from 'toml-eslint-parser';
 import type {Range} from '../../../core/support/edits';
-import {cached} from '../../../core/support/objects';
-import {Fault, isStackOverflow} from '../../text/fault';
-import type {GroupNode, SourceEntry, SourceNode} from '../../text/tree';
+import {attempt, cached} from '../../../core/support/objects';
+import {Fault, isStackOverflow, repeatedKey} from '../../text/fault';
+import {
+  entriesOf,
+  type GroupNode,
+  slotsIn,
+  type SourceEntry,
+  type SourceNode,
+} from '../../text/tree';
+import {unquoted} from '../../text/write';
 
 type Table = GroupNode;
 type KeyPart = Toml.AST.TOMLBare | Toml.AST.TOMLQuoted;
 
-export function parseToml(text: string): SourceNode {
+/** `port`, `"my key"` or `'my key'`: one part of a key. */
+const KEY_PART = /^(?:[\w-]+|"[^"\n]*"|'[^'\n]*')/;
+const STAND_IN = 'config-by-example-stand-in';
+
+/** The parser says only where a key is repeated. With a new name there, the text up to it parses, and shows the first. */
+function repeatAt(text: string, offset: number): Fault {
+  const name = unquoted(KEY_PART.exec(text.slice(offset, offset + 200))?.[0] ?? '');
+  for (const ending of [' = 0', ']', ']]', ' = 0}', ' = 0}]', ' = 0}}']) {
+    const root = attempt(() => parseToml(text.slice(0, offset) + STAND_IN + ending, false));
+    const nodes = root ? [root] : [];
+    for (const node of nodes) {
+      const named = (one: string): SourceEntry | undefined =>
+        entriesOf(node).find(entry => entry.name === one);
+      if (named(STAND_IN)) return repeatedKey(name, offset, named(name)?.key.start);
+      for (const inner of slotsIn(node)) nodes.push(inner.node);
+    }
+  }
+  return repeatedKey(name, offset, undefined);
+}
+
+export function parseToml(text: string, seeksFirst = true): SourceNode {
   const toml = require('toml-eslint-parser') as typeof Toml;
   let program;
   try {
@@ -16,8 +43,8 @@ export function parseToml(text: string): SourceNode {
     if (isStackOverflow(thrown)) throw thrown;
     const {message, index} = thrown as Toml.ParseError;
     // The parser has no codes.
-    throw /multiple times/.test(message)
-      ? new Fault('repeated', 'Duplicate key: it is repeated here, and only one can count.', index)
+    throw /multiple times/.test(message) && seeksFirst
+      ? repeatAt(text, index)
       : new Fault('syntax', `${message}.`, index);
   }
   const root: Table = {kind: 'group', ...rangeOf(program.body[0]), entries: []};

@@ -1,3 +1,4 @@
+import {maskedName} from '../../../core/secrets/patterns';
 import {quoted} from '../../../core/support/data';
 import {oddCharacter} from '../../mistakes/characters';
 import {MISREAD_VALUES, type Scalar} from '../../mistakes/misread';
@@ -114,6 +115,13 @@ const BARE_TEXT: Table<Scalar> = [
 ];
 
 export const YAML_MISREADINGS: Table<Scalar> = [
+  {
+    id: 'name-as-number',
+    safety: 'guess',
+    cause: ({typed, name}) => `YAML reads the name ${maskedName(typed)} as the number ${name}`,
+    advice: 'Put it in quotes',
+    find: ({isName, node, typed}) => isName && {edits: [edit(node.start, node.end, quoted(typed))]},
+  },
   ...MISREAD_VALUES,
   {
     id: 'octal-as-decimal',
@@ -121,7 +129,7 @@ export const YAML_MISREADINGS: Table<Scalar> = [
     cause: 'YAML reads a number with a leading zero as decimal, not as octal',
     advice: 'For octal, start it with 0o. Otherwise remove the zero',
     find: ({typed, value, node}) =>
-      /^0[0-7]{3,4}$/.test(typed) && value === Number(typed) && value > 7 && {range: node},
+      /^0[0-7]{2,4}$/.test(typed) && value === Number(typed) && value > 7 && {range: node},
   },
   when(({typed}) => typed === '', EMPTY),
   when(isBareText, BARE_TEXT),

@@ -312,8 +312,9 @@ const REAL_SYMBOL = /^[&!][\w!-]+ |^[|>][+-]?$/;
 /** A value that starts with a symbol, and can't have been meant as syntax. */
 const PLAINLY_TEXT = anyOf(
   'u',
-  /^\*(?![\w-]+[,;:]|\w+:\/\/)/, // *.ts, but not the alias *base,
-  /^[@!%](?!\w+:\/\/)\S/, // @scope, !dist/ or %d
+  /^\*(?!\w|\/\D)/, // *.ts, or */5 in a schedule
+  /^@[\w-]+\/\w/, // @scope/name
+  /^!(?!\w+:\/\/)\S|^%(?:[a-zA-Z]\b|\()/, // !dist/ or %d
   /^>=/, // >=1.0
   /^\{[\w.-]+\}[ /.-]*\w/, // {name} more
   /^\[[^\]]+\](?: ?\(| +\p{L}+ \S)/u, // [a link](…) or [draft] Some title

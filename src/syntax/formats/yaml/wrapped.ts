@@ -37,6 +37,9 @@ const BLOCK_HEADER = /^[|>][\d+-]*$/;
 /** `port 80`, which more likely lacks its colon. */
 const NAME_AND_VALUE = /^ *[a-z][\w-]* +\S+ *$/;
 
+/** `logo:b.png`, but not `https://a.com`. */
+const OPTION_WITHOUT_SPACE = /^ *[a-z_][\w-]*:(?!\/\/)\S/;
+
 function countWords(text: string): number {
   return text.trim().split(/\s+/).length;
 }
@@ -127,6 +130,7 @@ const WRAPPED: Table<Wrapped> = [
       const isProse =
         countWords(value) > 2 ||
         (loose.length > 1 && !loose.every(line => NAME_AND_VALUE.test(line.text)));
+      if (OPTION_WITHOUT_SPACE.test(codeOf(unindented))) return undefined;
       const lacksColon =
         loose.length === 1 &&
         NAME_AND_VALUE.test(unindented.text) &&
