@@ -10,7 +10,7 @@ import {type ConfigFile, diagnosing} from '../files/content';
 import {readAnyFile} from '../files/reader';
 import {inspectFile} from '../layers/inspect-file';
 import type * as Fixing from './fix';
-import {Lacking} from './further-example';
+import {FurtherExample} from './further-example';
 import {expandGlobs} from './globs';
 import {type FileResult, outputOf} from './output';
 import {countUnchecked} from './unchecked';
@@ -27,7 +27,7 @@ export async function checkFiles(job: Job, options: ValidationOptions): Promise<
   const mark = fileMarkOfRoot(settings);
   const mostIssues = format === 'example' ? LIMITS.fixedIssues : LIMITS.issues;
   const results: Array<FileResult> = [];
-  const lacking = new Lacking(job.envPrefix);
+  const lacking = new FurtherExample(job.envPrefix);
   const counts = {mendable: 0, unchecked: 0};
   let exitCode = 0;
   for (const file of expandGlobs(job.files)) {

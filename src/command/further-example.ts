@@ -1,6 +1,7 @@
 // What `check --format example` prints: a further example, with all that the first one lacks.
 import type {Examined} from '../core/issues/describer';
 import {quotedPath, withoutCommands} from '../core/issues/text';
+import {secretsInName} from '../core/secrets/patterns';
 import {cached, type Key} from '../core/support/objects';
 import {asItem, YAML_NOTATION} from '../syntax/formats/yaml/notation';
 import {writeKey} from '../syntax/text/write';
@@ -19,7 +20,7 @@ const BANNER = [
   '',
 ];
 
-export class Lacking {
+export class FurtherExample {
   readonly #envPrefix: string;
   readonly #top: Branch = {inside: new Map()};
 
@@ -34,6 +35,9 @@ export class Lacking {
       const [name = ''] = keys.map(String);
       if (finding.kind === 'unknownName' && name.startsWith(this.#envPrefix))
         keys[0] = name.slice(this.#envPrefix.length);
+      // People commit this file, so a name that may be a secret stays out, and its group is opened.
+      const secret = keys.findIndex(key => secretsInName(String(key)).length > 0);
+      if (secret >= 0) keys.length = secret;
       // An element is no option, so its list is opened.
       while (keys.at(-1) === ELEMENT) keys.pop();
       if (keys.length === 0) continue;

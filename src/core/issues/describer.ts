@@ -1,4 +1,4 @@
-import {type Secrecy, Secrets} from '../secrets/secrecy';
+import {hiddenIn, type Secrecy, Secrets} from '../secrets/secrecy';
 import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
 import type {Path} from '../support/objects';
@@ -54,7 +54,7 @@ export class Describer {
   constructor(settings: Settings, isQuiet = true) {
     const source = settings.options.source as Source | undefined;
     const candidates = new Candidates(settings);
-    const secrets = new Secrets(settings, source?.['~secrets']);
+    const secrets = new Secrets(settings, hiddenIn(source));
     this.#call = {settings, candidates, hints: new Hints(candidates), secrets, source, isQuiet};
     this.#placer = placerOf(source, secrets);
   }

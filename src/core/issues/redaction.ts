@@ -1,4 +1,4 @@
-import {MASK, masked} from '../secrets/patterns';
+import {MASK, masked, maskedName} from '../secrets/patterns';
 import {type Secrecy, secretPartsOf} from '../secrets/secrecy';
 import {LIMITS} from '../support/limits';
 import {type Group, isObject, type Key, setOwn} from '../support/objects';
@@ -86,7 +86,11 @@ export class Redaction {
       const value = from[key];
       // YAML makes a name with no value of the text `{abc}`.
       const name =
-        typeof key === 'number' ? key : value === null ? this.#copyScalar(key, secrecy) : head(key);
+        typeof key === 'number'
+          ? key
+          : value === null
+            ? this.#copyScalar(key, secrecy)
+            : head(maskedName(key));
       const inside = secrecy.inside(key, other => from[other]);
       setOwn(made, name as Key, this.#copy(value, inside));
     }

@@ -16,6 +16,11 @@ const NAMES =
   /^(?:cache|sort|primary|foreign|unique|partition|public|pub|publishable|hot|shortcut|row|index|object|group|map|storage|routing|translation|message|id)$/;
 const DOUBTFUL = /(?:key|pass|pwd|salt|auth|jwt|bearer|sig|signature|dsn)s?$/;
 
+/** As a name's last or first word, these say that it is about a secret, and holds none: `tokenUrl`, `maxTokens`. */
+const ABOUT_LAST =
+  /^(?:count|limit|length|size|url|uri|endpoint|name|file|filename|path|dir|directory|ttl|lifetime|timeout|expiry|expiration|age|duration|seconds|minutes|hours|days|ms|type)s?$/;
+const ABOUT_FIRST = /^(?:max|min|num)$/;
+
 /** Every name that is doubtful, or secret by its last word, has one of these in it. */
 const ANY_PART = /key|pass|pw|psk|creds|pepper|salt|auth|jwt|bearer|sig|dsn/;
 
@@ -23,12 +28,20 @@ const ANY_PART = /key|pass|pw|psk|creds|pepper|salt|auth|jwt|bearer|sig|dsn/;
 export function secrecyOfName(name: string): 'yes' | 'maybe' | 'no' {
   const head = name.slice(0, LIMITS.printedCharacters);
   const letters = head.toLowerCase().replace(/[^a-z]/g, '');
-  if (SECRET_PART.test(letters)) return 'yes';
-  if (!ANY_PART.test(letters)) return 'no';
+  const hasSecretPart = SECRET_PART.test(letters);
+  if (!hasSecretPart && !ANY_PART.test(letters)) return 'no';
   const words = spacedAtCapitals(head)
     .toLowerCase()
     .split(/[^a-z\d]+/)
     .filter(Boolean);
+  if (hasSecretPart) {
+    const [first = '', final = ''] = [words[0], words.at(-1)];
+    if (ABOUT_FIRST.test(first) || ABOUT_LAST.test(final)) return 'no';
+    // A design has tokens too, and so has a parser.
+    return final === 'tokens' && !SECRET_PART.test(letters.replace(/tokens$/, ''))
+      ? 'maybe'
+      : 'yes';
+  }
   while (words.length > 1 && SUFFIX.test(words.at(-1) as string)) words.pop();
   const last = (words.pop() as string).replace(/\d+$/, '');
   if (SECRET_WORD.test(last)) return 'yes';

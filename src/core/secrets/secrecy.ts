@@ -8,6 +8,7 @@ import {Name} from '../suggest/name';
 import type {Range} from '../support/edits';
 import {LIMITS} from '../support/limits';
 import {attempt, cached, hasOwn, isObject, type Key, type Path, valueAt} from '../support/objects';
+import {notesIn, type Source} from '../support/source';
 import {isNamedLikeSecret, labelOf, secrecyOfName} from './names';
 import {looksLikeSecret, secretsInValue} from './patterns';
 
@@ -94,10 +95,17 @@ function arePublic(examples: Array<Shape>): boolean {
   return examples.length > 0 && examples.every(isDeclaredPublic);
 }
 
+/** No secret is one of a few known values, whatever its name: `allowCredentials: true`. */
+function areClosedSets(examples: Array<Shape>): boolean {
+  const isClosedSet = ({kind, type, rules}: Shape): boolean =>
+    type === 'boolean' || (kind === 'choice' && !rules.open);
+  return examples.length > 0 && examples.flatMap(formsOf).every(isClosedSet);
+}
+
 /** A password typed as a number is still the password, where the example says that it is text. */
 function levelOf(name: string, examples: Array<Shape>, throughElements: boolean): Level {
   if (examples.some(example => hasSecretRule(example, throughElements))) return Hide.everything;
-  if (arePublic(examples)) return Hide.nothing;
+  if (arePublic(examples) || areClosedSets(examples)) return Hide.nothing;
   const secrecy = secrecyOfName(name);
   if (secrecy !== 'yes') return secrecy === 'maybe' ? Hide.suspects : Hide.nothing;
   return typesOf(examples).join() === 'string' ? Hide.everything : Hide.strings;
@@ -174,7 +182,9 @@ export class Secrets {
       return this.#secrecy(Hide.nothing, examples, true);
     const levels = [
       // What `auth` or `keys` holds under other names is judged by those.
-      level === Hide.suspects && isDeclared ? Hide.nothing : level,
+      isDeclared && (level === Hide.suspects || (level === Hide.strings && areClosedSets(examples)))
+        ? Hide.nothing
+        : level,
       levelOf(name, examples, false),
       this.#oldNames().get(name) ?? Hide.nothing,
     ];
@@ -261,4 +271,18 @@ export function holdsSecret(shape: Shape, isPublic = false): boolean {
     inner.kind === 'group' &&
     optionsOf(inner).some(([name, option]) => isNamedLikeSecret(name) && !isDeclaredPublic(option));
   return holdsSecretRule(shape) || (!isPublic && everyShape(shape).some(namesSecret));
+}
+
+/** The options of a source that are secret whatever the example says. */
+export function hiddenIn(source: Source | undefined): Array<Path> {
+  // `postgres://app:abc#1@db` is cut at the `#`, and what is left no longer looks like a password.
+  const cut = notesIn(source).filter(
+    note =>
+      note.kind === 'misread' &&
+      typeof note.read === 'string' &&
+      typeof note.explanation.value === 'string' &&
+      note.explanation.value.startsWith(`${note.read}#`) &&
+      secretsInValue(note.explanation.value.slice(0, 2 * LIMITS.printedCharacters)).length > 0,
+  );
+  return [...(source?.['~secrets'] ?? []), ...cut.map(({path}) => path)];
 }

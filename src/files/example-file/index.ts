@@ -1,4 +1,5 @@
 import {TAGGED_VALUE} from '../../core/example/file-facts';
+import {isNamedLikeSecret} from '../../core/secrets/names';
 import {MASK, masked, secretsInProse, secretsInValue} from '../../core/secrets/patterns';
 import {type Secrecy, secretPartsOf, Secrets} from '../../core/secrets/secrecy';
 import {quoted} from '../../core/support/data';
@@ -89,6 +90,13 @@ function maskSecrets(outline: Outline, secrecy: Secrecy, seen = new Set<unknown>
   if (seen.has(options)) return;
   seen.add(options);
   const valueAt = (key: Key): unknown => (options.get(String(key)) ?? elements[Number(key)])?.value;
+  for (const [name, inner] of options)
+    if (
+      typeof inner.value === 'number' &&
+      isNamedLikeSecret(name) &&
+      !NO_SECRET.test(String(inner.value))
+    )
+      inner.value = '<secret>';
   for (const [key, inner] of [...options, ...elements.entries()])
     maskSecrets(inner, secrecy.inside(key, valueAt), seen);
 }

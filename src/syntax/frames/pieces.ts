@@ -1,3 +1,4 @@
+import {secretsInName} from '../../core/secrets/patterns';
 import {ALL_HIDDEN, type Secrecy, type Secrets} from '../../core/secrets/secrecy';
 import type {Range} from '../../core/support/edits';
 import {attempt, cached, type Key, type Path} from '../../core/support/objects';
@@ -61,7 +62,13 @@ export function piecesOf(
       pieces.push({...range, isComment: mark !== undefined, secrecies});
     }
     last = leaf;
-    if (!leaf || leaf.isName) continue;
+    if (!leaf) continue;
+    if (leaf.isName) {
+      // A name stays, unless it is a secret itself: a token as a map's key, a wrapped line of base64.
+      if (secretsInName(text.slice(leaf.start, leaf.end)).length > 0)
+        pieces.push({start: leaf.start, end: leaf.end, secrecies: () => [secrets.outside]});
+      continue;
+    }
     const {start, end, node} = leaf;
     if (holdsVariables(format) && node.kind === 'expression') {
       pieces.push(...piecesOfStrayLine(text, leaf, secrets));

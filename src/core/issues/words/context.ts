@@ -1,4 +1,5 @@
 import {hasTypeOf} from '../../condition';
+import {maskedName} from '../../secrets/patterns';
 import type {Secrecy, Secrets} from '../../secrets/secrecy';
 import {formsOf, withoutDeprecated} from '../../shape/forms';
 import {shapesInside} from '../../shape/navigate';
@@ -37,7 +38,7 @@ export interface Context extends Call {
 
 export function aboutOf(path: Path, {spelling, formatName}: Site): Array<Part> {
   if (!spelling) return subject(path);
-  const text = safeText(spelling.name);
+  const text = safeText(maskedName(spelling.name));
   const isInside = path.length > spelling.depth;
   if (formatName)
     return isInside ? [...subject(path), ' in ', bold(text)] : [noun(spelling.noun), bold(text)];

@@ -1,4 +1,4 @@
-import {isSecretValue} from '../../secrets/patterns';
+import {isSecretValue, maskedName} from '../../secrets/patterns';
 import type {Secrecy} from '../../secrets/secrecy';
 import {isDeclaredPublic, withoutDeprecated} from '../../shape/forms';
 import {withRules} from '../../shape/read';
@@ -9,7 +9,7 @@ import {isGroup, typeOf} from '../../support/values';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
 import {sampleOf} from '../sample';
 import type {OptionWriter, Site} from '../site';
-import {bold, indent, safeText, type Span} from '../text';
+import {bold, indent, safeText, type Span, storedKey} from '../text';
 import {maskedData, prettyFormat} from '../value';
 
 /** Past this, the groups around an option would bury it. */
@@ -25,7 +25,7 @@ export function nested(fullPath: Path, text: string): Array<Span> {
     ...path.flatMap((key, level) =>
       typeof key === 'number'
         ? [`[${margin(level + 1)}`]
-        : [`{${margin(level + 1)}`, bold(`"${safeText(key)}"`), ': '],
+        : [`{${margin(level + 1)}`, bold(`"${safeText(maskedName(key))}"`), ': '],
     ),
     bold(text),
     ...path.map((key, level) => margin(level) + (typeof key === 'number' ? ']' : '}')).reverse(),
@@ -100,7 +100,7 @@ function snippetNote(
   value: unknown,
   {at, spelling, writer = AS_JSON}: Site,
 ): string | undefined {
-  const whole = writer.hasTables ? [...at, ...path] : path;
+  const whole = (writer.hasTables ? [...at, ...path] : path).map(storedKey);
   const written = writer.write(spelling ? path : whole.slice(-MOST_LEVELS), value);
   if (written === undefined) return undefined;
   if (spelling) return safeText(`${lead}: ${written}`);

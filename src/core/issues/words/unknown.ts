@@ -1,4 +1,5 @@
 import {hasTypeOf, takesTypeOf} from '../../condition';
+import {maskedName} from '../../secrets/patterns';
 import {ALL_HIDDEN} from '../../secrets/secrecy';
 import {formsOf, groupsOf} from '../../shape/forms';
 import {ANY_KEY, shapesAt} from '../../shape/navigate';
@@ -212,7 +213,7 @@ export function unknownName(
   const more = [...(meant === undefined ? [] : didYouMean(safeText(meant))), ...advice];
   if (fileMarkOfRoot(settings) && kind === 'Variable') return notInExample(about, more);
   // In the compact layout, the name of a flag or of a process's variable is the place.
-  const text = safeText(name);
+  const text = safeText(maskedName(name));
   const named: Array<Part> = site.formatName
     ? [' ', bold(text)]
     : [noun(''), {style: 'bold', text, brief: ''}];
