@@ -45,8 +45,11 @@ function generate(random, library, usesLatest = false) {
     };
     enclosing.push({example, make});
     for (const name of new Set([random.pick(NAMES), ...random.some(NAMES.slice(0, 3), 0.5)])) {
-      members[name] = any(level + 1);
-      example[name] = members[name].example;
+      const member = any(level + 1);
+      // The earlier releases wrongly made Jest's exception for a maxWorkers under option() too.
+      const key = name === 'maxWorkers' && member.example?.rules && !usesLatest ? 'd' : name;
+      members[key] = member;
+      example[key] = member.example;
     }
     return {...enclosing.pop(), members};
   }

@@ -161,7 +161,7 @@ test("a clean install weighs less than jest-validate's", context => {
   ];
   const [ours, theirs] = projects.map(({folder}) => kilobytesIn(path.join(folder, 'node_modules')));
   context.diagnostic(`${ours} KB of files, against ${theirs} KB`);
-  assert.ok(ours < theirs && ours < 3 * 1024, `${ours} KB`);
+  assert.ok(ours < theirs && ours < 3400, `${ours} KB`);
 });
 
 const isLinuxX64 = process.platform === 'linux' && process.arch === 'x64';

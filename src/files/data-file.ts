@@ -7,17 +7,17 @@ import {type ConfigFile, diagnosing, readContent} from './content';
 import type {Failure} from './diagnosis';
 import {displayName, readText} from './text';
 
-/** `undefined` if it is optional and not there. */
+/** `undefined` if it is optional and not there. A .env file is optional, and a folder of its name, often a Python environment, is none. */
 export function readDataFile(
   path: string,
   at: Path,
-  isOptional: boolean,
+  kind: 'required' | 'optional' | 'env',
   formatOf: (file: string, text: string) => Format,
 ): ConfigFile | Failure | undefined {
   const file = resolve(path);
   let content: Content | undefined;
   try {
-    const {text} = readText(file);
+    const {text} = readText(file, kind === 'env' || undefined);
     content = {file: displayName(file), format: formatOf(file, text), text, at};
     if (content.format.isCode)
       throw unreadable(
@@ -26,9 +26,8 @@ export function readDataFile(
     return readContent(content);
   } catch (fault) {
     if (!isFault(fault)) throw fault;
-    return isOptional && fault.code === 'missing'
-      ? undefined
-      : {file: displayName(file), content, fault};
+    const isAbsent = fault.code === 'missing' || (kind === 'env' && fault.code === 'folder');
+    return isAbsent && kind !== 'required' ? undefined : {file: displayName(file), content, fault};
   }
 }
 

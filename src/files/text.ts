@@ -1,7 +1,7 @@
-import {readFileSync, statSync} from 'node:fs';
+import {closeSync, openSync, readFileSync, readSync, statSync} from 'node:fs';
 import {relative} from 'node:path';
 import {LIMITS} from '../core/support/limits';
-import {attempt} from '../core/support/objects';
+import {attempt, cached} from '../core/support/objects';
 import {Fault, isFault, tooLarge, unreadable} from '../syntax/text/fault';
 import {cleanText} from './content';
 
@@ -18,19 +18,39 @@ export function displayName(file: string): string {
   return attempt(() => relative(process.cwd(), file), file) || '.';
 }
 
-function readBytes(file: string): Buffer {
+/** What each pipe gave. A second read would wait for ever, or get nothing. */
+const piped = new Map<string, Buffer>();
+
+/** A pipe or a device may never end, so this stops at the limit. */
+function readStream(file: string): Buffer {
+  const bytes = Buffer.allocUnsafe(LIMITS.fileBytes + 1);
+  const descriptor = openSync(file, 'r');
+  let length = 0;
+  try {
+    for (let count = 1; count > 0 && length < bytes.length; length += count)
+      count = readSync(descriptor, bytes, length, bytes.length - length, null);
+  } finally {
+    closeSync(descriptor);
+  }
+  if (length > LIMITS.fileBytes) throw tooLarge();
+  return Buffer.from(bytes.subarray(0, length));
+}
+
+function readBytes(file: string, mayBePipe: boolean): Buffer {
   const stats = statSync(file);
-  if (stats.isDirectory()) throw unreadable('It is a folder, not a file.');
-  // A pipe or a device may never end.
+  if (stats.isDirectory()) throw new Fault('folder', 'It is a folder, not a file.');
+  if (!stats.isFile() && mayBePipe) return cached(piped, file, () => readStream(file));
+  // A pipe with no writer would be waited for without end.
   if (!stats.isFile()) throw unreadable('It is not a regular file.');
   if (stats.size > LIMITS.fileBytes) throw tooLarge();
   return readFileSync(file);
 }
 
-export function readText(file: string): FileText {
+/** @param mayBePipe A password manager mounts a .env file as a named pipe. */
+export function readText(file: string, mayBePipe = /[\\/]\.env$/.test(file)): FileText {
   let bytes;
   try {
-    bytes = readBytes(file);
+    bytes = readBytes(file, mayBePipe);
   } catch (thrown) {
     if (isFault(thrown)) throw thrown;
     const {code = '', message} = thrown as NodeJS.ErrnoException;

@@ -1,6 +1,6 @@
 import {joinWords, oneLine, quotedPath, safeText, withoutCommands} from '../core/issues/text';
 import {printValue} from '../core/issues/value';
-import {Secrets} from '../core/secrets/secrecy';
+import {hiddenIn, Secrets} from '../core/secrets/secrecy';
 import {comesRound, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
 import {groupsOf, isClosed} from '../core/shape/forms';
 import {ANY_KEY, shapesInside} from '../core/shape/navigate';
@@ -64,9 +64,9 @@ function leavesIn(settings: Settings, outer: Leaf, leaves: Array<Leaf> = []): Ar
   return leaves;
 }
 
-function rowsOf({top, gathering}: Gathered, config: unknown): Array<Row> {
+function rowsOf({top, gathering, source}: Gathered, config: unknown): Array<Row> {
   const {settings} = gathering;
-  const secrets = new Secrets(settings, gathering.secrets);
+  const secrets = new Secrets(settings, hiddenIn(source));
   const placeOf = placer();
   const renamed = gathering.options.filter(({target}) => target);
   const whole = {path: [], variants: [listedTop(settings.root, '')], value: config};

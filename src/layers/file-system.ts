@@ -27,7 +27,7 @@ export const FILE_SYSTEM: FileAccess = {
       gathering,
       path,
       [],
-      true,
+      'env',
       () => (require('../syntax/formats/env') as typeof Env).ENV,
     ),
   readValue: path => dataFiles().readValueFile(path),

@@ -1,12 +1,12 @@
 import {takesTypeOf} from '../core/condition';
 import {DASHES, hasLongDash, isAllowedBy, withDashes} from '../core/flags/spellings';
 import {secrecyOfName} from '../core/secrets/names';
-import {looksLikeSecret, MASK} from '../core/secrets/patterns';
+import {looksLikeSecret, MASK, maskedName} from '../core/secrets/patterns';
 import {typesOf} from '../core/shape/forms';
 import {flagName, flagsOf, namesByRule, type Settable} from '../core/shape/settable';
-import {cached, type Path} from '../core/support/objects';
+import {cached, isSamePath, type Path} from '../core/support/objects';
 import type {KnownName, Origin, Spelling} from '../core/support/source';
-import {readBoolean} from '../core/support/values';
+import {readBoolean, readNumber} from '../core/support/values';
 import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';
 import type {Setting} from './merge';
 import type {FlagLayerOptions} from './types';
@@ -151,30 +151,58 @@ export class FlagReader {
     const negated =
       !direct && typed.startsWith('--no-') ? byName.get(name.slice('no-'.length)) : undefined;
     const option = negated && isSwitch(negated) ? negated : direct;
-    const path = option?.path ?? [typed];
+    const shown = option ? typed : withoutSecret(typed);
+    const path = option?.path ?? [shown];
     const of = gathering.speller(one => this.#flagOf(one));
-    const spelling: Spelling = {noun: 'Flag', name: typed, depth: path.length, of};
-    const origin: Origin = {source: `flag ${typed}`, kind: 'flags', path, spelling};
+    const spelling: Spelling = {noun: 'Flag', name: shown, depth: path.length, of};
+    const origin: Origin = {source: `flag ${shown}`, kind: 'flags', path, spelling};
 
     if (!option) {
       if (this.#isAllowed(word)) this.#rest.push(word);
-      else {
-        const severity = this.#options.usage === undefined ? 'strict' : 'error';
-        const known = (this.#known ??= this.#knownFlags());
-        gathering.notes.push({kind: 'unknownName', severity, origin, path, known, prefix: '--'});
-      }
+      else this.#noteUnknown(word, origin);
       // The word after it is more likely its value than a mistake of its own.
       return !this.#options.onRest && next !== undefined;
     }
 
     const takesNext =
-      next !== undefined && !negated && (!isOnlySwitch(option) || readBoolean(next) !== undefined);
+      next !== undefined &&
+      !negated &&
+      (!isOnlySwitch(option) || this.#isValueOfSwitch(next, typed));
     const text = takesNext ? next : typed === word ? undefined : word.slice(typed.length + 1);
     if (text === undefined && isSwitch(option)) this.#add(option, {value: !negated, origin});
     else if (text !== undefined && !negated)
       this.#add(option, gathering.settingOf(option, text, origin));
-    else gathering.lose(path, origin, {kind: negated ? 'negatedValue' : 'noValue'});
+    else if (negated) gathering.lose(path, origin, {kind: 'negatedValue'});
+    else gathering.lose(path, origin, {kind: 'noValue', inside: this.#flagsInside(option)});
     return takesNext;
+  }
+
+  /** Where there are positionals, the `0` of `-q 0 10` and the `true` of `retry -q true` are among them. */
+  #isValueOfSwitch(word: string, flag: string): boolean {
+    if (!this.#options.onRest) return readBoolean(word) !== undefined;
+    return flag.startsWith('--') && (word === 'true' || word === 'false');
+  }
+
+  #noteUnknown(word: string, origin: Origin): void {
+    const {usage, onRest} = this.#options;
+    const {path} = origin;
+    // `--help=1` is no typo for `--help`.
+    if (this.#builtIn(word.replace(/=.*/s, '')))
+      return this.#gathering.lose(path, origin, {kind: 'negatedValue'});
+    const severity = usage === undefined ? 'strict' : 'error';
+    const known = (this.#known ??= this.#knownFlags());
+    this.#gathering.notes.push(
+      onRest && readNumber(word) !== undefined
+        ? {kind: 'negativeNumber', severity, origin, path}
+        : {kind: 'unknownName', severity, origin, path, known, prefix: '--'},
+    );
+  }
+
+  /** The flags of the options right inside a group. */
+  #flagsInside({path}: Settable): Array<string> {
+    return this.#gathering.options.flatMap(one =>
+      !one.isDeprecated && isSamePath(one.path.slice(0, -1), path) ? (this.#flagOf(one) ?? []) : [],
+    );
   }
 
   /** A repeated flag adds to a list. Of any other, the last counts. */
@@ -206,6 +234,16 @@ export class FlagReader {
       .map(stem => ({name: `--${stem}`, stem, path: [stem]}));
     return [...named(options, ''), ...named(options.filter(isSwitch), 'no-'), ...builtIns];
   }
+}
+
+/** `-pHunter2`: after one dash, what is no word in small letters is more likely a value that is joined on. */
+const JOINED_VALUE = /(?<=^-[a-zA-Z])(?=.*[^a-z.-]).{4,}$/s;
+
+/** An unknown flag as it may be shown. */
+function withoutSecret(typed: string): string {
+  return maskedName(
+    /^-[a-z]{2,}(?:[A-Z][a-z]+)+$/.test(typed) ? typed : typed.replace(JOINED_VALUE, MASK),
+  );
 }
 
 function isSwitch({shapes}: Settable): boolean {

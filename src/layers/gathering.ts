@@ -124,7 +124,7 @@ export function leastToSet(options: Array<Settable>, option: Settable): Array<Se
 /** For hints: what is worth offering. */
 export function knownNames(
   options: Array<Settable>,
-  spell: (option: Settable) => Array<{name: string; stem: string}>,
+  spell: (option: Settable) => Array<Omit<KnownName, 'path' | 'holds'>>,
 ): Array<KnownName> {
   return options
     .filter(({isDeprecated}) => !isDeprecated)

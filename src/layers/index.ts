@@ -22,7 +22,7 @@ export function fromFile(
     );
   return deferred(gathering => {
     const {formatOf} = require('../syntax/formats') as typeof Formats;
-    const read = readNoting(gathering, path, [...at], optional, formatOf);
+    const read = readNoting(gathering, path, [...at], optional ? 'optional' : 'required', formatOf);
     gathering.ways.push(() => `in ${read?.content.file ?? path}`);
     return read && wholeSetting(read.config, read.source);
   });

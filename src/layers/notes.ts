@@ -1,13 +1,13 @@
 import {DASHES, hasLongDash} from '../core/flags/spellings';
 import type {Placer} from '../core/issues/placer';
 import {saying, type Wording} from '../core/issues/printable';
-import {boldPath, boldText, phrase, safeText} from '../core/issues/text';
+import {boldFile, boldPath, boldText, joinWords, phrase, safeText} from '../core/issues/text';
 import type {Context} from '../core/issues/words/context';
 import {LONG_DASH_NOTE, unknownName} from '../core/issues/words/unknown';
 import {Secrets} from '../core/secrets/secrecy';
 import {fileMarkOfRoot} from '../core/shape/settings';
 import {LIMITS} from '../core/support/limits';
-import type {Note, Oddity, Spelling} from '../core/support/source';
+import type {KnownName, Note, Oddity, Spelling} from '../core/support/source';
 import {withCommas} from '../core/support/values';
 import type {FindingOf} from '../core/walk/finding';
 import {filePlacer} from '../syntax/frames';
@@ -15,8 +15,7 @@ import {wordMisread} from '../syntax/frames/explanations';
 import {NameHints} from './name-hints';
 
 /** What follows the name of the variable or the flag. */
-const PLAIN_NOTES: Record<Oddity | 'noValue' | 'negatedValue', string> = {
-  noValue: ' needs a value.\n  Join one that starts with a dash to it with =.',
+const PLAIN_NOTES: Record<Oddity | 'negatedValue', string> = {
   negatedValue: ' takes no value.\n  Type it alone.',
   unexpanded:
     ' names a variable with $, which is not expanded.\n  Write the value itself. If the $ is meant, put the text in single quotes.',
@@ -26,6 +25,10 @@ const PLAIN_NOTES: Record<Oddity | 'noValue' | 'negatedValue', string> = {
   carriageReturn:
     ' ends in a carriage return, which is part of the value.\n  The file that set it may have Windows line ends: save it with LF.',
 };
+
+const MOST_FLAGS = 6;
+/** `_FILE`, also with a slip in it. */
+const FILE_ENDING = /_*(?:FILES?|FLIE|FIEL)$/i;
 
 /** `/run/secret`, `./secret`, `C:\secret` or `secret.txt` */
 const FILE_NAME = /^(?:\.{0,2}|[A-Z]:)[\\/][\w./\\ -]*$|\.[a-z]{2,4}$/;
@@ -46,6 +49,22 @@ function wordNote(note: Unworded, context: Context, names: NameHints): Wording {
       return wordMisread(note, context);
     case 'unknownName':
       return wordUnknownName(note, context, names);
+    case 'noValue': {
+      const flags = [
+        ...note.inside.slice(0, MOST_FLAGS),
+        ...(note.inside.length > MOST_FLAGS ? ['others'] : []),
+      ];
+      const words =
+        flags.length > 0
+          ? ` is a group of options.\n  Set them with ${safeText(joinWords(flags, 'and'))}.`
+          : ' needs a value.\n  Join one that starts with a dash to it with =.';
+      return saying('value', [...about, words]);
+    }
+    case 'negativeNumber':
+      return saying(
+        'unknown',
+        phrase`The number ${boldText(String(note.path[0]))} is read as a flag.\n  To give it as an argument, type -- before it.`,
+      );
     case 'positional': {
       const advice = 'Put the flag that it is for before it, or remove it.';
       return saying(
@@ -61,7 +80,7 @@ function wordNote(note: Unworded, context: Context, names: NameHints): Wording {
     case 'secretFile': {
       // A secret in place of its file's name is an easy mistake to make.
       const isName = FILE_NAME.test(note.file) && !/[a-zA-Z\d]{24}/.test(note.file);
-      const file = isName ? phrase` ${boldPath([note.file])},` : '';
+      const file = isName ? phrase` ${boldFile(note.file)},` : '';
       const sentence = phrase`${about} names a file,${file} that could not be read.\n  ${safeText(note.reason)}`;
       return saying(note.isLimit ? 'limit' : 'value', sentence);
     }
@@ -84,7 +103,10 @@ function wordUnknownName(
     spelling.name.startsWith(prefix) && !hasLongDash(spelling.name)
       ? spelling.name.slice(prefix.length)
       : spelling.name.replace(DASHES, '');
-  const meant = names.meant(typed, known, fileMarkOfRoot(context.settings) !== undefined);
+  const meantBy = (name: string): KnownName | undefined =>
+    names.meant(name, known, fileMarkOfRoot(context.settings) !== undefined);
+  const secret = FILE_ENDING.test(typed) ? meantBy(typed.replace(FILE_ENDING, '')) : undefined;
+  const meant = meantBy(typed) ?? (secret?.takesFile ? secret : undefined);
   const holder = known.find(
     ({holds, stem}) =>
       holds &&
@@ -100,9 +122,13 @@ function wordUnknownName(
   // After `no-`, offering the flag itself would turn the user's wish round.
   if (!meant || (/^no-/.test(typed) && !/^no-/.test(meant.stem)))
     return unknownName(context, undefined);
+  // To offer the secret's own variable would make the file's name the password.
+  const namesFile =
+    spelling.noun === 'Variable' && FILE_ENDING.test(typed) && !FILE_ENDING.test(meant.stem);
   const advice = [
-    typed === `${meant.stem}_FILE` ? '\n  Only a secret can be read from a file.' : '',
+    namesFile && !meant.takesFile ? '\n  Only a secret can be read from a file.' : '',
     hasLongDash(spelling.name) ? `\n  ${LONG_DASH_NOTE}` : '',
   ];
-  return {...unknownName(context, meant.name, advice), suggestion: meant.path};
+  const name = namesFile && meant.takesFile ? `${meant.name}_FILE` : meant.name;
+  return {...unknownName(context, name, advice), suggestion: meant.path};
 }

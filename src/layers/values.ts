@@ -21,7 +21,9 @@ export function valueOfText(text: string, shapes: Array<Shape>): unknown {
 }
 
 function firstReading(text: string, forms: Array<Shape>, isElement = false): unknown {
+  const takesText = forms.some(form => form.type === 'string');
   for (const form of forms) {
+    if (takesText && form.type === 'number' && isRounded(text)) continue;
     const value = isElement && form.type === 'array' ? UNREAD : reading(text, form);
     if (value !== UNREAD) return value;
   }
@@ -40,6 +42,13 @@ function firstReading(text: string, forms: Array<Shape>, isElement = false): unk
     if (value !== undefined) return value;
   }
   return UNREAD;
+}
+
+/** A number keeps 15 digits for sure. */
+function isRounded(text: string): boolean {
+  const digitsOf = (number: string): string =>
+    number.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+  return text.length > 15 && digitsOf(text.slice(0, 400)) !== digitsOf(String(Number(text)));
 }
 
 function reading(text: string, form: Shape): unknown {

@@ -1,5 +1,6 @@
 import {isAmong, takesTypeOf} from '../core/condition';
 import {isNamedLikeSecret, secrecyOfName} from '../core/secrets/names';
+import {maskedName} from '../core/secrets/patterns';
 import {isWithinBounds} from '../core/shape/bounds';
 import {formsOf} from '../core/shape/forms';
 import {namesByRule, type Settable, variablesOf, variableStem} from '../core/shape/settable';
@@ -194,7 +195,7 @@ export class VariableReader {
   #originOf(name: string, option: Settable | undefined, file: Source | undefined): Origin {
     const of = this.#gathering.speller(one => this.#nameOf(one));
     const spelling = {noun: 'Variable' as const, name, depth: option?.path.length ?? 1, of};
-    const source = file ?? `environment variable ${name}`;
+    const source = file ?? `environment variable ${maskedName(name)}`;
     return {source, path: [name], spelling, kind: 'variables'};
   }
 
@@ -203,6 +204,7 @@ export class VariableReader {
       variablesOf(one, this.#prefix).map((own, index) => ({
         name: own,
         stem: index > 0 ? own : variableStem(one.path),
+        takesFile: this.#secretNamed(this.#fold(`${own}_FILE`)) !== undefined,
       })),
     ));
     const typed = name.slice(0, this.#prefix.length);

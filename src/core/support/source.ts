@@ -64,7 +64,9 @@ export type Note = NoteKind & {
 
 export type NoteKind =
   | {kind: 'unknownName'; known: Array<KnownName>; prefix: string}
-  | {kind: 'positional' | 'noValue' | 'negatedValue' | 'tooMany' | Oddity}
+  /** `inside` has the flags of its options, if it is a group's. */
+  | {kind: 'noValue'; inside: Array<string>}
+  | {kind: 'positional' | 'negativeNumber' | 'negatedValue' | 'tooMany' | Oddity}
   | {kind: 'setTwice'; other: string}
   | {kind: 'secretFile'; file: string; reason: string; isLimit: boolean}
   | {kind: 'unreadableFile'; issue: Issue}
@@ -80,6 +82,8 @@ export interface KnownName {
   stem: string;
   /** What is inside it has no name of its own, and is set as JSON. */
   holds?: 'entries' | 'elements';
+  /** With `_FILE` after it, it names the file that has the value. */
+  takesFile?: boolean;
 }
 
 export function notesIn(source: unknown): Array<Note> {
