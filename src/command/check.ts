@@ -47,7 +47,7 @@ export async function checkFiles(job: Job, options: ValidationOptions): Promise<
     if (!isValid)
       exitCode = Math.max(exitCode, 'fault' in read && read.fault.kind === 'unreadable' ? 2 : 1);
     if (issues.length > 0 && (format === 'pretty' || format === 'short'))
-      counts.mendable += fixing().countMendable(read, examined, job, options);
+      counts.mendable += fixing().countMendable(read, examined, job, settings);
     if (mark && !('fault' in read)) counts.unchecked += countUnchecked(read, mark.isComplete);
   }
   if (format !== 'example') return {...outputOf(results, format, options, counts), exitCode};

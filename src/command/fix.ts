@@ -2,7 +2,7 @@ import type {Examined} from '../core/issues/describer';
 import {safeText, withoutCommands} from '../core/issues/text';
 import {compactText} from '../core/print/compact';
 import {problemsOf, tallyText} from '../core/print/problems';
-import {fileMarkOfRoot, settingsOf} from '../core/shape/settings';
+import {fileMarkOfRoot, type Settings, settingsOf} from '../core/shape/settings';
 import {isError, type Issue} from '../core/support/issue';
 import {LIMITS} from '../core/support/limits';
 import {attempt} from '../core/support/objects';
@@ -13,7 +13,7 @@ import {type Failure, issuesOfFailure} from '../files/diagnosis';
 import {type FileReading, readAnyFile} from '../files/reader';
 import type {FileText} from '../files/text';
 import {writeWhole} from '../files/write';
-import {type Change, changeOf} from '../fix/changes';
+import {changeOf} from '../fix/changes';
 import {fixReading, originalOf} from '../fix/file';
 import type {Fixed} from '../fix/text';
 import {parsingCost} from '../syntax/text/parse';
@@ -25,17 +25,17 @@ export function countMendable(
   read: FileReading,
   examined: Array<Examined>,
   {envPrefix}: Job,
-  options: ValidationOptions,
+  settings: Settings,
 ): number {
   const original = originalOf(read);
   if (!original?.run) return 0;
-  const isSure = (change: Change | undefined): boolean =>
-    Boolean(change && !change.isGuess && !change.reason);
+  const sure = examined.map(changeOf).filter(change => change && !change.isGuess && !change.reason);
+  if (sure.length === 0 && !('fault' in read)) return 0;
   const isSmall = parsingCost(original.content.text) + 1000 * examined.length < LIMITS.countWork;
   // It is an extra, so a `convert` or a `test` that can't bear a second call must not fail the check.
   return isSmall
-    ? attempt(() => fixReading(original, settingsOf(options, true), false, envPrefix).mended, 0)
-    : examined.map(changeOf).filter(isSure).length;
+    ? attempt(() => fixReading(original, settings, false, envPrefix).mended, 0)
+    : sure.length;
 }
 
 export async function fixFiles(job: Job, options: ValidationOptions): Promise<Output> {

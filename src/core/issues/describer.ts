@@ -5,7 +5,7 @@ import type {Path} from '../support/objects';
 import type {Note, Origin, Source} from '../support/source';
 import {type Finding, type FindingOf, typedPathOfFinding} from '../walk/finding';
 import {lineage, pathOf} from '../walk/spot';
-import {Candidates} from './hints/candidates';
+import {candidatesOf} from './hints/candidates';
 import {Hints} from './hints/did-you-mean';
 import {type Placer, placerOf} from './placer';
 import {createIssue, type Wording} from './printable';
@@ -53,7 +53,7 @@ export class Describer {
 
   constructor(settings: Settings, isQuiet = true) {
     const source = settings.options.source as Source | undefined;
-    const candidates = new Candidates(settings);
+    const candidates = candidatesOf(settings);
     const secrets = new Secrets(settings, hiddenIn(source));
     this.#call = {settings, candidates, hints: new Hints(candidates), secrets, source, isQuiet};
     this.#placer = placerOf(source, secrets);

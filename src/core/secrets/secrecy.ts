@@ -1,5 +1,6 @@
-import {type Declaration, listedIn, listedTop} from '../shape/catalogue';
+import type {Declaration} from '../shape/catalogue';
 import {formsOf, groupsOf, isDeclaredPublic, typesOf} from '../shape/forms';
+import {indexOf, NameIndex} from '../shape/name-index';
 import {everyShape, optionsOf, shapesAt, shapesInside, unnamedPartsOf} from '../shape/navigate';
 import {undeclared} from '../shape/read';
 import type {Shape} from '../shape/shape';
@@ -115,7 +116,6 @@ function levelOf(name: string, examples: Array<Shape>, throughElements: boolean)
 export class Secrets {
   readonly #settings: Declaration;
   readonly root: Secrecy;
-  #options: Array<SecretOption> | undefined;
   #everySecret: Array<SecretOption> | undefined;
   #renamed: Map<string, Level> | undefined;
   readonly #lookalikes = new Map<string, Level>();
@@ -234,16 +234,20 @@ export class Secrets {
 
   /** Every named option of the example that is secret, or inside one that is. */
   #secretOptions(): Array<SecretOption> {
-    if (this.#options) return this.#options;
+    const index = indexOf(this.#settings);
+    return index.derived(Secrets, () => this.#secretOptionsIn(index));
+  }
+
+  #secretOptionsIn(index: NameIndex): Array<SecretOption> {
     const options: Array<SecretOption> = [];
     const levels = new Map<unknown, Level>();
-    const stops = [{outer: listedTop(this.#settings.root, ''), above: this.root.level, parent: ''}];
+    const stops = [{outer: index.top, above: Hide.nothing as Level, parent: ''}];
     for (const {outer, above, parent} of stops) {
       const level = outer.isSecret ? Hide.everything : above;
       for (const form of formsOf(outer.shape)) {
         if (!isObject(form.sample) || (levels.get(form.sample) ?? -1) >= level) continue;
         levels.set(form.sample, level);
-        for (const inner of listedIn(this.#settings, outer, form)) {
+        for (const inner of index.inside(outer, form)) {
           const {name = ''} = inner;
           const own =
             name &&
@@ -257,7 +261,7 @@ export class Secrets {
         }
       }
     }
-    return (this.#options = options);
+    return options;
   }
 }
 

@@ -1,4 +1,5 @@
-import {type Listed, listedIn, listedTop} from '../../shape/catalogue';
+import {type Listed, listedTop} from '../../shape/catalogue';
+import {indexOf, NameIndex} from '../../shape/name-index';
 import {isWalkedInside, type Prefix, type Settings} from '../../shape/settings';
 import type {Shape, ShapeOf} from '../../shape/shape';
 import {choicesAt, tagAmong} from '../../shape/tags';
@@ -40,13 +41,19 @@ export function meantShape({declared, container, value}: Spot): Shape {
   return isNamed ? (container as Shape) : declared;
 }
 
+export function candidatesOf(settings: Settings): Candidates {
+  return indexOf(settings).derived(Candidates, () => new Candidates(settings));
+}
+
 /** Lists the options below a group, for suggestions. It reads the example, never the config. */
 export class Candidates {
   readonly #settings: Settings;
+  readonly #index: NameIndex;
   readonly #lists = new Map<Shape, Map<string, Array<Candidate>>>();
 
   constructor(settings: Settings) {
     this.#settings = settings;
+    this.#index = indexOf(settings);
   }
 
   /** Those below a group of the config. */
@@ -56,7 +63,10 @@ export class Candidates {
 
   below(shape: Shape, prefix: Prefix, deep: boolean): Array<Candidate> {
     const byWay = cached(this.#lists, shape, () => new Map<string, Array<Candidate>>());
-    return cached(byWay, `${deep} ${prefix}`, () => this.#search(listedTop(shape, prefix), deep));
+    const {top} = this.#index;
+    const start = (): Listed =>
+      shape === top.shape && prefix === '' ? top : listedTop(shape, prefix);
+    return cached(byWay, `${deep} ${prefix}`, () => this.#search(start(), deep));
   }
 
   #search(top: Listed, isDeep: boolean): Array<Candidate> {
@@ -95,7 +105,8 @@ export class Candidates {
     // An `undefined` example allows nothing, so it is no use as a hint.
     const isOffered = ({name = '', shape, isDeprecated}: Listed): boolean =>
       !isDeprecated && shape.sample !== undefined && !isCommentKey(name, true);
-    return listedIn(this.#settings, outer, form)
+    return this.#index
+      .inside(outer, form)
       .filter(isOffered)
       .sort(({name: a = ''}, {name: b = ''}) => (a < b ? -1 : Number(a > b)));
   }

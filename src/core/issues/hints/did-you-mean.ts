@@ -102,6 +102,8 @@ function hintsBelow(
     const down = candidate.path.length - 1;
     // Nearer holders have covered what lies on the way to this spot.
     if (up > 0 && down > 0 && candidate.path[0] === here[base.length]) continue;
+    // From an example file, no hint leads far.
+    if (isFromFile && up + down > NEARBY_STEPS) continue;
     const distance = {up, down, isLarge};
     const likeness = likenessAt(typed, candidate, distance, here.at(-2));
     if (!likeness) continue;
