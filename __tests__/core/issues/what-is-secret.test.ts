@@ -52,6 +52,10 @@ describe('a secret that is read as a name', () => {
     expect(issues[0].message).toBe('Unknown flag -outDir. Did you mean --out-dir?');
   });
 
+  test.each(['pvcDeleteOnStsScale', 'k8sCfgMgrSvcAcctName'])('nor is the option %s', name => {
+    expect(issuesOf({[name]: 'a'}, {[name]: 1})[0].path).toEqual([name]);
+  });
+
   test('in a wrapped line of a .env file', async () => {
     expect(
       await saidOf('.env', `KEY=abc\n${TOKEN}==\nPROT=1\n`, {KEY: 'a', PORT: '1'}),

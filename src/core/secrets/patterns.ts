@@ -204,5 +204,18 @@ export function maskedName(name: string): string {
 export function secretsInName(name: string): Array<Range> {
   // Nearly every name is too short and too plain to be one.
   if (name.length < SHORTEST_RUN && !/[\s=:@]/.test(name)) return [];
-  return secretsInValue(name.slice(0, 2 * LIMITS.printedCharacters));
+  // `pvcDeleteOnStsScale` spells little, but a random run has digits here and there too.
+  const isJustLetters = ({start, end}: Range): boolean =>
+    /^[a-z._-]+$/i.test(name) ||
+    (/^[\w./-]+$/.test(name) &&
+      end - start < 2 * SHORTEST_RUN &&
+      !/\d\D+\d/.test(name.slice(start, end)));
+  return secretsInValue(name.slice(0, 2 * LIMITS.printedCharacters)).filter(
+    one => !isJustLetters(one),
+  );
+}
+
+/** Whether all or a part of a text has been masked. */
+export function isMasked(value: unknown): boolean {
+  return typeof value === 'string' && value.includes(MASK);
 }
