@@ -58,6 +58,7 @@ export const CHUNKS = {
       ...['env', 'json', 'toml', 'yaml'].map(format => `syntax/formats/${format}/notation`),
       'syntax/mistakes/mistake',
       'syntax/text/parse',
+      'syntax/text/width',
     ],
   },
   frames: {starts: ['syntax/frames/index']},

@@ -42,10 +42,12 @@ export function fitsAsItIs(shape: Shape, value: unknown): boolean {
   );
 }
 
-/** Whether this is a number against a quantity, such as `2` against `250m`, or the reverse. A program may take both. */
+/** Whether this is a number against a quantity or against digits, such as `2` against `250m` or `"200"`, or a quantity against a number. A program may take both. */
 export function mayLackUnit(shape: Shape, value: unknown): boolean {
   const isQuantity = (one: unknown): boolean => typeof one === 'string' && QUANTITY.test(one);
   return typeof value === 'number'
-    ? witnessesOf(shape).some(isQuantity)
+    ? witnessesOf(shape).some(
+        one => isQuantity(one) || (typeof one === 'string' && /^\d+$/.test(one)),
+      )
     : isQuantity(value) && hasTypeOf(shape, 0);
 }

@@ -10,6 +10,7 @@ import type {Shape} from '../core/shape/shape';
 import {idOf, sortedBy} from '../core/support/objects';
 import {isEmpty} from '../core/support/values';
 import {descriptionOf, shownDefault} from '../schema/facts';
+import {widthOf} from '../syntax/text/width';
 
 /** What the layers of a call say of themselves. */
 export interface CommandLineFacts {
@@ -40,7 +41,7 @@ function canBeTyped(form: Shape): boolean {
 
 /** `<number>`, `<info|warn>`, or nothing for a switch. */
 function valueWord({shapes, isSecret}: Settable): string {
-  const wordsOf = (form: Shape): Array<string> => {
+  const typeWordsOf = (form: Shape): Array<string> => {
     if (form.kind === 'choice')
       return isSecret
         ? ['value']
@@ -49,7 +50,7 @@ function valueWord({shapes, isSecret}: Settable): string {
       form.kind === 'tuple' || (form.kind === 'list' && groupsOf(form.element()).length > 0);
     return [isJson ? 'json' : (TYPE_WORDS[form.type] ?? form.type)];
   };
-  const words = new Set(shapes.flatMap(formsOf).filter(canBeTyped).flatMap(wordsOf));
+  const words = new Set(shapes.flatMap(formsOf).filter(canBeTyped).flatMap(typeWordsOf));
   const isSwitch = words.delete('boolean');
   if (words.size === 0) return '';
   return isSwitch ? ` [${[...words].join('|')}]` : ` <${[...words].join('|')}>`;
@@ -89,13 +90,35 @@ function factsOf(option: Settable, root: Shape, prefix: string | undefined): Arr
   ];
 }
 
+const LINE_BREAK = '\n';
+
+/** The words of a text, with its line breaks among them. */
+function wordsOf(text: string): Array<string> {
+  return text.trim().match(/\n|\S+/g) ?? [];
+}
+
+/** Chinese and Japanese have no spaces, so a word of wide characters is cut where the line is full. */
+function piecesOf(word: string, width: number): Array<string> {
+  if (widthOf(word) <= Math.max(width, word.length)) return [word];
+  const pieces = [''];
+  for (const character of word.match(/\P{M}\p{M}*/gu) ?? []) {
+    if (widthOf(pieces.at(-1) + character) > width) pieces.push('');
+    pieces[pieces.length - 1] += character;
+  }
+  return pieces;
+}
+
 function wrapped(words: Array<string>, width: number): Array<string> {
   const lines: Array<string> = [];
-  for (const word of words.filter(Boolean).map(escapeControls)) {
-    const last = lines.at(-1);
-    if (last !== undefined && last.length + 1 + word.length <= width)
-      lines[lines.length - 1] += ` ${word}`;
-    else lines.push(word);
+  for (const word of words) {
+    if (word === LINE_BREAK) lines.push('');
+    else
+      for (const piece of piecesOf(escapeControls(word), width)) {
+        const last = lines.at(-1);
+        const joined = last ? `${last} ${piece}` : piece;
+        if (last === '' || (last && widthOf(joined) <= width)) lines[lines.length - 1] = joined;
+        else lines.push(piece);
+      }
   }
   return lines;
 }
@@ -128,7 +151,7 @@ function rowsOf(
         ? variablesOf(option, prefix ?? '').join(', ') + valueWord(option)
         : flagsText(option);
       const description = descriptionOf(option.shapes) ?? '';
-      return {name: escapeControls(name), words: [...description.split(/\s+/), ...said]};
+      return {name: escapeControls(name), words: [...wordsOf(description), ...said]};
     });
 }
 
@@ -138,15 +161,15 @@ function tableOf(rows: Array<Row>, width: number): Array<string> {
     hasShort && name.startsWith('--') ? `      ${name}` : `  ${name}`,
   );
   const widest = Math.min(WIDEST_FLAGS, width - NARROWEST_TEXT);
-  const column = Math.max(8, ...names.map(({length}) => (length <= widest ? length : 0))) + 2;
+  const column = Math.max(8, ...names.map(widthOf).filter(one => one <= widest)) + 2;
   const room = Math.max(width - column, 10);
   return rows.flatMap(({words}, index) => {
     const name = names[index] as string;
     const pieces = words.flatMap(word => (word.length > room ? word.split(' ') : word));
-    const text = wrapped(pieces, room).map(line => ' '.repeat(column) + line);
-    return name.length + 2 > column
+    const text = wrapped(pieces, room).map(line => line && ' '.repeat(column) + line);
+    return widthOf(name) + 2 > column
       ? [name, ...text]
-      : [name + (text[0] ?? '').slice(name.length), ...text.slice(1)];
+      : [name + (text[0] ?? '').slice(widthOf(name)), ...text.slice(1)];
   });
 }
 
@@ -171,7 +194,7 @@ export function writeHelp(settings: Settings, facts: CommandLineFacts): string {
 
   const paragraphs = [
     usage === undefined ? [] : [/^usage:/i.test(usage) ? usage : `Usage: ${usage}`],
-    wrapped((settings.root.rules.description ?? '').split(/\s+/), width),
+    wrapped(wordsOf(settings.root.rules.description ?? ''), width),
     showsFlags ? ['Options:', ...tableOf(flags, width)] : [],
     !showsFlags || variables.length > 0 ? ['Variables:', ...tableOf(variables, width)] : [],
   ];

@@ -10,10 +10,14 @@ import {fileMarkOfRoot, type Settings} from '../core/shape/settings';
 import type {Shape} from '../core/shape/shape';
 import {groupBy, idOf} from '../core/support/objects';
 import {isEmpty, typeOf} from '../core/support/values';
+import {JSON_NOTATION} from '../syntax/formats/json/notation';
+import {YAML_NOTATION} from '../syntax/formats/yaml/notation';
 import {isSameData} from '../syntax/text/data';
+import {writeValue} from '../syntax/text/write';
 import {boundsOf, descriptionOf, entryAdvice, settableByPath, shownValues} from './facts';
 import {type Variant, variantsOf} from './headings';
 import {anchorsOf, code, paragraphs} from './markdown-text';
+import {withNumbersAsTyped} from './typed-numbers';
 
 function typeWords(shape: Shape, isSecret: boolean, depth = 0): Array<string> {
   const facts = fileFactsOf(shape.rules);
@@ -66,6 +70,11 @@ function factsOf(
 ): Array<string> {
   const {heading, path, shape, isSecret, when, sameAs} = variant;
   const json = (value: unknown): string => code(JSON.stringify(value));
+  const numbers = fileFactsOf(shape.rules)?.typedNumbers;
+  // YAML takes the most ways to type a number.
+  const notation = {...JSON_NOTATION, number: withNumbersAsTyped(YAML_NOTATION, numbers).number};
+  const asTyped = (value: unknown): string =>
+    numbers ? code(writeValue(notation, value)) : json(value);
   const {default: fallback, examples = []} = shownValues(variant);
   const isDescribedBelow = everyShape(shape).some(({kind}) => kind === 'group');
   const shown = (isDescribedBelow ? [] : examples)
@@ -92,7 +101,7 @@ function factsOf(
         ? shape.rules.default !== undefined && 'set, but not shown'
         : json(fallback),
     Rules: rules.join(', '),
-    Example: shown.map(json).join(', '),
+    Example: shown.map(asTyped).join(', '),
     Variable: isVariable && codes(variablesOf(option, envPrefix ?? '')),
     Flag: option && namesByRule(option, 'flag').length > 0 && codes(flagsOf(option)),
     Secret: isSecret && 'yes',

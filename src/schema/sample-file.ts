@@ -13,6 +13,7 @@ import type {Notation} from '../syntax/text/notation';
 import {FACTS, isShapedLikeOption, readsAsOption} from '../syntax/text/prose';
 import {writeKey, writeSnippet, writeValue} from '../syntax/text/write';
 import {type Item, Items} from './sample-items';
+import {isInfinite, withNumbersAsTyped} from './typed-numbers';
 
 export type SampleFormat = 'yaml' | 'toml' | 'jsonc' | 'env';
 
@@ -82,7 +83,8 @@ function yamlLines(items: Array<Item>, isOn: boolean, isTop = false): Array<stri
 
 function yamlOption(item: Item, isOn: boolean): Array<string> {
   const {name, value, options, isList, isSet, whenEmpty} = item;
-  const format = item.isBare ? YAML_WITH_BARE_SWITCHES : YAML_NOTATION;
+  const notation = item.isBare ? YAML_WITH_BARE_SWITCHES : YAML_NOTATION;
+  const format = withNumbersAsTyped(notation, item.typedNumbers);
   if (!options && isList) return writeSnippet(format, [name], value).split('\n');
   if (!options) return [yamlLine(name, value, false, format)];
   const head = yamlLine(name, undefined, true);
@@ -109,9 +111,12 @@ function turnedOn(item: Item): Item {
 function jsonLines(items: Array<Item>, isOn: boolean, isTop = false): Array<string> {
   return items.flatMap((item, index) => {
     const {name, value, options, isList, isSet} = item;
+    if (isInfinite(value)) return [];
     const inside = options && indented(jsonLines(options, isOn && isSet));
     const own = !inside
-      ? [`${quoted(name)}: ${writeValue(JSON_NOTATION, value)},`]
+      ? [
+          `${quoted(name)}: ${writeValue(withNumbersAsTyped(JSON_NOTATION, item.typedNumbers), value)},`,
+        ]
       : isList
         ? [`${quoted(name)}: [`, ...indented(['{', ...inside, '},']), '],']
         : [`${quoted(name)}: {`, ...inside, '},'];
@@ -122,12 +127,14 @@ function jsonLines(items: Array<Item>, isOn: boolean, isTop = false): Array<stri
 /** TOML has no null, and wants the values of a table before the tables inside it. */
 function tomlLines(items: Array<Item>, table: Array<string>): Array<string> {
   const withoutNull = (value: unknown): unknown =>
-    JSON.parse(JSON.stringify(value, (_, inner: unknown) => inner ?? ''));
+    isInfinite(value)
+      ? value
+      : JSON.parse(JSON.stringify(value, (_, inner: unknown) => inner ?? ''));
   const values = items.flatMap(item => {
     if (item.options) return [];
     const quote = readsAsOption(TOML_NOTATION, `${item.name} = 1`, false, false) ? undefined : '"';
     const key = writeKey(TOML_NOTATION, item.name, quote);
-    const line = `${key} = ${writeValue(TOML_NOTATION, withoutNull(item.value))}`;
+    const line = `${key} = ${writeValue(withNumbersAsTyped(TOML_NOTATION, item.typedNumbers), withoutNull(item.value))}`;
     const isSet = item.isSet && (item.value !== null || item.isDemanded);
     return entryLines({...item, isSet}, TOML_NOTATION, [line], true, table.length === 0);
   });
@@ -158,8 +165,11 @@ function envLines(items: Array<Item>, prefix: string): Array<string> {
       return [...comments, ...(comments.length > 0 ? [''] : []), ...envLines(options, prefix)];
     }
     const [name] = settable ? variablesOf(settable, prefix) : [];
-    if (name === undefined) return [];
-    const written = writeVariable(dataOfItem(item));
+    if (name === undefined || isInfinite(item.value)) return [];
+    const written =
+      typeof item.value === 'number'
+        ? writeValue(withNumbersAsTyped(ENV_NOTATION, item.typedNumbers), item.value)
+        : writeVariable(dataOfItem(item));
     const lines = `${name}=${written ?? ''}`.split('\n');
     const description = [...item.description, ...(written === undefined ? [UNWRITTEN] : [])];
     return entryLines({...item, description}, ENV_NOTATION, lines, true, true);

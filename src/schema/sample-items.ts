@@ -1,8 +1,8 @@
-import {fileMarkOf, fileFactsOf} from '../core/example/file-facts';
+import {type FileFacts, fileFactsOf, fileMarkOf} from '../core/example/file-facts';
 import {sampleOf} from '../core/issues/sample';
 import {joinWords} from '../core/issues/text';
 import {formatValue} from '../core/issues/value';
-import {isSecretValue, MASK} from '../core/secrets/patterns';
+import {isMasked, isSecretValue} from '../core/secrets/patterns';
 import {isWithinBounds} from '../core/shape/bounds';
 import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
 import {hasOwnDemand, isRequired} from '../core/shape/demands';
@@ -17,6 +17,7 @@ import {LIMITS} from '../core/support/limits';
 import {idOf, isInstance} from '../core/support/objects';
 import {isSameData} from '../syntax/text/data';
 import {boundsOf, type Described, descriptionOf, settableByPath, shownDefault} from './facts';
+import {isInfinite} from './typed-numbers';
 
 /** One option of a sample file, in no format yet. */
 export interface Item {
@@ -36,6 +37,7 @@ export interface Item {
   isList?: boolean;
   /** Its `yes` or `no` is to stay without quotes, as its example file has it. */
   isBare?: boolean;
+  typedNumbers?: FileFacts['typedNumbers'];
   /** What it is set to while all the options inside it are commented out. */
   whenEmpty?: string;
 }
@@ -92,6 +94,7 @@ export class Items {
       isSet,
       isDemanded: demands(shape, []),
       isBare: facts?.isBare,
+      typedNumbers: facts?.typedNumbers,
     };
     if (facts?.elements && isPlainData(facts.elements))
       return [{...item, value: facts.elements, isList: true}];
@@ -143,14 +146,16 @@ function valuesToWrite(described: Described, form: Shape): Array<unknown> {
       : [];
   const candidates = [
     ...shownDefault(described),
-    ...(sample === MASK ? [] : [sample]),
+    ...(isMasked(sample) ? [] : [sample]),
     ...(form.kind === 'choice' ? form.values : form.type === 'number' ? [min, max, 0] : others),
   ];
   const isWithheld = (value: unknown): boolean =>
     typeof value !== 'boolean' &&
     shownDefault(described).length === 0 &&
     isSameData(value, shape.rules.default);
-  const allowed = candidates.filter(value => isPlainData(value) && !isWithheld(value));
+  const allowed = candidates.filter(
+    value => isInfinite(value) || (isPlainData(value) && !isWithheld(value)),
+  );
   const fitting = allowed.filter(value =>
     [...shape.ruleSets, ...form.ruleSets].every(rules => isWithinBounds(value, rules)),
   );

@@ -14,6 +14,10 @@ export interface FileFacts {
   isPlaceholder?: boolean;
   /** The file does not set it: it is commented out, or only a further example has it. */
   isOff?: boolean;
+  /** Only a further example has it. */
+  isExtra?: boolean;
+  /** Its numbers with their text, in order, where reading changed one: `3.10`, `0644`. */
+  typedNumbers?: Array<[value: number, typed: string]>;
   /** It is here only because another entry of the same map has it. */
   isBorrowed?: boolean;
   /** It is a map, and these keys are its sample entries. */

@@ -25,6 +25,8 @@ export interface Explanation {
   keepsReading?: boolean;
   /** No one could mean it, so under `strict` it is an error. */
   isWrong?: boolean;
+  /** It is no mistake where an example file has a number that is typed like this. */
+  fineIfLike?: RegExp;
   /** It is a mistake only in an option that takes text. */
   needsText?: boolean;
 }

@@ -1,4 +1,5 @@
 import {hasTypeOf} from '../condition';
+import {fileFactsOf} from '../example/file-facts';
 import {shapesAt, shapesInside} from '../shape/navigate';
 import {areNested, attempt, idOf, valueAt} from '../support/objects';
 import type {Misreading, Note} from '../support/source';
@@ -40,8 +41,10 @@ export function withNotes<Result>(
   const counts = ({path, origin, read, explanation}: Misreading): boolean => {
     // An issue at the same place has taken the explanation.
     if (path.some((_, index) => told.has(idOf(path.slice(0, index + 1))))) return false;
-    if (explanation.needsText && !shapesAt(settings.root, path).some(shape => hasTypeOf(shape, '')))
-      return false;
+    const shapes = shapesAt(settings.root, path);
+    if (explanation.needsText && !shapes.some(shape => hasTypeOf(shape, ''))) return false;
+    const numbers = shapes.flatMap(({rules}) => fileFactsOf(rules)?.typedNumbers ?? []);
+    if (numbers.some(([, typed]) => explanation.fineIfLike?.test(typed))) return false;
     // The host may have changed the config since it was read. A variable's text is not yet its value.
     return (
       path.length === 0 ||

@@ -54,7 +54,12 @@ export function joinedWith(top: Outline, other: Outline, isEnv: boolean): Outlin
     // In a .env file, what is in quotes is text of no other type.
     const spellsOther = isEnv && speltBy(String(added.value)) !== speltBy(String(base.value));
     if (!isObject(added.value)) return {...base, isQuoted: base.isQuoted || spellsOther};
-    if (isFree(same)) return base;
+    if (isFree(same)) {
+      // It takes any other name as it is. What its comments show can still be opened.
+      const shown = new Map([...added.options].filter(([name]) => same.options.has(name)));
+      forms[index] = withOptions(same, {...added, options: shown});
+      return {...(forms[0] as Outline), variants: forms.slice(1)};
+    }
     if (isFree(added)) return {...base, isOpened: true};
     forms[index] = isGroup(added.value) ? withOptions(same, added) : withElements(same, added);
     return {...(forms[0] as Outline), variants: forms.slice(1)};

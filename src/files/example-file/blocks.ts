@@ -2,9 +2,10 @@ import {LIMITS} from '../../core/support/limits';
 import {attempt, isObject} from '../../core/support/objects';
 import type {Format} from '../../syntax/formats/format';
 import {isCloser, tokensOf} from '../../syntax/mistakes/situation';
+import {dataOf} from '../../syntax/text/data';
 import {withoutComment} from '../../syntax/text/lines';
 import {holdsVariables, type Notation} from '../../syntax/text/notation';
-import {readData} from '../../syntax/text/parse';
+import {parseText} from '../../syntax/text/parse';
 import {isHeader, isSentence, isShapedLikeOption, readsAsOption} from '../../syntax/text/prose';
 import type {SourceNode} from '../../syntax/text/tree';
 import type {CommentLine} from './comment-lines';
@@ -100,7 +101,9 @@ function parseBlock(
   for (const own of uncommented(format, lines)) {
     const inside = [withoutComment(header), ...prose.map(one => one.text), ...own].join('\n');
     const text = format.nesting === 'brackets' ? `{\n${inside}\n}` : inside;
-    const {root, data} = attempt(() => readData(format, text, [])) ?? {};
+    const root = attempt(() => parseText(format, text));
+    // With a stand-in for code, a key that is shown twice passes.
+    const data = root && attempt(() => dataOf(root, () => undefined));
     // YAML takes the sentence below a word and a colon for its value.
     const isProse =
       format.isBareText &&
@@ -158,9 +161,17 @@ function* commentsAfter(
 
 function withLinesBelow(first: CommentLine, next: Iterable<CommentLine>): Array<CommentLine> {
   const lines = [first];
+  // A sentence may break into a block, and stand further out than the lines around it.
+  let sentences: Array<CommentLine> = [];
   for (const line of next) {
-    if (line.content.trim() !== '' && !isBelow(first, line)) break;
-    lines.push(line);
+    const isOutside = line.content.trim() !== '' && !isBelow(first, line);
+    const isSentenceLine = isOutside && isSentence(line.content) && !/:(?: |$)/.test(line.content);
+    if (isSentenceLine && (lines.length > 1 || /^\s*- /.test(first.content))) sentences.push(line);
+    else if (isOutside || (sentences.length > 0 && depthOf(line) < depthOf(first) + 2)) break;
+    else {
+      lines.push(...sentences, line);
+      sentences = [];
+    }
   }
   // Last lines that are blank, or comments themselves, are about what comes next.
   return lines.slice(0, lines.findLastIndex(({content}) => /^\s*[^\s#]/.test(content)) + 1);

@@ -3,6 +3,7 @@ import {isNamedLikeSecret} from '../../core/secrets/names';
 import {MASK, masked, secretsInProse, secretsInValue} from '../../core/secrets/patterns';
 import {type Secrecy, secretPartsOf, Secrets} from '../../core/secrets/secrecy';
 import {quoted} from '../../core/support/data';
+import type {Range} from '../../core/support/edits';
 import {LIMITS} from '../../core/support/limits';
 import {attempt, type Key} from '../../core/support/objects';
 import {isGroup} from '../../core/support/values';
@@ -12,7 +13,7 @@ import {Fault, noOptions, tooManyAliases} from '../../syntax/text/fault';
 import {CONFLICT_MARKER} from '../../syntax/text/lines';
 import {holdsVariables} from '../../syntax/text/notation';
 import {readData} from '../../syntax/text/parse';
-import {slotsIn, type SourceNode} from '../../syntax/text/tree';
+import {type GroupNode, slotsIn, type SourceNode} from '../../syntax/text/tree';
 import {joinedWith} from './also';
 import {isPlaceholder, Marking, TO_FILL_IN} from './marking';
 import {type Outline, outlineOf} from './outline';
@@ -50,14 +51,35 @@ export function outlineOfFile({format, text: typed}: Content): ExampleFile {
   const {root, data} = attempt(() => readData(format, text, [])) ?? readData(format, typed, []);
   if (data != null && !isGroup(data)) throw noOptions();
   if (root) assertFewAliases(root);
-  // The parser of a .env file refuses nothing, and would take the variables of both sides.
-  const conflict =
-    root?.kind === 'group' &&
-    root.unplaced?.find(({start, end}) => CONFLICT_MARKER.test(text.slice(start, end)));
-  if (conflict) throw new Fault('syntax', 'It has an unresolved merge conflict.', conflict.start);
+  if (holdsVariables(format)) assertWholeVariables(text, root as GroupNode);
   const outline = outlineOf(format, text, root);
   maskSecrets(outline, new Secrets().root);
   return {outline, isEnv: holdsVariables(format)};
+}
+
+/** `DB_HOST`, or `DB_HOST localhost`. A sentence that lacks its `#` hides no variable. */
+const VARIABLE_WITHOUT_EQUALS = /^(?:export +)?[A-Z][A-Z\d_]+(?:$|[ :]+\S*$)/;
+const VARIABLE_ON_NEXT_LINE = /\n(?:export +)?[A-Z][A-Z\d_]*=(?!=*$)/m;
+
+/** The parser of a .env file refuses nothing. It would lose variables here, and the config would get the blame. */
+function assertWholeVariables(text: string, {entries, unplaced = []}: GroupNode): void {
+  const typed = ({start, end}: Range): string => text.slice(start, end).trimEnd();
+  for (const line of unplaced) {
+    if (CONFLICT_MARKER.test(typed(line)))
+      throw new Fault('syntax', 'It has an unresolved merge conflict.', line.start);
+    if (VARIABLE_WITHOUT_EQUALS.test(typed(line)))
+      throw new Fault(
+        'unsupported',
+        'This line has no =. Write NAME=value, or start a comment with #.',
+        line.start,
+      );
+  }
+  const open = entries.find(({node}) => VARIABLE_ON_NEXT_LINE.test(`${typed(node)}.`));
+  if (open) {
+    const message =
+      'This quote is not closed on its line, so it takes in the variables below. Close it.';
+    throw new Fault('unsupported', message, open.node.start);
+  }
 }
 
 function assertFewAliases(root: SourceNode): void {

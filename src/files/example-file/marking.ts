@@ -1,13 +1,13 @@
 // Says with markers what an outline says.
 import {
-  FILLED_IN_LATER,
   type FileFacts,
-  optionWithFacts,
+  FILLED_IN_LATER,
   markAsFromFile,
+  optionWithFacts,
 } from '../../core/example/file-facts';
 import {mapOf, multipleValidOptions} from '../../core/example/markers';
 import {isNamedLikeSecret} from '../../core/secrets/names';
-import {MASK} from '../../core/secrets/patterns';
+import {isMasked} from '../../core/secrets/patterns';
 import {variableStem} from '../../core/shape/settable';
 import {cached, setOwn} from '../../core/support/objects';
 import {isCommentKey, isEmpty, isGroup, SWITCH_WORD} from '../../core/support/values';
@@ -40,10 +40,26 @@ function liveData({value, options, elements}: Outline): unknown {
   const isLive = ({isCommented, isExtra, isBorrowed}: Outline): boolean =>
     !isCommented && !isExtra && !isBorrowed;
   if (Array.isArray(value)) return elements.filter(isLive).map(liveData);
-  if (!isGroup(value)) return value === MASK ? 'changeme' : value;
+  if (!isGroup(value)) return isMasked(value) ? 'changeme' : value;
   return Object.fromEntries(
     [...options].flatMap(([name, inner]) => (isLive(inner) ? [[name, liveData(inner)]] : [])),
   );
+}
+
+function isEmptyGroup({value, options, isCommented}: Outline): boolean {
+  return isGroup(value) && [...options.values()].every(one => one.isCommented && !isCommented);
+}
+
+/** The numbers of an option that is no group, as they were typed, if reading changed one of them. */
+function typedNumbersOf(outline: Outline): FileFacts['typedNumbers'] {
+  const numbersIn = ({value, typed, options, elements}: Outline): Array<[number, string]> =>
+    typeof value === 'number' && typed !== undefined
+      ? [[value, typed]]
+      : [...options.values(), ...elements].flatMap(one =>
+          one.isCommented === outline.isCommented ? numbersIn(one) : [],
+        );
+  const numbers = isGroup(outline.value) ? [] : numbersIn(outline);
+  return numbers.some(([value, typed]) => String(value) !== typed) ? numbers : undefined;
 }
 
 /** Each `yes`, `no`, `on` or `off` in an option. */
@@ -131,6 +147,8 @@ export class Marking {
     const unfilled = [
       ...(required && !isBlank && standing !== 'free' ? [''] : []),
       ...(this.#complete && TO_FILL_IN.test(String(value)) ? [String(value)] : []),
+      // A sample has this in place of a secret.
+      ...(this.#complete && isMasked(value) ? ['changeme'] : []),
     ];
     const isTyped =
       this.#isEnv && !outline.isQuoted && !isNamedLikeSecret(name) && standing !== 'free';
@@ -138,17 +156,21 @@ export class Marking {
     const isWhole =
       !isCommented &&
       (elements.filter(one => !one.isCommented).length > 1 ||
-        elements.some(one => one.value === MASK));
+        elements.some(one => isMasked(one.value)));
     const words = isGroup(value) ? [] : switchWordsIn(outline);
     return {
       isBare: !this.#isEnv && words.length > 0 && !words.some(one => one.isQuoted),
-      isSoft: standing !== 'firm' && standing !== 'optional' && !this.#isEnv,
+      // `args: {}` says little: many such options take a list or text too.
+      isSoft:
+        !this.#isEnv && ((standing !== 'firm' && standing !== 'optional') || isEmptyGroup(outline)),
       takesAnything: standing === 'free' || (value === null && options.size + elements.length > 0),
       spells: isTyped ? speltBy(String(value)) : undefined,
       isPlaceholder: isPlaceholder(value) || (value === '' && !this.#isEnv),
       unfilled: unfilled.length > 0 ? unfilled : undefined,
       isOff: isCommented || isExtra,
+      isExtra,
       isBorrowed,
+      typedNumbers: typedNumbersOf(outline),
       samples,
       elements: isWhole && Array.isArray(value) ? (liveData(outline) as Array<unknown>) : undefined,
     };

@@ -1,4 +1,5 @@
 import {cached, isObject} from '../../core/support/objects';
+import {typeOf} from '../../core/support/values';
 import type {Format} from '../../syntax/formats/format';
 import {commentsIn} from '../../syntax/text/comments';
 import {dataOf} from '../../syntax/text/data';
@@ -21,6 +22,8 @@ export interface Outline {
   /** A scalar, or `{}` or `[]` for what has insides. */
   value: unknown;
   isQuoted?: boolean;
+  /** Of a number, its text: `3.10`, `0644`. */
+  typed?: string;
   options: Map<string, Outline>;
   elements: Array<Outline>;
   isCommented: boolean;
@@ -148,15 +151,19 @@ class Reader {
       const value = node.kind === 'group' ? {} : node.kind === 'list' ? [] : dataOf(node);
       const made = blank(value, this.#marks > 0);
       made.isQuoted = /["'`]/.test(this.#text.charAt(node.start));
+      if (typeof value === 'number') made.typed = this.#text.slice(node.start, node.end);
       made.elements = itemsOf(node).map(item => this.#outline(item));
       const isBlock =
         hasName && this.#format.nesting === 'indentation' && this.#text[node.start] !== '{';
       for (const [index, entry] of entriesOf(node).entries()) {
-        made.options.set(entry.name, {
+        const option = {
           ...this.#outline(entry.node, true),
           ...this.#commentsOn(entry, isBlock && index === 0),
           offset: this.#blockStart ?? entry.key.start,
-        });
+        };
+        // A commented-out group may show one option twice.
+        const earlier = this.#marks > 0 && made.options.get(entry.name);
+        made.options.set(entry.name, earlier ? withTwins([earlier, option]) : option);
       }
       return pooled([made, ...(this.#grafts.get(node) ?? [])]);
     });
@@ -204,13 +211,14 @@ class Reader {
 export function pooled(all: Array<Outline>): Outline {
   const first = all.find(({isCommented}) => !isCommented) ?? (all[0] as Outline);
   if (all.length === 1) return first;
-  const isList = Array.isArray(first.value);
+  // Below an empty name, a commented-out item makes a list, whatever else its comments look like.
+  const isList = Array.isArray(first.value ?? all.find(({value}) => Array.isArray(value))?.value);
   const holders =
     first.value === null || isObject(first.value) ? all.filter(({value}) => isObject(value)) : [];
   const byName = new Map<string, Array<Outline>>();
   for (const {options} of isList ? [] : holders)
     for (const [name, inner] of options) cached(byName, name, () => []).push(inner);
-  const options = Array.from(byName, ([name, some]) => [name, pooled(some)] as const);
+  const options = Array.from(byName, ([name, some]) => [name, withTwins(some)] as const);
   return {
     ...first,
     options: new Map(options.sort(([, a], [, b]) => Number(a.offset) - Number(b.offset))),
@@ -221,6 +229,19 @@ export function pooled(all: Array<Outline>): Outline {
     description: first.description ?? descriptionFromTwins(first, all),
     inside: first.inside ?? all.find(({inside}) => inside)?.inside,
   };
+}
+
+/** One option that a group shows several times. In `# url: redis://a⏎url: false`, the comment adds its type. */
+function withTwins(all: Array<Outline>): Outline {
+  const one = pooled(all);
+  // What is in brackets has been pooled: in TOML, `[a.b]` below `[[a]]` is inside an element.
+  const isOther = ({value, isCommented}: Outline): boolean =>
+    isCommented &&
+    value !== null &&
+    typeOf(value) !== typeOf(one.value) &&
+    !(isObject(value) && isObject(one.value));
+  const twins = one.value === null ? [] : all.filter(isOther);
+  return twins.length > 0 ? {...one, variants: [...(one.variants ?? []), ...twins]} : one;
 }
 
 /** A comment above a commented-out line may be about the option too, but for the words that lead up to that line. */

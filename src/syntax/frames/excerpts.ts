@@ -5,6 +5,7 @@ import {type Secrecy, secretPartsOf} from '../../core/secrets/secrecy';
 import {type Edit, mergeRanges, type Range, sortedEdits} from '../../core/support/edits';
 import {LIMITS} from '../../core/support/limits';
 import {countPassing, overlapping} from '../text/lines';
+import {widthOf} from '../text/width';
 import {unquoted} from '../text/write';
 import type {Piece} from './pieces';
 
@@ -16,13 +17,6 @@ const TAB = '  ';
 const SEARCHED = 2 * LIMITS.printedCharacters;
 /** Stands for a value or a comment that is not the point. */
 const LEFT_OUT = '…';
-
-/** In terminal cells: 2 for a CJK character or an emoji, 0 for a combining accent. */
-function widthOf(text: string): number {
-  return /^[ -~…]*$/.test(text)
-    ? text.length
-    : (require('fast-string-width') as {default: (text: string) => number}).default(text);
-}
 
 function lineStartsOf(text: string): Array<number> {
   const starts = [0];

@@ -52,6 +52,8 @@ function explainType(
     wanted,
     hasSiblings: Array.isArray(spot.parent?.value) && spot.parent.value.length > 1,
   });
+  // `surge: 1` against `"25%"` is a count, which quotes would break.
+  if (mistake?.id === 'number-without-unit' && fileMarkAt(spot)) return undefined;
   // Text in an example file does not show that the program refuses a number or a switch.
   // Nor does a list with no options in it show that a group is one of its elements.
   // Nor does one element's `value: 1` show that another's `value: "8080"` is no text.

@@ -79,6 +79,7 @@ export interface Mistake<Seen> {
   advice?: Words<Seen>;
   lead?: Words<Seen> | false;
   isWrong?: boolean;
+  fineIfLike?: RegExp;
   find(scene: Seen): Match | undefined | null | false;
 }
 

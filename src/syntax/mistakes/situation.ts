@@ -105,7 +105,7 @@ function endOfFile(text: string, last: Token | undefined): Token {
   return {text: '', start: end, end, line: lineAt(text, end), opener: last && openAfter(last)};
 }
 
-export function isCloser({text}: Token): boolean {
+export function isCloser({text}: Pick<Token, 'text'>): boolean {
   return text === '}' || text === ']';
 }
 

@@ -40,6 +40,8 @@ export interface Notation {
   isBareText?(text: string): boolean;
   /** A value, where `writeValue` would not do. `undefined` if the format can't hold it. */
   value?(value: unknown): string | undefined;
+  /** A number, where `String` would not do. */
+  number?(value: number): string | undefined;
   /** An option inside the groups that lead to it, where braces on one line would not do. */
   option?(path: Path, value: unknown): string;
   /** A commented-out option, without its mark: the name and the value are its groups. */

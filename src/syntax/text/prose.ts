@@ -60,4 +60,4 @@ export function readsAsOption(
 
 /** A line of the kind that `toSampleFile` adds below a description. */
 export const FACTS =
-  /^\((?:required|default:|one of|secret|at least|at most|exactly \d|from -?\d|matches|with |variables:|flags:)[^]*\)$/;
+  /^\((?:required|default:|one of|such as|secret|at least|at most|exactly \d|from -?\d|matches|with |variables:|flags:)[^]*\)$/;

@@ -28,6 +28,7 @@ export function writeValue(format: Notation, value: unknown, quote?: string): st
     return !quote && format.isBareText?.(value) ? value : quotedWith(quote, value);
   if (Array.isArray(value))
     return `[${value.map(item => writeValue(format, item, quote)).join(', ')}]`;
+  if (typeof value === 'number') return format.number?.(value) ?? String(value);
   if (!isObject(value)) return String(value);
   const pairOf = ([name, inner]: [string, unknown]): string =>
     writeKey(format, name) + format.assign + writeValue(format, inner, quote);

@@ -5,6 +5,7 @@ import type {Shape, ShapeOf} from '../../shape/shape';
 import {choicesAt, tagAmong} from '../../shape/tags';
 import type {Likeness} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
+import {SameLetters} from '../../suggest/same-letters';
 import {LIMITS} from '../../support/limits';
 import {attempt, cached, isInstance, isObject, type Path, valueAt} from '../../support/objects';
 import {isCommentKey} from '../../support/values';
@@ -49,6 +50,9 @@ export function candidatesOf(settings: Settings): Candidates {
 export class Candidates {
   readonly #settings: Settings;
   readonly #index: NameIndex;
+  readonly #spellings = new SameLetters<Candidate>(({path, name}) =>
+    path.length > 1 ? new Name(path.join('.')) : name,
+  );
   readonly #lists = new Map<Shape, Map<string, Array<Candidate>>>();
 
   constructor(settings: Settings) {
@@ -59,6 +63,11 @@ export class Candidates {
   /** Those below a group of the config. */
   at(holder: Spot): Array<Candidate> {
     return this.below(meantShape(holder), holder.prefix, holder.deep);
+  }
+
+  /** The one of those whose path has the very same letters as a name. */
+  spelledLike(name: string, holder: Spot): Candidate | undefined {
+    return this.#spellings.find(new Name(name), this.at(holder));
   }
 
   below(shape: Shape, prefix: Prefix, deep: boolean): Array<Candidate> {

@@ -3,7 +3,6 @@ import type {Shape} from '../../shape/shape';
 import {cheapest, isOnlyTheTopic} from '../../suggest';
 import {isOfLetters, type Likeness, likenessOf, spellingLikeness} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
-import {SameLetters} from '../../suggest/same-letters';
 import {LIMITS} from '../../support/limits';
 import {attempt, cached, idOf, startsWith, valueAt} from '../../support/objects';
 import {fileMarkAt, lineage, pathOf, type Spot} from '../../walk/spot';
@@ -30,9 +29,6 @@ const LARGE_EXAMPLE = 100;
 export class Hints {
   readonly #candidates: Candidates;
   readonly #known = new Map<Spot, Array<Hint>>();
-  readonly #spellings = new SameLetters<Candidate>(({path, name}) =>
-    path.length > 1 ? new Name(path.join('.')) : name,
-  );
   #comparisons = 0;
 
   constructor(candidates: Candidates) {
@@ -47,7 +43,7 @@ export class Hints {
   /** A sibling of the very same letters that takes the value, and is not set, has no rival. */
   #sameSibling(spot: Spot): Hint | undefined {
     const holder = spot.parent as Spot;
-    const same = this.#spellings.find(new Name(String(spot.key)), this.#candidates.at(holder));
+    const same = this.#candidates.spelledLike(String(spot.key), holder);
     if (same?.path.length !== 1) return undefined;
     const path = [...pathOf(holder), ...same.path];
     const hint = weigh(spot, holder, {...same, path}, {kind: 'same', cost: 0}, 0);

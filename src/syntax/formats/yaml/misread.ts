@@ -127,6 +127,7 @@ export const YAML_MISREADINGS: Table<Scalar> = [
     id: 'octal-as-decimal',
     safety: 'none',
     cause: 'YAML reads a number with a leading zero as decimal, not as octal',
+    fineIfLike: /^0\d/,
     advice: 'For octal, start it with 0o. Otherwise remove the zero',
     find: ({typed, value, node}) =>
       /^0[0-7]{2,4}$/.test(typed) && value === Number(typed) && value > 7 && {range: node},

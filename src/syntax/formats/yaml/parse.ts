@@ -21,9 +21,18 @@ const NO_ANCHOR =
 /** What a tag gives that no schema of YAML has. */
 const FOREIGN = Symbol('foreign tag');
 
+/** `{{ secret "a.pem" }}` at the start of a value, which a template engine fills in before YAML is read. */
+const TEMPLATE_VALUE =
+  /(?=\{\{)(?<=(?::|^ {0,200}-) {1,20})\{\{(?:[^{}\n]|\}\}[^{}\n#]*\{\{){0,500}\}\}/gm;
+
+/** @param readsPastTags Takes tags and templates for text, as values that are filled in later. */
 export function parseYaml(text: string, readsPastTags = false): SourceNode | undefined {
   const yaml = require('js-yaml') as typeof Yaml;
-  const converter = new Converter(yaml, text, eventsOf(yaml, text), readsPastTags);
+  // The parser sees a word of the same length, and the value is then read from the text itself.
+  const parsed = readsPastTags
+    ? text.replace(TEMPLATE_VALUE, ({length}) => 'x'.repeat(length))
+    : text;
+  const converter = new Converter(yaml, text, eventsOf(yaml, parsed), readsPastTags);
   try {
     return converter.root();
   } catch (thrown) {
