@@ -4,6 +4,7 @@ import {mkdirSync, rmSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {install, installed, OURS} from './install.mjs';
 import {interleave, lowerQuartile, printMachine, printTable} from './measure.mjs';
+import {DATA, hasData} from './typo-score.js';
 
 const ROUNDS = 31;
 const folder = installed('.jobs');
@@ -182,3 +183,45 @@ compareStarts('Start: the same with 2,000 unrelated variables', ENV_PROGRAMS, 7,
 ]);
 compareCommands('The command on one file', 'app.yaml', 15);
 compareCommands('The command on 1,000 files', 'many/*.yaml', 9);
+
+/** What it costs the command that files have issues, against a large example. */
+function compareWithIssues(title) {
+  const example = path.join(DATA, 'pairs/kube-prometheus-stack/example.yaml');
+  if (process.argv[2] && !title.includes(process.argv[2])) return;
+  if (!hasData)
+    return console.log(`\nSkipped: "${title}" needs ../shared/data, which is not here.`);
+  const right = index =>
+    `grafana:\n  enabled: true\nprometheus:\n  prometheusSpec:\n    replicas: ${index}\n`;
+  for (const index of range(300)) {
+    write(`right/${index}.yaml`, right(index));
+    write(
+      `unknown/${index}.yaml`,
+      `${right(index)}    retension${index}: 10d\nextraThing${index}: a\n`,
+    );
+  }
+  const timeOf = name => {
+    const args = [
+      installed(OURS, 'dist', 'command.js'),
+      'check',
+      `${name}/*.yaml`,
+      '--example',
+      example,
+    ];
+    const start = performance.now();
+    if (spawnSync(process.execPath, args, {cwd: folder}).status !== 0)
+      throw new Error(`${name} was refused`);
+    return performance.now() - start;
+  };
+  const runs = range(5).map(() => ['right', 'unknown'].map(timeOf));
+  const [clean, flawed] = [0, 1].map(index => lowerQuartile(runs.map(run => run[index])));
+  printTable(
+    title,
+    ['files', 'ms', 'times the right ones'],
+    [
+      ['right', clean.toFixed(0), '1.00'],
+      ['two unknown names each', flawed.toFixed(0), (flawed / clean).toFixed(2)],
+    ],
+  );
+}
+
+compareWithIssues("The command on 300 files, against kube-prometheus-stack's example");

@@ -13,6 +13,7 @@ import type * as Fixing from './fix';
 import {FurtherExample} from './further-example';
 import {expandGlobs} from './globs';
 import {type FileResult, outputOf} from './output';
+import {isPlainJsonExample, plainJsonWarnings} from './plain-json';
 import {countUnchecked} from './unchecked';
 import type {Job, Output, OutputFormat} from './usage';
 
@@ -29,6 +30,7 @@ export async function checkFiles(job: Job, options: ValidationOptions): Promise<
   const results: Array<FileResult> = [];
   const lacking = new FurtherExample(job.envPrefix);
   const counts = {mendable: 0, unchecked: 0};
+  const wantsPlainJson = isPlainJsonExample(job.example);
   let exitCode = 0;
   for (const file of expandGlobs(job.files)) {
     const read = await readAnyFile(file, job.at, {awaits: true, readsPastTags: mark !== undefined});
@@ -41,7 +43,10 @@ export async function checkFiles(job: Job, options: ValidationOptions): Promise<
     const issues =
       'fault' in read
         ? diagnosing().issuesOfFailure(read, settings)
-        : issuesIn(read, examined, job, options);
+        : [
+            ...(wantsPlainJson ? plainJsonWarnings(file, read) : []),
+            ...issuesIn(read, examined, job, options),
+          ];
     const isValid = !issues.some(isError);
     results.push({file, isValid, issues});
     if (!isValid)

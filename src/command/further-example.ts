@@ -2,6 +2,7 @@
 import type {Examined} from '../core/issues/describer';
 import {quotedPath, withoutCommands} from '../core/issues/text';
 import {secretsInName} from '../core/secrets/patterns';
+import {variableStem} from '../core/shape/settable';
 import {cached, type Key} from '../core/support/objects';
 import {asItem, YAML_NOTATION} from '../syntax/formats/yaml/notation';
 import {writeKey} from '../syntax/text/write';
@@ -22,6 +23,7 @@ const BANNER = [
 
 export class FurtherExample {
   readonly #envPrefix: string;
+  readonly #variables = new Set<string>();
   readonly #top: Branch = {inside: new Map()};
 
   constructor(envPrefix = '') {
@@ -32,9 +34,7 @@ export class FurtherExample {
     for (const {issue, finding, context} of examined) {
       if (issue.code !== 'unknown' && issue.code !== 'type') continue;
       const keys = context.path.map(key => (typeof key === 'number' ? ELEMENT : key));
-      const [name = ''] = keys.map(String);
-      if (finding.kind === 'unknownName' && name.startsWith(this.#envPrefix))
-        keys[0] = name.slice(this.#envPrefix.length);
+      if (finding.kind === 'unknownName') this.#variables.add(String(keys[0]));
       // People commit this file, so a name that may be a secret stays out, and its group is opened.
       const secret = keys.findIndex(key => secretsInName(String(key)).length > 0);
       if (secret >= 0) keys.length = secret;
@@ -50,8 +50,19 @@ export class FurtherExample {
     }
   }
 
+  /** A variable goes without its prefix, where it is read back as the same one. `APP_K8S` would be `APP_K8_S`. */
+  #shortened(key: Key): Key {
+    const name = String(key);
+    const stem = name.slice(this.#envPrefix.length);
+    const isPrefixed = this.#variables.has(name) && name.startsWith(this.#envPrefix);
+    return isPrefixed && variableStem([stem]) === stem && !this.#top.inside.has(stem) ? stem : key;
+  }
+
   text(): string {
-    const lines = linesInside(this.#top);
+    const inside = [...this.#top.inside].map(
+      ([key, branch]) => [this.#shortened(key), branch] as const,
+    );
+    const lines = linesInside({inside: new Map(inside)});
     return withoutCommands(`${[...BANNER, ...(lines.length > 0 ? lines : ['{}'])].join('\n')}\n`);
   }
 }

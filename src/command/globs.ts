@@ -1,15 +1,28 @@
-import {existsSync} from 'node:fs';
+import {existsSync, realpathSync} from 'node:fs';
 import {isAbsolute, sep} from 'node:path';
 import type * as Globs from 'tinyglobby';
 import {safeText} from '../core/issues/text';
+import {attempt} from '../core/support/objects';
 import {usageError} from './usage';
 
 /** `(g)`, but not `@(a|b)`. */
 const PLAIN_PARENTHESES = /(?<![\\?*+@!])\(([^()|]*)\)/g;
 
-/** The files that these names stand for, each once. Windows leaves globs to the program. */
+/** The files that these names stand for, each once, less those that a `!glob` matches. Windows leaves globs to the program. */
 export function expandGlobs(names: Array<string>): Array<string> {
-  return [...new Set(names.flatMap(name => (existsSync(name) ? name : expand(name))))];
+  const isExclusion = (name: string): boolean => /^!(?!\()/.test(name) && !existsSync(name);
+  const filesOf = (name: string): Array<string> => (existsSync(name) ? [name] : expand(name));
+  const realName = (file: string): string => attempt(() => realpathSync.native(file), file);
+  const excluded = names.filter(isExclusion).flatMap(name => filesOf(name.slice(1)));
+  const seen = new Set(excluded.map(realName));
+  const files = names.flatMap(name => {
+    const found = isExclusion(name) ? [] : filesOf(name);
+    if (found.length === 0 && !isExclusion(name))
+      throw usageError(`No file matches "${safeText(name)}".`);
+    return found.filter(file => !seen.has(realName(file)) && seen.add(realName(file)));
+  });
+  if (files.length === 0) throw usageError('Every file that is named is also excluded.');
+  return files;
 }
 
 function expand(name: string): Array<string> {
@@ -26,7 +39,6 @@ function expand(name: string): Array<string> {
     // This spares the search, but only below the working directory.
     ignore: name.includes('node_modules') ? [] : ['**/node_modules/**'],
   }).filter(isWanted);
-  if (files.length === 0) throw usageError(`No file matches "${safeText(name)}".`);
   return files.sort();
 }
 

@@ -11,8 +11,8 @@ export const HELP = `Checks and fixes config files against an example config.
 Usage:
   config-by-example check  <file...> --example <file> [--at key.path] [--strict] [--complete] [--allow name]
                                      [--env-prefix APP_] [--format pretty|short|json|github|example]
-  config-by-example fix    <file...> --example <file> [--at key.path] [--allow name] [--env-prefix APP_]
-                                     [--guess] [--write]
+  config-by-example fix    <file...> --example <file> [--at key.path] [--strict] [--allow name]
+                                     [--env-prefix APP_] [--guess] [--write]
   config-by-example schema --example <file> [--strict] [--allow name] [--editor]
   config-by-example docs   --example <file> [--env-prefix APP_]
   config-by-example sample --example <file> --format yaml|toml|jsonc|env [--env-prefix APP_]
@@ -68,7 +68,7 @@ const FLAGS = {
 /** The flags of each command, besides --example and --also. */
 const COMMANDS = {
   check: ['at', 'strict', 'complete', 'allow', 'env-prefix', 'format'],
-  fix: ['at', 'allow', 'env-prefix', 'guess', 'write'],
+  fix: ['at', 'strict', 'allow', 'env-prefix', 'guess', 'write'],
   schema: ['strict', 'allow', 'editor'],
   docs: ['env-prefix'],
   sample: ['format', 'env-prefix'],

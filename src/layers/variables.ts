@@ -1,4 +1,5 @@
 import {isAmong, takesTypeOf} from '../core/condition';
+import {fileFactsOf} from '../core/example/file-facts';
 import {isNamedLikeSecret, secrecyOfName} from '../core/secrets/names';
 import {maskedName} from '../core/secrets/patterns';
 import {isWithinBounds} from '../core/shape/bounds';
@@ -63,15 +64,33 @@ export class VariableReader {
     this.#how = how;
     this.#files = files;
     this.#prefix = how.prefix;
-    for (const option of gathering.options)
-      for (const name of variablesOf(option, how.prefix)) {
-        const other = this.#byName.get(this.#fold(name));
-        if (other && other !== option && !other.isDeprecated && !option.isDeprecated)
-          throw sharedName([other, option], 'env', `variable ${name}`);
-        if (!other || (option.target ? !other.target && other.isDeprecated : !option.isDeprecated))
-          this.#byName.set(this.#fold(name), option);
-      }
+    for (const option of gathering.options.filter(one => !isExtra(one)))
+      for (const name of variablesOf(option, how.prefix)) this.#claim(name, option);
+    // What only a further example has yields to those. It may be a variable's whole name.
+    const extras = gathering.options.filter(isExtra);
+    for (const option of extras) this.#claimIfFree(option.path.join('_'), option);
+    // A key in capitals is its variable as it stands: `K8S` is not only `K8_S`.
+    for (const option of gathering.options) {
+      const stem = option.path.join('_');
+      if (/[a-z]/.test(stem) || option.lacks?.env || namesByRule(option, 'env').length > 0)
+        continue;
+      this.#claimIfFree(how.prefix + stem, option);
+    }
+    for (const option of extras)
+      for (const name of variablesOf(option, how.prefix)) this.#claimIfFree(name, option);
     gathering.addWay('as', option => this.#nameOf(option));
+  }
+
+  #claim(name: string, option: Settable): void {
+    const other = this.#byName.get(this.#fold(name));
+    if (other && other !== option && !other.isDeprecated && !option.isDeprecated)
+      throw sharedName([other, option], 'env', `variable ${name}`);
+    if (!other || (option.target ? !other.target && other.isDeprecated : !option.isDeprecated))
+      this.#byName.set(this.#fold(name), option);
+  }
+
+  #claimIfFree(name: string, option: Settable): void {
+    if (!this.#optionNamed(this.#fold(name))) this.#byName.set(this.#fold(name), option);
   }
 
   #nameOf(option: Settable): string | undefined {
@@ -129,7 +148,7 @@ export class VariableReader {
       }
       const about = {origin, path: option.path};
       const earlier = assignments.get(option)?.setting.origin?.spelling?.name;
-      const other = earlier && values[earlier] ? earlier : undefined;
+      const other = earlier && values[earlier] && !isExtra(option) ? earlier : undefined;
       if (other !== undefined) notes.push({...about, kind: 'setTwice', severity: 'error', other});
       if (loss) notes.push({...loss, ...about});
       const value = this.#textOf(name, text, option, origin);
@@ -186,8 +205,9 @@ export class VariableReader {
   /** Whether a variable that names no option was meant for us. */
   #isOurs(name: string, file: Source | undefined): boolean {
     const [folded, prefix] = [this.#fold(name), this.#fold(this.#prefix)];
+    const unprefixed = file && this.#optionNamed(prefix + folded);
     const isMeant = file
-      ? folded.startsWith(prefix) || this.#optionNamed(prefix + folded) !== undefined
+      ? folded.startsWith(prefix) || (unprefixed !== undefined && !isExtra(unprefixed))
       : prefix !== '' && folded.startsWith(prefix);
     return isMeant && !this.#isAllowed(name);
   }
@@ -235,6 +255,11 @@ export class VariableReader {
     );
     return option.isSecret || own.some(one => secrecyOfName(one) !== 'no') ? option : undefined;
   }
+}
+
+/** Only a further example has it, which lists names and says nothing of what they mean. */
+function isExtra({shapes}: Settable): boolean {
+  return shapes.every(({rules}) => fileFactsOf(rules)?.isExtra);
 }
 
 /** Whether an option has a form for the value that a text spells. Its `test` is the walk's to run. */
