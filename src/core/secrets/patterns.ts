@@ -208,7 +208,7 @@ export function secretsInName(name: string): Array<Range> {
   const isJustLetters = ({start, end}: Range): boolean =>
     /^[a-z._-]+$/i.test(name) ||
     (/^[\w./-]+$/.test(name) &&
-      end - start < 2 * SHORTEST_RUN &&
+      end - start < 3 * SHORTEST_RUN &&
       !/\d\D+\d/.test(name.slice(start, end)));
   return secretsInValue(name.slice(0, 2 * LIMITS.printedCharacters)).filter(
     one => !isJustLetters(one),
