@@ -4,13 +4,13 @@ import {placeText} from '../src/core/print/frame';
 import {tallyText} from '../src/core/print/problems';
 import type {Issue} from '../src/core/support/issue';
 import {LIMITS} from '../src/core/support/limits';
+import {counted} from '../src/core/support/values';
 import {analyse, type Analysis, fileName, type Side} from './analysis';
 import {Editor} from './editor';
-import {hashOf, presetOf, stateOf} from './link';
+import {hashOf, presetOf, stateOf, TABS} from './link';
 import type {State} from './presets';
 
 const SIDES = ['example', 'config'] as const;
-const TABS = ['issues', 'schema', 'docs', 'sample'] as const;
 /** Long enough to wait for the next key. */
 const PAUSE_MS = 150;
 
@@ -25,6 +25,7 @@ function element(tag: string, className: string, ...children: Array<string | Nod
 }
 
 const picker = byId<HTMLSelectElement>('format');
+const guess = byId<HTMLInputElement>('guess');
 const editors = {
   example: new Editor(byId('example'), 'Example', onEdit),
   config: new Editor(byId('config'), 'Config', onEdit),
@@ -41,7 +42,9 @@ function current(): State {
 }
 
 function onEdit(): void {
-  byId('fixed').hidden = true;
+  byId('fixed').hidden = byId('undo').hidden = true;
+  // A link in the address bar would bring back the old texts.
+  if (location.hash) history.replaceState(null, '', location.href.replace(/#.*/s, ''));
   clearTimeout(timer);
   timer = window.setTimeout(refresh, PAUSE_MS);
 }
@@ -61,11 +64,9 @@ function refresh(): Analysis {
   const analysis = analyse(state);
   const {issues, outputs, unchecked = 0} = analysis;
   for (const side of SIDES) editors[side].underline(side === analysis.side ? issues : []);
-  const rows = issues.slice(0, LIMITS.printedIssues).map(issue => rowOf(issue, analysis.side));
-  byId('list').replaceChildren(
-    ...(rows.length > 0 ? rows : [element('li', 'added', 'No issues.')]),
-  );
-  byId('status').textContent = `${tallyText(issues)}.${uncheckedNote(unchecked)}`;
+  const wanted = whatToPaste(state);
+  byId('list').replaceChildren(...(wanted ? [element('li', '', wanted)] : rowsOf(analysis)));
+  byId('status').textContent = wanted ? '' : `${tallyText(issues)}.${uncheckedNote(unchecked)}`;
   for (const name of TABS) {
     byId(name).hidden = name !== tab;
     Object.assign(byId(`tab-${name}`), {
@@ -76,8 +77,23 @@ function refresh(): Analysis {
   if (tab !== 'issues')
     byId(tab).textContent =
       outputs?.[tab]() ?? 'The example has a mistake. The Issues tab says where.';
-  history.replaceState(null, '', hashOf(state));
   return analysis;
+}
+
+function whatToPaste({example, config}: State): string | undefined {
+  const wanted = [
+    example.trim() === '' &&
+      'Paste an example into the first editor: a config with every option set.',
+    config.trim() === '' && 'Paste the config to check into the second editor.',
+  ];
+  return wanted.filter(Boolean).join(' ') || undefined;
+}
+
+function rowsOf({issues, side}: Analysis): Array<HTMLElement> {
+  if (issues.length === 0) return [element('li', 'added', 'No issues.')];
+  const rows = issues.slice(0, LIMITS.printedIssues).map(issue => rowOf(issue, side));
+  const more = issues.length - rows.length;
+  return more > 0 ? [...rows, element('li', '', `And ${more} more, which are not listed.`)] : rows;
 }
 
 function rowOf(issue: Issue, side: Side): HTMLElement {
@@ -94,30 +110,55 @@ function rowOf(issue: Issue, side: Side): HTMLElement {
   return element('li', '', button);
 }
 
-function fix(): void {
-  tab = 'issues';
+/** Replaces the visitor's text, and offers to bring it back. */
+function replaceWith(state: State): void {
   const before = current();
-  const fixed = refresh().fix?.(byId<HTMLInputElement>('guess').checked);
-  if (!fixed || fixed.fixes.length === 0) {
-    byId('status').textContent = `Nothing was changed. ${fixed?.skipped[0]?.reason ?? ''}`;
-    return;
-  }
-  load({...before, config: fixed.text});
-  const lines = fixed.diff('unknown').split(/(?<=\n)/);
-  byId('diff').replaceChildren(
-    ...lines.map(line =>
-      element('span', {'- ': 'removed', '+ ': 'added'}[line.slice(0, 2)] ?? '', line),
-    ),
-  );
-  byId('fixed').hidden = false;
+  load(state);
+  byId('undo').hidden = false;
   byId('undo').onclick = () => {
     load(before);
     byId('fix').focus();
   };
 }
 
+function fix(): void {
+  tab = 'issues';
+  const fixed = refresh().fix?.(guess.checked);
+  const {fixes = [], skipped = []} = fixed ?? {};
+  if (fixed && fixes.length > 0) replaceWith({...current(), config: fixed.text});
+  // The check that an edit starts has just been made, and must not write over the status.
+  clearTimeout(timer);
+
+  const lines = fixes.length > 0 ? (fixed?.diff('unknown').split(/(?<=\n)/) ?? []) : [];
+  const classOf = (line: string): string =>
+    ({'- ': 'removed', '+ ': 'added'})[line.slice(0, 2)] ?? '';
+  byId('diff').replaceChildren(...lines.map(line => element('span', classOf(line), line)));
+  byId('diff').hidden = lines.length === 0;
+  const left = skipped.slice(0, LIMITS.printedIssues).map(({line, message, reason}) => {
+    const why = reason ?? 'It is a guess, and "with guesses" is off.';
+    return element('li', '', `Not fixed, on line ${line}: ${message} ${why}`);
+  });
+  byId('skipped').replaceChildren(...left);
+  byId('fixed').hidden = false;
+
+  const made = fixes.length > 0 ? `Made ${counted(fixes.length, 'edit')}.` : 'Nothing was changed.';
+  const declined = skipped.length > 0 ? ` Left ${counted(skipped.length, 'edit')} unmade.` : '';
+  const remaining = fixed?.issues.length ? ` Still there: ${tallyText(fixed.issues)}.` : '';
+  byId('status').textContent = made + declined + remaining;
+}
+
+function openLink(): void {
+  const link = location.href;
+  const state = stateOf(location.hash);
+  ({tab, guess: guess.checked} = state);
+  load(state);
+  // Loading counts as an edit, which has taken the link out of the address bar.
+  history.replaceState(null, '', link);
+}
+
 async function copyLink(): Promise<void> {
   refresh();
+  history.replaceState(null, '', hashOf({...current(), tab, guess: guess.checked}));
   const isCopied = await navigator.clipboard?.writeText(location.href).then(
     () => true,
     () => false,
@@ -139,8 +180,9 @@ for (const [index, name] of TABS.entries()) {
     next?.focus();
   };
 }
-picker.onchange = () => load(presetOf(picker.value));
+picker.onchange = () => load(current());
+byId('load').onclick = () => replaceWith(presetOf(picker.value));
 byId('fix').onclick = fix;
 byId('link').onclick = copyLink;
-window.onhashchange = () => load(stateOf(location.hash));
-load(stateOf(location.hash));
+window.onhashchange = openLink;
+openLink();

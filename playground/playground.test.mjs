@@ -62,11 +62,13 @@ onPage('it opens on mistakes, underlined and listed', {}, async page => {
 
 for (const format of ['yaml', 'json', 'toml', 'env']) {
   onPage(`${format}: Fix shows the diff, applies it, and can be undone`, {}, async page => {
-    await page.getByLabel('Preset').selectOption(format);
+    await page.getByLabel('Format').selectOption(format);
+    await page.getByRole('button', {name: 'Load a sample'}).click();
     await listed(page, 'Did you mean');
     const before = await configOf(page);
     await page.getByRole('button', {name: 'Fix', exact: true}).click();
     await listed(page, 'No issues.');
+    assert.match(await page.locator('#status').innerText(), /^Made \d+ edits\.$/);
     assert.match(await page.locator('#diff').innerText(), /^- [^]*^\+ /m);
     await page.getByRole('button', {name: 'Undo'}).click();
     assert.equal(await configOf(page), before);
@@ -76,14 +78,77 @@ for (const format of ['yaml', 'json', 'toml', 'env']) {
 onPage('typing is checked, on either side, and the link brings it back', {}, async page => {
   await page.getByLabel('Config', {exact: true}).fill('port:80\ndebug: true');
   await listed(page, 'a space is missing after the colon');
+  assert.equal(page.url(), PAGE);
+  await page.getByLabel('with guesses').uncheck();
+  await page.getByRole('tab', {name: 'Docs'}).click();
+  await page.getByRole('button', {name: 'Copy link'}).click();
   await page.reload();
   assert.equal(await configOf(page), 'port:80\ndebug: true');
+  assert.equal(await page.getByLabel('with guesses').isChecked(), false);
+  assert.match(await page.getByRole('tabpanel').innerText(), /^# Configuration/);
+  await page.getByRole('tab', {name: 'Issues'}).click();
   await page.getByLabel('Example', {exact: true}).fill('a: "b');
   await listed(page, 'config.example.yaml:1:4');
+  assert.equal(page.url(), PAGE);
+});
+
+onPage('choosing a format keeps what was pasted, and so does undoing a sample', {}, async page => {
+  await page.getByLabel('Example', {exact: true}).fill('port = 1');
+  await page.getByLabel('Config', {exact: true}).fill('prot = 2');
+  await page.getByLabel('Format').selectOption('toml');
+  await listed(page, 'config.toml:1:1');
+  assert.equal(await configOf(page), 'prot = 2');
+  await page.getByRole('button', {name: 'Load a sample'}).click();
+  assert.notEqual(await configOf(page), 'prot = 2');
+  await page.getByRole('button', {name: 'Undo'}).click();
+  assert.equal(await configOf(page), 'prot = 2');
+});
+
+const linkTo = state => `#${new URLSearchParams({format: 'yaml', ...state})}`;
+
+onPage('empty editors say what to paste', {hash: linkTo({example: '', config: ''})}, async page => {
+  assert.match(await page.locator('#list').innerText(), /^Paste an example[^]*Paste the config/);
+});
+
+onPage(
+  'Fix says what it made, and what it left and why',
+  {
+    hash: linkTo({
+      example: 'port: 1\nhost: a\nname: a',
+      config: 'port: "1"\nhots: a\nname: a\nName: b',
+      guess: false,
+    }),
+  },
+  async page => {
+    await page.getByRole('button', {name: 'Fix', exact: true}).click();
+    await page.waitForTimeout(300);
+    assert.match(
+      await page.locator('#status').innerText(),
+      /^Made 1 edit\. Left \d edits? unmade\. Still there: .*2 warnings/,
+    );
+    assert.match(
+      await page.locator('#skipped').innerText(),
+      /line 2: Rename "hots" to "host"\. It is a guess/,
+    );
+    assert.equal(await page.locator('#fix + #undo').isVisible(), true);
+  },
+);
+
+const many = Array.from({length: 130}, (_, index) => `key${index}: 1`).join('\n');
+onPage('a list that is cut says so', {hash: linkTo({example: 'a: 1', config: many})}, page =>
+  listed(page, 'And 30 more'),
+);
+
+onPage('its links lead to the install steps and the manual', {}, async page => {
+  const links = await page.locator('header a').evaluateAll(all => all.map(({href}) => href));
+  assert.deepEqual(
+    links.map(link => existsSync(fileURLToPath(link))),
+    [true, true],
+  );
 });
 
 onPage('keyboard: it passes the editors, and works the tabs and the issues', {}, async page => {
-  for (let presses = 0; presses < 7; presses++) await page.keyboard.press('Tab');
+  for (let presses = 0; presses < 10; presses++) await page.keyboard.press('Tab');
   for (const words of [
     /"\$schema"/,
     /### `db\.timeout`/,
