@@ -3,7 +3,10 @@ import type {Shape, ShapeOf} from './shape';
 
 /** Every form that a value may take: what is left below all alternatives. */
 export function formsOf(shape: Shape): Array<Shape> {
-  return shape.kind === 'either' ? formsBelow(shape, new Set()) : [shape];
+  if (shape.kind !== 'either') return [shape];
+  // Few alternatives hold others, and the search for those would cost a third of a whole call.
+  const shapes = shape.shapes();
+  return shapes.some(({kind}) => kind === 'either') ? formsBelow(shape, new Set()) : [...shapes];
 }
 
 /** Alternatives may hold themselves. */
