@@ -20,10 +20,14 @@ const LENIENT_NAME =
   /^(?:[jt]sconfig(?:\..+)?|\.?devcontainer|\.eslintrc|\.babelrc|babel\.config|\.oxlintrc|tslint|deno|turbo|typedoc|api-extractor|rush|nx|angular|\.?cspell|\.?renovate(?:rc)?|wrangler|pyrightconfig|language-configuration|appsettings(?:\..+)?|launchsettings)\.json$/i;
 const LENIENT_FOLDER = /(?:^|[\\/])\.(?:vscode|devcontainer|zed)[\\/]/;
 
+/** `app.json` or `app.json.sample` */
+const JSON_EXAMPLE = /\.json(?:[.-](?:example|sample|dist|template))?$/i;
+
 /** Whether an example file shows that its program takes only plain JSON. */
 export function isPlainJsonExample(example: string): boolean {
-  const isJson = /\.json(?:[.-](?:example|sample|dist|template))?$/i.test(example);
-  return isJson && attempt(() => jsonIn(readText(example).text) !== undefined, false);
+  return (
+    JSON_EXAMPLE.test(example) && attempt(() => jsonIn(readText(example).text) !== undefined, false)
+  );
 }
 
 /** A warning at the first comment and at the first trailing comma of a .json file. */

@@ -6,10 +6,16 @@ import type {Notation} from '../syntax/text/notation';
 /** `-1`, `3.10` or `1e3`, which every format takes. */
 const PLAIN_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 
-/** By format, the other numbers that it takes, such as `0644` and `1_000`, and its word for infinity. */
+/** `0644`, `0xff` or `0o644` */
+const YAML_NUMBER = /^(?:0\d+|0x[\da-f]+|0o[0-7]+)$/i;
+
+/** `1_000`, `0b101` or `0xdead_beef` */
+const TOML_NUMBER = /^(?:[1-9][\d_]*|0[box][\da-f_]+)$/i;
+
+/** By format, the other numbers that it takes, and its word for infinity. */
 const OTHER_NUMBERS: Partial<Record<Notation['nesting'], {pattern: RegExp; infinity?: string}>> = {
-  indentation: {pattern: /^(?:0\d+|0x[\da-f]+|0o[0-7]+)$/i, infinity: '.inf'},
-  tables: {pattern: /^(?:[1-9][\d_]*|0[box][\da-f_]+)$/i, infinity: 'inf'},
+  indentation: {pattern: YAML_NUMBER, infinity: '.inf'},
+  tables: {pattern: TOML_NUMBER, infinity: 'inf'},
   none: {pattern: /^0\d+$/},
 };
 
