@@ -43,8 +43,8 @@ export function sourceFile(
 }
 
 /**
- * Reads a JSON, JSON5, YAML, TOML, rc or JavaScript config, and returns it with its `source`.
- * Rejects with a `ValidationError` if the file is missing or does not parse.
+ * Reads a JSON, JSON5, YAML, TOML, .env, rc, JavaScript or TypeScript config, and returns it with
+ * its `source`. Rejects with a `ValidationError` if the file is missing or does not parse.
  */
 export async function readConfigFile(
   path: string,

@@ -1,4 +1,4 @@
-// The rows are those of docs/jest-validate.md. Every argv comes from a real parser.
+// F1 is the first row for flags in docs/jest-validate.md, and so on. Every argv comes from a real parser.
 import {parseArgs} from 'node:util';
 import {checkCLIOptions, formatIssues, validateCLIOptions} from 'config-by-example';
 import fc from 'fast-check';

@@ -22,7 +22,7 @@ export type FlagTable = Record<string, FlagDefinition | DeprecatedOptions | unde
 
 /** The last argument of `validateCLIOptions` and `checkCLIOptions`. */
 export interface FlagSettings extends MessageOptions {
-  /** Everything but a deprecation is an error. `checkCLIOptions` is always strict. */
+  /** Everything but a deprecated or repeated flag is an error. `checkCLIOptions` is always strict. */
   strict?: boolean;
   /** Undeclared flags that the host passes on to something else. */
   allow?: ReadonlyArray<string | RegExp>;
