@@ -81,13 +81,25 @@ test('what needs the example is never sure without it', async () => {
 
 const HEAD = `# Mistakes that are explained
 
-Each line has a kind of mistake, a sample of it, and what \`fix\` makes of the sample. A **sure** edit is made by default, and a **guess** only with \`--guess\`. A mistake with no edit is only explained. [Fixing](fixing.md) says what confirms an edit, and when a sure one becomes a guess. In the samples, \`⏎\` is a line break, \`⇥\` is a tab, and \`␣\` is one of several spaces.
+Each line has a sample of one kind of mistake, what the user is told, and what \`fix\` makes of the sample. Many of them are found in other formats too. A **sure** edit is made by default, and a **guess** only with \`--guess\`. A mistake with no edit is only explained. [Fixing](fixing.md) says when a sure edit becomes a guess. In the samples, \`⏎\` is a line break, \`⇥\` is a tab, and \`␣\` is one of several spaces.
 
-This page is generated from \`__tests__/syntax/mistakes/rows.ts\`.
-
-| Mistake | Format | Sample | Edit | Result |
-| --- | --- | --- | --- | --- |
+<!-- Generated from __tests__/syntax/mistakes/rows.ts. -->
 `;
+
+const TABLE_HEAD = '| Sample | The message | Edit | Result |\n| --- | --- | --- | --- |\n';
+const SECTIONS = {
+  JSON: ['json', 'jsonc', 'json5'],
+  YAML: ['yaml'],
+  TOML: ['toml'],
+  '.env': ['env'],
+  'JavaScript and TypeScript': ['js', 'cjs', 'mjs', 'ts'],
+};
+
+/** A message with no file name, as the text of a table's cell. */
+const prose = message =>
+  message
+    .replace(/^The file "[^"]*" could not be read\. /, '')
+    .replace(/[\\`*_|<>&[\]$~]/g, '\\$&');
 
 function code(text) {
   const line = text
@@ -104,17 +116,20 @@ function code(text) {
   return line.includes('`') ? `\`\`\`\` ${line} \`\`\`\`` : `\`${line}\``;
 }
 
-test('docs/mistakes.md is fresh', () => {
+test('docs/mistakes.md is fresh', async () => {
   const confirmations = new Map(declaredMistakes().map(({id, confirmedBy}) => [id, confirmedBy]));
-  const lines = Object.entries(ROWS)
-    .sort()
-    .map(([id, rows]) => {
-      const safety = safetyOf(rows);
-      const [extension, text, , , results] = rows.find(row => row[4]?.[safety]) ?? rows[0];
-      const edit = confirmations.get(id) ? `sure if confirmed by ${confirmations.get(id)}` : safety;
-      return `| ${id} | ${extension} | ${code(text)} | ${edit} | ${results ? code(results[safety]) : ''} |\n`;
-    });
-  const [file, page] = [path.join(ROOT, 'docs/mistakes.md'), HEAD + lines.join('')];
+  const tables = new Map(Object.keys(SECTIONS).map(title => [title, TABLE_HEAD]));
+  for (const [id, rows] of Object.entries(ROWS).sort()) {
+    const safety = safetyOf(rows);
+    const [extension, text, , , results] = rows.find(row => row[4]?.[safety]) ?? rows[0];
+    const [{message}] = await issuesOf(extension, text);
+    const edit = confirmations.get(id) ? 'sure if the example agrees' : safety;
+    const cells = [code(text), prose(message), edit, results ? code(results[safety]) : ''];
+    const title = Object.keys(SECTIONS).find(title => SECTIONS[title].includes(extension));
+    tables.set(title, `${tables.get(title)}| ${cells.join(' | ')} |\n`);
+  }
+  const page = HEAD + [...tables].map(([title, table]) => `\n## ${title}\n\n${table}`).join('');
+  const file = path.join(ROOT, 'docs/mistakes.md');
   if (process.env.UPDATE_DOCS) writeFileSync(file, page);
   expect(readFileSync(file, 'utf8')).toBe(page);
 });
