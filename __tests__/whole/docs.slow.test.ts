@@ -57,6 +57,16 @@ function outputOf(language, code, cwd) {
   return stdout;
 }
 
+function anchorsIn(file) {
+  const headings = readFileSync(file, 'utf8').match(/(?<=^#+ ).*/gm);
+  return headings.map(words =>
+    words
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
 test.each(PAGES)('%s shows what its code really prints, and links to what exists', page => {
   const file = path.join(ROOT, page);
   const text = readFileSync(file, 'utf8');
@@ -75,10 +85,20 @@ test.each(PAGES)('%s shows what its code really prints, and links to what exists
   if (process.env.UPDATE_DOCS) writeFileSync(file, actual);
   else expect(text).toBe(actual);
 
-  const links = [...text.replace(/`[^`\n]+`/g, '').matchAll(/\]\((?!http)([^)#]+)/g)].map(
-    ([, link]) => path.join(path.dirname(file), link),
-  );
-  expect(links.filter(link => !existsSync(link))).toEqual([]);
+  const links = [...text.replace(/`[^`\n]+`/g, '').matchAll(/\]\((?!http)([^)#]*)#?([^)]*)/g)];
+  const broken = links.filter(([, name, anchor]) => {
+    const target = name ? path.join(path.dirname(file), name) : file;
+    return !existsSync(target) || (anchor && !anchorsIn(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the reference has a heading for each public function', () => {
+  const entries = ['', '/files', '/fix', '/layers', '/schema'];
+  const names = entries.flatMap(entry => Object.keys(require(`config-by-example${entry}`)));
+  const page = readFileSync(path.join(ROOT, 'docs/api.md'), 'utf8');
+  const headings = page.replace(/^```\w+\n[^]*?^```$/gm, '').match(/(?<=^### `)\w+/gm);
+  expect(headings.sort()).toEqual(names.sort());
 });
 
 test("the README's picture is of what the command really prints", () => {
