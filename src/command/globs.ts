@@ -16,10 +16,13 @@ export function expandGlobs(names: Array<string>): Array<string> {
   const excluded = names.filter(isExclusion).flatMap(name => filesOf(name.slice(1)));
   const seen = new Set(excluded.map(realName));
   const files = names.flatMap(name => {
-    const found = isExclusion(name) ? [] : filesOf(name);
-    if (found.length === 0 && !isExclusion(name))
-      throw usageError(`No file matches "${safeText(name)}".`);
-    return found.filter(file => !seen.has(realName(file)) && seen.add(realName(file)));
+    if (isExclusion(name)) return [];
+    const found = filesOf(name);
+    if (found.length === 0) throw usageError(`No file matches "${safeText(name)}".`);
+    return found.filter(file => {
+      const real = realName(file);
+      return !seen.has(real) && seen.add(real);
+    });
   });
   if (files.length === 0) throw usageError('Every file that is named is also excluded.');
   return files;
