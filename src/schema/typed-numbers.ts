@@ -30,7 +30,7 @@ export function withNumbersAsTyped(
   return {
     ...format,
     number(value) {
-      if (Math.abs(value) === Infinity) return `${value < 0 ? '-' : ''}${infinity}`;
+      if (isInfinite(value)) return `${value < 0 ? '-' : ''}${infinity}`;
       const index = left.findIndex(([own]) => own === value);
       const typed = index < 0 ? '' : (left.splice(index, 1)[0] as [number, string])[1];
       return PLAIN_NUMBER.test(typed) || pattern?.test(typed) ? typed : undefined;

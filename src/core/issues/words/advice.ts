@@ -1,5 +1,5 @@
 import {hasTypeOf, takesTypeOf} from '../../condition';
-import {MASK} from '../../secrets/patterns';
+import {isMasked} from '../../secrets/patterns';
 import {isWithinBounds} from '../../shape/bounds';
 import {formsOf} from '../../shape/forms';
 import type {Shape} from '../../shape/shape';
@@ -42,12 +42,12 @@ function asSpelt(spot: Spot, shape: Shape, {secrecy, site}: Context): Advice | u
         hasTypeOf(form, value) &&
         [...shape.ruleSets, ...form.ruleSets].every(rules => isWithinBounds(value, rules)),
     );
+  const json = jsonIn(text);
   // JSON rounds a long number, and that is then no longer what was typed.
-  const isRounded = typeof jsonIn(text) === 'number' && readNumber(text.trim()) === undefined;
-  const meant = isRounded ? undefined : [jsonIn(text), readBoolean(text)].find(isTaken);
+  const isRounded = typeof json === 'number' && readNumber(text.trim()) === undefined;
+  const meant = isRounded ? undefined : [json, readBoolean(text)].find(isTaken);
   const printed = printValue(meant, secrecy);
-  if (meant === undefined || [printed, printValue(text, secrecy)].some(one => one.includes(MASK)))
-    return undefined;
+  if (meant === undefined || [printed, printValue(text, secrecy)].some(isMasked)) return undefined;
   const path = pathOf(spot);
   const write = valueNote('Write', fromLastName(path), meant, secrecy, site);
   const what = isObject(meant) ? 'what it spells' : printed;
