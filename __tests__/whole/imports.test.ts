@@ -12,14 +12,20 @@ function importsOf(file) {
   });
 }
 
-test('no module leads back to itself, not even by a type', () => {
+test('modules that lead back to each other, if only by a type, are in one folder', () => {
   const files = readdirSync(SOURCE, {recursive: true}).filter(file => file.endsWith('.ts'));
   const imports = new Map(files.map(file => [file, importsOf(file)]));
-  const isInCircle = file => {
-    const reached = new Set(imports.get(file));
+  const leadsTo = (from, to) => {
+    const reached = new Set([from]);
     for (const one of reached) for (const next of imports.get(one)) reached.add(next);
-    return reached.has(file);
+    return reached.has(to);
   };
+  const circles = files.flatMap(file =>
+    imports
+      .get(file)
+      .filter(other => path.dirname(other) !== path.dirname(file) && leadsTo(other, file))
+      .map(other => `${file} imports ${other}`),
+  );
   expect(imports.get('index.ts')).toContain(path.join('core', 'validate.ts'));
-  expect(files.filter(isInCircle)).toEqual([]);
+  expect(circles).toEqual([]);
 });

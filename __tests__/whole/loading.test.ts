@@ -38,13 +38,13 @@ test('with markers, renames or dotted flags it loads still no words', () => {
       const exampleConfig = {...example, web: {size: api.option(1, {default: 2, test: () => true})}, mode: api.oneOf('a')};
       api.parse({...config, web: {size: 3}, mode: 'a'}, {exampleConfig, deprecatedConfig: {size: api.renamedTo('web.size')}});
       api.validateCLIOptions({server: {port: 1}, extra: true}, {'server.port': {}}, ['--server.port=1', '--extra'], {allow: ['extra']});`),
-  ).toEqual(['index.js', 'core', 'rules', 'flags']);
+  ).toEqual(['index.js', 'core', 'flags']);
 });
 
 test('another name in an open group loads no words and no dependency', () => {
   expect(
     filesLoadedBy(`api.parse({fixture: 1}, {exampleConfig: api.option(example, {open: true})})`),
-  ).toEqual(['index.js', 'core', 'rules', 'slips']);
+  ).toEqual(['index.js', 'core', 'slips']);
 });
 
 test('a source file is read once there is an issue, once for all of them, and with its own parser alone', () => {

@@ -37,7 +37,6 @@ export const CHUNKS = {
     starts: ['index'],
     holds: ['core/shape/bounds', 'core/shape/navigate', 'core/flags/spellings', 'files/arguments'],
   },
-  rules: {starts: ['core/walk/rules']},
   // What messages need, and valid layers too.
   shared: {
     holds: [
@@ -46,11 +45,9 @@ export const CHUNKS = {
       'core/support/data',
     ],
   },
-  walk: {starts: ['core/walk/alternatives', 'core/walk/notes', 'core/walk/renames']},
   flags: {starts: ['core/flags/index']},
-  slips: {starts: ['core/walk/slips']},
+  slips: {starts: ['core/suggest/near-slip']},
   messages: {starts: ['core/report/index'], holds: ['core/suggest/booleans']},
-  'file-facts': {starts: ['core/walk/file-facts']},
   'flag-messages': {starts: ['core/report/flags']},
   // What reading a file and placing an issue both need. It has no parser and no module of Node's.
   text: {

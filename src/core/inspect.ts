@@ -1,9 +1,9 @@
 import type {Describer, Examined} from './issues/describer';
 import {messages} from './lazy';
 import type {Settings} from './shape/settings';
-import {walkConfig} from './walk';
 import type {Finding} from './walk/finding';
 import type {Listener} from './walk/state';
+import {walkConfig} from './walk/walk-config';
 
 export function explain(settings: Settings, finding: Finding): string {
   const unplaced = {...settings, options: {...settings.options, source: undefined}};

@@ -7,8 +7,8 @@ import type {Issue} from './support/issue';
 import {isObject} from './support/objects';
 import type {ValidationOptions} from './support/options';
 import {errorOf, ValidationError} from './validation-error';
-import {walkConfig} from './walk';
 import type {Listener} from './walk/state';
+import {walkConfig} from './walk/walk-config';
 
 // The three calls differ only in who listens to the walk, and in whether it builds a result.
 

@@ -8,8 +8,8 @@ import {
   type Settings,
 } from '../core/shape/settings';
 import type {Shape} from '../core/shape/shape';
-import {suggest} from '../core/suggest';
 import {isFirm} from '../core/suggest/likeness';
+import {suggest} from '../core/suggest/suggest';
 import {hasKey, hasOwn, type Path, startsWith} from '../core/support/objects';
 import type {Example, Judgement} from '../syntax/mistakes/evidence';
 

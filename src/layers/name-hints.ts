@@ -1,7 +1,7 @@
-import {suggest} from '../core/suggest';
 import {isFirm, isOfLetters, type Likeness} from '../core/suggest/likeness';
 import {Name} from '../core/suggest/name';
 import {SameLetters} from '../core/suggest/same-letters';
+import {suggest} from '../core/suggest/suggest';
 import {LIMITS} from '../core/support/limits';
 import type {KnownName} from '../core/support/source';
 

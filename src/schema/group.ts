@@ -7,12 +7,13 @@ import {isCommentKey} from '../core/support/values';
 import {closedBut} from './allowed';
 import {entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, not} from './logic';
-import {isDemanded, type Position, positionInside, setSchema, type Writing} from './presence';
+import {isDemanded, type Position, positionInside, setSchema} from './presence';
 import {allowOldNames, RenameConstraints, routesToState} from './renames';
 import type {JSONSchema} from './types';
+import type {Writer} from './writer';
 
 /** The schema of a group or a `mapOf`. */
-export function groupSchema(writer: Writing, group: ShapeOf<'group'>, outer: Position): JSONSchema {
+export function groupSchema(writer: Writer, group: ShapeOf<'group'>, outer: Position): JSONSchema {
   const {settings} = writer;
   const {rest} = group;
   const routes = routesToState(writer, group, outer);
@@ -56,7 +57,7 @@ export function groupSchema(writer: Writing, group: ShapeOf<'group'>, outer: Pos
 
 /** `undefined` for a name that is no different from any other that the group lacks. */
 function propertySchema(
-  writer: Writing,
+  writer: Writer,
   group: ShapeOf<'group'>,
   name: string,
   position: Position,
@@ -83,7 +84,7 @@ function propertySchema(
 
 /** Names that the example need not declare, and that the walk treats in a way of their own. */
 function extraNames(
-  {settings}: Writing,
+  {settings}: Writer,
   {prefix, isTopLevel, arrivals, departures}: Position,
   checksOthers: boolean,
 ): Array<string> {
@@ -104,7 +105,7 @@ function extraNames(
 
 /** A key of `deprecatedConfig` may be of any type, but a group under it is still checked. */
 function deprecatedSchema(
-  writer: Writing,
+  writer: Writer,
   shape: Shape | undefined,
   position: Position,
 ): JSONSchema {

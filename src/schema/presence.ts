@@ -24,13 +24,6 @@ export interface Position {
   departures: Array<Array<string>>;
 }
 
-/** What the schema of a group needs of the writer, for the options inside it. */
-export interface Writing {
-  settings: Settings;
-  option(name: string, shape: Shape, outer: Position, isDemanded: boolean): JSONSchema;
-  group(shape: ShapeOf<'group'>, position: Position): JSONSchema;
-}
-
 export function positionInside(settings: Settings, position: Position, key: Key): Position {
   const isName = typeof key === 'string';
   const onward = (paths: Position['arrivals']): Position['arrivals'] =>

@@ -6,15 +6,16 @@ import type {Shape} from '../core/shape/shape';
 import {areNested, startsWith} from '../core/support/objects';
 import {deprecation, entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, having, not, NOTHING} from './logic';
-import {isDemanded, type Position, positionInside, setSchema, type Writing} from './presence';
+import {isDemanded, type Position, positionInside, setSchema} from './presence';
 import type {JSONSchema} from './types';
+import type {Writer} from './writer';
 
 /**
  * The renames to state at this group: its own, and those further in that compete for the same
  * option, since only from here can a schema see both. Those already stated higher up are left out.
  */
 export function routesToState(
-  {settings}: Writing,
+  {settings}: Writer,
   container: Shape,
   {dotted, departures}: Position,
 ): Array<Route> {
@@ -39,7 +40,7 @@ export function routesToState(
  * `RenameConstraints`.
  */
 export function allowOldNames(
-  writer: Writing,
+  writer: Writer,
   position: Position,
   properties: Map<string, JSONSchema>,
   isClosed: boolean,
@@ -78,12 +79,12 @@ function oldGroup({departures}: Position, name: string, isClosed: boolean): JSON
 
 /** The constraints that the renames of one group add to its schema. */
 export class RenameConstraints {
-  readonly #writer: Writing;
+  readonly #writer: Writer;
   readonly #container: Shape;
   readonly #position: Position;
   readonly #routes: Array<Route>;
 
-  constructor(writer: Writing, container: Shape, position: Position, routes: Array<Route>) {
+  constructor(writer: Writer, container: Shape, position: Position, routes: Array<Route>) {
     this.#writer = writer;
     this.#container = container;
     this.#position = position;

@@ -13,7 +13,7 @@ import {isJson, valuesOf} from './facts';
 import {groupSchema} from './group';
 import {typed} from './keywords';
 import {allOf, annotate, anyOf, not, NOTHING, orNull} from './logic';
-import {type Position, positionInside, type Writing} from './presence';
+import {type Position, positionInside} from './presence';
 import type {JSONSchema} from './types';
 
 export type Dialect = 'draft-07' | 'draft-2020-12';
@@ -22,7 +22,7 @@ type RuleSets = Array<Rules<unknown>>;
 const JSON_TYPES = ['string', 'number', 'boolean', 'null', 'array', 'object'];
 
 /** Says in JSON Schema what the walk would accept for each kind of shape. */
-export class Writer implements Writing {
+export class Writer {
   readonly #draft: Dialect;
   readonly definitions: Definitions;
 

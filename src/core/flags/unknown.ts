@@ -1,5 +1,5 @@
-import {suggest} from '../suggest';
 import {isFirm, type Likeness} from '../suggest/likeness';
+import {suggest} from '../suggest/suggest';
 import {LIMITS} from '../support/limits';
 import {groupBy, hasOwn} from '../support/objects';
 import {type CommandLine, lettersOf, tokenOf, type TypedFlag} from './command-line';

@@ -1,7 +1,7 @@
 import {didYouMean, spansOf} from '../issues/text';
 import {formatValue} from '../issues/value';
 import {paint} from '../print/paint';
-import {suggest} from '../suggest';
+import {suggest} from '../suggest/suggest';
 import {isCommentKey} from '../support/values';
 
 export function didYouMeanMessage(typed: string, names: ReadonlyArray<string>): string {

@@ -3,7 +3,8 @@ import type {Shape} from '../shape/shape';
 import {attempt, cached, type Key} from '../support/objects';
 import {meantOf, picksOf, takerOf, type Trial} from './ranking';
 import type {Spot} from './spot';
-import {createWalk, found, type Listener, reject, visitAs, type Walk} from './state';
+import {createWalk, found, type Listener, reject, type Walk} from './state';
+import {visitAs} from './visit';
 
 /**
  * Checks a value that is of the type of several alternatives. The one that takes it best gives the

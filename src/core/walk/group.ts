@@ -15,9 +15,12 @@ import {
   valueAt,
 } from '../support/objects';
 import {isCommentKey, isGroup, isPlainGroup} from '../support/values';
-import {loadRenames, loadRules, loadSlips} from './lazy';
+import {settleGroup} from './left-out';
+import {withRenames} from './renames';
+import {slippedFrom} from './slips';
 import {type Spot, spotInside} from './spot';
-import {askCondition, found, recover, reject, type Walk} from './state';
+import {found, recover, reject, type Walk} from './state';
+import {askCondition, visit, visitInsides} from './visit';
 
 type GroupShape = ShapeOf<'group'>;
 
@@ -27,7 +30,7 @@ export function visitGroup(walk: Walk, spot: Spot, group: GroupShape): unknown {
   const changes = walk.edits - walk.droppedNulls;
   const result =
     walk.settings.renames && hasOldName(walk.settings, spot, group)
-      ? loadRenames().withRenames(walk, spot, group, () => visitOptions(walk, spot, group))
+      ? withRenames(walk, spot, group, () => visitOptions(walk, spot, group))
       : visitOptions(walk, spot, group);
   if (!result) return result;
   // A copy would lose private state and go stale, so make one only to fill or move something.
@@ -113,13 +116,13 @@ function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefi
   }
 
   if (!partial && !Array.isArray(config) && group.demands().length > 0)
-    loadRules().settleGroup(walk, spot, group, result);
+    settleGroup(walk, spot, group, result);
   return result;
 }
 
 function visitDeclared(walk: Walk, spot: Spot): unknown {
   const {value, declared} = spot;
-  if (isSet(value, declared)) return walk.memory.visit(walk, spot, declared);
+  if (isSet(value, declared)) return visit(walk, spot, declared);
   // The host's condition is asked even about an option that is not set, and may refuse it.
   if (!declared.isMarked && !declared.fixedTypes && askCondition(walk, spot, declared) === false)
     return reject(walk, spot, 'type', declared);
@@ -166,7 +169,7 @@ function slipOfOption(
 ): string | undefined {
   const {value: config, prefix} = parent as Spot;
   if (isAllowed(settings, key as string)) return undefined;
-  const meant = loadSlips().slippedFrom(key as string, Object.keys(group.named));
+  const meant = slippedFrom(key as string, Object.keys(group.named));
   if (meant === undefined || hasKey(config as Group, meant)) return undefined;
   const isOld =
     group.option(meant)?.rules.deprecated !== undefined ||
@@ -188,6 +191,6 @@ function visitDeprecated(walk: Walk, spot: Spot, entry: string): unknown {
   // jest-validate also takes an array's indexes for options here, which must never be an error.
   const isWalked = isGroup(value) || (isObject(value) && !walk.settings.strict);
   return isWalked && declared.kind === 'group' && declared.isPlain
-    ? walk.memory.visitInsides(walk, spot, declared)
+    ? visitInsides(walk, spot, declared)
     : value;
 }

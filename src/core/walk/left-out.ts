@@ -8,6 +8,7 @@ import {copy} from './copy';
 import type {Finding} from './finding';
 import {lineage, pathOf, type Spot, spotInside} from './spot';
 import {blameHost, createWalk, found, type Walk} from './state';
+import {visit} from './visit';
 
 /** Fills the defaults and reports the required options that a group leaves out. */
 export function settleGroup(
@@ -68,7 +69,7 @@ function parseDefault(walk: Walk, spot: Spot, value: unknown): unknown {
   inner.isInDefault = true;
   if (!walk.isInDefault) spot.depth = Math.min(spot.depth, LIMITS.depth - DEFAULT_DEPTH);
   spot.value = walk.builds ? copy(value, [spot.declared]) : value;
-  return walk.memory.visit(inner, spot, spot.declared);
+  return visit(inner, spot, spot.declared);
 }
 
 /** A group that is left out is walked as an empty one, unless it is one that encloses it. */
@@ -79,6 +80,6 @@ function visitImplied(walk: Walk, spot: Spot): unknown {
   if (!spot.isWalked || lineage(spot).some(isEnclosing)) return undefined;
   spot.value = {};
   spot.isImplied = true;
-  const result = walk.memory.visit(walk, spot, spot.declared) as Group | undefined;
+  const result = visit(walk, spot, spot.declared) as Group | undefined;
   return result && !isEmpty(result) ? result : undefined;
 }

@@ -2,9 +2,10 @@ import {fitsAsItIs, takesTypeOf} from '../condition';
 import {isAnything} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {LIMITS} from '../support/limits';
-import {loadRules} from './lazy';
+import {settleTuple} from './left-out';
 import {type Spot, spotInside} from './spot';
 import {found, recover, reject, type Walk} from './state';
+import {visit} from './visit';
 
 /** Checks the elements of an array against a list or a tuple. */
 export function visitList(walk: Walk, spot: Spot, shape: ShapeOf<'list' | 'tuple'>): unknown {
@@ -13,7 +14,7 @@ export function visitList(walk: Walk, spot: Spot, shape: ShapeOf<'list' | 'tuple
   if ((spot.value as Array<unknown>).length > items.length)
     found(walk, {kind: 'bounds', severity: 'error', spot, rules: {max: items.length}, shape});
   const result = visitElements(walk, spot, items.length, index => items[index] as Shape);
-  if (!walk.settings.partial) loadRules().settleTuple(walk, spot, items, result);
+  if (!walk.settings.partial) settleTuple(walk, spot, items, result);
   return result;
 }
 
@@ -54,5 +55,5 @@ function visitElement(
   const spot = spotInside(settings, parent, index, value, shape);
   // An element can't be "not set", whatever the host's condition thinks of null.
   const isHole = value == null && shape.isPlain && !shape.isMarked && !takesTypeOf(shape, value);
-  return isHole ? reject(walk, spot, 'type', shape) : walk.memory.visit(walk, spot, shape);
+  return isHole ? reject(walk, spot, 'type', shape) : visit(walk, spot, shape);
 }

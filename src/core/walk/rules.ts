@@ -12,12 +12,11 @@ import {
 } from '../support/objects';
 import {isEmpty} from '../support/values';
 import {pathOf, type Spot, spotInside} from './spot';
-import {blameHost, found, type Visitor, type Walk} from './state';
-
-export {settleGroup, settleTuple} from './left-out';
+import {blameHost, found, type Walk} from './state';
+import {visitForm} from './visit';
 
 /** Checks a value against the example inside `option`, then against its rules. */
-export function visitWithRules(walk: Walk, spot: Spot, shape: Shape, visitForm: Visitor): unknown {
+export function visitWithRules(walk: Walk, spot: Spot, shape: Shape): unknown {
   const {ruleSets} = shape;
 
   for (const {deprecated: advice} of ruleSets) {

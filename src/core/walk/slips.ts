@@ -1,19 +1,8 @@
-import {cheapest} from '../suggest';
-import {isNearSlip, spellingLikeness} from '../suggest/likeness';
-import {Name} from '../suggest/name';
+import type * as NearSlip from '../suggest/near-slip';
 
-// Under `open`, any other name or string is fine, but for a near slip of one that the example has.
+let loaded: typeof NearSlip | undefined;
 
-/** A map may have thousands of new keys, and each is compared with this many. */
-const MOST_COMPARED = 200;
-
-/** The one of these that was meant, if what was typed is a near slip of it. */
+/** Only an `open` example compares names in a valid config, so that code is no part of every start. */
 export function slippedFrom(typed: string, own: Array<string>): string | undefined {
-  const name = new Name(typed);
-  const near = own.slice(0, MOST_COMPARED).flatMap(text => {
-    const likeness = spellingLikeness(name, new Name(text));
-    return likeness && isNearSlip(likeness) ? {text, cost: likeness.cost} : [];
-  });
-  const [best, rival] = cheapest(near);
-  return rival ? undefined : best?.text;
+  return (loaded ??= require('../suggest/near-slip') as typeof NearSlip).nearSlipOf(typed, own);
 }

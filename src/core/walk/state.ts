@@ -28,14 +28,8 @@ export interface Visit extends Tally {
   result: unknown;
 }
 
-/** Checks the value at a spot against a shape, and returns it parsed. */
-export type Visitor = (walk: Walk, spot: Spot, shape: Shape) => unknown;
-
 /** What one call knows, shared by its trials. */
 export interface Memory {
-  /** The ways back into visit.ts, for the parts of the walk that it imports. */
-  visit: Visitor;
-  visitInsides: Visitor;
   steps: number;
   /** By value. */
   visits: Map<unknown, Array<Visit>> | undefined;
@@ -131,18 +125,4 @@ export function blameHost(walk: Walk, what: string): never {
 export function recover(walk: Walk, spot: Spot, thrown: unknown): void {
   if (walk.memory.isHostThrowing) throw thrown;
   found(walk, {kind: 'unreadable', severity: 'error', spot, thrown});
-}
-
-/** The verdict of the host's `condition`, if it has one and the example is plain. */
-export function askCondition(walk: Walk, spot: Spot, shape: Shape): boolean | undefined {
-  const {condition, options} = walk.settings;
-  // The whole config is no option, and a group that was left out is no value of the user's.
-  if (!condition || !shape.isPlain || !spot.parent || spot.isImplied) return undefined;
-  return Boolean(callHost(walk, () => condition.call(options, spot.value, shape.sample)));
-}
-
-/** Checks a value against one alternative, whose type it has. */
-export function visitAs(walk: Walk, spot: Spot, alternative: Shape): unknown {
-  if (alternative.isMarked) return walk.memory.visit(walk, spot, alternative);
-  return spot.deep ? walk.memory.visitInsides(walk, spot, alternative) : spot.value;
 }

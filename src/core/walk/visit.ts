@@ -3,22 +3,25 @@ import {fileFactsOf} from '../example/file-facts';
 import {formsOf} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {isObject} from '../support/objects';
+import {visitClosest} from './alternatives';
 import {enter} from './enter';
-import {loadAlternatives, loadFileFacts, loadRules, loadSlips} from './lazy';
+import {settlesByFileFacts} from './file-facts';
+import {visitWithRules} from './rules';
+import {slippedFrom} from './slips';
 import type {Spot} from './spot';
-import {askCondition, found, reject, visitAs, type Walk} from './state';
+import {callHost, found, reject, type Walk} from './state';
 
 /** Checks the value at a spot against a shape, and returns it parsed. */
 export function visit(walk: Walk, spot: Spot, shape: Shape): unknown {
   spot.deep ||= shape.isMarked;
   if (shape.ruleSets.length === 0) return visitForm(walk, spot, shape);
   const facts = fileFactsOf(shape.rules);
-  if (facts && loadFileFacts().settlesByFileFacts(walk, spot, shape, facts)) return spot.value;
-  return loadRules().visitWithRules(walk, spot, shape, visitForm);
+  if (facts && settlesByFileFacts(walk, spot, shape, facts)) return spot.value;
+  return visitWithRules(walk, spot, shape);
 }
 
 /** The same, but for the rules. */
-function visitForm(walk: Walk, spot: Spot, shape: Shape): unknown {
+export function visitForm(walk: Walk, spot: Spot, shape: Shape): unknown {
   const {value} = spot;
   if (shape.fixedTypes)
     return value === null || shape.fixedTypes.includes(typeof value)
@@ -44,7 +47,7 @@ function visitOtherChoice(walk: Walk, spot: Spot, choice: ShapeOf<'choice'>): un
   const {value} = spot;
   if (!isAmong(choice, value))
     return reject(walk, spot, choice.rules.open ? 'type' : 'choice', choice);
-  const meant = loadSlips().slippedFrom(value as string, choice.values as Array<string>);
+  const meant = slippedFrom(value as string, choice.values as Array<string>);
   if (meant !== undefined) found(walk, {kind: 'choice', severity: 'warning', spot, meant});
   return value;
 }
@@ -73,7 +76,7 @@ function visitFitting(walk: Walk, spot: Spot, either: ShapeOf<'either'>): unknow
     either.isPlain ? hasTypeOf(shape, value) : admits(walk, spot, shape),
   );
   if (candidates.length === 1) return visitAs(walk, spot, candidates[0] as Shape);
-  if (candidates.length > 0) return loadAlternatives().visitClosest(walk, spot, either, candidates);
+  if (candidates.length > 0) return visitClosest(walk, spot, either, candidates);
   if (either.isPlain) return value;
   const areAllChoices = shapes.every(({kind, rules}) => kind === 'choice' && !rules.open);
   return reject(walk, spot, areAllChoices ? 'choice' : 'type', either);
@@ -85,4 +88,18 @@ function admits(walk: Walk, spot: Spot, alternative: Shape): boolean {
   return formsOf(alternative).some(
     form => askCondition(walk, spot, form) ?? hasTypeOf(form, spot.value),
   );
+}
+
+/** Checks a value against one alternative, whose type it has. */
+export function visitAs(walk: Walk, spot: Spot, alternative: Shape): unknown {
+  if (alternative.isMarked) return visit(walk, spot, alternative);
+  return spot.deep ? visitInsides(walk, spot, alternative) : spot.value;
+}
+
+/** The verdict of the host's `condition`, if it has one and the example is plain. */
+export function askCondition(walk: Walk, spot: Spot, shape: Shape): boolean | undefined {
+  const {condition, options} = walk.settings;
+  // The whole config is no option, and a group that was left out is no value of the user's.
+  if (!condition || !shape.isPlain || !spot.parent || spot.isImplied) return undefined;
+  return Boolean(callHost(walk, () => condition.call(options, spot.value, shape.sample)));
 }

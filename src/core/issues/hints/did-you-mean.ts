@@ -1,8 +1,8 @@
 import {isSet, takesTypeOf} from '../../condition';
 import type {Shape} from '../../shape/shape';
-import {cheapest, isOnlyTheTopic} from '../../suggest';
 import {isOfLetters, type Likeness, likenessOf, spellingLikeness} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
+import {cheapest, isOnlyTheTopic} from '../../suggest/suggest';
 import {LIMITS} from '../../support/limits';
 import {attempt, cached, idOf, startsWith, valueAt} from '../../support/objects';
 import {fileMarkAt, lineage, pathOf, type Spot} from '../../walk/spot';

@@ -4,7 +4,7 @@ import {withDashes} from '../../flags/spellings';
 import type {Declared} from '../../flags/table';
 import type {Flag, FlagFinding} from '../../flags/types';
 import {Hide, Secrets} from '../../secrets/secrecy';
-import {suggestValue} from '../../suggest';
+import {suggestValue} from '../../suggest/suggest';
 import type {Issue} from '../../support/issue';
 import {readBoolean} from '../../support/values';
 import {createIssue, saying, type Wording} from '../printable';

@@ -4,10 +4,10 @@ import type {Settings} from '../shape/settings';
 import {notesIn} from '../support/source';
 import {holdsOptions} from '../support/values';
 import {enter} from './enter';
-import {loadNotes} from './lazy';
+import {withNotes} from './notes';
 import {rootSpot, type Tally} from './spot';
 import {createWalk, found, type Listener, type Memory, recover, type Walk} from './state';
-import {visit, visitInsides} from './visit';
+import {visit} from './visit';
 
 /**
  * The one walk: config against shape. Findings go to the listener, and the result is the parsed
@@ -20,12 +20,12 @@ export function walkConfig(
   builds: boolean,
   explain: Memory['explain'],
 ): {tally: Tally; result: unknown} {
-  const memory = {visit, visitInsides, steps: 0, visits: undefined, isHostThrowing: false, explain};
+  const memory = {steps: 0, visits: undefined, isHostThrowing: false, explain};
   const walk = createWalk(settings, listener, builds, memory);
   const notes = notesIn(settings.options.source);
   const result =
     notes.length > 0
-      ? loadNotes().withNotes(walk, config, notes, () => visitRoot(walk, config))
+      ? withNotes(walk, config, notes, () => visitRoot(walk, config))
       : visitRoot(walk, config);
   return {tally: walk, result};
 }
