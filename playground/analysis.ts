@@ -3,7 +3,7 @@ import {countUnchecked} from '../src/command/unchecked';
 import {inspect} from '../src/core/inspect';
 import {withMinorLast} from '../src/core/print/compact';
 import {problemsOf} from '../src/core/print/problems';
-import {type Settings, settingsFor} from '../src/core/shape/settings';
+import {type Settings, settingsOf} from '../src/core/shape/settings';
 import type {Issue} from '../src/core/support/issue';
 import {cleanText, readContent} from '../src/files/content';
 import {issuesOfFailure} from '../src/files/diagnosis';
@@ -59,7 +59,7 @@ export function analyse(state: State): Analysis {
   if ('issues' in example) return {side: 'example', issues: example.issues};
 
   const options = example.result;
-  const settings = settingsFor(options, 'check');
+  const settings = settingsOf(options, 'check');
   const inspectFile: Inspect = ({config, source}, mostIssues) =>
     inspect(config, {...settings, mostIssues, options: {...options, source}}).examined;
   const read = reading(state, 'config', readContent, settings);

@@ -2,7 +2,7 @@ import type {Examined} from '../core/issues/describer';
 import {createIssue, type Wording} from '../core/issues/printable';
 import {quotedPath} from '../core/issues/text';
 import {compactText} from '../core/print/compact';
-import {fileMarkOfRoot, settingsFor} from '../core/shape/settings';
+import {fileMarkOfRoot, settingsOf} from '../core/shape/settings';
 import {isError, type Issue} from '../core/support/issue';
 import {LIMITS} from '../core/support/limits';
 import type {ValidationOptions} from '../core/support/options';
@@ -24,7 +24,7 @@ export function fixing(): typeof Fixing {
 
 export async function checkFiles(job: Job, options: ValidationOptions): Promise<Output> {
   const format = (job.format ?? 'pretty') as OutputFormat;
-  const settings = settingsFor(options, 'check');
+  const settings = settingsOf(options, 'check');
   const mark = fileMarkOfRoot(settings);
   const mostIssues = format === 'example' ? LIMITS.fixedIssues : LIMITS.issues;
   const results: Array<FileResult> = [];
@@ -56,7 +56,7 @@ export async function checkFiles(job: Job, options: ValidationOptions): Promise<
     if (mark && !('fault' in read)) counts.unchecked += countUnchecked(read, mark.isComplete);
   }
   if (format !== 'example') return {...outputOf(results, format, options, counts), exitCode};
-  const failures = results.map(({issues}) => compactText(issues, {}, 'stderr', false));
+  const failures = results.map(({issues}) => compactText(issues, {}, {stream: 'stderr'}));
   return {stdout: lacking.text(), stderr: failures.join('\n'), exitCode};
 }
 

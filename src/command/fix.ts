@@ -34,19 +34,19 @@ export function countMendable(
   const isSmall = parsingCost(original.content.text) + 1000 * examined.length < LIMITS.countWork;
   // It is an extra, so a `convert` or a `test` that can't bear a second call must not fail the check.
   return isSmall
-    ? attempt(() => fixReading(original, settings, false, envPrefix).mended, 0)
+    ? attempt(() => fixReading(original, settings, {envPrefix}).mended, 0)
     : sure.length;
 }
 
 export async function fixFiles(job: Job, options: ValidationOptions): Promise<Output> {
-  const settings = settingsOf(options, true);
+  const settings = settingsOf(options, 'fix');
   const paragraphs: Array<string> = [];
   const remaining: Array<Issue> = [];
   let [exitCode, fixes, files, guesses] = [0, 0, 0, 0];
   const tell = (issues: Array<Issue>): void => {
     const problems = problemsOf(issues);
     for (const problem of problems) remaining.push(problem);
-    paragraphs.push(compactText(problems, options, 'stdout', false));
+    paragraphs.push(compactText(problems, options, {stream: 'stdout'}));
     if (issues.some(isError)) exitCode ||= 1;
   };
 
@@ -65,7 +65,7 @@ export async function fixFiles(job: Job, options: ValidationOptions): Promise<Ou
       tell(issuesOfFailure(read as Failure, settings));
       continue;
     }
-    const fixed = fixReading(original, settings, Boolean(job.guess), job.envPrefix);
+    const fixed = fixReading(original, settings, job);
     try {
       if (job.write && fixed.text !== original.saved)
         writeWhole(file, read.saved as FileText, fixed.text);
@@ -79,7 +79,7 @@ export async function fixFiles(job: Job, options: ValidationOptions): Promise<Ou
     fixes += fixed.fixes.length;
     files += Number(fixed.fixes.length > 0);
     if (job.guess || !fixed.skipped.some(({isGuess}) => isGuess)) continue;
-    const guessed = fixReading(original, settings, true, job.envPrefix);
+    const guessed = fixReading(original, settings, {...job, guess: true});
     guesses += Math.max(guessed.fixes.length - fixed.fixes.length, 0);
   }
 

@@ -81,6 +81,6 @@ export function outputOf(
     const lines = folded.flatMap(({file, issues}) => issues.map(issue => shortLine(issue, file)));
     return {stdout: withoutCommands(lines.join('')), stderr: countLine(folded)};
   }
-  const texts = folded.map(({issues}) => compactText(issues, options, 'stdout', false));
+  const texts = folded.map(({issues}) => compactText(issues, options, {stream: 'stdout'}));
   return {stdout: [...texts.filter(Boolean), countLine(folded)].join('\n'), stderr: ''};
 }

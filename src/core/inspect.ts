@@ -5,9 +5,11 @@ import type {Finding} from './walk/finding';
 import type {Listener} from './walk/state';
 import {walkConfig} from './walk/walk-config';
 
+const QUIET = {isQuiet: true};
+
 export function explain(settings: Settings, finding: Finding): string {
   const unplaced = {...settings, options: {...settings.options, source: undefined}};
-  return new (messages().Describer)(unplaced).describe(finding).message;
+  return new (messages().Describer)(unplaced, QUIET).describe(finding).message;
 }
 
 interface Inspection {
@@ -21,7 +23,7 @@ export function inspect(config: unknown, settings: Settings): Inspection {
   const examined: Array<Examined> = [];
   let describer: Describer | undefined;
   const listener: Listener = finding =>
-    examined.push((describer ??= new (messages().Describer)(settings)).examine(finding));
-  const {tally, result} = walkConfig(config, settings, listener, true, explain);
+    examined.push((describer ??= new (messages().Describer)(settings, QUIET)).examine(finding));
+  const {tally, result} = walkConfig(config, settings, listener, explain);
   return {examined, isValid: tally.errors === 0, result};
 }

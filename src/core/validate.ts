@@ -2,7 +2,7 @@ import type {ParsedConfig} from './example/config-of';
 import {explain, inspect} from './inspect';
 import {messages} from './lazy';
 import type {Reporter} from './report/reporter';
-import {assertOptions, type Settings, settingsFor, settingsOf} from './shape/settings';
+import {type Settings, settingsOf} from './shape/settings';
 import type {Issue} from './support/issue';
 import {isObject} from './support/objects';
 import type {ValidationOptions} from './support/options';
@@ -29,10 +29,10 @@ type Verdict = {hasDeprecationWarnings: boolean; isValid: boolean};
  * `ValidationError` that holds every error.
  */
 export function validate(config: unknown, options: ValidationOptions<object>): Verdict {
-  assertOptions(options, 'validate');
   // jest-validate lets a call with no example pass, so hosts may depend on it.
-  if (!isObject(options.exampleConfig)) return {hasDeprecationWarnings: false, isValid: true};
-  return report(config, settingsOf(options, false), false).verdict;
+  if (isObject(options) && !isObject(options.exampleConfig))
+    return {hasDeprecationWarnings: false, isValid: true};
+  return report(config, settingsOf(options, 'validate')).verdict;
 }
 
 /**
@@ -43,7 +43,7 @@ export function parse<Example extends object, IsPartial extends boolean = false>
   config: unknown,
   options: TypedOptions<Example, IsPartial>,
 ): ParsedConfig<Example, IsPartial> {
-  return report(config, settingsFor(options, 'parse'), true).result as never;
+  return report(config, settingsOf(options, 'parse')).result as never;
 }
 
 /** Like `parse`, but prints and throws nothing: it returns the issues as data. */
@@ -51,23 +51,17 @@ export function check<Example extends object, IsPartial extends boolean = false>
   config: unknown,
   options: TypedOptions<Example, IsPartial>,
 ): CheckResult<ParsedConfig<Example, IsPartial>> {
-  const {examined, isValid, result} = inspect(config, settingsFor(options, 'check'));
+  const {examined, isValid, result} = inspect(config, settingsOf(options, 'check'));
   return {isValid, issues: examined.map(({issue}) => issue), config: result as never};
 }
 
-function report(
-  config: unknown,
-  settings: Settings,
-  isParse: boolean,
-): {verdict: Verdict; result: unknown} {
+function report(config: unknown, settings: Settings): {verdict: Verdict; result: unknown} {
   let reporter: Reporter | undefined;
   const listener: Listener = finding =>
     (reporter ??= new (messages().Reporter)(settings, errorOf)).hear(finding);
   try {
-    const {tally, result} = walkConfig(config, settings, listener, isParse, explain);
-    const hasDeprecationWarnings = reporter
-      ? reporter.finish(tally, isParse)
-      : tally.deprecations > 0;
+    const {tally, result} = walkConfig(config, settings, listener, explain);
+    const hasDeprecationWarnings = reporter ? reporter.finish(tally) : tally.deprecations > 0;
     return {verdict: {hasDeprecationWarnings, isValid: tally.errors === 0}, result};
   } catch (thrown) {
     if (settings.options.exit === true && thrown instanceof ValidationError)

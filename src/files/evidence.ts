@@ -1,12 +1,7 @@
+import {type Prefix, prefixInside, skipsInsides} from '../core/shape/dotted-paths';
 import {formsOf, isFreeForm, typesOf} from '../core/shape/forms';
 import {shapesAt, shapesInside} from '../core/shape/navigate';
-import {
-  isAllowed,
-  isWalkedInside,
-  type Prefix,
-  prefixInside,
-  type Settings,
-} from '../core/shape/settings';
+import {isAllowed, type Settings} from '../core/shape/settings';
 import type {Shape} from '../core/shape/shape';
 import {isFirm} from '../core/suggest/likeness';
 import {suggest} from '../core/suggest/suggest';
@@ -34,7 +29,7 @@ function judgementOn(settings: Settings, path: Path): Judgement {
     if (isLast && groups.some(({named}) => hasOwn(named, key))) return 'confirms';
     const saysNothing = (form: Shape): boolean =>
       form.sample === null || isFreeForm(form) || (form.kind === 'value' && form.type === 'array');
-    if (forms.some(saysNothing) || !isWalkedInside(settings, prefix, key)) return undefined;
+    if (forms.some(saysNothing) || skipsInsides(settings, prefix, key)) return undefined;
 
     forms = forms.flatMap(form => shapesInside(form, key)).flatMap(formsOf);
     prefix = prefixInside(settings, prefix, key);

@@ -8,8 +8,7 @@ import {type Fixed, fixText, type Original} from './text';
 export function fixReading(
   original: Original,
   settings: Settings,
-  guess: boolean,
-  envPrefix: string | undefined,
+  {guess = false, envPrefix}: {guess?: boolean; envPrefix?: string},
 ): Fixed {
   const inspect: Inspect = (file, mostIssues) =>
     inspectFile(file, {...settings, mostIssues}, envPrefix);

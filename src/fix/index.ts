@@ -1,5 +1,5 @@
 import {resolve} from 'node:path';
-import {fileMarkOfRoot, settingsFor} from '../core/shape/settings';
+import {fileMarkOfRoot, settingsOf} from '../core/shape/settings';
 import type {Path} from '../core/support/objects';
 import type {ValidationOptions} from '../core/support/options';
 import type {FileOptions} from '../files';
@@ -39,7 +39,7 @@ export async function fixConfigFile(
   {at = [], envPrefix, text, guess = false, write = false}: FixOptions = {},
 ): Promise<FixResult> {
   assertFileArguments('fixConfigFile', path, at, text);
-  const settings = settingsFor(options, 'fixConfigFile');
+  const settings = settingsOf(options, 'fixConfigFile');
   const readsPastTags = fileMarkOfRoot(settings) !== undefined;
   const read = text === undefined ? await readAnyFile(path, [...at], {readsPastTags}) : undefined;
   const original = read
@@ -47,7 +47,7 @@ export async function fixConfigFile(
     : givenText(resolve(path), text as string, [...at], readsPastTags);
   if (!original) throw errorOfFailure(read as Failure, {layout: 'compact', ...options});
 
-  const fixed = fixReading(original, settings, guess === true, envPrefix);
+  const fixed = fixReading(original, settings, {guess: guess === true, envPrefix});
   const {fixes, issues} = fixed;
   const skipped = fixed.skipped.map(({reason = 'It is a guess.', ...fix}) => ({...fix, reason}));
   const result = {text: fixed.text, diff: fixed.diff('unknown'), fixes, skipped, issues};

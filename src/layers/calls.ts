@@ -1,6 +1,6 @@
 import type {ParsedConfig} from '../core/example/config-of';
 import {messages} from '../core/lazy';
-import {type Settings, settingsFor} from '../core/shape/settings';
+import {type Settings, settingsOf} from '../core/shape/settings';
 import {hostMistake} from '../core/support/host-mistake';
 import {type Group, isObject} from '../core/support/objects';
 import type {ValidationOptions} from '../core/support/options';
@@ -72,7 +72,7 @@ function settingsOfLayers(
     throw hostMistake(
       `${caller}() needs an array of layers: fromFile(), fromEnv(), fromFlags() or {config, source}.`,
     );
-  return settingsFor(options, caller);
+  return settingsOf(options, caller);
 }
 
 /** The text that `--help` prints: the usage, and each option with its flags, type, description, default and variable. */

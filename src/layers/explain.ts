@@ -46,7 +46,9 @@ function leavesIn(settings: Settings, outer: Leaf, leaves: Array<Leaf> = []): Ar
   const shapes = variants.map(({shape}) => shape);
   const groups =
     value === undefined || isGroup(value) ? groupsFor(shapes, key => valueAt(value, [key])) : [];
-  const names = namesIn(groups, value).filter(name => !isCommentKey(name, path.length === 0));
+  const names = namesToList(groups, value).filter(
+    name => !isCommentKey(name, {isTopLevel: path.length === 0}),
+  );
   const isRound =
     value === undefined && groups.some(group => comesRound(variants[0] as Listed, group));
   const isPastLimit = path.length >= LIMITS.sampleLevels || leaves.length >= LIMITS.listedOptions;
@@ -123,7 +125,7 @@ function overriddenAt(top: Setting, path: Path, own: Setting | undefined): Array
   return [...before(own), ...inGroups];
 }
 
-function namesIn(groups: Array<ShapeOf<'group'>>, value: unknown): Array<string> {
+function namesToList(groups: Array<ShapeOf<'group'>>, value: unknown): Array<string> {
   const takesAnyKey = groups.some(group => !isClosed(group));
   const declared = groups.flatMap(({named}) => Object.keys(named));
   return [...new Set(declared.concat(takesAnyKey ? Object.keys(value ?? {}) : []))];
@@ -139,7 +141,7 @@ function declaredPart(value: unknown, shapes: Array<Shape>, depth = 0): unknown 
   if (Array.isArray(value)) return value.slice(0, 100).map((_, index) => inside(index));
   if (!isGroup(value) || groups.length === 0) return value;
   return Object.fromEntries(
-    namesIn(groups, value).flatMap(name => (hasOwn(value, name) ? [[name, inside(name)]] : [])),
+    namesToList(groups, value).flatMap(name => (hasOwn(value, name) ? [[name, inside(name)]] : [])),
   );
 }
 

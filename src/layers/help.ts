@@ -133,8 +133,9 @@ function rowsOf(
   options: Array<Settable>,
   root: Shape,
   prefix: string | undefined,
-  showsVariables: boolean,
+  by: 'flags' | 'variables',
 ): Array<Row> {
+  const showsVariables = by === 'variables';
   const isLeaf = ({shapes}: Settable): boolean =>
     shapes
       .flatMap(formsOf)
@@ -181,8 +182,8 @@ export function writeHelp(settings: Settings, facts: CommandLineFacts): string {
   const hasFlag = ({lacks}: Settable): boolean => showsFlags && !lacks?.flag;
   const hasOnlyVariable = (option: Settable): boolean =>
     prefix !== undefined && !hasFlag(option) && !option.lacks?.env;
-  const flags = rowsOf(options.filter(hasFlag), settings.root, prefix, false);
-  const variables = rowsOf(options.filter(hasOnlyVariable), settings.root, prefix, true);
+  const flags = rowsOf(options.filter(hasFlag), settings.root, prefix, 'flags');
+  const variables = rowsOf(options.filter(hasOnlyVariable), settings.root, prefix, 'variables');
 
   const taken = new Set(options.flatMap(flagsOf).map(flag => flag.replace(/^-+/, '')));
   const addBuiltIn = (names: Array<string>, sentence: string): void => {

@@ -1,6 +1,7 @@
 import {isSet} from '../core/condition';
 import {groupsOf} from '../core/shape/forms';
-import {isKeptWhole, optionNamesIn, shapesInside} from '../core/shape/navigate';
+import {isKeptWhole, optionNamesIn} from '../core/shape/live-objects';
+import {shapesInside} from '../core/shape/navigate';
 import type {Shape} from '../core/shape/shape';
 import {groupsFor, tagAmong} from '../core/shape/tags';
 import {LIMITS} from '../core/support/limits';
@@ -60,7 +61,7 @@ function opened(group: Setting, shapes: Array<Shape> = []): Map<string, Setting>
   if (group.options) return group.options;
   const value = group.value as Group;
   return (group.options = new Map(
-    optionNamesIn(value, shapes).map(name => [
+    optionNamesIn(value, shapes.flatMap(groupsOf)).map(name => [
       name,
       {...(settingInside(group, name) as Setting), value: value[name]},
     ]),

@@ -1,7 +1,8 @@
 import {fileMarkOf} from '../core/example/file-facts';
 import {isRemoval} from '../core/example/removed';
+import {deprecationKey, isDenylisted} from '../core/shape/dotted-paths';
 import {isAnything, isFreeForm} from '../core/shape/forms';
-import {deprecationKey, isAllowed, isDenylisted} from '../core/shape/settings';
+import {isAllowed} from '../core/shape/settings';
 import type {Shape, ShapeOf} from '../core/shape/shape';
 import {isCommentKey} from '../core/support/values';
 import {closedBut} from './allowed';
@@ -40,7 +41,7 @@ export function groupSchema(writer: Writer, group: ShapeOf<'group'>, outer: Posi
     if (schema) properties.set(name, schema);
   }
   const anyKey = {...positionInside(settings, position, ''), prefix: undefined};
-  const others = rest && checksOthers && writer.option('', rest, anyKey, false);
+  const others = rest && checksOthers && writer.option('', rest, anyKey);
   allowOldNames(writer, position, properties, refusesOthers);
   const constraints = new RenameConstraints(writer, group, position, routes).all();
   return {
@@ -75,11 +76,10 @@ function propertySchema(
     const schema = allOf([deprecatedSchema(writer, shape, inside), presence]);
     return annotate(schema, entryDeprecation(settings, entry));
   }
-  if (shape) return writer.option(name, shape, inside, isRequired);
-  if (isCommentKey(name, position.isTopLevel) || isDenylisted(settings, position.prefix, name))
-    return {};
+  if (shape) return writer.option(name, shape, inside, {isDemanded: isRequired});
+  if (isCommentKey(name, position) || isDenylisted(settings, position.prefix, name)) return {};
   if (!rest) return isAllowed(settings, name) ? {} : undefined;
-  return isAnything(rest) ? undefined : writer.option('', rest, inside, false);
+  return isAnything(rest) ? undefined : writer.option('', rest, inside);
 }
 
 /** Names that the example need not declare, and that the walk treats in a way of their own. */
@@ -109,7 +109,7 @@ function deprecatedSchema(
   shape: Shape | undefined,
   position: Position,
 ): JSONSchema {
-  if (shape?.kind !== 'group' || !shape.isPlain) return {};
+  if (shape?.kind !== 'group' || shape.rest) return {};
   const group = writer.group(shape, {...position, deep: position.deep || shape.isMarked});
   return anyOf([group, not({type: 'object'})]);
 }

@@ -1,6 +1,6 @@
 import type {ConfigOf, ParsedConfig} from '../core/example/config-of';
 import {formatIssues} from '../core/format';
-import {settingsFor} from '../core/shape/settings';
+import {settingsOf} from '../core/shape/settings';
 import {hostMistake} from '../core/support/host-mistake';
 import {isError} from '../core/support/issue';
 import type {ValidationOptions} from '../core/support/options';
@@ -22,8 +22,7 @@ export function toJSONSchema(
   options: ValidationOptions<object>,
   settings?: {editor?: boolean},
 ): JSONSchema {
-  settingsFor(options, 'toJSONSchema');
-  return writeSchema(options, 'draft-07', Boolean(settings?.editor));
+  return writeSchema(settingsOf(options, 'toJSONSchema'), 'draft-07', {editor: settings?.editor});
 }
 
 /**
@@ -36,14 +35,14 @@ export function toStandardSchema<Example extends object, IsPartial extends boole
   true extends IsPartial ? ParsedConfig<Example, true> : ConfigOf<Example>,
   ParsedConfig<Example, IsPartial>
 > {
-  settingsFor(options, 'toStandardSchema');
+  settingsOf(options, 'toStandardSchema');
   // A parsed config is itself a valid one, so one schema describes both sides.
   const jsonSchema = ({target}: {target: string}): JSONSchema => {
     if (!isDialect(target))
       throw hostMistake(
         `the JSON Schema target "${target}" is not supported. Use draft-07 or draft-2020-12.`,
       );
-    return writeSchema(options, target);
+    return writeSchema(settingsOf(options, 'toStandardSchema'), target);
   };
   return {
     '~standard': {
@@ -65,7 +64,7 @@ export function toMarkdown(
   options: ValidationOptions<object>,
   {envPrefix}: {envPrefix?: string} = {},
 ): string {
-  return writeMarkdown(settingsFor(options, 'toMarkdown'), envPrefix);
+  return writeMarkdown(settingsOf(options, 'toMarkdown'), envPrefix);
 }
 
 /** The file that a new user starts from: required options are set, and the rest commented out. */
@@ -76,5 +75,5 @@ export function toSampleFile(
   if (!['yaml', 'toml', 'jsonc', 'env'].includes(settings?.format))
     throw hostMistake('toSampleFile() needs a format: yaml, toml, jsonc or env.');
   const {format, envPrefix} = settings;
-  return writeSample(settingsFor(options, 'toSampleFile'), format, envPrefix ?? '');
+  return writeSample(settingsOf(options, 'toSampleFile'), format, envPrefix ?? '');
 }

@@ -1,4 +1,4 @@
-import {settingsOf} from '../core/shape/settings';
+import type {Settings} from '../core/shape/settings';
 import {isObject} from '../core/support/objects';
 import type {ValidationOptions} from '../core/support/options';
 import {check} from '../core/validate';
@@ -17,18 +17,18 @@ export function isDialect(target: unknown): target is Dialect {
 }
 
 export function writeSchema(
-  options: ValidationOptions<object>,
+  settings: Settings,
   draft: Dialect,
-  isForEditors = false,
+  {editor: isForEditors}: {editor?: boolean} = {},
 ): JSONSchema {
-  const settings = settingsOf(options, true);
   const {root: shape, deep} = settings;
+  const options = settings.options as ValidationOptions<object>;
   const writer = new Writer(settings, draft);
   const top = {
     prefix: '',
     dotted: '',
     deep,
-    isWalked: true,
+    skipsInsides: false,
     isTopLevel: true,
     isSecret: 'no' as const,
     enclosing: [],

@@ -1,7 +1,8 @@
 import {hasTypeOf} from '../core/condition';
 import {isNamedLikeSecret} from '../core/secrets/names';
 import {hasOwnDemand} from '../core/shape/demands';
-import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../core/shape/settings';
+import {type Prefix, prefixInside, skipsInsides} from '../core/shape/dotted-paths';
+import type {Settings} from '../core/shape/settings';
 import type {Shape, ShapeOf} from '../core/shape/shape';
 import type {Key} from '../core/support/objects';
 import type {JSONSchema} from './types';
@@ -12,7 +13,7 @@ export interface Position {
   /** The dotted path so far, which renames go by. */
   dotted: string;
   deep: boolean;
-  isWalked: boolean;
+  skipsInsides: boolean;
   isTopLevel: boolean;
   isSecret: 'public' | 'no' | 'by name' | 'by rule';
   /** Present inside a group that was read from an example file. */
@@ -32,7 +33,7 @@ export function positionInside(settings: Settings, position: Position, key: Key)
     ...position,
     prefix: prefixInside(settings, position.prefix, key),
     dotted: isName ? `${position.dotted}${key}.` : position.dotted,
-    isWalked: isWalkedInside(settings, position.prefix, key),
+    skipsInsides: skipsInsides(settings, position.prefix, key),
     isTopLevel: false,
     isSecret:
       position.isSecret === 'no' && isName && isNamedLikeSecret(key)
@@ -55,7 +56,7 @@ export function isDemanded(
   if (hasOwnDemand(shape)) return shape.rules.default === undefined;
   const implied = shape as ShapeOf<'group'>;
   const position = positionInside(settings, outer, name);
-  if (!position.isWalked || position.enclosing.some(({named}) => named === implied.named))
+  if (position.skipsInsides || position.enclosing.some(({named}) => named === implied.named))
     return false;
   const inside = {...position, enclosing: [...position.enclosing, implied]};
   return implied.demands().some(inner => isDemanded(settings, implied, inner, inside));

@@ -1,7 +1,7 @@
+import {deprecationKey} from '../core/shape/dotted-paths';
 import {shapesAt} from '../core/shape/navigate';
 import {undeclared} from '../core/shape/read';
 import {type Route, routesIn} from '../core/shape/routes';
-import {deprecationKey} from '../core/shape/settings';
 import type {Shape} from '../core/shape/shape';
 import {areNested, startsWith} from '../core/support/objects';
 import {deprecation, entryDeprecation} from './annotations';
@@ -101,7 +101,7 @@ export class RenameConstraints {
       (route.converts.length > 0 ? [] : this.#exampleAt(route.to)).map(example => {
         const winners = this.#routes.slice(0, index).filter(({to}) => areNested(to, route.to));
         const name = route.to.at(-1) as string;
-        const schema = this.#writer.option(name, example, this.#positionAt(route.to), false);
+        const schema = this.#writer.option(name, example, this.#positionAt(route.to));
         const isOverruled = startsWith(route.from, route.to)
           ? []
           : [this.#isSet(route.to), ...winners.map(one => this.#isOld(one))];
@@ -122,11 +122,13 @@ export class RenameConstraints {
         if (group.kind !== 'group') return [];
         const outer = this.#positionAt(path);
         const holder = {...outer, enclosing: [...outer.enclosing, group]};
-        const isLeftOut = path.length > 0 ? not(this.#isPresent(path, true)) : NOTHING;
+        const isLeftOut = path.length > 0 ? not(this.#isPresent(path, {isSure: true})) : NOTHING;
         return group
           .demands()
-          .filter(name => holder.isWalked && isDemanded(this.#writer.settings, group, name, holder))
-          .map(name => anyOf([isLeftOut, this.#isPresent([...path, name], false)]));
+          .filter(
+            name => !holder.skipsInsides && isDemanded(this.#writer.settings, group, name, holder),
+          )
+          .map(name => anyOf([isLeftOut, this.#isPresent([...path, name], {isSure: false})]));
       }),
     );
   }
@@ -142,7 +144,7 @@ export class RenameConstraints {
   }
 
   /** Set once the renames are made. What a `convert` returns is unknown, so `isSure` leaves those out. */
-  #isPresent(path: Array<string>, isSure: boolean): JSONSchema {
+  #isPresent(path: Array<string>, {isSure}: {isSure: boolean}): JSONSchema {
     return anyOf([
       isSure && this.#routes.some(({from, to}) => startsWith(path, from) && startsWith(to, from))
         ? having(path, {type: 'object'})
@@ -163,7 +165,7 @@ export class RenameConstraints {
       const group = index < path.length - 1 && shape.kind === 'group' ? shape : undefined;
       return {
         ...inner,
-        isWalked: outer.isWalked && inner.isWalked,
+        skipsInsides: outer.skipsInsides || inner.skipsInsides,
         deep: inner.deep || shape.isMarked,
         enclosing: group ? [...inner.enclosing, group] : inner.enclosing,
       };
@@ -174,10 +176,10 @@ export class RenameConstraints {
   #exampleAt(path: Array<string>): Array<Shape> {
     const isReached = path.every((name, index) => {
       const above = path.slice(0, index);
-      const {isWalked, prefix} = this.#positionAt(above);
+      const {skipsInsides, prefix} = this.#positionAt(above);
       const [group] = shapesAt(this.#container, above);
       return (
-        isWalked &&
+        !skipsInsides &&
         group?.kind === 'group' &&
         deprecationKey(this.#writer.settings, prefix, name, group) === undefined
       );

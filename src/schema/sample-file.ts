@@ -21,13 +21,27 @@ const BANNER = 'Options that are commented out may be left so.';
 const UNWRITTEN = 'Its value is left out, since dotenv and a shell would not read it alike.';
 const CUT = `The example has more options than the limit of ${withCommas(LIMITS.listedOptions)} for a sample. The rest are left out.`;
 
+/** Where some lines stand. */
+interface Surroundings {
+  /** The lines around them are commented out, which covers these too. */
+  isCommentedOut?: boolean;
+  /** A blank line follows each option. */
+  isSpaced?: boolean;
+}
+
+const TOP: Surroundings = {isSpaced: true};
+
+function inside({isSet}: Item, outer: Surroundings): Surroundings {
+  return {isCommentedOut: outer.isCommentedOut || !isSet};
+}
+
 export function writeSample(settings: Settings, format: SampleFormat, envPrefix: string): string {
   const listing = new Items(settings);
   const items = listing.all();
   const lines = {
-    yaml: () => [`# ${BANNER}`, '', ...yamlLines(items, true, true)],
+    yaml: () => [`# ${BANNER}`, '', ...yamlLines(items, TOP)],
     toml: () => [`# ${BANNER}`, '', ...tomlLines(items, [])],
-    jsonc: () => [`// ${BANNER}`, '{', ...indented(jsonLines(items, true, true)), '}'],
+    jsonc: () => [`// ${BANNER}`, '{', ...indented(jsonLines(items, TOP)), '}'],
     env: () => [`# ${BANNER}`, '', ...envLines(items, envPrefix)],
   }[format]();
   const note = listing.isCut ? ['', format === 'jsonc' ? `/// ${CUT}` : `## ${CUT}`] : [];
@@ -52,50 +66,48 @@ function commentsOf({description, facts}: Item, format: Notation): Array<string>
   ];
 }
 
-/** One option with its comments. `isOn` says that the lines around it are not commented out. */
+/** One option with its comments. */
 function entryLines(
   item: Item,
   format: Notation,
   own: Array<string>,
-  isOn: boolean,
-  isSpaced: boolean,
+  {isCommentedOut, isSpaced}: Surroundings = {},
 ): Array<string> {
   const mark = format.comments.mark;
   const comments = commentsOf(item, format);
-  const lines = isOn && !item.isSet ? own.map(line => `${mark} ${line}`.trimEnd()) : own;
+  const lines = !isCommentedOut && !item.isSet ? own.map(line => `${mark} ${line}`.trimEnd()) : own;
   return [...comments, ...lines, ...(isSpaced ? [''] : [])];
 }
 
-/** In quotes wherever it could be read as prose once it is commented out. */
-function yamlLine(name: string, value: unknown, hasBlock: boolean, format = YAML_NOTATION): string {
+/** In quotes wherever it could be read as prose once it is commented out. With no value, it opens a block. */
+function yamlLine(name: string, value?: unknown, format = YAML_NOTATION): string {
+  const hasBlock = value === undefined;
   const written = hasBlock
     ? ''
     : ` ${writeValue(format, value, typeof value === 'string' && value.includes(' ') ? '"' : undefined)}`;
   const line = `${name === ANY_KEY ? name : writeKey(YAML_NOTATION, name)}:${written}`;
-  return readsAsOption(YAML_NOTATION, line, false, hasBlock) ? line : `${quoted(name)}:${written}`;
+  return readsAsOption(YAML_NOTATION, line, {hasBlock}) ? line : `${quoted(name)}:${written}`;
 }
 
-function yamlLines(items: Array<Item>, isOn: boolean, isTop = false): Array<string> {
-  return items.flatMap(item =>
-    entryLines(item, YAML_NOTATION, yamlOption(item, isOn), isOn, isTop),
-  );
+function yamlLines(items: Array<Item>, around: Surroundings): Array<string> {
+  return items.flatMap(item => entryLines(item, YAML_NOTATION, yamlOption(item, around), around));
 }
 
-function yamlOption(item: Item, isOn: boolean): Array<string> {
+function yamlOption(item: Item, around: Surroundings): Array<string> {
   const {name, value, options, isList, isSet, whenEmpty} = item;
   const notation = item.isBare ? YAML_WITH_BARE_SWITCHES : YAML_NOTATION;
   const format = withNumbersAsTyped(notation, item.typedNumbers);
   if (!options && isList) return writeSnippet(format, [name], value).split('\n');
-  if (!options) return [yamlLine(name, value, false, format)];
-  const head = yamlLine(name, undefined, true);
+  if (!options) return [yamlLine(name, value, format)];
+  const head = yamlLine(name);
   if (isSet && !isList && whenEmpty !== undefined && !options.some(option => option.isSet))
-    return [head + whenEmpty, ...indented(yamlLines(options, isOn))];
+    return [head + whenEmpty, ...indented(yamlLines(options, inside(item, around)))];
 
   // With nothing set below it, a group would be read as null, and an element needs a line for its dash.
   const first = options.find(option => option.isSet) ?? (options[0] as Item);
   const sorted = isList ? [first, ...options.filter(option => option !== first)] : options;
-  const inside = sorted.map(option => (option === first && isSet ? turnedOn(option) : option));
-  const lines = yamlLines(inside, isOn && isSet);
+  const listed = sorted.map(option => (option === first && isSet ? turnedOn(option) : option));
+  const lines = yamlLines(listed, inside(item, around));
   const element = commentsOf(first, format).length > 0 ? ['-', ...indented(lines)] : asItem(lines);
   return [head, ...indented(isList ? element : lines)];
 }
@@ -108,19 +120,22 @@ function turnedOn(item: Item): Item {
   };
 }
 
-function jsonLines(items: Array<Item>, isOn: boolean, isTop = false): Array<string> {
+function jsonLines(items: Array<Item>, around: Surroundings): Array<string> {
   return items.flatMap((item, index) => {
-    const {name, value, options, isList, isSet} = item;
+    const {name, value, options, isList} = item;
     if (isInfinite(value)) return [];
-    const inside = options && indented(jsonLines(options, isOn && isSet));
-    const own = !inside
+    const inner = options && indented(jsonLines(options, inside(item, around)));
+    const own = !inner
       ? [
           `${quoted(name)}: ${writeValue(withNumbersAsTyped(JSON_NOTATION, item.typedNumbers), value)},`,
         ]
       : isList
-        ? [`${quoted(name)}: [`, ...indented(['{', ...inside, '},']), '],']
-        : [`${quoted(name)}: {`, ...inside, '},'];
-    return entryLines(item, JSON_NOTATION, own, isOn, isTop && index < items.length - 1);
+        ? [`${quoted(name)}: [`, ...indented(['{', ...inner, '},']), '],']
+        : [`${quoted(name)}: {`, ...inner, '},'];
+    return entryLines(item, JSON_NOTATION, own, {
+      ...around,
+      isSpaced: around.isSpaced && index < items.length - 1,
+    });
   });
 }
 
@@ -132,21 +147,17 @@ function tomlLines(items: Array<Item>, table: Array<string>): Array<string> {
       : JSON.parse(JSON.stringify(value, (_, inner: unknown) => inner ?? ''));
   const values = items.flatMap(item => {
     if (item.options) return [];
-    const quote = readsAsOption(TOML_NOTATION, `${item.name} = 1`, false, false) ? undefined : '"';
+    const quote = readsAsOption(TOML_NOTATION, `${item.name} = 1`) ? undefined : '"';
     const key = writeKey(TOML_NOTATION, item.name, quote);
     const line = `${key} = ${writeValue(withNumbersAsTyped(TOML_NOTATION, item.typedNumbers), withoutNull(item.value))}`;
     const isSet = item.isSet && (item.value !== null || item.isDemanded);
-    return entryLines({...item, isSet}, TOML_NOTATION, [line], true, table.length === 0);
+    return entryLines({...item, isSet}, TOML_NOTATION, [line], {isSpaced: table.length === 0});
   });
   const tables = items.flatMap(item => {
     if (!item.options) return [];
     const path = [...table, item.name];
     const header = item.isList ? `[[${dottedName(path)}]]` : `[${dottedName(path)}]`;
-    return [
-      '',
-      ...entryLines(item, TOML_NOTATION, [header], true, false),
-      ...tomlLines(item.options, path),
-    ];
+    return ['', ...entryLines(item, TOML_NOTATION, [header]), ...tomlLines(item.options, path)];
   });
   return [...values, ...tables];
 }
@@ -172,6 +183,6 @@ function envLines(items: Array<Item>, prefix: string): Array<string> {
         : writeVariable(dataOfItem(item));
     const lines = `${name}=${written ?? ''}`.split('\n');
     const description = [...item.description, ...(written === undefined ? [UNWRITTEN] : [])];
-    return entryLines({...item, description}, ENV_NOTATION, lines, true, true);
+    return entryLines({...item, description}, ENV_NOTATION, lines, TOP);
   });
 }

@@ -35,7 +35,7 @@ export class Writer {
   }
 
   /** The schema of a named option, which may be null unless it is demanded. */
-  option(name: string, shape: Shape, outer: Position, isDemanded: boolean): JSONSchema {
+  option(name: string, shape: Shape, outer: Position, {isDemanded = false} = {}): JSONSchema {
     const position = withSecrecy(outer, shape);
     const value = this.value(shape, position);
     const schema = isDemanded || hasTypeOf(shape, null) ? value : orNull(value);
@@ -51,7 +51,7 @@ export class Writer {
     const position = shape.isMarked ? {...withSecrecy(outer, shape), deep: true} : outer;
     const schema = this.#form(shape, position, rules);
     // What the host's own condition lets through is beyond a schema. So allow all but null.
-    if (this.settings.condition && (shape.isPlain || shape.kind === 'either'))
+    if (this.settings.condition && (shape.hasPlainSample || shape.kind === 'either'))
       return anyOf([schema, not({type: 'null'})]);
     const {isSoft, takesAnything} = fileFactsOf(shape.rules) ?? {};
     // Another type only warns there.
@@ -93,11 +93,15 @@ export class Writer {
       return {type: 'object'};
     return shape.isMarked
       ? annotate(this.value(shape, position, rules), notesOf(shape))
-      : this.#form(shape, {...position, isWalked: position.isWalked && position.deep}, rules);
+      : this.#form(
+          shape,
+          {...position, skipsInsides: position.skipsInsides || !position.deep},
+          rules,
+        );
   }
 
   group(shape: ShapeOf<'group'>, position: Position): JSONSchema {
-    if (!position.isWalked) return {type: 'object'};
+    if (position.skipsInsides) return {type: 'object'};
     return this.definitions.of(shape, position, () => groupSchema(this, shape, position));
   }
 
@@ -107,7 +111,7 @@ export class Writer {
   }
 
   #array(shape: ShapeOf<'list' | 'tuple'>, position: Position, bounds: JSONSchema): JSONSchema {
-    if (!position.isWalked || !position.deep) return bounds;
+    if (position.skipsInsides || !position.deep) return bounds;
     const schema = this.definitions.of(shape, position, () =>
       shape.kind === 'list'
         ? {type: 'array', items: this.#element(shape.element(), position, 0)}

@@ -37,7 +37,7 @@ function groupWithDefaults(group: Group, copies: Map<unknown, Group>): Group {
   const made: Group = {};
   copies.set(group, made);
   for (const [name, inner] of Object.entries(group))
-    setOwn(made, name, isCommentKey(name, true) ? inner : withDefaults(inner, copies));
+    setOwn(made, name, isCommentKey(name) ? inner : withDefaults(inner, copies));
   return made;
 }
 

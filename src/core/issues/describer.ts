@@ -51,7 +51,7 @@ export class Describer {
   readonly #call: Call;
   readonly #placer: Placer | undefined;
 
-  constructor(settings: Settings, isQuiet = true) {
+  constructor(settings: Settings, {isQuiet = false} = {}) {
     const source = settings.options.source as Source | undefined;
     const candidates = candidatesOf(settings);
     const secrets = new Secrets(settings, hiddenIn(source));

@@ -21,13 +21,16 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
   const enclosing = new Set<unknown>();
   let budget = LIMITS.sampleValues;
 
-  function sample(shape: Shape, isMarked: boolean, wasSecret: boolean): unknown {
-    const isSecret = wasSecret || shape.ruleSets.some(({secret}) => secret);
+  function sample(shape: Shape, outer: SampleOptions): unknown {
+    const isSecret = outer.isSecret || shape.ruleSets.some(({secret}) => secret);
     let made = shape.sample;
     if (isObject(made)) {
       if (enclosing.has(made) || budget-- <= 0 || enclosing.size > LIMITS.sampleLevels) return CUT;
       enclosing.add(made);
-      made = unfold(shape, isMarked || shape.isMarked, isSecret);
+      made = unfold(shape, {
+        isSecret,
+        keepsAlternatives: outer.keepsAlternatives && !shape.isMarked,
+      });
       enclosing.delete(shape.sample);
     }
     return shape.ruleSets.reduce(
@@ -36,9 +39,9 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
     );
   }
 
-  function unfold(shape: Shape, isMarked: boolean, isSecret: boolean): unknown {
+  function unfold(shape: Shape, here: SampleOptions): unknown {
     const list = (items: Array<Shape>): Array<unknown> =>
-      items.map(item => sample(item, isMarked, isSecret)).filter(item => item !== CUT);
+      items.map(item => sample(item, here)).filter(item => item !== CUT);
     switch (shape.kind) {
       case 'any':
       case 'value':
@@ -49,7 +52,7 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
       case 'tuple':
         return list(shape.items());
       case 'either':
-        if (options.keepsAlternatives && shape.isPlain && !isMarked) return list(shape.shapes());
+        if (here.keepsAlternatives && shape.hasPlainSample) return list(shape.shapes());
         return [...list(withoutDeprecated(shape.shapes()).slice(0, 1)), CUT][0];
       case 'group': {
         if (typeof shape.named.toJSON === 'function') return shape.named;
@@ -59,8 +62,8 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
         for (const [name, inner] of entries) {
           if (inner.rules.deprecated !== undefined) continue;
           const isHidden =
-            isSecret || (!isDeclaredPublic(inner) && isSecretValue(name, inner.rules.default));
-          const value = sample(inner, isMarked, isHidden);
+            here.isSecret || (!isDeclaredPublic(inner) && isSecretValue(name, inner.rules.default));
+          const value = sample(inner, {...here, isSecret: isHidden});
           if (value !== CUT) setOwn(made, name, value);
         }
         return made;
@@ -68,7 +71,7 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
     }
   }
 
-  const made = sample(root, false, options.isSecret ?? false);
+  const made = sample(root, options);
   return made === CUT ? undefined : made;
 }
 

@@ -6,7 +6,7 @@ import {isCommentKey} from '../support/values';
 
 export function didYouMeanMessage(typed: string, names: ReadonlyArray<string>): string {
   const spellings = Array.from(names, name => [String(name), name] as const).filter(
-    ([name]) => !isCommentKey(name, true),
+    ([name]) => !isCommentKey(name),
   );
   const best = suggest(String(typed), spellings);
   return best ? paint(spansOf(didYouMean(formatValue(best.spelling)))).trimStart() : '';

@@ -40,18 +40,18 @@ function spotAt(settings: Settings, path: Path, holder: unknown, group: Shape, n
 /** What `validate` does by itself, as functions that a host's own handler can call. */
 function defaultHandlers({warn, errorOf}: Outlet): Required<Pick<ValidationOptions, Handler>> {
   const issueOf = (settings: Settings, finding: Finding): Issue =>
-    new Describer(settings, false).describe(finding);
+    new Describer(settings).describe(finding);
   return {
     condition: (value, example) => value == null || takesTypeOf(shapeOf(example), value),
     deprecate(config, entry, deprecations, options) {
       if (!hasKey(deprecations, entry)) return false;
-      const settings = {...settingsOf(options, false), deprecations};
+      const settings = {...settingsOf(options, 'validate'), deprecations};
       const spot = spotAt(settings, [], config, settings.root, entry);
       warn(issueOf(settings, {kind: 'deprecatedKey', severity: 'warning', spot, entry}), options);
       return true;
     },
     error(name, value, example, options, path = []) {
-      const settings = settingsOf(options, false);
+      const settings = settingsOf(options, 'validate');
       const spot = spotAt(settings, path, {[name]: value}, shapeOf({[name]: example}), name);
       const issue = issueOf(settings, {
         kind: 'type',
@@ -62,7 +62,7 @@ function defaultHandlers({warn, errorOf}: Outlet): Required<Pick<ValidationOptio
       throw errorOf([issue], options);
     },
     unknown(config, example, name, options, path = []) {
-      const settings = settingsOf(options, false);
+      const settings = settingsOf(options, 'validate');
       const group = groupsOf(shapeOf(example))[0] ?? (shapeOf({}) as ShapeOf<'group'>);
       const spot = spotAt(settings, path, config, group, name);
       warn(issueOf(settings, {kind: 'unknown', severity: 'warning', spot, group}), options);

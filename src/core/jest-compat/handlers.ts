@@ -55,7 +55,7 @@ export class Handlers {
 
 /** A handler written for jest-validate knows no marker but `multipleValidOptions`. */
 function plainExample(shape: Shape): unknown {
-  if (shape.isPlain) return shape.sample;
+  if (shape.hasPlainSample) return shape.sample;
   return shape.kind === 'either'
     ? multipleValidOptions(...shape.shapes().map(one => sampleOf(one)))
     : sampleOf(withoutRules(shape));

@@ -36,8 +36,7 @@ function problemText(issue: Issue, stream: Stream): string {
 export function compactText(
   problems: Array<Issue>,
   {title, comment}: MessageOptions,
-  stream: Stream,
-  isCounted: boolean,
+  {stream, isCounted}: {stream: Stream; isCounted?: boolean},
 ): string {
   if (problems.length === 0) return '';
   const counts = {error: 0, warning: 0};

@@ -38,7 +38,10 @@ export function errorText(
   warnings: Array<Issue>,
 ): string {
   return options?.layout === 'compact'
-    ? compactText(problemsOf([...warnings, ...errors]).filter(isError), options, 'stderr', true)
+    ? compactText(problemsOf([...warnings, ...errors]).filter(isError), options, {
+        stream: 'stderr',
+        isCounted: true,
+      })
     : classicText(errors, options);
 }
 
@@ -48,7 +51,7 @@ export function warn(
 ): void {
   const text =
     options?.layout === 'compact'
-      ? compactText([issue], options, 'stderr', false)
+      ? compactText([issue], options, {stream: 'stderr'})
       : classicText([issue], options);
   if (options?.warnOnce && isRepeat(text)) return;
   if (options?.onWarning) options.onWarning(text, issue);
@@ -65,7 +68,8 @@ export function issuesText(
   options: MessageOptions | undefined,
   stream: Stream,
 ): string {
-  if (options?.layout === 'compact') return compactText(problemsOf(issues), options, stream, true);
+  if (options?.layout === 'compact')
+    return compactText(problemsOf(issues), options, {stream, isCounted: true});
   const errors = issues.filter(isError);
   return [...shownWarnings(issues).map(issue => [issue]), ...(errors.length > 0 ? [errors] : [])]
     .map(some => classicText(some, options, stream))

@@ -29,7 +29,7 @@ export class Reporter {
     this.#errorOf = errorOf;
     // The warnings come first, and the error must not have to wait for them.
     if (settings.options.exit === true) writeAtOnceTo('stderr');
-    this.#describer = new Describer(settings, false);
+    this.#describer = new Describer(settings);
     this.#handlers = new Handlers(settings.options, {warn, errorOf});
   }
 
@@ -55,9 +55,9 @@ export class Reporter {
   }
 
   /** Throws if there is reason to, and otherwise returns `hasDeprecationWarnings`. */
-  finish(tally: Tally, isParse: boolean): boolean {
-    const {options} = this.#settings;
-    const throws = this.#mustThrow || (isParse && this.#errors.length > 0);
+  finish(tally: Tally): boolean {
+    const {options, returnsConfig} = this.#settings;
+    const throws = this.#mustThrow || (returnsConfig && this.#errors.length > 0);
     const errors = throws ? this.#errors.map(finding => this.#describer.describe(finding)) : [];
     if (this.#held.length > 0) warnOfAll([...this.#held, ...errors], options);
     const unprinted = this.#warnings - LIMITS.printedIssues;

@@ -80,14 +80,13 @@ function hasParts({sample}: Shape): boolean {
   return Array.isArray(sample) ? sample.some(isObject) : isObject(sample);
 }
 
-/** Whether the `secret` rule is on this shape, its alternatives, or its elements. */
-function hasSecretRule(shape: Shape, throughElements: boolean): boolean {
+/** Whether the `secret` rule is on this shape, or its alternatives. `through` adds its elements. */
+function hasSecretRule(shape: Shape, through?: 'elements'): boolean {
   if (!shape.isMarked && !hasParts(shape)) return false;
   const found = new Set([shape]);
   for (const next of found) {
     if (next.ruleSets.some(({secret}) => secret)) return true;
-    if (throughElements || next.kind === 'either')
-      for (const part of unnamedPartsOf(next)) found.add(part);
+    if (through || next.kind === 'either') for (const part of unnamedPartsOf(next)) found.add(part);
   }
   return false;
 }
@@ -104,8 +103,8 @@ function areClosedSets(examples: Array<Shape>): boolean {
 }
 
 /** A password typed as a number is still the password, where the example says that it is text. */
-function levelOf(name: string, examples: Array<Shape>, throughElements: boolean): Level {
-  if (examples.some(example => hasSecretRule(example, throughElements))) return Hide.everything;
+function levelOf(name: string, examples: Array<Shape>, through?: 'elements'): Level {
+  if (examples.some(example => hasSecretRule(example, through))) return Hide.everything;
   if (arePublic(examples) || areClosedSets(examples)) return Hide.nothing;
   const secrecy = secrecyOfName(name);
   if (secrecy !== 'yes') return secrecy === 'maybe' ? Hide.suspects : Hide.nothing;
@@ -129,8 +128,11 @@ export class Secrets {
   ) {
     this.#settings = settings;
     const {root} = settings;
-    const level = hasSecretRule(root, false) ? Hide.everything : Hide.nothing;
-    this.root = withHidden(this.#secrecy(level, [root], !level && arePublic([root])), hidden);
+    const level = hasSecretRule(root) ? Hide.everything : Hide.nothing;
+    this.root = withHidden(
+      this.#secrecy(level, [root], {isPublic: !level && arePublic([root])}),
+      hidden,
+    );
   }
 
   /** @param config What the path leads into, if there is one to look at. */
@@ -148,7 +150,7 @@ export class Secrets {
   }
 
   /** Equal states are one object, so that a caller can tell when it has been somewhere before. */
-  #secrecy(level: Level, shapes: Array<Shape>, isPublic = false): Secrecy {
+  #secrecy(level: Level, shapes: Array<Shape>, {isPublic = false} = {}): Secrecy {
     const holders = [...new Set(shapes)].filter(
       ({sample}) => level < Hide.everything && isObject(sample),
     );
@@ -174,21 +176,21 @@ export class Secrets {
     // A mistyped or misplaced name gives no less away than the right one. Nor does an element where
     // a map was meant.
     const isMisshapen =
-      examples.length === 0 && holders.some(holder => hasSecretRule(holder, true));
+      examples.length === 0 && holders.some(holder => hasSecretRule(holder, 'elements'));
     // Under `secret: false`, only a `secret: true` still hides something, also if it is mistyped.
     const isShown =
       arePublic(examples) || (isPublic && (isDeclared || !holders.some(holdsSecretRule)));
-    if (isShown && !examples.some(example => hasSecretRule(example, false)))
-      return this.#secrecy(Hide.nothing, examples, true);
+    if (isShown && !examples.some(example => hasSecretRule(example)))
+      return this.#secrecy(Hide.nothing, examples, {isPublic: true});
     const levels = [
       // What `auth` or `keys` holds under other names is judged by those.
       isDeclared && (level === Hide.suspects || (level === Hide.strings && areClosedSets(examples)))
         ? Hide.nothing
         : level,
-      levelOf(name, examples, false),
+      levelOf(name, examples),
       this.#oldNames().get(name) ?? Hide.nothing,
     ];
-    if (label !== '') levels.push(levelOf(label, examples, false));
+    if (label !== '') levels.push(levelOf(label, examples));
     if (!isDeclared && name !== '') levels.push(this.#lookalikeLevel(name));
     return this.#secrecy(isMisshapen ? Hide.everything : most(levels), examples);
   }
@@ -203,7 +205,7 @@ export class Secrets {
       for (const [entry, {target}] of this.#settings.renames ?? []) {
         const old = lastName(entry);
         const level = most([
-          levelOf(target, shapesAt(this.#settings.root, target.split('.')), true),
+          levelOf(target, shapesAt(this.#settings.root, target.split('.')), 'elements'),
           levels.get(lastName(target)) ?? Hide.nothing,
           ...this.#secretOptions()
             .filter(({names}) => names[0]?.text === lastName(target))
@@ -252,7 +254,7 @@ export class Secrets {
           const own =
             name &&
             !inner.isPublic &&
-            (Math.max(level, levelOf(name, [inner.shape], true)) as Level);
+            (Math.max(level, levelOf(name, [inner.shape], 'elements')) as Level);
           if (own)
             options.push({names: [new Name(name), new Name(`${parent}.${name}`)], level: own});
           if (!hasParts(inner.shape)) continue;

@@ -2,9 +2,10 @@
 import {isRemoval} from '../example/removed';
 import {hasKey, hasOwn, type Key, type Path} from '../support/objects';
 import {isCommentKey} from '../support/values';
+import {type Prefix, prefixInside} from './dotted-paths';
 import {formsOf, isDeclaredPublic} from './forms';
 import {ANY_KEY, optionsOf} from './navigate';
-import {type Prefix, prefixInside, type Settings} from './settings';
+import type {Settings} from './settings';
 import type {Shape} from './shape';
 
 /** What the catalogue needs of the host's options. */
@@ -84,7 +85,7 @@ function partsOf(form: Shape, isTopLevel: boolean): Array<[Key, Shape]> {
   if (form.kind === 'list') return [[0, form.element()]];
   if (form.kind === 'tuple') return [...form.items().entries()];
   if (form.kind !== 'group') return [];
-  const options = optionsOf(form).filter(([name]) => !isCommentKey(name, isTopLevel));
+  const options = optionsOf(form).filter(([name]) => !isCommentKey(name, {isTopLevel}));
   return form.rest ? [...options, [ANY_KEY, form.rest]] : options;
 }
 

@@ -71,7 +71,7 @@ export function isFreeForm(shape: Shape): boolean {
 
 /** No other marker gives a mere value. */
 export function isAsIs(shape: Shape): boolean {
-  return shape.kind === 'value' && !shape.isPlain;
+  return shape.kind === 'value' && !shape.hasPlainSample;
 }
 
 /** Whether a name that the group lacks is unknown. */
@@ -83,6 +83,7 @@ export function isClosed(group: ShapeOf<'group'>): boolean {
 export function isDeclaredPublic(shape: Shape): boolean {
   const isPublic = ({rules}: Shape): boolean => rules.secret === false;
   return (
-    isPublic(shape) || (shape.kind === 'either' && !shape.isPlain && formsOf(shape).every(isPublic))
+    isPublic(shape) ||
+    (shape.kind === 'either' && !shape.hasPlainSample && formsOf(shape).every(isPublic))
   );
 }

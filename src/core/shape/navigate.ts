@@ -1,7 +1,5 @@
-import {hasTypeOf} from '../condition';
-import {hasKey, isInstance, isLive, type Key, keysOf, type Path} from '../support/objects';
-import {holdsOptions} from '../support/values';
-import {formsOf, groupsOf, isAsIs, isFreeForm, saysNothingOfInsides} from './forms';
+import type {Key, Path} from '../support/objects';
+import {formsOf, isFreeForm} from './forms';
 import {shapeOf} from './read';
 import type {Shape, ShapeOf} from './shape';
 
@@ -72,19 +70,4 @@ export function everyShape(root: Shape): Array<Shape> {
     if (shape.kind === 'group') for (const [, part] of optionsOf(shape)) found.push(part);
   }
   return found;
-}
-
-/** Whether a value is the host's own business, which nothing may copy or merge: `asIs`, or a logger against `{}`. */
-export function isKeptWhole(value: unknown, shapes: Array<Shape>): boolean {
-  const forms = shapes.flatMap(formsOf);
-  if (forms.some(form => isAsIs(form) && hasTypeOf(form, value))) return true;
-  const isDescribed = forms.some(form => form.kind === 'group' && !saysNothingOfInsides(form));
-  return !isDescribed && holdsOptions(value) && isLive(value);
-}
-
-/** The keys of a group, and the options of these shapes that an instance has as getters. */
-export function optionNamesIn(group: object, shapes: Array<Shape>): Array<string> {
-  if (!isInstance(group)) return keysOf(group);
-  const named = shapes.flatMap(groupsOf).flatMap(one => Object.keys(one.named));
-  return [...new Set([...keysOf(group), ...named.filter(name => hasKey(group, name))])];
 }

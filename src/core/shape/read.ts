@@ -45,7 +45,7 @@ class AnyShape {
   declare rules: Rules<unknown>;
   declare ruleSets: Shape['ruleSets'];
   declare isMarked: boolean;
-  declare isPlain: boolean;
+  declare hasPlainSample: boolean;
   declare fixedTypes: Shape['fixedTypes'];
   /** Of a group: `{port: 80}`. */
   declare named: Group;
@@ -70,7 +70,7 @@ class AnyShape {
     this.rules = NO_RULES;
     this.ruleSets = NO_RULE_SETS;
     this.isMarked = false;
-    this.isPlain = true;
+    this.hasPlainSample = true;
     this.named = this.values = parts as Group & Array<unknown>;
     this.fixedTypes = this.rest = this.kept = undefined;
   }
@@ -79,7 +79,7 @@ class AnyShape {
     if (!hasOwn(this.named, name)) return undefined;
     const shape = read(this.reading, this.named[name]);
     const fixedTypes = this.reading.fixedTypes?.(name);
-    if (!fixedTypes || !shape.isPlain || shape.isMarked) return shape;
+    if (!fixedTypes || !shape.hasPlainSample || shape.isMarked) return shape;
     // `maxWorkers` takes more than its example shows. That example may serve other options too.
     const fixed = copyOf(shape);
     fixed.fixedTypes = fixedTypes;
@@ -98,7 +98,9 @@ class AnyShape {
     const {reading, values} = this;
     if (this.kept) return this.kept as Shape;
     // `[{a: 1}, {b: 2}]` shows two elements, which are pooled into one example. `listOf` has just one.
-    const example = this.isPlain ? (reading.elements ??= new Elements()).of(values) : values[0];
+    const example = this.hasPlainSample
+      ? (reading.elements ??= new Elements()).of(values)
+      : values[0];
     return (this.kept = read(reading, example));
   }
 
@@ -112,13 +114,24 @@ class AnyShape {
 }
 
 function copyOf(shape: Shape): Shape {
-  const {reading, kind, sample, type, named, rules, ruleSets, isMarked, isPlain, fixedTypes, rest} =
-    shape as AnyShape;
+  const {
+    reading,
+    kind,
+    sample,
+    type,
+    named,
+    rules,
+    ruleSets,
+    isMarked,
+    hasPlainSample,
+    fixedTypes,
+    rest,
+  } = shape as AnyShape;
   const copy = new AnyShape(reading, kind, sample, type, named);
   copy.rules = rules;
   copy.ruleSets = ruleSets;
   copy.isMarked = isMarked;
-  copy.isPlain = isPlain;
+  copy.hasPlainSample = hasPlainSample;
   copy.fixedTypes = fixedTypes;
   copy.rest = rest;
   return copy as Shape;
@@ -146,7 +159,7 @@ function readObject(reading: Reading, example: object): Shape {
       ) as Shape;
     const all = example.some(isAlternatives) ? flatten(example) : example;
     const either = new AnyShape(reading, 'either', example, '', all);
-    either.isPlain = !either.values.some(asMarker);
+    either.hasPlainSample = !either.values.some(asMarker);
     return either as Shape;
   }
   const marker = asMarker(example);
@@ -195,7 +208,7 @@ function readMarker(reading: Reading, marker: Marker): Shape {
       shape.rest = read(reading, marker.example);
   }
   shape.isMarked = true;
-  shape.isPlain = false;
+  shape.hasPlainSample = false;
   return shape as Shape;
 }
 

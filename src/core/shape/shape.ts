@@ -10,10 +10,16 @@ interface Common {
   sample: unknown;
   /** What `typeOf` gives for its values, or `''` for a choice or alternatives, which may have several. */
   type: string;
-  /** It is a marker or inside `option`, so all that is below it is checked in full. */
+  /**
+   * It is a marker, `option` included, and so turns `deep` on. `multipleValidOptions` does not count,
+   * since it is jest-validate's.
+   */
   isMarked: boolean;
-  /** `sample` is no marker and has none among its alternatives: the host's `condition` can read it. */
-  isPlain: boolean;
+  /**
+   * Code that was written for jest-validate can read `sample`: a `condition`, a handler. That holds
+   * for `80` and for `option(80)`, but not for `oneOf(80)` or `multipleValidOptions(oneOf(80), '')`.
+   */
+  hasPlainSample: boolean;
   /** The types that this option takes whatever its example is. */
   fixedTypes: ReadonlyArray<string> | undefined;
 }

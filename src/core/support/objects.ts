@@ -42,19 +42,6 @@ export function isInstance(object: object): boolean {
   );
 }
 
-/** Whether an object is more than data, so that a copy would not be the same thing: a logger, a plugin. */
-export function isLive(object: object): boolean {
-  if (isInstance(object)) return true;
-  const isData = (key: string | symbol): boolean => {
-    const {enumerable, get, set} = Object.getOwnPropertyDescriptor(object, key) ?? {};
-    return typeof key === 'string' && enumerable === true && !get && !set;
-  };
-  return (
-    !Reflect.ownKeys(object).every(isData) ||
-    keysOf(object).some(key => typeof (object as Group)[key] === 'function')
-  );
-}
-
 export function valueAt(root: unknown, path: Path): unknown {
   let value = root;
   for (const key of path) {

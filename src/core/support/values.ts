@@ -45,7 +45,7 @@ export function isEmpty(group: object): boolean {
 }
 
 /** A key that is a note for people or editors, where the example does not declare it. */
-export function isCommentKey(name: Key, isTopLevel: boolean): boolean {
+export function isCommentKey(name: Key, {isTopLevel} = {isTopLevel: true}): boolean {
   return name === '//' || (isTopLevel && name === '$schema');
 }
 

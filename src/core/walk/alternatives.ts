@@ -41,8 +41,8 @@ function visitApart(
   meant: Trial,
   wrongTag: Key | undefined,
 ): unknown {
-  const {settings, memory, builds, listener, unknowns, deprecations, distance} = walk;
-  const taking = createWalk(settings, undefined, builds, memory);
+  const {builds, listener, unknowns, deprecations, distance} = walk;
+  const taking = createWalk(walk, {builds});
   const result = visitAs(taking, {...spot}, taker.shape);
 
   const tell: Listener = finding => {
@@ -51,7 +51,7 @@ function visitApart(
     if (wrongTag !== undefined && !isAboutTag) return;
     found(walk, taking.errors > 0 ? finding : {...finding, severity: 'warning', isAside: true});
   };
-  if (listener) visitAs(createWalk(settings, tell, false, memory), spot, meant.shape);
+  if (listener) visitAs(createWalk(walk, {listener: tell}), spot, meant.shape);
   else walk.errors += taking.errors;
   walk.edits += taking.edits;
   walk.droppedNulls += taking.droppedNulls;
@@ -67,7 +67,7 @@ function tryAll(walk: Walk, spot: Spot, candidates: Array<Shape>): Array<Trial> 
     shape,
     picks: attempt(() => picksOf(shape, spot.value), 0),
     tally: cached((spot.trials ??= new Map()), shape, () => {
-      const trial = createWalk(walk.settings, undefined, false, walk.memory);
+      const trial = createWalk(walk);
       // On a copy, so that nothing of one alternative is left on the spot for the next.
       visitAs(trial, {...spot}, shape);
       return trial;
@@ -86,7 +86,7 @@ function settleOn(
   const parsed: Spot = {...spot, value: result, renamed: undefined, trials: undefined};
   const next = takerOf(tryAll(walk, parsed, candidates)).shape;
   if (next === chosen) return result;
-  const again = visitAs(createWalk(walk.settings, undefined, true, walk.memory), parsed, next);
+  const again = visitAs(createWalk(walk, {builds: true}), parsed, next);
   const others = candidates.filter(shape => shape !== chosen);
   return settleOn(walk, spot, others, next, again);
 }

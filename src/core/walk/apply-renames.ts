@@ -1,6 +1,7 @@
 import {isSet} from '../condition';
 import {groupsOf} from '../shape/forms';
-import {optionNamesIn, shapesAt} from '../shape/navigate';
+import {optionNamesIn} from '../shape/live-objects';
+import {shapesAt} from '../shape/navigate';
 import type {Route} from '../shape/routes';
 import type {Shape} from '../shape/shape';
 import {
@@ -75,7 +76,7 @@ function isTaken(view: Group, container: Shape, to: Path): boolean {
 /** With the options that an instance has as getters, of those that these shapes name. */
 function shallowCopy(group: unknown, shapes: Array<Shape>): Group {
   const made: Group = {};
-  for (const name of isObject(group) ? optionNamesIn(group, shapes) : [])
+  for (const name of isObject(group) ? optionNamesIn(group, shapes.flatMap(groupsOf)) : [])
     setOwn(made, name, (group as Group)[name]);
   return made;
 }

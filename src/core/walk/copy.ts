@@ -1,4 +1,5 @@
-import {isKeptWhole, shapesInside} from '../shape/navigate';
+import {isKeptWhole} from '../shape/live-objects';
+import {shapesInside} from '../shape/navigate';
 import type {Shape} from '../shape/shape';
 import {type Group, isInstance, isObject, type Key, keysOf, setOwn} from '../support/objects';
 import {typeOf} from '../support/values';

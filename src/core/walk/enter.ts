@@ -3,7 +3,7 @@ import {LIMITS} from '../support/limits';
 import {cached} from '../support/objects';
 import {visitGroup} from './group';
 import {visitList} from './list';
-import type {Spot} from './spot';
+import {isSkipped, type Spot} from './spot';
 import {COUNTS, found, type Visit, type Walk} from './state';
 
 /** Remembering a smaller visit costs more than repeating it. */
@@ -15,7 +15,7 @@ const MANY = 1e6;
 /** The one way into a group or a list: it bounds depth, notices cycles and reuses earlier visits. */
 export function enter(walk: Walk, spot: Spot, container: Container): unknown {
   const {value} = spot;
-  if (!spot.isWalked) return value;
+  if (isSkipped(walk.settings, spot)) return value;
   spot.container = container;
   const limit = spot.depth > LIMITS.depth ? 'depth' : isInsideItself(spot) ? 'cycle' : undefined;
   if (limit) {

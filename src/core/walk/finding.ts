@@ -20,7 +20,7 @@ export type Finding = {
   /** With `meant`, the example is open, and this is only a near slip. */
   | {kind: 'choice'; meant?: string}
   | {kind: 'bounds'; rules: Rules<unknown>; shape: Shape}
-  | {kind: 'test'; tested: Spot; result: unknown; complaint: unknown; threw: boolean}
+  | {kind: 'test'; tested: Spot; result: unknown; complaint: Complaint}
   | {kind: 'missing'}
   | {kind: 'unfilled'}
   | (NoteKind & {path: Path})
@@ -31,6 +31,9 @@ export type Finding = {
   | {kind: 'convert'; move: Move}
   | {kind: 'limit'; limit: 'depth' | 'cycle' | 'listLength' | 'errors' | 'warnings'}
 );
+
+/** What the host's code said of a value. */
+export type Complaint = {message: unknown} | {thrown: unknown};
 
 export type FindingOf<Kind extends Finding['kind']> = Finding & {kind: Kind};
 

@@ -1,20 +1,20 @@
 import {fitsAsItIs, isSet} from '../condition';
 import {isRemoval} from '../example/removed';
-import {isAnything, isFreeForm, saysNothingOfInsides} from '../shape/forms';
-import {deprecationKey, isAllowed, isDenylisted, type Settings} from '../shape/settings';
+import {deprecationKey, isDenylisted} from '../shape/dotted-paths';
+import {isAnything, isFreeForm} from '../shape/forms';
+import {isOrHoldsKeptWhole, optionNamesIn} from '../shape/live-objects';
+import {isAllowed, type Settings} from '../shape/settings';
 import type {ShapeOf} from '../shape/shape';
 import {
   type Group,
   hasKey,
   hasOwn,
   isInstance,
-  isLive,
   isObject,
-  keysOf,
   setOwn,
   valueAt,
 } from '../support/objects';
-import {isCommentKey, isGroup, isPlainGroup} from '../support/values';
+import {isCommentKey, isGroup} from '../support/values';
 import {settleGroup} from './left-out';
 import {withRenames} from './renames';
 import {slippedFrom} from './slips';
@@ -37,12 +37,7 @@ export function visitGroup(walk: Walk, spot: Spot, group: GroupShape): unknown {
   const isChanged = walk.edits - walk.droppedNulls !== changes;
   if (isInstance(config))
     return isChanged ? Object.setPrototypeOf(result, Object.getPrototypeOf(config)) : config;
-  return !isChanged && saysNothingOfInsides(group) && holdsLive(config, result) ? config : result;
-}
-
-/** A plugin may have all its methods one level down, as in `{name, load: {filter, handler}}`. */
-function holdsLive(config: Group, values: Group): boolean {
-  return isLive(config) || Object.values(values).some(one => isPlainGroup(one) && isLive(one));
+  return !isChanged && isOrHoldsKeptWhole(config, group) ? config : result;
 }
 
 /** Whether a rename may apply in this group. In a nested group, an option of its own may just share the old name. */
@@ -63,24 +58,6 @@ function hasOldName(
   });
 }
 
-/**
- * The keys of a config, and the options that it sets by a key that no loop lists: a class's
- * `get port()`. jest-validate does not see those, so they count only under `deep` or a marker.
- */
-function namesIn({value, deep}: Spot, group: GroupShape): Array<string> {
-  const config = value as Group;
-  const names = keysOf(config);
-  // Plain data hardly ever hides a key. There it is sought only where it would pass for set.
-  const sought = isInstance(config) ? Object.keys(group.named) : group.demands();
-  for (const name of sought) {
-    const isListed = Object.prototype.propertyIsEnumerable.call(config, name);
-    const isHidden = !isListed && hasKey(config, name) && !names.includes(name);
-    if (isHidden && (deep || group.demands().includes(name) || group.option(name)?.isMarked))
-      names.push(name);
-  }
-  return names;
-}
-
 function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefined {
   const {settings, memory} = walk;
   const {deprecations, condition, partial} = settings;
@@ -89,7 +66,7 @@ function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefi
   // Asking this of a large group takes as long as listing it, so ask once, and only if need be.
   let takesAnyKey: boolean | undefined;
 
-  for (const name of namesIn(spot, group)) {
+  for (const name of optionNamesIn(config, [group], spot)) {
     memory.steps++;
     try {
       const value = config[name];
@@ -148,7 +125,7 @@ function visitUndeclared(
   const {settings} = walk;
   if (
     value === undefined ||
-    isCommentKey(name, !parent.parent) ||
+    isCommentKey(name, {isTopLevel: !parent.parent}) ||
     isDenylisted(settings, parent.prefix, name)
   )
     return value;
@@ -189,8 +166,8 @@ function visitDeprecated(walk: Walk, spot: Spot, entry: string): unknown {
   if (!isSet(value, declared)) return leaveOut(walk, value);
   spot.deep ||= declared.isMarked;
   // jest-validate also takes an array's indexes for options here, which must never be an error.
-  const isWalked = isGroup(value) || (isObject(value) && !walk.settings.strict);
-  return isWalked && declared.kind === 'group' && declared.isPlain
+  const holdsNames = isGroup(value) || (isObject(value) && !walk.settings.strict);
+  return holdsNames && declared.kind === 'group' && !declared.rest
     ? visitInsides(walk, spot, declared)
     : value;
 }

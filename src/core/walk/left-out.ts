@@ -6,7 +6,7 @@ import {attempt, type Group, hasKey, setOwn} from '../support/objects';
 import {isEmpty} from '../support/values';
 import {copy} from './copy';
 import type {Finding} from './finding';
-import {lineage, pathOf, type Spot, spotInside} from './spot';
+import {isSkipped, lineage, pathOf, type Spot, spotInside} from './spot';
 import {blameHost, createWalk, found, type Walk} from './state';
 import {visit} from './visit';
 
@@ -65,7 +65,7 @@ function parseDefault(walk: Walk, spot: Spot, value: unknown): unknown {
     const name = pathOf(spot).slice(0, 10).join('.');
     blameHost(walk, `the default of "${name}" breaks its own rules. ${why}`);
   };
-  const inner = createWalk(walk.settings, blame, walk.builds, walk.memory);
+  const inner = createWalk(walk, {listener: blame, builds: walk.builds});
   inner.isInDefault = true;
   if (!walk.isInDefault) spot.depth = Math.min(spot.depth, LIMITS.depth - DEFAULT_DEPTH);
   spot.value = walk.builds ? copy(value, [spot.declared]) : value;
@@ -77,7 +77,7 @@ function visitImplied(walk: Walk, spot: Spot): unknown {
   const {named} = spot.declared as ShapeOf<'group'>;
   const isEnclosing = ({container}: Spot): boolean =>
     container?.kind === 'group' && container.named === named;
-  if (!spot.isWalked || lineage(spot).some(isEnclosing)) return undefined;
+  if (isSkipped(walk.settings, spot) || lineage(spot).some(isEnclosing)) return undefined;
   spot.value = {};
   spot.isImplied = true;
   const result = visit(walk, spot, spot.declared) as Group | undefined;

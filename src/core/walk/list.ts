@@ -54,6 +54,7 @@ function visitElement(
   if (!settings.condition && (fitsAsItIs(shape, value) || isAnything(shape))) return value;
   const spot = spotInside(settings, parent, index, value, shape);
   // An element can't be "not set", whatever the host's condition thinks of null.
-  const isHole = value == null && shape.isPlain && !shape.isMarked && !takesTypeOf(shape, value);
+  const isHole =
+    value == null && shape.hasPlainSample && !shape.isMarked && !takesTypeOf(shape, value);
   return isHole ? reject(walk, spot, 'type', shape) : visit(walk, spot, shape);
 }

@@ -47,21 +47,20 @@ export function visitWithRules(walk: Walk, spot: Spot, shape: Shape): unknown {
 
 type Test = NonNullable<Rules<unknown>['test']>;
 
-interface Complaint {
+interface Failure {
   message?: unknown;
   path?: string | ReadonlyArray<Key | {key: Key}>;
 }
 
 /** Makes a finding of each thing that a `test` says, at the option that it blames. */
 function runTest(walk: Walk, tested: Spot, test: Test, result: unknown): void {
-  const complain = (spot: Spot, complaint: unknown, threw: boolean): void =>
-    found(walk, {kind: 'test', severity: 'error', spot, tested, result, complaint, threw});
+  const failure = {kind: 'test', severity: 'error', tested, result} as const;
   const isSchema = isTestSchema(test);
   let verdict: unknown;
   try {
     verdict = isSchema ? test['~standard'].validate(result) : test(result);
   } catch (thrown) {
-    return complain(tested, thrown, true);
+    return found(walk, {...failure, spot: tested, complaint: {thrown}});
   }
   if (isObject(verdict) && typeof verdict.then === 'function') {
     // Its failure would otherwise end the process as an unhandled rejection.
@@ -73,12 +72,13 @@ function runTest(walk: Walk, tested: Spot, test: Test, result: unknown): void {
     ? (verdict as {issues?: Iterable<unknown>}).issues
     : verdict !== true && [verdict];
   for (const complaint of complaints || []) {
-    const {message, path}: Complaint = isObject(complaint) ? complaint : {message: complaint};
-    complain(blamedSpot(walk, tested, keysOf(path, result)), message, false);
+    const {message, path}: Failure = isObject(complaint) ? complaint : {message: complaint};
+    const spot = blamedSpot(walk, tested, keysOf(path, result));
+    found(walk, {...failure, spot, complaint: {message}});
   }
 }
 
-function keysOf(path: Complaint['path'], result: unknown): Path {
+function keysOf(path: Failure['path'], result: unknown): Path {
   if (typeof path === 'string')
     return isObject(result) && hasKey(result, path) ? [path] : path.split('.');
   return Array.from(path ?? [], step => {

@@ -1,6 +1,7 @@
 import {fileMarkOf} from '../example/file-facts';
+import {type Prefix, prefixInside, skipsInsides} from '../shape/dotted-paths';
 import {undeclared} from '../shape/read';
-import {isWalkedInside, type Prefix, prefixInside, type Settings} from '../shape/settings';
+import type {Settings} from '../shape/settings';
 import type {Container, Shape} from '../shape/shape';
 import type {Group, Key, Path} from '../support/objects';
 import {beforeMoves, type Move} from './move';
@@ -29,9 +30,8 @@ export interface Spot {
   /** What the value's insides are being checked against. */
   container: Container | undefined;
   prefix: Prefix;
+  /** Lists and alternatives are checked inside too. The option `deep` turns this on, and so does a marker for all below it. */
   deep: boolean;
-  /** Whether the value's insides are walked. */
-  isWalked: boolean;
   /** The user left this group out, and an empty one stands in for it. */
   isImplied: boolean;
   /** The value is not of its example's type, so no rule applies to it. */
@@ -61,12 +61,15 @@ export function spotInside(
     container: undefined,
     prefix: parent ? prefixInside(settings, parent.prefix, key) : '',
     deep: (parent ?? settings).deep,
-    isWalked: !parent || isWalkedInside(settings, parent.prefix, key),
     isImplied: false,
     isRejected: false,
     renamed: undefined,
     trials: undefined,
   };
+}
+
+export function isSkipped(settings: Settings, {parent, key}: Spot): boolean {
+  return parent !== undefined && skipsInsides(settings, parent.prefix, key as Key);
 }
 
 /** The spot and those that enclose it, innermost first. */

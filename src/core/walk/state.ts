@@ -1,6 +1,7 @@
 import {mayLackUnit} from '../condition';
 import {isFilledInLater} from '../example/file-facts';
-import type {Prefix, Settings} from '../shape/settings';
+import type {Prefix} from '../shape/dotted-paths';
+import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
 import {type Finding, isDeprecation} from './finding';
@@ -50,11 +51,10 @@ export interface Walk extends Tally {
   isInDefault: boolean;
 }
 
+/** A stretch of the walk with counts of its own: the whole of it, a trial, or a default. */
 export function createWalk(
-  settings: Settings,
-  listener: Listener | undefined,
-  builds: boolean,
-  memory: Memory,
+  {settings, memory}: Pick<Walk, 'settings' | 'memory'>,
+  {listener, builds = false}: Partial<Pick<Walk, 'listener' | 'builds'>> = {},
 ): Walk {
   return {
     settings,

@@ -63,7 +63,7 @@ export function visitInsides(walk: Walk, spot: Spot, shape: Shape): unknown {
 /** Checks a value against `multipleValidOptions`. */
 function visitAlternatives(walk: Walk, spot: Spot, either: ShapeOf<'either'>): unknown {
   const {value, deep} = spot;
-  if (!either.isPlain) return visitFitting(walk, spot, either);
+  if (!either.hasPlainSample) return visitFitting(walk, spot, either);
   if (!(askCondition(walk, spot, either) ?? hasTypeOf(either, value)))
     return reject(walk, spot, 'type', either);
   return deep && isObject(value) ? visitFitting(walk, spot, either) : value;
@@ -73,11 +73,11 @@ function visitFitting(walk: Walk, spot: Spot, either: ShapeOf<'either'>): unknow
   const {value} = spot;
   const shapes = either.shapes();
   const candidates = shapes.filter(shape =>
-    either.isPlain ? hasTypeOf(shape, value) : admits(walk, spot, shape),
+    either.hasPlainSample ? hasTypeOf(shape, value) : admits(walk, spot, shape),
   );
   if (candidates.length === 1) return visitAs(walk, spot, candidates[0] as Shape);
   if (candidates.length > 0) return visitClosest(walk, spot, either, candidates);
-  if (either.isPlain) return value;
+  if (either.hasPlainSample) return value;
   const areAllChoices = shapes.every(({kind, rules}) => kind === 'choice' && !rules.open);
   return reject(walk, spot, areAllChoices ? 'choice' : 'type', either);
 }
@@ -100,6 +100,6 @@ export function visitAs(walk: Walk, spot: Spot, alternative: Shape): unknown {
 export function askCondition(walk: Walk, spot: Spot, shape: Shape): boolean | undefined {
   const {condition, options} = walk.settings;
   // The whole config is no option, and a group that was left out is no value of the user's.
-  if (!condition || !shape.isPlain || !spot.parent || spot.isImplied) return undefined;
+  if (!condition || !shape.hasPlainSample || !spot.parent || spot.isImplied) return undefined;
   return Boolean(callHost(walk, () => condition.call(options, spot.value, shape.sample)));
 }

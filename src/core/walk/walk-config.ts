@@ -11,17 +11,16 @@ import {visit} from './visit';
 
 /**
  * The one walk: config against shape. Findings go to the listener, and the result is the parsed
- * config if the walk `builds` one. Only `validate` does not.
+ * config, for each call that returns one.
  */
 export function walkConfig(
   config: unknown,
   settings: Settings,
   listener: Listener,
-  builds: boolean,
   explain: Memory['explain'],
 ): {tally: Tally; result: unknown} {
   const memory = {steps: 0, visits: undefined, isHostThrowing: false, explain};
-  const walk = createWalk(settings, listener, builds, memory);
+  const walk = createWalk({settings, memory}, {listener, builds: settings.returnsConfig});
   const notes = notesIn(settings.options.source);
   const result =
     notes.length > 0
@@ -38,7 +37,7 @@ function visitRoot(walk: Walk, config: unknown): unknown {
   try {
     if (!holdsOptions(spot.value) && (isPlainRoot || !hasTypeOf(root, config))) {
       // jest-validate lets it pass, so `validate` only warns.
-      const severity = !walk.builds && !settings.strict ? 'warning' : 'error';
+      const severity = !settings.returnsConfig && !settings.strict ? 'warning' : 'error';
       found(walk, {kind: 'notAnObject', severity, spot});
       if (severity === 'error') return config;
       spot = rootSpot(settings, {});

@@ -72,7 +72,7 @@ export function findBlocks(
     const lines = isCandidate ? extentOf(format, text, all, index) : [];
     const isOwnHeader = isHeader(format, line.content);
     const isOption =
-      isCandidate && readsAsOption(format, line.content, hasCapitals, lines.length > 1);
+      isCandidate && readsAsOption(format, line.content, {hasCapitals, hasBlock: lines.length > 1});
     const block = isOption
       ? parseBlock(format, isOwnHeader ? '' : header, prose, lines)
       : undefined;

@@ -111,7 +111,7 @@ export class Marking {
     const standing = standingOf(outline, outer);
     const isOff = isCommented || isExtra || isBorrowed;
     const mayBeLeftOut = isOff || isOptional || outer === 'optional' || outer === 'free';
-    const required = this.#complete && !mayBeLeftOut && !isCommentKey(name, true);
+    const required = this.#complete && !mayBeLeftOut && !isCommentKey(name);
     const facts = this.#facts(outline, name, standing, required);
 
     const forms = all.map(one => this.#form(one, standing));

@@ -48,8 +48,7 @@ export function isShapedLikeOption(format: Notation, content: string): boolean {
 export function readsAsOption(
   format: Notation,
   content: string,
-  hasCapitals: boolean,
-  hasBlock: boolean,
+  {hasCapitals = false, hasBlock = false} = {},
 ): boolean {
   const line = content.trim().slice(0, 2000);
   const [, name, typed = ''] = format.optionLine?.exec(line) ?? [];

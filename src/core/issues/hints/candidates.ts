@@ -1,6 +1,7 @@
 import {type Listed, listedTop} from '../../shape/catalogue';
+import {type Prefix, skipsInsides} from '../../shape/dotted-paths';
 import {indexOf, NameIndex} from '../../shape/name-index';
-import {isWalkedInside, type Prefix, type Settings} from '../../shape/settings';
+import type {Settings} from '../../shape/settings';
 import type {Shape, ShapeOf} from '../../shape/shape';
 import {choicesAt, tagAmong} from '../../shape/tags';
 import type {Likeness} from '../../suggest/likeness';
@@ -62,7 +63,7 @@ export class Candidates {
 
   /** Those below a group of the config. */
   at(holder: Spot): Array<Candidate> {
-    return this.below(meantShape(holder), holder.prefix, holder.deep);
+    return this.#below(meantShape(holder), holder);
   }
 
   /** The one of those whose path has the very same letters as a name. */
@@ -70,7 +71,7 @@ export class Candidates {
     return this.#spellings.find(new Name(name), this.at(holder));
   }
 
-  below(shape: Shape, prefix: Prefix, deep: boolean): Array<Candidate> {
+  #below(shape: Shape, {prefix, deep}: Pick<Spot, 'prefix' | 'deep'>): Array<Candidate> {
     const byWay = cached(this.#lists, shape, () => new Map<string, Array<Candidate>>());
     const {top} = this.#index;
     const start = (): Listed =>
@@ -102,8 +103,7 @@ export class Candidates {
         const {name} = inner;
         if (name !== undefined)
           candidates.push({path: inner.path, name: new Name(name), shape: inner.shape});
-        if (name === undefined || isWalkedInside(this.#settings, listed.prefix, name))
-          follow(inner);
+        if (name === undefined || !skipsInsides(this.#settings, listed.prefix, name)) follow(inner);
       }
     }
     return candidates;
@@ -113,7 +113,7 @@ export class Candidates {
   #offered(outer: Listed, form: Shape): Array<Listed> {
     // An `undefined` example allows nothing, so it is no use as a hint.
     const isOffered = ({name = '', shape, isDeprecated}: Listed): boolean =>
-      !isDeprecated && shape.sample !== undefined && !isCommentKey(name, true);
+      !isDeprecated && shape.sample !== undefined && !isCommentKey(name);
     return this.#index
       .inside(outer, form)
       .filter(isOffered)
@@ -121,7 +121,7 @@ export class Candidates {
   }
 
   liveNames(group: ShapeOf<'group'>, prefix: Prefix): Array<string> {
-    return this.below(group, prefix, false).flatMap(({path, name}) =>
+    return this.#below(group, {prefix, deep: false}).flatMap(({path, name}) =>
       path.length === 1 ? name.text : [],
     );
   }

@@ -1,12 +1,12 @@
 import type {Rules} from '../../example/rules';
-import {Hide} from '../../secrets/secrecy';
+import {Hide, type Secrecy} from '../../secrets/secrecy';
 import {range} from '../../shape/bounds';
 import {choicesOf, formsOf, typesOf} from '../../shape/forms';
 import {isNearSlip, spellingLikeness} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
 import {suggestValue} from '../../suggest/suggest';
 import {isObject} from '../../support/objects';
-import type {FindingOf} from '../../walk/finding';
+import type {Complaint, FindingOf} from '../../walk/finding';
 import {pathOf, type Spot} from '../../walk/spot';
 import type {Wording} from '../printable';
 import {
@@ -96,12 +96,14 @@ export function wordBounds({spot, rules, shape}: FindingOf<'bounds'>, context: C
 
 /** What the host's code said of a value, or `undefined` where it could give a secret away. */
 export function hostComplaint(
-  said: unknown,
-  threw: boolean,
-  ...scrubbing: [value: unknown, secrecy: Context['secrecy']]
+  complaint: Complaint,
+  value: unknown,
+  secrecy: Secrecy,
 ): string | undefined {
+  const threw = 'thrown' in complaint;
+  const said = threw ? complaint.thrown : complaint.message;
   if (!threw && typeof said !== 'string') return undefined;
-  const {text, hasSecret, mayLeak} = scrub(messageOf(said), ...scrubbing);
+  const {text, hasSecret, mayLeak} = scrub(messageOf(said), value, secrecy);
   // An exception may quote any part of its input, which no search would find.
   if (mayLeak || (threw && hasSecret) || text === '') return undefined;
   return indent(indent(safeLines(text))).trimStart();
@@ -109,8 +111,8 @@ export function hostComplaint(
 
 export function wordTest(finding: FindingOf<'test'>, context: Context): Wording {
   const {about, secrets, secrecy} = context;
-  const {spot, tested, result, threw} = finding;
-  const reason = hostComplaint(finding.complaint, threw, result, secrets.at(pathOf(tested)));
+  const {spot, tested, result} = finding;
+  const reason = hostComplaint(finding.complaint, result, secrets.at(pathOf(tested)));
   const isScalar =
     spot.value !== undefined && !isObject(spot.value) && typeof spot.value !== 'function';
   const named = isScalar ? withValue(about, printValue(spot.value, secrecy)) : about;

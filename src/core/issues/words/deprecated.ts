@@ -34,7 +34,7 @@ export function adviceOf(
   deprecations: DeprecatedOptions,
   entry: string,
   config: Group,
-  isQuiet = false,
+  {isQuiet}: {isQuiet?: boolean} = {},
 ): string | undefined {
   if (typeof deprecations[entry] !== 'function')
     throw hostMistake(`the deprecation of "${entry}" must be a function that returns a message.`);
@@ -65,7 +65,7 @@ export function wordRemoved(about: Array<Part>, advice: string): Wording {
 export function wordDeprecatedKey(finding: FindingOf<'deprecatedKey'>, context: Context): Wording {
   const {about, settings, secrets, secrecy, isQuiet} = context;
   const {entry, holder, config} = holderOf(finding);
-  const advice = adviceOf(settings.deprecations ?? {}, entry, config, isQuiet);
+  const advice = adviceOf(settings.deprecations ?? {}, entry, config, {isQuiet});
   if (advice === undefined) return deprecatedWithAdvice(about, '');
   if (isRemoval(settings.deprecations?.[entry])) return wordRemoved(about, advice);
   // The option's own value first: the search through its holder is bounded, and may not reach it.
@@ -104,7 +104,7 @@ export function wordConvert(
   {spot, move}: FindingOf<'convert'>,
   {about, secrecy}: Context,
 ): Wording {
-  const reason = hostComplaint(move.value, true, move.typed, secrecy);
+  const reason = hostComplaint({thrown: move.value}, move.typed, secrecy);
   const old = withValue(about, printValue(move.typed, secrecy));
   const target = boldPath([...pathOf(spot), ...move.to]);
   const end = reason ? `:\n    ${reason}` : '.';
