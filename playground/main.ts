@@ -1,5 +1,5 @@
 import {uncheckedNote} from '../src/command/unchecked';
-import {briefOf} from '../src/core/issues/printable';
+import {printableOf} from '../src/core/issues/printable';
 import {placeText} from '../src/core/print/frame';
 import {tallyText} from '../src/core/print/problems';
 import type {Issue} from '../src/core/support/issue';
@@ -97,7 +97,7 @@ function rowsOf({issues, side}: Analysis): Array<HTMLElement> {
 }
 
 function rowOf(issue: Issue, side: Side): HTMLElement {
-  const {headline, notes} = briefOf(issue);
+  const {headline, notes} = printableOf(issue).brief;
   const place = issue.location ? `${placeText(issue.location)} ` : '';
   const button = element(
     'button',

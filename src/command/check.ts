@@ -1,5 +1,5 @@
 import type {Examined} from '../core/issues/describer';
-import {createIssue, type Wording} from '../core/issues/printable';
+import {createIssue, saying} from '../core/issues/printable';
 import {quotedPath} from '../core/issues/text';
 import {compactText} from '../core/print/compact';
 import {fileMarkOfRoot, settingsOf} from '../core/shape/settings';
@@ -72,6 +72,6 @@ function issuesIn(
   if (isPresent) return issues;
   // A mistyped --at would otherwise check nothing, and pass.
   const message = `The file has no ${quotedPath(at)}, so its config is empty.`;
-  const wording: Wording = {code: 'missing', message, body: ['  ', message]};
+  const wording = {...saying('missing', [message]), brief: {headline: message, notes: []}};
   return [createIssue(wording, options.strict ? 'error' : 'warning', [], {location}), ...issues];
 }

@@ -1,6 +1,7 @@
 import {basename, resolve} from 'node:path';
 import {createIssue, saying} from '../core/issues/printable';
 import {opened} from '../core/issues/site';
+import {phrase, remark} from '../core/issues/text';
 import {Secrets} from '../core/secrets/secrecy';
 import type {Range} from '../core/support/edits';
 import type {Issue} from '../core/support/issue';
@@ -51,10 +52,9 @@ export function plainJsonWarnings(path: string, {content, source}: ConfigFile): 
   const {document} = opened<Required<OpenedSource>>(source);
   const excerpts = new Excerpts(text, piecesOf(document, [], new Secrets()));
   const warning = (range: Range | undefined, what: string): Array<Issue> => {
-    const sentence = `JSON has no ${what}, so the program may not be able to read this file.\n  Remove it, and any others.`;
-    return range
-      ? [createIssue(saying('value', [sentence]), 'warning', [], excerpts.place(file, range))]
-      : [];
+    const sentence = phrase`JSON has no ${what}, so the program may not be able to read this file.`;
+    const wording = saying('value', sentence, remark`Remove it, and any others.`);
+    return range ? [createIssue(wording, 'warning', [], excerpts.place(file, range))] : [];
   };
   return [...warning(comment, 'comments'), ...warning(comma, 'comma after the last item')];
 }

@@ -1,5 +1,5 @@
 import {asHeadline, createIssue, saying} from '../core/issues/printable';
-import {boldFile, cut, escapeControls, oneLine, phrase, plain} from '../core/issues/text';
+import {boldFile, cut, escapeControls, oneLine, phrase, plain, remark} from '../core/issues/text';
 import {MASK, masked, secretsInValue} from '../core/secrets/patterns';
 import {Secrets} from '../core/secrets/secrecy';
 import type {Settings} from '../core/shape/settings';
@@ -77,7 +77,7 @@ export function describeFailure(
       : '';
     const notes = [repeats, first, adviceText(mistake, own, others) ?? ''].filter(Boolean);
     const words = [`${cause}.`, ...notes].join('\n  ');
-    const wording = saying(fault.kind === 'limit' ? 'limit' : 'value', phrase`${lead}\n  ${words}`);
+    const wording = saying(fault.kind === 'limit' ? 'limit' : 'value', lead, remark`${words}`);
     const brief = {headline: asHeadline(cause), notes: imported ? [plain(lead), ...notes] : notes};
     const place = range.start < 0 ? {location: {file}} : own.place(imported ?? file, range);
     const issue = createIssue({...wording, brief, mistake: mistake.id}, 'error', [], place);

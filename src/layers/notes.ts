@@ -1,7 +1,15 @@
 import {DASHES, hasLongDash} from '../core/flags/spellings';
 import type {Placer} from '../core/issues/placer';
 import {saying, type Wording} from '../core/issues/printable';
-import {boldFile, boldPath, boldText, joinWords, phrase, safeText} from '../core/issues/text';
+import {
+  boldFile,
+  boldPath,
+  boldText,
+  joinWords,
+  phrase,
+  remark,
+  safeText,
+} from '../core/issues/text';
 import type {Context} from '../core/issues/words/context';
 import {LONG_DASH_NOTE, unknownName} from '../core/issues/words/unknown';
 import {Secrets} from '../core/secrets/secrecy';
@@ -14,16 +22,22 @@ import {filePlacer} from '../syntax/frames';
 import {wordMisread} from '../syntax/frames/explanations';
 import {NameHints} from './name-hints';
 
-/** What follows the name of the variable or the flag. */
-const PLAIN_NOTES: Record<Oddity | 'negatedValue', string> = {
-  negatedValue: ' takes no value.\n  Type it alone.',
-  unexpanded:
-    ' names a variable with $, which is not expanded.\n  Write the value itself. If the $ is meant, put the text in single quotes.',
-  quoted:
-    ' has quotes around its text, which are part of the value.\n  Unless you mean them, remove them.',
-  lastSpace: ' ends in a space, which is part of the value.\n  Unless you mean it, remove it.',
-  carriageReturn:
-    ' ends in a carriage return, which is part of the value.\n  The file that set it may have Windows line ends: save it with LF.',
+/** What follows the name of the variable or the flag, and what to do about it. */
+const PLAIN_NOTES: Record<Oddity | 'negatedValue', [fault: string, advice: string]> = {
+  negatedValue: ['takes no value', 'Type it alone'],
+  unexpanded: [
+    'names a variable with $, which is not expanded',
+    'Write the value itself. If the $ is meant, put the text in single quotes',
+  ],
+  quoted: [
+    'has quotes around its text, which are part of the value',
+    'Unless you mean them, remove them',
+  ],
+  lastSpace: ['ends in a space, which is part of the value', 'Unless you mean it, remove it'],
+  carriageReturn: [
+    'ends in a carriage return, which is part of the value',
+    'The file that set it may have Windows line ends: save it with LF',
+  ],
 };
 
 const MOST_FLAGS = 6;
@@ -54,42 +68,53 @@ function wordNote(note: Unworded, context: Context, names: NameHints): Wording {
         ...note.inside.slice(0, MOST_FLAGS),
         ...(note.inside.length > MOST_FLAGS ? ['others'] : []),
       ];
-      const words =
-        flags.length > 0
-          ? ` is a group of options.\n  Set them with ${safeText(joinWords(flags, 'and'))}.`
-          : ' needs a value.\n  Join one that starts with a dash to it with =.';
-      return saying('value', [...about, words]);
+      return flags.length > 0
+        ? saying(
+            'value',
+            phrase`${about} is a group of options.`,
+            remark`Set them with ${safeText(joinWords(flags, 'and'))}.`,
+          )
+        : saying(
+            'value',
+            phrase`${about} needs a value.`,
+            remark`Join one that starts with a dash to it with =.`,
+          );
     }
     case 'negativeNumber':
       return saying(
         'unknown',
-        phrase`The number ${boldText(String(note.path[0]))} is read as a flag.\n  To give it as an argument, type -- before it.`,
+        phrase`The number ${boldText(String(note.path[0]))} is read as a flag.`,
+        remark`To give it as an argument, type -- before it.`,
       );
     case 'positional': {
-      const advice = 'Put the flag that it is for before it, or remove it.';
+      const advice = remark`Put the flag that it is for before it, or remove it.`;
       return saying(
         'unknown',
-        phrase`The argument ${boldPath(note.path)} belongs to no flag.\n  ${advice}`,
+        phrase`The argument ${boldPath(note.path)} belongs to no flag.`,
+        advice,
       );
     }
     case 'setTwice':
       return saying(
         'value',
-        phrase`${about} and ${boldText(note.other)} set the same option.\n  Keep one of them.`,
+        phrase`${about} and ${boldText(note.other)} set the same option.`,
+        remark`Keep one of them.`,
       );
     case 'secretFile': {
       // A secret in place of its file's name is an easy mistake to make.
       const isName = FILE_NAME.test(note.file) && !/[a-zA-Z\d]{24}/.test(note.file);
       const file = isName ? phrase` ${boldFile(note.file)},` : '';
-      const sentence = phrase`${about} names a file,${file} that could not be read.\n  ${safeText(note.reason)}`;
-      return saying(note.isLimit ? 'limit' : 'value', sentence);
+      const sentence = phrase`${about} names a file,${file} that could not be read.`;
+      return saying(note.isLimit ? 'limit' : 'value', sentence, remark`${safeText(note.reason)}`);
     }
     case 'tooMany':
       return saying('limit', [
         `The layers have more than the limit of ${withCommas(LIMITS.aliasedValues)} options to merge.`,
       ]);
-    default:
-      return saying('value', [...about, PLAIN_NOTES[note.kind]]);
+    default: {
+      const [fault, advice] = PLAIN_NOTES[note.kind];
+      return saying('value', phrase`${about} ${fault}.`, remark`${advice}.`);
+    }
   }
 }
 
@@ -117,7 +142,7 @@ function wordUnknownName(
     return unknownName(
       context,
       undefined,
-      phrase`\n  The ${String(holder.holds)} of ${boldText(holder.name)} are set all at once, as JSON.`,
+      remark`The ${String(holder.holds)} of ${boldText(holder.name)} are set all at once, as JSON.`,
     );
   // After `no-`, offering the flag itself would turn the user's wish round.
   if (!meant || (/^no-/.test(typed) && !/^no-/.test(meant.stem)))
@@ -126,9 +151,9 @@ function wordUnknownName(
   const namesFile =
     spelling.noun === 'Variable' && FILE_ENDING.test(typed) && !FILE_ENDING.test(meant.stem);
   const advice = [
-    namesFile && !meant.takesFile ? '\n  Only a secret can be read from a file.' : '',
-    hasLongDash(spelling.name) ? `\n  ${LONG_DASH_NOTE}` : '',
+    namesFile && !meant.takesFile ? remark`Only a secret can be read from a file.` : [],
+    hasLongDash(spelling.name) ? LONG_DASH_NOTE : [],
   ];
   const name = namesFile && meant.takesFile ? `${meant.name}_FILE` : meant.name;
-  return {...unknownName(context, name, advice), suggestion: meant.path};
+  return {...unknownName(context, name, ...advice), suggestion: meant.path};
 }

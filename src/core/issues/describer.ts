@@ -12,7 +12,7 @@ import {createIssue, type Wording} from './printable';
 import {namedSite} from './site';
 import {storedKey} from './text';
 import {wordBounds, wordChoice, wordMissing, wordTest, wordUnfilled} from './words/broken-rules';
-import {aboutOf, type Call, type Context} from './words/context';
+import {aboutOf, type Context} from './words/context';
 import {wordConvert, wordDeprecatedKey, wordDeprecatedRule, wordRenamed} from './words/deprecated';
 import {wordLimit, wordUnreadable} from './words/unchecked';
 import {wordUnknown} from './words/unknown';
@@ -48,7 +48,7 @@ const WORDS: {[Kind in OfWalk]: Words<FindingOf<Kind>>} = {
 
 /** Turns the findings of one call into issues. */
 export class Describer {
-  readonly #call: Call;
+  readonly #call: Omit<Context, 'path' | 'about' | 'site' | 'secrecy'>;
   readonly #placer: Placer | undefined;
 
   constructor(settings: Settings, {isQuiet = false} = {}) {
@@ -77,7 +77,7 @@ export class Describer {
       layer: origin.kind,
       mistake: site.explanation?.id,
     };
-    const issue = createIssue(wording, finding.severity, path.map(storedKey), site.place);
+    const issue = createIssue(wording, finding.severity, path.map(storedKey), site);
     return {issue, finding, context};
   }
 

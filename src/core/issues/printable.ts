@@ -1,7 +1,7 @@
 import type {Issue, IssueLocation} from '../support/issue';
 import {isObject, type Path} from '../support/objects';
 import type {Origin} from '../support/source';
-import {escapeControls, oneLine, type Part, plain, type Span, spansOf} from './text';
+import {briefText, escapeControls, type Part, plain, type Span, spansOf} from './text';
 
 /** Lines of a file, fit to print. The last is `line`, and `lead` and `width` underline it in cells. */
 export interface Excerpt {
@@ -11,17 +11,12 @@ export interface Excerpt {
   width: number;
 }
 
-/** What the compact layout says after the place, and below the frame. */
-export interface Brief {
-  headline: string;
-  notes: Array<string>;
-}
-
 /** What `formatIssues` needs to print an issue. */
 export interface Printable {
   /** The text of the classic layout. */
   body: Array<Span>;
-  brief?: Brief;
+  /** What the compact layout says after the place, and below the frame. */
+  brief: {headline: string; notes: Array<string>};
   excerpt?: Excerpt;
   /** Issues that jest-validate prints under a heading of their own. */
   topic?: 'fixedTypes' | 'flag';
@@ -48,39 +43,30 @@ export interface Wording extends Printable {
   hasCause?: 'headline' | 'sentence';
 }
 
-export interface Place {
-  location?: IssueLocation;
-  excerpt?: Excerpt;
-}
-
 /** Issues are saved as JSON, and may be printed by another version. Raise this when `Printable` changes. */
 const VERSION = 2;
 
-/** The message, the classic body and the compact brief of one sentence. `below` is for the classic layout alone. */
+/**
+ * Every form of a message, from its sentences. The first is the compact layout's headline, and each
+ * remark is one of its notes. A remark brings the space or the line break that goes before it.
+ */
 export function saying(
   code: Wording['code'],
   sentence: Array<Part>,
-  below: Array<Span> = [],
+  ...remarks: Array<Array<Span>>
 ): Wording {
+  const spans = [...spansOf(sentence), ...remarks.flat()];
   return {
     code,
-    message: plain(sentence),
-    body: ['  ', ...spansOf(sentence), ...below],
-    brief: briefly(sentence),
+    message: plain(spans),
+    body: ['  ', ...spans],
+    brief: {headline: asHeadline(briefText(sentence)), notes: remarks.map(plain).filter(Boolean)},
   };
 }
 
-/** The headline runs up to the first line break or question. The user's own text is in bold, and has neither. */
-export function briefly(sentence: Array<Part>): Brief {
-  const textOf = (part: Part): string => {
-    if (typeof part === 'string') return part;
-    if ('brief' in part) return part.brief;
-    if (part.style === 'noun') return '';
-    return part.style === 'question' ? `\n${part.text}` : oneLine(part.text);
-  };
-  const lines = sentence.map(textOf).join('').split('\n');
-  const [headline = '', ...notes] = lines.map(oneLine).filter(Boolean);
-  return {headline: asHeadline(headline), notes};
+/** Adds what only the classic layout has room for. */
+export function withBelow(wording: Wording, below: Array<Span>): Wording {
+  return {...wording, body: [...wording.body, ...below]};
 }
 
 /** The first letter of a word that is no name. YAML, JavaScript and Node keep their capitals. */
@@ -91,17 +77,13 @@ export function asHeadline(sentence: string): string {
   return sentence.replace(FIRST_CAPITAL, first => first.toLowerCase()).replace(/\.$/, '');
 }
 
-export function briefOf(issue: Issue): Brief {
-  return printableOf(issue).brief ?? {headline: escapeControls(issue.message), notes: []};
-}
-
 export function createIssue(
   {code, message, suggestion, fallback, ...printable}: Wording,
   severity: Issue['severity'],
   path: Path,
-  {location, excerpt}: Place = {},
+  {location, excerpt}: {location?: IssueLocation; excerpt?: Excerpt} = {},
 ): Issue {
-  if (fallback) printable.brief?.notes.push(fallback);
+  if (fallback) printable.brief.notes.push(fallback);
   return {
     code,
     severity,
@@ -115,7 +97,7 @@ export function createIssue(
 
 /** Of an issue that the host or another version made, only what is public can be relied on. */
 export function printableOf({printable, message}: Issue): Printable {
-  return isObject(printable) && printable.version === VERSION
-    ? (printable as unknown as Printable)
-    : {body: [`  ${escapeControls(message)}`]};
+  const own = isObject(printable) && printable.version === VERSION ? printable : undefined;
+  const headline = escapeControls(message);
+  return {body: [`  ${headline}`], brief: {headline, notes: []}, ...own};
 }

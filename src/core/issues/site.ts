@@ -1,12 +1,14 @@
 import type {Explanation} from '../support/explanation';
 import {hostMistake} from '../support/host-mistake';
+import type {IssueLocation} from '../support/issue';
 import type {Path} from '../support/objects';
 import type {Origin, Source, Spelling} from '../support/source';
-import type {Place} from './printable';
+import type {Excerpt} from './printable';
 
 /** Where a finding was typed, and what the text there says of it. */
 export interface Site {
-  place: Place;
+  location?: IssueLocation;
+  excerpt?: Excerpt;
   /** The way from the top of the file to the config. */
   at: Path;
   /** The way from there to the option. */
@@ -32,9 +34,9 @@ export interface OptionWriter {
 
 /** For a label, and for the source of an older copy of this package, which brings no placer. */
 export function namedSite({source, path, spelling}: Origin): Site {
-  if (!source) return {place: {}, at: [], path, spelling};
+  if (!source) return {at: [], path, spelling};
   const file = typeof source === 'string' ? source : opened<{file: string}>(source).file;
-  return {place: {location: {file}}, at: [], path, spelling};
+  return {location: {file}, at: [], path, spelling};
 }
 
 export function opened<Opened>(source: Source): Opened {

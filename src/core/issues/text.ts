@@ -5,20 +5,19 @@ import {attempt, type Key, type Path} from '../support/objects';
 /** A run of text and its emphasis. */
 export type Span = string | {style: 'bold' | 'expected' | 'received'; text: string};
 
-/** A part of a sentence. The compact layout leaves a `noun` out, and starts a line with a `question`. */
-export type Part = Span | {style: 'noun' | 'question'; text: string} | Named;
+/** A part of a sentence. The compact layout has just given the place, so it says some parts more briefly. */
+export type Part = Span | {full: Span; brief: string};
 
-/** The name of a variable or a flag. The compact layout has just said it as the place, and so says `brief`. */
-export interface Named {
-  style: 'bold';
-  text: string;
-  brief: string;
+function isSpan(part: Part): part is Span {
+  return typeof part === 'string' || !('brief' in part);
 }
 
 export function spansOf(parts: Array<Part>): Array<Span> {
-  const isRole = (part: Part): part is Exclude<Part, Span | Named> =>
-    typeof part !== 'string' && (part.style === 'noun' || part.style === 'question');
-  return parts.map(part => (isRole(part) ? part.text : part));
+  return parts.map(part => (isSpan(part) ? part : part.full));
+}
+
+export function briefText(parts: Array<Part>): string {
+  return plain(parts.map(part => (isSpan(part) ? part : part.brief)));
 }
 
 /** The parts of a sentence, written as it reads: phrase`${about} must be ${bold(type)}.` */
@@ -29,9 +28,26 @@ export function phrase<Inserts extends Array<Part | Array<Part>>>(
   return texts.flatMap((text, index) => [text, inserts[index]].flat()).filter(Boolean) as never;
 }
 
+/** The same for a sentence on a line of its own, below the first. */
+export function remark(
+  texts: TemplateStringsArray,
+  ...inserts: Array<Span | Array<Span>>
+): Array<Span> {
+  return ['\n  ', ...phrase(texts, ...inserts)];
+}
+
+/** A remark for each line of a text that the host wrote. */
+export function remarksOf(text: string): Array<Array<Span>> {
+  return text === ''
+    ? []
+    : indent(text)
+        .split('\n')
+        .map(line => [`\n${line}`]);
+}
+
 /** The word before a name, as in `Option "port"`. */
 export function noun(word: string): Part {
-  return {style: 'noun', text: `${word} `};
+  return {full: `${word} `, brief: ''};
 }
 
 /** Control characters, line separators, and the marks that reorder text on screen. */
@@ -135,8 +151,12 @@ export function withoutColour(text: string): string {
 }
 
 /** One line with no colour, for `issue.message`. */
-export function plain(spans: Array<Part>): string {
-  return oneLine(spans.map(span => (typeof span === 'string' ? span : span.text)).join(''));
+export function plain(parts: Array<Part>): string {
+  return oneLine(
+    spansOf(parts)
+      .map(span => (typeof span === 'string' ? span : span.text))
+      .join(''),
+  );
 }
 
 /** A host's own message may be coloured, and run over several lines. */
@@ -147,9 +167,9 @@ export function oneLine(text: string): string {
   return escapeControls(lines.filter(Boolean).join(' '));
 }
 
-/** With the space that parts it from the sentence before. */
-export function didYouMean(quoted: string, ...more: Array<Span>): Array<Part> {
-  return [' ', {style: 'question', text: 'Did you mean '}, bold(quoted), ...more, '?'];
+/** A remark that the classic layout keeps on the first line. */
+export function didYouMean(quoted: string, ...more: Array<Span>): Array<Span> {
+  return [' Did you mean ', bold(quoted), ...more, '?'];
 }
 
 export function messageOf(thrown: unknown): string {
@@ -159,12 +179,12 @@ export function messageOf(thrown: unknown): string {
   );
 }
 
-/** `Option "port" with value 80`, or in brief `its value 80`. */
+/** `Option "port" with value 80`. Where the name is briefly "it", that is `its value 80`. */
 export function withValue(about: Array<Part>, printed: string): Array<Part> {
-  const name = about.at(-1) as Partial<Named>;
-  const lead: Array<Part> =
-    name.brief === 'it'
-      ? [...about.slice(0, -1), {...(name as Named), brief: 'its'}, {style: 'noun', text: ' with'}]
+  const name = about.at(-1) as Part;
+  const lead =
+    !isSpan(name) && name.brief === 'it'
+      ? [...about.slice(0, -1), {...name, brief: 'its'}, {full: ' with', brief: ''}]
       : [...about, ' with'];
   return [...lead, ' value ', bold(printed)];
 }

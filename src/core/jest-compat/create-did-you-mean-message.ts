@@ -1,4 +1,4 @@
-import {didYouMean, spansOf} from '../issues/text';
+import {didYouMean} from '../issues/text';
 import {formatValue} from '../issues/value';
 import {paint} from '../print/paint';
 import {suggest} from '../suggest/suggest';
@@ -9,5 +9,5 @@ export function didYouMeanMessage(typed: string, names: ReadonlyArray<string>): 
     ([name]) => !isCommentKey(name),
   );
   const best = suggest(String(typed), spellings);
-  return best ? paint(spansOf(didYouMean(formatValue(best.spelling)))).trimStart() : '';
+  return best ? paint(didYouMean(formatValue(best.spelling))).trimStart() : '';
 }

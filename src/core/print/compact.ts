@@ -1,4 +1,4 @@
-import {briefOf, printableOf} from '../issues/printable';
+import {printableOf} from '../issues/printable';
 import {indent, withoutCommands} from '../issues/text';
 import {isError, type Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
@@ -22,13 +22,12 @@ export function withMinorLast(problems: Array<Issue>): Array<Issue> {
 
 function problemText(issue: Issue, stream: Stream): string {
   const {bold, red, yellow} = painterFor(stream);
-  const {headline, notes} = briefOf(issue);
-  const {excerpt} = printableOf(issue);
+  const {brief, excerpt} = printableOf(issue);
   const severity = bold(isError(issue) ? red('error') : yellow('warning'));
   return [
-    `${issue.location ? `${bold(placeText(issue.location))} ` : ''}${severity}: ${headline}`,
+    `${issue.location ? `${bold(placeText(issue.location))} ` : ''}${severity}: ${brief.headline}`,
     ...(excerpt && !isMinor(issue) ? [drawFrame(excerpt)] : []),
-    ...notes.map(indent),
+    ...brief.notes.map(indent),
   ].join('\n');
 }
 

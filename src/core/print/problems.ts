@@ -1,4 +1,4 @@
-import {briefOf, printableOf} from '../issues/printable';
+import {printableOf} from '../issues/printable';
 import {joinWords, quotedPath} from '../issues/text';
 import {isError, type Issue} from '../support/issue';
 import {cached, type Path, sortedBy, startsWith} from '../support/objects';
@@ -31,7 +31,7 @@ export function problemsOf(issues: ReadonlyArray<Issue>): Array<Issue> {
 
 function asRequired(typo: Issue, paths: Array<Path> | undefined): Issue {
   if (!paths) return typo;
-  const {headline, notes} = briefOf(typo);
+  const {headline, notes} = printableOf(typo).brief;
   const required = `${joinWords(paths.slice(0, 3).map(quotedPath), 'and')} ${paths.length > 1 ? 'are' : 'is'} required`;
   return {
     ...typo,

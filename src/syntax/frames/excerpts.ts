@@ -1,4 +1,5 @@
-import type {Excerpt, Place} from '../../core/issues/printable';
+import type {Excerpt} from '../../core/issues/printable';
+import type {Site} from '../../core/issues/site';
 import {escapeControls, safeText} from '../../core/issues/text';
 import {MASK, secretsInValue} from '../../core/secrets/patterns';
 import {type Secrecy, secretPartsOf} from '../../core/secrets/secrecy';
@@ -64,7 +65,7 @@ export class Excerpts {
     return piece ? [{start: Math.max(piece.start, line.start), end: piece.end}] : [];
   }
 
-  place(file: string, range: Range): Place {
+  place(file: string, range: Range): Pick<Site, 'location' | 'excerpt'> {
     return {location: {file, ...this.positionOf(range.start)}, excerpt: this.#cut(range)};
   }
 

@@ -1,4 +1,4 @@
-import {type Brief, saying, type Wording} from '../../core/issues/printable';
+import {saying, type Wording} from '../../core/issues/printable';
 import {bold} from '../../core/issues/text';
 import {printValue} from '../../core/issues/value';
 import {type Context, formsAt, misreadNumber} from '../../core/issues/words/context';
@@ -116,7 +116,7 @@ export function explained(plainly: Wording, site: FileSite): Wording {
   const {hasCause, ...wording} = plainly;
   const cause = [`${misreadNumber(site) ?? explanation.cause}.`];
   const advice = [adviceText(explanation, site.excerpts) || []].flat();
-  const {headline, notes} = wording.brief as Brief;
+  const {headline, notes} = wording.brief;
   const said = [...(hasCause === 'sentence' ? [] : cause), ...advice];
   return {
     ...wording,

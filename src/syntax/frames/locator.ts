@@ -52,7 +52,7 @@ export class Locator {
         ? {noun: 'Variable' as const, name: String(name), depth: 1, of: String}
         : undefined);
     const site = {at, path, document, spelling: named};
-    if (!document || !range || range.start < 0) return {...site, place: {location: {file}}};
+    if (!document || !range || range.start < 0) return {...site, location: {file}};
     open.excerpts ??= new Excerpts(document.text, piecesOf(document, at, this.#secrets));
     const node = path.length > 0 || slot?.node.kind === 'scalar' ? slot?.node : undefined;
     // The environment is full of secrets that no one marked, and a name alone says what is wrong there.
@@ -62,7 +62,7 @@ export class Locator {
       [...shown, ...(slot?.entry && pointsAtKey(finding) ? [slot.entry.key] : [])],
       () => (node?.kind === 'scalar' ? secrecy : undefined),
     );
-    return {...site, place: excerpts.place(file, range), excerpts, slot, misreading};
+    return {...site, ...excerpts.place(file, range), excerpts, slot, misreading};
   }
 
   #follow(

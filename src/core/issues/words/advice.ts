@@ -7,16 +7,15 @@ import {isPlainData} from '../../support/data';
 import {attempt, isObject} from '../../support/objects';
 import {jsonIn, readBoolean, readNumber} from '../../support/values';
 import {pathOf, type Spot} from '../../walk/spot';
-import type {Brief, Wording} from '../printable';
 import {printValue} from '../value';
 import type {Context} from './context';
 import {fromLastName, valueNote} from './example';
 
 // What a value of the wrong type itself says of the mistake, where no file's text explains it.
 
-export interface Advice {
-  /** A question, since the value only suggests it. */
-  line: string;
+interface Advice {
+  /** The value only suggests it. */
+  question: string;
   /** The compact layout's last note. */
   write?: string;
 }
@@ -25,8 +24,8 @@ export function adviceOn(spot: Spot, shape: Shape, context: Context): Advice | u
   const {formatName, isCode, spelling, explanation} = context.site;
   if (spelling || explanation) return undefined;
   const spelt = formatName ? undefined : asSpelt(spot, shape, context);
-  const line = formatName && !isCode ? undefined : attempt(() => slipInCode(spot, shape));
-  return spelt ?? (line === undefined ? undefined : {line});
+  const question = formatName && !isCode ? undefined : attempt(() => slipInCode(spot, shape));
+  return spelt ?? (question === undefined ? undefined : {question});
 }
 
 /** `debug: 'true'`, or `port: '8080'`. */
@@ -53,7 +52,7 @@ function asSpelt(spot: Spot, shape: Shape, {secrecy, site}: Context): Advice | u
   const what = isObject(meant) ? 'what it spells' : printed;
   // An element alone in brackets would pass for the whole list.
   return {
-    line: `Did you mean ${what}, without quotes?`,
+    question: `Did you mean ${what}, without quotes?`,
     write: typeof spot.key === 'string' ? write : undefined,
   };
 }
@@ -69,16 +68,4 @@ function slipInCode({value, key, parent}: Spot, shape: Shape): string | undefine
     return 'The list has a hole here, as two commas in a row make. Is one of them too many?';
   const holdsElements = Array.isArray(value) && value.every(one => takesTypeOf(shape, one));
   return holdsElements ? 'Should it have been spread, with ... before it?' : undefined;
-}
-
-/** In place of the example, which would point the other way: `[{}]` is no help with `[react]`. */
-export function withAdvice(wording: Wording, {line, write}: Advice, keepsBody: boolean): Wording {
-  const {headline, notes} = wording.brief as Brief;
-  return {
-    ...wording,
-    message: `${wording.message} ${line}`,
-    body: keepsBody ? wording.body : [...wording.body, `\n\n  ${line}`],
-    brief: {headline, notes: [...notes, line]},
-    fallback: write,
-  };
 }

@@ -8,7 +8,7 @@ import {suggestValue} from '../../suggest/suggest';
 import {isObject} from '../../support/objects';
 import type {Complaint, FindingOf} from '../../walk/finding';
 import {pathOf, type Spot} from '../../walk/spot';
-import type {Wording} from '../printable';
+import {saying, type Wording} from '../printable';
 import {
   bold,
   boldText,
@@ -17,10 +17,12 @@ import {
   indent,
   joinWords,
   messageOf,
-  type Part,
   phrase,
+  remark,
+  remarksOf,
   safeLines,
   safeText,
+  type Span,
   withValue,
 } from '../text';
 import {printChoice, printValue, scrub} from '../value';
@@ -32,7 +34,7 @@ export function listChoices(choices: ReadonlyArray<unknown>): string {
   return cut(choices.length > 1 ? `one of ${list}` : list);
 }
 
-export function didYouMeanValue(suggestion: unknown): Array<Part> {
+export function didYouMeanValue(suggestion: unknown): Array<Span> {
   return suggestion === undefined ? [] : didYouMean(printChoice(suggestion));
 }
 
@@ -41,8 +43,11 @@ function wordSlippedChoice(spot: Spot, meant: string, context: Context): Wording
   const {about, secrecy} = context;
   const suggestion = secrecy.level > Hide.suspects ? undefined : meant;
   const found = bold(printValue(spot.value, secrecy));
-  const sentence = phrase`${about} is ${found}, which is not one of its known values.${didYouMeanValue(suggestion)}`;
-  return {...guided('value', sentence, spot, context), suggestion};
+  const sentence = phrase`${about} is ${found}, which is not one of its known values.`;
+  return {
+    ...guided(saying('value', sentence, didYouMeanValue(suggestion)), spot, context),
+    suggestion,
+  };
 }
 
 export function wordChoice({spot, meant: near}: FindingOf<'choice'>, context: Context): Wording {
@@ -51,7 +56,7 @@ export function wordChoice({spot, meant: near}: FindingOf<'choice'>, context: Co
   const {explanation} = site;
   // The list would narrow down a secret, and holds its default.
   if (spot.declared.rules.secret) {
-    return guided('value', [...about, ' is not one of its allowed values.'], spot, context);
+    return guided(saying('value', [...about, ' is not one of its allowed values.']), spot, context);
   }
   // The `oneOf` may be one alternative of several, and the others are allowed too.
   const choices = choicesOf(formsAt(spot));
@@ -67,8 +72,11 @@ export function wordChoice({spot, meant: near}: FindingOf<'choice'>, context: Co
   const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(meant, choices);
   const wanted = bold(allowed.filter(Boolean).join(', or '));
   const found = bold(typed ?? printValue(spot.value, secrecy));
-  const sentence = phrase`${about} must be ${wanted}, but is ${found}.${didYouMeanValue(suggestion)}`;
-  return {...guided('value', sentence, spot, context), suggestion};
+  const sentence = phrase`${about} must be ${wanted}, but is ${found}.`;
+  return {
+    ...guided(saying('value', sentence, didYouMeanValue(suggestion)), spot, context),
+    suggestion,
+  };
 }
 
 /** What follows "must", for the bounds that apply to a value of this type. */
@@ -91,22 +99,22 @@ export function wordBounds({spot, rules, shape}: FindingOf<'bounds'>, context: C
     ? phrase`has ${bold(String(value.length))}`
     : phrase`is ${bold(printValue(value, context.secrecy))}`;
   const sentence = phrase`${context.about} must ${bold(boundsText(value, rules))}, but ${found}.`;
-  return guided('value', sentence, spot, context, shape);
+  return guided(saying('value', sentence), spot, context, shape);
 }
 
-/** What the host's code said of a value, or `undefined` where it could give a secret away. */
+/** What the host's code said of a value, as remarks. There are none where it could give a secret away. */
 export function hostComplaint(
   complaint: Complaint,
   value: unknown,
   secrecy: Secrecy,
-): string | undefined {
+): Array<Array<Span>> {
   const threw = 'thrown' in complaint;
   const said = threw ? complaint.thrown : complaint.message;
-  if (!threw && typeof said !== 'string') return undefined;
+  if (!threw && typeof said !== 'string') return [];
   const {text, hasSecret, mayLeak} = scrub(messageOf(said), value, secrecy);
   // An exception may quote any part of its input, which no search would find.
-  if (mayLeak || (threw && hasSecret) || text === '') return undefined;
-  return indent(indent(safeLines(text))).trimStart();
+  if (mayLeak || (threw && hasSecret)) return [];
+  return remarksOf(indent(safeLines(text).trimStart()));
 }
 
 export function wordTest(finding: FindingOf<'test'>, context: Context): Wording {
@@ -116,18 +124,18 @@ export function wordTest(finding: FindingOf<'test'>, context: Context): Wording 
   const isScalar =
     spot.value !== undefined && !isObject(spot.value) && typeof spot.value !== 'function';
   const named = isScalar ? withValue(about, printValue(spot.value, secrecy)) : about;
-  const sentence = phrase`${named} is not valid${reason ? `:\n    ${reason}` : '.'}`;
-  return guided('value', sentence, tested, context, reason ? undefined : tested.declared);
+  const hasReason = reason.length > 0;
+  const wording = saying('value', phrase`${named} is not valid${hasReason ? ':' : '.'}`, ...reason);
+  return guided(wording, tested, context, hasReason ? undefined : tested.declared);
 }
 
 /** A variable that is set, and is nearly the one that is missing. Its value may be anyone's secret. */
-function slipOf({source, path}: Context): Array<Part> {
+function slipOf({source, path}: Context): Array<Span> {
   for (const {own, strays} of source?.['~variablesBeside']?.(path) ?? [])
     for (const name of own) {
       const meant = new Name(name);
       const typed = strays.find(stray => isNearSlip(spellingLikeness(new Name(stray), meant)));
-      if (typed)
-        return phrase`\n  ${boldText(typed)} is set. Is that a slip for ${boldText(name)}?`;
+      if (typed) return remark`${boldText(typed)} is set. Is that a slip for ${boldText(name)}?`;
     }
   return [];
 }
@@ -137,19 +145,26 @@ export function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wor
   const choices = kind === 'choice' && !rules.secret && !rules.open ? choicesOf(formsAt(spot)) : [];
   const allowed = choices.length > 1 ? [' It must be ', bold(listChoices(choices)), '.'] : [];
   const ways = context.source?.['~waysTo']?.(context.path) ?? [];
-  const advice = ways.length > 0 ? `\n  Set it ${safeText(joinWords(ways, 'or'))}.` : '';
-  const sentence = phrase`${context.about} is required, but is not set.${allowed}${advice}${slipOf(context)}`;
+  const advice = ways.length > 0 ? remark`Set it ${safeText(joinWords(ways, 'or'))}.` : [];
+  const sentence = phrase`${context.about} is required, but is not set.${allowed}`;
 
-  return guided('missing', sentence, spot, context, ways.length > 0 ? undefined : spot.declared);
+  return guided(
+    saying('missing', sentence, advice, slipOf(context)),
+    spot,
+    context,
+    ways.length > 0 ? undefined : spot.declared,
+  );
 }
 
 export function wordUnfilled({spot}: FindingOf<'unfilled'>, context: Context): Wording {
-  const [code, words] =
+  const {about} = context;
+  const wording =
     spot.value === ''
-      ? (['missing', 'is required, but is empty.'] as const)
-      : ([
+      ? saying('missing', phrase`${about} is required, but is empty.`)
+      : saying(
           'value',
-          "still has the example's placeholder.\n  Put your own value in its place.",
-        ] as const);
-  return guided(code, phrase`${context.about} ${words}`, spot, context);
+          phrase`${about} still has the example's placeholder.`,
+          remark`Put your own value in its place.`,
+        );
+  return guided(wording, spot, context);
 }

@@ -14,8 +14,8 @@ import type {Hints} from '../hints/did-you-mean';
 import type {Site} from '../site';
 import {bold, noun, type Part, quotedPath, safeText, type Span, subject} from '../text';
 
-/** What the findings of one call share. */
-export interface Call {
+/** What the wording of one finding can draw on. */
+export interface Context {
   settings: Settings;
   candidates: Candidates;
   hints: Hints;
@@ -23,10 +23,6 @@ export interface Call {
   source: Source | undefined;
   /** Whether to swallow what a host's deprecation function throws, as `check` must. */
   isQuiet: boolean;
-}
-
-/** What the wording of one finding can draw on. */
-export interface Context extends Call {
   /** The finding's path, as typed. */
   path: Path;
   /** What a sentence about the option starts with. */
@@ -43,8 +39,8 @@ export function aboutOf(path: Path, {spelling, formatName}: Site): Array<Part> {
   if (formatName)
     return isInside ? [...subject(path), ' in ', bold(text)] : [noun(spelling.noun), bold(text)];
   return isInside
-    ? [...subject(path), {style: 'noun', text: ' in '}, {style: 'bold', text, brief: ''}]
-    : [noun(spelling.noun), {style: 'bold', text, brief: 'it'}];
+    ? [...subject(path), {full: ' in ', brief: ''}, {full: bold(text), brief: ''}]
+    : [noun(spelling.noun), {full: bold(text), brief: 'it'}];
 }
 
 /** Another option, as the layer of this site would spell it. */

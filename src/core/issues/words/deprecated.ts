@@ -4,8 +4,8 @@ import {attempt, type Group} from '../../support/objects';
 import type {DeprecatedOptions} from '../../support/options';
 import type {FindingOf} from '../../walk/finding';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
-import {briefly, saying, type Wording} from '../printable';
-import {boldPath, indent, oneLine, type Part, phrase, plain, spansOf, withValue} from '../text';
+import {saying, withBelow, type Wording} from '../printable';
+import {boldPath, oneLine, type Part, phrase, plain, remark, remarksOf, withValue} from '../text';
 import {printValue, scrub} from '../value';
 import {hostComplaint} from './broken-rules';
 import {type Context, spelt} from './context';
@@ -45,11 +45,9 @@ export function adviceOf(
 /** Our sentence, with the advice of a rule or a table of flags below it. */
 export function deprecatedWithAdvice(about: Array<Part>, advice: string): Wording {
   return {
-    code: 'deprecated',
+    ...saying('deprecated', phrase`${about} is deprecated.`, ...remarksOf(advice)),
     // The host's words may not name the option, and a line in a log has to.
     message: plain(phrase`${about} is deprecated${oneLine(advice) ? ': ' : '.'}${advice}`),
-    body: ['  ', ...spansOf(about), ' is deprecated.', advice && `\n${indent(advice)}`],
-    brief: briefly([...about, ' is deprecated.\n', advice]),
   };
 }
 
@@ -59,7 +57,7 @@ export function deprecatedInHostWords(about: Array<Part>, text: string): Wording
 }
 
 export function wordRemoved(about: Array<Part>, advice: string): Wording {
-  return saying('deprecated', phrase`${about} was removed.${advice && `\n${indent(advice)}`}`);
+  return saying('deprecated', phrase`${about} was removed.`, ...remarksOf(advice));
 }
 
 export function wordDeprecatedKey(finding: FindingOf<'deprecatedKey'>, context: Context): Wording {
@@ -90,14 +88,14 @@ export function wordRenamed(
   if (move.outcome === 'failed') return saying('deprecated', renamed);
   if (move.outcome === 'overruled') {
     const old = site.spelling ? 'this one' : boldPath(path);
-    const advice = phrase`Both are set, so ${spelt(target, site)} wins. Remove ${old}.`;
-    return saying('deprecated', phrase`${renamed}\n  ${advice}`);
+    const advice = remark`Both are set, so ${spelt(target, site)} wins. Remove ${old}.`;
+    return saying('deprecated', renamed, advice);
   }
   const there = secrets.at(target);
   const hidden = there.level >= secrecy.level ? there : secrecy;
   const shown = phrase`\n\n  It should now read:\n${nested(target, printValue(move.value, hidden))}`;
   const fallback = valueNote('Write', target, move.value, hidden, site);
-  return {...saying('deprecated', renamed, shown), fallback};
+  return {...withBelow(saying('deprecated', renamed), shown), fallback};
 }
 
 export function wordConvert(
@@ -107,6 +105,6 @@ export function wordConvert(
   const reason = hostComplaint({thrown: move.value}, move.typed, secrecy);
   const old = withValue(about, printValue(move.typed, secrecy));
   const target = boldPath([...pathOf(spot), ...move.to]);
-  const end = reason ? `:\n    ${reason}` : '.';
-  return saying('value', phrase`${old} could not be converted to ${target}${end}`);
+  const end = reason.length > 0 ? ':' : '.';
+  return saying('value', phrase`${old} could not be converted to ${target}${end}`, ...reason);
 }

@@ -13,13 +13,13 @@ import {
   boldPath,
   boldText,
   didYouMean,
-  indent,
   noun,
   type Part,
   phrase,
   quotedPath,
+  remark,
+  remarksOf,
   type Span,
-  spansOf,
   storedKey,
 } from '../text';
 import {printValue, scrub} from '../value';
@@ -38,18 +38,16 @@ function wordUnknown({name, meant, fix, dashes, isLegacy}: FlagFindingOf<'unknow
   const [typed, right] =
     fix && (dashes || name === meant?.spelling) ? [fix.wrong, fix.right] : [name, meant?.spelling];
   const question = right === undefined ? [] : didYouMean(quotedPath([right]));
-  const sentence = phrase`Unrecognized option ${boldPath([typed])}.${question}`;
-  if (dashes === 'long') {
-    sentence.push(`\n  ${LONG_DASH_NOTE}`);
-  } else if (dashes === 'one') {
-    sentence.push('\n  After one dash, each letter is read as a flag of its own.');
-  } else if (fix && !isLegacy) {
+  const advice = {
+    long: LONG_DASH_NOTE,
+    one: remark`After one dash, each letter is read as a flag of its own.`,
     // Not where jest-validate throws too: hosts' snapshots hold its exact words.
-    sentence.push('\n  Type ', bold(fix.right), ' in place of ', boldText(fix.wrong), '.');
-  }
+    right:
+      fix && !isLegacy ? remark`Type ${bold(fix.right)} in place of ${boldText(fix.wrong)}.` : [],
+  }[dashes ?? 'right'];
   return {
-    ...saying('unknown', sentence),
-    hint: meant && ['\n  ', boldPath([typed]), ':', ...spansOf(question)],
+    ...saying('unknown', phrase`Unrecognized option ${boldPath([typed])}.`, question, advice),
+    hint: meant && remark`${boldPath([typed])}:${question}`,
     suggestion: meant && [meant.flag.name],
   };
 }
@@ -57,10 +55,10 @@ function wordUnknown({name, meant, fix, dashes, isLegacy}: FlagFindingOf<'unknow
 function wordLost({name}: FlagFinding, lost: Flag): Wording {
   const why = phrase`${dashed(lost.name)} is read as turning ${boldPath([name])} off, and not as a flag of its own.`;
   const advice = phrase`Type ${boldText(`--${lost.name}=true`)} in its place.`;
-  const sentence = phrase`Unrecognized option ${boldPath([name])}.\n  ${why}\n  ${advice}`;
+  const sentence = phrase`Unrecognized option ${boldPath([name])}.`;
   return {
-    ...saying('unknown', sentence),
-    hint: spansOf(phrase`\n  ${why} ${advice}`),
+    ...saying('unknown', sentence, remark`${why}`, remark`${advice}`),
+    hint: remark`${why} ${advice}`,
     suggestion: [lost.name],
   };
 }
@@ -85,18 +83,26 @@ function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>
   const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(value, choices);
   const actual = value === undefined ? [] : [', but is ', bold(printValue(value, secrecy))];
   const wanted = bold(kind === 'number' ? 'a number' : listChoices(choices));
-  const words = phrase`must be ${wanted}${actual}.${didYouMeanValue(suggestion)}`;
-  return {...said(kind === 'number' ? 'type' : 'value', name, words), suggestion};
+  const words = phrase`must be ${wanted}${actual}.`;
+  return {
+    ...said(kind === 'number' ? 'type' : 'value', name, words, didYouMeanValue(suggestion)),
+    suggestion,
+  };
 }
 
 function wordMissing({name, flag}: FlagFindingOf<'missing'>): Wording {
   const {demandOption} = flag.definition;
-  const reason = typeof demandOption === 'string' ? `\n${indent(demandOption)}` : '';
-  return said('missing', name, `is required, but was not given.${reason}`);
+  const reason = typeof demandOption === 'string' ? remarksOf(demandOption) : [];
+  return said('missing', name, 'is required, but was not given.', ...reason);
 }
 
-function said(code: Wording['code'], name: string, words: string | Array<Part>): Wording {
-  return saying(code, phrase`${noun('Option')}${dashed(name)} ${words}`);
+function said(
+  code: Wording['code'],
+  name: string,
+  words: string | Array<Part>,
+  ...remarks: Array<Array<Span>>
+): Wording {
+  return saying(code, phrase`${noun('Option')}${dashed(name)} ${words}`, ...remarks);
 }
 
 function wordNoValue({name, flag, next}: FlagFindingOf<'noValue'>, table: Declared): Wording {
@@ -107,8 +113,8 @@ function wordNoValue({name, flag, next}: FlagFindingOf<'noValue'>, table: Declar
     next === undefined || next.startsWith('--') || table.bySpelling.has(next.charAt(1));
   const isShown = /^-[\d.]{0,20}$/.test(next ?? '') && !isSecretFlag(flag.name);
   const joined = bold(`--${flag.name}=${isShown ? next : '-…'}`);
-  const advice = isOwnWord ? '' : phrase`\n  Join one that starts with a dash to it: ${joined}`;
-  return said(isNumber ? 'type' : 'value', name, phrase`needs a value${wanted}.${advice}`);
+  const advice = isOwnWord ? [] : remark`Join one that starts with a dash to it: ${joined}`;
+  return said(isNumber ? 'type' : 'value', name, phrase`needs a value${wanted}.`, advice);
 }
 
 function wordSwitchValue({name, flag, value, read}: FlagFindingOf<'switchValue'>): Wording {
@@ -122,10 +128,18 @@ function wordSwitchValue({name, flag, value, read}: FlagFindingOf<'switchValue'>
       : ['Type ', on, ' alone, or ', off, '.'];
   const reading = isText ? 'text, which counts as true' : String(read);
   const typed = bold(printValue(value, new Secrets().at([flag.name])));
-  return said('value', name, phrase`takes no value: ${typed} is read as ${reading}.\n  ${advice}`);
+  return said(
+    'value',
+    name,
+    phrase`takes no value: ${typed} is read as ${reading}.`,
+    remark`${advice}`,
+  );
 }
 
-const REPEATED = 'takes one value, but is given more than once.\n  Keep the one that you mean.';
+function wordRepeated({name}: FlagFinding): Wording {
+  const advice = remark`Keep the one that you mean.`;
+  return said('value', name, 'takes one value, but is given more than once.', advice);
+}
 
 function word(finding: FlagFinding, line: CommandLine): Wording {
   switch (finding.kind) {
@@ -140,7 +154,7 @@ function word(finding: FlagFinding, line: CommandLine): Wording {
     case 'switchValue':
       return wordSwitchValue(finding);
     case 'repeated':
-      return said('value', finding.name, REPEATED);
+      return wordRepeated(finding);
     default:
       return wordValue(finding);
   }

@@ -1,32 +1,17 @@
 import type {Shape} from '../../shape/shape';
 import type {Spot} from '../../walk/spot';
-import {type Brief, saying, type Wording} from '../printable';
-import {escapeControls, indent, oneLine, type Part} from '../text';
+import type {Wording} from '../printable';
+import {escapeControls, indent, oneLine} from '../text';
 import type {Context} from './context';
 import {exampleNote, exampleSpans} from './example';
 
 /** A longer description is for the documentation, and would bury the issue. */
 const LONGEST_DESCRIPTION = 200;
 
-/** A sentence, and below it the option's description and, given a shape, what right looks like. */
-export function guided(
-  code: Wording['code'],
-  sentence: Array<Part>,
-  spot: Spot,
-  context: Context,
-  shape?: Shape,
-): Wording {
-  return withGuidance(saying(code, sentence), spot, context, shape);
-}
-
-export function withGuidance(
-  wording: Wording,
-  spot: Spot,
-  context: Context,
-  shape: Shape | undefined,
-): Wording {
+/** Adds the option's description and, given a shape, what right looks like. */
+export function guided(wording: Wording, spot: Spot, context: Context, shape?: Shape): Wording {
   const description = shortened(spot.declared.rules.description ?? shape?.rules.description ?? '');
-  const {headline, notes} = wording.brief as Brief;
+  const {headline, notes} = wording.brief;
   return {
     ...wording,
     body: [

@@ -10,7 +10,7 @@ import {guided} from './guidance';
 export function wordUnreadable({spot, thrown}: FindingOf<'unreadable'>, context: Context): Wording {
   const {about, secrecy} = context;
   const reason = secrecy.level === Hide.nothing ? `: ${safeText(messageOf(thrown))}` : '.';
-  return guided('value', [...about, ` could not be read${reason}`], spot, context);
+  return guided(saying('value', [...about, ` could not be read${reason}`]), spot, context);
 }
 
 export function wordLimit({limit}: FindingOf<'limit'>, {about, path}: Context): Wording {

@@ -1,6 +1,6 @@
 import {hasTypeOf, takesTypeOf} from '../../condition';
 import {maskedName} from '../../secrets/patterns';
-import {ALL_HIDDEN} from '../../secrets/secrecy';
+import {ALL_HIDDEN, type Secrecy} from '../../secrets/secrecy';
 import {formsOf, groupsOf} from '../../shape/forms';
 import {ANY_KEY, shapesAt} from '../../shape/navigate';
 import {fileMarkOfRoot} from '../../shape/settings';
@@ -12,7 +12,7 @@ import {isEmpty, isGroup, isPlainGroup} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {fileMarkAt, lineage, pathOf, type Spot} from '../../walk/spot';
 import {type Hint, meantShape} from '../hints/candidates';
-import {briefly, saying, type Wording} from '../printable';
+import {saying, withBelow, type Wording} from '../printable';
 import type {Site} from '../site';
 import {
   bold,
@@ -25,6 +25,7 @@ import {
   phrase,
   plain,
   quotedPath,
+  remark,
   safeText,
   type Span,
   storedKey,
@@ -38,83 +39,122 @@ import {nested, valueNote} from './example';
 const SMALL_GROUP = 8;
 const MOST_HOMES = 4;
 
+/** Words an unknown option, given the remarks that follow its first sentence. */
+export type Say = (...remarks: Array<Array<Span>>) => Wording;
+
 export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wording {
   const {spot} = finding;
   const {spelling} = context.site;
   if (spelling && context.path.length <= spelling.depth)
     return wordUnknownVariable(spot, spelling, context);
-  const value = printValue(spot.value, spelling ? ALL_HIDDEN : context.secrecy);
-  const isFromFile = fileMarkAt(spot) !== undefined;
-  const say: Say = (more, below, meant) => {
-    const suggestion = meant?.map(storedKey);
-    if (isFromFile) return {...notInExample(context.about, more, below), suggestion};
-    const named = phrase`Unknown option ${boldPath(context.path)}`;
-    const found = withValue(named, value);
-    const brief = briefly(phrase`${context.site.place.excerpt ? named : found}\n${more}`);
-    return {...saying('unknown', phrase`${found} was found.${more}`, below), brief, suggestion};
-  };
-
-  if (finding.meant !== undefined)
-    return say(
-      didYouMean(quotedPath([finding.meant])),
-      [],
-      [...pathOf(spot).slice(0, -1), finding.meant],
-    );
-  const elsewhere = otherAlternative(spot, context.site);
-  if (elsewhere) return say(elsewhere);
-
-  const hints = context.hints.for(spot);
-  if (attempt(() => isWrappedModule(finding, hints), false)) {
-    return say(['\n  This looks like a module whose default export was not unwrapped.']);
+  if (fileMarkAt(spot)) {
+    const say: Say = (...remarks) => notInExample(context.about, ...remarks);
+    return wordCause(finding, context, say) ?? wordHint(finding, context, say) ?? say();
   }
-  const isNoTypo = !hints.some(({likeness}) => isFirm(likeness));
-  if (isNoTypo && !isFromFile && attempt(() => wrapsOptions(finding), false)) {
-    const home = homeOf(pathOf(spot));
-    return say(phrase`\n  What it holds can be set ${home}. Should that move up a level?`);
-  }
-  const [hint] = hints;
-  if (!hint || hints.length > 1) {
-    if (isFromFile) return say([]);
-    const known = homesOf(hints, spot) ?? listOfOptions(finding, context);
-    return {...say([], known), fallback: plain(known)};
-  }
-  if (hint.steps === 0) {
-    const advice = '\n  This is probably a typing mistake. Fixing it will remove this message.';
-    return say(didYouMean(quotedPath(hint.path.slice(-1))), isFromFile ? [] : [advice], hint.path);
-  }
-
-  return wordMisplaced(spot, hint, context, value, say);
+  const named = phrase`Unknown option ${boldPath(context.path)}`;
+  const found = withValue(named, printValue(spot.value, secrecyOfUnknown(context)));
+  const say: Say = (...remarks) => ({
+    ...saying('unknown', phrase`${found} was found.`, ...remarks),
+    // A frame shows the value.
+    brief: saying('unknown', context.site.excerpt ? named : found, ...remarks).brief,
+  });
+  const advice = remark`This is probably a typing mistake. Fixing it will remove this message.`;
+  return (
+    wordCause(finding, context, say) ??
+    wordWrapper(finding, context, say) ??
+    wordHint(finding, context, say, advice) ??
+    wordWithoutHint(finding, context, say)
+  );
 }
 
-/** Words an unknown option, with what follows its first sentence in every form, and in the classic one alone. */
-type Say = (inMessage: Array<Part>, below?: Array<Span>, suggestion?: Path) => Wording;
+function secrecyOfUnknown({site, secrecy}: Context): Secrecy {
+  return site.spelling ? ALL_HIDDEN : secrecy;
+}
 
-function wordMisplaced(spot: Spot, hint: Hint, context: Context, value: string, say: Say): Wording {
-  const secrecy = context.site.spelling ? ALL_HIDDEN : context.secrecy;
+function suggesting(wording: Wording, meant: Path): Wording {
+  return {...wording, suggestion: meant.map(storedKey)};
+}
+
+/** Where more is known than that the name is like another. */
+export function wordCause(
+  finding: FindingOf<'unknown'>,
+  context: Context,
+  say: Say,
+): Wording | undefined {
+  const {spot, meant} = finding;
+  if (meant !== undefined)
+    return suggesting(say(didYouMean(quotedPath([meant]))), [...pathOf(spot).slice(0, -1), meant]);
+  const elsewhere = otherAlternative(spot, context.site);
+  if (elsewhere) return say(elsewhere);
+  const hints = context.hints.for(spot);
+  return attempt(() => isWrappedModule(finding, hints), false)
+    ? say(remark`This looks like a module whose default export was not unwrapped.`)
+    : undefined;
+}
+
+function wordWrapper(
+  finding: FindingOf<'unknown'>,
+  {hints}: Context,
+  say: Say,
+): Wording | undefined {
+  const isTypo = hints.for(finding.spot).some(({likeness}) => isFirm(likeness));
+  if (isTypo || !attempt(() => wrapsOptions(finding), false)) return undefined;
+  const home = homeOf(pathOf(finding.spot));
+  return say(remark`What it holds can be set ${home}. Should that move up a level?`);
+}
+
+/** @param typoAdvice What the classic layout adds to a hint within the same group. */
+export function wordHint(
+  {spot}: FindingOf<'unknown'>,
+  context: Context,
+  say: Say,
+  typoAdvice: Array<Span> = [],
+): Wording | undefined {
+  const [hint, rival] = context.hints.for(spot);
+  if (!hint || rival) return undefined;
+  if (hint.steps > 0) return wordMisplaced(spot, hint, context, say);
+  const question = didYouMean(quotedPath(hint.path.slice(-1)));
+  return suggesting(withBelow(say(question), typoAdvice), hint.path);
+}
+
+function wordWithoutHint(finding: FindingOf<'unknown'>, context: Context, say: Say): Wording {
+  const {spot} = finding;
+  const known = homesOf(context.hints.for(spot), spot) ?? listOfOptions(finding, context);
+  return {...withBelow(say(), known), fallback: plain(known)};
+}
+
+function wordMisplaced(spot: Spot, hint: Hint, context: Context, say: Say): Wording {
   const {path} = hint;
   if (startsWith(pathOf(spot), path)) {
-    const advice = phrase`\n  It is already inside ${boldPath(path)}: move its options up a level.`;
-    return say([...didYouMean(quotedPath(path)), ...advice], [], path);
+    const advice = remark`It is already inside ${boldPath(path)}: move its options up a level.`;
+    return suggesting(say(didYouMean(quotedPath(path)), advice), path);
   }
   const known = whatIsKnown(hint, spot);
   // Which entry of the map was meant is not known.
   if (path.includes(ANY_KEY)) return say([...known, '.']);
   // A dotted key typed flat: the path that was meant would read just like the one that was typed.
-  const question =
+  const asked =
     quotedPath(path) === quotedPath(context.path)
-      ? phrase`${didYouMean(quotedPath(path.slice(-1)), ' ', ...homeOf(path))}\n  A dot in a name does not nest it.`
-      : didYouMean(quotedPath(path));
-  const wording = say(question, [...known, ':\n', ...nested(path, value)], path);
+      ? say(
+          didYouMean(quotedPath(path.slice(-1)), ' ', ...homeOf(path)),
+          remark`A dot in a name does not nest it.`,
+        )
+      : say(didYouMean(quotedPath(path)));
+  const secrecy = secrecyOfUnknown(context);
+  const below = [...known, ':\n', ...nested(path, printValue(spot.value, secrecy))];
   const lead = plain(known);
-  const fallback = valueNote(lead, path, spot.value, secrecy, context.site) ?? `${lead}.`;
-  return {...wording, message: `${wording.message} ${lead}.`, fallback};
+  return {
+    ...suggesting(withBelow(asked, below), path),
+    message: `${asked.message} ${lead}.`,
+    fallback: valueNote(lead, path, spot.value, secrecy, context.site) ?? `${lead}.`,
+  };
 }
 
 /** A variable of a .env file that is checked as it is, or one for an option of another alternative. */
 function wordUnknownVariable(spot: Spot, spelling: Spelling, context: Context): Wording {
   const {hints, site, about} = context;
   const elsewhere = otherAlternative(spot, site);
-  if (elsewhere) return saying('unknown', [...about, ' has no effect.', ...elsewhere]);
+  if (elsewhere) return saying('unknown', [...about, ' has no effect.'], elsewhere);
   const [hint, ...others] = hints.for(spot);
   const path = others.length === 0 && hint?.steps === 0 ? hint.path : undefined;
   return {...unknownName(context, path && spelling.of(path)), suggestion: path};
@@ -126,7 +166,7 @@ function whatIsKnown({path, entry}: Hint, {key}: Spot): Array<Span> {
   const name = boldPath(named.slice(-1));
   const lead = entry ? phrase`Here ${name} is read as the name of an entry. ` : '';
   const called = entry || named.at(-1) === key ? 'of this name' : name;
-  return phrase`\n  ${lead}There is an option ${called} ${homeOf(named)}`;
+  return remark`${lead}There is an option ${called} ${homeOf(named)}`;
 }
 
 /** A name that another alternative declares is no slip of the hand. */
@@ -145,10 +185,10 @@ function otherAlternative(spot: Spot, site: Site): Array<Span> | undefined {
     const tags = tag === undefined ? [] : owners.flatMap(owner => choicesAt(owner, tag) ?? []);
     const owner = holder.parent ? boldPath(pathOf(holder)) : 'the config';
     if (tag === undefined || tags.length === 0)
-      return phrase`\n  It belongs to another form of ${owner}, and can't be mixed with this one.`;
+      return remark`It belongs to another form of ${owner}, and can't be mixed with this one.`;
     const names = bold(cut(joinWords([...new Set(tags)].map(printChoice), 'or')));
     const option = spelt([...pathOf(holder), tag], site);
-    return phrase`\n  It belongs to ${names}, and applies only when ${option} is that.`;
+    return remark`It belongs to ${names}, and applies only when ${option} is that.`;
   }
   return undefined;
 }
@@ -207,23 +247,23 @@ function listOfOptions(
 export function unknownName(
   {about, site, settings}: Context,
   meant: string | undefined,
-  advice: Array<Span> = [],
+  ...advice: Array<Array<Span>>
 ): Wording {
   const {noun: kind, name} = site.spelling as Spelling;
-  const more = [...(meant === undefined ? [] : didYouMean(safeText(meant))), ...advice];
-  if (fileMarkOfRoot(settings) && kind === 'Variable') return notInExample(about, more);
+  const more = [meant === undefined ? [] : didYouMean(safeText(meant)), ...advice];
+  if (fileMarkOfRoot(settings) && kind === 'Variable') return notInExample(about, ...more);
   // In the compact layout, the name of a flag or of a process's variable is the place.
   const text = safeText(maskedName(name));
   const named: Array<Part> = site.formatName
     ? [' ', bold(text)]
-    : [noun(''), {style: 'bold', text, brief: ''}];
-  return saying('unknown', phrase`Unknown ${kind.toLowerCase()}${named}.${more}`);
+    : [noun(''), {full: bold(text), brief: ''}];
+  return saying('unknown', phrase`Unknown ${kind.toLowerCase()}${named}.`, ...more);
 }
 
 /** An example file leaves things out, so this does not say that the name is a mistake. */
-export function notInExample(about: Array<Part>, more: Array<Part>, below?: Array<Span>): Wording {
-  const isMinor = more.every(part => part === '');
-  return {...saying('unknown', phrase`${about} is not in the example.${more}`, below), isMinor};
+export function notInExample(about: Array<Part>, ...remarks: Array<Array<Span>>): Wording {
+  const isMinor = remarks.flat().length === 0;
+  return {...saying('unknown', phrase`${about} is not in the example.`, ...remarks), isMinor};
 }
 
-export const LONG_DASH_NOTE = 'It starts with a long dash. Type plain hyphens in its place.';
+export const LONG_DASH_NOTE = ['\n  It starts with a long dash. Type plain hyphens in its place.'];

@@ -3,12 +3,23 @@ import type {Shape} from '../../shape/shape';
 import {isObject} from '../../support/objects';
 import {tagOf, typeOf} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
-import {briefly, type Wording} from '../printable';
-import {bold, cut, joinWords, oneLine, phrase, plain, safeText, type Span, spansOf} from '../text';
+import {saying, type Wording} from '../printable';
+import {
+  bold,
+  cut,
+  joinWords,
+  oneLine,
+  phrase,
+  plain,
+  remarksOf,
+  safeText,
+  type Span,
+  spansOf,
+} from '../text';
 import {printChoice, printValue} from '../value';
-import {adviceOn, withAdvice} from './advice';
+import {adviceOn} from './advice';
 import {type Context, misreadNumber} from './context';
-import {guided, withGuidance} from './guidance';
+import {guided} from './guidance';
 
 /** jest-validate's names for types, in which most built-in objects are just "object". */
 function typeName(value: unknown): string {
@@ -71,28 +82,33 @@ export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wo
     {style: 'expected', text},
   ]);
   const found = bold(foundText(spot.value, context));
-  const sentence = phrase`${about} must be ${bold(wantedText(shape))}, but ${found}.`;
+  const plainly = saying(
+    'type',
+    phrase`${about} must be ${bold(wantedText(shape))}, but ${found}.`,
+  );
   // All variables and flags are text, so their type says nothing.
-  if (context.site.spelling) return guided('type', sentence, spot, context, shape);
+  if (context.site.spelling) return guided(plainly, spot, context, shape);
   const received: Span = {style: 'received', text: shownName(spot.value)};
   const types = namesOf(exactTypeName).join(' or ');
   const wording: Wording = {
-    code: 'type',
-    brief: briefly(sentence),
+    ...plainly,
     ...(misreadNumber(context.site) && {hasCause: 'headline'}),
     message: `${plain(about)} must be of type ${types} but instead received ${exactTypeName(spot.value)}.`,
     body: phrase`  ${spansOf(about)} must be of type:\n    ${expected}\n  but instead received:\n    ${received}`,
     ...(shape.fixedTypes && {topic: 'fixedTypes'}),
   };
   const advice = adviceOn(spot, shape, context);
-  if (!advice) return withGuidance(wording, spot, context, shape);
-  // Where jest-validate throws too, the classic text stays its own, example and all.
-  const isLegacy = !spot.deep;
-  return withAdvice(
-    withGuidance(wording, spot, context, isLegacy ? shape : undefined),
-    advice,
-    isLegacy,
-  );
+  if (!advice) return guided(wording, spot, context, shape);
+  // Advice goes in place of the example, which would point the other way: `[{}]` is no help with
+  // `[react]`. But where jest-validate throws too, the classic text stays its own, example and all.
+  const {message, body, brief} = guided(wording, spot, context, spot.deep ? undefined : shape);
+  return {
+    ...wording,
+    message: `${message} ${advice.question}`,
+    body: spot.deep ? [...body, `\n\n  ${advice.question}`] : body,
+    brief: {...brief, notes: [...brief.notes, advice.question]},
+    fallback: advice.write,
+  };
 }
 
 const NOT_AN_OBJECT_ADVICE: Record<string, string> = {
@@ -106,7 +122,6 @@ export function wordNotAnObject({spot}: FindingOf<'notAnObject'>, context: Conte
   const wanted = joinWords(types.map(article), 'or');
   const found = bold(article(exactTypeName(spot.value)));
   const advice = NOT_AN_OBJECT_ADVICE[typeOf(spot.value)] ?? '';
-  const sentence = phrase`The config must be ${wanted}, but ${found} was found.${advice && `\n  ${advice}`}`;
-
-  return guided('type', sentence, spot, context);
+  const sentence = phrase`The config must be ${wanted}, but ${found} was found.`;
+  return guided(saying('type', sentence, ...remarksOf(advice)), spot, context);
 }
