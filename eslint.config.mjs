@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 const SOURCE = fileURLToPath(new URL('src', import.meta.url));
 
 /** A folder of src/ may import only from those before it. docs/architecture.md says what each is for. */
-const FOLDERS = ['core', 'syntax', 'files', 'schema', 'layers', 'fix', 'command'];
+const FOLDERS = ['core', 'syntax', 'files', 'layers', 'schema', 'fix', 'command'];
 const NEED_NODE = ['files', 'fix', 'command'];
 
 const LONGEST_UNNAMED = 30;

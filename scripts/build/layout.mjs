@@ -43,11 +43,14 @@ export const CHUNKS = {
       ...['catalogue', 'routes', 'tags'].map(name => `core/shape/${name}`),
       'core/issues/text',
       'core/support/data',
+      'syntax/text/file-facts',
+      'syntax/text/source',
+      'syntax/text/spelt-names',
     ],
   },
   flags: {starts: ['core/flags/index']},
   slips: {starts: ['core/suggest/near-slip']},
-  messages: {starts: ['core/report/index'], holds: ['core/suggest/booleans']},
+  messages: {starts: ['core/report/index']},
   'flag-messages': {starts: ['core/report/flags']},
   // What reading a file and placing an issue both need. It has no parser and no module of Node's.
   text: {
@@ -56,6 +59,7 @@ export const CHUNKS = {
       'syntax/mistakes/mistake',
       'syntax/text/parse',
       'syntax/text/width',
+      'syntax/text/booleans',
     ],
   },
   frames: {starts: ['syntax/frames/index']},

@@ -2,13 +2,14 @@ import type {Examined} from '../core/issues/describer';
 import {createIssue, saying} from '../core/issues/printable';
 import {quotedPath} from '../core/issues/text';
 import {compactText} from '../core/print/compact';
-import {fileMarkOfRoot, settingsOf} from '../core/shape/settings';
+import {settingsOf} from '../core/shape/settings';
 import {isError, type Issue} from '../core/support/issue';
 import {LIMITS} from '../core/support/limits';
 import type {ValidationOptions} from '../core/support/options';
 import {type ConfigFile, diagnosing} from '../files/content';
 import {readAnyFile} from '../files/reader';
 import {inspectFile} from '../layers/inspect-file';
+import {fileMarkOf} from '../syntax/text/file-facts';
 import type * as Fixing from './fix';
 import {FurtherExample} from './further-example';
 import {expandGlobs} from './globs';
@@ -25,7 +26,7 @@ export function fixing(): typeof Fixing {
 export async function checkFiles(job: Job, options: ValidationOptions): Promise<Output> {
   const format = (job.format ?? 'pretty') as OutputFormat;
   const settings = settingsOf(options, 'check');
-  const mark = fileMarkOfRoot(settings);
+  const mark = fileMarkOf(settings.root);
   const mostIssues = format === 'example' ? LIMITS.fixedIssues : LIMITS.issues;
   const results: Array<FileResult> = [];
   const lacking = new FurtherExample(job.envPrefix);

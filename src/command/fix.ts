@@ -2,7 +2,7 @@ import type {Examined} from '../core/issues/describer';
 import {safeText, withoutCommands} from '../core/issues/text';
 import {compactText} from '../core/print/compact';
 import {problemsOf, tallyText} from '../core/print/problems';
-import {fileMarkOfRoot, type Settings, settingsOf} from '../core/shape/settings';
+import {type Settings, settingsOf} from '../core/shape/settings';
 import {isError, type Issue} from '../core/support/issue';
 import {LIMITS} from '../core/support/limits';
 import {attempt} from '../core/support/objects';
@@ -16,6 +16,7 @@ import {writeWhole} from '../files/write';
 import {changeOf} from '../fix/changes';
 import {fixReading, originalOf} from '../fix/file';
 import type {Fixed} from '../fix/text';
+import {fileMarkOf} from '../syntax/text/file-facts';
 import {parsingCost} from '../syntax/text/parse';
 import {expandGlobs} from './globs';
 import type {Job, Output} from './usage';
@@ -51,7 +52,7 @@ export async function fixFiles(job: Job, options: ValidationOptions): Promise<Ou
   };
 
   const readings = new Map<string, FileReading>();
-  const how = {awaits: true, readsPastTags: fileMarkOfRoot(settings) !== undefined};
+  const how = {awaits: true, readsPastTags: fileMarkOf(settings.root) !== undefined};
   for (const file of expandGlobs(job.files))
     readings.set(file, await readAnyFile(file, job.at, how));
   // A name that is no config may be a mistake in the command line, such as `--write false`.

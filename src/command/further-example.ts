@@ -2,9 +2,10 @@
 import type {Examined} from '../core/issues/describer';
 import {quotedPath, withoutCommands} from '../core/issues/text';
 import {secretsInName} from '../core/secrets/patterns';
-import {variableStem} from '../core/shape/settable';
 import {cached, type Key} from '../core/support/objects';
 import {asItem, YAML_NOTATION} from '../syntax/formats/yaml/notation';
+import {noteOf} from '../syntax/text/source';
+import {variableStem} from '../syntax/text/spelt-names';
 import {writeKey} from '../syntax/text/write';
 
 /** An option that is set to null, or else what leads to one. A list has one element, under `ELEMENT`. */
@@ -34,7 +35,7 @@ export class FurtherExample {
     for (const {issue, finding, context} of examined) {
       if (issue.code !== 'unknown' && issue.code !== 'type') continue;
       const keys = context.path.map(key => (typeof key === 'number' ? ELEMENT : key));
-      if (finding.kind === 'unknownName') this.#variables.add(String(keys[0]));
+      if (noteOf(finding)?.kind === 'unknownName') this.#variables.add(String(keys[0]));
       // People commit this file, so a name that may be a secret stays out, and its group is opened.
       const secret = keys.findIndex(key => secretsInName(String(key)).length > 0);
       if (secret >= 0) keys.length = secret;

@@ -1,9 +1,9 @@
 // The values that another program fills in. The playground runs this too, so it needs no Node.
-import {isFilledInLater} from '../core/example/file-facts';
 import {counted} from '../core/support/values';
 import type {ConfigFile} from '../files/content';
 import type {OpenedSource} from '../syntax/formats/format';
 import {leavesOf, nodeAt} from '../syntax/text/data';
+import {isFilledInLater} from '../syntax/text/file-facts';
 
 /** How many values of a file are filled in later. */
 export function countUnchecked({content, source}: ConfigFile, isComplete: boolean): number {

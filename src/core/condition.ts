@@ -1,7 +1,7 @@
-import {formsOf, witnessesOf} from './shape/forms';
+import {formsOf} from './shape/forms';
 import type {Shape, ShapeOf} from './shape/shape';
 import {isObject} from './support/objects';
-import {holdsOptions, QUANTITY, typeOf} from './support/values';
+import {holdsOptions, typeOf} from './support/values';
 
 // Whether a value has the type of its example. A host's own `condition` takes the place of this.
 
@@ -40,14 +40,4 @@ export function fitsAsItIs(shape: Shape, value: unknown): boolean {
   return (
     shape.kind === 'value' && shape.type === typeof value && !shape.isMarked && !shape.fixedTypes
   );
-}
-
-/** Whether this is a number against a quantity or against digits, such as `2` against `250m` or `"200"`, or a quantity against a number. A program may take both. */
-export function mayLackUnit(shape: Shape, value: unknown): boolean {
-  const isQuantity = (one: unknown): boolean => typeof one === 'string' && QUANTITY.test(one);
-  return typeof value === 'number'
-    ? witnessesOf(shape).some(
-        one => isQuantity(one) || (typeof one === 'string' && /^\d+$/.test(one)),
-      )
-    : isQuantity(value) && hasTypeOf(shape, 0);
 }

@@ -1,9 +1,9 @@
-import type {PlacingSource} from '../core/issues/placer';
 import {LIMITS} from '../core/support/limits';
 import type {Content, OpenedSource} from '../syntax/formats/format';
 import type * as Frames from '../syntax/frames';
 import {tooLarge} from '../syntax/text/fault';
 import {readData} from '../syntax/text/parse';
+import type {Source} from '../syntax/text/source';
 import type {SourceNode} from '../syntax/text/tree';
 import type * as Diagnosing from './diagnosis';
 
@@ -12,7 +12,7 @@ import type * as Diagnosing from './diagnosis';
 export interface ConfigFile {
   content: Content;
   config: unknown;
-  source: PlacingSource;
+  source: Source;
   /** Whether the file has anything at `at`. If not, the config is `{}`. */
   isPresent: boolean;
 }
@@ -43,16 +43,24 @@ export function configFileOf(
   root: SourceNode | undefined,
   config: unknown,
 ): ConfigFile {
+  const notes = content.format.misreadings(content, root, config);
+  const source: Source = {
+    '~open': () => openContent(content, root),
+    '~notes': notes,
+    '~placerFor': settings => frames().filePlacer(source, settings),
+    '~reviewerFor': (...call) =>
+      notes.length > 0 ? frames().reviewerOf(notes, ...call) : undefined,
+  };
   return {
     content,
     config: config ?? {},
-    source: {
-      '~open': () => openContent(content, root),
-      '~placer': secrets => (require('../syntax/frames') as typeof Frames).filePlacer(secrets),
-      '~notes': content.format.misreadings(content, root, config),
-    },
+    source,
     isPresent: config !== undefined || content.at.length === 0,
   };
+}
+
+function frames(): typeof Frames {
+  return require('../syntax/frames') as typeof Frames;
 }
 
 /** Throws a `Fault` for a text that gives no config. */

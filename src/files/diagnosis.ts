@@ -3,7 +3,6 @@ import {boldFile, cut, escapeControls, oneLine, phrase, plain, remark} from '../
 import {MASK, masked, secretsInValue} from '../core/secrets/patterns';
 import {Secrets} from '../core/secrets/secrecy';
 import type {Settings} from '../core/shape/settings';
-import type {Explanation} from '../core/support/explanation';
 import type {Issue} from '../core/support/issue';
 import {groupBy} from '../core/support/objects';
 import type {MessageOptions} from '../core/support/options';
@@ -14,6 +13,7 @@ import {Excerpts} from '../syntax/frames/excerpts';
 import {adviceText} from '../syntax/frames/explanations';
 import {firstMistake} from '../syntax/mistakes/mistake';
 import {type Diagnosis, Search, unexplained} from '../syntax/mistakes/search';
+import type {Explanation} from '../syntax/text/explanation';
 import type {Fault} from '../syntax/text/fault';
 import {evidenceOf} from './evidence';
 

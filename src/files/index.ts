@@ -29,7 +29,8 @@ export function sourceFile(
   assertFileArguments('sourceFile', path, at, text);
   const directory = process.cwd();
   const source: PlacingSource = {
-    '~placer': secrets => (require('../syntax/frames') as typeof Frames).filePlacer(secrets),
+    '~placerFor': settings =>
+      (require('../syntax/frames') as typeof Frames).filePlacer(source, settings),
     '~open'() {
       try {
         return reader().openSource(directory, path, [...at], text);

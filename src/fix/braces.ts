@@ -1,4 +1,4 @@
-import type {Edit, Range} from '../core/support/edits';
+import type {Range} from '../core/support/ranges';
 import {
   cuttingsIn,
   groupKey,
@@ -8,6 +8,7 @@ import {
   type Pastes,
   type Style,
 } from '../syntax/text/cuttings';
+import type {Edit} from '../syntax/text/edits';
 import {edit, insertion, lineAt} from '../syntax/text/lines';
 import {endOf, type GroupNode, type SourceEntry} from '../syntax/text/tree';
 

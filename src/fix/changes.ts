@@ -3,14 +3,15 @@ import {plain, quotedPath} from '../core/issues/text';
 import {printChoice} from '../core/issues/value';
 import type {Context} from '../core/issues/words/context';
 import {isPlainData} from '../core/support/data';
-import type {Edit, Range} from '../core/support/edits';
 import {attempt, idOf, isSamePath, type Path, startsWith} from '../core/support/objects';
+import type {Range} from '../core/support/ranges';
 import type {FindingOf} from '../core/walk/finding';
 import {pathOf, typedPathOf} from '../core/walk/spot';
 import {variableText} from '../syntax/formats/env/notation';
 import {adviceText} from '../syntax/frames/explanations';
 import {type FileSite, fileSiteOf} from '../syntax/frames/file-site';
 import {dataOf, isSameData} from '../syntax/text/data';
+import type {Edit} from '../syntax/text/edits';
 import {holdsVariables} from '../syntax/text/notation';
 import {type Slot, TreeIndex} from '../syntax/text/tree';
 import {replaceName, replaceValue} from './replace';
@@ -111,7 +112,7 @@ function newValue({finding, issue, context}: Examined): Change | undefined {
       offset: explanation.edits[0]?.start,
       edits: explanation.edits,
       value: {data: explanation.value},
-      takesComment: explanation === site.misreading,
+      takesComment: explanation === site.noted,
     };
   }
   if (finding.kind !== 'choice' || suggestion === undefined) return undefined;
@@ -138,14 +139,12 @@ function isSameSpelling(a: string, b: string): boolean {
   return letters(a) === letters(b);
 }
 
-function meantName(
-  {spot, group}: FindingOf<'unknown'>,
-  {issue, context}: Examined,
-): Change | undefined {
+function meantName(finding: FindingOf<'unknown'>, {issue, context}: Examined): Change | undefined {
+  const {spot, group} = finding;
   const {path} = context;
   const site = fileSiteOf(context);
   const {explanation} = site;
-  const [hint] = context.hints.for(spot);
+  const [hint] = context.hints.for(finding);
   if (hint?.entry && issue.suggestion) {
     const holder =
       site.document && new TreeIndex().at(site.document.root, [...site.at, ...path.slice(0, -1)]);

@@ -1,7 +1,8 @@
-import {applyEdits, type Edit, type Range, sortedEdits} from '../core/support/edits';
 import {idOf, type Path, valueAt} from '../core/support/objects';
+import type {Range} from '../core/support/ranges';
 import type {Content} from '../syntax/formats/format';
 import {dataOf} from '../syntax/text/data';
+import {applyEdits, type Edit, sortedEdits} from '../syntax/text/edits';
 import {edit, Shift} from '../syntax/text/lines';
 import {readData} from '../syntax/text/parse';
 import type {SourceNode} from '../syntax/text/tree';

@@ -1,7 +1,9 @@
 import type {Examined} from '../core/issues/describer';
-import type {Edit, Range} from '../core/support/edits';
+import type {Range} from '../core/support/ranges';
 import {fileSiteOf} from '../syntax/frames/file-site';
+import type {Edit} from '../syntax/text/edits';
 import {countPassing, lineAt} from '../syntax/text/lines';
+import {kindOfFinding} from '../syntax/text/source';
 import {entriesOf} from '../syntax/text/tree';
 import type {Draft} from './draft';
 
@@ -57,7 +59,8 @@ export class Gate {
   }
 }
 
-function misfitOf({finding: {kind}, context}: Examined): Array<Misfit> {
+function misfitOf({finding, context}: Examined): Array<Misfit> {
+  const kind = kindOfFinding(finding);
   const {slot} = fileSiteOf(context);
   if (!slot) return [];
   const {entry, node} = slot;

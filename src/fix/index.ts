@@ -1,5 +1,5 @@
 import {resolve} from 'node:path';
-import {fileMarkOfRoot, settingsOf} from '../core/shape/settings';
+import {settingsOf} from '../core/shape/settings';
 import type {Path} from '../core/support/objects';
 import type {ValidationOptions} from '../core/support/options';
 import type {FileOptions} from '../files';
@@ -10,6 +10,7 @@ import {contentOf, readAnyFile} from '../files/reader';
 import {displayName} from '../files/text';
 import {writeWhole} from '../files/write';
 import type {Fault} from '../syntax/text/fault';
+import {fileMarkOf} from '../syntax/text/file-facts';
 import {fixReading, originalOf} from './file';
 import type {FixResult} from './result';
 import type {Original} from './text';
@@ -40,7 +41,7 @@ export async function fixConfigFile(
 ): Promise<FixResult> {
   assertFileArguments('fixConfigFile', path, at, text);
   const settings = settingsOf(options, 'fixConfigFile');
-  const readsPastTags = fileMarkOfRoot(settings) !== undefined;
+  const readsPastTags = fileMarkOf(settings.root) !== undefined;
   const read = text === undefined ? await readAnyFile(path, [...at], {readsPastTags}) : undefined;
   const original = read
     ? originalOf(read)

@@ -1,5 +1,5 @@
-import {applyEdits, type Edit, type Range, sortedEdits} from '../core/support/edits';
 import {cached, type Path} from '../core/support/objects';
+import type {Range} from '../core/support/ranges';
 import type {SourceDocument} from '../syntax/formats/format';
 import {commentsIn} from '../syntax/text/comments';
 import {
@@ -11,6 +11,7 @@ import {
   type Style,
   styleOf,
 } from '../syntax/text/cuttings';
+import {applyEdits, type Edit, sortedEdits} from '../syntax/text/edits';
 import {edit, lineAt, shiftedBy} from '../syntax/text/lines';
 import {
   endOf,

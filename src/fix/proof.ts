@@ -1,4 +1,3 @@
-import {type Edit, type Range, sortedEdits} from '../core/support/edits';
 import {
   attempt,
   type Group,
@@ -9,10 +8,12 @@ import {
   setOwn,
   valueAt,
 } from '../core/support/objects';
+import type {Range} from '../core/support/ranges';
 import {isEmpty} from '../core/support/values';
 import {openContent} from '../files/content';
 import {commentsOf} from '../syntax/text/comments';
 import {isSameData, leavesOf} from '../syntax/text/data';
+import {type Edit, sortedEdits} from '../syntax/text/edits';
 import type {SourceNode} from '../syntax/text/tree';
 import {type Change, editsOfChange, isRenaming} from './changes';
 import {type Draft, draftOf, edited} from './draft';

@@ -1,7 +1,8 @@
 import {isPlainData} from '../core/support/data';
-import type {Edit, Range} from '../core/support/edits';
+import type {Range} from '../core/support/ranges';
 import type {SourceDocument} from '../syntax/formats/format';
 import {styleOf} from '../syntax/text/cuttings';
+import type {Edit} from '../syntax/text/edits';
 import {edit, insertion} from '../syntax/text/lines';
 import type {Slot, SourceEntry} from '../syntax/text/tree';
 import {writeKey, writeValueIn} from '../syntax/text/write';

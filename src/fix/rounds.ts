@@ -1,12 +1,12 @@
 import type {Examined} from '../core/issues/describer';
 import type {Settings} from '../core/shape/settings';
-import {type Edit, sortedEdits} from '../core/support/edits';
-import type {Explanation} from '../core/support/explanation';
 import {isError, type Issue} from '../core/support/issue';
 import {LIMITS} from '../core/support/limits';
 import {idOf, type Path, startsWith} from '../core/support/objects';
 import {type ConfigFile, configFileOf} from '../files/content';
 import {fileSiteOf} from '../syntax/frames/file-site';
+import {type Edit, sortedEdits} from '../syntax/text/edits';
+import type {Explanation} from '../syntax/text/explanation';
 import {parsingCost} from '../syntax/text/parse';
 import {TreeIndex} from '../syntax/text/tree';
 import {type Change, changeOf, editsOfChange, idOfChange, isRenaming} from './changes';
@@ -169,13 +169,16 @@ export class Rounds {
     const errorsOf = (all: Array<Examined>): Array<Examined> =>
       all.filter(({issue}) => isError(issue));
     const known = new Set(
-      errorsOf(this.initial).map(({issue, context}) => issue.code + idOf(context.site.path)),
+      errorsOf(this.initial).map(({issue, context}) => issue.code + idOf(fileSiteOf(context).path)),
     );
     const wasCut = this.initial.some(({issue}) => issue.code === 'limit');
     const culprits = new Map<Traced, Issue>();
     for (const {issue, context} of errorsOf(examined)) {
-      const path = firstPath(draft.steps, context.site.path);
-      if (known.has(issue.code + idOf(path)) || known.has(issue.code + idOf(context.site.path)))
+      const path = firstPath(draft.steps, fileSiteOf(context).path);
+      if (
+        known.has(issue.code + idOf(path)) ||
+        known.has(issue.code + idOf(fileSiteOf(context).path))
+      )
         continue;
       const around = made.filter(one => startsWith(path, one.path));
       const shared = ({change, path: from}: Traced): number => {

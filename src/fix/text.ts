@@ -59,9 +59,11 @@ export function fixText(
 }
 
 function stillThere(initial: Array<Examined>, {draft, examined}: Ending): number {
-  const known = new Set(initial.map(({issue, context}) => issue.code + idOf(context.site.path)));
+  const known = new Set(
+    initial.map(({issue, context}) => issue.code + idOf(fileSiteOf(context).path)),
+  );
   const same = examined.filter(({issue, context}) =>
-    known.has(issue.code + idOf(firstPath(draft.steps, context.site.path))),
+    known.has(issue.code + idOf(firstPath(draft.steps, fileSiteOf(context).path))),
   );
   return problemsOf(same.map(({issue}) => issue)).length;
 }

@@ -1,11 +1,10 @@
 import {joinWords, oneLine, quotedPath, safeText, withoutCommands} from '../core/issues/text';
 import {printValue} from '../core/issues/value';
-import {hiddenIn, Secrets} from '../core/secrets/secrecy';
+import {Secrets} from '../core/secrets/secrecy';
 import {comesRound, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
 import {groupsOf, isClosed} from '../core/shape/forms';
 import {ANY_KEY, shapesInside} from '../core/shape/navigate';
 import {shapeOf} from '../core/shape/read';
-import type {Settable} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';
 import type {Shape, ShapeOf} from '../core/shape/shape';
 import {groupsFor} from '../core/shape/tags';
@@ -21,13 +20,15 @@ import {
   type Path,
   valueAt,
 } from '../core/support/objects';
-import type {Origin, Source} from '../core/support/source';
 import {isCommentKey, isGroup} from '../core/support/values';
 import type {OpenedSource} from '../syntax/formats/format';
+import {hiddenIn} from '../syntax/frames';
 import {Excerpts} from '../syntax/frames/excerpts';
+import type {Origin, Source} from '../syntax/text/source';
 import {TreeIndex} from '../syntax/text/tree';
 import type {Gathered} from './gather';
 import {configOf, type Setting, settingAt} from './merge';
+import type {Settable} from './settable';
 
 /** Longer values would push every other row's source off the screen. */
 const WIDEST_COLUMN = 40;

@@ -3,12 +3,13 @@ import {DASHES, hasLongDash, isAllowedBy, withDashes} from '../core/flags/spelli
 import {secrecyOfName} from '../core/secrets/names';
 import {looksLikeSecret, MASK, maskedName} from '../core/secrets/patterns';
 import {typesOf} from '../core/shape/forms';
-import {flagName, flagsOf, namesByRule, type Settable} from '../core/shape/settable';
 import {cached, isSamePath, type Path} from '../core/support/objects';
-import type {KnownName, Origin, Spelling} from '../core/support/source';
 import {readBoolean, readNumber} from '../core/support/values';
+import type {KnownName, Origin, Spelling} from '../syntax/text/source';
+import {flagName} from '../syntax/text/spelt-names';
 import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';
 import type {Setting} from './merge';
+import {flagsOf, namesByRule, type Settable} from './settable';
 import type {FlagLayerOptions} from './types';
 
 /** Reads a command line into a layer, by the names that the example gives. */

@@ -1,14 +1,15 @@
-import type {PlacingSource} from '../core/issues/placer';
-import {optionAt} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';
 import {LIMITS} from '../core/support/limits';
 import type {Path} from '../core/support/objects';
-import {notesIn, type Origin, type Source, type SourceFile} from '../core/support/source';
+import type {SourceFile} from '../core/support/source';
 import {holdsOptions, isGroup} from '../core/support/values';
 import type {OpenedSource} from '../syntax/formats/format';
-import {Gathering, leastToSet, NOWHERE} from './gathering';
+import type * as Frames from '../syntax/frames';
+import {notesIn, type Origin, type Source} from '../syntax/text/source';
+import {Gathering, NOWHERE} from './gathering';
 import {asHolder, configOf, type Setting, settingAt} from './merge';
 import type * as Notes from './notes';
+import {optionAt} from './settable';
 import type {DeferredLayer, Layer} from './types';
 
 export function deferred(
@@ -49,7 +50,7 @@ export function gather(
   );
   // A layer that is no group of options can't be merged, and must not be hidden by the next.
   const top = read.find(({value}) => !isGroup(value)) ?? gathering.mergeAll(read);
-  const {notes, secrets, ways, merger} = gathering;
+  const {notes, secrets, merger} = gathering;
   if (merger.merges > LIMITS.aliasedValues)
     notes.push({kind: 'tooMany', severity: 'error', origin: NOWHERE, path: []});
 
@@ -74,18 +75,17 @@ export function gather(
     ),
   ];
   for (const note of standing) notes.push(note);
-  const source: PlacingSource = {
-    '~placer': secrets => (require('./notes') as typeof Notes).layersPlacer(secrets),
+  const source: Source = {
+    '~placerFor': call =>
+      (require('./notes') as typeof Notes).layersPlacer(source, call, gathering),
+    '~reviewerFor': (...call) =>
+      notes.length > 0
+        ? (require('../syntax/frames') as typeof Frames).reviewerOf(notes, ...call)
+        : undefined,
     '~open': () => undefined,
     '~notes': notes,
     '~secrets': secrets,
     '~originOf': originOf,
-    '~variablesBeside': gathering.speller(option =>
-      gathering.variables.map(beside => beside(leastToSet(gathering.options, option))),
-    ),
-    '~waysTo': gathering.speller(option => [
-      ...new Set(ways.flatMap(way => way(leastToSet(gathering.options, option)) ?? [])),
-    ]),
   };
   return {config: configOf(top, [settings.root]), source, top, gathering};
 }

@@ -1,18 +1,23 @@
 import {hasTypeOf} from '../core/condition';
 import {joinWords} from '../core/issues/text';
 import {groupsOf, isFreeForm} from '../core/shape/forms';
-import {namesByRule, optionAt, type Settable, settableOptions} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';
 import {hostMistake} from '../core/support/host-mistake';
-import {isObject, isSamePath, type Path} from '../core/support/objects';
-import type {KnownName, Note, NoteKind, Origin, VariableNames} from '../core/support/source';
+import {isObject, type Path} from '../core/support/objects';
+import type {KnownName, Note, NoteKind, Origin} from '../syntax/text/source';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
+import {namesByRule, optionAt, type Settable, settableOptions} from './settable';
 import {valueOfText} from './values';
 
 /** A variable or a flag, read. */
 export interface Assignment {
   option: Settable;
   setting: Setting;
+}
+
+export interface VariableNames {
+  own: Array<string>;
+  strays: Array<string>;
 }
 
 export const NOWHERE: Origin = {source: undefined, path: []};
@@ -103,22 +108,6 @@ export class Gathering {
   hide({path, target, isPublic}: Settable): void {
     if (!isPublic) this.secrets.push(path, target?.path ?? path);
   }
-}
-
-/** What gives an option a value. For a group, that is its required options, or else its first. */
-export function leastToSet(options: Array<Settable>, option: Settable): Array<Settable> {
-  const inside = options.filter(
-    ({path, isDeprecated}) => !isDeprecated && isSamePath(path.slice(0, -1), option.path),
-  );
-  const required = inside.filter(
-    ({shapes}) =>
-      shapes.length >= option.shapes.flatMap(groupsOf).length &&
-      shapes.every(({rules}) => rules.required),
-  );
-  const some = (required.length > 0 ? required : inside.slice(0, 1)).flatMap(one =>
-    leastToSet(options, one),
-  );
-  return some.length > 0 ? some : [option];
 }
 
 /** For hints: what is worth offering. */

@@ -4,13 +4,13 @@ import {escapeControls} from '../core/issues/text';
 import {isRequired} from '../core/shape/demands';
 import {formsOf, groupsOf, isAsIs} from '../core/shape/forms';
 import {shapesAt} from '../core/shape/navigate';
-import {flagsOf, type Settable, settableOptions, variablesOf} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';
 import type {Shape} from '../core/shape/shape';
 import {idOf, sortedBy} from '../core/support/objects';
 import {isEmpty} from '../core/support/values';
-import {descriptionOf, shownDefault} from '../schema/facts';
 import {widthOf} from '../syntax/text/width';
+import {descriptionOf, shownDefault} from './published';
+import {flagsOf, type Settable, settableOptions, variablesOf} from './settable';
 
 /** What the layers of a call say of themselves. */
 export interface CommandLineFacts {

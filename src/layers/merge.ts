@@ -14,8 +14,8 @@ import {
   type Path,
   setOwn,
 } from '../core/support/objects';
-import type {Origin} from '../core/support/source';
 import {holdsOptions, isPlainGroup} from '../core/support/values';
+import type {Origin} from '../syntax/text/source';
 import {valueOfText} from './values';
 
 /** A value, and where it came from. */

@@ -3,7 +3,7 @@ import {Name} from '../core/suggest/name';
 import {SameLetters} from '../core/suggest/same-letters';
 import {suggest} from '../core/suggest/suggest';
 import {LIMITS} from '../core/support/limits';
-import type {KnownName} from '../core/support/source';
+import type {KnownName} from '../syntax/text/source';
 
 /** Finds the variable or the flag that an unknown one was meant for. */
 export class NameHints {

@@ -11,15 +11,23 @@ import {
   safeText,
 } from '../core/issues/text';
 import type {Context} from '../core/issues/words/context';
-import {LONG_DASH_NOTE, unknownName} from '../core/issues/words/unknown';
-import {Secrets} from '../core/secrets/secrecy';
-import {fileMarkOfRoot} from '../core/shape/settings';
+import {LONG_DASH_NOTE} from '../core/issues/words/flags';
+import type {Settings} from '../core/shape/settings';
 import {LIMITS} from '../core/support/limits';
-import type {KnownName, Note, Oddity, Spelling} from '../core/support/source';
 import {withCommas} from '../core/support/values';
-import type {FindingOf} from '../core/walk/finding';
 import {filePlacer} from '../syntax/frames';
-import {wordMisread} from '../syntax/frames/explanations';
+import {unknownName} from '../syntax/frames/unknown-names';
+import {fileMarkOf} from '../syntax/text/file-facts';
+import {
+  type KnownName,
+  type Note,
+  noteOf,
+  type Oddity,
+  type Source,
+  type Spelling,
+} from '../syntax/text/source';
+import {Gathering} from './gathering';
+import {wordMissingInLayers} from './missing';
 import {NameHints} from './name-hints';
 
 /** What follows the name of the variable or the flag, and what to do about it. */
@@ -48,19 +56,23 @@ const FILE_ENDING = /_*(?:FILES?|FLIE|FIEL)$/i;
 const FILE_NAME = /^(?:\.{0,2}|[A-Z]:)[\\/][\w./\\ -]*$|\.[a-z]{2,4}$/;
 
 /** Places an issue in the layer that set its option, and words what reading the layers found. */
-export function layersPlacer(secrets: Secrets): Placer {
+export function layersPlacer(source: Source, settings: Settings, gathering: Gathering): Placer {
   const names = new NameHints();
-  return filePlacer(secrets, (note, context) => wordNote(note as Unworded, context, names));
+  return filePlacer(source, settings, (finding, context) => {
+    if (finding.kind === 'missing') return wordMissingInLayers(finding, context, gathering);
+    const note = noteOf(finding);
+    return note && wordNote(note, context, names);
+  });
 }
 
-/** The note of a file that can't be read has its issue already. */
-type Unworded = FindingOf<Exclude<Note['kind'], 'unreadableFile'>>;
-
-function wordNote(note: Unworded, context: Context, names: NameHints): Wording {
+function wordNote(note: Note, context: Context, names: NameHints): Wording | undefined {
   const {about} = context;
   switch (note.kind) {
+    // A file or an example file has the words for these.
     case 'misread':
-      return wordMisread(note, context);
+    case 'unfilled':
+    case 'unreadableFile':
+      return undefined;
     case 'unknownName':
       return wordUnknownName(note, context, names);
     case 'noValue': {
@@ -119,7 +131,7 @@ function wordNote(note: Unworded, context: Context, names: NameHints): Wording {
 }
 
 function wordUnknownName(
-  {origin, known, prefix}: FindingOf<'unknownName'>,
+  {origin, known, prefix}: Note & {kind: 'unknownName'},
   context: Context,
   names: NameHints,
 ): Wording {
@@ -129,7 +141,7 @@ function wordUnknownName(
       ? spelling.name.slice(prefix.length)
       : spelling.name.replace(DASHES, '');
   const meantBy = (name: string): KnownName | undefined =>
-    names.meant(name, known, fileMarkOfRoot(context.settings) !== undefined);
+    names.meant(name, known, fileMarkOf(context.settings.root) !== undefined);
   const secret = FILE_ENDING.test(typed) ? meantBy(typed.replace(FILE_ENDING, '')) : undefined;
   const meant = meantBy(typed) ?? (secret?.takesFile ? secret : undefined);
   const holder = known.find(

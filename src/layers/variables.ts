@@ -1,13 +1,14 @@
 import {isAmong, takesTypeOf} from '../core/condition';
-import {fileFactsOf} from '../core/example/file-facts';
 import {isNamedLikeSecret, secrecyOfName} from '../core/secrets/names';
 import {maskedName} from '../core/secrets/patterns';
 import {isWithinBounds} from '../core/shape/bounds';
 import {formsOf} from '../core/shape/forms';
-import {namesByRule, type Settable, variablesOf, variableStem} from '../core/shape/settable';
 import {isAllowed} from '../core/shape/settings';
 import type {Shape} from '../core/shape/shape';
 import {isObject} from '../core/support/objects';
+import type {ConfigFile} from '../files/content';
+import type {OpenedSource} from '../syntax/formats/format';
+import {fileFactsOf} from '../syntax/text/file-facts';
 import {
   type KnownName,
   type Note,
@@ -15,13 +16,13 @@ import {
   type Oddity,
   type Origin,
   type Source,
-} from '../core/support/source';
-import type {ConfigFile} from '../files/content';
-import type {OpenedSource} from '../syntax/formats/format';
+} from '../syntax/text/source';
+import {variableStem} from '../syntax/text/spelt-names';
 import type {GroupNode} from '../syntax/text/tree';
 import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';
 import {looksInjected} from './kubernetes';
 import type {Setting} from './merge';
+import {namesByRule, type Settable, variablesOf} from './settable';
 import type {EnvLayerOptions} from './types';
 import {valueOfText} from './values';
 

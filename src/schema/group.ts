@@ -1,10 +1,10 @@
-import {fileMarkOf} from '../core/example/file-facts';
 import {isRemoval} from '../core/example/removed';
 import {deprecationKey, isDenylisted} from '../core/shape/dotted-paths';
 import {isAnything, isFreeForm} from '../core/shape/forms';
 import {isAllowed} from '../core/shape/settings';
 import type {Shape, ShapeOf} from '../core/shape/shape';
 import {isCommentKey} from '../core/support/values';
+import {fileMarkOf} from '../syntax/text/file-facts';
 import {closedBut} from './allowed';
 import {entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, not} from './logic';
@@ -20,7 +20,7 @@ export function groupSchema(writer: Writer, group: ShapeOf<'group'>, outer: Posi
   const routes = routesToState(writer, group, outer);
   const position: Position = {
     ...outer,
-    file: fileMarkOf(group.named),
+    file: fileMarkOf(group),
     enclosing: [...outer.enclosing, group],
     arrivals: [...outer.arrivals, ...routes.map(({to}) => to)],
     departures: [...outer.departures, ...routes.map(({from}) => from)],

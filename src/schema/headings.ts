@@ -1,5 +1,4 @@
 // The options of an example, as the headings of a page.
-import {fileFactsOf} from '../core/example/file-facts';
 import {joinWords} from '../core/issues/text';
 import {formatValue} from '../core/issues/value';
 import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
@@ -9,6 +8,7 @@ import type {Shape} from '../core/shape/shape';
 import {choicesAt, tagAmong} from '../core/shape/tags';
 import {LIMITS} from '../core/support/limits';
 import {cached, isInstance, isObject, type Key} from '../core/support/objects';
+import {fileFactsOf} from '../syntax/text/file-facts';
 import {code} from './markdown-text';
 
 /** An option in one of the alternatives that have it. */

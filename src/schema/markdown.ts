@@ -1,20 +1,21 @@
-import {fileFactsOf} from '../core/example/file-facts';
 import {isRemoval} from '../core/example/removed';
 import {joinWords} from '../core/issues/text';
 import {formatValue} from '../core/issues/value';
 import {isRequired} from '../core/shape/demands';
 import {formsOf, groupsOf, isAnything} from '../core/shape/forms';
 import {everyShape} from '../core/shape/navigate';
-import {flagsOf, namesByRule, type Settable, variablesOf} from '../core/shape/settable';
-import {fileMarkOfRoot, type Settings} from '../core/shape/settings';
+import type {Settings} from '../core/shape/settings';
 import type {Shape} from '../core/shape/shape';
 import {groupBy, idOf} from '../core/support/objects';
 import {isEmpty, typeOf} from '../core/support/values';
+import {descriptionOf, shownValues} from '../layers/published';
+import {flagsOf, namesByRule, type Settable, variablesOf} from '../layers/settable';
 import {JSON_NOTATION} from '../syntax/formats/json/notation';
 import {YAML_NOTATION} from '../syntax/formats/yaml/notation';
 import {isSameData} from '../syntax/text/data';
+import {fileFactsOf, fileMarkOf} from '../syntax/text/file-facts';
 import {writeValue} from '../syntax/text/write';
-import {boundsOf, descriptionOf, entryAdvice, settableByPath, shownValues} from './facts';
+import {boundsOf, entryAdvice, settableByPath} from './facts';
 import {type Variant, variantsOf} from './headings';
 import {anchorsOf, code, paragraphs} from './markdown-text';
 import {withNumbersAsTyped} from './typed-numbers';
@@ -78,7 +79,7 @@ function factsOf(
   const {default: fallback, examples = []} = shownValues(variant);
   const isDescribedBelow = everyShape(shape).some(({kind}) => kind === 'group');
   const shown = (isDescribedBelow ? [] : examples)
-    .slice(0, fileMarkOfRoot(settings) ? 1 : undefined)
+    .slice(0, fileMarkOf(settings.root) ? 1 : undefined)
     .filter(example => example !== '' && !isSameData(example, fallback));
   const rules = [
     ...boundsOf(shape),

@@ -1,10 +1,10 @@
 import {escapeControls} from '../core/issues/text';
 import {ANY_KEY} from '../core/shape/navigate';
-import {variablesOf} from '../core/shape/settable';
 import type {Settings} from '../core/shape/settings';
 import {quoted} from '../core/support/data';
 import {LIMITS} from '../core/support/limits';
 import {withCommas} from '../core/support/values';
+import {variablesOf} from '../layers/settable';
 import {ENV_NOTATION, writeVariable} from '../syntax/formats/env/notation';
 import {JSON_NOTATION} from '../syntax/formats/json/notation';
 import {dottedName, TOML_NOTATION} from '../syntax/formats/toml/notation';

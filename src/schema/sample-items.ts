@@ -1,4 +1,3 @@
-import {type FileFacts, fileFactsOf, fileMarkOf} from '../core/example/file-facts';
 import {sampleOf} from '../core/issues/sample';
 import {joinWords} from '../core/issues/text';
 import {formatValue} from '../core/issues/value';
@@ -8,15 +7,17 @@ import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../core/sha
 import {hasOwnDemand, isRequired} from '../core/shape/demands';
 import {choicesOf, formsOf, groupsOf, isAnything, withoutDeprecated} from '../core/shape/forms';
 import {withRules} from '../core/shape/read';
-import {flagsOf, namesByRule, type Settable} from '../core/shape/settable';
-import {fileMarkOfRoot, type Settings} from '../core/shape/settings';
+import type {Settings} from '../core/shape/settings';
 import type {Shape} from '../core/shape/shape';
 import {choicesAt, tagAmong} from '../core/shape/tags';
 import {isPlainData} from '../core/support/data';
 import {LIMITS} from '../core/support/limits';
 import {idOf, isInstance} from '../core/support/objects';
+import {type Described, descriptionOf, shownDefault} from '../layers/published';
+import {flagsOf, namesByRule, type Settable} from '../layers/settable';
 import {isSameData} from '../syntax/text/data';
-import {boundsOf, type Described, descriptionOf, settableByPath, shownDefault} from './facts';
+import {type FileFacts, fileFactsOf, fileMarkOf} from '../syntax/text/file-facts';
+import {boundsOf, settableByPath} from './facts';
 import {isInfinite} from './typed-numbers';
 
 /** One option of a sample file, in no format yet. */
@@ -63,7 +64,7 @@ export class Items {
   }
 
   #optionsIn(outer: Listed, group: Shape, isSet: boolean): Array<Item> {
-    const isFromFile = group.kind === 'group' && fileMarkOf(group.named) !== undefined;
+    const isFromFile = fileMarkOf(group) !== undefined;
     // Inside what is deprecated and still demanded, only an option's own deprecation counts.
     return listedIn(this.#settings, {...outer, isDeprecated: false}, group).flatMap(listed => {
       if (!isNamed(listed) && isAnything(listed.shape)) return [];
@@ -98,7 +99,7 @@ export class Items {
     };
     if (facts?.elements && isPlainData(facts.elements))
       return [{...item, value: facts.elements, isList: true}];
-    const whenEmpty = fileMarkOfRoot(this.#settings) && (facts?.takesAnything ? '' : ' {}');
+    const whenEmpty = fileMarkOf(this.#settings.root) && (facts?.takesAnything ? '' : ' {}');
     for (const form of forms) {
       const isList = form.kind === 'list';
       const holder = isList ? (listedIn(this.#settings, listed, form)[0] as Listed) : listed;

@@ -1,4 +1,4 @@
-import type {FileFacts} from '../core/example/file-facts';
+import type {FileFacts} from '../syntax/text/file-facts';
 import type {Notation} from '../syntax/text/notation';
 
 // An example file's `3.10` is the number 3.1 to us, and has to be `3.10` again in a sample or a page.

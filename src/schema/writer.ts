@@ -1,15 +1,14 @@
-import {hasTypeOf, mayLackUnit, takesTypeOf} from '../core/condition';
-import {fileFactsOf, FILLED_IN_LATER} from '../core/example/file-facts';
+import {hasTypeOf, takesTypeOf} from '../core/condition';
 import type {Rules} from '../core/example/rules';
 import {isWithinBounds} from '../core/shape/bounds';
 import {isRequired} from '../core/shape/demands';
 import {isDeclaredPublic, typesOf} from '../core/shape/forms';
 import type {Settings} from '../core/shape/settings';
 import type {Shape, ShapeOf} from '../core/shape/shape';
-import {QUANTITY} from '../core/support/values';
+import {isJson, valuesOf} from '../layers/published';
+import {fileFactsOf, FILLED_IN_LATER, mayLackUnit, QUANTITY} from '../syntax/text/file-facts';
 import {notesOf} from './annotations';
 import {Definitions} from './definitions';
-import {isJson, valuesOf} from './facts';
 import {groupSchema} from './group';
 import {typed} from './keywords';
 import {allOf, annotate, anyOf, not, NOTHING, orNull} from './logic';

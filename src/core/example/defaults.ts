@@ -2,7 +2,7 @@ import {hostMistake} from '../support/host-mistake';
 import {type Group, isInstance, isObject, setOwn} from '../support/objects';
 import {isCommentKey, isEmpty, isGroup} from '../support/values';
 import type {Defaulted} from './config-of';
-import {asMarker, isAlternatives, KIND} from './marker';
+import {asMarker, isAlternatives, KIND, optionOf} from './marker';
 import type {Rules} from './rules';
 
 /** Its example is a sample, or it has said itself what happens when it is left out. */
@@ -28,7 +28,7 @@ function withDefaults(example: unknown, copies: Map<unknown, Group>): unknown {
   if (example == null || marker) return example;
   if (isGroup(example) && !isInstance(example) && !isEmpty(example))
     return groupWithDefaults(example, copies);
-  return holdsMarker(example) ? example : {[KIND]: 'option', example, rules: {default: example}};
+  return holdsMarker(example) ? example : optionOf(example, {default: example});
 }
 
 function groupWithDefaults(group: Group, copies: Map<unknown, Group>): Group {

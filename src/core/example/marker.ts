@@ -38,3 +38,8 @@ export function isAlternatives(example: unknown): example is Alternatives {
 function isJestMark(symbol: symbol): boolean {
   return symbol.description === 'JEST_MULTIPLE_VALID_OPTIONS';
 }
+
+/** `option`, for rules that are our own and so need no checking. */
+export function optionOf(example: unknown, rules: Rules<unknown>): Option {
+  return {[KIND]: 'option', example, rules};
+}

@@ -2,7 +2,7 @@ import {hostMistake} from '../support/host-mistake';
 import {type Group, isObject} from '../support/objects';
 import {isEmpty, isGroup} from '../support/values';
 import type {AnyOf, ConfigOf, Held, Marked, Opening, ParsedConfig, StandIn} from './config-of';
-import {alternativesOf, asMarker, isAlternatives, KIND, type Marker} from './marker';
+import {alternativesOf, asMarker, isAlternatives, KIND, type Marker, optionOf} from './marker';
 import {assertRules, type Rules} from './rules';
 
 /** A marker is typed as the value that it stands for, which at run time it is not. */
@@ -143,7 +143,7 @@ export function option(example: unknown, rules: unknown = {}): unknown {
     throw hostMistake(
       'the rule "open" is for a group, a mapOf() with known keys, or a oneOf() of strings.',
     );
-  return mark({[KIND]: 'option', example, rules: rules as Rules<unknown>});
+  return mark(optionOf(example, rules as Rules<unknown>));
 }
 
 function canBeOpen(example: unknown): boolean {

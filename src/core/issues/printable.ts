@@ -1,6 +1,5 @@
 import type {Issue, IssueLocation} from '../support/issue';
 import {isObject, type Path} from '../support/objects';
-import type {Origin} from '../support/source';
 import {briefText, escapeControls, type Part, plain, type Span, spansOf} from './text';
 
 /** Lines of a file, fit to print. The last is `line`, and `lead` and `width` underline it in cells. */
@@ -26,10 +25,10 @@ export interface Printable {
   flag?: string;
   /** It may well be no mistake, so the compact layout gives it one line, after the rest. */
   isMinor?: boolean;
-  /** The id of the mistake that explains it. */
+  /** The id of the cause that a placer found for it. */
   mistake?: string;
-  /** The kind of source that it is printed together with. */
-  layer?: Origin['kind'];
+  /** Issues with no line are printed together if this is the same, and otherwise by their source. */
+  layer?: string;
 }
 
 /** What a wording module says about one finding. */
@@ -39,8 +38,6 @@ export interface Wording extends Printable {
   suggestion?: Issue['suggestion'];
   /** The compact layout's last note, unless there is an edit to show. */
   fallback?: string;
-  /** Where an explanation's cause is said already: in the compact headline alone, or in every form. */
-  hasCause?: 'headline' | 'sentence';
 }
 
 /** Issues are saved as JSON, and may be printed by another version. Raise this when `Printable` changes. */

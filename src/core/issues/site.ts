@@ -1,45 +1,39 @@
-import type {Explanation} from '../support/explanation';
 import {hostMistake} from '../support/host-mistake';
 import type {IssueLocation} from '../support/issue';
 import type {Path} from '../support/objects';
-import type {Origin, Source, Spelling} from '../support/source';
+import type {SourceFile} from '../support/source';
 import type {Excerpt} from './printable';
+import type {Part} from './text';
 
-/** Where a finding was typed, and what the text there says of it. */
+/** Where a finding was typed, and what the text there says of it. A mere label gives only `location`. */
 export interface Site {
   location?: IssueLocation;
   excerpt?: Excerpt;
-  /** The way from the top of the file to the config. */
-  at: Path;
-  /** The way from there to the option. */
-  path: Path;
-  /** For a variable or a flag. */
-  spelling?: Spelling;
-  /** `YAML`. Absent where there is no text of a file. */
-  formatName?: string;
-  isCode?: boolean;
-  /** A number that reading changed, as `1.10` is read as `1.1`. Absent if it is secret. */
-  number?: {typed: string; read: number};
-  explanation?: Explanation;
-  /** Without one, an option is written as JSON. */
-  writer?: OptionWriter;
-}
-
-/** Writes an option as the user would type it at a site. */
-export interface OptionWriter {
-  /** A group has its whole path for a heading, as in TOML. */
-  hasTables: boolean;
-  write(path: Path, value: unknown): string | undefined;
+  /** How values are typed there. As `text`, like those of flags, they have no type of their own. */
+  form?: 'code' | 'data' | 'text';
+  /** What a sentence starts with, where an option is not called by its path. */
+  about?: Array<Part>;
+  /** What another option is called there, if not by its path. */
+  nameOf?(path: Path): string | undefined;
+  /** An option as the user would type it there. The default is JSON. */
+  write?(path: Path, value: unknown, how: {isInPlace?: boolean}): string | undefined;
+  /** A number as it was typed, if reading changed it and it may be shown: `1.10`. */
+  typedNumber?: string;
+  /** What to say in place of the value: `YAML reads 1.10 as the number 1.1`. */
+  misreading?: string;
+  /** Present if the text shows the cause, which the placer then tells. It may show what was meant, too. */
+  explanation?: {value?: unknown};
 }
 
 /** For a label, and for the source of an older copy of this package, which brings no placer. */
-export function namedSite({source, path, spelling}: Origin): Site {
-  if (!source) return {at: [], path, spelling};
-  const file = typeof source === 'string' ? source : opened<{file: string}>(source).file;
-  return {location: {file}, at: [], path, spelling};
+export function namedSite(source: SourceFile | string | undefined): Pick<Site, 'location'> {
+  if (!source) return {};
+  return {
+    location: {file: typeof source === 'string' ? source : opened<{file: string}>(source).file},
+  };
 }
 
-export function opened<Opened>(source: Source): Opened {
+export function opened<Opened>(source: SourceFile): Opened {
   if (typeof source['~open'] !== 'function')
     throw hostMistake('options.source must be a label or the result of sourceFile().');
   return source['~open']() as Opened;

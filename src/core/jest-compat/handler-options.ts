@@ -10,6 +10,7 @@ import type {Issue} from '../support/issue';
 import {hasKey, type Path, valueAt} from '../support/objects';
 import type {MessageOptions, ValidationOptions} from '../support/options';
 import type {Finding} from '../walk/finding';
+import {reviewed} from '../walk/marks';
 import {rootSpot, type Spot, spotInside} from '../walk/spot';
 import {denylistOf, type Handler} from './options';
 
@@ -65,7 +66,8 @@ function defaultHandlers({warn, errorOf}: Outlet): Required<Pick<ValidationOptio
       const settings = settingsOf(options, 'validate');
       const group = groupsOf(shapeOf(example))[0] ?? (shapeOf({}) as ShapeOf<'group'>);
       const spot = spotAt(settings, path, config, group, name);
-      warn(issueOf(settings, {kind: 'unknown', severity: 'warning', spot, group}), options);
+      const finding = reviewed({kind: 'unknown', severity: 'warning', spot, group});
+      if (finding) warn(issueOf(settings, finding), options);
     },
   };
 }

@@ -17,7 +17,7 @@ export function problemsOf(issues: ReadonlyArray<Issue>): Array<Issue> {
     if (typo) cached(lacks, typo, () => []).push(path);
     return !typo;
   });
-  // Files go first, and the variables, like the flags, stay together.
+  // What has lines goes first.
   const withLines = new Set(apart.flatMap(({location}) => (location?.line ? location.file : [])));
   const fileOf = (issue: Issue): string | undefined =>
     issue.location?.line ? issue.location.file : (printableOf(issue).layer ?? issue.location?.file);

@@ -1,5 +1,5 @@
-import {applyEdits, mergeRanges, type Range} from '../support/edits';
 import {LIMITS} from '../support/limits';
+import {mergeRanges, type Range} from '../support/ranges';
 import {secrecyOfName} from './names';
 
 // The secrets that a text gives away by its own look, whatever it is the value of.
@@ -187,8 +187,10 @@ export function secretsInValue(text: string): Array<Range> {
 }
 
 export function masked(text: string, secrets: Array<Range>): string {
-  const masks = mergeRanges(secrets).map(range => ({...range, text: MASK}));
-  return applyEdits(text, masks);
+  return mergeRanges(secrets).reduceRight(
+    (rest, {start, end}) => rest.slice(0, start) + MASK + rest.slice(end),
+    text,
+  );
 }
 
 /** For text that is no value: a name, a path, a host's sentence. */

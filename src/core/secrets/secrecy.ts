@@ -6,10 +6,9 @@ import {undeclared} from '../shape/read';
 import type {Shape} from '../shape/shape';
 import {likenessOf} from '../suggest/likeness';
 import {Name} from '../suggest/name';
-import type {Range} from '../support/edits';
 import {LIMITS} from '../support/limits';
 import {attempt, cached, hasOwn, isObject, type Key, type Path, valueAt} from '../support/objects';
-import {notesIn, type Source} from '../support/source';
+import type {Range} from '../support/ranges';
 import {isNamedLikeSecret, labelOf, secrecyOfName} from './names';
 import {looksLikeSecret, secretsInValue} from './patterns';
 
@@ -277,18 +276,4 @@ export function holdsSecret(shape: Shape, isPublic = false): boolean {
     inner.kind === 'group' &&
     optionsOf(inner).some(([name, option]) => isNamedLikeSecret(name) && !isDeclaredPublic(option));
   return holdsSecretRule(shape) || (!isPublic && everyShape(shape).some(namesSecret));
-}
-
-/** The options of a source that are secret whatever the example says. */
-export function hiddenIn(source: Source | undefined): Array<Path> {
-  // `postgres://app:abc#1@db` is cut at the `#`, and what is left no longer looks like a password.
-  const cut = notesIn(source).filter(
-    note =>
-      note.kind === 'misread' &&
-      typeof note.read === 'string' &&
-      typeof note.explanation.value === 'string' &&
-      note.explanation.value.startsWith(`${note.read}#`) &&
-      secretsInValue(note.explanation.value.slice(0, 2 * LIMITS.printedCharacters)).length > 0,
-  );
-  return [...(source?.['~secrets'] ?? []), ...cut.map(({path}) => path)];
 }

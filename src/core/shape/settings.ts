@@ -1,4 +1,3 @@
-import {fileMarkOf} from '../example/file-facts';
 import {type Rename, renameOf} from '../example/renamed-to';
 import {denylistOf, isTurnedOff, workerRule} from '../jest-compat/options';
 import {hostMistake} from '../support/host-mistake';
@@ -89,9 +88,4 @@ export function canBeRoot(shape: Shape): boolean {
 
 export function isAllowed({allow}: Pick<Settings, 'allow'>, name: string): boolean {
   return allow.some(rule => (typeof rule === 'string' ? rule === name : name.search(rule) >= 0));
-}
-
-/** Present if the whole example was read from a file. */
-export function fileMarkOfRoot({root}: Pick<Settings, 'root'>): ReturnType<typeof fileMarkOf> {
-  return root.kind === 'group' ? fileMarkOf(root.named) : undefined;
 }

@@ -87,9 +87,3 @@ export function counted(count: number, noun: string): string {
 export function withCommas(count: number): string {
   return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
-
-/** `30m`, `1.5 GB`, `50%` or `1h30m` */
-export const QUANTITY = /^(?:\d{1,12}(?:\.\d+)? ?(?:[a-zµ]{1,7}|%)){1,4}$/i;
-
-/** The words that YAML 1.1 reads as booleans, and YAML 1.2 as text. */
-export const SWITCH_WORD = /^(?:yes|no|on|off)$/i;

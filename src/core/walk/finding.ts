@@ -1,7 +1,6 @@
 import type {Rules} from '../example/rules';
 import type {Shape, ShapeOf} from '../shape/shape';
 import type {Path} from '../support/objects';
-import type {NoteKind, Origin} from '../support/source';
 import type {Move} from './move';
 import {type Spot, typedPathOf} from './spot';
 
@@ -11,19 +10,17 @@ export type Finding = {
   severity: 'error' | 'warning';
   /** It is against the alternative that was meant, while another one takes the value. */
   isAside?: boolean;
-  /** Where it was typed, if a source has said so. */
-  origin?: Origin;
 } & (
   | {kind: 'type'; shape: Shape}
   | {kind: 'notAnObject'}
   | {kind: 'unreadable'; thrown: unknown}
   /** With `meant`, the example is open, and this is only a near slip. */
-  | {kind: 'choice'; meant?: string}
+  | {kind: 'choice'; shape: Shape; meant?: string}
   | {kind: 'bounds'; rules: Rules<unknown>; shape: Shape}
   | {kind: 'test'; tested: Spot; result: unknown; complaint: Complaint}
   | {kind: 'missing'}
-  | {kind: 'unfilled'}
-  | (NoteKind & {path: Path})
+  /** A source or a mark made it, and has the words for it. */
+  | {kind: 'note'; note: unknown}
   | {kind: 'unknown'; group: ShapeOf<'group'>; meant?: string}
   | {kind: 'deprecatedKey'; entry: string}
   | {kind: 'deprecatedRule'; advice: string; isAlternative: boolean}

@@ -1,4 +1,3 @@
-import {fileMarkOf} from '../example/file-facts';
 import {type Prefix, prefixInside, skipsInsides} from '../shape/dotted-paths';
 import {undeclared} from '../shape/read';
 import type {Settings} from '../shape/settings';
@@ -93,10 +92,4 @@ export function typedPathOf(spot: Spot, inside: Path = []): Path {
     if (key !== undefined) path = beforeMoves([key, ...path], parent?.renamed?.moves ?? []);
   }
   return path;
-}
-
-/** Present if the example of this value was read from a file. */
-export function fileMarkAt({parent}: Spot): ReturnType<typeof fileMarkOf> {
-  const container = parent?.container;
-  return container?.kind === 'group' ? fileMarkOf(container.named) : parent && fileMarkAt(parent);
 }

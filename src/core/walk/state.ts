@@ -1,11 +1,10 @@
-import {mayLackUnit} from '../condition';
-import {isFilledInLater} from '../example/file-facts';
 import type {Prefix} from '../shape/dotted-paths';
 import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
 import {type Finding, isDeprecation} from './finding';
-import {fileMarkAt, rootSpot, type Spot, type Tally} from './spot';
+import {reviewed} from './marks';
+import {rootSpot, type Spot, type Tally} from './spot';
 
 export type Listener = (finding: Finding) => void;
 
@@ -74,8 +73,9 @@ export function createWalk(
 }
 
 /** Counts a finding and passes it on, up to the limit on issues. */
-export function found(walk: Walk, finding: Finding): void {
-  if (walk.isStopped) return;
+export function found(walk: Walk, made: Finding): void {
+  const finding = walk.isStopped ? undefined : reviewed(made);
+  if (!finding) return;
   if (finding.kind === 'unknown') walk.unknowns++;
   // A name that is not there says more against an alternative than a wrong value does.
   if (isDeprecation(finding)) walk.deprecations++;
@@ -98,12 +98,8 @@ export function tell(walk: Walk, finding: Finding): void {
 /** Reports a value that is not of its example's type, and returns it for the result. */
 export function reject(walk: Walk, spot: Spot, kind: 'type' | 'choice', shape: Shape): unknown {
   spot.isRejected = true;
-  const {value} = spot;
-  const file = fileMarkAt(spot);
-  if (file && isFilledInLater(value, file.isComplete)) return value;
-  const severity = file && mayLackUnit(shape, value) ? 'warning' : 'error';
-  found(walk, {kind, severity, spot, shape});
-  return value;
+  found(walk, {kind, severity: 'error', spot, shape});
+  return spot.value;
 }
 
 /** Runs code whose exceptions belong to the host and must reach it. */

@@ -1,11 +1,10 @@
 import {hasTypeOf, isAmong, takesTypeOf} from '../condition';
-import {fileFactsOf} from '../example/file-facts';
 import {formsOf} from '../shape/forms';
 import type {Shape, ShapeOf} from '../shape/shape';
 import {isObject} from '../support/objects';
 import {visitClosest} from './alternatives';
 import {enter} from './enter';
-import {settlesByFileFacts} from './file-facts';
+import {optionMarkOf} from './marks';
 import {visitWithRules} from './rules';
 import {slippedFrom} from './slips';
 import type {Spot} from './spot';
@@ -15,9 +14,10 @@ import {callHost, found, reject, type Walk} from './state';
 export function visit(walk: Walk, spot: Spot, shape: Shape): unknown {
   spot.deep ||= shape.isMarked;
   if (shape.ruleSets.length === 0) return visitForm(walk, spot, shape);
-  const facts = fileFactsOf(shape.rules);
-  if (facts && settlesByFileFacts(walk, spot, shape, facts)) return spot.value;
-  return visitWithRules(walk, spot, shape);
+  const findings = optionMarkOf(shape)?.(spot, shape);
+  if (!findings) return visitWithRules(walk, spot, shape);
+  for (const finding of findings) found(walk, finding);
+  return spot.value;
 }
 
 /** The same, but for the rules. */
@@ -48,7 +48,8 @@ function visitOtherChoice(walk: Walk, spot: Spot, choice: ShapeOf<'choice'>): un
   if (!isAmong(choice, value))
     return reject(walk, spot, choice.rules.open ? 'type' : 'choice', choice);
   const meant = slippedFrom(value as string, choice.values as Array<string>);
-  if (meant !== undefined) found(walk, {kind: 'choice', severity: 'warning', spot, meant});
+  if (meant !== undefined)
+    found(walk, {kind: 'choice', severity: 'warning', spot, shape: choice, meant});
   return value;
 }
 

@@ -1,13 +1,24 @@
 import {hasTypeOf} from '../condition';
 import {asGroup} from '../shape/read';
 import type {Settings} from '../shape/settings';
-import {notesIn} from '../support/source';
 import {holdsOptions} from '../support/values';
 import {enter} from './enter';
-import {withNotes} from './notes';
+import type {Finding} from './finding';
 import {rootSpot, type Tally} from './spot';
 import {createWalk, found, type Listener, type Memory, recover, type Walk} from './state';
 import {visit} from './visit';
+
+/** A source may know of mistakes that the config no longer shows. It brings this to tell of them. */
+export interface Reviewer {
+  before(): Array<Finding>;
+  /** Hears each finding of the walk, and says whether it is to be told. */
+  lets(finding: Finding): boolean;
+  after(): Array<Finding>;
+}
+
+export interface ReviewingSource {
+  readonly '~reviewerFor'?: (config: unknown, settings: Settings) => Reviewer | undefined;
+}
 
 /**
  * The one walk: config against shape. Findings go to the listener, and the result is the parsed
@@ -21,11 +32,15 @@ export function walkConfig(
 ): {tally: Tally; result: unknown} {
   const memory = {steps: 0, visits: undefined, isHostThrowing: false, explain};
   const walk = createWalk({settings, memory}, {listener, builds: settings.returnsConfig});
-  const notes = notesIn(settings.options.source);
-  const result =
-    notes.length > 0
-      ? withNotes(walk, config, notes, () => visitRoot(walk, config))
-      : visitRoot(walk, config);
+  const source = settings.options.source as ReviewingSource | undefined;
+  const reviewer = source?.['~reviewerFor']?.(config, settings);
+  if (!reviewer) return {tally: walk, result: visitRoot(walk, config)};
+
+  for (const finding of reviewer.before()) found(walk, finding);
+  walk.listener = finding => reviewer.lets(finding) && listener(finding);
+  const result = visitRoot(walk, config);
+  walk.listener = listener;
+  for (const finding of reviewer.after()) found(walk, finding);
   return {tally: walk, result};
 }
 

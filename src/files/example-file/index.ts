@@ -1,15 +1,15 @@
-import {TAGGED_VALUE} from '../../core/example/file-facts';
 import {isNamedLikeSecret} from '../../core/secrets/names';
 import {MASK, masked, secretsInProse, secretsInValue} from '../../core/secrets/patterns';
 import {type Secrecy, secretPartsOf, Secrets} from '../../core/secrets/secrecy';
 import {quoted} from '../../core/support/data';
-import type {Range} from '../../core/support/edits';
 import {LIMITS} from '../../core/support/limits';
 import {attempt, type Key} from '../../core/support/objects';
+import type {Range} from '../../core/support/ranges';
 import {isGroup} from '../../core/support/values';
 import type {Content} from '../../syntax/formats/format';
 import {isSameData} from '../../syntax/text/data';
 import {Fault, noOptions, tooManyAliases} from '../../syntax/text/fault';
+import {TAGGED_VALUE} from '../../syntax/text/file-facts';
 import {CONFLICT_MARKER} from '../../syntax/text/lines';
 import {holdsVariables} from '../../syntax/text/notation';
 import {readData} from '../../syntax/text/parse';

@@ -1,16 +1,13 @@
 // Says with markers what an outline says.
-import {
-  type FileFacts,
-  FILLED_IN_LATER,
-  markAsFromFile,
-  optionWithFacts,
-} from '../../core/example/file-facts';
 import {mapOf, multipleValidOptions} from '../../core/example/markers';
 import {isNamedLikeSecret} from '../../core/secrets/names';
 import {isMasked} from '../../core/secrets/patterns';
-import {variableStem} from '../../core/shape/settable';
 import {cached, setOwn} from '../../core/support/objects';
-import {isCommentKey, isEmpty, isGroup, SWITCH_WORD} from '../../core/support/values';
+import {isCommentKey, isEmpty, isGroup} from '../../core/support/values';
+import {SWITCH_WORD} from '../../syntax/text/booleans';
+import {type FileFacts, FILLED_IN_LATER} from '../../syntax/text/file-facts';
+import {variableStem} from '../../syntax/text/spelt-names';
+import {groupFromFile, optionWithFacts} from './marks';
 import {type Outline, pooled, withVariants} from './outline';
 import {ANY_NAME, distinct, poolElements} from './pools';
 
@@ -91,7 +88,7 @@ export class Marking {
 
   #options(options: Outline['options'], standing: Standing): unknown {
     const takesAnyKey = standing === 'open' || standing === 'free';
-    const known = markAsFromFile({}, this.#complete);
+    const known = groupFromFile({isComplete: this.#complete});
     const entries: Array<Outline> = [];
     for (const [name, inner] of options) {
       if (ANY_NAME.test(name)) entries.push(inner);

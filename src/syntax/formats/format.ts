@@ -1,11 +1,11 @@
 import type {Path} from '../../core/support/objects';
-import type {Misreading} from '../../core/support/source';
 import type {Scalar} from '../mistakes/misread';
 import type {Refusal, Table} from '../mistakes/mistake';
 import type {OddName} from '../mistakes/names';
 import type {WrongType} from '../mistakes/wrong-scalars';
 import type {Blocks} from '../text/cuttings';
 import type {Syntax} from '../text/notation';
+import type {Misreading} from '../text/source';
 import type {SourceNode} from '../text/tree';
 
 /** All that the library knows of one file format. docs/architecture.md shows how to add one. */

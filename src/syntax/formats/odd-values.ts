@@ -1,11 +1,11 @@
-import type {Range} from '../../core/support/edits';
-import type {Explanation} from '../../core/support/explanation';
 import {LIMITS} from '../../core/support/limits';
 import {attempt, isObject, type Path} from '../../core/support/objects';
-import type {Misreading} from '../../core/support/source';
+import type {Range} from '../../core/support/ranges';
 import {isPlainGroup} from '../../core/support/values';
 import {firstMistake} from '../mistakes/mistake';
 import {nodeAt} from '../text/data';
+import type {Explanation} from '../text/explanation';
+import type {Misreading} from '../text/source';
 import {entriesOf, type SourceEntry, type SourceNode, TreeIndex} from '../text/tree';
 import type {Content, Format} from './format';
 

@@ -1,36 +1,37 @@
 import {saying, type Wording} from '../../core/issues/printable';
 import {bold} from '../../core/issues/text';
 import {printValue} from '../../core/issues/value';
-import {type Context, formsAt, misreadNumber} from '../../core/issues/words/context';
+import {type Context, formsAt} from '../../core/issues/words/context';
 import {choicesOf, formsOf} from '../../core/shape/forms';
 import {elementFormsOf} from '../../core/shape/navigate';
 import type {Shape} from '../../core/shape/shape';
-import type {Edit} from '../../core/support/edits';
-import type {Explanation} from '../../core/support/explanation';
 import {attempt, isObject} from '../../core/support/objects';
-import type {Finding, FindingOf} from '../../core/walk/finding';
-import {fileMarkAt, pathOf, type Spot} from '../../core/walk/spot';
+import type {Finding} from '../../core/walk/finding';
+import {pathOf, type Spot} from '../../core/walk/spot';
 import type {SourceDocument} from '../formats/format';
 import {firstMistake} from '../mistakes/mistake';
 import {WRONG_VARIABLES} from '../mistakes/variables';
 import type {Wanted} from '../mistakes/wrong-scalars';
 import {dataOf} from '../text/data';
+import type {Edit} from '../text/edits';
+import type {Explanation} from '../text/explanation';
+import {fileMarkAt} from '../text/file-facts';
+import {kindOfFinding, type Misreading} from '../text/source';
 import type {SourceNode} from '../text/tree';
 import type {Excerpts} from './excerpts';
 import {type FileSite, fileSiteOf} from './file-site';
 
 /** What the text of a file, a variable or a flag says about a finding that the value alone does not. */
 export function explanationOf(finding: Finding, site: FileSite): Explanation | undefined {
-  const {document, slot, misreading, spelling} = site;
+  const {document, slot, noted, spelling} = site;
   const {kind, spot} = finding;
-  if (kind === 'type' && spelling)
-    return misreading ?? explainVariable(spot.value, finding.shape, site);
+  if (kind === 'type' && spelling) return noted ?? explainVariable(spot.value, finding.shape, site);
   if (kind === 'type' || kind === 'choice' || kind === 'notAnObject')
-    return (document && slot && explainType(spot, document, slot.node)) ?? misreading;
+    return (document && slot && explainType(spot, document, slot.node)) ?? noted;
   if (kind === 'unknown' && document && slot?.entry && /[^ -~]|:/.test(String(spot.key)))
     return firstMistake(document.format.editing().names, {...document, entry: slot.entry});
-  return ['misread', 'missing', 'unfilled', 'bounds', 'test'].includes(kind)
-    ? misreading
+  return ['misread', 'missing', 'unfilled', 'bounds', 'test'].includes(kindOfFinding(finding))
+    ? noted
     : undefined;
 }
 
@@ -110,31 +111,30 @@ export function adviceText(
 }
 
 /** Adds an explanation's cause and edit to every form of an issue's text. */
-export function explained(plainly: Wording, site: FileSite): Wording {
-  const {explanation} = site;
-  if (!explanation) return plainly;
-  const {hasCause, ...wording} = plainly;
-  const cause = [`${misreadNumber(site) ?? explanation.cause}.`];
+export function explained(wording: Wording, finding: Finding, site: FileSite): Wording {
+  const {explanation, misreading} = site;
+  if (!explanation) return wording;
+  // These sentences have the cause in them already: one in every form, and one in its headline.
+  const isInSentence = kindOfFinding(finding) === 'misread' && !finding.spot.parent;
+  const isInHeadline = finding.kind === 'type' && misreading !== undefined && !site.spelling;
+  const cause = [`${misreading ?? explanation.cause}.`];
   const advice = [adviceText(explanation, site.excerpts) || []].flat();
   const {headline, notes} = wording.brief;
-  const said = [...(hasCause === 'sentence' ? [] : cause), ...advice];
+  const said = [...(isInSentence ? [] : cause), ...advice];
   return {
     ...wording,
     message: [wording.message, ...said].join(' '),
     body: [...wording.body, ...said.map((line, index) => `${index > 0 ? '' : '\n'}\n  ${line}`)],
-    brief: {headline, notes: [...notes, ...(hasCause ? advice : said)]},
+    brief: {headline, notes: [...notes, ...(isInHeadline ? advice : said)]},
     fallback: undefined,
     isMinor: undefined,
   };
 }
 
-export function wordMisread(
-  {spot, explanation, read}: FindingOf<'misread'>,
-  context: Context,
-): Wording {
+export function wordMisread({explanation, read}: Misreading, context: Context): Wording {
   const {about, secrecy} = context;
   const site = fileSiteOf(context);
-  if (!spot.parent) return {...saying('value', [`${explanation.cause}.`]), hasCause: 'sentence'};
+  if (context.path.length === 0) return saying('value', [`${explanation.cause}.`]);
   // What was lost of a secret may be all that made it look like one.
   if (site.spelling && site.excerpts?.isCovered(site.slot?.node ?? explanation.range))
     return saying('value', [...about, ' is not read as it is typed.']);

@@ -1,44 +1,88 @@
-import type {OptionWriter, Site} from '../../core/issues/site';
-import {safeText} from '../../core/issues/text';
+import type {Site} from '../../core/issues/site';
+import {bold, noun, type Part, safeText, subject} from '../../core/issues/text';
 import type {Context} from '../../core/issues/words/context';
-import type {Explanation} from '../../core/support/explanation';
+import {pathToWrite} from '../../core/issues/words/example';
+import {maskedName} from '../../core/secrets/patterns';
+import {isObject, type Path} from '../../core/support/objects';
 import {writeVariable} from '../formats/env/notation';
 import type {SourceDocument} from '../formats/format';
+import type {Explanation} from '../text/explanation';
+import type {Origin, Spelling} from '../text/source';
 import type {Slot} from '../text/tree';
 import {writeSnippet} from '../text/write';
 import {Excerpts} from './excerpts';
 
 /** A site with the text that it is in, for those who edit it. */
 export interface FileSite extends Site {
+  /** The way from the top of the file to the config. */
+  at: Path;
+  /** The way from there to the option. */
+  path: Path;
+  /** For a variable or a flag. */
+  spelling?: Spelling;
+  /** That of its origin. */
+  kind?: Origin['kind'];
+  explanation?: Explanation;
   document?: SourceDocument;
   excerpts?: Excerpts;
   /** Absent where the value that was checked is not the one in the text. */
   slot?: Slot;
   /** What the file's reader made of this value. */
-  misreading?: Explanation;
+  noted?: Explanation;
 }
 
 export function fileSiteOf({site}: Context): FileSite {
-  return site;
+  return site as FileSite;
 }
 
-/** The number at a site as it was typed, if reading it changed it and it may be shown. */
-export function changedNumberAt({document, slot, excerpts}: FileSite): Site['number'] {
+/** Adds what the core's words need to know of a site. */
+export function described(site: FileSite, typedPath: Path): FileSite {
+  const {document, spelling} = site;
+  const formOfFile = document && (document.format.isCode ? 'code' : 'data');
+  return {
+    ...site,
+    ...changedNumberAt(site),
+    form: spelling ? 'text' : formOfFile,
+    about: spelling && aboutOf(typedPath, spelling, site),
+    nameOf: spelling?.of,
+    write: writerAt(site),
+  };
+}
+
+/** In the compact layout, the name of a flag or of a process's variable is the place. */
+function aboutOf(path: Path, spelling: Spelling, {document}: FileSite): Array<Part> {
+  const name = bold(safeText(maskedName(spelling.name)));
+  if (path.length <= spelling.depth)
+    return [noun(spelling.noun), document ? name : {full: name, brief: 'it'}];
+  const within = [' in ', name];
+  return [...subject(path), ...(document ? within : within.map(full => ({full, brief: ''})))];
+}
+
+/** Of a number that reading changed, if it may be shown. */
+function changedNumberAt({
+  document,
+  slot,
+  excerpts,
+  explanation,
+}: FileSite): Pick<Site, 'typedNumber' | 'misreading'> {
   const node = slot?.node;
-  if (!document || node?.kind !== 'scalar' || typeof node.value !== 'number') return undefined;
+  if (!document || node?.kind !== 'scalar' || typeof node.value !== 'number') return {};
   const typed = document.text.slice(node.start, node.end);
-  if (typed === String(node.value) || excerpts?.isCovered(node)) return undefined;
-  return {typed: safeText(typed), read: node.value};
+  if (typed === String(node.value) || excerpts?.isCovered(node)) return {};
+  const typedNumber = safeText(typed);
+  const misreading = `${document.format.name} reads ${typedNumber} as the number ${node.value}`;
+  return typeof explanation?.value === 'string' ? {typedNumber, misreading} : {typedNumber};
 }
 
-export function writerAt({document, spelling}: FileSite): OptionWriter | undefined {
-  if (spelling)
-    return {hasTables: false, write: (path, value) => assignment(spelling.of(path), value)};
+function writerAt({document, spelling, at}: FileSite): Site['write'] {
+  if (spelling) return (path, value) => assignment(spelling.of(path), value);
   if (!document) return undefined;
   const {format} = document;
-  return {
-    hasTables: format.nesting === 'tables',
-    write: (path, value) => writeSnippet(format, path, value),
+  return (path, value, how) => {
+    // A TOML table has its whole path for a heading.
+    const isWhole = format.nesting === 'tables' && (isObject(value) || !how.isInPlace);
+    const shown = isWhole ? pathToWrite([...at, ...path], {}) : pathToWrite(path, how);
+    return writeSnippet(format, shown, value);
   };
 }
 

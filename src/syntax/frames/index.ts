@@ -1,27 +1,71 @@
-import type {Placer} from '../../core/issues/placer';
+import {issueIn, type Placer} from '../../core/issues/placer';
+import type {Wording} from '../../core/issues/printable';
+import type {Context} from '../../core/issues/words/context';
+import {secretsInValue} from '../../core/secrets/patterns';
 import {Secrets} from '../../core/secrets/secrecy';
+import type {Settings} from '../../core/shape/settings';
+import {LIMITS} from '../../core/support/limits';
+import type {Path} from '../../core/support/objects';
+import type {Finding} from '../../core/walk/finding';
+import {noteOf, notesIn, type Source} from '../text/source';
 import {explained, explanationOf, wordMisread} from './explanations';
-import {changedNumberAt, type FileSite, writerAt} from './file-site';
+import {described, type FileSite, fileSiteOf} from './file-site';
 import {Locator} from './locator';
+import {wordUnknownVariable} from './unknown-names';
 
 // The placer of a file: where an issue is in its text, and what the text there says of it.
 
-/** @param wordNote For a source that makes more kinds of notes than a file does. */
-export function filePlacer(secrets: Secrets, wordNote = wordMisread as Placer['wordNote']): Placer {
+export {reviewerOf} from './reviewer';
+
+/** @param wordMore For a source that has words for more kinds of findings than a file has. */
+export function filePlacer(
+  source: Source,
+  settings: Settings,
+  wordMore?: (finding: Finding, context: Context) => Wording | undefined,
+): Placer {
+  const secrets = new Secrets(settings, hiddenIn(source));
   const locator = new Locator(secrets);
   return {
-    siteOf(origin, finding, secrecy): FileSite {
+    secrets,
+    siteOf(finding, path, secrecy): FileSite {
+      // Merged layers know which of them set each option. Any other source has them all.
+      const origin = noteOf(finding)?.origin ?? source['~originOf']?.(path) ?? {source, path};
       const site = locator.find(origin, finding, secrecy);
-      return {
-        ...site,
-        formatName: site.document?.format.name,
-        isCode: site.document?.format.isCode,
-        number: changedNumberAt(site),
-        explanation: explanationOf(finding, site),
-        writer: writerAt(site),
-      };
+      return described(
+        {...site, kind: origin.kind, explanation: explanationOf(finding, site)},
+        path,
+      );
     },
-    wordNote,
-    explained,
+    issueOf(finding, context, usual) {
+      const note = noteOf(finding);
+      if (note?.kind === 'unreadableFile') return note.issue;
+      const site = fileSiteOf(context);
+      const wording = wordOwn(finding, context) ?? wordMore?.(finding, context) ?? usual();
+      const marks = {layer: site.kind, mistake: site.explanation?.id};
+      return issueIn(context, finding, {...explained(wording, finding, site), ...marks});
+    },
   };
+}
+
+function wordOwn(finding: Finding, context: Context): Wording | undefined {
+  const note = noteOf(finding);
+  if (note?.kind === 'misread') return wordMisread(note, context);
+  const {spelling} = fileSiteOf(context);
+  const isVariable =
+    finding.kind === 'unknown' && spelling && context.path.length <= spelling.depth;
+  return isVariable ? wordUnknownVariable(finding, spelling, context) : undefined;
+}
+
+/** The options of a source that are secret whatever the example says. */
+export function hiddenIn(source: Source | undefined): Array<Path> {
+  // `postgres://app:abc#1@db` is cut at the `#`, and what is left no longer looks like a password.
+  const cut = notesIn(source).filter(
+    note =>
+      note.kind === 'misread' &&
+      typeof note.read === 'string' &&
+      typeof note.explanation.value === 'string' &&
+      note.explanation.value.startsWith(`${note.read}#`) &&
+      secretsInValue(note.explanation.value.slice(0, 2 * LIMITS.printedCharacters)).length > 0,
+  );
+  return [...(source?.['~secrets'] ?? []), ...cut.map(({path}) => path)];
 }

@@ -1,11 +1,11 @@
 import {namedSite, opened} from '../../core/issues/site';
 import type {Secrecy, Secrets} from '../../core/secrets/secrecy';
-import type {Range} from '../../core/support/edits';
 import {attempt, cached, groupBy, idOf, isObject, type Path} from '../../core/support/objects';
-import {type Note, notesIn, type Origin, type Source} from '../../core/support/source';
+import type {Range} from '../../core/support/ranges';
 import {type Finding, isDeprecation} from '../../core/walk/finding';
 import type {OpenedSource, SourceDocument} from '../formats/format';
 import {holdsVariables} from '../text/notation';
+import {kindOfFinding, type Note, noteOf, notesIn, type Origin, type Source} from '../text/source';
 import {type Slot, type SourceNode, TreeIndex} from '../text/tree';
 import {Excerpts} from './excerpts';
 import type {FileSite} from './file-site';
@@ -30,7 +30,8 @@ export class Locator {
   /** @param secrecy That of the value at fault. */
   find(origin: Origin, finding: Finding, secrecy: Secrecy): FileSite {
     const {source, path, spelling} = origin;
-    if (!source || typeof source === 'string') return namedSite(origin);
+    if (!source || typeof source === 'string')
+      return {...namedSite(source), at: [], path, spelling};
     const open = cached(this.#files, source, (): OpenFile => ({
       ...opened<OpenedSource>(source),
       notes: groupBy(notesIn(source), note => idOf(note.path)),
@@ -41,10 +42,11 @@ export class Locator {
     const isEnv = document !== undefined && holdsVariables(document.format);
     // A stray line of a .env file explains nothing about the config as a whole.
     const atPath = path.length > 0 || !isEnv ? open.notes.get(idOf(path))?.[0] : undefined;
-    const noted = finding.kind === 'misread' ? finding : atPath;
-    const misreading = noted?.kind === 'misread' ? noted.explanation : undefined;
+    const isMisread = kindOfFinding(finding) === 'misread';
+    const note = isMisread ? noteOf(finding) : atPath;
+    const misreading = note?.kind === 'misread' ? note.explanation : undefined;
     const {range: own, slot} = (document && this.#follow(document, at, path, finding)) ?? {};
-    const range = finding.kind === 'misread' ? misreading?.range : own;
+    const range = isMisread ? misreading?.range : own;
     const [name] = path;
     const named =
       spelling ??
@@ -62,7 +64,7 @@ export class Locator {
       [...shown, ...(slot?.entry && pointsAtKey(finding) ? [slot.entry.key] : [])],
       () => (node?.kind === 'scalar' ? secrecy : undefined),
     );
-    return {...site, ...excerpts.place(file, range), excerpts, slot, misreading};
+    return {...site, ...excerpts.place(file, range), excerpts, slot, noted: misreading};
   }
 
   #follow(
@@ -98,7 +100,9 @@ export class Locator {
 }
 
 function pointsAtKey(finding: Finding): boolean {
-  return finding.kind === 'unknown' || finding.kind === 'unknownName' || isDeprecation(finding);
+  return (
+    finding.kind === 'unknown' || noteOf(finding)?.kind === 'unknownName' || isDeprecation(finding)
+  );
 }
 
 /** In `plugins: [react]` or `[base]`, it is the use of the name that is wrong, and not its definition. */

@@ -1,7 +1,7 @@
 import {secretsInName} from '../../core/secrets/patterns';
 import {ALL_HIDDEN, type Secrecy, type Secrets} from '../../core/secrets/secrecy';
-import type {Range} from '../../core/support/edits';
 import {attempt, cached, type Key, type Path} from '../../core/support/objects';
+import type {Range} from '../../core/support/ranges';
 import type {SourceDocument} from '../formats/format';
 import {nodeAt} from '../text/data';
 import {lineAt} from '../text/lines';

@@ -1,7 +1,7 @@
-import {slippedBoolean} from '../../core/suggest/booleans';
 import {quoted} from '../../core/support/data';
-import type {Range} from '../../core/support/edits';
-import {readBoolean, SWITCH_WORD} from '../../core/support/values';
+import type {Range} from '../../core/support/ranges';
+import {readBoolean} from '../../core/support/values';
+import {slippedBoolean, SWITCH_WORD} from '../text/booleans';
 import {lineAt} from '../text/lines';
 import {
   COMMA_IN_NUMBER,

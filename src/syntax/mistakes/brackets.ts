@@ -1,5 +1,5 @@
-import {applyEdits} from '../../core/support/edits';
 import {marginOf} from '../text/cuttings';
+import {applyEdits} from '../text/edits';
 import {edit, insertion} from '../text/lines';
 import {
   firstSuspect,

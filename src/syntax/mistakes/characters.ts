@@ -1,4 +1,5 @@
-import type {Edit, Range} from '../../core/support/edits';
+import type {Range} from '../../core/support/ranges';
+import type {Edit} from '../text/edits';
 import {edit} from '../text/lines';
 import type {Table} from './mistake';
 

@@ -1,6 +1,6 @@
 // What an example says of the readings that repairs give. That a text parses proves little.
-import type {Edit} from '../../core/support/edits';
 import {isSamePath, type Path} from '../../core/support/objects';
+import type {Edit} from '../text/edits';
 import {lineAt, Shift} from '../text/lines';
 import {slotsIn, type SourceNode} from '../text/tree';
 import type {Repair, Suspect} from './mistake';

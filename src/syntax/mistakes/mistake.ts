@@ -1,5 +1,6 @@
-import type {Edit, Range} from '../../core/support/edits';
-import type {Explanation, Safety} from '../../core/support/explanation';
+import type {Range} from '../../core/support/ranges';
+import type {Edit} from '../text/edits';
+import type {Explanation, Safety} from '../text/explanation';
 import type {Fault} from '../text/fault';
 import {editsOf, type Line} from '../text/lines';
 import type {Syntax} from '../text/notation';

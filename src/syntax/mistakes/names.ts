@@ -1,4 +1,4 @@
-import type {Edit} from '../../core/support/edits';
+import type {Edit} from '../text/edits';
 import type {SourceEntry} from '../text/tree';
 import {adviceFor, oddCharacter, type OddCharacter, oddCharactersIn} from './characters';
 import type {Scene, Table} from './mistake';

@@ -1,4 +1,4 @@
-import type {Edit} from '../../core/support/edits';
+import type {Edit} from '../text/edits';
 import {
   codeLine,
   codeLines,

@@ -1,8 +1,9 @@
-import {applyEdits, type Edit, type Range} from '../../core/support/edits';
-import type {Explanation, Safety} from '../../core/support/explanation';
 import {LIMITS} from '../../core/support/limits';
 import {attempt, compareRanks, type Path, sortedBy} from '../../core/support/objects';
+import type {Range} from '../../core/support/ranges';
 import {isSameData} from '../text/data';
+import {applyEdits, type Edit} from '../text/edits';
+import type {Explanation, Safety} from '../text/explanation';
 import type {Fault} from '../text/fault';
 import {lineAbove, lineAt, Shift} from '../text/lines';
 import type {Syntax} from '../text/notation';

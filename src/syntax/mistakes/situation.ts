@@ -1,4 +1,5 @@
-import type {Edit, Range} from '../../core/support/edits';
+import type {Range} from '../../core/support/ranges';
+import type {Edit} from '../text/edits';
 import {edit, type Line, lineAt} from '../text/lines';
 import type {Notation} from '../text/notation';
 import type {OnLine, Scene} from './mistake';

@@ -1,4 +1,5 @@
-import type {Edit, Range} from '../../core/support/edits';
+import type {Range} from '../../core/support/ranges';
+import type {Edit} from '../text/edits';
 import {editsOf, lineBelow, withoutComment} from '../text/lines';
 import {type Match, type OnLine, type Suspect, suspectsIn, type Table} from './mistake';
 

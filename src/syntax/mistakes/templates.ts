@@ -1,6 +1,6 @@
 // What is another program's to read: embedded code, the placeholders of a template, and YAML's tags.
-import type {Edit} from '../../core/support/edits';
-import type {Safety} from '../../core/support/explanation';
+import type {Edit} from '../text/edits';
+import type {Safety} from '../text/explanation';
 import {editsOf, lineAt} from '../text/lines';
 
 /** `<%= ruby %>` or `{% jinja %}` */

@@ -1,6 +1,6 @@
-import {slippedBoolean} from '../../core/suggest/booleans';
-import type {Range} from '../../core/support/edits';
+import type {Range} from '../../core/support/ranges';
 import {jsonIn} from '../../core/support/values';
+import {slippedBoolean} from '../text/booleans';
 import {COMMA_IN_NUMBER, SLIPPED_BOOLEAN, type Table, typedLike, when} from './mistake';
 import type {Wanted} from './wrong-scalars';
 

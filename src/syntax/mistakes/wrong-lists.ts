@@ -1,6 +1,6 @@
 import {isPlainData} from '../../core/support/data';
-import type {Edit} from '../../core/support/edits';
 import {jsonIn} from '../../core/support/values';
+import type {Edit} from '../text/edits';
 import {edit, insertion, lineAt} from '../text/lines';
 import {itemsOf, type SourceNode} from '../text/tree';
 import {unquoted, writeValue} from '../text/write';

@@ -1,14 +1,8 @@
-import {slippedBoolean} from '../../core/suggest/booleans';
 import {isPlainData} from '../../core/support/data';
-import {applyEdits} from '../../core/support/edits';
-import {
-  jsonIn,
-  QUANTITY,
-  readBoolean,
-  readNumber,
-  SWITCH_WORD,
-  typeOf,
-} from '../../core/support/values';
+import {jsonIn, readBoolean, readNumber, typeOf} from '../../core/support/values';
+import {slippedBoolean, SWITCH_WORD} from '../text/booleans';
+import {applyEdits} from '../text/edits';
+import {QUANTITY} from '../text/file-facts';
 import {edit, shiftedBy} from '../text/lines';
 import type {SourceNode} from '../text/tree';
 import {quotedWith, usualQuote, writeValue} from '../text/write';

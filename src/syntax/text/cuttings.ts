@@ -1,6 +1,7 @@
-import type {Edit, Range} from '../../core/support/edits';
 import type {Path} from '../../core/support/objects';
+import type {Range} from '../../core/support/ranges';
 import {topOfComments} from './comments';
+import type {Edit} from './edits';
 import {type Line, lineAt} from './lines';
 import type {Notation} from './notation';
 import type {Slot, SourceEntry, SourceNode} from './tree';

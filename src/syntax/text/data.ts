@@ -1,6 +1,6 @@
-import type {Range} from '../../core/support/edits';
 import {LIMITS} from '../../core/support/limits';
 import {cached, type Group, hasOwn, isObject, type Path, setOwn} from '../../core/support/objects';
+import type {Range} from '../../core/support/ranges';
 import {typeOf} from '../../core/support/values';
 import {assertNoRepeats, tooDeep, tooManyAliases} from './fault';
 import {itemsOf, slotsIn, type SourceNode} from './tree';

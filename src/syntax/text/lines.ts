@@ -1,4 +1,5 @@
-import {type Edit, type Range, sortedEdits} from '../../core/support/edits';
+import type {Range} from '../../core/support/ranges';
+import {type Edit, sortedEdits} from './edits';
 
 // Lines and edits of a text whose line breaks are all `\n`.
 

@@ -1,5 +1,5 @@
-import type {Range} from '../../core/support/edits';
 import {cached, type Key, type Path} from '../../core/support/objects';
+import type {Range} from '../../core/support/ranges';
 
 /** A key and its value, as typed. */
 export interface SourceEntry {

@@ -1,11 +1,11 @@
 import {isSet, takesTypeOf} from '../../condition';
 import type {Shape} from '../../shape/shape';
-import {isOfLetters, type Likeness, likenessOf, spellingLikeness} from '../../suggest/likeness';
+import {type Likeness, likenessOf, spellingLikeness} from '../../suggest/likeness';
 import {Name} from '../../suggest/name';
 import {cheapest, isOnlyTheTopic} from '../../suggest/suggest';
 import {LIMITS} from '../../support/limits';
 import {attempt, cached, idOf, startsWith, valueAt} from '../../support/objects';
-import {fileMarkAt, lineage, pathOf, type Spot} from '../../walk/spot';
+import {lineage, pathOf, type Spot} from '../../walk/spot';
 import type {Candidate, Candidates, Hint} from './candidates';
 import {reentersMap, throughMaps} from './maps';
 
@@ -25,6 +25,12 @@ const MOST_LETTERS_OFF = 6;
 /** Among more options than this, a common word turns up somewhere by chance. */
 const LARGE_EXAMPLE = 100;
 
+/** What a hint needs besides, where the finding says so. */
+export interface HintRule {
+  mostSteps: number;
+  supports(spot: Spot, holder: Spot, option: Candidate, likeness: Likeness, way: Distance): boolean;
+}
+
 /** Weighs every option of the example against an unknown name, by likeness, nearness and value. */
 export class Hints {
   readonly #candidates: Candidates;
@@ -36,8 +42,8 @@ export class Hints {
   }
 
   /** The best hints. Only one alone is a suggestion: of several, any could be wrong. */
-  for(spot: Spot): Array<Hint> {
-    return cached(this.#known, spot, () => this.#search(spot));
+  for({spot, hintRule}: {spot: Spot; hintRule?: HintRule}): Array<Hint> {
+    return cached(this.#known, spot, () => this.#search(spot, hintRule));
   }
 
   /** A sibling of the very same letters that takes the value, and is not set, has no rival. */
@@ -50,12 +56,12 @@ export class Hints {
     return hint?.cost === 0 ? throughMaps(hint, spot) : undefined;
   }
 
-  #search(spot: Spot): Array<Hint> {
+  #search(spot: Spot, rule: HintRule | undefined): Array<Hint> {
     const sibling = this.#sameSibling(spot);
     if (sibling) return [sibling];
     if (this.#comparisons > LIMITS.nameComparisons) return [];
     const typed = new Name(String(spot.key));
-    const best = withoutVariants(cheapest(this.#weighAll(spot, typed)));
+    const best = withoutVariants(cheapest(this.#weighAll(spot, typed, rule)));
     const siblings = (): Array<Name> =>
       this.#candidates
         .at(spot.parent as Spot)
@@ -65,7 +71,7 @@ export class Hints {
   }
 
   /** A hint for each option that is at all alike. For `db.prot`, it looks below `db`, and then below the top. */
-  #weighAll(spot: Spot, typed: Name): Array<Hint> {
+  #weighAll(spot: Spot, typed: Name, rule: HintRule | undefined): Array<Hint> {
     const hints = new Map<string, Hint>();
     const searched = new Set<unknown>();
     const holders = lineage(spot).slice(1);
@@ -75,7 +81,7 @@ export class Hints {
       searched.add(holder.container?.sample);
       const candidates = this.#candidates.at(holder);
       this.#comparisons += candidates.length;
-      for (const hint of hintsBelow(holder, candidates, {spot, typed, up, isLarge})) {
+      for (const hint of hintsBelow(holder, candidates, {spot, typed, up, isLarge, rule})) {
         const id = idOf(hint.path);
         if (hint.cost < (hints.get(id)?.cost ?? Infinity)) hints.set(id, hint);
       }
@@ -88,24 +94,28 @@ export class Hints {
 function hintsBelow(
   holder: Spot,
   candidates: Array<Candidate>,
-  {spot, typed, up, isLarge}: {spot: Spot; typed: Name; up: number; isLarge: boolean},
+  {
+    spot,
+    typed,
+    up,
+    isLarge,
+    rule,
+  }: Omit<Distance, 'down'> & {spot: Spot; typed: Name; rule?: HintRule},
 ): Array<Hint> {
   const hints: Array<Hint> = [];
   const here = pathOf(spot);
   const base = here.slice(0, -up - 1);
-  const isFromFile = fileMarkAt(spot) !== undefined;
   for (const candidate of candidates) {
     const down = candidate.path.length - 1;
     // Nearer holders have covered what lies on the way to this spot.
     if (up > 0 && down > 0 && candidate.path[0] === here[base.length]) continue;
-    // From an example file, no hint leads far.
-    if (isFromFile && up + down > NEARBY_STEPS) continue;
+    if (rule && up + down > rule.mostSteps) continue;
     const distance = {up, down, isLarge};
     const likeness = likenessAt(typed, candidate, distance, here.at(-2));
     if (!likeness) continue;
     const path = [...base, ...candidate.path];
     if (reentersMap(path, here)) continue;
-    if (isFromFile && !isSupported(spot, holder, candidate, likeness, distance)) continue;
+    if (rule && !rule.supports(spot, holder, candidate, likeness, distance)) continue;
     const hint = weigh(spot, holder, {...candidate, path}, likeness, up + down);
     if (hint) hints.push(hint);
   }
@@ -165,30 +175,7 @@ function carriesOver(
   return kind === 'plural' ? up === 0 : kind === 'slip' && cost < FAR_COST.slip;
 }
 
-/** A name that an example file lacks may well be an option, so there a hint needs more. */
-function isSupported(
-  {key, value}: Spot,
-  holder: Spot,
-  {path, shape}: Candidate,
-  likeness: Likeness,
-  {up, down, isLarge}: Distance,
-): boolean {
-  // If the option is set as well, the other name is a sibling or a namesake.
-  const isSetToo = attempt(() => valueAt(holder.value, path) !== undefined, false);
-  if (up + down === 0) return isOfLetters(likeness) && (likeness.kind === 'same' || !isSetToo);
-  const isNearby = up + down <= (isLarge ? 1 : NEARBY_STEPS);
-  const isSameName =
-    path.at(-1) === key ||
-    (likeness.kind === 'same' && String(key).length > String(path.at(-1)).length + 1);
-  // Which of several elements it would belong to, nothing tells.
-  const entersSeveral = path.some(
-    (step, depth) =>
-      step === 0 && attempt(() => valueAt(holder.value, [...path.slice(0, depth), 1])),
-  );
-  return isNearby && isSameName && !isSetToo && !entersSeveral && mayTake(shape, value);
-}
-
-function mayTake(shape: Shape, value: unknown): boolean {
+export function mayTake(shape: Shape, value: unknown): boolean {
   return attempt(() => value === null || takesTypeOf(shape, value), true);
 }
 

@@ -11,7 +11,7 @@ import {printValue} from '../value';
 import type {Context} from './context';
 import {fromLastName, valueNote} from './example';
 
-// What a value of the wrong type itself says of the mistake, where no file's text explains it.
+// What a value of the wrong type itself says of the mistake, where its site does not explain it.
 
 interface Advice {
   /** The value only suggests it. */
@@ -21,10 +21,10 @@ interface Advice {
 }
 
 export function adviceOn(spot: Spot, shape: Shape, context: Context): Advice | undefined {
-  const {formatName, isCode, spelling, explanation} = context.site;
-  if (spelling || explanation) return undefined;
-  const spelt = formatName ? undefined : asSpelt(spot, shape, context);
-  const question = formatName && !isCode ? undefined : attempt(() => slipInCode(spot, shape));
+  const {form, explanation} = context.site;
+  if (explanation || (form && form !== 'code')) return undefined;
+  const spelt = form ? undefined : asSpelt(spot, shape, context);
+  const question = attempt(() => slipInCode(spot, shape));
   return spelt ?? (question === undefined ? undefined : {question});
 }
 

@@ -2,8 +2,6 @@ import type {Rules} from '../../example/rules';
 import {Hide, type Secrecy} from '../../secrets/secrecy';
 import {range} from '../../shape/bounds';
 import {choicesOf, formsOf, typesOf} from '../../shape/forms';
-import {isNearSlip, spellingLikeness} from '../../suggest/likeness';
-import {Name} from '../../suggest/name';
 import {suggestValue} from '../../suggest/suggest';
 import {isObject} from '../../support/objects';
 import type {Complaint, FindingOf} from '../../walk/finding';
@@ -11,17 +9,15 @@ import {pathOf, type Spot} from '../../walk/spot';
 import {saying, type Wording} from '../printable';
 import {
   bold,
-  boldText,
   cut,
   didYouMean,
   indent,
   joinWords,
   messageOf,
+  type Part,
   phrase,
-  remark,
   remarksOf,
   safeLines,
-  safeText,
   type Span,
   withValue,
 } from '../text';
@@ -67,7 +63,7 @@ export function wordChoice({spot, meant: near}: FindingOf<'choice'>, context: Co
     otherTypes.length > 0 && `of type ${joinWords(otherTypes, 'or')}`,
   ];
   // `2.20` is read as 2.2, and what was meant goes by what was typed.
-  const typed = site.number?.typed;
+  const typed = site.typedNumber;
   const meant = choices.includes(explanation?.value) ? explanation?.value : (typed ?? spot.value);
   const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(meant, choices);
   const wanted = bold(allowed.filter(Boolean).join(', or '));
@@ -129,42 +125,14 @@ export function wordTest(finding: FindingOf<'test'>, context: Context): Wording 
   return guided(wording, tested, context, hasReason ? undefined : tested.declared);
 }
 
-/** A variable that is set, and is nearly the one that is missing. Its value may be anyone's secret. */
-function slipOf({source, path}: Context): Array<Span> {
-  for (const {own, strays} of source?.['~variablesBeside']?.(path) ?? [])
-    for (const name of own) {
-      const meant = new Name(name);
-      const typed = strays.find(stray => isNearSlip(spellingLikeness(new Name(stray), meant)));
-      if (typed) return remark`${boldText(typed)} is set. Is that a slip for ${boldText(name)}?`;
-    }
-  return [];
-}
-
-export function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wording {
+/** The first sentence about an option that is missing. */
+export function missingSentence(spot: Spot, {about}: Context): Array<Part> {
   const {kind, rules} = spot.declared;
   const choices = kind === 'choice' && !rules.secret && !rules.open ? choicesOf(formsAt(spot)) : [];
   const allowed = choices.length > 1 ? [' It must be ', bold(listChoices(choices)), '.'] : [];
-  const ways = context.source?.['~waysTo']?.(context.path) ?? [];
-  const advice = ways.length > 0 ? remark`Set it ${safeText(joinWords(ways, 'or'))}.` : [];
-  const sentence = phrase`${context.about} is required, but is not set.${allowed}`;
-
-  return guided(
-    saying('missing', sentence, advice, slipOf(context)),
-    spot,
-    context,
-    ways.length > 0 ? undefined : spot.declared,
-  );
+  return phrase`${about} is required, but is not set.${allowed}`;
 }
 
-export function wordUnfilled({spot}: FindingOf<'unfilled'>, context: Context): Wording {
-  const {about} = context;
-  const wording =
-    spot.value === ''
-      ? saying('missing', phrase`${about} is required, but is empty.`)
-      : saying(
-          'value',
-          phrase`${about} still has the example's placeholder.`,
-          remark`Put your own value in its place.`,
-        );
-  return guided(wording, spot, context);
+export function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wording {
+  return guided(saying('missing', missingSentence(spot, context)), spot, context, spot.declared);
 }

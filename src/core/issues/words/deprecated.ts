@@ -87,7 +87,7 @@ export function wordRenamed(
   const renamed = phrase`${about} was renamed to ${spelt(target, site)}.`;
   if (move.outcome === 'failed') return saying('deprecated', renamed);
   if (move.outcome === 'overruled') {
-    const old = site.spelling ? 'this one' : boldPath(path);
+    const old = site.about ? 'this one' : boldPath(path);
     const advice = remark`Both are set, so ${spelt(target, site)} wins. Remove ${old}.`;
     return saying('deprecated', renamed, advice);
   }

@@ -8,7 +8,7 @@ import {attempt, isObject, type Path} from '../../support/objects';
 import {isGroup, typeOf} from '../../support/values';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
 import {sampleOf} from '../sample';
-import type {OptionWriter, Site} from '../site';
+import type {Site} from '../site';
 import {bold, indent, safeText, type Span, storedKey} from '../text';
 import {maskedData, prettyFormat} from '../value';
 
@@ -91,19 +91,25 @@ function isUnderSecret(spot: Spot): boolean {
 
 const SNIPPET_LINES = 4;
 const SNIPPET_WIDTH = 100;
-const AS_JSON: OptionWriter = {hasTables: false, write: jsonSnippet};
+
+/** The groups to write around an option. Where it is typed already, the frame shows those. */
+export function pathToWrite(path: Path, {isInPlace}: {isInPlace?: boolean}): Path {
+  return (isInPlace ? fromLastName(path) : path).map(storedKey).slice(-MOST_LEVELS);
+}
 
 /** An option as it is typed in the site's own format, after a lead-in. */
 function snippetNote(
   lead: string,
   path: Path,
   value: unknown,
-  {at, spelling, writer = AS_JSON}: Site,
+  site: Site,
+  how = {},
 ): string | undefined {
-  const whole = (writer.hasTables ? [...at, ...path] : path).map(storedKey);
-  const written = writer.write(spelling ? path : whole.slice(-MOST_LEVELS), value);
+  const written = site.write
+    ? site.write(path, value, how)
+    : jsonSnippet(pathToWrite(path, how), value);
   if (written === undefined) return undefined;
-  if (spelling) return safeText(`${lead}: ${written}`);
+  if (site.form === 'text') return safeText(`${lead}: ${written}`);
   const snippet = written.split('\n');
   const lines = snippet.slice(0, SNIPPET_LINES).map((line, index) => {
     const isCut =
@@ -126,18 +132,14 @@ export function valueNote(
   return shown === undefined ? undefined : snippetNote(lead, path, shown, site);
 }
 
-/** The compact layout's example: one alternative, in the file's own format. */
+/** The compact layout's example: one alternative, in the site's own format. */
 export function exampleNote(spot: Spot, shape: Shape, site: Site): string | undefined {
   const tuple = spot.parent?.container?.kind === 'tuple' ? spot.parent : undefined;
   const sample = sampleOf(tuple?.container ?? shape, {isSecret: isUnderSecret(spot)});
   const path = pathOf(tuple ?? spot);
   if (path.length === 0 || !isPlainData(sample) || sample === null || isUnderSecret(spot))
     return undefined;
-  // Where the option is typed already, the frame shows the groups around it. A TOML table can't do without.
-  const isAlone =
-    spot.value !== undefined && !site.spelling && !(site.writer?.hasTables && isObject(sample));
-  if (!isAlone) return snippetNote('For example', path, sample, site);
-  return snippetNote('For example', fromLastName(path), sample, {...site, at: []});
+  return snippetNote('For example', path, sample, site, {isInPlace: spot.value !== undefined});
 }
 
 /** `ports[0]` of `db.ports[0]`. */

@@ -25,7 +25,8 @@ import {
 import {printValue, scrub} from '../value';
 import {didYouMeanValue, listChoices} from './broken-rules';
 import {adviceOf, deprecatedInHostWords, deprecatedWithAdvice, wordRemoved} from './deprecated';
-import {LONG_DASH_NOTE} from './unknown';
+
+export const LONG_DASH_NOTE = ['\n  It starts with a long dash. Type plain hyphens in its place.'];
 
 type FlagFindingOf<Kind> = FlagFinding & {kind: Kind};
 

@@ -1,16 +1,13 @@
 import {hasTypeOf, takesTypeOf} from '../../condition';
-import {maskedName} from '../../secrets/patterns';
 import {ALL_HIDDEN, type Secrecy} from '../../secrets/secrecy';
 import {formsOf, groupsOf} from '../../shape/forms';
 import {ANY_KEY, shapesAt} from '../../shape/navigate';
-import {fileMarkOfRoot} from '../../shape/settings';
 import {choicesAt, tagAmong} from '../../shape/tags';
 import {isFirm} from '../../suggest/likeness';
 import {attempt, type Key, type Path, startsWith, valueAt} from '../../support/objects';
-import type {Spelling} from '../../support/source';
 import {isEmpty, isGroup, isPlainGroup} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
-import {fileMarkAt, lineage, pathOf, type Spot} from '../../walk/spot';
+import {lineage, pathOf, type Spot} from '../../walk/spot';
 import {type Hint, meantShape} from '../hints/candidates';
 import {saying, withBelow, type Wording} from '../printable';
 import type {Site} from '../site';
@@ -20,13 +17,10 @@ import {
   cut,
   didYouMean,
   joinWords,
-  noun,
-  type Part,
   phrase,
   plain,
   quotedPath,
   remark,
-  safeText,
   type Span,
   storedKey,
   withValue,
@@ -44,13 +38,6 @@ export type Say = (...remarks: Array<Array<Span>>) => Wording;
 
 export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wording {
   const {spot} = finding;
-  const {spelling} = context.site;
-  if (spelling && context.path.length <= spelling.depth)
-    return wordUnknownVariable(spot, spelling, context);
-  if (fileMarkAt(spot)) {
-    const say: Say = (...remarks) => notInExample(context.about, ...remarks);
-    return wordCause(finding, context, say) ?? wordHint(finding, context, say) ?? say();
-  }
   const named = phrase`Unknown option ${boldPath(context.path)}`;
   const found = withValue(named, printValue(spot.value, secrecyOfUnknown(context)));
   const say: Say = (...remarks) => ({
@@ -68,7 +55,7 @@ export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wo
 }
 
 function secrecyOfUnknown({site, secrecy}: Context): Secrecy {
-  return site.spelling ? ALL_HIDDEN : secrecy;
+  return site.form === 'text' ? ALL_HIDDEN : secrecy;
 }
 
 function suggesting(wording: Wording, meant: Path): Wording {
@@ -86,7 +73,7 @@ export function wordCause(
     return suggesting(say(didYouMean(quotedPath([meant]))), [...pathOf(spot).slice(0, -1), meant]);
   const elsewhere = otherAlternative(spot, context.site);
   if (elsewhere) return say(elsewhere);
-  const hints = context.hints.for(spot);
+  const hints = context.hints.for(finding);
   return attempt(() => isWrappedModule(finding, hints), false)
     ? say(remark`This looks like a module whose default export was not unwrapped.`)
     : undefined;
@@ -97,7 +84,7 @@ function wordWrapper(
   {hints}: Context,
   say: Say,
 ): Wording | undefined {
-  const isTypo = hints.for(finding.spot).some(({likeness}) => isFirm(likeness));
+  const isTypo = hints.for(finding).some(({likeness}) => isFirm(likeness));
   if (isTypo || !attempt(() => wrapsOptions(finding), false)) return undefined;
   const home = homeOf(pathOf(finding.spot));
   return say(remark`What it holds can be set ${home}. Should that move up a level?`);
@@ -105,21 +92,21 @@ function wordWrapper(
 
 /** @param typoAdvice What the classic layout adds to a hint within the same group. */
 export function wordHint(
-  {spot}: FindingOf<'unknown'>,
+  finding: FindingOf<'unknown'>,
   context: Context,
   say: Say,
   typoAdvice: Array<Span> = [],
 ): Wording | undefined {
-  const [hint, rival] = context.hints.for(spot);
+  const [hint, rival] = context.hints.for(finding);
   if (!hint || rival) return undefined;
-  if (hint.steps > 0) return wordMisplaced(spot, hint, context, say);
+  if (hint.steps > 0) return wordMisplaced(finding.spot, hint, context, say);
   const question = didYouMean(quotedPath(hint.path.slice(-1)));
   return suggesting(withBelow(say(question), typoAdvice), hint.path);
 }
 
 function wordWithoutHint(finding: FindingOf<'unknown'>, context: Context, say: Say): Wording {
   const {spot} = finding;
-  const known = homesOf(context.hints.for(spot), spot) ?? listOfOptions(finding, context);
+  const known = homesOf(context.hints.for(finding), spot) ?? listOfOptions(finding, context);
   return {...withBelow(say(), known), fallback: plain(known)};
 }
 
@@ -150,16 +137,6 @@ function wordMisplaced(spot: Spot, hint: Hint, context: Context, say: Say): Word
   };
 }
 
-/** A variable of a .env file that is checked as it is, or one for an option of another alternative. */
-function wordUnknownVariable(spot: Spot, spelling: Spelling, context: Context): Wording {
-  const {hints, site, about} = context;
-  const elsewhere = otherAlternative(spot, site);
-  if (elsewhere) return saying('unknown', [...about, ' has no effect.'], elsewhere);
-  const [hint, ...others] = hints.for(spot);
-  const path = others.length === 0 && hint?.steps === 0 ? hint.path : undefined;
-  return {...unknownName(context, path && spelling.of(path)), suggestion: path};
-}
-
 /** A common word turns up in several tools' configs, so this says what there is and not what to do. */
 function whatIsKnown({path, entry}: Hint, {key}: Spot): Array<Span> {
   const named = entry ?? path;
@@ -170,7 +147,7 @@ function whatIsKnown({path, entry}: Hint, {key}: Spot): Array<Span> {
 }
 
 /** A name that another alternative declares is no slip of the hand. */
-function otherAlternative(spot: Spot, site: Site): Array<Span> | undefined {
+export function otherAlternative(spot: Spot, site: Site): Array<Span> | undefined {
   const here = pathOf(spot);
   for (const holder of lineage(spot).slice(1)) {
     const forms = formsOf(holder.declared).filter(form => hasTypeOf(form, holder.value));
@@ -242,28 +219,3 @@ function listOfOptions(
       : `\n  The only option${owner} is ${names[0]}.`,
   ];
 }
-
-/** The environment is full of secrets that no one marked, so this never has the value. */
-export function unknownName(
-  {about, site, settings}: Context,
-  meant: string | undefined,
-  ...advice: Array<Array<Span>>
-): Wording {
-  const {noun: kind, name} = site.spelling as Spelling;
-  const more = [meant === undefined ? [] : didYouMean(safeText(meant)), ...advice];
-  if (fileMarkOfRoot(settings) && kind === 'Variable') return notInExample(about, ...more);
-  // In the compact layout, the name of a flag or of a process's variable is the place.
-  const text = safeText(maskedName(name));
-  const named: Array<Part> = site.formatName
-    ? [' ', bold(text)]
-    : [noun(''), {full: bold(text), brief: ''}];
-  return saying('unknown', phrase`Unknown ${kind.toLowerCase()}${named}.`, ...more);
-}
-
-/** An example file leaves things out, so this does not say that the name is a mistake. */
-export function notInExample(about: Array<Part>, ...remarks: Array<Array<Span>>): Wording {
-  const isMinor = remarks.flat().length === 0;
-  return {...saying('unknown', phrase`${about} is not in the example.`, ...remarks), isMinor};
-}
-
-export const LONG_DASH_NOTE = ['\n  It starts with a long dash. Type plain hyphens in its place.'];

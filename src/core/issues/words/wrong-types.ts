@@ -18,7 +18,7 @@ import {
 } from '../text';
 import {printChoice, printValue} from '../value';
 import {adviceOn} from './advice';
-import {type Context, misreadNumber} from './context';
+import type {Context} from './context';
 import {guided} from './guidance';
 
 /** jest-validate's names for types, in which most built-in objects are just "object". */
@@ -68,7 +68,7 @@ function foundText(value: unknown, {secrecy, site}: Context): string {
   const shown = printed.length > LONGEST_FOUND ? `${printed.slice(0, LONGEST_FOUND)}…` : printed;
   if (isObject(value) || typeof value === 'function')
     return `is ${noun ?? article(type)}: ${shown}`;
-  return misreadNumber(site) ?? `is ${noun && !site.spelling ? `${noun} ` : ''}${shown}`;
+  return site.misreading ?? `is ${noun && site.form !== 'text' ? `${noun} ` : ''}${shown}`;
 }
 
 export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wording {
@@ -86,13 +86,12 @@ export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wo
     'type',
     phrase`${about} must be ${bold(wantedText(shape))}, but ${found}.`,
   );
-  // All variables and flags are text, so their type says nothing.
-  if (context.site.spelling) return guided(plainly, spot, context, shape);
+  // Where all values are text, their type says nothing.
+  if (context.site.form === 'text') return guided(plainly, spot, context, shape);
   const received: Span = {style: 'received', text: shownName(spot.value)};
   const types = namesOf(exactTypeName).join(' or ');
   const wording: Wording = {
     ...plainly,
-    ...(misreadNumber(context.site) && {hasCause: 'headline'}),
     message: `${plain(about)} must be of type ${types} but instead received ${exactTypeName(spot.value)}.`,
     body: phrase`  ${spansOf(about)} must be of type:\n    ${expected}\n  but instead received:\n    ${received}`,
     ...(shape.fixedTypes && {topic: 'fixedTypes'}),

@@ -1,4 +1,3 @@
-import type {Explanation} from '../../../core/support/explanation';
 import {hasOwn} from '../../../core/support/objects';
 import {MISREAD_VALUES} from '../../mistakes/misread';
 import {
@@ -18,6 +17,7 @@ import {unexplained} from '../../mistakes/search';
 import {replaceStart, type Situation, tokensOf} from '../../mistakes/situation';
 import {QUOTE_IF_TEXT} from '../../mistakes/strings';
 import {WRONG_TYPES} from '../../mistakes/wrong-lists';
+import type {Explanation} from '../../text/explanation';
 import {edit, editsOf, lineAt} from '../../text/lines';
 import {looseTokensInBrackets} from '../../text/loose-tokens';
 import type {Editing} from '../format';

@@ -1,6 +1,6 @@
 import type * as Acorn from 'acorn';
-import type {Range} from '../../../core/support/edits';
 import {cached, isObject} from '../../../core/support/objects';
+import type {Range} from '../../../core/support/ranges';
 import {Fault, isStackOverflow} from '../../text/fault';
 import type {GroupNode, SourceEntry, SourceNode} from '../../text/tree';
 

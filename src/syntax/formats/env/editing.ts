@@ -1,8 +1,6 @@
-import type {Edit, Range} from '../../../core/support/edits';
-import type {Explanation} from '../../../core/support/explanation';
 import {LIMITS} from '../../../core/support/limits';
 import {groupBy} from '../../../core/support/objects';
-import type {Misreading} from '../../../core/support/source';
+import type {Range} from '../../../core/support/ranges';
 import {
   adviceFor,
   oddCharacter,
@@ -24,8 +22,11 @@ import {ODD_NAMES} from '../../mistakes/names';
 import {pasted} from '../../mistakes/pasted';
 import {WINDOWS_PATH} from '../../mistakes/strings';
 import {dataOf} from '../../text/data';
+import type {Edit} from '../../text/edits';
+import type {Explanation} from '../../text/explanation';
 import {lineAt} from '../../text/lines';
 import {looseTokensByLine} from '../../text/loose-tokens';
+import type {Misreading} from '../../text/source';
 import type {GroupNode, SourceEntry} from '../../text/tree';
 import type {Editing} from '../format';
 import {misreadingOf} from '../odd-values';

@@ -1,4 +1,4 @@
-import type {Range} from '../../../core/support/edits';
+import type {Range} from '../../../core/support/ranges';
 import {dataOf} from '../../text/data';
 import type {GroupNode, SourceEntry, SourceNode} from '../../text/tree';
 

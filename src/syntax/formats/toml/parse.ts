@@ -1,6 +1,6 @@
 import type * as Toml from 'toml-eslint-parser';
-import type {Range} from '../../../core/support/edits';
 import {attempt, cached} from '../../../core/support/objects';
+import type {Range} from '../../../core/support/ranges';
 import {Fault, isStackOverflow, repeatedKey} from '../../text/fault';
 import {
   entriesOf,

@@ -1,7 +1,8 @@
-import type {Edit, Range} from '../../../core/support/edits';
 import {type Key, type Path, startsWith} from '../../../core/support/objects';
+import type {Range} from '../../../core/support/ranges';
 import {topOfComments} from '../../text/comments';
 import {type Blocks, linesOf, marginOf, type Pastes, type Style} from '../../text/cuttings';
+import type {Edit} from '../../text/edits';
 import {edit, insertion, isInHeader, lineAt} from '../../text/lines';
 import {endOf, type GroupNode, type Slot, type SourceEntry} from '../../text/tree';
 import {writeKey} from '../../text/write';

@@ -1,5 +1,4 @@
 import {quoted} from '../../../core/support/data';
-import {applyEdits, type Edit} from '../../../core/support/edits';
 import {attempt, isObject} from '../../../core/support/objects';
 import {adviceFor} from '../../mistakes/characters';
 import {type Mistake, type Suspect, suspectsIn, type Table, when} from '../../mistakes/mistake';
@@ -16,6 +15,7 @@ import {
   SINGLE_VALUES,
 } from '../../mistakes/wrong-lists';
 import {takes, wrongScalar, type WrongType} from '../../mistakes/wrong-scalars';
+import {applyEdits, type Edit} from '../../text/edits';
 import {edit, editsOf, followsDash, insertion, lineAt, shiftedBy} from '../../text/lines';
 import {looseTokensByLine, looseTokensInBrackets} from '../../text/loose-tokens';
 import {readData} from '../../text/parse';

@@ -1,6 +1,6 @@
 import type * as Yaml from 'js-yaml';
-import {applyEdits} from '../../../core/support/edits';
 import {LIMITS} from '../../../core/support/limits';
+import {applyEdits} from '../../text/edits';
 import {Fault, tooDeep} from '../../text/fault';
 import {BLOCK_HEADER, edit, lineAbove, lineAt, withoutComment} from '../../text/lines';
 

@@ -1,4 +1,4 @@
-import type {Range} from '../../../core/support/edits';
+import type {Range} from '../../../core/support/ranges';
 import {counted} from '../../../core/support/values';
 import {
   type Mistake,

@@ -1,4 +1,4 @@
-import type {Edit, Range} from '../../../core/support/edits';
+import type {Range} from '../../../core/support/ranges';
 import {
   type Blocks,
   groupKey,
@@ -8,6 +8,7 @@ import {
   type Style,
 } from '../../text/cuttings';
 import {dataOf} from '../../text/data';
+import type {Edit} from '../../text/edits';
 import {edit, followsDash, insertion, lineAt, lineBelow} from '../../text/lines';
 import {endOf, type Slot, type SourceEntry} from '../../text/tree';
 import {writeValue} from '../../text/write';

@@ -1,5 +1,6 @@
 import {nest} from '../../../core/support/data';
-import {isEmpty, isGroup, SWITCH_WORD} from '../../../core/support/values';
+import {isEmpty, isGroup} from '../../../core/support/values';
+import {SWITCH_WORD} from '../../text/booleans';
 import {HASH_COMMENTS, type Notation} from '../../text/notation';
 import {ANY_NAME_FORM, isProseWithColon} from '../../text/prose';
 import {holdsGroups, writeKey, writeValue} from '../../text/write';

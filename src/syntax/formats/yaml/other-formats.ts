@@ -1,7 +1,7 @@
-import type {Edit} from '../../../core/support/edits';
 import {ODD_MARKS, oddCharactersIn} from '../../mistakes/characters';
 import {type Mistake, type OnLine, type Suspect, suspectsIn, write} from '../../mistakes/mistake';
 import {MOST_TEXT_LINES} from '../../mistakes/strings';
+import type {Edit} from '../../text/edits';
 import {codeLine, codeLines, editsOf, type Line, lineAbove, lineBelow} from '../../text/lines';
 import {levelsAbove} from './indentation';
 import {KEY, LEAD} from './values';

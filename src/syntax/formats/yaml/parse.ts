@@ -1,6 +1,6 @@
 import type * as Yaml from 'js-yaml';
-import type {Range} from '../../../core/support/edits';
 import {LIMITS} from '../../../core/support/limits';
+import type {Range} from '../../../core/support/ranges';
 import {assertNoRepeats, atStage, Fault, tooManyAliases} from '../../text/fault';
 import type {SourceEntry, SourceNode} from '../../text/tree';
 import {eventsOf} from './events';

@@ -1,5 +1,5 @@
 import {quoted} from '../../../core/support/data';
-import type {Range} from '../../../core/support/edits';
+import type {Range} from '../../../core/support/ranges';
 import {
   closerOf,
   closesNothing,

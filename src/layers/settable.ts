@@ -1,13 +1,13 @@
 // The part of the catalogue that variables and flags reach, and their names.
-import {LIMITS} from '../support/limits';
-import {cached, isSamePath, type Key, type Path, startsWith} from '../support/objects';
-import {spacedAtCapitals} from '../support/values';
-import {comesRound, isNamed, type Listed, listedIn, listedTop} from './catalogue';
-import {groupsOf} from './forms';
-import {shapeOf} from './read';
-import {routesIn} from './routes';
-import type {Settings} from './settings';
-import type {Shape} from './shape';
+import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
+import {groupsOf} from '../core/shape/forms';
+import {shapeOf} from '../core/shape/read';
+import {routesIn} from '../core/shape/routes';
+import type {Settings} from '../core/shape/settings';
+import type {Shape} from '../core/shape/shape';
+import {LIMITS} from '../core/support/limits';
+import {cached, isSamePath, type Path, startsWith} from '../core/support/objects';
+import {flagName, variableStem} from '../syntax/text/spelt-names';
 
 /** An option that a variable or a flag can set, over all the alternatives that have it. */
 export interface Settable extends Pick<Listed, 'path' | 'isSecret' | 'isPublic' | 'isDeprecated'> {
@@ -85,18 +85,6 @@ export function optionAt(options: Array<Settable>, path: Path): Settable | undef
   return options.find(option => isSamePath(option.path, path));
 }
 
-function wordsOf(key: Key, separator: string): string {
-  return spacedAtCapitals(String(key))
-    .replace(/[^a-zA-Z\d\u0080-\uffff]+/g, ' ')
-    .trim()
-    .replaceAll(' ', separator);
-}
-
-/** `DB_POOL_SIZE`, with no prefix. */
-export function variableStem(path: Path, betweenGroups = '_'): string {
-  return path.map(key => wordsOf(key, '_').toUpperCase()).join(betweenGroups);
-}
-
 /** What the rule gives it, in any of its alternatives. An old name has no rules of its own. */
 export function namesByRule(
   {shapes, target, lacks}: Settable,
@@ -119,9 +107,4 @@ export function flagsOf(option: Settable): Array<string> {
   );
   const flags = names.map(name => (name.length === 1 ? '-' : '--') + name);
   return flags.length > 0 || option.lacks?.flag ? flags : [`--${flagName(option.path)}`];
-}
-
-/** `db.pool-size`, with no dashes in front. */
-export function flagName(path: Path): string {
-  return path.map(key => wordsOf(key, '-').toLowerCase()).join('.');
 }

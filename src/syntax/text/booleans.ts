@@ -9,3 +9,6 @@ export function slippedBoolean(typed: string): boolean | undefined {
     );
   return [true, false].find(meant => isSlip(String(meant)));
 }
+
+/** The words that YAML 1.1 reads as booleans, and YAML 1.2 as text. */
+export const SWITCH_WORD = /^(?:yes|no|on|off)$/i;

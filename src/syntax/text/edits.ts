@@ -1,8 +1,4 @@
-/** A stretch of a file's text, as offsets. */
-export interface Range {
-  start: number;
-  end: number;
-}
+import type {Range} from '../../core/support/ranges';
 
 /** Text to put in place of a range. */
 export interface Edit extends Range {
@@ -22,14 +18,4 @@ export function applyEdits(text: string, edits: ReadonlyArray<Edit>): string {
 
 export function sortedEdits(edits: ReadonlyArray<Edit>): Array<Edit> {
   return [...edits].sort((a, b) => a.start - b.start || a.end - b.end);
-}
-
-export function mergeRanges(ranges: ReadonlyArray<Range>): Array<Range> {
-  const merged: Array<Range> = [];
-  for (const {start, end} of [...ranges].sort((a, b) => a.start - b.start)) {
-    const last = merged.at(-1);
-    if (last && start <= last.end) last.end = Math.max(last.end, end);
-    else merged.push({start, end});
-  }
-  return merged;
 }

@@ -1,4 +1,5 @@
-import type {Edit, Range} from './edits';
+import type {Range} from '../../core/support/ranges';
+import type {Edit} from './edits';
 
 /** A `sure` edit is made by default, and a `guess` on request. With `none`, only the author can say what was meant. */
 export type Safety = 'sure' | 'guess' | 'none';

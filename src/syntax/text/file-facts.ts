@@ -1,6 +1,9 @@
-import type {Group} from '../support/objects';
-import {KIND} from './marker';
-import type {Rules} from './rules';
+import {hasTypeOf} from '../../core/condition';
+import type {Rules} from '../../core/example/rules';
+import {witnessesOf} from '../../core/shape/forms';
+import type {Shape} from '../../core/shape/shape';
+import {type GroupMark, markAt, markOf} from '../../core/walk/marks';
+import type {Spot} from '../../core/walk/spot';
 
 /** What an example file says of an option, beyond its value. Only `readExampleFile` sets this rule. */
 export interface FileFacts {
@@ -34,27 +37,17 @@ export function fileFactsOf(rules: Rules<unknown>): FileFacts | undefined {
   return (rules as {'~learned'?: FileFacts})['~learned'];
 }
 
-export function optionWithFacts(
-  example: unknown,
-  rules: Rules<unknown>,
-  facts: FileFacts,
-): unknown {
-  return {
-    [KIND]: 'option',
-    example,
-    rules: {...rules, ...(Object.values(facts).some(Boolean) && {'~learned': facts})},
-  };
+/** The mark on each group that was read from an example file, which is evidence and no declaration. */
+export interface FileMark extends GroupMark {
+  isComplete: boolean;
 }
 
-const FROM_FILE = Symbol.for('config-by-example.file');
-
-/** Marks a group as read from an example file, which is evidence and no declaration. */
-export function markAsFromFile(group: Group, isComplete: boolean): Group {
-  return Object.defineProperty(group, FROM_FILE, {value: {isComplete}});
+export function fileMarkOf(group: Shape): FileMark | undefined {
+  return markOf(group) as FileMark | undefined;
 }
 
-export function fileMarkOf(group: unknown): {isComplete: boolean} | undefined {
-  return (group as {[FROM_FILE]?: {isComplete: boolean}} | undefined)?.[FROM_FILE];
+export function fileMarkAt(spot: Spot): FileMark | undefined {
+  return markAt(spot) as FileMark | undefined;
 }
 
 /** All of a text as `${…}`, `${{ … }}`, `{{ … }}` or `<%= … %>`. */
@@ -68,4 +61,17 @@ export function isFilledInLater(value: unknown, isComplete: boolean): boolean {
     typeof value === 'string' &&
     (TAGGED_VALUE.test(value) || (!isComplete && FILLED_IN_LATER.test(value)))
   );
+}
+
+/** `30m`, `1.5 GB`, `50%` or `1h30m` */
+export const QUANTITY = /^(?:\d{1,12}(?:\.\d+)? ?(?:[a-zµ]{1,7}|%)){1,4}$/i;
+
+/** Whether this is a number against a quantity or against digits, such as `2` against `250m` or `"200"`, or a quantity against a number. A program may take both. */
+export function mayLackUnit(shape: Shape, value: unknown): boolean {
+  const isQuantity = (one: unknown): boolean => typeof one === 'string' && QUANTITY.test(one);
+  return typeof value === 'number'
+    ? witnessesOf(shape).some(
+        one => isQuantity(one) || (typeof one === 'string' && /^\d+$/.test(one)),
+      )
+    : isQuantity(value) && hasTypeOf(shape, 0);
 }

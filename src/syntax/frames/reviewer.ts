@@ -1,21 +1,17 @@
-import {hasTypeOf} from '../condition';
-import {fileFactsOf} from '../example/file-facts';
-import {shapesAt, shapesInside} from '../shape/navigate';
-import {areNested, attempt, idOf, valueAt} from '../support/objects';
-import type {Misreading, Note} from '../support/source';
-import {isDeprecation, typedPathOfFinding} from './finding';
-import {rootSpot, spotInside} from './spot';
-import {found, type Walk} from './state';
+import {hasTypeOf} from '../../core/condition';
+import {shapesAt, shapesInside} from '../../core/shape/navigate';
+import type {Settings} from '../../core/shape/settings';
+import {areNested, attempt, idOf, valueAt} from '../../core/support/objects';
+import {type Finding, isDeprecation, typedPathOfFinding} from '../../core/walk/finding';
+import {rootSpot, spotInside} from '../../core/walk/spot';
+import type {Reviewer} from '../../core/walk/walk-config';
+import {fileFactsOf} from '../text/file-facts';
+import type {Misreading, Note} from '../text/source';
 
-/** Walks, and adds what the source itself has noted: the faults of its layers, and values that were misread. */
-export function withNotes<Result>(
-  walk: Walk,
-  config: unknown,
-  notes: Array<Note>,
-  walkAll: () => Result,
-): Result {
-  const {listener, settings} = walk;
-  const report = (note: Note, value?: unknown): void => {
+/** Adds to a walk what its source has noted: the faults of its layers, and values that were misread. */
+export function reviewerOf(notes: Array<Note>, config: unknown, settings: Settings): Reviewer {
+  const findingOf = (note: Note): Finding => {
+    const value = note.kind === 'misread' ? note.read : undefined;
     const spot = note.path.reduce(
       (parent, key) =>
         spotInside(settings, parent, key, value, shapesInside(parent.declared, key)[0]),
@@ -23,20 +19,17 @@ export function withNotes<Result>(
     );
     const severity =
       note.severity !== 'strict' ? note.severity : settings.strict ? 'error' : 'warning';
-    found(walk, {...note, severity, spot});
+    return {kind: 'note', note, severity, spot};
   };
-  for (const note of notes) if (note.kind !== 'misread') report(note);
 
   const lost = notes.filter(({isLost}) => isLost);
   const told = new Set<string>();
-  walk.listener = finding => {
+  const lets = (finding: Finding): boolean => {
     const path = typedPathOfFinding(finding);
-    if (finding.kind === 'missing' && lost.some(note => areNested(path, note.path))) return;
+    if (finding.kind === 'missing' && lost.some(note => areNested(path, note.path))) return false;
     if (!isDeprecation(finding)) told.add(idOf(path));
-    listener?.(finding);
+    return true;
   };
-  const result = walkAll();
-  walk.listener = listener;
 
   const counts = ({path, origin, read, explanation}: Misreading): boolean => {
     // An issue at the same place has taken the explanation.
@@ -52,6 +45,9 @@ export function withNotes<Result>(
       attempt(() => Object.is(valueAt(config, path), read), false)
     );
   };
-  for (const note of notes) if (note.kind === 'misread' && counts(note)) report(note, note.read);
-  return result;
+  return {
+    before: () => notes.filter(({kind}) => kind !== 'misread').map(findingOf),
+    lets,
+    after: () => notes.filter(note => note.kind === 'misread' && counts(note)).map(findingOf),
+  };
 }

@@ -1,0 +1,55 @@
+// What layers can say of a missing option: the ways to set it, and a variable that nearly does.
+import {saying, type Wording} from '../core/issues/printable';
+import {boldText, joinWords, remark, safeText, type Span} from '../core/issues/text';
+import {missingSentence} from '../core/issues/words/broken-rules';
+import type {Context} from '../core/issues/words/context';
+import {guided} from '../core/issues/words/guidance';
+import {groupsOf} from '../core/shape/forms';
+import {isNearSlip, spellingLikeness} from '../core/suggest/likeness';
+import {Name} from '../core/suggest/name';
+import {isSamePath} from '../core/support/objects';
+import type {Finding} from '../core/walk/finding';
+import type {Gathering, VariableNames} from './gathering';
+import {optionAt, type Settable} from './settable';
+
+export function wordMissingInLayers(
+  {spot}: Finding,
+  context: Context,
+  gathering: Gathering,
+): Wording | undefined {
+  const option = optionAt(gathering.options, context.path);
+  if (!option) return undefined;
+  const least = leastToSet(gathering.options, option);
+  const ways = [...new Set(gathering.ways.flatMap(way => way(least) ?? []))];
+  const advice = ways.length > 0 ? remark`Set it ${safeText(joinWords(ways, 'or'))}.` : [];
+  const slip = slipAmong(gathering.variables.map(beside => beside(least)));
+  const wording = saying('missing', missingSentence(spot, context), advice, slip);
+  return guided(wording, spot, context, ways.length > 0 ? undefined : spot.declared);
+}
+
+/** A variable that is set, and is nearly the one that is missing. Its value may be anyone's secret. */
+function slipAmong(sets: Array<VariableNames>): Array<Span> {
+  for (const {own, strays} of sets)
+    for (const name of own) {
+      const meant = new Name(name);
+      const typed = strays.find(stray => isNearSlip(spellingLikeness(new Name(stray), meant)));
+      if (typed) return remark`${boldText(typed)} is set. Is that a slip for ${boldText(name)}?`;
+    }
+  return [];
+}
+
+/** What gives an option a value. For a group, that is its required options, or else its first. */
+function leastToSet(options: Array<Settable>, option: Settable): Array<Settable> {
+  const inside = options.filter(
+    ({path, isDeprecated}) => !isDeprecated && isSamePath(path.slice(0, -1), option.path),
+  );
+  const required = inside.filter(
+    ({shapes}) =>
+      shapes.length >= option.shapes.flatMap(groupsOf).length &&
+      shapes.every(({rules}) => rules.required),
+  );
+  const some = (required.length > 0 ? required : inside.slice(0, 1)).flatMap(one =>
+    leastToSet(options, one),
+  );
+  return some.length > 0 ? some : [option];
+}

@@ -1,0 +1,57 @@
+// The words for a variable or a flag that names no option.
+import {saying, type Wording} from '../../core/issues/printable';
+import {
+  bold,
+  didYouMean,
+  noun,
+  type Part,
+  phrase,
+  safeText,
+  type Span,
+} from '../../core/issues/text';
+import type {Context} from '../../core/issues/words/context';
+import {otherAlternative} from '../../core/issues/words/unknown';
+import {maskedName} from '../../core/secrets/patterns';
+import type {Finding} from '../../core/walk/finding';
+import {fileMarkOf} from '../text/file-facts';
+import type {Spelling} from '../text/source';
+import {fileSiteOf} from './file-site';
+
+/** A variable of a .env file that is checked as it is, or one for an option of another alternative. */
+export function wordUnknownVariable(
+  finding: Finding,
+  spelling: Spelling,
+  context: Context,
+): Wording {
+  const {hints, site, about} = context;
+  const elsewhere = otherAlternative(finding.spot, site);
+  if (elsewhere) return saying('unknown', [...about, ' has no effect.'], elsewhere);
+  const [hint, ...others] = hints.for(finding);
+  const path = others.length === 0 && hint?.steps === 0 ? hint.path : undefined;
+  return {...unknownName(context, path && spelling.of(path)), suggestion: path};
+}
+
+/** The environment is full of secrets that no one marked, so this never has the value. */
+export function unknownName(
+  context: Context,
+  meant: string | undefined,
+  ...advice: Array<Array<Span>>
+): Wording {
+  const {about, settings} = context;
+  const site = fileSiteOf(context);
+  const {noun: kind, name} = site.spelling as Spelling;
+  const more = [meant === undefined ? [] : didYouMean(safeText(meant)), ...advice];
+  if (fileMarkOf(settings.root) && kind === 'Variable') return notInExample(about, ...more);
+  // In the compact layout, the name of a flag or of a process's variable is the place.
+  const text = safeText(maskedName(name));
+  const named: Array<Part> = site.document
+    ? [' ', bold(text)]
+    : [noun(''), {full: bold(text), brief: ''}];
+  return saying('unknown', phrase`Unknown ${kind.toLowerCase()}${named}.`, ...more);
+}
+
+/** An example file leaves things out, so this does not say that the name is a mistake. */
+export function notInExample(about: Array<Part>, ...remarks: Array<Array<Span>>): Wording {
+  const isMinor = remarks.flat().length === 0;
+  return {...saying('unknown', phrase`${about} is not in the example.`, ...remarks), isMinor};
+}

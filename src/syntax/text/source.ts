@@ -1,0 +1,93 @@
+import type {PlacingSource} from '../../core/issues/placer';
+import type {Issue} from '../../core/support/issue';
+import {isObject, type Path} from '../../core/support/objects';
+import type {Finding} from '../../core/walk/finding';
+import type {ReviewingSource} from '../../core/walk/walk-config';
+import type {Explanation} from './explanation';
+
+/** Any source as the library sees it: a file, or layers that were merged. Each part may be absent. */
+export interface Source extends PlacingSource, ReviewingSource {
+  /** What reading it found, before any walk. */
+  readonly '~notes'?: Array<Note>;
+  /** The options whose values are secret whatever the example says. */
+  readonly '~secrets'?: Array<Path>;
+  /** Where a value came from, if not from the same path of this source. */
+  readonly '~originOf'?: (path: Path) => Origin;
+}
+
+/** Where a value came from. */
+export interface Origin {
+  source: Source | string | undefined;
+  /** The way to the value in that source. */
+  path: Path;
+  spelling?: Spelling;
+  /** Each variable, flag and argument is a source of its own. Those of one kind are printed together. */
+  kind?: 'variables' | 'flags' | 'arguments';
+}
+
+/** How a variable or a flag is called. */
+export interface Spelling {
+  noun: 'Variable' | 'Flag';
+  /** As typed. */
+  name: string;
+  /** How many keys of an option's path the name stands for. The rest are inside its value. */
+  depth: number;
+  /** The name of another option in the same layer. */
+  of(path: Path): string | undefined;
+}
+
+/** What the text of a variable may have in it by accident. */
+export type Oddity = 'unexpanded' | 'quoted' | 'lastSpace' | 'carriageReturn';
+
+/** A finding that a source makes of itself. `path` is the option's, or a name that is none. */
+export type Note = NoteKind & {
+  path: Path;
+  /** Absent if it is the source itself. */
+  origin?: Origin;
+  /** `strict` is an error only under that option. */
+  severity: 'error' | 'warning' | 'strict';
+  /** No option at or below `path` is said to be missing: it may be what could not be read. */
+  isLost?: boolean;
+};
+
+export type NoteKind =
+  | {kind: 'unknownName'; known: Array<KnownName>; prefix: string}
+  /** `inside` has the flags of its options, if it is a group's. */
+  | {kind: 'noValue'; inside: Array<string>}
+  | {kind: 'positional' | 'negativeNumber' | 'negatedValue' | 'tooMany' | Oddity}
+  /** An example file's mark makes this one. */
+  | {kind: 'unfilled'}
+  | {kind: 'setTwice'; other: string}
+  | {kind: 'secretFile'; file: string; reason: string; isLimit: boolean}
+  | {kind: 'unreadableFile'; issue: Issue}
+  /** Text that parses, as `read`, which is something else than was meant. */
+  | {kind: 'misread'; explanation: Explanation; read: unknown};
+
+export type Misreading = Note & {kind: 'misread'};
+
+export interface KnownName {
+  name: string;
+  path: Path;
+  /** What else the name may be taken for, with no prefix: what a variable would be called but for its `env` rule. */
+  stem: string;
+  /** What is inside it has no name of its own, and is set as JSON. */
+  holds?: 'entries' | 'elements';
+  /** With `_FILE` after it, it names the file that has the value. */
+  takesFile?: boolean;
+}
+
+export function notesIn(source: unknown): Array<Note> {
+  // Only its placer can word them, and the source of an older copy of this package has none.
+  return isObject(source) && '~placerFor' in source
+    ? ((source['~notes'] ?? []) as Array<Note>)
+    : [];
+}
+
+export function noteOf(finding: Finding): Note | undefined {
+  return finding.kind === 'note' ? (finding.note as Note) : undefined;
+}
+
+/** The kind of a finding, or of the note that it is. */
+export function kindOfFinding(finding: Finding): Finding['kind'] | Note['kind'] {
+  return noteOf(finding)?.kind ?? finding.kind;
+}
