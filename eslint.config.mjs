@@ -8,6 +8,8 @@ const SOURCE = fileURLToPath(new URL('src', import.meta.url));
 
 /** A folder of src/ may import only from those before it. docs/architecture.md says what each is for. */
 const FOLDERS = ['core', 'syntax', 'files', 'layers', 'schema', 'fix', 'command'];
+/** The other folders import from core/ only through these: core/index.ts, core/shape/index.ts and so on. */
+const WAYS_IN = ['', 'flags', 'issues', 'print', 'secrets', 'shape', 'suggest', 'support', 'walk'];
 const NEED_NODE = ['files', 'fix', 'command'];
 
 const LONGEST_UNNAMED = 30;
@@ -38,7 +40,11 @@ const oneWay = {
       const target = partsOf(path.resolve(path.dirname(file), name));
       if (!FOLDERS.slice(0, FOLDERS.indexOf(folder) + 1).includes(target[0]))
         return 'Imports between folders run one way.';
-      const readsMarkers = folder === 'core' && ['example', 'shape'].includes(inner);
+      const isWayIn = target[0] === 'core' && WAYS_IN.includes(target.slice(1).join('/'));
+      if (folder !== 'core')
+        return target[0] === 'core' && !isWayIn && 'Use one of the ways into core/.';
+      if (isWayIn && !file.endsWith('lazy.ts')) return 'Inside core/, import the module itself.';
+      const readsMarkers = ['example', 'shape'].includes(inner);
       return (
         target.join('/') === 'core/example/marker' && !readsMarkers && 'Read a Shape, not a marker.'
       );

@@ -6,6 +6,7 @@ module.exports = {
   transform: {'\\.ts$': ['ts-jest', {diagnostics: false}]},
   // Tests import the package by its public names, and get the source so that it can be covered.
   moduleNameMapper: {
+    '^#colour$': 'chalk',
     '^config-by-example$': '<rootDir>/src/index.ts',
     '^config-by-example/(files|fix|layers|schema)$': '<rootDir>/src/$1/index.ts',
     '^(?:@sveltejs/)?(acorn-typescript|fast-string-width)$': '<rootDir>/__tests__/support/$1.js',

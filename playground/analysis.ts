@@ -1,10 +1,9 @@
 // The product's own code, on texts in place of files.
 import {countUnchecked} from '../src/command/unchecked';
-import {inspect} from '../src/core/inspect';
-import {withMinorLast} from '../src/core/print/compact';
-import {problemsOf} from '../src/core/print/problems';
-import {type Settings, settingsOf} from '../src/core/shape/settings';
-import type {Issue} from '../src/core/support/issue';
+import {inspect} from '../src/core';
+import {problemsOf, withMinorLast} from '../src/core/print';
+import {type Settings, settingsOf} from '../src/core/shape';
+import type {Issue} from '../src/core/support';
 import {cleanText, readContent} from '../src/files/content';
 import {issuesOfFailure} from '../src/files/diagnosis';
 import {exampleOf, outlineOfFile} from '../src/files/example-file';

@@ -8,7 +8,7 @@ import {setDiagnostics} from '@codemirror/lint';
 import {Compartment} from '@codemirror/state';
 import {EditorView, keymap, lineNumbers} from '@codemirror/view';
 import {tags} from '@lezer/highlight';
-import type {Issue} from '../src/core/support/issue';
+import type {Issue} from '../src/core/support';
 import type {State} from './presets';
 
 const LANGUAGES = {

@@ -1,10 +1,7 @@
 import {uncheckedNote} from '../src/command/unchecked';
-import {printableOf} from '../src/core/issues/printable';
-import {placeText} from '../src/core/print/frame';
-import {tallyText} from '../src/core/print/problems';
-import type {Issue} from '../src/core/support/issue';
-import {LIMITS} from '../src/core/support/limits';
-import {counted} from '../src/core/support/values';
+import {printableOf} from '../src/core/issues';
+import {placeText, tallyText} from '../src/core/print';
+import {counted, type Issue, LIMITS} from '../src/core/support';
 import {analyse, type Analysis, fileName, type Side} from './analysis';
 import {Editor} from './editor';
 import {hashOf, presetOf, stateOf, TABS} from './link';

@@ -3,27 +3,6 @@ import {createRequire} from 'node:module';
 
 const require = createRequire(import.meta.url);
 
-/** From Node 20.16 on, `process` gives them. These files are for older versions, and for browsers. */
-export const BUILTIN_FILES = {
-  // The .mjs entries leave `node:module` here.
-  'builtins.js': `exports.load = name => (exports.Module ?? require('node:module')).createRequire(process.execPath)(name);\n`,
-  'module/node.mjs': `import Module from 'node:module';
-export const load = name => process.getBuiltinModule?.(name) ?? Module.createRequire(process.execPath)(name);
-`,
-  'module/browser.mjs': `const refuse = () => {
-  throw new TypeError('config-by-example: files can be read only where there is a file system.');
-};
-export function load(name) {
-  try {
-    // Next.js has this function in its edge runtime, and it throws.
-    const builtin = globalThis.process?.getBuiltinModule?.(name);
-    if (builtin) return builtin;
-  } catch {}
-  return new Proxy({}, {get: () => refuse});
-}
-`,
-};
-
 /** As an ES module, of which only the names in use are kept. Wrapping all of `fs` takes a millisecond. */
 function builtinModule(specifier, load) {
   const names = Object.getOwnPropertyNames(require(specifier)).filter(

@@ -2,18 +2,30 @@
 import path from 'node:path';
 import {build} from 'rolldown';
 import {builtinsPlugin} from './builtins.mjs';
-import {chunkFile, CHUNKS, chunkStartedBy, inDist, inSource, MANIFEST, ROOT} from './layout.mjs';
+import {
+  CHUNKS,
+  ENTRIES,
+  fileStartedBy,
+  READABLE,
+  inDist,
+  inSource,
+  MANIFEST,
+  ROOT,
+} from './layout.mjs';
 import {VENDORED, vendorFile} from './vendor.mjs';
 
 const START = '\0start:';
 
-/** Gives each chunk an entry, which exports all that the modules it starts from do. */
+/**
+ * Gives each chunk an entry, which exports all that the modules it starts from do. One that starts
+ * from none gets it too, since rolldown would otherwise write a getter for each export, which is slow.
+ */
 const startsPlugin = {
   name: 'starts',
   resolveId: id => (id.startsWith(START) ? id : null),
   load(id) {
     if (!id.startsWith(START)) return null;
-    const files = CHUNKS[id.slice(START.length)].starts.map(inSource);
+    const files = (CHUNKS[id.slice(START.length)].starts ?? []).map(inSource);
     return files.map(file => `export * from ${JSON.stringify(file)};`).join('\n');
   },
 };
@@ -27,27 +39,38 @@ const lateLoadingPlugin = {
     // A file that the build writes itself.
     if (path.extname(name)) return {id: name, external: true};
     const {id} = await this.resolve(name, importer);
-    return {id: `./${chunkFile(chunkStartedBy(id))}`, external: true};
+    return {id: `./${fileStartedBy(id)}`, external: true};
   },
 };
 
 function groupOf([name, {starts = [], holds = []}], index, all) {
   const ids = new Set([START + name, ...[...starts, ...holds].map(inSource)]);
-  return {name, test: id => ids.has(id), priority: all.length - index};
+  return {name: `${name}.chunk`, test: id => ids.has(id), priority: all.length - index};
+}
+
+function footerOf({name}) {
+  if (name === 'command') return `exports.main('${MANIFEST.version}');`;
+  // With no __esModule mark beside it, a default import works under every transpiler.
+  return name in ENTRIES ? `Object.defineProperty(exports, 'default', {value: exports});` : '';
 }
 
 /** Gives the names that each source file exports. */
 export async function buildChunks() {
   const exportsOf = new Map();
-  const started = Object.keys(CHUNKS).filter(name => CHUNKS[name].starts);
+  const entries = Object.entries(ENTRIES).map(([name, {module}]) => [name, inSource(module)]);
+  const chunks = Object.keys(CHUNKS).map(name => [`${name}.chunk`, START + name]);
   await build({
     cwd: ROOT,
-    input: Object.fromEntries(started.map(name => [name, START + name])),
-    external: Object.keys(MANIFEST.dependencies),
+    input: {
+      ...Object.fromEntries([...entries, ...chunks]),
+      command: inSource('command/index'),
+    },
+    external: [...Object.keys(MANIFEST.dependencies), '#colour'],
     platform: 'node',
     transform: {target: 'node18'},
     experimental: {attachDebugInfo: 'none'},
     preserveEntrySignatures: 'allow-extension',
+    treeshake: {moduleSideEffects: false},
     plugins: [
       startsPlugin,
       builtinsPlugin(
@@ -62,15 +85,11 @@ export async function buildChunks() {
       strict: true,
       esModule: false,
       generatedCode: {symbols: false},
-      entryFileNames: chunkFile('[name]'),
-      chunkFileNames: chunkFile('[name]'),
+      postBanner: ({name}) => (name === 'command' ? '#!/usr/bin/env node' : ''),
+      postFooter: footerOf,
       codeSplitting: {groups: Object.entries(CHUNKS).map(groupOf)},
-      // Line breaks stay, since Node prints the whole line above an uncaught error.
-      minify: {compress: true, mangle: true, codegen: {removeWhitespace: false}},
-      comments: {jsdoc: false},
-      // The maps lead to src/, which is in the package.
-      sourcemap: true,
-      sourcemapExcludeSources: true,
+      minify: READABLE,
+      comments: false,
     },
   });
   assertNamesDiffer(exportsOf);

@@ -1,25 +1,18 @@
 // Builds dist/. docs/architecture.md says what is in it, and why.
 import {chmodSync, rmSync, writeFileSync} from 'node:fs';
-import {BUILTIN_FILES} from './builtins.mjs';
+import {PLATFORM_FILES} from './platforms.mjs';
 import {buildChunks} from './chunks.mjs';
-import {chunkFile, chunkStartedBy, ENTRIES, inDist, inSource, MANIFEST} from './layout.mjs';
+import {ENTRIES, inDist, inSource} from './layout.mjs';
 import {buildModules} from './modules.mjs';
 import {buildTypes} from './types.mjs';
 import {buildVendor} from './vendor.mjs';
 
 const write = (file, ...lines) => writeFileSync(inDist(file), `${lines.join('\n')}\n`);
 
-/** A chunk also exports what later chunks need. These small files give a host the public names alone. */
+/** The files that pass an entry's names on: to `import`, to a bundler and to the compiler. */
 function writeEntry(name, {module, needsNode, typedAs}, names) {
-  write(
-    `${name}.js`,
-    `const {${names}} = require('./${chunkFile(chunkStartedBy(inSource(module)))}');`,
-    // A plain object with no __esModule mark, so that a default import works under every transpiler.
-    `module.exports = {${names}};`,
-    `Object.defineProperty(module.exports, 'default', {value: module.exports});`,
-  );
   const handOver = [
-    `import Module from 'node:module';`,
+    `import Module from './node-module.mjs';`,
     `import builtins from './builtins.js';`,
     `builtins.Module = Module;`,
   ];
@@ -43,13 +36,8 @@ function writeEntry(name, {module, needsNode, typedAs}, names) {
 
 rmSync(inDist('.'), {recursive: true, force: true});
 const [exportsOf] = await Promise.all([buildChunks(), buildModules(), buildVendor()]);
-for (const [name, text] of Object.entries(BUILTIN_FILES)) writeFileSync(inDist(name), text);
+for (const [name, text] of Object.entries(PLATFORM_FILES)) writeFileSync(inDist(name), text);
 for (const [name, entry] of Object.entries(ENTRIES))
   writeEntry(name, entry, exportsOf.get(inSource(entry.module)).join(', '));
-write(
-  'command.js',
-  '#!/usr/bin/env node',
-  `require('./${chunkFile('command')}').main('${MANIFEST.version}');`,
-);
 chmodSync(inDist('command.js'), 0o755);
 buildTypes(Object.values(ENTRIES).flatMap(({module, typedAs}) => (typedAs ? [] : module)));

@@ -23,72 +23,71 @@ const FORMATS = ['code', 'env', 'json', 'toml', 'yaml'];
 
 /**
  * The code that Node runs. Each file that a start loads costs time, and so does each byte,
- * so a chunk holds what is needed at one moment.
+ * so a chunk holds what is needed at one moment. What only one entry needs is in that entry's file.
  *
- * A chunk has the modules that it `starts` from, which are entries or are loaded by `require`, and
- * those that it `holds`. With them comes all that they import, unless an earlier chunk has it. So a
- * chunk imports only from earlier ones, and no two need each other.
+ * A chunk has the modules that it `starts` from, which are loaded by `require`, and those that it
+ * `holds`. With them comes all that they import, unless an earlier chunk has it. So a chunk imports
+ * only from earlier ones, and no two need each other.
  *
- * Metro and wrangler bundle these files too, and follow every `require`. So no chunk that the root,
- * schema or portable entry leads to may also hold code that leads to a parser or to Node.
+ * Metro and wrangler bundle these files too, and follow every `require`. So the chunks down to
+ * `frames`, which the portable entries lead to, must not lead to a parser or to Node.
  */
 export const CHUNKS = {
   core: {
-    starts: ['index'],
-    holds: ['core/shape/bounds', 'core/shape/navigate', 'core/flags/spellings', 'files/arguments'],
-  },
-  // What messages need, and valid layers too.
-  shared: {
     holds: [
-      ...['catalogue', 'routes', 'tags'].map(name => `core/shape/${name}`),
-      'core/issues/text',
-      'core/support/data',
-      'syntax/text/file-facts',
-      'syntax/text/source',
-      'syntax/text/spelt-names',
+      ...['format', 'validate', 'validate-cli-options'].map(name => `core/${name}`),
+      ...['example/defaults', 'example/markers', 'flags/spellings'].map(name => `core/${name}`),
+      'files/arguments',
     ],
   },
   flags: {starts: ['core/flags/index']},
-  slips: {starts: ['core/suggest/near-slip']},
-  messages: {starts: ['core/report/index']},
-  'flag-messages': {starts: ['core/report/flags']},
-  // What reading a file and placing an issue both need. It has no parser and no module of Node's.
+  // What messages need, and valid layers and open examples too.
+  names: {
+    starts: ['core/suggest/near-slip'],
+    holds: [
+      'core/shape/catalogue',
+      'core/issues/text',
+      'core/support/data',
+      'layers/settable',
+      'syntax/text/file-facts',
+      'syntax/text/source',
+    ],
+  },
+  messages: {starts: ['core/report/index', 'core/report/flags'], holds: ['layers/published']},
+  // What reading a file and placing an issue both need.
   text: {
     holds: [
       ...['env', 'json', 'toml', 'yaml'].map(format => `syntax/formats/${format}/notation`),
+      ...['booleans', 'parse', 'width'].map(name => `syntax/text/${name}`),
       'syntax/mistakes/mistake',
-      'syntax/text/parse',
-      'syntax/text/width',
-      'syntax/text/booleans',
     ],
   },
-  frames: {starts: ['syntax/frames/index']},
-  'layer-notes': {starts: ['layers/notes']},
-  merging: {holds: ['layers/calls']},
-  'layers-portable': {starts: ['layers/portable']},
-  layers: {starts: ['layers/index']},
-  files: {starts: ['files/index']},
+  layers: {holds: ['layers/calls']},
+  frames: {starts: ['syntax/frames/index', 'layers/notes', 'layers/explain', 'layers/help']},
   'data-file': {starts: ['files/data-file', 'syntax/formats/env/index']},
-  reader: {starts: ['files/reader', 'syntax/formats/index']},
-  mistakes: {starts: FORMATS.map(format => `syntax/formats/${format}/editing`)},
-  diagnosis: {starts: ['files/diagnosis']},
-  'run-code': {starts: ['files/run-code']},
+  reader: {starts: ['files/reader', 'files/run-code', 'syntax/formats/index']},
+  mistakes: {
+    starts: ['files/diagnosis', ...FORMATS.map(format => `syntax/formats/${format}/editing`)],
+  },
   'example-file': {starts: ['files/example-file/index']},
-  help: {starts: ['layers/help']},
-  explain: {starts: ['layers/explain']},
-  schema: {starts: ['schema/index']},
-  'inspect-file': {holds: ['layers/inspect-file']},
-  fix: {starts: ['fix/index']},
-  command: {starts: ['command/index']},
-  'command-fix': {starts: ['command/fix']},
+  fix: {holds: ['fix/file', 'fix/diff', 'files/write']},
 };
 
 /** Beside the entries, since a folder of their own would cost Node another search for package.json. */
 export const chunkFile = name => `${name}.chunk.js`;
 
-/** The name of the chunk that starts from a source file. */
-export function chunkStartedBy(file) {
-  const name = Object.keys(CHUNKS).find(one => CHUNKS[one].starts?.map(inSource).includes(file));
-  if (!name) throw new Error(`${file} is loaded by require(), so a chunk must start from it.`);
-  return name;
+/** The file of dist/ that a `require` of a source file loads. */
+export function fileStartedBy(file) {
+  const entry = Object.keys(ENTRIES).find(name => inSource(ENTRIES[name].module) === file);
+  const chunk = Object.keys(CHUNKS).find(name => CHUNKS[name].starts?.map(inSource).includes(file));
+  if (!entry && !chunk)
+    throw new Error(`${file} is loaded by require(), so a chunk must start from it.`);
+  return entry ? `${entry}.js` : chunkFile(chunk);
 }
+
+/** Local names are shortened. Functions keep theirs, and lines stay apart, so that a stack trace reads. */
+export const READABLE = {
+  compress: {keepNames: {function: true, class: true}},
+  mangle: {keepNames: true},
+  codegen: {removeWhitespace: false, asciiOnly: true},
+};

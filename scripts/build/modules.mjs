@@ -5,11 +5,12 @@ import path from 'node:path';
 import {build} from 'rolldown';
 import {Visitor} from 'rolldown/utils';
 import {builtinsPlugin} from './builtins.mjs';
-import {ENTRIES, inDist, inSource, MANIFEST, ROOT} from './layout.mjs';
+import {ENTRIES, inDist, inSource, READABLE, ROOT} from './layout.mjs';
 import {VENDORED, vendorFile} from './vendor.mjs';
 
 const LOADER = 'loader:';
-const loaderFile = library => inDist(`module/load-${path.basename(library)}.cjs`);
+const plainName = library => path.basename(library).replace('#', '');
+const loaderFile = library => inDist(`module/load-${plainName(library)}.cjs`);
 
 function requireCallsIn(program) {
   const calls = [];
@@ -20,7 +21,7 @@ function requireCallsIn(program) {
 }
 
 /**
- * An ES module has no `require`. So `require('./rules')` becomes an import, and `require('chalk')` a
+ * An ES module has no `require`. So `require('./rules')` becomes an import, and `require('leven')` a
  * call into a line of CommonJS, so that a valid config still runs no library.
  */
 const importsPlugin = {
@@ -31,7 +32,7 @@ const importsPlugin = {
     // From the end, so that the offsets of the other calls still hold.
     for (const call of requireCallsIn(this.parse(source, {lang: 'ts'})).reverse()) {
       const name = call.arguments[0].value;
-      const local = `${path.basename(name).replaceAll('-', '_')}_${call.start}`;
+      const local = `${plainName(name).replaceAll('-', '_')}_${call.start}`;
       const [imported, used] = name.startsWith('.')
         ? [`import * as ${local} from '${name}';`, local]
         : [`import ${local} from '${LOADER}${name}';`, `${local}()`];
@@ -53,6 +54,7 @@ export async function buildModules() {
     input: Object.values(ENTRIES).map(({module}) => inSource(module)),
     external: ['#builtins'],
     platform: 'neutral',
+    experimental: {attachDebugInfo: 'none'},
     treeshake: {moduleSideEffects: false},
     transform: {target: 'node18', define: {module: 'undefined', 'require.cache': 'undefined'}},
     plugins: [builtinsPlugin(`import {load} from '#builtins';`), importsPlugin],
@@ -62,12 +64,12 @@ export async function buildModules() {
       preserveModulesRoot: path.join(ROOT, 'src'),
       entryFileNames: '[name].mjs',
       generatedCode: {symbols: false},
-      minify: true,
+      minify: READABLE,
       comments: {jsdoc: false},
     },
   });
 
-  for (const library of Object.keys({...VENDORED, ...MANIFEST.dependencies})) {
+  for (const library of [...Object.keys(VENDORED), '#colour', 'leven']) {
     const file = library in VENDORED ? `../${vendorFile(library)}` : library;
     writeFileSync(loaderFile(library), `module.exports = () => require('${file}');\n`);
   }

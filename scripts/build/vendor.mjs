@@ -15,7 +15,7 @@ export const VENDORED = {
   'js-yaml':
     'parseEvents, getScalarValue, CORE_SCHEMA, YAML11_SCHEMA, EVENT_ID, SCALAR_STYLE, COLLECTION_STYLE, NOT_RESOLVED',
   'jsonc-parser': 'printParseErrorCode, visit',
-  'pretty-format': 'format, plugins',
+  'pretty-format': 'format',
   tinyglobby: 'globSync',
   'toml-eslint-parser': 'parseTOML',
 };

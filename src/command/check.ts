@@ -1,16 +1,13 @@
-import type {Examined} from '../core/issues/describer';
-import {createIssue, saying} from '../core/issues/printable';
-import {quotedPath} from '../core/issues/text';
-import {compactText} from '../core/print/compact';
-import {settingsOf} from '../core/shape/settings';
-import {isError, type Issue} from '../core/support/issue';
-import {LIMITS} from '../core/support/limits';
-import type {ValidationOptions} from '../core/support/options';
+import {createIssue, type Examined, quotedPath, saying} from '../core/issues';
+import {compactText} from '../core/print';
+import {settingsOf} from '../core/shape';
+import {isError, type Issue, LIMITS, type ValidationOptions} from '../core/support';
 import {type ConfigFile, diagnosing} from '../files/content';
 import {readAnyFile} from '../files/reader';
 import {inspectFile} from '../layers/inspect-file';
 import {fileMarkOf} from '../syntax/text/file-facts';
-import type * as Fixing from './fix';
+import {FILE_LIMITS} from '../syntax/text/limits';
+import {countMendable} from './fix';
 import {FurtherExample} from './further-example';
 import {expandGlobs} from './globs';
 import {type FileResult, outputOf} from './output';
@@ -18,16 +15,11 @@ import {isPlainJsonExample, plainJsonWarnings} from './plain-json';
 import {countUnchecked} from './unchecked';
 import type {Job, Output, OutputFormat} from './usage';
 
-/** A run in which all is well has no use for it. */
-export function fixing(): typeof Fixing {
-  return require('./fix') as typeof Fixing;
-}
-
 export async function checkFiles(job: Job, options: ValidationOptions): Promise<Output> {
   const format = (job.format ?? 'pretty') as OutputFormat;
   const settings = settingsOf(options, 'check');
   const mark = fileMarkOf(settings.root);
-  const mostIssues = format === 'example' ? LIMITS.fixedIssues : LIMITS.issues;
+  const mostIssues = format === 'example' ? FILE_LIMITS.fixedIssues : LIMITS.issues;
   const results: Array<FileResult> = [];
   const lacking = new FurtherExample(job.envPrefix);
   const counts = {mendable: 0, unchecked: 0};
@@ -53,7 +45,7 @@ export async function checkFiles(job: Job, options: ValidationOptions): Promise<
     if (!isValid)
       exitCode = Math.max(exitCode, 'fault' in read && read.fault.kind === 'unreadable' ? 2 : 1);
     if (issues.length > 0 && (format === 'pretty' || format === 'short'))
-      counts.mendable += fixing().countMendable(read, examined, job, settings);
+      counts.mendable += countMendable(read, examined, job, settings);
     if (mark && !('fault' in read)) counts.unchecked += countUnchecked(read, mark.isComplete);
   }
   if (format !== 'example') return {...outputOf(results, format, options, counts), exitCode};

@@ -1,14 +1,15 @@
-import type {Examined} from '../core/issues/describer';
-import {safeText, withoutCommands} from '../core/issues/text';
-import {compactText} from '../core/print/compact';
-import {problemsOf, tallyText} from '../core/print/problems';
-import {type Settings, settingsOf} from '../core/shape/settings';
-import {isError, type Issue} from '../core/support/issue';
-import {LIMITS} from '../core/support/limits';
-import {attempt} from '../core/support/objects';
-import type {ValidationOptions} from '../core/support/options';
-import {counted} from '../core/support/values';
-import type {ValidationError} from '../core/validation-error';
+import type {ValidationError} from '../core';
+import {type Examined, safeText, withoutCommands} from '../core/issues';
+import {compactText, problemsOf, tallyText} from '../core/print';
+import {type Settings, settingsOf} from '../core/shape';
+import {
+  attempt,
+  counted,
+  isError,
+  type Issue,
+  LIMITS,
+  type ValidationOptions,
+} from '../core/support';
 import {type Failure, issuesOfFailure} from '../files/diagnosis';
 import {type FileReading, readAnyFile} from '../files/reader';
 import type {FileText} from '../files/text';
@@ -17,6 +18,7 @@ import {changeOf} from '../fix/changes';
 import {fixReading, originalOf} from '../fix/file';
 import type {Fixed} from '../fix/text';
 import {fileMarkOf} from '../syntax/text/file-facts';
+import {FILE_LIMITS} from '../syntax/text/limits';
 import {parsingCost} from '../syntax/text/parse';
 import {expandGlobs} from './globs';
 import type {Job, Output} from './usage';
@@ -32,7 +34,8 @@ export function countMendable(
   if (!original?.run) return 0;
   const sure = examined.map(changeOf).filter(change => change && !change.isGuess && !change.reason);
   if (sure.length === 0 && !('fault' in read)) return 0;
-  const isSmall = parsingCost(original.content.text) + 1000 * examined.length < LIMITS.countWork;
+  const isSmall =
+    parsingCost(original.content.text) + 1000 * examined.length < FILE_LIMITS.countWork;
   // It is an extra, so a `convert` or a `test` that can't bear a second call must not fail the check.
   return isSmall
     ? attempt(() => fixReading(original, settings, {envPrefix}).mended, 0)

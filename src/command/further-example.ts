@@ -1,8 +1,7 @@
 // What `check --format example` prints: a further example, with all that the first one lacks.
-import type {Examined} from '../core/issues/describer';
-import {quotedPath, withoutCommands} from '../core/issues/text';
-import {secretsInName} from '../core/secrets/patterns';
-import {cached, type Key} from '../core/support/objects';
+import {type Examined, quotedPath, withoutCommands} from '../core/issues';
+import {secretsInName} from '../core/secrets';
+import {cached, type Key} from '../core/support';
 import {asItem, YAML_NOTATION} from '../syntax/formats/yaml/notation';
 import {noteOf} from '../syntax/text/source';
 import {variableStem} from '../syntax/text/spelt-names';

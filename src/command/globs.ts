@@ -1,8 +1,8 @@
 import {existsSync, realpathSync} from 'node:fs';
 import {isAbsolute, sep} from 'node:path';
 import type * as Globs from 'tinyglobby';
-import {safeText} from '../core/issues/text';
-import {attempt} from '../core/support/objects';
+import {safeText} from '../core/issues';
+import {attempt} from '../core/support';
 import {usageError} from './usage';
 
 /** `(g)`, but not `@(a|b)`. */

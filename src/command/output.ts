@@ -1,14 +1,9 @@
 import {realpathSync} from 'node:fs';
 import {relative, sep} from 'node:path';
-import {escapeControls, withoutCommands} from '../core/issues/text';
-import {messages} from '../core/lazy';
-import {compactText} from '../core/print/compact';
-import {placeText} from '../core/print/frame';
-import {problemsOf, tallyText} from '../core/print/problems';
-import type {Issue} from '../core/support/issue';
-import {attempt} from '../core/support/objects';
-import type {MessageOptions} from '../core/support/options';
-import {counted} from '../core/support/values';
+import {messages} from '../core';
+import {escapeControls, withoutCommands} from '../core/issues';
+import {compactText, placeText, problemsOf, tallyText} from '../core/print';
+import {attempt, counted, type Issue, type MessageOptions} from '../core/support';
 import {uncheckedNote} from './unchecked';
 import type {OutputFormat} from './usage';
 

@@ -1,12 +1,7 @@
 import {basename, resolve} from 'node:path';
-import {createIssue, saying} from '../core/issues/printable';
-import {opened} from '../core/issues/site';
-import {phrase, remark} from '../core/issues/text';
-import {Secrets} from '../core/secrets/secrecy';
-import type {Issue} from '../core/support/issue';
-import {attempt} from '../core/support/objects';
-import type {Range} from '../core/support/ranges';
-import {jsonIn} from '../core/support/values';
+import {createIssue, opened, phrase, remark, saying} from '../core/issues';
+import {Secrets} from '../core/secrets';
+import {attempt, type Issue, jsonIn, type Range} from '../core/support';
 import type {ConfigFile} from '../files/content';
 import {readText} from '../files/text';
 import type {OpenedSource} from '../syntax/formats/format';

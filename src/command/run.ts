@@ -1,10 +1,11 @@
-import {messageOf, safeLines, withoutCommands} from '../core/issues/text';
-import type {ValidationOptions} from '../core/support/options';
-import {ValidationError} from '../core/validation-error';
+import {ValidationError} from '../core';
+import {messageOf, safeLines, withoutCommands} from '../core/issues';
+import type {ValidationOptions} from '../core/support';
 import {readExample} from '../files/reader';
 import type * as Schema from '../schema';
 import type {SampleFormat} from '../schema/sample-file';
-import {checkFiles, fixing} from './check';
+import {checkFiles} from './check';
+import {fixFiles} from './fix';
 import {wildcard} from './globs';
 import {HELP, type Job, type Output, readJob} from './usage';
 
@@ -16,7 +17,7 @@ export async function run(args: Array<string>, version: string): Promise<Output>
       return {stdout: job === 'help' ? HELP : `${version}\n`, exitCode: 0};
     const options = await readOptions(job);
     if (job.command === 'check') return await checkFiles(job, options);
-    if (job.command === 'fix') return await fixing().fixFiles(job, options);
+    if (job.command === 'fix') return await fixFiles(job, options);
     return {stdout: textFor(job, options), exitCode: 0};
   } catch (thrown) {
     // Anything else is a mistake in the example, such as a default that breaks its own rules.

@@ -1,5 +1,5 @@
 // The values that another program fills in. The playground runs this too, so it needs no Node.
-import {counted} from '../core/support/values';
+import {counted} from '../core/support';
 import type {ConfigFile} from '../files/content';
 import type {OpenedSource} from '../syntax/formats/format';
 import {leavesOf, nodeAt} from '../syntax/text/data';

@@ -1,10 +1,8 @@
 import {existsSync} from 'node:fs';
 import {parseArgs} from 'node:util';
-import {createDidYouMeanMessage} from '../core/format';
-import {joinWords, safeText} from '../core/issues/text';
-import {readBoolean} from '../core/support/values';
-import {validateCLIOptions} from '../core/validate-cli-options';
-import {ValidationError} from '../core/validation-error';
+import {createDidYouMeanMessage, validateCLIOptions, ValidationError} from '../core';
+import {joinWords, safeText} from '../core/issues';
+import {readBoolean} from '../core/support';
 
 export const HELP = `Checks and fixes config files against an example config.
 

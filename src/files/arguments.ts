@@ -1,4 +1,4 @@
-import {hostMistake} from '../core/support/host-mistake';
+import {hostMistake} from '../core/support';
 
 export function assertFileArguments(
   caller: string,

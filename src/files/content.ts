@@ -1,7 +1,7 @@
-import {LIMITS} from '../core/support/limits';
 import type {Content, OpenedSource} from '../syntax/formats/format';
 import type * as Frames from '../syntax/frames';
 import {tooLarge} from '../syntax/text/fault';
+import {FILE_LIMITS} from '../syntax/text/limits';
 import {readData} from '../syntax/text/parse';
 import type {Source} from '../syntax/text/source';
 import type {SourceNode} from '../syntax/text/tree';
@@ -24,7 +24,7 @@ export function diagnosing(): typeof Diagnosing {
 
 /** No byte-order mark, and `\n` for every line break, so that nothing later has to think of them. */
 export function cleanText(text: string): string {
-  if (text.length > LIMITS.fileBytes) throw tooLarge();
+  if (text.length > FILE_LIMITS.fileBytes) throw tooLarge();
   return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
 }
 

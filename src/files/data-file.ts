@@ -1,6 +1,6 @@
 // Reads a file that is not run. It knows no format, so a host that only reads variables ships no other parser.
 import {resolve} from 'node:path';
-import type {Path} from '../core/support/objects';
+import type {Path} from '../core/support';
 import type {Content, Format} from '../syntax/formats/format';
 import {Fault, isFault, unreadable} from '../syntax/text/fault';
 import {type ConfigFile, diagnosing, readContent} from './content';

@@ -1,16 +1,23 @@
-import {asHeadline, createIssue, saying} from '../core/issues/printable';
-import {boldFile, cut, escapeControls, oneLine, phrase, plain, remark} from '../core/issues/text';
-import {MASK, masked, secretsInValue} from '../core/secrets/patterns';
-import {Secrets} from '../core/secrets/secrecy';
-import type {Settings} from '../core/shape/settings';
-import type {Issue} from '../core/support/issue';
-import {groupBy} from '../core/support/objects';
-import type {MessageOptions} from '../core/support/options';
-import {errorOf} from '../core/validation-error';
+import {errorOf} from '../core';
+import {
+  asHeadline,
+  createIssue,
+  cut,
+  escapeControls,
+  oneLine,
+  phrase,
+  plain,
+  remark,
+  saying,
+} from '../core/issues';
+import {MASK, masked, Secrets, secretsInValue} from '../core/secrets';
+import type {Settings} from '../core/shape';
+import {groupBy, type Issue, type MessageOptions} from '../core/support';
 import type {Content} from '../syntax/formats/format';
 import {piecesOfBroken} from '../syntax/frames/broken-pieces';
 import {Excerpts} from '../syntax/frames/excerpts';
 import {adviceText} from '../syntax/frames/explanations';
+import {boldFile} from '../syntax/frames/file-site';
 import {firstMistake} from '../syntax/mistakes/mistake';
 import {type Diagnosis, Search, unexplained} from '../syntax/mistakes/search';
 import type {Explanation} from '../syntax/text/explanation';

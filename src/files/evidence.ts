@@ -1,11 +1,18 @@
-import {type Prefix, prefixInside, skipsInsides} from '../core/shape/dotted-paths';
-import {formsOf, isFreeForm, typesOf} from '../core/shape/forms';
-import {shapesAt, shapesInside} from '../core/shape/navigate';
-import {isAllowed, type Settings} from '../core/shape/settings';
-import type {Shape} from '../core/shape/shape';
-import {isFirm} from '../core/suggest/likeness';
-import {suggest} from '../core/suggest/suggest';
-import {hasKey, hasOwn, type Path, startsWith} from '../core/support/objects';
+import {
+  formsOf,
+  isAllowed,
+  isFreeForm,
+  type Prefix,
+  prefixInside,
+  type Settings,
+  type Shape,
+  shapesAt,
+  shapesInside,
+  skipsInsides,
+  typesOf,
+} from '../core/shape';
+import {isFirm, suggest} from '../core/suggest';
+import {hasKey, hasOwn, type Path, startsWith} from '../core/support';
 import type {Example, Judgement} from '../syntax/mistakes/evidence';
 
 /** The example of a call, as evidence on how a broken file was meant. */

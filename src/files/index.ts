@@ -1,6 +1,5 @@
-import type {PlacingSource} from '../core/issues/placer';
-import {hostMistake} from '../core/support/host-mistake';
-import type {SourceFile} from '../core/support/source';
+import type {PlacingSource} from '../core/issues';
+import {hostMistake, type SourceFile} from '../core/support';
 import type * as Frames from '../syntax/frames';
 import {assertFileArguments} from './arguments';
 import type * as Reader from './reader';

@@ -1,8 +1,6 @@
 import {resolve} from 'node:path';
-import {shapeOf} from '../core/shape/read';
-import {canBeRoot} from '../core/shape/settings';
-import {hasOwn, type Path} from '../core/support/objects';
-import type {MessageOptions, ValidationOptions} from '../core/support/options';
+import {canBeRoot, shapeOf} from '../core/shape';
+import {hasOwn, type MessageOptions, type Path, type ValidationOptions} from '../core/support';
 import {formatOf} from '../syntax/formats';
 import type {Content, OpenedSource} from '../syntax/formats/format';
 import {isFault, noOptions, unreadable} from '../syntax/text/fault';

@@ -1,4 +1,4 @@
-import {attempt, valueAt} from '../core/support/objects';
+import {attempt, valueAt} from '../core/support';
 import type {Content} from '../syntax/formats/format';
 import {dataOf, nodeAt} from '../syntax/text/data';
 import {isFault} from '../syntax/text/fault';

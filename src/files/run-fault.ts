@@ -1,8 +1,7 @@
 import {realpathSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import {fileURLToPath} from 'node:url';
-import type {IssueLocation} from '../core/support/issue';
-import {attempt} from '../core/support/objects';
+import {attempt, type IssueLocation} from '../core/support';
 import {importsOf} from '../syntax/formats/code/parse';
 import {Fault, isFault} from '../syntax/text/fault';
 import {displayName, readText} from './text';

@@ -3,7 +3,7 @@ import {createRequire} from 'node:module';
 import {dirname, extname, sep} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {compileFunction} from 'node:vm';
-import {attempt, type Group, isObject} from '../core/support/objects';
+import {attempt, type Group, isObject} from '../core/support';
 import {isModuleSyntax} from '../syntax/formats/code/parse';
 import {unreadable} from '../syntax/text/fault';
 import type {FileText} from './text';

@@ -1,8 +1,8 @@
 import {closeSync, openSync, readFileSync, readSync, statSync} from 'node:fs';
 import {relative} from 'node:path';
-import {LIMITS} from '../core/support/limits';
-import {attempt, cached} from '../core/support/objects';
+import {attempt, cached} from '../core/support';
 import {Fault, isFault, tooLarge, unreadable} from '../syntax/text/fault';
+import {FILE_LIMITS} from '../syntax/text/limits';
 import {cleanText} from './content';
 
 type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
@@ -23,7 +23,7 @@ const piped = new Map<string, Buffer>();
 
 /** A pipe or a device may never end, so this stops at the limit. */
 function readStream(file: string): Buffer {
-  const bytes = Buffer.allocUnsafe(LIMITS.fileBytes + 1);
+  const bytes = Buffer.allocUnsafe(FILE_LIMITS.fileBytes + 1);
   const descriptor = openSync(file, 'r');
   let length = 0;
   try {
@@ -32,7 +32,7 @@ function readStream(file: string): Buffer {
   } finally {
     closeSync(descriptor);
   }
-  if (length > LIMITS.fileBytes) throw tooLarge();
+  if (length > FILE_LIMITS.fileBytes) throw tooLarge();
   return Buffer.from(bytes.subarray(0, length));
 }
 
@@ -42,7 +42,7 @@ function readBytes(file: string, mayBePipe: boolean): Buffer {
   if (!stats.isFile() && mayBePipe) return cached(piped, file, () => readStream(file));
   // A pipe with no writer would be waited for without end.
   if (!stats.isFile()) throw unreadable('It is not a regular file.');
-  if (stats.size > LIMITS.fileBytes) throw tooLarge();
+  if (stats.size > FILE_LIMITS.fileBytes) throw tooLarge();
   return readFileSync(file);
 }
 

@@ -1,9 +1,8 @@
 import * as fs from 'node:fs';
 import {basename, dirname, join, resolve} from 'node:path';
-import {createIssue, saying} from '../core/issues/printable';
-import {safeText} from '../core/issues/text';
-import {attempt} from '../core/support/objects';
-import {errorOf} from '../core/validation-error';
+import {errorOf} from '../core';
+import {createIssue, safeText, saying} from '../core/issues';
+import {attempt} from '../core/support';
 import {displayName, type FileText} from './text';
 
 const NO_PERMISSION = 'You have no permission to write to it, or to its folder.';

@@ -1,12 +1,14 @@
-import type {Examined} from '../core/issues/describer';
-import {plain, quotedPath} from '../core/issues/text';
-import {printChoice} from '../core/issues/value';
-import type {Context} from '../core/issues/words/context';
-import {isPlainData} from '../core/support/data';
-import {attempt, idOf, isSamePath, type Path, startsWith} from '../core/support/objects';
-import type {Range} from '../core/support/ranges';
-import type {FindingOf} from '../core/walk/finding';
-import {pathOf, typedPathOf} from '../core/walk/spot';
+import {type Context, type Examined, plain, printChoice, quotedPath} from '../core/issues';
+import {
+  attempt,
+  idOf,
+  isPlainData,
+  isSamePath,
+  type Path,
+  type Range,
+  startsWith,
+} from '../core/support';
+import {type FindingOf, pathOf, typedPathOf} from '../core/walk';
 import {variableText} from '../syntax/formats/env/notation';
 import {adviceText} from '../syntax/frames/explanations';
 import {type FileSite, fileSiteOf} from '../syntax/frames/file-site';

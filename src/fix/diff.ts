@@ -1,8 +1,8 @@
-import {cut, safeText, withoutCommands} from '../core/issues/text';
-import {painterFor, type Stream} from '../core/print/paint';
-import {ALL_HIDDEN, type Secrecy, Secrets} from '../core/secrets/secrecy';
-import type {Settings} from '../core/shape/settings';
-import {mergeRanges, type Range} from '../core/support/ranges';
+import {cut, safeText, withoutCommands} from '../core/issues';
+import {painterFor, type Stream} from '../core/print';
+import {ALL_HIDDEN, type Secrecy, Secrets} from '../core/secrets';
+import type {Settings} from '../core/shape';
+import {mergeRanges, type Range} from '../core/support';
 import type {Content} from '../syntax/formats/format';
 import {piecesOfBroken} from '../syntax/frames/broken-pieces';
 import {Excerpts} from '../syntax/frames/excerpts';

@@ -1,5 +1,4 @@
-import {idOf, type Path, valueAt} from '../core/support/objects';
-import type {Range} from '../core/support/ranges';
+import {idOf, type Path, type Range, valueAt} from '../core/support';
 import type {Content} from '../syntax/formats/format';
 import {dataOf} from '../syntax/text/data';
 import {applyEdits, type Edit, sortedEdits} from '../syntax/text/edits';

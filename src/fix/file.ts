@@ -1,4 +1,4 @@
-import type {Settings} from '../core/shape/settings';
+import type {Settings} from '../core/shape';
 import type {FileReading} from '../files/reader';
 import {inspectFile} from '../layers/inspect-file';
 import type {Inspect} from './rounds';

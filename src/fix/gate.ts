@@ -1,5 +1,5 @@
-import type {Examined} from '../core/issues/describer';
-import type {Range} from '../core/support/ranges';
+import type {Examined} from '../core/issues';
+import type {Range} from '../core/support';
 import {fileSiteOf} from '../syntax/frames/file-site';
 import type {Edit} from '../syntax/text/edits';
 import {countPassing, lineAt} from '../syntax/text/lines';

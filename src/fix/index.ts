@@ -1,7 +1,6 @@
 import {resolve} from 'node:path';
-import {settingsOf} from '../core/shape/settings';
-import type {Path} from '../core/support/objects';
-import type {ValidationOptions} from '../core/support/options';
+import {settingsOf} from '../core/shape';
+import type {Path, ValidationOptions} from '../core/support';
 import type {FileOptions} from '../files';
 import {assertFileArguments} from '../files/arguments';
 import {cleanText} from '../files/content';

@@ -1,5 +1,4 @@
-import {cached, type Path} from '../core/support/objects';
-import type {Range} from '../core/support/ranges';
+import {cached, type Path, type Range} from '../core/support';
 import type {SourceDocument} from '../syntax/formats/format';
 import {commentsIn} from '../syntax/text/comments';
 import {

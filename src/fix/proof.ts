@@ -3,13 +3,13 @@ import {
   type Group,
   groupBy,
   idOf,
+  isEmpty,
   type Key,
   type Path,
+  type Range,
   setOwn,
   valueAt,
-} from '../core/support/objects';
-import type {Range} from '../core/support/ranges';
-import {isEmpty} from '../core/support/values';
+} from '../core/support';
 import {openContent} from '../files/content';
 import {commentsOf} from '../syntax/text/comments';
 import {isSameData, leavesOf} from '../syntax/text/data';

@@ -1,5 +1,4 @@
-import {isPlainData} from '../core/support/data';
-import type {Range} from '../core/support/ranges';
+import {isPlainData, type Range} from '../core/support';
 import type {SourceDocument} from '../syntax/formats/format';
 import {styleOf} from '../syntax/text/cuttings';
 import type {Edit} from '../syntax/text/edits';

@@ -1,4 +1,4 @@
-import type {Issue} from '../core/support/issue';
+import type {Issue} from '../core/support';
 
 /** One edit. `line` is one of the text that was given. */
 export interface Fix {

@@ -1,12 +1,11 @@
-import type {Examined} from '../core/issues/describer';
-import type {Settings} from '../core/shape/settings';
-import {isError, type Issue} from '../core/support/issue';
-import {LIMITS} from '../core/support/limits';
-import {idOf, type Path, startsWith} from '../core/support/objects';
+import type {Examined} from '../core/issues';
+import type {Settings} from '../core/shape';
+import {idOf, isError, type Issue, LIMITS, type Path, startsWith} from '../core/support';
 import {type ConfigFile, configFileOf} from '../files/content';
 import {fileSiteOf} from '../syntax/frames/file-site';
 import {type Edit, sortedEdits} from '../syntax/text/edits';
 import type {Explanation} from '../syntax/text/explanation';
+import {FILE_LIMITS} from '../syntax/text/limits';
 import {parsingCost} from '../syntax/text/parse';
 import {TreeIndex} from '../syntax/text/tree';
 import {type Change, changeOf, editsOfChange, idOfChange, isRenaming} from './changes';
@@ -56,7 +55,7 @@ export class Rounds {
     this.#inspect = inspect;
     this.#guess = guess;
     this.#cost = parsingCost(first.content.text) + 20_000;
-    this.#budget = Math.max(LIMITS.fixWork, 4 * this.#cost);
+    this.#budget = Math.max(FILE_LIMITS.fixWork, 4 * this.#cost);
     this.initial = this.#examine(first);
   }
 
@@ -96,7 +95,7 @@ export class Rounds {
   /** A round takes in all issues at once, since one for each thousand would parse a long file as often. */
   #examine(
     {content, root, config, wasRun}: Draft,
-    mostIssues: number = LIMITS.fixedIssues,
+    mostIssues: number = FILE_LIMITS.fixedIssues,
   ): Array<Examined> {
     const examined = this.#inspect(configFileOf(content, root, config), mostIssues);
     if (wasRun || !content.format.isCode) return examined;

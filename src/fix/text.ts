@@ -1,9 +1,7 @@
-import type {Examined} from '../core/issues/describer';
-import type {Stream} from '../core/print/paint';
-import {problemsOf} from '../core/print/problems';
-import type {Settings} from '../core/shape/settings';
-import {LIMITS} from '../core/support/limits';
-import {attempt, idOf} from '../core/support/objects';
+import type {Examined} from '../core/issues';
+import {problemsOf, type Stream} from '../core/print';
+import type {Settings} from '../core/shape';
+import {attempt, idOf, LIMITS} from '../core/support';
 import {describeFailure, diagnosisOf} from '../files/diagnosis';
 import type {Content} from '../syntax/formats/format';
 import {Excerpts} from '../syntax/frames/excerpts';

@@ -1,17 +1,16 @@
-import {quotedPath} from '../core/issues/text';
-import {shapesAt} from '../core/shape/navigate';
-import type {Settings} from '../core/shape/settings';
+import {quotedPath} from '../core/issues';
+import {type Settings, shapesAt} from '../core/shape';
 import {
   cached,
   type Group,
   groupBy,
   idOf,
+  isGroup,
   isSamePath,
   type Path,
   startsWith,
   valueAt,
-} from '../core/support/objects';
-import {isGroup} from '../core/support/values';
+} from '../core/support';
 import {isSameData} from '../syntax/text/data';
 import {holdsVariables} from '../syntax/text/notation';
 import {slotsIn, type SourceEntry, type SourceNode, TreeIndex} from '../syntax/text/tree';

@@ -1,11 +1,6 @@
-import type {ParsedConfig} from '../core/example/config-of';
-import {messages} from '../core/lazy';
-import {type Settings, settingsOf} from '../core/shape/settings';
-import {hostMistake} from '../core/support/host-mistake';
-import {type Group, isObject} from '../core/support/objects';
-import type {ValidationOptions} from '../core/support/options';
-import {typeOf} from '../core/support/values';
-import {check, type CheckResult, parse, type TypedOptions} from '../core/validate';
+import {check, type CheckResult, messages, parse, type TypedOptions} from '../core';
+import {type ParsedConfig, type Settings, settingsOf} from '../core/shape';
+import {type Group, hostMistake, isObject, typeOf, type ValidationOptions} from '../core/support';
 import type * as Explaining from './explain';
 import {FlagReader} from './flags';
 import {deferred, gather} from './gather';

@@ -1,34 +1,48 @@
-import {joinWords, oneLine, quotedPath, safeText, withoutCommands} from '../core/issues/text';
-import {printValue} from '../core/issues/value';
-import {Secrets} from '../core/secrets/secrecy';
-import {comesRound, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
-import {groupsOf, isClosed} from '../core/shape/forms';
-import {ANY_KEY, shapesInside} from '../core/shape/navigate';
-import {shapeOf} from '../core/shape/read';
-import type {Settings} from '../core/shape/settings';
-import type {Shape, ShapeOf} from '../core/shape/shape';
-import {groupsFor} from '../core/shape/tags';
-import {LIMITS} from '../core/support/limits';
+import {
+  joinWords,
+  oneLine,
+  printValue,
+  quotedPath,
+  safeText,
+  withoutCommands,
+} from '../core/issues';
+import {Secrets} from '../core/secrets';
+import {
+  ANY_KEY,
+  groupsOf,
+  isClosed,
+  type Listed,
+  listedIn,
+  listedTop,
+  type Settings,
+  type Shape,
+  shapeOf,
+  type ShapeOf,
+  shapesInside,
+} from '../core/shape';
 import {
   attempt,
   cached,
   groupBy,
   hasOwn,
+  isCommentKey,
+  isGroup,
   isObject,
   isSamePath,
   type Key,
+  LIMITS,
   type Path,
   valueAt,
-} from '../core/support/objects';
-import {isCommentKey, isGroup} from '../core/support/values';
+} from '../core/support';
 import type {OpenedSource} from '../syntax/formats/format';
 import {hiddenIn} from '../syntax/frames';
 import {Excerpts} from '../syntax/frames/excerpts';
+import {FILE_LIMITS} from '../syntax/text/limits';
 import type {Origin, Source} from '../syntax/text/source';
 import {TreeIndex} from '../syntax/text/tree';
 import type {Gathered} from './gather';
-import {configOf, type Setting, settingAt} from './merge';
-import type {Settable} from './settable';
+import {configOf, groupsFor, type Setting, settingAt} from './merge';
+import {comesRound, type Settable} from './settable';
 
 /** Longer values would push every other row's source off the screen. */
 const WIDEST_COLUMN = 40;
@@ -52,7 +66,8 @@ function leavesIn(settings: Settings, outer: Leaf, leaves: Array<Leaf> = []): Ar
   );
   const isRound =
     value === undefined && groups.some(group => comesRound(variants[0] as Listed, group));
-  const isPastLimit = path.length >= LIMITS.sampleLevels || leaves.length >= LIMITS.listedOptions;
+  const isPastLimit =
+    path.length >= LIMITS.sampleLevels || leaves.length >= FILE_LIMITS.listedOptions;
   if (names.length === 0 || isRound || isPastLimit) {
     leaves.push(outer);
     return leaves;

@@ -1,10 +1,7 @@
-import {takesTypeOf} from '../core/condition';
-import {DASHES, hasLongDash, isAllowedBy, withDashes} from '../core/flags/spellings';
-import {secrecyOfName} from '../core/secrets/names';
-import {looksLikeSecret, MASK, maskedName} from '../core/secrets/patterns';
-import {typesOf} from '../core/shape/forms';
-import {cached, isSamePath, type Path} from '../core/support/objects';
-import {readBoolean, readNumber} from '../core/support/values';
+import {DASHES, hasLongDash, isAllowedBy, withDashes} from '../core/flags';
+import {looksLikeSecret, MASK, maskedName, secrecyOfName} from '../core/secrets';
+import {takesTypeOf, typesOf} from '../core/shape';
+import {cached, isSamePath, type Path, readBoolean, readNumber} from '../core/support';
 import type {KnownName, Origin, Spelling} from '../syntax/text/source';
 import {flagName} from '../syntax/text/spelt-names';
 import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';

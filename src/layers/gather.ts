@@ -1,10 +1,8 @@
-import type {Settings} from '../core/shape/settings';
-import {LIMITS} from '../core/support/limits';
-import type {Path} from '../core/support/objects';
-import type {SourceFile} from '../core/support/source';
-import {holdsOptions, isGroup} from '../core/support/values';
+import type {Settings} from '../core/shape';
+import {holdsOptions, isGroup, type Path, type SourceFile} from '../core/support';
 import type {OpenedSource} from '../syntax/formats/format';
 import type * as Frames from '../syntax/frames';
+import {FILE_LIMITS} from '../syntax/text/limits';
 import {notesIn, type Origin, type Source} from '../syntax/text/source';
 import {Gathering, NOWHERE} from './gathering';
 import {asHolder, configOf, type Setting, settingAt} from './merge';
@@ -51,7 +49,7 @@ export function gather(
   // A layer that is no group of options can't be merged, and must not be hidden by the next.
   const top = read.find(({value}) => !isGroup(value)) ?? gathering.mergeAll(read);
   const {notes, secrets, merger} = gathering;
-  if (merger.merges > LIMITS.aliasedValues)
+  if (merger.merges > FILE_LIMITS.aliasedValues)
     notes.push({kind: 'tooMany', severity: 'error', origin: NOWHERE, path: []});
 
   const originOf = (path: Path): Origin => {

@@ -1,9 +1,6 @@
-import {hasTypeOf} from '../core/condition';
-import {joinWords} from '../core/issues/text';
-import {groupsOf, isFreeForm} from '../core/shape/forms';
-import type {Settings} from '../core/shape/settings';
-import {hostMistake} from '../core/support/host-mistake';
-import {isObject, type Path} from '../core/support/objects';
+import {joinWords} from '../core/issues';
+import {groupsOf, hasTypeOf, isFreeForm, type Settings} from '../core/shape';
+import {hostMistake, isObject, type Path} from '../core/support';
 import type {KnownName, Note, NoteKind, Origin} from '../syntax/text/source';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
 import {namesByRule, optionAt, type Settable, settableOptions} from './settable';

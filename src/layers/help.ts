@@ -1,15 +1,10 @@
 // The text of a `--help`.
-import {withDashes} from '../core/flags/spellings';
-import {escapeControls} from '../core/issues/text';
-import {isRequired} from '../core/shape/demands';
-import {formsOf, groupsOf, isAsIs} from '../core/shape/forms';
-import {shapesAt} from '../core/shape/navigate';
-import type {Settings} from '../core/shape/settings';
-import type {Shape} from '../core/shape/shape';
-import {idOf, sortedBy} from '../core/support/objects';
-import {isEmpty} from '../core/support/values';
+import {withDashes} from '../core/flags';
+import {escapeControls} from '../core/issues';
+import {formsOf, groupsOf, isAsIs, type Settings, type Shape, shapesAt} from '../core/shape';
+import {idOf, isEmpty, sortedBy} from '../core/support';
 import {widthOf} from '../syntax/text/width';
-import {descriptionOf, shownDefault} from './published';
+import {descriptionOf, isRequired, shownDefault} from './published';
 import {flagsOf, type Settable, settableOptions, variablesOf} from './settable';
 
 /** What the layers of a call say of themselves. */

@@ -1,4 +1,4 @@
-import {hostMistake} from '../core/support/host-mistake';
+import {hostMistake} from '../core/support';
 import type {FileOptions} from '../files';
 import {assertFileArguments} from '../files/arguments';
 import type * as Formats from '../syntax/formats';

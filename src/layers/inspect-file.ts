@@ -1,10 +1,10 @@
-import {inspect} from '../core/inspect';
-import type {Examined} from '../core/issues/describer';
-import type {Settings} from '../core/shape/settings';
-import type {Group} from '../core/support/objects';
+import {inspect} from '../core';
+import type {Examined} from '../core/issues';
+import type {Settings} from '../core/shape';
+import type {Group} from '../core/support';
 import type {ConfigFile} from '../files/content';
+import {readValueFile} from '../files/data-file';
 import {holdsVariables} from '../syntax/text/notation';
-import {FILE_SYSTEM} from './file-system';
 import {deferred, gather} from './gather';
 import {Gathering} from './gathering';
 import type {Setting} from './merge';
@@ -18,9 +18,11 @@ export function inspectFile(
 ): Array<Examined> {
   const variables = {values: file.config as Group, source: file.source};
   const read = (gathering: Gathering): Setting =>
-    new VariableReader(gathering, {prefix: prefix ?? '', allow: settings.allow}, FILE_SYSTEM).read(
-      variables,
-    );
+    new VariableReader(
+      gathering,
+      {prefix: prefix ?? '', allow: settings.allow},
+      {readValue: readValueFile},
+    ).read(variables);
   const isNested = prefix !== undefined && holdsVariables(file.content.format);
   const {config, source} = isNested ? gather([deferred(read)], settings) : file;
   return inspect(config, {...settings, options: {...settings.options, source}}).examined;

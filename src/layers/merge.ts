@@ -1,20 +1,27 @@
-import {isSet} from '../core/condition';
-import {groupsOf} from '../core/shape/forms';
-import {isKeptWhole, optionNamesIn} from '../core/shape/live-objects';
-import {shapesInside} from '../core/shape/navigate';
-import type {Shape} from '../core/shape/shape';
-import {groupsFor, tagAmong} from '../core/shape/tags';
-import {LIMITS} from '../core/support/limits';
+import {
+  choicesAt,
+  groupsOf,
+  isKeptWhole,
+  isSet,
+  optionNamesIn,
+  type Shape,
+  type ShapeOf,
+  shapesInside,
+  tagAmong,
+} from '../core/shape';
 import {
   attempt,
   type Group,
   hasKey,
+  holdsOptions,
   isObject,
+  isPlainGroup,
   type Key,
+  LIMITS,
   type Path,
   setOwn,
-} from '../core/support/objects';
-import {holdsOptions, isPlainGroup} from '../core/support/values';
+} from '../core/support';
+import {FILE_LIMITS} from '../syntax/text/limits';
 import type {Origin} from '../syntax/text/source';
 import {valueOfText} from './values';
 
@@ -106,7 +113,7 @@ export class Merger {
     const isEndless =
       this.#enclosing.has(later.value) ||
       this.#enclosing.size > LIMITS.depth ||
-      ++this.merges > LIMITS.aliasedValues;
+      ++this.merges > FILE_LIMITS.aliasedValues;
     // A later instance is taken whole. An earlier one keeps the values that nothing replaces.
     const areGroups =
       holdsOptions(earlier.value) &&
@@ -152,4 +159,16 @@ export function configOf({value, options, text}: Setting, shapes: Array<Shape>):
     setOwn(config, name, configOf(setting, inside));
   }
   return config;
+}
+
+/** The groups among these shapes that a value's tag leaves possible. */
+export function groupsFor(
+  shapes: Array<Shape>,
+  tagOf: (key: Key) => unknown,
+): Array<ShapeOf<'group'>> {
+  const groups = shapes.flatMap(groupsOf);
+  const tag = tagAmong(groups);
+  const named =
+    tag === undefined ? [] : groups.filter(group => choicesAt(group, tag)?.includes(tagOf(tag)));
+  return named.length > 0 ? named : groups;
 }

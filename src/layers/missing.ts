@@ -1,14 +1,20 @@
 // What layers can say of a missing option: the ways to set it, and a variable that nearly does.
-import {saying, type Wording} from '../core/issues/printable';
-import {boldText, joinWords, remark, safeText, type Span} from '../core/issues/text';
-import {missingSentence} from '../core/issues/words/broken-rules';
-import type {Context} from '../core/issues/words/context';
-import {guided} from '../core/issues/words/guidance';
-import {groupsOf} from '../core/shape/forms';
-import {isNearSlip, spellingLikeness} from '../core/suggest/likeness';
-import {Name} from '../core/suggest/name';
-import {isSamePath} from '../core/support/objects';
-import type {Finding} from '../core/walk/finding';
+import {
+  boldText,
+  type Context,
+  guided,
+  joinWords,
+  missingSentence,
+  remark,
+  safeText,
+  saying,
+  type Span,
+  type Wording,
+} from '../core/issues';
+import {groupsOf} from '../core/shape';
+import {isNearSlip, Name, spellingLikeness} from '../core/suggest';
+import {isSamePath} from '../core/support';
+import type {Finding} from '../core/walk';
 import type {Gathering, VariableNames} from './gathering';
 import {optionAt, type Settable} from './settable';
 

@@ -1,8 +1,5 @@
-import {isFirm, isOfLetters, type Likeness} from '../core/suggest/likeness';
-import {Name} from '../core/suggest/name';
-import {SameLetters} from '../core/suggest/same-letters';
-import {suggest} from '../core/suggest/suggest';
-import {LIMITS} from '../core/support/limits';
+import {isFirm, isOfLetters, type Likeness, Name, SameLetters, suggest} from '../core/suggest';
+import {LIMITS} from '../core/support';
 import type {KnownName} from '../syntax/text/source';
 
 /** Finds the variable or the flag that an unknown one was meant for. */

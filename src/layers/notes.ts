@@ -1,23 +1,24 @@
-import {DASHES, hasLongDash} from '../core/flags/spellings';
-import type {Placer} from '../core/issues/placer';
-import {saying, type Wording} from '../core/issues/printable';
+import {DASHES, hasLongDash} from '../core/flags';
 import {
-  boldFile,
   boldPath,
   boldText,
+  type Context,
   joinWords,
+  LONG_DASH_NOTE,
   phrase,
+  type Placer,
   remark,
   safeText,
-} from '../core/issues/text';
-import type {Context} from '../core/issues/words/context';
-import {LONG_DASH_NOTE} from '../core/issues/words/flags';
-import type {Settings} from '../core/shape/settings';
-import {LIMITS} from '../core/support/limits';
-import {withCommas} from '../core/support/values';
+  saying,
+  type Wording,
+} from '../core/issues';
+import type {Settings} from '../core/shape';
+import {withCommas} from '../core/support';
 import {filePlacer} from '../syntax/frames';
+import {boldFile} from '../syntax/frames/file-site';
 import {unknownName} from '../syntax/frames/unknown-names';
 import {fileMarkOf} from '../syntax/text/file-facts';
+import {FILE_LIMITS} from '../syntax/text/limits';
 import {
   type KnownName,
   type Note,
@@ -75,23 +76,8 @@ function wordNote(note: Note, context: Context, names: NameHints): Wording | und
       return undefined;
     case 'unknownName':
       return wordUnknownName(note, context, names);
-    case 'noValue': {
-      const flags = [
-        ...note.inside.slice(0, MOST_FLAGS),
-        ...(note.inside.length > MOST_FLAGS ? ['others'] : []),
-      ];
-      return flags.length > 0
-        ? saying(
-            'value',
-            phrase`${about} is a group of options.`,
-            remark`Set them with ${safeText(joinWords(flags, 'and'))}.`,
-          )
-        : saying(
-            'value',
-            phrase`${about} needs a value.`,
-            remark`Join one that starts with a dash to it with =.`,
-          );
-    }
+    case 'noValue':
+      return wordNoValue(note.inside, context);
     case 'negativeNumber':
       return saying(
         'unknown',
@@ -121,7 +107,7 @@ function wordNote(note: Note, context: Context, names: NameHints): Wording | und
     }
     case 'tooMany':
       return saying('limit', [
-        `The layers have more than the limit of ${withCommas(LIMITS.aliasedValues)} options to merge.`,
+        `The layers have more than the limit of ${withCommas(FILE_LIMITS.aliasedValues)} options to merge.`,
       ]);
     default: {
       const [fault, advice] = PLAIN_NOTES[note.kind];
@@ -168,4 +154,20 @@ function wordUnknownName(
   ];
   const name = namesFile && meant.takesFile ? `${meant.name}_FILE` : meant.name;
   return {...unknownName(context, name, ...advice), suggestion: meant.path};
+}
+
+/** @param inside The flags of its options, if it is a group's. */
+function wordNoValue(inside: Array<string>, {about}: Context): Wording {
+  const flags = [...inside.slice(0, MOST_FLAGS), ...(inside.length > MOST_FLAGS ? ['others'] : [])];
+  return flags.length > 0
+    ? saying(
+        'value',
+        phrase`${about} is a group of options.`,
+        remark`Set them with ${safeText(joinWords(flags, 'and'))}.`,
+      )
+    : saying(
+        'value',
+        phrase`${about} needs a value.`,
+        remark`Join one that starts with a dash to it with =.`,
+      );
 }

@@ -1,4 +1,4 @@
-import {hostMistake} from '../core/support/host-mistake';
+import {hostMistake} from '../core/support';
 import {envLayer} from './calls';
 import {deferred} from './gather';
 import type {EnvLayerOptions, Layer} from './types';

@@ -1,12 +1,21 @@
-import {sampleOf} from '../core/issues/sample';
-import {isNamedLikeSecret} from '../core/secrets/names';
-import {isSecretValue, MASK, maskCredentials} from '../core/secrets/patterns';
-import {holdsSecret} from '../core/secrets/secrecy';
-import type {Listed} from '../core/shape/catalogue';
-import {formsOf} from '../core/shape/forms';
-import {withoutRules} from '../core/shape/read';
-import type {Shape} from '../core/shape/shape';
-import {isGroup, isScalar} from '../core/support/values';
+import {sampleOf} from '../core/issues';
+import {
+  holdsSecretRule,
+  isNamedLikeSecret,
+  isSecretValue,
+  MASK,
+  maskCredentials,
+} from '../core/secrets';
+import {
+  everyShape,
+  formsOf,
+  isDeclaredPublic,
+  type Listed,
+  optionsOf,
+  type Shape,
+  withoutRules,
+} from '../core/shape';
+import {isGroup, isScalar} from '../core/support';
 
 // What the help, the docs, the samples and the schema may say of an option.
 
@@ -69,4 +78,16 @@ export function shownDefault(described: Described): Array<unknown> {
 export function descriptionOf(shapes: Array<Shape>): string | undefined {
   return shapes.flatMap(shape => [shape, ...formsOf(shape)]).find(({rules}) => rules.description)
     ?.rules.description;
+}
+
+/** Whether any option or element in an example is secret, so that a default for it may hold one. */
+function holdsSecret(shape: Shape, isPublic = false): boolean {
+  const namesSecret = (inner: Shape): boolean =>
+    inner.kind === 'group' &&
+    optionsOf(inner).some(([name, option]) => isNamedLikeSecret(name) && !isDeclaredPublic(option));
+  return holdsSecretRule(shape) || (!isPublic && everyShape(shape).some(namesSecret));
+}
+
+export function isRequired({rules}: Shape): boolean {
+  return rules.required === true && rules.default === undefined;
 }

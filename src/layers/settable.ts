@@ -1,12 +1,17 @@
 // The part of the catalogue that variables and flags reach, and their names.
-import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
-import {groupsOf} from '../core/shape/forms';
-import {shapeOf} from '../core/shape/read';
-import {routesIn} from '../core/shape/routes';
-import type {Settings} from '../core/shape/settings';
-import type {Shape} from '../core/shape/shape';
-import {LIMITS} from '../core/support/limits';
-import {cached, isSamePath, type Path, startsWith} from '../core/support/objects';
+import {
+  groupsOf,
+  isNamed,
+  type Listed,
+  listedIn,
+  listedTop,
+  routesIn,
+  type Settings,
+  type Shape,
+  shapeOf,
+} from '../core/shape';
+import {cached, isSamePath, LIMITS, type Path, startsWith} from '../core/support';
+import {FILE_LIMITS} from '../syntax/text/limits';
 import {flagName, variableStem} from '../syntax/text/spelt-names';
 
 /** An option that a variable or a flag can set, over all the alternatives that have it. */
@@ -26,7 +31,7 @@ export function settableOptions(settings: Settings): Array<Settable> {
     const byName = new Map<unknown, Array<Listed>>();
     for (const outer of variants) {
       const {path, shape} = outer;
-      if (found.length > LIMITS.listedOptions || path.length >= LIMITS.depth) break;
+      if (found.length > FILE_LIMITS.listedOptions || path.length >= LIMITS.depth) break;
       // Where an example comes round, the names end. JSON can still set what lies below.
       for (const group of groupsOf(shape).filter(form => !comesRound(outer, form))) {
         for (const inner of listedIn(settings, outer, group).filter(isNamed))
@@ -107,4 +112,13 @@ export function flagsOf(option: Settable): Array<string> {
   );
   const flags = names.map(name => (name.length === 1 ? '-' : '--') + name);
   return flags.length > 0 || option.lacks?.flag ? flags : [`--${flagName(option.path)}`];
+}
+
+/** Whether a form of an option is also one of those that the option is inside. */
+export function comesRound(listed: Listed, form: Shape): boolean {
+  const partsOfForm = (one: Shape | undefined): unknown =>
+    one?.kind === 'group' ? one.named : one?.sample;
+  for (let next: Listed | undefined = listed; next; next = next.outer)
+    if (next.form && partsOfForm(next.form) === partsOfForm(form)) return true;
+  return false;
 }

@@ -1,4 +1,4 @@
-import type {SourceFile} from '../core/support/source';
+import type {SourceFile} from '../core/support';
 
 /** What `fromFile`, `fromEnv` and `fromFlags` return. It is read by the call that it is given to. */
 export interface DeferredLayer {

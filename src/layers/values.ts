@@ -1,9 +1,5 @@
-import {isAmong} from '../core/condition';
-import {formsOf, groupsOf} from '../core/shape/forms';
-import {elementFormsOf} from '../core/shape/navigate';
-import type {Shape} from '../core/shape/shape';
-import {attempt} from '../core/support/objects';
-import {jsonIn, readBoolean, readNumber, typeOf} from '../core/support/values';
+import {elementFormsOf, formsOf, groupsOf, isAmong, type Shape} from '../core/shape';
+import {attempt, jsonIn, readBoolean, readNumber, typeOf} from '../core/support';
 
 // The text of a variable or a flag, read as its example's type.
 

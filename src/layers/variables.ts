@@ -1,11 +1,6 @@
-import {isAmong, takesTypeOf} from '../core/condition';
-import {isNamedLikeSecret, secrecyOfName} from '../core/secrets/names';
-import {maskedName} from '../core/secrets/patterns';
-import {isWithinBounds} from '../core/shape/bounds';
-import {formsOf} from '../core/shape/forms';
-import {isAllowed} from '../core/shape/settings';
-import type {Shape} from '../core/shape/shape';
-import {isObject} from '../core/support/objects';
+import {isNamedLikeSecret, maskedName, secrecyOfName} from '../core/secrets';
+import {formsOf, isAllowed, isAmong, isWithinBounds, type Shape, takesTypeOf} from '../core/shape';
+import {isObject} from '../core/support';
 import type {ConfigFile} from '../files/content';
 import type {OpenedSource} from '../syntax/formats/format';
 import {fileFactsOf} from '../syntax/text/file-facts';
@@ -49,7 +44,7 @@ const REFERENCE = /\$\{|(?<!\\)\$[A-Z_][A-Z\d_]+\b/;
 export class VariableReader {
   readonly #gathering: Gathering;
   readonly #how: Pick<EnvLayerOptions, 'prefix' | 'allow' | 'keepEmpty'>;
-  readonly #files: FileAccess;
+  readonly #files: Pick<FileAccess, 'readValue'>;
   readonly #byName = new Map<string, Settable>();
   readonly #fold =
     globalThis.process?.platform === 'win32' ? (name: string) => name.toUpperCase() : String;
@@ -59,7 +54,7 @@ export class VariableReader {
   constructor(
     gathering: Gathering,
     how: Pick<EnvLayerOptions, 'prefix' | 'allow' | 'keepEmpty'>,
-    files: FileAccess,
+    files: Pick<FileAccess, 'readValue'>,
   ) {
     this.#gathering = gathering;
     this.#how = how;

@@ -1,4 +1,4 @@
-import type {Settings} from '../core/shape/settings';
+import type {Settings} from '../core/shape';
 import {patternOf} from './keywords';
 import type {JSONSchema} from './types';
 

@@ -1,5 +1,4 @@
-import type {Settings} from '../core/shape/settings';
-import type {Shape} from '../core/shape/shape';
+import type {Settings, Shape} from '../core/shape';
 import {entryAdvice} from './facts';
 import type {JSONSchema} from './types';
 

@@ -1,7 +1,5 @@
-import {everyShape} from '../core/shape/navigate';
-import type {Settings} from '../core/shape/settings';
-import type {Container, Shape} from '../core/shape/shape';
-import {cached} from '../core/support/objects';
+import {type Container, everyShape, type Settings, type Shape} from '../core/shape';
+import {cached} from '../core/support';
 import type {Position} from './presence';
 import type {JSONSchema} from './types';
 

@@ -1,9 +1,6 @@
-import {hasTypeOf} from '../core/condition';
-import {oneLine} from '../core/issues/text';
-import {range} from '../core/shape/bounds';
-import type {Settings} from '../core/shape/settings';
-import type {Shape} from '../core/shape/shape';
-import {attempt, idOf} from '../core/support/objects';
+import {oneLine} from '../core/issues';
+import {hasTypeOf, range, type Settings, type Shape} from '../core/shape';
+import {attempt, idOf} from '../core/support';
 import {type Settable, settableOptions} from '../layers/settable';
 
 // What the docs, the samples and the schema all say of an option.

@@ -1,9 +1,14 @@
-import {isRemoval} from '../core/example/removed';
-import {deprecationKey, isDenylisted} from '../core/shape/dotted-paths';
-import {isAnything, isFreeForm} from '../core/shape/forms';
-import {isAllowed} from '../core/shape/settings';
-import type {Shape, ShapeOf} from '../core/shape/shape';
-import {isCommentKey} from '../core/support/values';
+import {
+  deprecationKey,
+  isAllowed,
+  isAnything,
+  isDenylisted,
+  isFreeForm,
+  isRemoval,
+  type Shape,
+  type ShapeOf,
+} from '../core/shape';
+import {isCommentKey} from '../core/support';
 import {fileMarkOf} from '../syntax/text/file-facts';
 import {closedBut} from './allowed';
 import {entryDeprecation} from './annotations';

@@ -1,13 +1,20 @@
 // The options of an example, as the headings of a page.
-import {joinWords} from '../core/issues/text';
-import {formatValue} from '../core/issues/value';
-import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
-import {formsOf, groupsOf, isAnything} from '../core/shape/forms';
-import type {Settings} from '../core/shape/settings';
-import type {Shape} from '../core/shape/shape';
-import {choicesAt, tagAmong} from '../core/shape/tags';
-import {LIMITS} from '../core/support/limits';
-import {cached, isInstance, isObject, type Key} from '../core/support/objects';
+import {formatValue, joinWords} from '../core/issues';
+import {
+  choicesAt,
+  formsOf,
+  groupsOf,
+  isAnything,
+  isNamed,
+  type Listed,
+  listedIn,
+  listedTop,
+  type Settings,
+  type Shape,
+  tagAmong,
+} from '../core/shape';
+import {cached, isInstance, isObject, type Key, LIMITS} from '../core/support';
+import {comesRound} from '../layers/settable';
 import {fileFactsOf} from '../syntax/text/file-facts';
 import {code} from './markdown-text';
 

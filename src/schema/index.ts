@@ -1,10 +1,6 @@
-import type {ConfigOf, ParsedConfig} from '../core/example/config-of';
-import {formatIssues} from '../core/format';
-import {settingsOf} from '../core/shape/settings';
-import {hostMistake} from '../core/support/host-mistake';
-import {isError} from '../core/support/issue';
-import type {ValidationOptions} from '../core/support/options';
-import {check, type TypedOptions} from '../core/validate';
+import {check, formatIssues, type TypedOptions} from '../core';
+import {type ConfigOf, type ParsedConfig, settingsOf} from '../core/shape';
+import {hostMistake, isError, type ValidationOptions} from '../core/support';
 import {isDialect, writeSchema} from './json-schema';
 import {writeMarkdown} from './markdown';
 import {type SampleFormat, writeSample} from './sample-file';

@@ -1,7 +1,6 @@
-import type {Settings} from '../core/shape/settings';
-import {isObject} from '../core/support/objects';
-import type {ValidationOptions} from '../core/support/options';
-import {check} from '../core/validate';
+import {check} from '../core';
+import type {Settings} from '../core/shape';
+import {isObject, type ValidationOptions} from '../core/support';
 import {FOR_EDITORS, notesOf} from './annotations';
 import {annotate, orNull} from './logic';
 import type {JSONSchema} from './types';

@@ -1,5 +1,5 @@
-import type {Rules} from '../core/example/rules';
-import {attempt} from '../core/support/objects';
+import type {Rules} from '../core/shape';
+import {attempt} from '../core/support';
 import type {JSONSchema} from './types';
 
 /** JSON Schema has no flags, and reads every pattern in Unicode mode. */

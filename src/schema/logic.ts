@@ -1,4 +1,4 @@
-import type {Path} from '../core/support/objects';
+import type {Path} from '../core/support';
 import type {JSONSchema} from './types';
 
 // Every schema here has a `type` beside its keywords, as Ajv's strict mode asks.

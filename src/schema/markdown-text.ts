@@ -1,5 +1,5 @@
-import {escapeControls, withoutColour} from '../core/issues/text';
-import {groupBy} from '../core/support/objects';
+import {escapeControls, withoutColour} from '../core/issues';
+import {groupBy} from '../core/support';
 
 // Text that stays text on a Markdown page.
 

@@ -1,14 +1,15 @@
-import {isRemoval} from '../core/example/removed';
-import {joinWords} from '../core/issues/text';
-import {formatValue} from '../core/issues/value';
-import {isRequired} from '../core/shape/demands';
-import {formsOf, groupsOf, isAnything} from '../core/shape/forms';
-import {everyShape} from '../core/shape/navigate';
-import type {Settings} from '../core/shape/settings';
-import type {Shape} from '../core/shape/shape';
-import {groupBy, idOf} from '../core/support/objects';
-import {isEmpty, typeOf} from '../core/support/values';
-import {descriptionOf, shownValues} from '../layers/published';
+import {formatValue, joinWords} from '../core/issues';
+import {
+  everyShape,
+  formsOf,
+  groupsOf,
+  isAnything,
+  isRemoval,
+  type Settings,
+  type Shape,
+} from '../core/shape';
+import {groupBy, idOf, isEmpty, typeOf} from '../core/support';
+import {descriptionOf, isRequired, shownValues} from '../layers/published';
 import {flagsOf, namesByRule, type Settable, variablesOf} from '../layers/settable';
 import {JSON_NOTATION} from '../syntax/formats/json/notation';
 import {YAML_NOTATION} from '../syntax/formats/yaml/notation';

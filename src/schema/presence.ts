@@ -1,10 +1,15 @@
-import {hasTypeOf} from '../core/condition';
-import {isNamedLikeSecret} from '../core/secrets/names';
-import {hasOwnDemand} from '../core/shape/demands';
-import {type Prefix, prefixInside, skipsInsides} from '../core/shape/dotted-paths';
-import type {Settings} from '../core/shape/settings';
-import type {Shape, ShapeOf} from '../core/shape/shape';
-import type {Key} from '../core/support/objects';
+import {isNamedLikeSecret} from '../core/secrets';
+import {
+  hasOwnDemand,
+  hasTypeOf,
+  type Prefix,
+  prefixInside,
+  type Settings,
+  type Shape,
+  type ShapeOf,
+  skipsInsides,
+} from '../core/shape';
+import type {Key} from '../core/support';
 import type {JSONSchema} from './types';
 
 /** Where in the example a schema is being written. */

@@ -1,9 +1,12 @@
-import {deprecationKey} from '../core/shape/dotted-paths';
-import {shapesAt} from '../core/shape/navigate';
-import {undeclared} from '../core/shape/read';
-import {type Route, routesIn} from '../core/shape/routes';
-import type {Shape} from '../core/shape/shape';
-import {areNested, startsWith} from '../core/support/objects';
+import {
+  deprecationKey,
+  type Route,
+  routesIn,
+  type Shape,
+  shapesAt,
+  undeclared,
+} from '../core/shape';
+import {areNested, startsWith} from '../core/support';
 import {deprecation, entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, having, not, NOTHING} from './logic';
 import {isDemanded, type Position, positionInside, setSchema} from './presence';

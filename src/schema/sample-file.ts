@@ -1,14 +1,12 @@
-import {escapeControls} from '../core/issues/text';
-import {ANY_KEY} from '../core/shape/navigate';
-import type {Settings} from '../core/shape/settings';
-import {quoted} from '../core/support/data';
-import {LIMITS} from '../core/support/limits';
-import {withCommas} from '../core/support/values';
+import {escapeControls} from '../core/issues';
+import {ANY_KEY, type Settings} from '../core/shape';
+import {quoted, withCommas} from '../core/support';
 import {variablesOf} from '../layers/settable';
 import {ENV_NOTATION, writeVariable} from '../syntax/formats/env/notation';
 import {JSON_NOTATION} from '../syntax/formats/json/notation';
 import {dottedName, TOML_NOTATION} from '../syntax/formats/toml/notation';
 import {asItem, YAML_NOTATION, YAML_WITH_BARE_SWITCHES} from '../syntax/formats/yaml/notation';
+import {FILE_LIMITS} from '../syntax/text/limits';
 import type {Notation} from '../syntax/text/notation';
 import {FACTS, isShapedLikeOption, readsAsOption} from '../syntax/text/prose';
 import {writeKey, writeSnippet, writeValue} from '../syntax/text/write';
@@ -19,7 +17,7 @@ export type SampleFormat = 'yaml' | 'toml' | 'jsonc' | 'env';
 
 const BANNER = 'Options that are commented out may be left so.';
 const UNWRITTEN = 'Its value is left out, since dotenv and a shell would not read it alike.';
-const CUT = `The example has more options than the limit of ${withCommas(LIMITS.listedOptions)} for a sample. The rest are left out.`;
+const CUT = `The example has more options than the limit of ${withCommas(FILE_LIMITS.listedOptions)} for a sample. The rest are left out.`;
 
 /** Where some lines stand. */
 interface Surroundings {

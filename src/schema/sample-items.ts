@@ -1,22 +1,29 @@
-import {sampleOf} from '../core/issues/sample';
-import {joinWords} from '../core/issues/text';
-import {formatValue} from '../core/issues/value';
-import {isMasked, isSecretValue} from '../core/secrets/patterns';
-import {isWithinBounds} from '../core/shape/bounds';
-import {comesRound, isNamed, type Listed, listedIn, listedTop} from '../core/shape/catalogue';
-import {hasOwnDemand, isRequired} from '../core/shape/demands';
-import {choicesOf, formsOf, groupsOf, isAnything, withoutDeprecated} from '../core/shape/forms';
-import {withRules} from '../core/shape/read';
-import type {Settings} from '../core/shape/settings';
-import type {Shape} from '../core/shape/shape';
-import {choicesAt, tagAmong} from '../core/shape/tags';
-import {isPlainData} from '../core/support/data';
-import {LIMITS} from '../core/support/limits';
-import {idOf, isInstance} from '../core/support/objects';
-import {type Described, descriptionOf, shownDefault} from '../layers/published';
-import {flagsOf, namesByRule, type Settable} from '../layers/settable';
+import {formatValue, joinWords, sampleOf} from '../core/issues';
+import {isMasked, isSecretValue} from '../core/secrets';
+import {
+  choicesAt,
+  choicesOf,
+  formsOf,
+  groupsOf,
+  hasOwnDemand,
+  isAnything,
+  isNamed,
+  isWithinBounds,
+  type Listed,
+  listedIn,
+  listedTop,
+  type Settings,
+  type Shape,
+  tagAmong,
+  withoutDeprecated,
+  withRules,
+} from '../core/shape';
+import {idOf, isInstance, isPlainData, LIMITS} from '../core/support';
+import {type Described, descriptionOf, isRequired, shownDefault} from '../layers/published';
+import {comesRound, flagsOf, namesByRule, type Settable} from '../layers/settable';
 import {isSameData} from '../syntax/text/data';
 import {type FileFacts, fileFactsOf, fileMarkOf} from '../syntax/text/file-facts';
+import {FILE_LIMITS} from '../syntax/text/limits';
 import {boundsOf, settableByPath} from './facts';
 import {isInfinite} from './typed-numbers';
 
@@ -48,7 +55,7 @@ export class Items {
   readonly #settings: Settings;
   /** Whether there were too many to list. */
   isCut = false;
-  #budget: number = LIMITS.listedOptions;
+  #budget: number = FILE_LIMITS.listedOptions;
   readonly #settable: Map<string, Settable>;
 
   constructor(settings: Settings) {
@@ -104,7 +111,8 @@ export class Items {
       const isList = form.kind === 'list';
       const holder = isList ? (listedIn(this.#settings, listed, form)[0] as Listed) : listed;
       const [group] = isList ? liveForms(holder.shape) : [form];
-      const isPastLimit = path.length > LIMITS.sampleLevels || this.#budget < -LIMITS.listedOptions;
+      const isPastLimit =
+        path.length > LIMITS.sampleLevels || this.#budget < -FILE_LIMITS.listedOptions;
       const isRound = group?.kind === 'group' && (isPastLimit || comesRound(listed, group));
       const needsSeveral = isList && shape.ruleSets.some(({min = 0}) => min > 1);
       if (group?.kind === 'group' && !isRound && !isInstance(group.named) && !needsSeveral) {

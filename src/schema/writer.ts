@@ -1,11 +1,15 @@
-import {hasTypeOf, takesTypeOf} from '../core/condition';
-import type {Rules} from '../core/example/rules';
-import {isWithinBounds} from '../core/shape/bounds';
-import {isRequired} from '../core/shape/demands';
-import {isDeclaredPublic, typesOf} from '../core/shape/forms';
-import type {Settings} from '../core/shape/settings';
-import type {Shape, ShapeOf} from '../core/shape/shape';
-import {isJson, valuesOf} from '../layers/published';
+import {
+  hasTypeOf,
+  isDeclaredPublic,
+  isWithinBounds,
+  type Rules,
+  type Settings,
+  type Shape,
+  type ShapeOf,
+  takesTypeOf,
+  typesOf,
+} from '../core/shape';
+import {isJson, isRequired, valuesOf} from '../layers/published';
 import {fileFactsOf, FILLED_IN_LATER, mayLackUnit, QUANTITY} from '../syntax/text/file-facts';
 import {notesOf} from './annotations';
 import {Definitions} from './definitions';

@@ -136,11 +136,6 @@ export function boldPath(path: Path): Span {
   return bold(quotedPath(path));
 }
 
-/** A file's name may have a hash in it, which is no secret. */
-export function boldFile(file: string): Span {
-  return bold(`"${safeText(file)}"`);
-}
-
 export function boldText(typed: string): Span {
   return bold(safeText(typed));
 }

@@ -8,9 +8,10 @@ export type Stream = 'stdout' | 'stderr' | 'unknown';
 
 const PLAIN: Painter = {bold: String, green: String, red: String, yellow: String};
 
+/** package.json maps `#colour` to chalk, or to nothing for a runtime that has no terminal. */
 function loadChalk(): typeof Chalk | undefined {
   try {
-    const chalk = require('chalk') as typeof Chalk;
+    const chalk = require('#colour') as typeof Chalk;
     return typeof chalk.bold === 'function' ? chalk : undefined;
   } catch {
     // Inside a host's ESM bundle for Node, chalk can't reach the built-ins that it needs.

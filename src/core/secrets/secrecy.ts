@@ -1,7 +1,7 @@
 import type {Declaration} from '../shape/catalogue';
 import {formsOf, groupsOf, isDeclaredPublic, typesOf} from '../shape/forms';
 import {indexOf, NameIndex} from '../shape/name-index';
-import {everyShape, optionsOf, shapesAt, shapesInside, unnamedPartsOf} from '../shape/navigate';
+import {everyShape, shapesAt, shapesInside, unnamedPartsOf} from '../shape/navigate';
 import {undeclared} from '../shape/read';
 import type {Shape} from '../shape/shape';
 import {likenessOf} from '../suggest/likeness';
@@ -266,14 +266,6 @@ export class Secrets {
   }
 }
 
-function holdsSecretRule(shape: Shape): boolean {
+export function holdsSecretRule(shape: Shape): boolean {
   return everyShape(shape).some(({rules}) => rules.secret);
-}
-
-/** Whether any option or element in an example is secret, so that a default for it may hold one. */
-export function holdsSecret(shape: Shape, isPublic = false): boolean {
-  const namesSecret = (inner: Shape): boolean =>
-    inner.kind === 'group' &&
-    optionsOf(inner).some(([name, option]) => isNamedLikeSecret(name) && !isDeclaredPublic(option));
-  return holdsSecretRule(shape) || (!isPublic && everyShape(shape).some(namesSecret));
 }

@@ -92,12 +92,3 @@ function partsOf(form: Shape, isTopLevel: boolean): Array<[Key, Shape]> {
 export function isNamed({name}: Listed): boolean {
   return name !== undefined;
 }
-
-/** Whether a form of an option is also one of those that the option is inside. */
-export function comesRound(listed: Listed, form: Shape): boolean {
-  const partsOfForm = (one: Shape | undefined): unknown =>
-    one?.kind === 'group' ? one.named : one?.sample;
-  for (let next: Listed | undefined = listed; next; next = next.outer)
-    if (next.form && partsOfForm(next.form) === partsOfForm(form)) return true;
-  return false;
-}

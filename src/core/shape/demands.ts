@@ -17,10 +17,6 @@ export function hasOwnDemand({rules}: Shape): boolean {
   return rules.default !== undefined || rules.required === true;
 }
 
-export function isRequired({rules}: Shape): boolean {
-  return rules.required === true && rules.default === undefined;
-}
-
 /**
  * The options of a group that, left out, may be missing or get a default, themselves or inside. It
  * reads the example itself, since a shape for each of a large group's options would cost more than

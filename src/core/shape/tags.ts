@@ -1,7 +1,7 @@
 import type {Key, Path} from '../support/objects';
-import {formsOf, groupsOf} from './forms';
+import {formsOf} from './forms';
 import {shapesInside} from './navigate';
-import type {Shape, ShapeOf} from './shape';
+import type {Shape} from './shape';
 
 /** The values that a group or a tuple allows at a key, if that is a choice of just those. */
 export function choicesAt(shape: Shape, key: Key | undefined): Array<unknown> | undefined {
@@ -26,16 +26,4 @@ export function tagAmong(alternatives: Array<Shape>): Key | undefined {
     if (kinds > (best?.kinds ?? 1)) best = {key, kinds};
   }
   return best?.key;
-}
-
-/** The groups among these shapes that a value's tag leaves possible. */
-export function groupsFor(
-  shapes: Array<Shape>,
-  tagOf: (key: Key) => unknown,
-): Array<ShapeOf<'group'>> {
-  const groups = shapes.flatMap(groupsOf);
-  const tag = tagAmong(groups);
-  const named =
-    tag === undefined ? [] : groups.filter(group => choicesAt(group, tag)?.includes(tagOf(tag)));
-  return named.length > 0 ? named : groups;
 }

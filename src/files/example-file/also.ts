@@ -1,6 +1,5 @@
 // What further example files add to the first. They only ever let more through.
-import {isObject} from '../../core/support/objects';
-import {isGroup, typeOf} from '../../core/support/values';
+import {isGroup, isObject, typeOf} from '../../core/support';
 import {speltBy} from './marking';
 import {type Outline, withVariants} from './outline';
 import {ANY_NAME, poolElements} from './pools';

@@ -1,8 +1,8 @@
-import {LIMITS} from '../../core/support/limits';
-import {attempt, isObject} from '../../core/support/objects';
+import {attempt, isObject} from '../../core/support';
 import type {Format} from '../../syntax/formats/format';
 import {isCloser, tokensOf} from '../../syntax/mistakes/situation';
 import {dataOf} from '../../syntax/text/data';
+import {FILE_LIMITS} from '../../syntax/text/limits';
 import {withoutComment} from '../../syntax/text/lines';
 import {holdsVariables, type Notation} from '../../syntax/text/notation';
 import {parseText} from '../../syntax/text/parse';
@@ -25,7 +25,7 @@ const MOST_LINES = 2000;
 
 /** How far back the start of a sentence is looked for. */
 const MOST_PROSE_LINES = 50;
-/** In the unit of `LIMITS.repairWork`, which keeps a file of nothing but comments quick. */
+/** In the unit of `FILE_LIMITS.repairWork`, which keeps a file of nothing but comments quick. */
 const COST = {parse: 1000, parsedLine: 100, scannedLine: 50};
 
 /** The column of a comment's text, were its mark not there. */
@@ -55,7 +55,7 @@ export function findBlocks(
 ): Array<Block> {
   const blocks: Array<Block> = [];
   const all = [...comments.values()];
-  let budget = LIMITS.repairWork;
+  let budget = FILE_LIMITS.repairWork;
   // The comment lines right above, which are no options.
   let prose: Array<CommentLine> = [];
   // In TOML: the last `[table]`, which may be commented out, and the last one that is not.

@@ -1,15 +1,19 @@
-import {isNamedLikeSecret} from '../../core/secrets/names';
-import {MASK, masked, secretsInProse, secretsInValue} from '../../core/secrets/patterns';
-import {type Secrecy, secretPartsOf, Secrets} from '../../core/secrets/secrecy';
-import {quoted} from '../../core/support/data';
-import {LIMITS} from '../../core/support/limits';
-import {attempt, type Key} from '../../core/support/objects';
-import type {Range} from '../../core/support/ranges';
-import {isGroup} from '../../core/support/values';
+import {
+  isNamedLikeSecret,
+  MASK,
+  masked,
+  type Secrecy,
+  secretPartsOf,
+  Secrets,
+  secretsInProse,
+  secretsInValue,
+} from '../../core/secrets';
+import {attempt, isGroup, type Key, quoted, type Range} from '../../core/support';
 import type {Content} from '../../syntax/formats/format';
 import {isSameData} from '../../syntax/text/data';
 import {Fault, noOptions, tooManyAliases} from '../../syntax/text/fault';
 import {TAGGED_VALUE} from '../../syntax/text/file-facts';
+import {FILE_LIMITS} from '../../syntax/text/limits';
 import {CONFLICT_MARKER} from '../../syntax/text/lines';
 import {holdsVariables} from '../../syntax/text/notation';
 import {readData} from '../../syntax/text/parse';
@@ -87,8 +91,8 @@ function assertFewAliases(root: SourceNode): void {
   const nodes = [root];
   let repeats = 0;
   for (const node of nodes) {
-    if (seen.has(node) && ++repeats > LIMITS.aliasedExamples)
-      throw tooManyAliases(node.start, LIMITS.aliasedExamples);
+    if (seen.has(node) && ++repeats > FILE_LIMITS.aliasedExamples)
+      throw tooManyAliases(node.start, FILE_LIMITS.aliasedExamples);
     seen.add(node);
     for (const inner of slotsIn(node)) nodes.push(inner.node);
   }

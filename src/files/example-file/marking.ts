@@ -1,9 +1,7 @@
 // Says with markers what an outline says.
-import {mapOf, multipleValidOptions} from '../../core/example/markers';
-import {isNamedLikeSecret} from '../../core/secrets/names';
-import {isMasked} from '../../core/secrets/patterns';
-import {cached, setOwn} from '../../core/support/objects';
-import {isCommentKey, isEmpty, isGroup} from '../../core/support/values';
+import {isMasked, isNamedLikeSecret} from '../../core/secrets';
+import {mapOf, multipleValidOptions} from '../../core/shape';
+import {cached, isCommentKey, isEmpty, isGroup, setOwn} from '../../core/support';
 import {SWITCH_WORD} from '../../syntax/text/booleans';
 import {type FileFacts, FILLED_IN_LATER} from '../../syntax/text/file-facts';
 import {variableStem} from '../../syntax/text/spelt-names';

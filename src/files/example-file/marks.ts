@@ -1,22 +1,22 @@
 // An example file was written to show, and leaves things out. So its marks claim only what it supports.
-import {takesTypeOf} from '../../core/condition';
-import {optionOf} from '../../core/example/marker';
-import type {Rules} from '../../core/example/rules';
-import type {WithWords} from '../../core/issues/describer';
-import {type HintRule, mayTake} from '../../core/issues/hints/did-you-mean';
-import {saying, type Wording} from '../../core/issues/printable';
-import {phrase, remark} from '../../core/issues/text';
-import type {Context} from '../../core/issues/words/context';
-import {guided} from '../../core/issues/words/guidance';
-import {type Say, wordCause, wordHint} from '../../core/issues/words/unknown';
-import {formsOf} from '../../core/shape/forms';
-import type {Shape} from '../../core/shape/shape';
-import {isOfLetters} from '../../core/suggest/likeness';
-import {attempt, type Group, valueAt} from '../../core/support/objects';
-import {readBoolean, readNumber} from '../../core/support/values';
-import type {Finding, FindingOf} from '../../core/walk/finding';
-import {withMark} from '../../core/walk/marks';
-import type {Spot} from '../../core/walk/spot';
+import {
+  type Context,
+  guided,
+  type HintRule,
+  mayTake,
+  phrase,
+  remark,
+  type Say,
+  saying,
+  type WithWords,
+  wordCause,
+  wordHint,
+  type Wording,
+} from '../../core/issues';
+import {formsOf, optionOf, type Rules, type Shape, takesTypeOf} from '../../core/shape';
+import {isOfLetters} from '../../core/suggest';
+import {attempt, type Group, readBoolean, readNumber, valueAt} from '../../core/support';
+import {type Finding, type FindingOf, type Spot, withMark} from '../../core/walk';
 import {notInExample} from '../../syntax/frames/unknown-names';
 import {slippedBoolean} from '../../syntax/text/booleans';
 import {

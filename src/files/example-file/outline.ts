@@ -1,5 +1,4 @@
-import {cached, isObject} from '../../core/support/objects';
-import {typeOf} from '../../core/support/values';
+import {cached, isObject, typeOf} from '../../core/support';
 import type {Format} from '../../syntax/formats/format';
 import {commentsIn} from '../../syntax/text/comments';
 import {dataOf} from '../../syntax/text/data';

@@ -1,7 +1,6 @@
 // Several examples of one thing, as one: the elements of a list, and the entries of a map.
-import {ANY_KEY} from '../../core/shape/navigate';
-import {cached, groupBy} from '../../core/support/objects';
-import {isGroup, typeOf} from '../../core/support/values';
+import {ANY_KEY} from '../../core/shape';
+import {cached, groupBy, isGroup, typeOf} from '../../core/support';
 import {areCapitalised, blank, type Outline, pooled, withVariants} from './outline';
 
 export function distinct(all: Array<Outline>): Array<Outline> {

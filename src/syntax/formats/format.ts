@@ -1,4 +1,4 @@
-import type {Path} from '../../core/support/objects';
+import type {Path} from '../../core/support';
 import type {Scalar} from '../mistakes/misread';
 import type {Refusal, Table} from '../mistakes/mistake';
 import type {OddName} from '../mistakes/names';

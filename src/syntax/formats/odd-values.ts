@@ -1,10 +1,8 @@
-import {LIMITS} from '../../core/support/limits';
-import {attempt, isObject, type Path} from '../../core/support/objects';
-import type {Range} from '../../core/support/ranges';
-import {isPlainGroup} from '../../core/support/values';
+import {attempt, isObject, isPlainGroup, LIMITS, type Path, type Range} from '../../core/support';
 import {firstMistake} from '../mistakes/mistake';
 import {nodeAt} from '../text/data';
 import type {Explanation} from '../text/explanation';
+import {FILE_LIMITS} from '../text/limits';
 import type {Misreading} from '../text/source';
 import {entriesOf, type SourceEntry, type SourceNode, TreeIndex} from '../text/tree';
 import type {Content, Format} from './format';
@@ -49,7 +47,8 @@ export function misreadValues(
     if (format.isBareText)
       for (const entry of entriesOf(node)) if (isNumberChanged(text, entry)) names.push(entry);
 
-    const keys = Array.isArray(read) && read.length > LIMITS.filePieces ? [] : Object.keys(read);
+    const keys =
+      Array.isArray(read) && read.length > FILE_LIMITS.filePieces ? [] : Object.keys(read);
     for (const key of keys) {
       path.push(Array.isArray(read) ? Number(key) : key);
       const inner = node && tree.inside(node, key)?.node;

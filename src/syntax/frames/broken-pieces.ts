@@ -1,5 +1,4 @@
-import {randomRunsIn} from '../../core/secrets/patterns';
-import type {Secrecy, Secrets} from '../../core/secrets/secrecy';
+import {randomRunsIn, type Secrecy, type Secrets} from '../../core/secrets';
 import type {Format} from '../formats/format';
 import {BLOCK_HEADER, lineAt} from '../text/lines';
 import {looseTokensByLine} from '../text/loose-tokens';

@@ -1,10 +1,6 @@
-import type {Excerpt} from '../../core/issues/printable';
-import type {Site} from '../../core/issues/site';
-import {escapeControls, safeText} from '../../core/issues/text';
-import {MASK, secretsInValue} from '../../core/secrets/patterns';
-import {type Secrecy, secretPartsOf} from '../../core/secrets/secrecy';
-import {LIMITS} from '../../core/support/limits';
-import {mergeRanges, type Range} from '../../core/support/ranges';
+import {escapeControls, type Excerpt, safeText, type Site} from '../../core/issues';
+import {MASK, type Secrecy, secretPartsOf, secretsInValue} from '../../core/secrets';
+import {LIMITS, mergeRanges, type Range} from '../../core/support';
 import {type Edit, sortedEdits} from '../text/edits';
 import {countPassing, overlapping} from '../text/lines';
 import {widthOf} from '../text/width';

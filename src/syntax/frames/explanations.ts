@@ -1,13 +1,7 @@
-import {saying, type Wording} from '../../core/issues/printable';
-import {bold} from '../../core/issues/text';
-import {printValue} from '../../core/issues/value';
-import {type Context, formsAt} from '../../core/issues/words/context';
-import {choicesOf, formsOf} from '../../core/shape/forms';
-import {elementFormsOf} from '../../core/shape/navigate';
-import type {Shape} from '../../core/shape/shape';
-import {attempt, isObject} from '../../core/support/objects';
-import type {Finding} from '../../core/walk/finding';
-import {pathOf, type Spot} from '../../core/walk/spot';
+import {bold, type Context, formsAt, printValue, saying, type Wording} from '../../core/issues';
+import {choicesOf, elementFormsOf, formsOf, type Shape} from '../../core/shape';
+import {attempt, isObject} from '../../core/support';
+import {type Finding, pathOf, type Spot} from '../../core/walk';
 import type {SourceDocument} from '../formats/format';
 import {firstMistake} from '../mistakes/mistake';
 import {WRONG_VARIABLES} from '../mistakes/variables';

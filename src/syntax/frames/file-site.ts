@@ -1,9 +1,16 @@
-import type {Site} from '../../core/issues/site';
-import {bold, noun, type Part, safeText, subject} from '../../core/issues/text';
-import type {Context} from '../../core/issues/words/context';
-import {pathToWrite} from '../../core/issues/words/example';
-import {maskedName} from '../../core/secrets/patterns';
-import {isObject, type Path} from '../../core/support/objects';
+import {
+  bold,
+  type Context,
+  noun,
+  type Part,
+  pathToWrite,
+  safeText,
+  type Site,
+  type Span,
+  subject,
+} from '../../core/issues';
+import {maskedName} from '../../core/secrets';
+import {isObject, type Path} from '../../core/support';
 import {writeVariable} from '../formats/env/notation';
 import type {SourceDocument} from '../formats/format';
 import type {Explanation} from '../text/explanation';
@@ -92,4 +99,9 @@ function assignment(name: string | undefined, value: unknown): string | undefine
   return name && written !== undefined && !written.includes('\n')
     ? `${name}=${written}`
     : undefined;
+}
+
+/** A file's name may have a hash in it, which is no secret. */
+export function boldFile(file: string): Span {
+  return bold(`"${safeText(file)}"`);
 }

@@ -1,12 +1,8 @@
-import {issueIn, type Placer} from '../../core/issues/placer';
-import type {Wording} from '../../core/issues/printable';
-import type {Context} from '../../core/issues/words/context';
-import {secretsInValue} from '../../core/secrets/patterns';
-import {Secrets} from '../../core/secrets/secrecy';
-import type {Settings} from '../../core/shape/settings';
-import {LIMITS} from '../../core/support/limits';
-import type {Path} from '../../core/support/objects';
-import type {Finding} from '../../core/walk/finding';
+import {type Context, issueIn, type Placer, type Wording} from '../../core/issues';
+import {Secrets, secretsInValue} from '../../core/secrets';
+import type {Settings} from '../../core/shape';
+import {LIMITS, type Path} from '../../core/support';
+import type {Finding} from '../../core/walk';
 import {noteOf, notesIn, type Source} from '../text/source';
 import {explained, explanationOf, wordMisread} from './explanations';
 import {described, type FileSite, fileSiteOf} from './file-site';

@@ -1,8 +1,7 @@
-import {namedSite, opened} from '../../core/issues/site';
-import type {Secrecy, Secrets} from '../../core/secrets/secrecy';
-import {attempt, cached, groupBy, idOf, isObject, type Path} from '../../core/support/objects';
-import type {Range} from '../../core/support/ranges';
-import {type Finding, isDeprecation} from '../../core/walk/finding';
+import {namedSite, opened} from '../../core/issues';
+import type {Secrecy, Secrets} from '../../core/secrets';
+import {attempt, cached, groupBy, idOf, isObject, type Path, type Range} from '../../core/support';
+import {type Finding, isDeprecation} from '../../core/walk';
 import type {OpenedSource, SourceDocument} from '../formats/format';
 import {holdsVariables} from '../text/notation';
 import {kindOfFinding, type Note, noteOf, notesIn, type Origin, type Source} from '../text/source';

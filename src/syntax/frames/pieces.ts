@@ -1,7 +1,5 @@
-import {secretsInName} from '../../core/secrets/patterns';
-import {ALL_HIDDEN, type Secrecy, type Secrets} from '../../core/secrets/secrecy';
-import {attempt, cached, type Key, type Path} from '../../core/support/objects';
-import type {Range} from '../../core/support/ranges';
+import {ALL_HIDDEN, type Secrecy, type Secrets, secretsInName} from '../../core/secrets';
+import {attempt, cached, type Key, type Path, type Range} from '../../core/support';
 import type {SourceDocument} from '../formats/format';
 import {nodeAt} from '../text/data';
 import {lineAt} from '../text/lines';

@@ -1,10 +1,13 @@
-import {hasTypeOf} from '../../core/condition';
-import {shapesAt, shapesInside} from '../../core/shape/navigate';
-import type {Settings} from '../../core/shape/settings';
-import {areNested, attempt, idOf, valueAt} from '../../core/support/objects';
-import {type Finding, isDeprecation, typedPathOfFinding} from '../../core/walk/finding';
-import {rootSpot, spotInside} from '../../core/walk/spot';
-import type {Reviewer} from '../../core/walk/walk-config';
+import {hasTypeOf, type Settings, shapesAt, shapesInside} from '../../core/shape';
+import {areNested, attempt, idOf, valueAt} from '../../core/support';
+import {
+  type Finding,
+  isDeprecation,
+  type Reviewer,
+  rootSpot,
+  spotInside,
+  typedPathOfFinding,
+} from '../../core/walk';
 import {fileFactsOf} from '../text/file-facts';
 import type {Misreading, Note} from '../text/source';
 

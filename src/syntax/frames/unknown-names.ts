@@ -1,18 +1,19 @@
 // The words for a variable or a flag that names no option.
-import {saying, type Wording} from '../../core/issues/printable';
 import {
   bold,
+  type Context,
   didYouMean,
   noun,
+  otherAlternative,
   type Part,
   phrase,
   safeText,
+  saying,
   type Span,
-} from '../../core/issues/text';
-import type {Context} from '../../core/issues/words/context';
-import {otherAlternative} from '../../core/issues/words/unknown';
-import {maskedName} from '../../core/secrets/patterns';
-import type {Finding} from '../../core/walk/finding';
+  type Wording,
+} from '../../core/issues';
+import {maskedName} from '../../core/secrets';
+import type {Finding} from '../../core/walk';
 import {fileMarkOf} from '../text/file-facts';
 import type {Spelling} from '../text/source';
 import {fileSiteOf} from './file-site';

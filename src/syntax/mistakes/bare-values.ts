@@ -1,6 +1,4 @@
-import {quoted} from '../../core/support/data';
-import type {Range} from '../../core/support/ranges';
-import {readBoolean} from '../../core/support/values';
+import {quoted, type Range, readBoolean} from '../../core/support';
 import {slippedBoolean, SWITCH_WORD} from '../text/booleans';
 import {lineAt} from '../text/lines';
 import {

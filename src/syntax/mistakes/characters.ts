@@ -1,4 +1,4 @@
-import type {Range} from '../../core/support/ranges';
+import type {Range} from '../../core/support';
 import type {Edit} from '../text/edits';
 import {edit} from '../text/lines';
 import type {Table} from './mistake';

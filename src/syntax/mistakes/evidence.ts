@@ -1,5 +1,5 @@
 // What an example says of the readings that repairs give. That a text parses proves little.
-import {isSamePath, type Path} from '../../core/support/objects';
+import {isSamePath, type Path} from '../../core/support';
 import type {Edit} from '../text/edits';
 import {lineAt, Shift} from '../text/lines';
 import {slotsIn, type SourceNode} from '../text/tree';

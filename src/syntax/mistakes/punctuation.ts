@@ -1,4 +1,4 @@
-import {quoted} from '../../core/support/data';
+import {quoted} from '../../core/support';
 import {marginOf} from '../text/cuttings';
 import {edit, insertion} from '../text/lines';
 import {bareValueAt} from './bare-values';

@@ -1,10 +1,9 @@
-import {LIMITS} from '../../core/support/limits';
-import {attempt, compareRanks, type Path, sortedBy} from '../../core/support/objects';
-import type {Range} from '../../core/support/ranges';
+import {attempt, compareRanks, LIMITS, type Path, type Range, sortedBy} from '../../core/support';
 import {isSameData} from '../text/data';
 import {applyEdits, type Edit} from '../text/edits';
 import type {Explanation, Safety} from '../text/explanation';
 import type {Fault} from '../text/fault';
+import {FILE_LIMITS} from '../text/limits';
 import {lineAbove, lineAt, Shift} from '../text/lines';
 import type {Syntax} from '../text/notation';
 import {parsingCost, readData} from '../text/parse';
@@ -50,7 +49,7 @@ interface Choice {
 
 /** What it takes to look through a text, as a share of parsing it. */
 const SCANNING = 0.15;
-/** What one token adds to that, in the unit of `LIMITS.repairWork`. */
+/** What one token adds to that, in the unit of `FILE_LIMITS.repairWork`. */
 const TOKEN_COST = 8;
 const NOT_A_MARK = /[^"'{}[\],:;=]+/g;
 /** However large a text is, the budget lets it be parsed this often. */
@@ -89,7 +88,7 @@ export class Search {
     this.#example = example;
     // A parser refuses `,,,,` or `""""` at once, but each scan for a mistake makes a token of every mark.
     this.#fullCost = Math.max(parsingCost(text), TOKEN_COST * text.replace(NOT_A_MARK, '').length);
-    this.#budget = Math.max(LIMITS.repairWork, FEWEST_PARSES * this.#fullCost);
+    this.#budget = Math.max(FILE_LIMITS.repairWork, FEWEST_PARSES * this.#fullCost);
   }
 
   diagnose(first: Fault): Diagnosis {

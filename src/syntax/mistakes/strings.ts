@@ -1,4 +1,4 @@
-import type {Range} from '../../core/support/ranges';
+import type {Range} from '../../core/support';
 import type {Edit} from '../text/edits';
 import {editsOf, lineBelow, withoutComment} from '../text/lines';
 import {type Match, type OnLine, type Suspect, suspectsIn, type Table} from './mistake';

@@ -1,5 +1,4 @@
-import type {Range} from '../../core/support/ranges';
-import {jsonIn} from '../../core/support/values';
+import {jsonIn, type Range} from '../../core/support';
 import {slippedBoolean} from '../text/booleans';
 import {COMMA_IN_NUMBER, SLIPPED_BOOLEAN, type Table, typedLike, when} from './mistake';
 import type {Wanted} from './wrong-scalars';

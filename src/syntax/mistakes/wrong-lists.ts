@@ -1,5 +1,4 @@
-import {isPlainData} from '../../core/support/data';
-import {jsonIn} from '../../core/support/values';
+import {isPlainData, jsonIn} from '../../core/support';
 import type {Edit} from '../text/edits';
 import {edit, insertion, lineAt} from '../text/lines';
 import {itemsOf, type SourceNode} from '../text/tree';

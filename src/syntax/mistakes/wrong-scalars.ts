@@ -1,5 +1,4 @@
-import {isPlainData} from '../../core/support/data';
-import {jsonIn, readBoolean, readNumber, typeOf} from '../../core/support/values';
+import {isPlainData, jsonIn, readBoolean, readNumber, typeOf} from '../../core/support';
 import {slippedBoolean, SWITCH_WORD} from '../text/booleans';
 import {applyEdits} from '../text/edits';
 import {QUANTITY} from '../text/file-facts';

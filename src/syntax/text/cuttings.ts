@@ -1,5 +1,4 @@
-import type {Path} from '../../core/support/objects';
-import type {Range} from '../../core/support/ranges';
+import type {Path, Range} from '../../core/support';
 import {topOfComments} from './comments';
 import type {Edit} from './edits';
 import {type Line, lineAt} from './lines';

@@ -1,8 +1,16 @@
-import {LIMITS} from '../../core/support/limits';
-import {cached, type Group, hasOwn, isObject, type Path, setOwn} from '../../core/support/objects';
-import type {Range} from '../../core/support/ranges';
-import {typeOf} from '../../core/support/values';
+import {
+  cached,
+  type Group,
+  hasOwn,
+  isObject,
+  LIMITS,
+  type Path,
+  type Range,
+  setOwn,
+  typeOf,
+} from '../../core/support';
 import {assertNoRepeats, tooDeep, tooManyAliases} from './fault';
+import {FILE_LIMITS} from './limits';
 import {itemsOf, slotsIn, type SourceNode} from './tree';
 
 /**
@@ -35,7 +43,7 @@ export function dataOf(root: SourceNode, standIn?: (code: Range) => unknown): un
       const inside = (inner: SourceNode): unknown => {
         const converted = convert(inner, depth + 1);
         size += converted.size;
-        if (size > LIMITS.aliasedValues) throw tooManyAliases(node.start);
+        if (size > FILE_LIMITS.aliasedValues) throw tooManyAliases(node.start);
         return converted.data;
       };
       if (node.kind === 'list') return {data: node.items.map(inside), size};

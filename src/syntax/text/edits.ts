@@ -1,4 +1,4 @@
-import type {Range} from '../../core/support/ranges';
+import type {Range} from '../../core/support';
 
 /** Text to put in place of a range. */
 export interface Edit extends Range {

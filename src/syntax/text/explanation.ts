@@ -1,4 +1,4 @@
-import type {Range} from '../../core/support/ranges';
+import type {Range} from '../../core/support';
 import type {Edit} from './edits';
 
 /** A `sure` edit is made by default, and a `guess` on request. With `none`, only the author can say what was meant. */

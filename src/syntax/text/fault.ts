@@ -1,7 +1,6 @@
-import {maskedName} from '../../core/secrets/patterns';
-import {LIMITS} from '../../core/support/limits';
-import {attempt} from '../../core/support/objects';
-import {withCommas} from '../../core/support/values';
+import {maskedName} from '../../core/secrets';
+import {attempt, LIMITS, withCommas} from '../../core/support';
+import {FILE_LIMITS} from './limits';
 import type {SourceEntry} from './tree';
 
 /** By each code, whether it is about the file as a whole, a limit, or what is written in it. */
@@ -86,11 +85,11 @@ export function noOptions(): Fault {
 }
 
 export function tooLarge(): Fault {
-  const megabytes = LIMITS.fileBytes / 1024 / 1024;
+  const megabytes = FILE_LIMITS.fileBytes / 1024 / 1024;
   return new Fault('limit', `It is larger than the limit of ${megabytes} MB for a config file.`);
 }
 
-export function tooManyAliases(offset: number, most: number = LIMITS.aliasedValues): Fault {
+export function tooManyAliases(offset: number, most: number = FILE_LIMITS.aliasedValues): Fault {
   const message = `Its aliases expand to more than the limit of ${withCommas(most)} values.`;
   return new Fault('limit', message, offset);
 }

@@ -1,9 +1,5 @@
-import {hasTypeOf} from '../../core/condition';
-import type {Rules} from '../../core/example/rules';
-import {witnessesOf} from '../../core/shape/forms';
-import type {Shape} from '../../core/shape/shape';
-import {type GroupMark, markAt, markOf} from '../../core/walk/marks';
-import type {Spot} from '../../core/walk/spot';
+import {hasTypeOf, type Rules, type Shape, witnessesOf} from '../../core/shape';
+import {type GroupMark, markAt, markOf, type Spot} from '../../core/walk';
 
 /** What an example file says of an option, beyond its value. Only `readExampleFile` sets this rule. */
 export interface FileFacts {

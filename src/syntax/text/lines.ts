@@ -1,4 +1,4 @@
-import type {Range} from '../../core/support/ranges';
+import type {Range} from '../../core/support';
 import {type Edit, sortedEdits} from './edits';
 
 // Lines and edits of a text whose line breaks are all `\n`.

@@ -1,4 +1,4 @@
-import type {Path} from '../../core/support/objects';
+import type {Path} from '../../core/support';
 import type {SourceNode} from './tree';
 
 /** How a format marks its comments. */

@@ -1,8 +1,7 @@
-import {LIMITS} from '../../core/support/limits';
-import type {Path} from '../../core/support/objects';
-import {withCommas} from '../../core/support/values';
+import {type Path, withCommas} from '../../core/support';
 import {dataOf, nodeAt} from './data';
 import {Fault, isStackOverflow, tooDeep} from './fault';
+import {FILE_LIMITS} from './limits';
 import type {Syntax} from './notation';
 import type {SourceNode} from './tree';
 
@@ -12,18 +11,18 @@ const MARKS = /[,;\n[{][\s,]*|[-?:"'\]}] |[.(*&!]/g;
 /** A parser takes about a kilobyte per value, so a small, dense file can cost more than a large one. */
 function countMarks(text: string): number {
   let count = (MARKS.lastIndex = 0);
-  while (count <= LIMITS.filePieces && MARKS.test(text)) count++;
+  while (count <= FILE_LIMITS.filePieces && MARKS.test(text)) count++;
   return count;
 }
 
-/** What it takes to parse a text, in the unit of `LIMITS.repairWork`. */
+/** What it takes to parse a text, in the unit of `FILE_LIMITS.repairWork`. */
 export function parsingCost(text: string): number {
   return text.length + 20 * countMarks(text);
 }
 
 export function parseText(format: Syntax, text: string): SourceNode | undefined {
-  if (text.length > LIMITS.filePieces && countMarks(text) > LIMITS.filePieces) {
-    const marks = `${withCommas(LIMITS.filePieces)} line breaks and punctuation marks`;
+  if (text.length > FILE_LIMITS.filePieces && countMarks(text) > FILE_LIMITS.filePieces) {
+    const marks = `${withCommas(FILE_LIMITS.filePieces)} line breaks and punctuation marks`;
     throw new Fault('limit', `It has more than the limit of ${marks} for a config file.`);
   }
   try {

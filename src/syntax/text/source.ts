@@ -1,8 +1,6 @@
-import type {PlacingSource} from '../../core/issues/placer';
-import type {Issue} from '../../core/support/issue';
-import {isObject, type Path} from '../../core/support/objects';
-import type {Finding} from '../../core/walk/finding';
-import type {ReviewingSource} from '../../core/walk/walk-config';
+import type {PlacingSource} from '../../core/issues';
+import {isObject, type Issue, type Path} from '../../core/support';
+import type {Finding, ReviewingSource} from '../../core/walk';
 import type {Explanation} from './explanation';
 
 /** Any source as the library sees it: a file, or layers that were merged. Each part may be absent. */

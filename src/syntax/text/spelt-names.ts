@@ -1,5 +1,4 @@
-import type {Key, Path} from '../../core/support/objects';
-import {spacedAtCapitals} from '../../core/support/values';
+import {type Key, type Path, spacedAtCapitals} from '../../core/support';
 
 // An option's path as the name of a variable or a flag.
 

@@ -1,5 +1,4 @@
-import {cached, type Key, type Path} from '../../core/support/objects';
-import type {Range} from '../../core/support/ranges';
+import {cached, type Key, type Path, type Range} from '../../core/support';
 
 /** A key and its value, as typed. */
 export interface SourceEntry {

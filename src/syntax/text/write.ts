@@ -1,6 +1,4 @@
-import {nest, quoted} from '../../core/support/data';
-import {type Group, isObject, type Path} from '../../core/support/objects';
-import {isEmpty, isGroup} from '../../core/support/values';
+import {type Group, isEmpty, isGroup, isObject, nest, type Path, quoted} from '../../core/support';
 import {holdsVariables, type Notation} from './notation';
 
 // Values and names, spelt as a format wants them.

@@ -1,4 +1,4 @@
-import {hasOwn} from '../../../core/support/objects';
+import {hasOwn} from '../../../core/support';
 import {MISREAD_VALUES} from '../../mistakes/misread';
 import {
   firstMistake,

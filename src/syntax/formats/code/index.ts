@@ -1,5 +1,4 @@
-import {attempt} from '../../../core/support/objects';
-import {isEmpty, isGroup} from '../../../core/support/values';
+import {attempt, isEmpty, isGroup} from '../../../core/support';
 import type {Format} from '../format';
 import {JSON5_NOTATION} from '../json/notation';
 import {misreadingOf, misreadValues} from '../odd-values';

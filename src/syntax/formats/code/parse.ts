@@ -1,6 +1,5 @@
 import type * as Acorn from 'acorn';
-import {cached, isObject} from '../../../core/support/objects';
-import type {Range} from '../../../core/support/ranges';
+import {cached, isObject, type Range} from '../../../core/support';
 import {Fault, isStackOverflow} from '../../text/fault';
 import type {GroupNode, SourceEntry, SourceNode} from '../../text/tree';
 

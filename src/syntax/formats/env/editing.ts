@@ -1,6 +1,4 @@
-import {LIMITS} from '../../../core/support/limits';
-import {groupBy} from '../../../core/support/objects';
-import type {Range} from '../../../core/support/ranges';
+import {groupBy, LIMITS, type Range} from '../../../core/support';
 import {
   adviceFor,
   oddCharacter,

@@ -1,4 +1,4 @@
-import {isObject} from '../../../core/support/objects';
+import {isObject} from '../../../core/support';
 import {HASH_COMMENTS, type Notation} from '../../text/notation';
 import {isSentence, LABELS} from '../../text/prose';
 

@@ -1,5 +1,5 @@
 import type * as Acorn from 'acorn';
-import {attempt} from '../../../core/support/objects';
+import {attempt} from '../../../core/support';
 import {Fault} from '../../text/fault';
 import type {SourceNode} from '../../text/tree';
 import {faultOfAcorn, rangeOf} from '../code/parse';

@@ -1,5 +1,5 @@
-import {maskedName} from '../../../core/secrets/patterns';
-import {quoted} from '../../../core/support/data';
+import {maskedName} from '../../../core/secrets';
+import {quoted} from '../../../core/support';
 import {bareValueAt} from '../../mistakes/bare-values';
 import {BRACKETS, closesNothing} from '../../mistakes/brackets';
 import {ODD_MARKS, oddCharactersIn} from '../../mistakes/characters';

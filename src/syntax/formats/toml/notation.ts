@@ -1,6 +1,4 @@
-import {nest} from '../../../core/support/data';
-import type {Group, Path} from '../../../core/support/objects';
-import {isEmpty, isGroup} from '../../../core/support/values';
+import {type Group, isEmpty, isGroup, nest, type Path} from '../../../core/support';
 import {HASH_COMMENTS, type Notation} from '../../text/notation';
 import {ANY_NAME_FORM, isSentence} from '../../text/prose';
 import {holdsGroups, writeKey, writeValue} from '../../text/write';

@@ -1,6 +1,5 @@
 import type * as Toml from 'toml-eslint-parser';
-import {attempt, cached} from '../../../core/support/objects';
-import type {Range} from '../../../core/support/ranges';
+import {attempt, cached, type Range} from '../../../core/support';
 import {Fault, isStackOverflow, repeatedKey} from '../../text/fault';
 import {
   entriesOf,

@@ -1,5 +1,4 @@
-import {type Key, type Path, startsWith} from '../../../core/support/objects';
-import type {Range} from '../../../core/support/ranges';
+import {type Key, type Path, type Range, startsWith} from '../../../core/support';
 import {topOfComments} from '../../text/comments';
 import {type Blocks, linesOf, marginOf, type Pastes, type Style} from '../../text/cuttings';
 import type {Edit} from '../../text/edits';

@@ -1,5 +1,4 @@
-import {quoted} from '../../../core/support/data';
-import {attempt, isObject} from '../../../core/support/objects';
+import {attempt, isObject, quoted} from '../../../core/support';
 import {adviceFor} from '../../mistakes/characters';
 import {type Mistake, type Suspect, suspectsIn, type Table, when} from '../../mistakes/mistake';
 import {ODD_NAMES, type OddName, oddsInName} from '../../mistakes/names';

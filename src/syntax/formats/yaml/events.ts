@@ -1,7 +1,8 @@
 import type * as Yaml from 'js-yaml';
-import {LIMITS} from '../../../core/support/limits';
+import {LIMITS} from '../../../core/support';
 import {applyEdits} from '../../text/edits';
 import {Fault, tooDeep} from '../../text/fault';
+import {FILE_LIMITS} from '../../text/limits';
 import {BLOCK_HEADER, edit, lineAbove, lineAt, withoutComment} from '../../text/lines';
 
 // People leave control characters in values, tabs between brackets, and a closing bracket below its
@@ -71,7 +72,7 @@ function withClosersJoined(
       const {position} = parsed.mark;
       const end = gaps.get(position);
       const isNew = parsed.reason === NOT_INDENTED && end !== undefined && !joined.has(position);
-      if (!isNew || work > LIMITS.repairWork) return parsed;
+      if (!isNew || work > FILE_LIMITS.repairWork) return parsed;
       joined.set(position, end);
     }
   }

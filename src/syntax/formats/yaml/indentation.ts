@@ -1,5 +1,4 @@
-import type {Range} from '../../../core/support/ranges';
-import {counted} from '../../../core/support/values';
+import {counted, type Range} from '../../../core/support';
 import {
   type Mistake,
   type OnLine,

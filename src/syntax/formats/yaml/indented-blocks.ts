@@ -1,4 +1,4 @@
-import type {Range} from '../../../core/support/ranges';
+import type {Range} from '../../../core/support';
 import {
   type Blocks,
   groupKey,

@@ -1,5 +1,5 @@
-import {maskedName} from '../../../core/secrets/patterns';
-import {quoted} from '../../../core/support/data';
+import {maskedName} from '../../../core/secrets';
+import {quoted} from '../../../core/support';
 import {oddCharacter} from '../../mistakes/characters';
 import {MISREAD_VALUES, type Scalar} from '../../mistakes/misread';
 import {type Match, type Table, when, write} from '../../mistakes/mistake';

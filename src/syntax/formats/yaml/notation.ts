@@ -1,5 +1,4 @@
-import {nest} from '../../../core/support/data';
-import {isEmpty, isGroup} from '../../../core/support/values';
+import {isEmpty, isGroup, nest} from '../../../core/support';
 import {SWITCH_WORD} from '../../text/booleans';
 import {HASH_COMMENTS, type Notation} from '../../text/notation';
 import {ANY_NAME_FORM, isProseWithColon} from '../../text/prose';

@@ -1,7 +1,7 @@
 import type * as Yaml from 'js-yaml';
-import {LIMITS} from '../../../core/support/limits';
-import type {Range} from '../../../core/support/ranges';
+import type {Range} from '../../../core/support';
 import {assertNoRepeats, atStage, Fault, tooManyAliases} from '../../text/fault';
+import {FILE_LIMITS} from '../../text/limits';
 import type {SourceEntry, SourceNode} from '../../text/tree';
 import {eventsOf} from './events';
 
@@ -249,7 +249,7 @@ class Converter {
       if (source.kind !== 'group')
         throw new Fault('unsupported', 'Only maps can be merged with <<.', key.start);
       this.#mergedEntries += source.entries.length;
-      if (this.#mergedEntries > LIMITS.aliasedValues) throw tooManyAliases(key.start);
+      if (this.#mergedEntries > FILE_LIMITS.aliasedValues) throw tooManyAliases(key.start);
       assertNoRepeats(source.entries);
       for (const entry of source.entries)
         if (!merged.has(entry.name)) merged.set(entry.name, entry);

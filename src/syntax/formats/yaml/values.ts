@@ -1,5 +1,4 @@
-import {quoted} from '../../../core/support/data';
-import type {Range} from '../../../core/support/ranges';
+import {quoted, type Range} from '../../../core/support';
 import {
   closerOf,
   closesNothing,

@@ -1,0 +1,7 @@
+// The calls, for the add-ons.
+export {createDidYouMeanMessage, formatIssues} from './format';
+export {inspect} from './inspect';
+export {messages} from './lazy';
+export {check, type CheckResult, parse, type TypedOptions} from './validate';
+export {validateCLIOptions} from './validate-cli-options';
+export {errorOf, ValidationError} from './validation-error';

@@ -1,0 +1,43 @@
+// For the add-ons: limits, public types and small helpers.
+export {isPlainData, nest, quoted} from './data';
+export {hostMistake} from './host-mistake';
+export {isError, type Issue, type IssueLocation} from './issue';
+export {LIMITS} from './limits';
+export {
+  areNested,
+  attempt,
+  cached,
+  compareRanks,
+  type Group,
+  groupBy,
+  hasKey,
+  hasOwn,
+  idOf,
+  isInstance,
+  isObject,
+  isSamePath,
+  type Key,
+  type Path,
+  setOwn,
+  sortedBy,
+  startsWith,
+  valueAt,
+} from './objects';
+export type {MessageOptions, ValidationOptions} from './options';
+export {mergeRanges, type Range} from './ranges';
+export type {SourceFile} from './source';
+export {
+  counted,
+  holdsOptions,
+  isCommentKey,
+  isEmpty,
+  isGroup,
+  isPlainGroup,
+  isScalar,
+  jsonIn,
+  readBoolean,
+  readNumber,
+  spacedAtCapitals,
+  typeOf,
+  withCommas,
+} from './values';
