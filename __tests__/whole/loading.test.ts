@@ -44,29 +44,29 @@ test('with markers, renames or dotted flags it loads still no words', () => {
 test('another name in an open group loads no words and no dependency', () => {
   expect(
     filesLoadedBy(`api.parse({fixture: 1}, {exampleConfig: api.option(example, {open: true})})`),
-  ).toEqual(['index.js', 'core', 'slips']);
+  ).toEqual(['index.js', 'core', 'names']);
 });
 
 test('a source file is read once there is an issue, once for all of them, and with its own parser alone', () => {
   const source = `require('config-by-example/files').sourceFile(${JSON.stringify(fileWith('app.yaml', 'a: 1\nb: 2\n'))})`;
   expect(
     filesLoadedBy(`api.validate(config, {exampleConfig: example, source: ${source}})`),
-  ).toEqual(['index.js', 'core', 'files.js', 'files']);
+  ).toEqual(['index.js', 'core', 'files.js']);
   expect(
     filesLoadedBy(`api.check({a: 1, b: 2}, {exampleConfig: example, source: ${source}})`).sort(),
   ).toEqual([
     'app.yaml',
     'core',
     'data-file',
-    'files',
     'files.js',
+    'flags',
     'frames',
     'index.js',
     'js-yaml.js',
+    'layers',
     'messages',
+    'names',
     'reader',
-    'shared',
-    'slips',
     'text',
   ]);
 });
@@ -77,7 +77,7 @@ test('valid layers load no words, and no parser but those of their files', () =>
     parseLayers([${files}, fromFlags(['--port', '1'])], {exampleConfig: example})`;
   const env = `fromEnv({prefix: 'APP_', files: [${JSON.stringify(fileWith('.env', '# A note.\nAPP_DB_HOST="a"'))}]})`;
   const yaml = `fromFile(${JSON.stringify(fileWith('a.yaml', '# A note.\ntags:\n  - a # One.\ndb:\n  host: http://a:80\n'))})`;
-  const base = ['core', 'index.js', 'layers', 'layers.js', 'merging', 'shared'];
+  const base = ['core', 'index.js', 'layers', 'layers.js', 'names'];
   expect(filesLoadedBy(layers(`fromEnv({prefix: 'APP_'})`)).sort()).toEqual(base);
   expect(filesLoadedBy(layers(env)).sort()).toEqual([...base, 'data-file', 'text'].sort());
   expect(filesLoadedBy(layers(yaml)).sort()).toEqual(
@@ -85,21 +85,30 @@ test('valid layers load no words, and no parser but those of their files', () =>
   );
 });
 
-test('a stack trace names our source, with its line', () => {
-  const {stderr} = node(['--enable-source-maps', '-e', "require('config-by-example').parse({})"]);
-  const [, file, line] = /at .*\((.*\.ts):(\d+):\d+\)\n.*at .*settings/.exec(stderr) ?? [];
-  expect(path.relative(ROOT, file)).toBe(path.join('src', 'core', 'support', 'host-mistake.ts'));
-  expect(readFileSync(file, 'utf8').split('\n')[line - 1]).toContain('new TypeError');
+test('a stack trace names our functions, and Node quotes a short line above it', () => {
+  const {stderr} = node(['-e', "require('config-by-example').parse({})"]);
+  expect(stderr).toMatch(/at hostMistake .*\n +at settingsOf .*\n +at \S*parse /);
+  expect(stderr.split('\n')[1].length).toBeLessThan(200);
 });
 
-test('each module is in one chunk', () => {
+test('there are at most twelve chunks, and a function is in only one', () => {
   const dist = path.join(ROOT, 'dist');
-  const modules = readdirSync(dist)
-    .filter(name => name.endsWith('.map'))
-    .flatMap(name => JSON.parse(readFileSync(path.join(dist, name), 'utf8')).sources);
-  expect(modules).toContain('../src/core/validate.ts');
-  expect(modules).toEqual([...new Set(modules)]);
+  const scripts = readdirSync(dist).filter(name => name.endsWith('.js'));
+  const holders = scripts.filter(name =>
+    readFileSync(path.join(dist, name), 'utf8').includes('function hostMistake('),
+  );
+  expect(holders).toEqual(['core.chunk.js']);
+  expect(scripts.filter(name => name.endsWith('.chunk.js')).length).toBeLessThanOrEqual(12);
 });
+
+test.each(['', '/files', '/fix', '/layers', '/schema'])(
+  'the built entry "%s" has the public names and no others',
+  entry => {
+    const name = `config-by-example${entry}`;
+    const {stdout} = node(['-p', `JSON.stringify(Object.keys(require('${name}')).sort())`]);
+    expect(JSON.parse(stdout)).toEqual(Object.keys(require(name)).sort());
+  },
+);
 
 const HOST = `
   import {validate} from 'config-by-example';

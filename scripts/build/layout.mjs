@@ -89,5 +89,5 @@ export function fileStartedBy(file) {
 export const READABLE = {
   compress: {keepNames: {function: true, class: true}},
   mangle: {keepNames: true},
-  codegen: {removeWhitespace: false, asciiOnly: true},
+  codegen: {removeWhitespace: false},
 };

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import {basename, dirname, join, resolve} from 'node:path';
 import {errorOf} from '../core';
-import {createIssue, safeText, saying} from '../core/issues';
+import {createIssue, remark, safeText, saying} from '../core/issues';
 import {attempt} from '../core/support';
 import {displayName, type FileText} from './text';
 
@@ -55,8 +55,9 @@ export function writeWhole(path: string, old: FileText, text: string): void {
     const {code = '', message} = thrown as NodeJS.ErrnoException;
     const file = displayName(resolve(path));
     const reason = REASONS[code] ?? safeText(message);
-    const sentence = `The file "${safeText(file)}" could not be written, and is as it was.\n  ${reason}`;
-    const issue = createIssue(saying('value', [sentence]), 'error', [], {location: {file}});
+    const sentence = `The file "${safeText(file)}" could not be written, and is as it was.`;
+    const wording = saying('value', [sentence], remark`${reason}`);
+    const issue = createIssue(wording, 'error', [], {location: {file}});
     throw Object.defineProperty(errorOf([issue], {layout: 'compact'}), 'code', {
       value: 'UNWRITABLE',
     });
