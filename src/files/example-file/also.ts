@@ -4,65 +4,87 @@ import {speltBy} from './marking';
 import {type Outline, withVariants} from './outline';
 import {ANY_NAME, poolElements} from './pools';
 
-/** Whether it already takes all that another value of its type could add. */
-function isFree({value, options, elements, isCommented}: Outline): boolean {
-  const insides = [...options.values(), ...elements];
-  return (
-    (value === null || isObject(value)) && !insides.some(one => isCommented || !one.isCommented)
-  );
-}
+/** Joins outlines. In each method, `own` is the first example's and `added` the further one's. */
+export class Joiner {
+  readonly #isEnv: boolean;
 
-function extra(outline: Outline, isEnv: boolean): Outline {
-  const {value} = outline;
-  // The values of a .env file are all text.
-  const isText = isEnv && value !== null && !isObject(value);
-  return {...outline, isExtra: true, value: isText ? String(value) : value};
-}
+  constructor({isEnv}: {isEnv: boolean}) {
+    this.#isEnv = isEnv;
+  }
 
-export function joinedWith(top: Outline, other: Outline, isEnv: boolean): Outline {
-  function withOptions(base: Outline, {options: added}: Outline): Outline {
-    const options = new Map(base.options);
+  /** `{a: 1}` and `{b: 1}` give `{a: 1, b: 1}`. A new key of a map starts from what any key has. */
+  groups(own: Outline, added: Outline): Outline {
+    const options = new Map(own.options);
     const anyKey = [...options].find(([name]) => ANY_NAME.test(name))?.[1];
-    for (const [name, inner] of added) {
+    for (const [name, inner] of added.options) {
       const known = options.get(name) ?? (anyKey && {...anyKey, isExtra: true});
-      options.set(name, known ? joined(known, inner) : extra(inner, isEnv));
+      options.set(name, known ? this.#option(known, inner) : this.#asExtra(inner));
     }
-    return {...base, options};
+    return {...own, options};
   }
 
-  /** Each group of a list takes what any of the other list's has. */
-  function withElements(base: Outline, {elements: added}: Outline): Outline {
-    const groups = base.elements.filter(({value}) => isGroup(value));
-    const more = added.filter(({value}) => groups.length > 0 && isGroup(value));
-    const others = added.filter(({value}) => groups.length === 0 || !isGroup(value));
-    const pool = more.length > 0 ? [more.reduce(withOptions, poolElements(groups))] : [];
-    const extras = [...pool, ...others].map(one => extra(one, isEnv));
-    return {...base, elements: [...base.elements, ...extras]};
-  }
+  /** An option that both have. Its first type is the outline itself, and the others are its variants. */
+  #option(first: Outline, added: Outline): Outline {
+    const own = {...first, description: first.description ?? added.description};
+    // `a: null` and `a: [null]` are how a further example says that anything goes.
+    if ([added, ...added.elements].some(({value}) => value === null))
+      return {...own, isOpened: true};
 
-  function joined(own: Outline, added: Outline): Outline {
-    const base = {...own, description: own.description ?? added.description};
-    const isNull = ({value}: Outline): boolean => value === null;
-    if (isNull(added) || added.elements.some(isNull)) return {...base, isOpened: true};
-    const forms = withVariants(base);
-    const index = forms.findIndex(
-      ({value}) => typeOf(value) === typeOf(extra(added, isEnv).value) || value === null,
+    const forms = withVariants(own);
+    const type = typeOf(this.#asExtra(added).value);
+    const same = forms.find(({value}) => value === null || typeOf(value) === type);
+    // `a: 1` and `a: x` take a number or text.
+    if (!same) return {...own, variants: [...forms.slice(1), this.#asExtra(added)]};
+    if (!isObject(added.value)) return this.#scalars(own, added);
+    // `a: {b: 1}` and `a: {}` take any key.
+    if (takesAnyInsides(added) && !takesAnyInsides(same)) return {...own, isOpened: true};
+
+    const [main, ...variants] = forms.map(form =>
+      form === same ? this.#insides(same, added) : form,
     );
-    const same = forms[index];
-    if (!same) return {...base, variants: [...forms.slice(1), extra(added, isEnv)]};
-    // In a .env file, what is in quotes is text of no other type.
-    const spellsOther = isEnv && speltBy(String(added.value)) !== speltBy(String(base.value));
-    if (!isObject(added.value)) return {...base, isQuoted: base.isQuoted || spellsOther};
-    if (isFree(same)) {
-      // It takes any other name as it is. What its comments show can still be opened.
-      const shown = new Map([...added.options].filter(([name]) => same.options.has(name)));
-      forms[index] = withOptions(same, {...added, options: shown});
-      return {...(forms[0] as Outline), variants: forms.slice(1)};
-    }
-    if (isFree(added)) return {...base, isOpened: true};
-    forms[index] = isGroup(added.value) ? withOptions(same, added) : withElements(same, added);
-    return {...(forms[0] as Outline), variants: forms.slice(1)};
+    return {...(main as Outline), variants};
   }
 
-  return withOptions(top, other);
+  /** In a .env file, `A=1` and `A=x` take any text. Quotes are how an outline says that. */
+  #scalars(own: Outline, added: Outline): Outline {
+    const spellsOther = this.#isEnv && speltBy(String(added.value)) !== speltBy(String(own.value));
+    return {...own, isQuoted: own.isQuoted || spellsOther};
+  }
+
+  #insides(own: Outline, added: Outline): Outline {
+    if (!takesAnyInsides(own))
+      return isGroup(added.value) ? this.groups(own, added) : this.#lists(own, added);
+    // A new name would close `a: {}`. So only the options that its comments show are joined.
+    const shown = [...added.options].filter(([name]) => own.options.has(name));
+    return this.groups(own, {...added, options: new Map(shown)});
+  }
+
+  /** `[{a: 1}]` and `[{b: 1}, x]` give `[{a: 1}, {a: 1, b: 1}, x]`. */
+  #lists(own: Outline, added: Outline): Outline {
+    const groups = own.elements.filter(({value}) => isGroup(value));
+    const joinable = added.elements.filter(({value}) => groups.length > 0 && isGroup(value));
+    const others = added.elements.filter(one => groups.length === 0 || !isGroup(one.value));
+    const pool =
+      joinable.length > 0
+        ? [joinable.reduce((all, one) => this.groups(all, one), poolElements(groups))]
+        : [];
+    return {
+      ...own,
+      elements: [...own.elements, ...[...pool, ...others].map(one => this.#asExtra(one))],
+    };
+  }
+
+  /** Marks what only a further example has. The values of a .env file are all text. */
+  #asExtra(outline: Outline): Outline {
+    const {value} = outline;
+    const isText = this.#isEnv && value !== null && !isObject(value);
+    return {...outline, isExtra: true, value: isText ? String(value) : value};
+  }
+}
+
+/** `null`, `{}` or `[]`, with at most comments inside. */
+function takesAnyInsides({value, options, elements, isCommented}: Outline): boolean {
+  // Inside what is commented out, all is, so there the insides count.
+  const counts = (inner: Outline): boolean => isCommented || !inner.isCommented;
+  return (value === null || isObject(value)) && ![...options.values(), ...elements].some(counts);
 }

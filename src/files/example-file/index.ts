@@ -18,7 +18,7 @@ import {CONFLICT_MARKER} from '../../syntax/text/lines';
 import {holdsVariables} from '../../syntax/text/notation';
 import {readData} from '../../syntax/text/parse';
 import {type GroupNode, slotsIn, type SourceNode} from '../../syntax/text/tree';
-import {joinedWith} from './also';
+import {Joiner} from './also';
 import {isPlaceholder, Marking, TO_FILL_IN} from './marking';
 import {type Outline, outlineOf} from './outline';
 import {withMapsFound} from './pools';
@@ -37,8 +37,9 @@ export interface ExampleFile {
 /** @param files The example, and then any that only add to it. */
 export function exampleOf(files: Array<ExampleFile>, complete: boolean): unknown {
   const [{outline, isEnv}, ...others] = files as [ExampleFile];
+  const joiner = new Joiner({isEnv});
   const whole = (others as Array<ExampleFile>).reduce(
-    (joined, other) => joinedWith(joined, other.outline, isEnv),
+    (joined, other) => joiner.groups(joined, other.outline),
     withMapsFound(outline),
   );
   return new Marking(isEnv, complete).group(whole, 'top');

@@ -1,41 +1,80 @@
-// Names, values and comments in a text that does not parse. Only what is plainly a name counts as one.
+// Names, values and comments in a text that does not parse, so that a frame can hide the values.
+// Only what is plainly a name counts as one: any doubt makes it a value, which is hidden.
+//
+// The parts below are sources of patterns. Most repeats have a bound, since a line may be megabytes long.
 
-/** Each match is a `name`, a `comment` after its mark, or else a value. What matches none is punctuation. */
-function tokens(name: string, mark: string, value: string): RegExp {
-  return new RegExp(`(?=\\S)(?:(?<name>${name})|(?:${mark}) *(?<comment>.*)|${value})`, 'gm');
+const {raw} = String;
+
+function either(...parts: Array<string>): string {
+  return `(?:${parts.join('|')})`;
 }
 
-const QUOTED_NAME = String.raw`["'“‘][^"'“”‘’\n]{1,100}["'”’]`;
-const BARE_NAME = String.raw`[\w$@.\u00a1-\uffff][\w$@./\u00a1-\uffff-]{0,100}`;
-/** A string ends with its line at the latest. */
-const STRING = String.raw`"(?:[^"\\\n]|\\.){0,9999}"?|'[^'\n]*'?`;
-const LONG_STRING = String.raw`"""[^]*?(?:"""|(?![^]))|'''[^]*?(?:'''|(?![^]))|\x60[^\x60]*\x60|\/\*[^]*?(?:\*\/|(?![^]))`;
-/** Up to a quote, a comma, a bracket or a comment. */
-const BARE_VALUE = String.raw`[^"'[\]{},:=;](?:(?![ \t]{1,9}(?:#|\/\/|$))[^\n"'[\]{},]){0,9999}`;
-/** A colon or an `=` after a name, but not that of `https://` or of base64. */
-const ASSIGNS = String.raw`(?=[ \t]{0,40}(?:[:：](?!\/\/)|=(?!=|$)))`;
+/** Each match has the group `name`, or `comment` with what follows its mark, or else is a value. */
+function tokenPattern(parts: {name: string; commentMark: string; value: string}): RegExp {
+  const {name, commentMark, value} = parts;
+  // The test for a blank comes first, since it spares most characters the lookbehinds.
+  const token = either(`(?<name>${name})`, `${commentMark} *(?<comment>.*)`, value);
+  return new RegExp(raw`(?=\S)${token}`, 'gm');
+}
+
+const MARGIN = raw`[ \t]{0,200}`;
+/** `"db host"`, also in curly quotes. */
+const QUOTED_NAME = raw`["'“‘][^"'“”‘’\n]{1,100}["'”’]`;
+/** `db.host`, `@scope/name` or `größe` */
+const BARE_NAME = raw`[\w$@.\u00a1-\uffff][\w$@./\u00a1-\uffff-]{0,100}`;
+/** Looks ahead for the `:` or `=` after a name. That of `https://` is none, nor is the end of `YWI==`. */
+const BEFORE_VALUE = raw`(?=[ \t]{0,40}(?:[:：](?!\/\/)|=(?!=|$)))`;
+/** `"a \" b"`. One that is not closed ends with its line. */
+const DOUBLE_QUOTED = raw`"(?:[^"\\\n]|\\.){0,9999}"?`;
+
+// In brackets: JSON, TOML and JavaScript.
+
+/** `"a":` anywhere, and `a:` at the start of a line or after `{` or `,`. */
+const NAME_IN_BRACKETS =
+  either(QUOTED_NAME, raw`(?<=(?:^|[{,])${MARGIN})${BARE_NAME}`) + BEFORE_VALUE;
+/** `//`, and a `#` that has a space after it or starts its line. That of `#fff` is none. */
+const COMMENT_IN_BRACKETS = either(raw`\/\/+`, '#+(?= )', `(?<=^${MARGIN})#+`);
+const END_OF_TEXT = '(?![^])';
+const VALUE_IN_BRACKETS = either(
+  // Over several lines: TOML's two long strings, a template, and a block comment.
+  `"""[^]*?(?:"""|${END_OF_TEXT})`,
+  `'''[^]*?(?:'''|${END_OF_TEXT})`,
+  '`[^`]*`',
+  raw`\/\*[^]*?(?:\*\/|${END_OF_TEXT})`,
+  DOUBLE_QUOTED,
+  raw`'[^'\n]*'?`,
+  // `two words`, up to a quote, a comma, a bracket, a comment or the blanks that end the line.
+  raw`[^"'[\]{},:=;](?:(?![ \t]{1,9}(?:#|\/\/|$))[^\n"'[\]{},]){0,9999}`,
+);
 
 /** @param moreNames The source of a pattern for what else the format takes for a name. */
-export function looseTokensInBrackets(text: string, moreNames = '(?!)'): Iterable<RegExpExecArray> {
+export function looseTokensInBrackets(text: string, moreNames?: string): Iterable<RegExpExecArray> {
+  const name = moreNames ? either(NAME_IN_BRACKETS, moreNames) : NAME_IN_BRACKETS;
   return text.matchAll(
-    tokens(
-      String.raw`(?:${QUOTED_NAME}|(?<=(?:^|[{,])[ \t]{0,200})${BARE_NAME})${ASSIGNS}|${moreNames}`,
-      String.raw`\/\/+|#+(?= )|(?<=^[ \t]{0,200})#+`,
-      `${LONG_STRING}|${STRING}|${BARE_VALUE}`,
-    ),
+    tokenPattern({name, commentMark: COMMENT_IN_BRACKETS, value: VALUE_IN_BRACKETS}),
   );
 }
 
-const FIRST_NAME = String.raw`(?<=^[ \t]{0,200}(?:export )?)(?:${QUOTED_NAME}|${BARE_NAME}|<<)${ASSIGNS}|^export(?= \w+=)`;
-const NAME_AFTER_DASH = String.raw`(?<=^[ \t]{0,200}(?:- {1,9}){1,9})(?:${QUOTED_NAME}|${BARE_NAME})(?=:(?: |$))`;
-/** Up to its comment, unless it is only a dash, the colon after a name, or brackets. */
-const REST_OF_LINE = String.raw`(?!- |-$|---$|[:=](?<=\S.| =)|[[\]{}]{1,9},?$)(?:"(?:[^"\\\n]|\\.){0,9999}"?|'[^'\n]{0,9999}'|(?![ \t]{1,9}(?:#|$)).){1,9999}`;
+// By line: YAML and .env.
+
+const NAME_ON_LINE = either(
+  // `a:`, `A=`, YAML's `<<:`, or the `A` of `export A=`.
+  `(?<=^${MARGIN}(?:export )?)${either(QUOTED_NAME, BARE_NAME, '<<')}${BEFORE_VALUE}`,
+  // That `export` itself, which is no value to hide.
+  raw`^export(?= \w+=)`,
+  // The `a` of `- a: 1`.
+  `(?<=^${MARGIN}(?:- {1,9}){1,9})${either(QUOTED_NAME, BARE_NAME)}(?=:(?: |$))`,
+);
+/** A list's dash, `---`, the `:` or `=` after a name, or a line's last brackets. */
+const PUNCTUATION = either('- ', '-$', '---$', raw`[:=](?<=\S.| =)`, raw`[[\]{}]{1,9},?$`);
+/** `a "b # c" d`, up to the ` #` outside quotes that starts a comment. */
+const REST_OF_LINE = `${either(DOUBLE_QUOTED, raw`'[^'\n]{0,9999}'`, raw`(?![ \t]{1,9}(?:#|$)).`)}{1,9999}`;
 
 /** For a format in which a value is all the rest of its line, unless it is in brackets. */
 export function* looseTokensByLine(text: string): Iterable<RegExpExecArray> {
-  for (const match of text.matchAll(
-    tokens(`${FIRST_NAME}|${NAME_AFTER_DASH}`, String.raw`(?<!\S)#+`, REST_OF_LINE),
-  )) {
+  const value = `(?!${PUNCTUATION})${REST_OF_LINE}`;
+  const pattern = tokenPattern({name: NAME_ON_LINE, commentMark: raw`(?<!\S)#+`, value});
+  for (const match of text.matchAll(pattern)) {
     if (!/^[[{]/.test(match[0])) yield match;
     else
       for (const inner of looseTokensInBrackets(match[0]))
