@@ -1,4 +1,4 @@
-// F1 is the first row for flags in docs/jest-validate.md, and so on. Every argv comes from a real parser.
+// The differences for flags in docs/jest-validate.md, and more. Every argv comes from a real parser.
 import {parseArgs} from 'node:util';
 import {checkCLIOptions, formatIssues, validateCLIOptions} from 'config-by-example';
 import fc from 'fast-check';
@@ -65,7 +65,7 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     issues(line, options).map(({path, suggestion}) => `${path} → ${suggestion}`);
   const warnsOnce = text => ({result: true, warnings: [expect.stringContaining(text)]});
 
-  test.each(['kept', 'stripped'])('F1: a mistyped flag warns, with the dashes %s', raw => {
+  test.each(['kept', 'stripped'])('a mistyped flag warns, with the dashes %s', raw => {
     expect(run('--outDri=x', {raw})).toEqual(
       warnsOnce(
         'Unrecognized option "outDri". Did you mean "outDir"?\n  Type --outDir in place of --outDri.',
@@ -77,19 +77,19 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     expect(issues('--no-wacth', {raw})).toMatchObject([{suggestion: ['watch']}]);
   });
 
-  test('F1: a negated one keeps its negation', () => {
+  test('a mistyped negation keeps its negation', () => {
     if (parser === 'parseArgs') expect(hints('--no-watch')).toEqual(['no-watch → undefined']);
     else expect(run('--no-wacth')).toEqual(warnsOnce('Type --no-watch in place of --no-wacth.'));
   });
 
-  test('F1: with no name close it warns, unless the dashes are stripped', () => {
+  test('an unknown flag with no name close warns, unless the dashes are stripped', () => {
     expect(run('--custom=x')).toEqual(warnsOnce('Unrecognized option "custom".\n'));
     expect(run('--custom=x', {raw: 'stripped'})).toEqual(PASSES);
     expect(hints('--custom=x', {raw: 'stripped'})).toEqual(['custom → undefined']);
   });
 
   test.each(Object.keys(RAW))(
-    'F2: a spelling that the host never sees warns, with the dashes %s',
+    'a spelling that the host never sees warns, with the dashes %s',
     raw => {
       expect(run('--out_dir x', {raw})).toEqual(warnsOnce('Type --outDir in place of --out_dir.'));
       expect(run('--Watch', {raw})).toEqual(warnsOnce('Type --watch in place of --Watch.'));
@@ -97,7 +97,7 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
   );
 
   test.each(Object.keys(RAW))(
-    'F3: a long name after one dash is one finding, with the dashes %s',
+    'a long name after one dash is one finding, with the dashes %s',
     raw => {
       expect(hints('-watch', {raw})).toEqual(['watch → watch']);
       expect(issues('-watch', {raw})[0].message).toContain(
@@ -107,7 +107,7 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     },
   );
 
-  test('F3: also when it is misspelt, or its first letter takes the rest for a value', () => {
+  test('a long name after one dash is told also when it is misspelt, or its first letter takes the rest for a value', () => {
     expect(hints('-wacth')).toEqual(['wacth → watch']);
     expect(hints('-outDir x', {flags: {outDir: {type: 'string', alias: 'o'}}})).toEqual([
       'outDir → outDir',
@@ -115,13 +115,13 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     expect(hints('-wx')).toEqual(['x → undefined']);
   });
 
-  test.each(Object.keys(RAW))('F4: valid flags pass, with the dashes %s', raw => {
+  test.each(Object.keys(RAW))('valid flags pass, with the dashes %s', raw => {
     expect(
       run('-W --dry-run --server.port 1 --baseURL x --outDir a --jobs 2 --mode dev file', {raw}),
     ).toEqual(PASSES);
   });
 
-  test('F4: a spelling that the parser does not map gets the right one', () => {
+  test('a spelling that the parser does not map gets the right one', () => {
     expect(hints('--base-url x')).toEqual(['base-url → baseURL']);
     expect(hints('--out-dir x --dryRun')).toEqual(
       parser === 'yargs' ? [] : ['out-dir → outDir', 'dryRun → dry-run'],
@@ -132,20 +132,17 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     ]);
   });
 
-  test.each(Object.keys(RAW))(
-    'F5: a dashed flag is listed once, as typed, with the dashes %s',
-    raw => {
-      expect(hints('--out-dri x', {raw})).toEqual(['out-dri → outDir']);
-    },
-  );
+  test.each(Object.keys(RAW))('a dashed flag is listed once, as typed, with the dashes %s', raw => {
+    expect(hints('--out-dri x', {raw})).toEqual(['out-dri → outDir']);
+  });
 
-  test('F6: each unknown flag has its suggestion', () => {
+  test('each unknown flag has its suggestion', () => {
     expect(run('--wacth --outDri x --zzz', {raw: 'stripped'}).error.message).toContain(
       '● Unrecognized CLI Parameters:\n\n  Following options were not recognized:\n  ["wacth", "outDri", "zzz"]\n\n  "wacth": Did you mean "watch"?\n  "outDri": Did you mean "outDir"?\n',
     );
   });
 
-  test("F7: a parser's own keys and deprecated flags are never suggested", () => {
+  test("a parser's own keys and deprecated flags are never suggested", () => {
     const extra = {deprecationEntries: {watch: () => 'No.'}};
     expect(hints('--z0 --deprecationEntrie --wacth', {extra})).toEqual([
       'z0 → undefined',
@@ -154,7 +151,7 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     ]);
   });
 
-  test('F8: numbers, choices and demanded flags are checked', () => {
+  test('numbers, choices and demanded flags are checked', () => {
     expect(run('--jobs many')).toEqual(warnsOnce('Option --jobs must be a number, but is "many".'));
     expect(run('--jobs=many')).toEqual(warnsOnce('but is "many"'));
     expect(run('--mode prd')).toEqual(
@@ -176,7 +173,7 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
   });
 
   test.each(Object.keys(RAW))(
-    'F9: a deprecated flag warns once, and only when typed, with the dashes %s',
+    'a deprecated flag warns once, and only when typed, with the dashes %s',
     raw => {
       const flags = {
         watch: {type: 'boolean', alias: 'w'},
@@ -190,7 +187,7 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     },
   );
 
-  test('F9: the table can deprecate a flag too, and an entry can cover just an alias', () => {
+  test('the table can deprecate a flag too, and an entry can cover just an alias', () => {
     expect(run('--old', {flags: {old: {type: 'boolean', deprecated: 'Use --new.'}}})).toEqual(
       warnsOnce('Option --old is deprecated.\n  Use --new.'),
     );
@@ -198,7 +195,7 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     expect([run('-W', {extra}), run('-w', {extra})]).toEqual([warnsOnce('Use -w.'), PASSES]);
   });
 
-  test('F12: a flag that takes one value, given twice, warns where the host gets an array', () => {
+  test('a flag that takes one value, given twice, warns where the host gets an array', () => {
     const line = '--outDir a --outDir b';
     const told =
       parser === 'parseArgs'
@@ -217,20 +214,20 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     ['--watch=false', 'parseArgs'],
     ['--watch=true', 'parseArgs'],
     ['--watch=maybe', 'yargs minimist parseArgs'],
-  ])('F13: %s warns under %s, which misread it', (line, misreaders) => {
+  ])('%s warns under %s, which misread it', (line, misreaders) => {
     expect(run(line)).toEqual(
       misreaders.includes(parser) ? warnsOnce('--watch takes no value') : PASSES,
     );
   });
 
   test.each(['--jobs', '--outDir', '--outDir --watch', '--mode -w', '--outDir -- a'])(
-    'F14: %s has a value left out',
+    '%s has a value left out',
     line => {
       expect(run(line)).toEqual(warnsOnce(`Option ${line.split(' ')[0]} needs a value`));
     },
   );
 
-  test('F14: an empty value is a value, and a negative number is one where the parser takes it', () => {
+  test('an empty value is a value, and a negative number is one where the parser takes it', () => {
     expect(run('--outDir=')).toEqual(PASSES);
     expect(issues('--jobs -1').some(({message}) => message.includes('--jobs=-1'))).toBe(
       parser !== 'yargs',
@@ -245,7 +242,7 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     expect(hints('--color', {flags})).toEqual(['color → undefined']);
   });
 
-  test('F16: a declared "no-" that the parser takes for a negation is told, with what works', () => {
+  test('a declared "no-" that the parser takes for a negation is told, with what works', () => {
     const flags = {'no-prompt': {type: 'boolean'}};
     if (parser === 'parseArgs') return expect(run('--no-prompt', {flags})).toEqual(PASSES);
     expect(run('--no-prompt', {flags})).toEqual(warnsOnce('Type --no-prompt=true in its place.'));
@@ -257,7 +254,7 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     expect(run('--no-prompt', {flags, settings: {allow: ['prompt']}})).toEqual(PASSES);
   });
 
-  test('F15: a lone dash that the parser did not take for the value is told', () => {
+  test('a lone dash that the parser did not take for the value is told', () => {
     for (const outDir of [{type: 'string'}, {type: 'string', default: 'lib'}]) {
       const flags = {outDir};
       expect(run('--outDir -', {flags})).toEqual(
@@ -267,17 +264,17 @@ describe.each(Object.keys(PARSERS))('%s', parser => {
     }
   });
 
-  test('F10: deprecatedOptions is deprecationEntries', () => {
+  test('deprecatedOptions is deprecationEntries', () => {
     const extra = {deprecatedOptions: {watch: () => 'No watching.', gone: () => 'Gone.'}};
     expect(run('--watch', {extra})).toEqual(warnsOnce('No watching.'));
     expect(run('--gone', {extra}).error.message).toContain('gone:\n\nGone.');
   });
 
-  test.each(Object.keys(RAW))('F11: nothing after -- is a flag, with the dashes %s', raw => {
+  test.each(Object.keys(RAW))('nothing after -- is a flag, with the dashes %s', raw => {
     expect(run('--watch -- --wacth -watch --jobs many', {raw})).toEqual(PASSES);
   });
 
-  test('F11: nor does it count as how a flag was typed', () => {
+  test('nothing after -- counts as how a flag was typed', () => {
     expect(run('--custom=1 -- custom', {raw: 'stripped'})).toEqual(PASSES);
   });
 

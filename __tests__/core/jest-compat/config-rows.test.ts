@@ -9,7 +9,7 @@ import {
 } from 'config-by-example';
 import {brief, capture, issuesOf, node, run, SILENT, textOf} from '../../support';
 
-test('C1: one error holds every wrong type, and the comment once', () => {
+test('one error holds every wrong type, and the comment once', () => {
   const {error} = run(
     {port: 'x', db: [{host: 1}], host: 1, maxWorkers: true},
     {port: 1, db: {host: 'a'}, host: 'a', maxWorkers: 1},
@@ -29,17 +29,17 @@ test('C1: one error holds every wrong type, and the comment once', () => {
   ]);
 });
 
-test('C2: an empty nested example is free-form, and an empty top-level one is not', () => {
+test('an empty nested example is free-form, and an empty top-level one is not', () => {
   expect(run({env: {A: '1'}}, {env: {}})).toEqual(SILENT);
   expect(brief(issuesOf({A: '1'}, {}))).toEqual(['unknown A']);
 });
 
-test('C3: "//" is a comment at any depth, and $schema at the top', () => {
+test('"//" is a comment at any depth, and $schema at the top', () => {
   expect(run({$schema: 'x', db: {'//': 'note'}}, {db: {host: 'a'}})).toEqual(SILENT);
   expect(brief(issuesOf({db: {$schema: 'x'}}, {db: {host: 'a'}}))).toEqual(['unknown db.$schema']);
 });
 
-test('C4: an unknown option that is undefined is not set', () => {
+test('an unknown option that is undefined is not set', () => {
   expect(run({extra: undefined}, {port: 1})).toEqual(SILENT);
 });
 
@@ -47,19 +47,19 @@ test.each([
   [new URL('http://b'), new URL('http://a')],
   [Buffer.from('long text'), Buffer.from('a')],
   [new Map([['a', 1]]), new Map()],
-])('C5: a built-in object is a value: %p', (value, example) => {
+])('a built-in object is a value: %p', (value, example) => {
   expect(run({base: value}, {base: example})).toEqual(SILENT);
   expect(parse({base: value}, {exampleConfig: {base: example}}).base).toBe(value);
 });
 
-test('C6: a bare null example allows anything, and an undefined one nothing', () => {
+test('a bare null example allows anything, and an undefined one nothing', () => {
   expect(run({proxy: 'http://p'}, {proxy: null})).toEqual(SILENT);
   expect(brief(run({proxy: 'x'}, {proxy: undefined}).error.issues)).toEqual(['type proxy']);
   expect(brief(issuesOf({proxy: 1}, {proxy: M(null, 'a')}))).toEqual(['type proxy']);
 });
 
 test.each(['constructor', '__proto__', 'toString', 'hasOwnProperty'])(
-  'C7: %s is an unknown option like any other',
+  '%s is an unknown option like any other',
   name => {
     const config = JSON.parse(`{"${name}": {"polluted": true}}`);
     const result = check(config, {exampleConfig: {port: 1}, deprecatedConfig: {}});
@@ -80,22 +80,22 @@ test.each([
   [circular, '"name": "loop"'],
   [{inner: new Set([2n])}, '2n'],
   [new Error('oops'), 'oops'],
-])('C8: the example %p is readable', (size, shown) => {
+])('the example %p is readable', (size, shown) => {
   expect(run({size: 'x'}, {size}).error.message).toContain(shown);
 });
 
-test('C9: nested alternatives flatten', () => {
+test('nested alternatives flatten', () => {
   const example = {a: M(M('s', 1), false)};
   for (const a of ['x', 2, true]) expect(run({a}, example)).toEqual(SILENT);
   expect(run({a: []}, example).error.message).toContain('string or number or boolean');
 });
 
-test('C10: maxWorkers may be left unset', () => {
+test('maxWorkers may be left unset', () => {
   expect(run({maxWorkers: undefined}, {maxWorkers: 1})).toEqual(SILENT);
   expect(run({maxWorkers: null}, {maxWorkers: 1})).toEqual(SILENT);
 });
 
-test('C11: a dotted deprecation fires, with the whole config', () => {
+test('a dotted deprecation fires, with the whole config', () => {
   const config = {db: {pool: 1}, pool: 2};
   const advise = jest.fn(() => 'No more pools.');
   const {result, warnings} = run(
@@ -108,7 +108,7 @@ test('C11: a dotted deprecation fires, with the whole config', () => {
   expect(result.hasDeprecationWarnings).toBe(true);
 });
 
-test('C12: a handler may call validate() itself', () => {
+test('a handler may call validate() itself', () => {
   const unknown = () => validate({a: 1, b: null}, {exampleConfig: {a: 1, b: 1}});
   expect(
     run({old: 1, other: 1}, {a: 1}, {deprecatedConfig: {old: () => 'Old.'}, unknown}).result
@@ -116,7 +116,7 @@ test('C12: a handler may call validate() itself', () => {
   ).toBe(true);
 });
 
-test('C13: an error handler that does not throw leaves the config invalid', () => {
+test('an error handler that does not throw leaves the config invalid', () => {
   const options = {exampleConfig: {port: 1}, error() {}};
   expect(validate({port: 'x'}, options)).toEqual({hasDeprecationWarnings: false, isValid: false});
   expect(() => parse({port: 'x'}, options)).toThrow(ValidationError);
@@ -127,7 +127,7 @@ test.each([
   [Promise.resolve({}), 'a Promise'],
   ['port=1', 'a string'],
   [[{port: 1}], 'an array'],
-])('C14: %p as the whole config', (config, what) => {
+])('%p as the whole config', (config, what) => {
   const exampleConfig = {port: 1};
   expect(run(config, exampleConfig)).toEqual({
     ...SILENT,
@@ -141,12 +141,12 @@ test.each([
   });
 });
 
-test.each([null, undefined])('C14: %p counts as {}', config => {
+test.each([null, undefined])('%p counts as {}', config => {
   expect(run(config, {port: 1})).toEqual(SILENT);
   expect(parse(config, {exampleConfig: {port: 1}})).toEqual({});
 });
 
-test('C15: a default export that was not unwrapped is called one', () => {
+test('a default export that was not unwrapped is called one', () => {
   const note = 'default export was not unwrapped';
   expect(textOf({default: {port: 1}}, {port: 1})).toContain(note);
   expect(textOf({default: () => 1}, {port: 1})).toContain(note);
@@ -157,7 +157,7 @@ test('C15: a default export that was not unwrapped is called one', () => {
   expect(textOf({default: true}, {port: 1})).not.toContain(note);
 });
 
-test('C16: the example is nested as the user must type it', () => {
+test('the example is nested as the user must type it', () => {
   expect(run({db: {port: 'x'}}, {db: {port: 1}}).error.message).toContain(
     '  Example:\n  {\n    "db": {\n      "port": 1\n    }\n  }\n',
   );
@@ -173,20 +173,20 @@ test.each([
   ['a URL whose password has odd characters', {other: 'postgres://me:p/w@abc123@host/db'}],
   ['a URL object', {other: new URL('https://me:abc123@host')}],
   ['a URL as the name', {'https://me:abc123@host': 1}],
-])('C17: a string is masked by %s', (_, config) => {
+])('a string is masked by %s', (_, config) => {
   const example = {apiToken: 'x', password: 'x', credentials: {user: 'x'}};
   const text = run(config, example).warnings.join() + JSON.stringify(issuesOf(config, example));
   expect(text).toContain('***');
   expect(text).not.toContain('abc123');
 });
 
-test('C17: what is no secret is shown', () => {
+test('what is no secret is shown', () => {
   expect(
     textOf({tokenizer: 'words', maxTokens: 5, cdn: 'http://host:80/@scope'}, {port: 1}),
   ).toMatch(/"words"[^]*value 5[^]*host:80\/@scope/);
 });
 
-test("C17, C19: a host's deprecation message does not pass on a secret or an escape", () => {
+test("a host's deprecation message does not pass on a secret or an escape", () => {
   const deprecatedConfig = {token: config => `Move ${config.token} and ${config.name}.`};
   expect(
     run({token: 'abc123', name: 'a\u001b[2J'}, {name: 'x'}, {deprecatedConfig}).warnings[0],
@@ -198,24 +198,24 @@ test.each([
   ['name', {['x'.repeat(1e6)]: 1}],
   ['list', {other: Array(1e5).fill(1)}],
   ['Set', {other: new Set(Array(1e4).keys())}],
-])('C18: a huge %s is cut, and says so', (_, config) => {
+])('a huge %s is cut, and says so', (_, config) => {
   const [warning] = run(config, {port: 1}).warnings;
   expect(warning.length).toBeLessThan(1300);
   expect(warning).toContain('(cut');
 });
 
-test('C19: control characters are escaped', () => {
+test('control characters are escaped', () => {
   const [warning] = run({'a\u001b[2J\r': {'k\n': 'v\u009b\u202e'}}, {port: 1}).warnings;
   expect(warning).toContain('"a\\u001b[2J\\r" with value {"k\\n": "v\\u009b\\u202e"}');
 });
 
-test('C20: recursiveBlacklist is recursiveDenylist', () => {
+test('recursiveBlacklist is recursiveDenylist', () => {
   expect(
     run({a: {x: 1}, b: 1}, {a: {y: 1}}, {recursiveBlacklist: ['a'], recursiveDenylist: ['b']}),
   ).toEqual(SILENT);
 });
 
-test('C21: named and default imports both work, and share one copy with require', () => {
+test('named and default imports both work, and share one copy with require', () => {
   const script = `
     import all, {validate, ValidationError} from 'config-by-example';
     import {createRequire} from 'node:module';
@@ -224,7 +224,7 @@ test('C21: named and default imports both work, and share one copy with require'
   expect(node(['--input-type=module', '-e', script]).stdout).toBe('true true true\n');
 });
 
-test('C22: the best name anywhere, or none', () => {
+test('the best name anywhere, or none', () => {
   expect(issuesOf({port: 1}, {sort: true, server: {port: 1}})[0].suggestion).toEqual([
     'server',
     'port',

@@ -1,5 +1,5 @@
 // Generated calls, run against jest-validate as a black box. The generators steer clear of the rows
-// of docs/jest-validate.md where they can. The rest (C1, C13, C16, C22, F6) are allowed for by name.
+// of docs/jest-validate.md where they can. The rest are allowed for, each with a comment.
 import {stripVTControlCharacters} from 'node:util';
 import chalk from 'chalk';
 import * as ours from 'config-by-example';
@@ -76,7 +76,7 @@ function makeConfig(random, plan, faults, depth = 0) {
       if (name === 'maxWorkers' && !random.chance(faults)) return [name, random.pick([2, '50%'])];
       if (name !== 'maxWorkers' && random.chance(0.08))
         return [name, random.pick([null, undefined])];
-      // C1, C5: jest-validate goes on into an object of the wrong type, where a handler lets it.
+      // jest-validate goes on into an object of the wrong type, where a handler lets it.
       if (random.chance(faults))
         return [name, group || leaf instanceof Date ? random.pick(['text', 1, true]) : anything()];
       const value = group
@@ -155,7 +155,7 @@ function makeOptions(seed, plan, library, log) {
     throw new RangeError('from the handler');
   };
   maybe(0.2, 'error', handler('error', random.pick([() => {}, stop])));
-  // C13: with no error handler at all, we still ask the condition for a verdict.
+  // With no error handler at all, we still ask the condition for a verdict.
   if ('error' in options && !options.error) delete options.condition;
   maybe(0.2, 'unknown', handler('unknown', random.pick([() => {}, () => {}, stop])));
   maybe(0.2, 'deprecate', handler('deprecate', random.pick([() => true, () => false, () => {}])));
@@ -176,7 +176,7 @@ function observe(call) {
   }
 }
 
-/** C22: the hint is ours to choose, and so is the advice below it. */
+/** The hint is ours to choose, and so is the advice below it. */
 function withoutHint(text) {
   const lines = text.split('\n');
   const start = lines.findIndex(line => line.includes(' was found.'));
@@ -191,7 +191,7 @@ function withoutHint(text) {
   ].join('\n');
 }
 
-/** C16: the example is the same, but for the groups around it. */
+/** The example is the same, but for the groups around it. */
 function withoutNesting(text, path) {
   const [before, example = ''] = text.split('Example:');
   const squeeze = part => part.replace(/[\s{}]/g, '');
@@ -229,7 +229,7 @@ describe.each([0, 1])('at colour level %i', level => {
 
       if (expected.error instanceof theirs.ValidationError) {
         seen.thrown++;
-        // C1: we go on where jest-validate stops, and a later handler may then throw first.
+        // We go on where jest-validate stops, and a later handler may then throw first.
         expect(actual.log.slice(0, expected.log.length)).toEqual(expected.log);
         if (actual.error instanceof RangeError) continue;
         const {issues, message, stack} = actual.error;
@@ -247,7 +247,7 @@ describe.each([0, 1])('at colour level %i', level => {
         seen[expected.log.length > 0 ? 'warned' : 'silent']++;
         expect(actual.log).toEqual(expected.log);
         expect(actual.error?.message).toBe(expected.error?.message);
-        // C13: an error that a handler swallows still makes the config invalid.
+        // An error that a handler swallows still makes the config invalid.
         const isSwallowed =
           expected.log.some(([name]) => name === 'error') || ('error' in options && !options.error);
         expect(actual.result).toEqual(
@@ -290,7 +290,7 @@ describe.each([0, 1])('at colour level %i', level => {
       // jest-validate can crash while it looks for a hint.
       if (expected.error instanceof TypeError) continue;
       seen[expected.error ? 'thrown' : expected.warnings.length > 0 ? 'warned' : 'passed']++;
-      // F6: several unknown flags get a hint each. C22: and a hint must be a likely one.
+      // Several unknown flags get a hint each. And a hint must be a likely one.
       const withoutHints = text => {
         const lines = (text ?? '').split('\n');
         const list = lines.findIndex(line => line.includes('["'));

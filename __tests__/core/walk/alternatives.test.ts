@@ -82,3 +82,29 @@ test('such a warning reaches no handler, which might throw, and changes no resul
   expect(error).not.toHaveBeenCalled();
   expect(capture(() => parse(config, {exampleConfig: {plugins}})).result).toEqual(config);
 });
+
+test('an unknown name counts against an alternative for more than a wrong value, but not than two', () => {
+  // The first alternative lacks `port`, and the second takes another type for it.
+  const two = {db: M({host: 'a'}, {host: 'a', port: 'a'})};
+  expect(check({db: {host: 'x', port: 1}}, {exampleConfig: two}).issues).toMatchObject([
+    {code: 'type', path: ['db', 'port']},
+  ]);
+  const three = {db: M({host: 'a', pool: 1}, {host: 'a', pool: 'a', port: 'a'})};
+  expect(check({db: {host: 'x', pool: 1, port: 1}}, {exampleConfig: three}).issues).toMatchObject([
+    {code: 'unknown', path: ['db', 'port']},
+  ]);
+});
+
+test('an object that is used twice is checked as deeply as each of its places asks', () => {
+  // Enough options that the walk remembers its visit.
+  const many = Object.fromEntries(Array.from({length: 40}, (_, index) => [`n${index}`, 1]));
+  const group = {...many, tags: ['a']};
+  const shared = {...many, tags: [1]};
+  const {error} = capture(() =>
+    validate(
+      {...many, plain: shared, marked: shared},
+      {exampleConfig: {...many, plain: group, marked: option(group)}},
+    ),
+  );
+  expect(error.issues.map(({path}) => path)).toEqual([['marked', 'tags', 0]]);
+});
