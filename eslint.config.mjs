@@ -38,6 +38,8 @@ const oneWay = {
         return !NEED_NODE.includes(folder) && 'This folder runs in a browser too.';
       if (!name.startsWith('.')) return false;
       const target = partsOf(path.resolve(path.dirname(file), name));
+      // The declarations that we ship take their types from here, and so reach none of the core's insides.
+      if (target.join('/') === 'index' && folder !== 'core') return false;
       if (!FOLDERS.slice(0, FOLDERS.indexOf(folder) + 1).includes(target[0]))
         return 'Imports between folders run one way.';
       const isWayIn = target[0] === 'core' && WAYS_IN.includes(target.slice(1).join('/'));

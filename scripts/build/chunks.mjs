@@ -89,7 +89,8 @@ export async function buildChunks() {
       postFooter: footerOf,
       codeSplitting: {groups: Object.entries(CHUNKS).map(groupOf)},
       minify: READABLE,
-      comments: false,
+      // Others are for a host's bundler, such as `webpackIgnore`.
+      comments: {jsdoc: false},
     },
   });
   assertNamesDiffer(exportsOf);

@@ -48,20 +48,36 @@ const importsPlugin = {
   },
 };
 
+/** The walk's modules import each other, of which Rollup would warn every host. So they are one file. */
+function fileOf(id) {
+  if (!id.endsWith('.ts')) return null;
+  const module = path
+    .relative(path.join(ROOT, 'src'), id)
+    .replaceAll(path.sep, '/')
+    .slice(0, -'.ts'.length);
+  return module.startsWith('core/walk/') ? 'core/walk/all' : module;
+}
+
 export async function buildModules() {
   await build({
     cwd: ROOT,
-    input: Object.values(ENTRIES).map(({module}) => inSource(module)),
+    input: Object.fromEntries(Object.values(ENTRIES).map(({module}) => [module, inSource(module)])),
     external: ['#builtins'],
     platform: 'neutral',
+    preserveEntrySignatures: 'allow-extension',
     experimental: {attachDebugInfo: 'none'},
     treeshake: {moduleSideEffects: false},
     transform: {target: 'node18', define: {module: 'undefined', 'require.cache': 'undefined'}},
     plugins: [builtinsPlugin(`import {load} from '#builtins';`), importsPlugin],
     output: {
       dir: inDist('module'),
-      preserveModules: true,
-      preserveModulesRoot: path.join(ROOT, 'src'),
+      codeSplitting: {
+        includeDependenciesRecursively: false,
+        groups: [{name: fileOf, debugName: 'modules'}],
+      },
+      chunkFileNames: '[name].mjs',
+      minifyInternalExports: false,
+      hoistTransitiveImports: false,
       entryFileNames: '[name].mjs',
       generatedCode: {symbols: false},
       minify: READABLE,

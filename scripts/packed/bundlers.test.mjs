@@ -51,34 +51,41 @@ const rollup = format => `
   import {nodeResolve} from '@rollup/plugin-node-resolve';
   export default {input: 'host.mjs', plugins: [nodeResolve(), commonjs()], output: {format: '${format}', file: 'out/host.${format === 'es' ? 'mjs' : 'cjs'}'}};`;
 
-const viteForPage = name =>
-  `export default {build: {lib: {entry: '${name}.mjs', formats: ['iife'], name: 'page', fileName: '${name}'}, outDir: 'out'}};`;
+const viteForPage = (name, more = '') =>
+  `export default {${more} build: {lib: {entry: '${name}.mjs', formats: ['iife'], name: 'page', fileName: '${name}'}, outDir: 'out'}};`;
+
+const ENV_HOST = `
+    const layers = [fromEnv({prefix: 'A_', env: {A_PROT: '1', A_PORT: '2'}})];
+    console.log(JSON.stringify(parseLayers(layers, {exampleConfig: {port: 1}})));`;
+
+/** No platform's defaults, and so no `module` condition either. */
+const NEUTRAL = '--platform=neutral --main-fields=module,main';
 
 const project = new Project('bundlers').install({
   dependencies: {
     'config-by-example': `file:./${TARBALL}`,
-    '@rollup/plugin-commonjs': '*',
-    '@rollup/plugin-node-resolve': '*',
-    '@vercel/ncc': '*',
-    esbuild: '*',
-    rollup: '4',
-    vite: '7',
-    webpack: '5',
-    'webpack-cli': '*',
+    '@rollup/plugin-commonjs': '29.1.2',
+    '@rollup/plugin-node-resolve': '16.1.0',
+    '@vercel/ncc': '0.45.0',
+    esbuild: '0.28.2',
+    rollup: '4.71.1',
+    vite: '7.3.8',
+    webpack: '5.114.2',
+    'webpack-cli': '7.3.3',
   },
 });
 project.write({
   ...FILES,
   'host.mjs': HOST,
   'page.mjs': `import {validate} from 'config-by-example'; validate({prot: [{}]}, {exampleConfig: {port: 1}});`,
-  'env.mjs': `import {fromEnv, parseLayers} from 'config-by-example/layers';
-    const layers = [fromEnv({prefix: 'A_', env: {A_PROT: '1', A_PORT: '2'}})];
-    console.log(JSON.stringify(parseLayers(layers, {exampleConfig: {port: 1}})));`,
+  'env.mjs': `import {fromEnv, parseLayers} from 'config-by-example/layers';${ENV_HOST}`,
   'es.config.mjs': rollup('es'),
   'cjs.config.mjs': rollup('cjs'),
   'node.config.mjs': `export default {ssr: {noExternal: true}, build: {ssr: 'host.mjs', outDir: 'out'}};`,
   'page.config.mjs': viteForPage('page'),
   'env.config.mjs': viteForPage('env'),
+  'browser.config.mjs': viteForPage('env', `resolve: {conditions: ['browser']},`),
+  'required.cjs': `const {fromEnv, parseLayers} = require('config-by-example/layers');${ENV_HOST}`,
 });
 
 function bundleWith(line) {
@@ -127,17 +134,18 @@ test('vite build, for a browser', () => {
   );
 });
 
-for (const [call, most] of [
-  ['page', 140_000],
-  ['env', 230_000],
+for (const [line, most] of [
+  ['page.mjs --platform=node', 137_000],
+  ['page.mjs --platform=browser', 115_000],
+  ['env.mjs --platform=node', 225_000],
+  [`env.mjs ${NEUTRAL} --conditions=workerd`, 225_000],
+  [`env.mjs ${NEUTRAL} --conditions=react-native`, 225_000],
 ]) {
-  test(`${call}.mjs, minified by esbuild, is at most ${most} bytes`, context => {
-    for (const platform of ['node', 'browser']) {
-      bundleWith(`esbuild ${call}.mjs --bundle --minify --platform=${platform} --outfile=out/a.js`);
-      const {size} = statSync(path.join(project.folder, 'out/a.js'));
-      context.diagnostic(`${size} bytes for ${platform}`);
-      assert.ok(size <= most, `${size} bytes for ${platform}`);
-    }
+  test(`${line}, minified by esbuild, is at most ${most} bytes`, context => {
+    bundleWith(`esbuild ${line} --bundle --minify --outfile=out/a.js`);
+    const {size} = statSync(path.join(project.folder, 'out/a.js'));
+    context.diagnostic(`${size} bytes`);
+    assert.ok(size <= most, `${size} bytes`);
   });
 }
 
@@ -145,7 +153,14 @@ for (const [line, bundle] of [
   ['esbuild env.mjs --bundle --outfile=out/env.js', 'env.js'],
   // What wrangler sets. Giving any condition makes esbuild drop `module`.
   ['esbuild env.mjs --bundle --conditions=workerd,worker,browser --outfile=out/env.js', 'env.js'],
+  ['esbuild env.mjs --bundle --conditions=development --outfile=out/env.js', 'env.js'],
+  ['esbuild required.cjs --bundle --conditions=development --outfile=out/env.js', 'env.js'],
+  [
+    `esbuild env.mjs --bundle ${NEUTRAL} --format=iife --conditions=edge-light --outfile=out/env.js`,
+    'env.js',
+  ],
   ['vite build -c env.config.mjs', 'env.iife.js'],
+  ['vite build -c browser.config.mjs', 'env.iife.js'],
   ['webpack ./env.mjs --mode production --output-path out', 'main.js'],
 ]) {
   test(`${line}, with no Node`, () => {

@@ -1,33 +1,23 @@
-// The packed package in place of jest-validate, inside real Jest and Metro.
+// The packed package in place of jest-validate, inside real Jest.
 import assert from 'node:assert/strict';
 import test from 'node:test';
-import {Project, TARBALL} from './project.mjs';
-
-function swappedInto(name, dependencies) {
-  const project = new Project(name).install({
-    devDependencies: {...dependencies, 'jest-validate': `file:./${TARBALL}`},
-    overrides: {'jest-validate': '$jest-validate'},
-  });
-  const copies = JSON.parse(
-    project.succeed('npm', 'query', '[name=jest-validate], [name=config-by-example]'),
-  );
-  assert.deepEqual(
-    copies.map(({location, bin}) => [location, Object.keys(bin ?? {})]),
-    [['node_modules/jest-validate', ['config-by-example']]],
-  );
-  return project;
-}
+import {swappedInto} from './project.mjs';
 
 const OUR_WORDS = /Warning|Error|Unrecognized|CLI Parameter/;
 
 for (const version of [30, 29]) {
   test(`inside Jest ${version}`, () => {
-    const project = swappedInto(`jest-${version}`, {jest: String(version)});
+    const project = swappedInto(`jest-${version}`, {
+      jest: String(version),
+      'jest-environment-jsdom': String(version),
+    });
     project.write({'a.test.js': "test('foo', () => expect(1).toBe(1));"});
     const jest = (config, line = '') => {
       project.write({'jest.config.json': config});
       return project.run(
         'node',
+        '--experimental-vm-modules',
+        '--no-warnings',
         'node_modules/jest/bin/jest.js',
         ...line.split(' ').filter(Boolean),
       );
@@ -82,27 +72,20 @@ for (const version of [30, 29]) {
       0,
       /Deprecation Warning:\s+Option "testURL" was replaced/,
     );
+    // jsdom sets the condition `browser`, and a test there still has to read files.
+    const reads = `test('reads', () => expect(parseLayers([fromFile('app.yaml')], {exampleConfig: {port: 1}})).toEqual({port: 2}));`;
+    project.write({
+      'app.yaml': 'port: 2\n',
+      'b.dom.cjs': `const {fromFile, parseLayers} = require('jest-validate/layers'); ${reads}`,
+      'c.dom.mjs': `import {fromFile, parseLayers} from 'jest-validate/layers'; ${reads}`,
+    });
+    expectRun(
+      jest({testEnvironment: 'jsdom', testRegex: 'dom', transform: {}}),
+      0,
+      /Tests: +2 passed/,
+    );
     expectRun(jest({}, '--wacth'), 1, /Unrecognized option "wacth"\. Did you mean "watch"\?/);
     expectRun(jest({}, '--testTimeot=5'), 0, /Type --testTimeout in place of --testTimeot/);
     expectRun(jest({}, '-runInBand'), 0, /"-runInBand"\. Did you mean "--runInBand"\?/);
   });
 }
-
-test('inside metro-config', () => {
-  const project = swappedInto('metro', {'metro-config': '0.83'});
-  const metro = config => {
-    project.write({'metro.config.js': `module.exports = ${JSON.stringify(config)};`});
-    return project.run(
-      'node',
-      '-e',
-      "require('metro-config').loadConfig({cwd: process.cwd()}).catch(error => console.error(error.message))",
-    ).output;
-  };
-  assert.equal(metro({server: {port: 8082}, resolver: {anything: true}}), '');
-  assert.match(
-    metro({server: {prot: 8082}}),
-    /Unknown option "server\.prot" with value 8082 was found\. Did you mean "port"\?/,
-  );
-  assert.match(metro({server: {port: '8082'}}), /Option "server\.port" must be of type:\s+number/);
-  assert.match(metro({blacklistRE: 'x'}), /Deprecation Warning:[^]*blockList/);
-});

@@ -161,7 +161,19 @@ test("a clean install weighs less than jest-validate's", context => {
   ];
   const [ours, theirs] = projects.map(({folder}) => kilobytesIn(path.join(folder, 'node_modules')));
   context.diagnostic(`${ours} KB of files, against ${theirs} KB`);
-  assert.ok(ours < theirs && ours < 3400, `${ours} KB`);
+  assert.ok(ours < theirs && ours < 2000, `${ours} KB`);
+});
+
+test('the package has no source, no maps, and only the declarations of what is public', () => {
+  const files = readdirSync(path.join(installed().folder, 'node_modules/config-by-example'), {
+    recursive: true,
+  });
+  assert.ok(files.includes(path.join('dist', 'types', 'core', 'validate.d.ts')));
+  const unwanted = /^src|\.map$|types.core.(?:shape|walk|issues)\b.*\.ts$/;
+  assert.deepEqual(
+    files.filter(name => unwanted.test(name)),
+    [],
+  );
 });
 
 const isLinuxX64 = process.platform === 'linux' && process.arch === 'x64';
@@ -203,16 +215,21 @@ for (const version of [18, 20, 22, 24]) {
   });
 }
 
-for (const [runner, name, ...command] of [
-  ['tsx', 'tsx', 'node_modules/.bin/tsx'],
-  ['Bun', '@oven/bun-linux-x64-baseline', 'node_modules/@oven/bun-linux-x64-baseline/bin/bun'],
+for (const [runner, name, version, ...command] of [
+  ['tsx', 'tsx', '4.23.16', 'node_modules/.bin/tsx'],
+  [
+    'Bun',
+    '@oven/bun-linux-x64-baseline',
+    '1.4.5',
+    'node_modules/@oven/bun-linux-x64-baseline/bin/bun',
+  ],
 ]) {
   test(
     `under ${runner}, a load error has its line`,
     {skip: !isLinuxX64 && 'this build of Bun is for Linux x64'},
     () => {
       const project = new Project(runner).install({
-        dependencies: {'config-by-example': `file:./${TARBALL}`, [name]: '*'},
+        dependencies: {'config-by-example': `file:./${TARBALL}`, [name]: version},
       });
       project.write({
         'broken.ts': 'export default {\n  a: 1 as number\n  b: 2};',

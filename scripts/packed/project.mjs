@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import {spawnSync} from 'node:child_process';
-import {copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
@@ -12,13 +12,18 @@ export const TARBALL = 'config-by-example.tgz';
 export const PARSERS_OR_NODE =
   /tag:yaml\.org|TOMLTopLevelTable|TSTypeAnnotation|["'`]node:(?:fs|module)/;
 
+const {name, version} = JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+/** What `npm pack` has left, just before the tests. */
+const PACKED = path.join(ROOT, `${name}-${version}.tgz`);
+
 const scratch = mkdtempSync(path.join(tmpdir(), 'config-by-example-packed-'));
 process.on('exit', () => rmSync(scratch, {recursive: true, force: true}));
 
 /** npm tells its scripts about this project, and a nested npm must not act on that. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^npm_(?:package|lifecycle|config_local_prefix)|COLOR/.test(name),
+    ([name]) =>
+      !/^npm_(?:package|lifecycle|config_local_prefix|config_ignore_scripts)|COLOR/.test(name),
   ),
 );
 
@@ -42,7 +47,7 @@ export class Project {
   run(command, ...args) {
     const {status, stdout, stderr} = spawnSync(command, args, {
       cwd: this.folder,
-      env: {...env, NEXT_TELEMETRY_DISABLED: '1'},
+      env: {...env, NEXT_TELEMETRY_DISABLED: '1', WRANGLER_SEND_METRICS: 'false'},
       maxBuffer: 1e8,
       encoding: 'utf8',
     });
@@ -56,17 +61,25 @@ export class Project {
   }
 
   install(manifest, ...flags) {
-    copyFileSync(tarball(), path.join(this.folder, TARBALL));
+    copyFileSync(PACKED, path.join(this.folder, TARBALL));
     this.write({'package.json': {name: 'host', private: true, ...manifest}});
-    this.succeed('npm', 'install', '--no-audit', '--no-fund', ...flags);
+    this.succeed('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...flags);
     return this;
   }
 }
 
-let packed;
-function tarball() {
-  if (packed) return packed;
-  const project = new Project('pack');
-  const name = project.succeed('npm', 'pack', '--silent', ROOT).trim().split('\n').at(-1);
-  return (packed = path.join(project.folder, name));
+/** A project in which the packed package has taken the place of jest-validate. */
+export function swappedInto(name, dependencies) {
+  const project = new Project(name).install({
+    devDependencies: {...dependencies, 'jest-validate': `file:./${TARBALL}`},
+    overrides: {'jest-validate': '$jest-validate'},
+  });
+  const copies = JSON.parse(
+    project.succeed('npm', 'query', '[name=jest-validate], [name=config-by-example]'),
+  );
+  assert.deepEqual(
+    copies.map(({location, bin}) => [location, Object.keys(bin ?? {})]),
+    [['node_modules/jest-validate', ['config-by-example']]],
+  );
+  return project;
 }

@@ -14,9 +14,10 @@ const RELEASES = [
   {commit: 'e7bcc20', entries: ['', '/files', '/schema']},
   {commit: 'a795c60', entries: ['', '/files', '/schema', '/fix', '/layers']},
   {commit: '0c54514', entries: ['', '/files', '/schema', '/fix', '/layers']},
+  {commit: '293900e', entries: ['', '/files', '/schema', '/fix', '/layers']},
 ];
 const SEED = Number(process.env.SEED ?? 11);
-const EXAMPLES = Number(process.env.EXAMPLES ?? 1500);
+const EXAMPLES = Number(process.env.EXAMPLES ?? 600);
 
 const isInHistory = commit =>
   spawnSync('git', ['cat-file', '-e', commit], {cwd: ROOT}).status === 0;
@@ -109,6 +110,8 @@ for (const release of RELEASES) {
 
 function holdTo({commit, entries}) {
   let first, current;
+  // Each release gets other cases, so that together they cover more.
+  const seed = SEED + 100 * RELEASES.findIndex(one => one.commit === commit);
 
   before(() => {
     const old = new Project(commit);
@@ -122,7 +125,7 @@ function holdTo({commit, entries}) {
       commit,
     );
     old.succeed('tar', '-xf', 'source.tar');
-    old.succeed('npm', 'ci', '--no-audit', '--no-fund');
+    old.succeed('npm', 'ci', '--prefer-offline', '--no-audit', '--no-fund');
     host ??= new Project('current').install({
       dependencies: {'config-by-example': `file:${TARBALL}`},
     });
@@ -137,7 +140,7 @@ function holdTo({commit, entries}) {
   // The second release misread some of these.
   if (commit !== 'a795c60')
     test('generated YAML that it read gives the same config', async () => {
-      const random = randomFrom(SEED);
+      const random = randomFrom(seed);
       const file = path.join(host.folder, 'config.yaml');
       let compared = 0;
       for (let round = 0; round < EXAMPLES; round++) {
@@ -154,7 +157,7 @@ function holdTo({commit, entries}) {
 
   if (entries.includes('/layers'))
     test('both merge and judge layers alike', () => {
-      const random = randomFrom(SEED);
+      const random = randomFrom(seed);
       const verdicts = {true: 0, false: 0};
       for (let round = 0; round < EXAMPLES; round++) {
         const {options, makeConfig} = generate(random, current);
@@ -188,7 +191,7 @@ function holdTo({commit, entries}) {
 
   for (const maker of ['first', 'current']) {
     test(`both judge alike, with markers made by the ${maker === 'first' ? 'older' : maker} one`, () => {
-      const random = randomFrom(SEED + maker.length);
+      const random = randomFrom(seed + maker.length);
       const verdicts = {true: 0, false: 0};
       for (let round = 0; round < EXAMPLES; round++) {
         const {options, makeConfig} = generate(random, {first, current}[maker]);

@@ -3,7 +3,7 @@ import {messageOf, safeLines, withoutCommands} from '../core/issues';
 import type {ValidationOptions} from '../core/support';
 import {readExample} from '../files/reader';
 import type * as Schema from '../schema';
-import type {SampleFormat} from '../schema/sample-file';
+import type {SampleFormat} from '../schema/types';
 import {checkFiles} from './check';
 import {fixFiles} from './fix';
 import {wildcard} from './globs';

@@ -2,6 +2,6 @@
 export {createDidYouMeanMessage, formatIssues} from './format';
 export {inspect} from './inspect';
 export {messages} from './lazy';
-export {check, type CheckResult, parse, type TypedOptions} from './validate';
+export {check, parse} from './validate';
 export {validateCLIOptions} from './validate-cli-options';
 export {errorOf, ValidationError} from './validation-error';

@@ -13,7 +13,7 @@ import {walkConfig} from './walk/walk-config';
 // The three calls differ only in who listens to the walk, and in whether it builds a result.
 
 /** The options of a call whose result is typed by its example. */
-export type TypedOptions<Example, IsPartial extends boolean> = ValidationOptions<Example> & {
+type TypedOptions<Example, IsPartial extends boolean> = ValidationOptions<Example> & {
   partial?: IsPartial;
 };
 

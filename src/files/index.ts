@@ -1,8 +1,9 @@
 import type {PlacingSource} from '../core/issues';
-import {hostMistake, type SourceFile} from '../core/support';
+import {hostMistake} from '../core/support';
 import type * as Frames from '../syntax/frames';
 import {assertFileArguments} from './arguments';
 import type * as Reader from './reader';
+import type {SourceFile} from '../index';
 
 /** Where in its file a config is. */
 export interface FileOptions {

@@ -1,6 +1,6 @@
 import {resolve} from 'node:path';
 import {settingsOf} from '../core/shape';
-import type {Path, ValidationOptions} from '../core/support';
+import type {Path} from '../core/support';
 import type {FileOptions} from '../files';
 import {assertFileArguments} from '../files/arguments';
 import {cleanText} from '../files/content';
@@ -13,6 +13,7 @@ import {fileMarkOf} from '../syntax/text/file-facts';
 import {fixReading, originalOf} from './file';
 import type {FixResult} from './result';
 import type {Original} from './text';
+import type {ValidationOptions} from '../index';
 
 export type {Fix, FixResult} from './result';
 

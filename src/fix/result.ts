@@ -1,4 +1,4 @@
-import type {Issue} from '../core/support';
+import type {Issue} from '../index';
 
 /** One edit. `line` is one of the text that was given. */
 export interface Fix {

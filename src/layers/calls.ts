@@ -1,6 +1,7 @@
-import {check, type CheckResult, messages, parse, type TypedOptions} from '../core';
-import {type ParsedConfig, type Settings, settingsOf} from '../core/shape';
-import {type Group, hostMistake, isObject, typeOf, type ValidationOptions} from '../core/support';
+import {check, messages, parse} from '../core';
+import {type Settings, settingsOf} from '../core/shape';
+import {type Group, hostMistake, isObject, typeOf} from '../core/support';
+import type {CheckResult, ParsedConfig, ValidationOptions} from '../index';
 import type * as Explaining from './explain';
 import {FlagReader} from './flags';
 import {deferred, gather} from './gather';
@@ -80,7 +81,7 @@ export function toHelp(layers: ReadonlyArray<Layer>, options: ValidationOptions<
 /** Merges the layers, of which later ones win. Then it prints, throws and returns like `parse`. */
 export function parseLayers<Example extends object, IsPartial extends boolean = false>(
   layers: ReadonlyArray<Layer>,
-  options: TypedOptions<Example, IsPartial>,
+  options: ValidationOptions<Example> & {partial?: IsPartial},
 ): ParsedConfig<Example, IsPartial> {
   const {config, source} = gather(
     layers,
@@ -94,7 +95,7 @@ export function parseLayers<Example extends object, IsPartial extends boolean = 
 /** Like `parseLayers`, but returns like `check`. A file that can't be read is one of its issues. */
 export function checkLayers<Example extends object, IsPartial extends boolean = false>(
   layers: ReadonlyArray<Layer>,
-  options: TypedOptions<Example, IsPartial>,
+  options: ValidationOptions<Example> & {partial?: IsPartial},
 ): CheckResult<ParsedConfig<Example, IsPartial>> {
   const {config, source} = gather(layers, settingsOfLayers('checkLayers', layers, options));
   return check<object, boolean>(config, {...options, source}) as never;

@@ -1,4 +1,4 @@
-import type {SourceFile} from '../core/support';
+import type {SourceFile} from '../index';
 
 /** What `fromFile`, `fromEnv` and `fromFlags` return. It is read by the call that it is given to. */
 export interface DeferredLayer {

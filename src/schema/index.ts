@@ -1,10 +1,11 @@
-import {check, formatIssues, type TypedOptions} from '../core';
-import {type ConfigOf, type ParsedConfig, settingsOf} from '../core/shape';
-import {hostMistake, isError, type ValidationOptions} from '../core/support';
+import {check, formatIssues} from '../core';
+import {settingsOf} from '../core/shape';
+import {hostMistake, isError} from '../core/support';
+import type {ConfigOf, ParsedConfig, ValidationOptions} from '../index';
 import {isDialect, writeSchema} from './json-schema';
 import {writeMarkdown} from './markdown';
-import {type SampleFormat, writeSample} from './sample-file';
-import type {JSONSchema, StandardSchema} from './types';
+import {writeSample} from './sample-file';
+import type {JSONSchema, SampleFormat, StandardSchema} from './types';
 
 export type {JSONSchema, SampleFormat, StandardSchema};
 
@@ -26,7 +27,7 @@ export function toJSONSchema(
  * Warnings go to `options.onWarning`, if there is one.
  */
 export function toStandardSchema<Example extends object, IsPartial extends boolean = false>(
-  options: TypedOptions<Example, IsPartial>,
+  options: ValidationOptions<Example> & {partial?: IsPartial},
 ): StandardSchema<
   true extends IsPartial ? ParsedConfig<Example, true> : ConfigOf<Example>,
   ParsedConfig<Example, IsPartial>

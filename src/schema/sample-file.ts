@@ -12,8 +12,7 @@ import {FACTS, isShapedLikeOption, readsAsOption} from '../syntax/text/prose';
 import {writeKey, writeSnippet, writeValue} from '../syntax/text/write';
 import {type Item, Items} from './sample-items';
 import {isInfinite, withNumbersAsTyped} from './typed-numbers';
-
-export type SampleFormat = 'yaml' | 'toml' | 'jsonc' | 'env';
+import type {SampleFormat} from './types';
 
 const BANNER = 'Options that are commented out may be left so.';
 const UNWRITTEN = 'Its value is left out, since dotenv and a shell would not read it alike.';

@@ -23,3 +23,5 @@ export interface StandardSchema<Input, Output> {
     readonly types?: {readonly input: Input; readonly output: Output} | undefined;
   };
 }
+
+export type SampleFormat = 'yaml' | 'toml' | 'jsonc' | 'env';

@@ -1,6 +1,5 @@
 // For the add-ons: what an example means.
 export {hasTypeOf, isAmong, isSet, takesTypeOf} from '../condition';
-export type {ConfigOf, ParsedConfig} from '../example/config-of';
 export {optionOf} from '../example/marker';
 export {mapOf, multipleValidOptions} from '../example/markers';
 export {isRemoval} from '../example/removed';
