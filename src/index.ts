@@ -24,6 +24,7 @@ export type {
   Marked,
   ParsedConfig,
 } from './core/example/config-of';
+export type {Matches} from './core/example/matches';
 export type {Rules} from './core/example/rules';
 export type {FlagSettings, FlagTable} from './core/flags/types';
 export type {Issue} from './core/support/issue';

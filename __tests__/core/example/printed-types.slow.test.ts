@@ -4,7 +4,7 @@ import ts from 'typescript';
 import {ROOT} from '../../support';
 
 const FILE = path.join(ROOT, 'host.mts').replaceAll('\\', '/');
-const IMPORTS = `import {defaults, type ExampleOf, listOf, mapOf, multipleValidOptions as M, oneOf, option, parse, tupleOf} from 'config-by-example';`;
+const IMPORTS = `import {defaults, type ExampleOf, type Matches, listOf, mapOf, multipleValidOptions as M, oneOf, option, parse, tupleOf} from 'config-by-example';`;
 
 function compile(code) {
   const options = {
@@ -74,12 +74,40 @@ test.each([
   [`option(1, {default: 'one'})`, `'number`],
   [`option(false, {default: 'no'})`, `'boolean`],
   [`option(oneOf('a', 'b'), {default: 'c'})`, `'"a" | "b"`],
-  [`option(['a'], {default: 'a'})`, `'string[]`],
+  [`option(['a'], {default: 'a'})`, `'readonly string[]`],
   [`option({port: 1}, {default: {port: 'x'}})`, `'number`],
 ])('the error for %s names the type that is wanted', (call, wanted) => {
   const {errors} = compile(`export const wrong = ${call};`);
   expect(errors).toEqual([expect.stringContaining(`is not assignable to type ${wanted}`)]);
   expect(errors[0]).not.toContain('never');
+});
+
+test.each([
+  [
+    `option(oneOf('a', 'b'), {default: 'c'})`,
+    `Type '"c"' is not assignable to type '"a" | "b" | undefined'.`,
+  ],
+  [
+    `option(M(false, oneOf('a')), {default: 'c'})`,
+    `Type '"c"' is not assignable to type 'boolean | "a" | undefined'.`,
+  ],
+  [
+    `option(listOf('a'), {default: 'a'})`,
+    `Type 'string' is not assignable to type 'readonly string[]'.`,
+  ],
+  [`option(80, {requird: true})`, `Did you mean to write 'required'?`],
+  [`option(80, {default: 1, descripton: ''})`, 'option() has no such rule'],
+  [`option(80, {test: (text: string) => text !== ''})`, '(value: number) => TestResult'],
+  [`oneOf(['a', 'b'])`, `'string[]' is not assignable to parameter of type 'string | number`],
+  [
+    `true satisfies Matches<{a: {b: string}}, {a?: {b?: string; c?: 1}}>`,
+    `Type 'true' does not satisfy the expected type '"a.c: the example lacks this option"'.`,
+  ],
+])('the first line of the error for %s is short, and says what is wrong', (call, words) => {
+  const [first] = compile(`export const wrong = ${call};`).errors[0].split('\n');
+  expect(first).toContain(words);
+  expect(first).not.toMatch(/Brand|NoInfer/);
+  expect(first.length).toBeLessThan(220);
 });
 
 test('an example with nested alternatives has a small declaration', () => {

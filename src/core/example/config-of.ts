@@ -11,7 +11,7 @@ export type Marked<Value, Meaning> = [NonNullable<Value>] extends [never]
   : (NonNullable<Value> & Brand<Meaning>) | Extract<Value, null | undefined>;
 
 /** Objects that are values, not groups of options. */
-type Opaque =
+export type Opaque =
   | ((...parameters: never) => unknown)
   | (abstract new (...parameters: never) => unknown)
   | Date
@@ -68,10 +68,10 @@ export type AnyOf<Values extends ReadonlyArray<unknown>> = {
     : Values[Index];
 }[number];
 
-/** What the user writes, what `parse` returns, and what it returns under `partial`. */
-type Side = 'input' | 'output' | 'layer';
+/** What the user writes, the same as a default, what `parse` returns, and what it returns under `partial`. */
+type Side = 'input' | 'default' | 'output' | 'layer';
 
-type IsUnion<Type, All = Type> = Type extends unknown
+export type IsUnion<Type, All = Type> = Type extends unknown
   ? [All] extends [Type]
     ? false
     : true
@@ -102,7 +102,10 @@ type FormOf<Example, On extends Side> =
               : Example extends Opaque
                 ? Example
                 : Example extends ReadonlyArray<infer Element>
-                  ? Array<[Element] extends [undefined] ? unknown : FormOf<Pooled<Element>, On>>
+                  ? Writable<
+                      Array<[Element] extends [undefined] ? unknown : FormOf<Pooled<Element>, On>>,
+                      On
+                    >
                   : Example extends object
                     ? [keyof Example] extends [never]
                       ? Record<string, unknown>
@@ -113,9 +116,9 @@ type ValueOfMarker<Meaning, On extends Side> = Meaning extends
   {oneOf: infer Values} | {asIs: infer Values}
   ? Values
   : Meaning extends {listOf: infer Element}
-    ? Array<ValueOf<Element, On>>
+    ? Writable<Array<ValueOf<Element, On>>, On>
     : Meaning extends {tupleOf: infer Elements}
-      ? TupleOf<Elements, On>
+      ? Writable<TupleOf<Elements, On>, On>
       : Meaning extends {mapOf: infer Value; known: infer Known}
         ? MapOf<ValueOf<Value, On> | NotSet<On>, GroupOf<Known, On>>
         : Meaning extends {option: infer Inner}
@@ -123,6 +126,9 @@ type ValueOfMarker<Meaning, On extends Side> = Meaning extends
             ? Opened<ValueOf<Inner, On>>
             : ValueOf<Inner, On>
           : never;
+
+/** A default is copied, so it may be readonly. */
+type Writable<List, On extends Side> = On extends 'default' ? Readonly<List> : List;
 
 /** What `open` makes of a type. `string & {}` takes any string, and leaves the values to completion. */
 type Opened<Value> = [Value] extends [string]
@@ -159,7 +165,12 @@ type PresentAmong<Elements, On extends Side> = Elements extends readonly [
   : false;
 
 type NotSet<On extends Side> = On extends 'layer' ? null : never;
-type Sure<On extends Side> = {input: 'required'; output: 'required' | 'default'; layer: never}[On];
+type Sure<On extends Side> = {
+  input: 'required';
+  default: 'required';
+  output: 'required' | 'default';
+  layer: never;
+}[On];
 
 /** A conditional type, since an editor would show a union under the name of its alias. */
 type OptionOf<Name, Example, On extends Side> = [Name, IsPlain<Example>] extends [
@@ -193,7 +204,7 @@ type MeaningOf<Example> = [Example] extends [null | undefined]
       : Meaning
     : None;
 
-type PresenceOf<Example> =
+export type PresenceOf<Example> =
   MeaningOf<Example> extends {option: infer Inner; presence: infer Presence}
     ? PresenceOf<Inner> extends 'default'
       ? 'default'
@@ -203,7 +214,8 @@ type PresenceOf<Example> =
     : 'inherit';
 
 /** Whether an option is always there: by its own rules, or by those of an option inside it. */
-type IsSure<Example, On extends Side, Enclosing extends Array<unknown>> = 0 extends 1 & Example
+export type IsSure<Example, On extends Side, Enclosing extends Array<unknown>> = 0 extends 1 &
+  Example
   ? false
   : PresenceOf<Example> extends Sure<On>
     ? true
@@ -231,10 +243,14 @@ type HoldsSure<Group, On extends Side, Enclosing extends Array<unknown>> = Group
       : {[Name in keyof Group]-?: IsSure<Group[Name], On, [...Enclosing, Group]>}[keyof Group]
   : false;
 
-type IsAmong<Group, Other> = Other extends Group ? (Group extends Other ? true : false) : false;
+export type IsAmong<Group, Other> = Other extends Group
+  ? Group extends Other
+    ? true
+    : false
+  : false;
 
 /** The object elements of an array example pool their keys. */
-type Pooled<Element, Groups = OnlyGroups<Element>> =
+export type Pooled<Element, Groups = OnlyGroups<Element>> =
   true extends IsUnion<Groups>
     ? | Exclude<Element, Groups>
       | {[Name in NamesOfAny<Groups>]: Pooled<Exclude<ValuesOfAny<Groups, Name>, undefined>>}
@@ -255,6 +271,12 @@ export type ParsedConfig<Example, IsPartial extends boolean = false> = ValueOf<
   Example,
   true extends IsPartial ? 'layer' : 'output'
 >;
+
+/** The types that the rules `default` and `test` of an option have. */
+export type DefaultOf<Example, IsOpen> = OpenedIf<IsOpen, ValueOf<Example, 'default'>>;
+export type TestedAs<Example, IsOpen> = OpenedIf<IsOpen, ParsedConfig<Example>>;
+
+type OpenedIf<IsOpen, Value> = [IsOpen] extends [true] ? Opened<Value> : Value;
 
 /** What `defaults` returns: the example, with a default on each plain value. */
 export type Defaulted<Example> = 0 extends 1 & Example

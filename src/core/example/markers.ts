@@ -1,7 +1,7 @@
 import {hostMistake} from '../support/host-mistake';
 import {type Group, isObject} from '../support/objects';
 import {isEmpty, isGroup} from '../support/values';
-import type {AnyOf, ConfigOf, Held, Marked, Opening, ParsedConfig, StandIn} from './config-of';
+import type {AnyOf, Brand, DefaultOf, Held, Marked, Opening, StandIn, TestedAs} from './config-of';
 import {alternativesOf, asMarker, isAlternatives, KIND, type Marker, optionOf} from './marker';
 import {assertRules, type Rules} from './rules';
 
@@ -21,16 +21,14 @@ export function multipleValidOptions<Examples extends Array<unknown>>(
   return alternativesOf(examples) as never;
 }
 
-type Choice = string | number | boolean | bigint | symbol | null | undefined;
-
 /**
  * Accepts exactly these values.
  *
  * @example {provider: oneOf('v8', 'babel')}
  */
-export function oneOf<Values extends ReadonlyArray<Choice>>(
-  ...values: Values
-): Marked<AnyOf<Values>, {oneOf: AnyOf<Values>}> {
+export function oneOf<
+  Values extends ReadonlyArray<string | number | boolean | bigint | symbol | null | undefined>,
+>(...values: Values): Marked<AnyOf<Values>, {oneOf: AnyOf<Values>}> {
   if (values.length === 0) throw hostMistake('oneOf() needs at least one value.');
   if (values.some(isObject)) {
     throw hostMistake(
@@ -108,9 +106,23 @@ export function asIs<Value>(example: Value): NoInfer<Marked<Value, {asIs: Value}
 /** Lets `Given` be inferred, and adds nothing: met with itself, a wrong default would be `never`. */
 type OnlyInferred<Given> = [Given] extends [never] ? Given : unknown;
 
-type Own<Example> = NoInfer<{-readonly [Name in keyof Example]: Example[Name]}>;
+/**
+ * A generic caller knows only that its default is of the example's own type. A marker's type would bury
+ * every error, so for one the index makes it `never`.
+ */
+type Own<Example> = {own: Example}[[Extract<Example, Brand<unknown>>] extends [never]
+  ? 'own'
+  : never];
 
-type NoOtherRules<Given> = Record<Exclude<keyof Given, keyof Rules<unknown>>, never>;
+/** `open` is inferred on its own, since the type of `test` depends on it. */
+interface OptionRules<Input, Output, IsOpen extends boolean> extends Rules<Input, Output> {
+  open?: IsOpen;
+}
+
+type NoOtherRules<Given> = Record<
+  Exclude<keyof Given, keyof Rules<unknown>>,
+  {'option() has no such rule': never}
+>;
 
 /** What the types need to know of a set of rules. `withheld` is `inherit`, but `defaults` passes it by. */
 type Presence<Given> = Given extends {default: NonNullable<unknown> | null}
@@ -129,11 +141,15 @@ type Presence<Given> = Given extends {default: NonNullable<unknown> | null}
  *
  * @example {port: option(8080, {default: 3000, integer: true, min: 1, max: 65535})}
  */
-export function option<const Example, Given extends Rules<unknown, never> = Record<never, never>>(
+export function option<
+  const Example,
+  Given extends Rules<unknown, never> = Record<never, never>,
+  IsOpen extends boolean = boolean,
+>(
   example: Example,
-  rules?: OnlyInferred<Given> &
-    // A generic caller knows only that its default is of the example's own type.
-    Rules<ConfigOf<Example> | Own<Example>, ParsedConfig<Example>> &
+  rules?: OnlyInferred<Given> & {open?: IsOpen} & NoInfer<
+      Rules<DefaultOf<Example, IsOpen> | Own<Example>, TestedAs<Example, IsOpen>>
+    > &
     NoOtherRules<Given>,
 ): Marked<StandIn<Example>, Opening<Given, {option: Held<Example>; presence: Presence<Given>}>>;
 export function option(example: unknown, rules: unknown = {}): unknown {
