@@ -182,9 +182,12 @@ describe('toStandardSchema', () => {
 
   test('has a JSON Schema for both usual targets, and refuses others', () => {
     const {jsonSchema} = toStandardSchema({exampleConfig})['~standard'];
-    expect(jsonSchema.input({target: 'draft-07'})).toEqual(toJSONSchema({exampleConfig}));
+    expect(jsonSchema.input({target: 'draft-07'})).toEqual({
+      ...toJSONSchema({exampleConfig}),
+      type: 'object',
+    });
     const accepts = new Ajv2020({strict: true}).compile(
-      jsonSchema.output({target: 'draft-2020-12'}),
+      jsonSchema.input({target: 'draft-2020-12'}),
     );
     expect([accepts({pair: ['a']}), accepts({pair: ['a', 'b']})]).toEqual([true, false]);
     expect(() => jsonSchema.input({target: 'openapi-3.0'})).toThrow(

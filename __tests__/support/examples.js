@@ -6,7 +6,7 @@ const SCALARS = ['', 'x', 'xyz', '😀😀', 0, 1, 2.5, -3, 10, true, false, nul
 /**
  * Each generated example comes with `make()`, which gives a value that is likely to fit it.
  *
- * @param usesLatest Also use `asIs`, `open` and `removed`, which the earlier releases lack.
+ * @param usesLatest Also use `asIs`, `open`, `removed` and `allowNull`, which the earlier releases lack.
  */
 function generate(random, library, usesLatest = false) {
   const latest = chance => usesLatest && random.chance(chance);
@@ -141,6 +141,7 @@ function generate(random, library, usesLatest = false) {
   const options = {exampleConfig: random.chance(0.15) ? option(root.example) : root.example};
   for (const name of ['strict', 'deep', 'partial'])
     if (random.chance(0.5)) options[name] = random.chance(name === 'partial' ? 0.4 : 0.6);
+  if (latest(0.2)) options.allowNull = false;
   if (random.chance(0.05)) options.recursive = false;
   if (random.chance(0.15)) options.recursiveDenylist = random.some(['a', 'z', 'b.a', 'a.z'], 0.5);
 

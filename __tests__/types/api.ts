@@ -261,3 +261,27 @@ export const whole = {
 export const lacking: ExampleOf<ToolConfig>['main'] = {name: 'a'};
 // @ts-expect-error a value of another type
 export const other: ExampleOf<ToolConfig>['main'] = asIs({id: 1});
+
+// The rules of an open oneOf take any string, and a default may be readonly.
+option(oneOf('a', 'b'), {open: true, default: 'c', test: value => value === 'z'});
+// @ts-expect-error it is not open
+option(oneOf('a', 'b'), {test: value => value === 'z'});
+option(listOf('a'), {default: ['x'] as ReadonlyArray<string>});
+option(tupleOf('a', 1), {default: ['x', 1] as const});
+export const withOwnDefault = <Value>(value: Value) => [
+  option(value, {default: value}),
+  option({size: value}, {default: {size: value}}),
+];
+export const readonlyOnes = {pair: tupleOf('a', 1), names: listOf('a')} satisfies ExampleOf<{
+  pair?: readonly [string, number];
+  names?: ReadonlyArray<string>;
+}>;
+
+// The options for a first release, and minimist's own table.
+parse({}, {exampleConfig: {a: 1}, allowNull: false, severity: 'warning'});
+validateCLIOptions(
+  {},
+  {boolean: ['watch'], string: 'out', alias: {w: 'watch'}, stopEarly: true},
+  [],
+  {severity: 'warning', exit: true},
+);

@@ -26,7 +26,7 @@ function newProject() {
   const folder = folderWith({});
   mkdirSync(path.join(folder, 'node_modules'));
   symlinkSync(ROOT, path.join(folder, 'node_modules', 'config-by-example'), 'junction');
-  for (const name of ['yargs', 'zod'])
+  for (const name of ['commander', 'minimist', 'yargs', 'zod'])
     symlinkSync(
       path.join(ROOT, 'node_modules', name),
       path.join(folder, 'node_modules', name),

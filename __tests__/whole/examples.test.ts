@@ -127,3 +127,31 @@ test('the plugin speaks under its own title, and still does its job', () => {
   );
   expect([stdout, status]).toEqual(['Added the banner to banner.js.\n/*! (c) Example Ltd */\n', 0]);
 });
+
+describe('pack', () => {
+  const pack = (...args) => node(['pack.mjs', ...args], {cwd: example('pack')});
+
+  test("typed flags win over the file, and commander's defaults do not", () => {
+    expect(pack('build', '--out-dir', 'lib').stdout).toBe(
+      'Would build src/index.js to lib as cjs, minified.\n',
+    );
+    const file = fileWith('a.yaml', 'outDir: www\nserver: {port: 1}');
+    expect(pack('serve', '--config', file).stdout).toBe('Would serve www on port 1.\n');
+  });
+
+  test.each([
+    [
+      ['serve', '--port', '-1'],
+      /the command line error: "server.port" must be a whole number from 0/,
+    ],
+    [['build', '--format', 'ems'], /Did you mean "esm"/],
+    [['build', '--minfy'], /unknown option '--minfy'/],
+    [['build', '--config', 'none.json'], /none\.json error/],
+  ])('%j is refused', (args, words) => {
+    expect(pack(...args)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(words),
+    });
+  });
+});

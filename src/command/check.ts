@@ -66,5 +66,13 @@ function issuesIn(
   // A mistyped --at would otherwise check nothing, and pass.
   const message = `The file has no ${quotedPath(at)}, so its config is empty.`;
   const wording = {...saying('missing', [message]), brief: {headline: message, notes: []}};
-  return [createIssue(wording, options.strict ? 'error' : 'warning', [], {location}), ...issues];
+  return [
+    createIssue(
+      wording,
+      options.strict && options.severity !== 'warning' ? 'error' : 'warning',
+      [],
+      {location},
+    ),
+    ...issues,
+  ];
 }

@@ -30,9 +30,9 @@ export function isAmong(choice: ShapeOf<'choice'>, value: unknown): boolean {
   return choice.values.includes(value) || (choice.rules.open === true && typeof value === 'string');
 }
 
-/** `undefined` is never set, and `null` only where the example names it. */
+/** `undefined` is never set, and `null` only where the example names it or the host refuses it. */
 export function isSet(value: unknown, shape: Shape): boolean {
-  return value === null ? hasTypeOf(shape, null) : value !== undefined;
+  return value === null ? shape.countsNull || hasTypeOf(shape, null) : value !== undefined;
 }
 
 /** A string, number or boolean that needs no more than a look at its type. */

@@ -1,3 +1,4 @@
+import {OPTIONS, warnOfSlips} from './host-slips';
 import type {Describer, Examined} from './issues/describer';
 import {messages} from './lazy';
 import type {Settings} from './shape/settings';
@@ -20,10 +21,11 @@ interface Inspection {
 
 /** What `check` finds, with all that is known of each issue. */
 export function inspect(config: unknown, settings: Settings): Inspection {
+  warnOfSlips(settings.options, OPTIONS);
   const examined: Array<Examined> = [];
   let describer: Describer | undefined;
   const listener: Listener = finding =>
     examined.push((describer ??= new (messages().Describer)(settings, QUIET)).examine(finding));
-  const {tally, result} = walkConfig(config, settings, listener, explain);
-  return {examined, isValid: tally.errors === 0, result};
+  const {isValid, result} = walkConfig(config, settings, listener, explain);
+  return {examined, isValid, result};
 }

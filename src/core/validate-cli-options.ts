@@ -1,25 +1,28 @@
-import type {FlagSettings, FlagTable} from './flags/types';
+import type {FlagSettings, FlagTable, MinimistTable} from './flags/types';
+import {FLAG_SETTINGS, warnOfSlips} from './host-slips';
 import {flagMessages, flags, messages} from './lazy';
 import {hostMistake} from './support/host-mistake';
 import {isError, type Issue} from './support/issue';
 import {isObject} from './support/objects';
-import {errorOf} from './validation-error';
+import {afterExit, errorOf} from './validation-error';
 
 /**
- * Checks what yargs, minimist or `util.parseArgs` returned against the table of flags. Prints the
+ * Checks what yargs, minimist, mri, cac or `util.parseArgs` returned against the table of flags. Prints the
  * warnings, and throws a `ValidationError` for the errors.
  *
  * @param rawArgv `process.argv.slice(2)`, which tells how each flag was typed.
  */
 export function validateCLIOptions(
   argv: object,
-  options: FlagTable = {},
+  options: FlagTable | MinimistTable = {},
   rawArgv: ReadonlyArray<string> = [],
   settings?: FlagSettings,
 ): boolean {
   const issues = issuesOfFlags('validateCLIOptions', argv, options, rawArgv, settings);
+  // The warnings come first, and the error must not have to wait for them.
+  if (issues.length > 0 && settings?.exit === true) messages().writeAtOnceTo('stderr');
   if (issues.length > 0) messages().warnOfAll(issues, settings);
-  if (issues.some(isError)) throw errorOf(issues.filter(isError), settings);
+  if (issues.some(isError)) throw afterExit(errorOf(issues.filter(isError), settings), settings);
   return true;
 }
 
@@ -29,7 +32,7 @@ export function validateCLIOptions(
  */
 export function checkCLIOptions(
   argv: object,
-  options: FlagTable = {},
+  options: FlagTable | MinimistTable = {},
   rawArgv: ReadonlyArray<string> = [],
   settings?: FlagSettings,
 ): {isValid: boolean; issues: Array<Issue>} {
@@ -40,7 +43,7 @@ export function checkCLIOptions(
 function issuesOfFlags(
   caller: 'validateCLIOptions' | 'checkCLIOptions',
   argv: object,
-  options: FlagTable,
+  options: FlagTable | MinimistTable,
   rawArgv: ReadonlyArray<string> | null,
   settings: FlagSettings | undefined,
 ): Array<Issue> {
@@ -49,6 +52,7 @@ function issuesOfFlags(
     throw hostMistake(`${caller}() needs argv, the object that your parser returned.`);
   if (settings?.allow !== undefined && !Array.isArray(settings.allow))
     throw hostMistake('settings.allow must be an array of names and RegExps.');
+  if (settings) warnOfSlips(settings, FLAG_SETTINGS);
   const {findInCommandLine, readCommandLine, readTable} = flags();
   const line = readCommandLine(argv, readTable(options, caller), rawArgv ?? []);
   const findings = findInCommandLine(line, settings?.allow, strict, strays =>
@@ -61,5 +65,7 @@ function issuesOfFlags(
   if (removed >= 0 && !settings && !strict) findings.length = removed + 1;
   if (findings.length === 0) return [];
   const {describeFlag, withoutSecretValues} = flagMessages();
-  return withoutSecretValues(findings, line).map(one => describeFlag(one, line));
+  return withoutSecretValues(findings, line).map(one =>
+    describeFlag(settings?.severity === 'warning' ? {...one, severity: 'warning'} : one, line),
+  );
 }

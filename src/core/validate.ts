@@ -1,4 +1,5 @@
 import type {ParsedConfig} from './example/config-of';
+import {OPTIONS, warnOfNoExample, warnOfSlips} from './host-slips';
 import {explain, inspect} from './inspect';
 import {messages} from './lazy';
 import type {Reporter} from './report/reporter';
@@ -6,7 +7,7 @@ import {type Settings, settingsOf} from './shape/settings';
 import type {Issue} from './support/issue';
 import {isObject} from './support/objects';
 import type {ValidationOptions} from './support/options';
-import {errorOf, ValidationError} from './validation-error';
+import {afterExit, errorOf} from './validation-error';
 import type {Listener} from './walk/state';
 import {walkConfig} from './walk/walk-config';
 
@@ -30,8 +31,10 @@ type Verdict = {hasDeprecationWarnings: boolean; isValid: boolean};
  */
 export function validate(config: unknown, options: ValidationOptions<object>): Verdict {
   // jest-validate lets a call with no example pass, so hosts may depend on it.
-  if (isObject(options) && !isObject(options.exampleConfig))
+  if (isObject(options) && !isObject(options.exampleConfig)) {
+    warnOfNoExample(options);
     return {hasDeprecationWarnings: false, isValid: true};
+  }
   return report(config, settingsOf(options, 'validate')).verdict;
 }
 
@@ -56,16 +59,15 @@ export function check<Example extends object, IsPartial extends boolean = false>
 }
 
 function report(config: unknown, settings: Settings): {verdict: Verdict; result: unknown} {
+  warnOfSlips(settings.options, OPTIONS);
   let reporter: Reporter | undefined;
   const listener: Listener = finding =>
     (reporter ??= new (messages().Reporter)(settings, errorOf)).hear(finding);
   try {
-    const {tally, result} = walkConfig(config, settings, listener, explain);
-    const hasDeprecationWarnings = reporter ? reporter.finish(tally) : tally.deprecations > 0;
-    return {verdict: {hasDeprecationWarnings, isValid: tally.errors === 0}, result};
+    const {isValid, deprecations, result} = walkConfig(config, settings, listener, explain);
+    const hasDeprecationWarnings = reporter ? reporter.finish(deprecations) : deprecations > 0;
+    return {verdict: {hasDeprecationWarnings, isValid}, result};
   } catch (thrown) {
-    if (settings.options.exit === true && thrown instanceof ValidationError)
-      messages().exitWith(1, 'stderr', thrown.message);
-    throw thrown;
+    throw afterExit(thrown, settings.options);
   }
 }

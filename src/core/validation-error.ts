@@ -1,6 +1,6 @@
 import {messages} from './lazy';
 import type {Issue} from './support/issue';
-import type {MessageOptions} from './support/options';
+import type {Consequences, MessageOptions} from './support/options';
 
 /**
  * What is thrown for an invalid config. Its `message` is ready to print, and `stack` is the same
@@ -30,4 +30,11 @@ export function errorOf(
 ): ValidationError {
   const message = messages().errorText(errors, options, warnings);
   return Object.assign(new ValidationError('', ''), {message, stack: message, issues: errors});
+}
+
+/** Under `exit`, ends the process for a `ValidationError`. Otherwise it gives back what is to be thrown. */
+export function afterExit(thrown: unknown, options: Consequences | undefined): unknown {
+  if (options?.exit === true && thrown instanceof ValidationError)
+    messages().exitWith(1, 'stderr', thrown.message);
+  return thrown;
 }

@@ -1,4 +1,6 @@
 import type {Settings} from '../core/shape';
+import type {Issue} from '../core/support';
+import {isFatal} from '../core/walk';
 import type {FileReading} from '../files/reader';
 import {inspectFile} from '../layers/inspect-file';
 import type {Inspect} from './rounds';
@@ -10,9 +12,19 @@ export function fixReading(
   settings: Settings,
   {guess = false, envPrefix}: {guess?: boolean; envPrefix?: string},
 ): Fixed {
-  const inspect: Inspect = (file, mostIssues) =>
-    inspectFile(file, {...settings, mostIssues}, envPrefix);
-  return fixText(original, settings, inspect, guess);
+  // An edit is proven by the errors that it leaves, so `severity: 'warning'` applies only to the result.
+  const lowered = new WeakSet<Issue>();
+  const inspect: Inspect = (file, mostIssues) => {
+    const examined = inspectFile(file, {...settings, mostIssues, onlyWarns: false}, envPrefix);
+    for (const {issue, finding} of examined)
+      if (settings.onlyWarns && !isFatal(finding)) lowered.add(issue);
+    return examined;
+  };
+  const fixed = fixText(original, settings, inspect, guess);
+  const issues = fixed.issues.map((one): Issue =>
+    lowered.has(one) ? {...one, severity: 'warning'} : one,
+  );
+  return {...fixed, issues};
 }
 
 /** `undefined` for a file that has no text to fix. */

@@ -11,8 +11,9 @@ import {
 import {isCommentKey} from '../core/support';
 import {fileMarkOf} from '../syntax/text/file-facts';
 import {closedBut} from './allowed';
-import {entryDeprecation} from './annotations';
-import {allOf, annotate, anyOf, not} from './logic';
+import {entryDeprecation, forEditors, NOT_OFFERED} from './annotations';
+import {entryAdvice} from './facts';
+import {allOf, annotate, anyOf, not, NOTHING} from './logic';
 import {isDemanded, type Position, positionInside, setSchema} from './presence';
 import {allowOldNames, RenameConstraints, routesToState} from './renames';
 import type {JSONSchema} from './types';
@@ -74,14 +75,27 @@ function propertySchema(
   const inside = positionInside(settings, position, name);
   const shape = group.option(name);
   const entry = deprecationKey(settings, position.prefix, name, group);
-  if (entry !== undefined && isRemoval(settings.deprecations?.[entry]))
-    return annotate({type: 'null'}, entryDeprecation(settings, entry));
+  if (entry !== undefined && isRemoval(settings.deprecations?.[entry])) {
+    const unset = annotate(
+      settings.root.countsNull ? NOTHING : {type: 'null'},
+      entryDeprecation(settings, entry),
+    );
+    // An editor would say "Expected null", and its note on a deprecation would be a second message.
+    const errorMessage = `Removed: ${entryAdvice(settings, entry)}`;
+    return forEditors(unset, {
+      ...NOT_OFFERED,
+      errorMessage,
+      deprecated: undefined,
+      deprecationMessage: undefined,
+    });
+  }
   if (entry !== undefined) {
     const presence = isRequired ? setSchema([shape as Shape]) : {};
     const schema = allOf([deprecatedSchema(writer, shape, inside), presence]);
     return annotate(schema, entryDeprecation(settings, entry));
   }
   if (shape) return writer.option(name, shape, inside, {isDemanded: isRequired});
+  if (name === '//') return forEditors({}, NOT_OFFERED);
   if (isCommentKey(name, position) || isDenylisted(settings, position.prefix, name)) return {};
   if (!rest) return isAllowed(settings, name) ? {} : undefined;
   return isAnything(rest) ? undefined : writer.option('', rest, inside);

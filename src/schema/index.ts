@@ -19,7 +19,11 @@ export function toJSONSchema(
   options: ValidationOptions<object>,
   settings?: {editor?: boolean},
 ): JSONSchema {
-  return writeSchema(settingsOf(options, 'toJSONSchema'), 'draft-07', {editor: settings?.editor});
+  return writeSchema(
+    settingsOf(options, 'toJSONSchema'),
+    'draft-07',
+    settings?.editor ? 'editor' : 'validator',
+  );
 }
 
 /**
@@ -33,13 +37,12 @@ export function toStandardSchema<Example extends object, IsPartial extends boole
   ParsedConfig<Example, IsPartial>
 > {
   settingsOf(options, 'toStandardSchema');
-  // A parsed config is itself a valid one, so one schema describes both sides.
-  const jsonSchema = ({target}: {target: string}): JSONSchema => {
+  const jsonSchema = (side: 'input' | 'output', {target}: {target: string}): JSONSchema => {
     if (!isDialect(target))
       throw hostMistake(
         `the JSON Schema target "${target}" is not supported. Use draft-07 or draft-2020-12.`,
       );
-    return writeSchema(settingsOf(options, 'toStandardSchema'), target);
+    return writeSchema(settingsOf(options, 'toStandardSchema'), target, side);
   };
   return {
     '~standard': {
@@ -51,7 +54,10 @@ export function toStandardSchema<Example extends object, IsPartial extends boole
           if (!isError(issue)) options.onWarning?.(formatIssues([issue], options), issue);
         return isValid ? {value: config} : {issues: issues.filter(isError)};
       },
-      jsonSchema: {input: jsonSchema, output: jsonSchema},
+      jsonSchema: {
+        input: how => jsonSchema('input', how),
+        output: how => jsonSchema('output', how),
+      },
     },
   };
 }

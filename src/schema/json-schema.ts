@@ -1,5 +1,5 @@
 import {check} from '../core';
-import type {Settings} from '../core/shape';
+import {formsOf, type Settings} from '../core/shape';
 import {isObject, type ValidationOptions} from '../core/support';
 import {FOR_EDITORS, notesOf} from './annotations';
 import {annotate, orNull} from './logic';
@@ -15,13 +15,13 @@ export function isDialect(target: unknown): target is Dialect {
   return Object.keys(DIALECTS).includes(target as string);
 }
 
-export function writeSchema(
-  settings: Settings,
-  draft: Dialect,
-  {editor: isForEditors}: {editor?: boolean} = {},
-): JSONSchema {
+/** Who reads a schema. A Standard Schema has one for what it takes, and one for what it gives. */
+export type Reader = 'validator' | 'editor' | 'input' | 'output';
+
+export function writeSchema(given: Settings, draft: Dialect, reader: Reader): JSONSchema {
+  // A parsed config has no old names left.
+  const settings = reader === 'output' ? {...given, renames: undefined} : given;
   const {root: shape, deep} = settings;
-  const options = settings.options as ValidationOptions<object>;
   const writer = new Writer(settings, draft);
   const top = {
     prefix: '',
@@ -29,6 +29,7 @@ export function writeSchema(
     deep,
     skipsInsides: false,
     isTopLevel: true,
+    hasDefaults: reader === 'output',
     isSecret: 'no' as const,
     enclosing: [],
     arrivals: [],
@@ -37,22 +38,28 @@ export function writeSchema(
   const schema = writer.definitions.settle(() =>
     shape.kind === 'group' && !shape.isMarked ? writer.group(shape, top) : writer.value(shape, top),
   );
-  // A config of `null` counts as `{}`.
-  const nullable =
-    schema.type === 'object' ? {...schema, type: ['object', 'null']} : orNull(schema);
-  const root = check({}, {...options, source: undefined}).isValid ? nullable : schema;
   const whole = {
     $schema: DIALECTS[draft],
-    ...annotate(root, notesOf(shape)),
+    ...annotate(rootOf(schema, settings, reader), notesOf(shape)),
     ...writer.definitions.collect(),
     // We read both in any .json file, so an editor need not mark them.
-    ...(isForEditors && {allowComments: true, allowTrailingCommas: true}),
+    ...(reader === 'editor' && {allowComments: true, allowTrailingCommas: true}),
   };
   // VS Code and yaml-language-server read these keywords, and Ajv's strict mode refuses them.
   const finished = (_: string, part: unknown): unknown =>
-    isForEditors && isObject(part) && FOR_EDITORS in part
-      ? {...part, deprecationMessage: part[FOR_EDITORS]}
+    reader === 'editor' && isObject(part) && FOR_EDITORS in part
+      ? {...part, ...(part[FOR_EDITORS] as JSONSchema)}
       : part;
   // The copy shares nothing with the example, nor one part with another.
   return JSON.parse(JSON.stringify(whole, finished));
+}
+
+function rootOf(schema: JSONSchema, {root, options}: Settings, reader: Reader): JSONSchema {
+  // The MCP SDK and its like want just this type.
+  if (reader === 'input' || reader === 'output')
+    return formsOf(root).every(({kind}) => kind === 'group') ? {type: 'object', ...schema} : schema;
+  // An empty file is `null`, which counts as `{}`.
+  const strictly = {...options, source: undefined, severity: 'error'} as ValidationOptions;
+  if (!check({}, strictly).isValid) return schema;
+  return schema.type === 'object' ? {...schema, type: ['object', 'null']} : orNull(schema);
 }

@@ -44,6 +44,6 @@ export function having(path: Path, schema: JSONSchema): JSONSchema {
 
 /** In draft-07, keywords beside a `$ref` are ignored. */
 export function annotate(schema: JSONSchema, notes: JSONSchema): JSONSchema {
-  if (Object.keys(notes).length === 0) return schema;
+  if (Reflect.ownKeys(notes).length === 0) return schema;
   return schema.$ref ? {allOf: [schema], ...notes} : {...schema, ...notes};
 }

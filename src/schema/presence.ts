@@ -1,7 +1,7 @@
 import {isNamedLikeSecret} from '../core/secrets';
 import {
   hasOwnDemand,
-  hasTypeOf,
+  isSet,
   type Prefix,
   prefixInside,
   type Settings,
@@ -10,6 +10,7 @@ import {
   skipsInsides,
 } from '../core/shape';
 import type {Key} from '../core/support';
+import {isJson} from '../layers/published';
 import type {JSONSchema} from './types';
 
 /** Where in the example a schema is being written. */
@@ -20,6 +21,8 @@ export interface Position {
   deep: boolean;
   skipsInsides: boolean;
   isTopLevel: boolean;
+  /** The schema is of a parsed config, in which the defaults are filled. */
+  hasDefaults: boolean;
   isSecret: 'public' | 'no' | 'by name' | 'by rule';
   /** Present inside a group that was read from an example file. */
   file?: {isComplete: boolean};
@@ -49,7 +52,7 @@ export function positionInside(settings: Settings, position: Position, key: Key)
   };
 }
 
-/** Whether leaving an option out makes it, or something inside it, missing. */
+/** Whether an option is always there: left out, it or something inside it would be missing, or filled. */
 export function isDemanded(
   settings: Settings,
   group: ShapeOf<'group'>,
@@ -58,7 +61,8 @@ export function isDemanded(
 ): boolean {
   const shape = group.option(name);
   if (settings.partial || !shape || !group.demands().includes(name)) return false;
-  if (hasOwnDemand(shape)) return shape.rules.default === undefined;
+  if (hasOwnDemand(shape))
+    return shape.rules.default === undefined || (outer.hasDefaults && isJson(shape.rules.default));
   const implied = shape as ShapeOf<'group'>;
   const position = positionInside(settings, outer, name);
   if (position.skipsInsides || position.enclosing.some(({named}) => named === implied.named))
@@ -69,5 +73,5 @@ export function isDemanded(
 
 /** What counts as set for an option with these shapes. */
 export function setSchema(shapes: Array<Shape>): JSONSchema {
-  return shapes.some(shape => hasTypeOf(shape, null)) ? {} : {not: {type: 'null'}};
+  return shapes.some(shape => isSet(null, shape)) ? {} : {not: {type: 'null'}};
 }

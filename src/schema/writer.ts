@@ -1,6 +1,7 @@
 import {
   hasTypeOf,
   isDeclaredPublic,
+  isSet,
   isWithinBounds,
   type Rules,
   type Settings,
@@ -11,7 +12,7 @@ import {
 } from '../core/shape';
 import {isJson, isRequired, valuesOf} from '../layers/published';
 import {fileFactsOf, FILLED_IN_LATER, mayLackUnit, QUANTITY} from '../syntax/text/file-facts';
-import {notesOf} from './annotations';
+import {forEditors, NOT_OFFERED, notesOf} from './annotations';
 import {Definitions} from './definitions';
 import {groupSchema} from './group';
 import {typed} from './keywords';
@@ -37,13 +38,15 @@ export class Writer {
     this.definitions = new Definitions(draft === 'draft-07' ? 'definitions' : '$defs', settings);
   }
 
-  /** The schema of a named option, which may be null unless it is demanded. */
+  /** The schema of a named option, which may be null where that means "not set". */
   option(name: string, shape: Shape, outer: Position, {isDemanded = false} = {}): JSONSchema {
     const position = withSecrecy(outer, shape);
     const value = this.value(shape, position);
-    const schema = isDemanded || hasTypeOf(shape, null) ? value : orNull(value);
+    const schema = isDemanded || isSet(null, shape) ? value : orNull(value);
     const values = position.isSecret === 'by rule' ? {} : valuesOf(name, shape, position.isSecret);
-    return annotate(schema, {...notesOf(shape), ...values});
+    const whole = annotate(schema, {...notesOf(shape), ...values});
+    // JSON has no function, so all that an editor could offer is `null`.
+    return value === NOTHING || name === '//' ? forEditors(whole, NOT_OFFERED) : whole;
   }
 
   /** The schema of a value that is set. */

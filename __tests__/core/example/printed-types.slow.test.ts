@@ -74,7 +74,7 @@ test.each([
   [`option(1, {default: 'one'})`, `'number`],
   [`option(false, {default: 'no'})`, `'boolean`],
   [`option(oneOf('a', 'b'), {default: 'c'})`, `'"a" | "b"`],
-  [`option(['a'], {default: 'a'})`, `'readonly string[]`],
+  [`option(['a'], {default: 'a'})`, `'readonly ["a"] | readonly string[]`],
   [`option({port: 1}, {default: {port: 'x'}})`, `'number`],
 ])('the error for %s names the type that is wanted', (call, wanted) => {
   const {errors} = compile(`export const wrong = ${call};`);

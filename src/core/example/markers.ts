@@ -147,9 +147,8 @@ export function option<
   IsOpen extends boolean = boolean,
 >(
   example: Example,
-  rules?: OnlyInferred<Given> & {open?: IsOpen} & NoInfer<
-      Rules<DefaultOf<Example, IsOpen> | Own<Example>, TestedAs<Example, IsOpen>>
-    > &
+  rules?: OnlyInferred<Given> &
+    OptionRules<DefaultOf<Example, IsOpen> | Own<Example>, TestedAs<Example, IsOpen>, IsOpen> &
     NoOtherRules<Given>,
 ): Marked<StandIn<Example>, Opening<Given, {option: Held<Example>; presence: Presence<Given>}>>;
 export function option(example: unknown, rules: unknown = {}): unknown {

@@ -25,17 +25,19 @@ export interface CommandLine {
   tokens: Array<TypedFlag>;
   hasDashes: boolean;
   /** Each parser reads the same words in its own way, and leaves its own keys in `argv`. */
-  parser: 'yargs' | 'minimist' | 'parseArgs';
+  parser: 'yargs' | 'minimist' | 'cac' | 'parseArgs';
 }
 
 /** No one types more, and a circular `argv` has to end. */
 const MOST_DOTS = 8;
 
 export function readCommandLine(
-  argv: Group,
+  given: Group,
   table: Declared,
   rawArgv: ReadonlyArray<unknown>,
 ): CommandLine {
+  const argv = flagsIn(given);
+  const parser = parserOf(argv);
   const raw = Array.from(rawArgv, String);
   const hasDashes = raw.some(word => word.startsWith('-'));
   const end = hasDashes ? raw.indexOf('--') : strippedEnd(raw, argv);
@@ -47,14 +49,18 @@ export function readCommandLine(
     return {word, name, dashes: hasDashes ? dashes : undefined, next: raw[index + 1]};
   });
 
-  const dotted = [
-    ...table.bySpelling.keys(),
-    ...tokens.map(({name}) => name.replace(/^no-/, '')),
-  ].filter(name => name.includes('.'));
+  const names = tokens.map(({name}) => name.replace(/^no-/, ''));
+  const dotted = [...table.bySpelling.keys(), ...names].filter(name => name.includes('.'));
+  // cac leaves only `outDri` of `--out-dri`.
+  const asTyped = (key: string): string =>
+    (parser === 'cac' &&
+      !table.bySpelling.has(key) &&
+      names.find(name => camelCase(name) === key)) ||
+    key;
   const values = new Map<string, unknown>();
   const add = (group: Group, prefix: string, dots: number): void => {
     for (const [key, value] of Object.entries(group)) {
-      const name = prefix + key;
+      const name = asTyped(prefix + key);
       const isNested =
         isGroup(value) &&
         dots < MOST_DOTS &&
@@ -72,8 +78,23 @@ export function readCommandLine(
     words: raw.length > 0 ? words : undefined,
     tokens: hasDashes ? tokens : withoutValues(tokens, values, table),
     hasDashes,
-    parser: hasOwn(argv, '$0') ? 'yargs' : hasOwn(argv, '_') ? 'minimist' : 'parseArgs',
+    parser,
   };
+}
+
+/** `util.parseArgs` returns `{values, positionals}`, and cac `{args, options}`. */
+function flagsIn(result: Group): Group {
+  const {values, positionals, options, args} = result;
+  if (hasOwn(result, '_')) return result;
+  if (isGroup(values) && Array.isArray(positionals)) return values;
+  return isGroup(options) && Array.isArray(args) && hasOwn(options, '--') ? options : result;
+}
+
+/** mri reads a command line as minimist does. */
+function parserOf(argv: Group): CommandLine['parser'] {
+  if (hasOwn(argv, '$0')) return 'yargs';
+  if (hasOwn(argv, '_')) return 'minimist';
+  return hasOwn(argv, '--') ? 'cac' : 'parseArgs';
 }
 
 /** With no dashes to go by, a word is no flag where the parser has taken it for a value. */

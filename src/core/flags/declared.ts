@@ -25,6 +25,7 @@ export function flagOf(line: CommandLine, key: string): Flag | undefined {
   for (const [spelling, flag] of table.bySpelling) {
     if (!areTwins(key, spelling)) continue;
     if (values.has(spelling) && isSameValue(values.get(spelling), values.get(key))) return flag;
+    if (parser === 'cac' && camelCase(key) === camelCase(spelling)) return flag;
     if (parser !== 'yargs' || values.has(spelling)) continue;
     // yargs maps these by default, and without the typed words nothing says that it did not.
     if (camelCase(key) === spelling && !line.words) return flag;

@@ -1,7 +1,8 @@
 import {hostMistake} from '../support/host-mistake';
 import {cached, isObject} from '../support/objects';
 import type {DeprecatedOptions} from '../support/options';
-import type {Flag, FlagDefinition, FlagTable} from './types';
+import {isMinimistTable, tableOfMinimist} from './minimist';
+import type {Flag, FlagDefinition, FlagTable, MinimistTable} from './types';
 
 export interface Declared {
   flags: Array<Flag>;
@@ -11,8 +12,9 @@ export interface Declared {
   keys: Array<string>;
 }
 
-export function readTable(options: FlagTable, caller: string): Declared {
-  if (!isObject(options)) throw hostMistake(`the flags given to ${caller}() must be an object.`);
+export function readTable(given: FlagTable | MinimistTable, caller: string): Declared {
+  if (!isObject(given)) throw hostMistake(`the flags given to ${caller}() must be an object.`);
+  const options = isMinimistTable(given) ? tableOfMinimist(given) : (given as FlagTable);
   const flags: Array<Flag> = [];
   let deprecations: DeprecatedOptions = {};
   for (const [name, entry] of Object.entries(options)) {

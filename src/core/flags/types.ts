@@ -1,4 +1,4 @@
-import type {DeprecatedOptions, MessageOptions} from '../support/options';
+import type {Consequences, DeprecatedOptions, MessageOptions} from '../support/options';
 
 /** One flag, as declared to yargs or to `util.parseArgs`. */
 export interface FlagDefinition {
@@ -20,8 +20,22 @@ export type FlagTable = Record<string, FlagDefinition | DeprecatedOptions | unde
   deprecatedOptions?: DeprecatedOptions | FlagDefinition;
 };
 
+type Names = string | ReadonlyArray<string>;
+
+/** The options of minimist and of mri, which list their flags by type. */
+export interface MinimistTable {
+  boolean?: Names | boolean;
+  string?: Names;
+  alias?: Record<string, Names>;
+  default?: Record<string, unknown>;
+  unknown?: (flag: string) => unknown;
+  stopEarly?: boolean;
+  '--'?: boolean;
+  deprecationEntries?: DeprecatedOptions;
+}
+
 /** The last argument of `validateCLIOptions` and `checkCLIOptions`. */
-export interface FlagSettings extends MessageOptions {
+export interface FlagSettings extends MessageOptions, Consequences {
   /** Everything but a deprecated or repeated flag is an error. `checkCLIOptions` is always strict. */
   strict?: boolean;
   /** Undeclared flags that the host passes on to something else. */
@@ -54,8 +68,7 @@ export type FlagFault = {name: string} & (
     }
   | {kind: 'deprecated'; flag: Flag; entry: string | undefined}
   | {kind: 'number' | 'choice'; flag: Flag; value: unknown}
-  | {kind: 'missing'; flag: Flag}
-  | {kind: 'repeated'; flag: Flag}
+  | {kind: 'missing' | 'repeated' | 'negated'; flag: Flag}
   /** `next` is the word after it, where the parser may have taken that for its value. */
   | {kind: 'noValue'; flag: Flag; next?: string}
   | {kind: 'switchValue'; flag: Flag; value: string; read: unknown}

@@ -27,7 +27,7 @@ export function usesOf(line: CommandLine): Map<Flag, Array<Use>> {
     if (parser === 'parseArgs')
       return dashes === undefined || flag?.name === name ? flag : undefined;
     const isTwin = ({spellings}: Flag): boolean => spellings.some(one => areTwins(one, name));
-    return flag ?? (parser === 'yargs' ? table.flags.find(isTwin) : undefined);
+    return flag ?? (parser !== 'minimist' ? table.flags.find(isTwin) : undefined);
   };
   for (const token of line.tokens) {
     const {word, name, dashes, next} = token;
@@ -103,6 +103,13 @@ function leftOut(
   uses: Array<Use>,
 ): FlagFault | undefined {
   const values: Array<unknown> = [given].flat();
+  // The other parsers' hosts do use `--no-config` for "none". `util.parseArgs` has it only for switches.
+  const isNegated =
+    line.parser === 'parseArgs' &&
+    given === false &&
+    line.tokens.some(({name}) => name === `no-${flag.name}`);
+  if (isNegated && !line.table.bySpelling.has(`no-${flag.name}`))
+    return {kind: 'negated', name: flag.name, flag};
   const {default: fallback, choices, nargs, multiple} = flag.definition;
   const mayBeBare = nargs === 0 || choices?.includes(true) || choices?.includes('');
   if (mayBeBare || (line.parser === 'yargs' && multiple)) return undefined;
@@ -116,9 +123,12 @@ function leftOut(
     const isDashLost = next === '-' && !flag.definition.coerce && !values.includes('-');
     if (isDashLost) return {kind: 'noValue', name, flag, next};
     if (!line.hasDashes || !/^-./.test(next as string)) continue;
-    // parseArgs takes the next word whatever it is. The others take at most a negative number.
+    // parseArgs takes the next word whatever it is. The others take at most a negative number, and so
+    // does commander, which shows only by its plain object.
+    const takesNumber =
+      line.parser !== 'parseArgs' || (Object.getPrototypeOf(line.argv) && isNumeric(next));
     const isTaken =
-      line.parser !== 'parseArgs' &&
+      takesNumber &&
       (flag.definition.coerce
         ? isNumeric(next)
         : values.some(value => value === next || value === Number(next)));

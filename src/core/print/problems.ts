@@ -6,15 +6,16 @@ import {counted} from '../support/values';
 
 /**
  * The issues as their reader would count them, in file order. A required option that is missing
- * because its name is mistyped is one problem: the unknown name, as an error.
+ * because its name is mistyped is one problem: the unknown name, with the severity of the other.
  */
 export function problemsOf(issues: ReadonlyArray<Issue>): Array<Issue> {
   const typos = issues.filter(({code, suggestion}) => code === 'unknown' && suggestion);
-  const lacks = new Map<Issue, Array<Path>>();
-  const apart = issues.filter(({code, path}) => {
+  const lacks = new Map<Issue, Array<Issue>>();
+  const apart = issues.filter(issue => {
+    const {code, path} = issue;
     const typo =
       code === 'missing' && typos.find(({suggestion}) => startsWith(path, suggestion as Path));
-    if (typo) cached(lacks, typo, () => []).push(path);
+    if (typo) cached(lacks, typo, () => []).push(issue);
     return !typo;
   });
   // What has lines goes first.
@@ -29,13 +30,14 @@ export function problemsOf(issues: ReadonlyArray<Issue>): Array<Issue> {
   return sortedBy(apart, ranksOf).map(issue => asRequired(issue, lacks.get(issue)));
 }
 
-function asRequired(typo: Issue, paths: Array<Path> | undefined): Issue {
-  if (!paths) return typo;
+function asRequired(typo: Issue, missing: Array<Issue> | undefined): Issue {
+  if (!missing) return typo;
+  const paths = missing.map(({path}) => path);
   const {headline, notes} = printableOf(typo).brief;
   const required = `${joinWords(paths.slice(0, 3).map(quotedPath), 'and')} ${paths.length > 1 ? 'are' : 'is'} required`;
   return {
     ...typo,
-    severity: 'error',
+    severity: missing.some(isError) ? 'error' : typo.severity,
     message: `${typo.message} ${required}.`,
     printable: {...printableOf(typo), brief: {headline: `${headline}, and ${required}`, notes}},
   };

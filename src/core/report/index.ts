@@ -5,4 +5,4 @@ export {didYouMeanMessage} from '../jest-compat/create-did-you-mean-message';
 export {paintMessage} from '../print/paint';
 export {Reporter} from './reporter';
 export {errorText, issuesText, warnOfAll} from './deliver';
-export {exitWith} from './exit';
+export {exitWith, writeAtOnceTo} from './exit';

@@ -6,7 +6,6 @@ import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import {type Finding, isDeprecation} from '../walk/finding';
-import type {Tally} from '../walk/spot';
 import {warn, warnOfAll} from './deliver';
 import {writeAtOnceTo} from './exit';
 
@@ -34,7 +33,9 @@ export class Reporter {
   }
 
   hear(finding: Finding): void {
-    const handled = this.#handlers.take(finding);
+    // A handler for errors is likely to throw.
+    const isSpared = this.#settings.onlyWarns && finding.kind === 'type';
+    const handled = isSpared ? undefined : this.#handlers.take(finding);
     if (isDeprecation(finding) && !finding.isAside) {
       this.#deprecations++;
       this.#hasDeprecationWarnings ||= handled ? handled.hasWarned : true;
@@ -55,7 +56,7 @@ export class Reporter {
   }
 
   /** Throws if there is reason to, and otherwise returns `hasDeprecationWarnings`. */
-  finish(tally: Tally): boolean {
+  finish(deprecations: number): boolean {
     const {options, returnsConfig} = this.#settings;
     const throws = this.#mustThrow || (returnsConfig && this.#errors.length > 0);
     const errors = throws ? this.#errors.map(finding => this.#describer.describe(finding)) : [];
@@ -64,6 +65,6 @@ export class Reporter {
     if (unprinted > 0) warn(overflowWarning(unprinted, this.#warnings > LIMITS.issues), options);
     if (throws) throw this.#errorOf(errors, options, this.#held);
     // The limit on warnings may have kept a deprecation from us.
-    return tally.deprecations > this.#deprecations || this.#hasDeprecationWarnings;
+    return deprecations > this.#deprecations || this.#hasDeprecationWarnings;
   }
 }

@@ -9,6 +9,7 @@ import type {FixedTypes, Shape, ShapeOf} from './shape';
 /** What the shapes of one call share. None outlives it: the host may change its example between calls. */
 interface Reading {
   fixedTypes: FixedTypes | undefined;
+  countsNull: boolean;
   objects: number;
   /** With this, an object always gives the same shape, so that a search of a circular example ends. */
   shapes: Map<unknown, Shape> | undefined;
@@ -18,13 +19,19 @@ interface Reading {
 /** A small config is done before keeping shapes would pay for itself. */
 const OBJECTS_BEFORE_KEEPING = 32;
 
-export function shapeOf(example: unknown, fixedTypes?: FixedTypes): Shape {
-  return read({fixedTypes, objects: 0, shapes: undefined, elements: undefined}, example);
+export function shapeOf(
+  example: unknown,
+  {fixedTypes, countsNull = false}: Partial<Pick<Reading, 'fixedTypes' | 'countsNull'>> = {},
+): Shape {
+  return read(
+    {fixedTypes, countsNull, objects: 0, shapes: undefined, elements: undefined},
+    example,
+  );
 }
 
 /** At the top, any object holds options: an array, or an instance with a `toStringTag`. */
-export function asGroup({sample}: Shape): ShapeOf<'group'> {
-  return shapeOf({...(sample as Group)}) as ShapeOf<'group'>;
+export function asGroup({sample, countsNull}: Shape): ShapeOf<'group'> {
+  return shapeOf({...(sample as Group)}, {countsNull}) as ShapeOf<'group'>;
 }
 
 const NO_RULES: Rules<unknown> = {};
@@ -73,6 +80,10 @@ class AnyShape {
     this.hasPlainSample = true;
     this.named = this.values = parts as Group & Array<unknown>;
     this.fixedTypes = this.rest = this.kept = undefined;
+  }
+
+  get countsNull(): boolean {
+    return this.reading.countsNull;
   }
 
   option(name: Key): Shape | undefined {

@@ -15,6 +15,8 @@ export interface Settings {
   root: Shape;
   returnsConfig: boolean;
   strict: boolean;
+  /** `severity: 'warning'` */
+  onlyWarns: boolean;
   /** Where `Spot.deep` starts from. */
   deep: boolean;
   partial: boolean;
@@ -52,7 +54,10 @@ export function settingsOf(options: ValidationOptions<unknown>, caller: string):
   }
   const checksTypes = !isTurnedOff(options, 'condition');
   const fixedTypes = checksTypes && !isTurnedOff(options, 'error') ? workerRule : undefined;
-  const root = shapeOf(options.exampleConfig, fixedTypes);
+  const root = shapeOf(options.exampleConfig, {
+    fixedTypes,
+    countsNull: options.allowNull === false,
+  });
   if (returnsConfig && !canBeRoot(root))
     throw hostMistake(
       `${caller}() needs options.exampleConfig, an object with an example of each option.`,
@@ -61,6 +66,7 @@ export function settingsOf(options: ValidationOptions<unknown>, caller: string):
     options,
     root,
     returnsConfig,
+    onlyWarns: options.severity === 'warning',
     strict: Boolean(options.strict),
     deep: options.deep ?? returnsConfig,
     partial: Boolean(options.partial),

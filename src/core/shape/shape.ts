@@ -20,6 +20,8 @@ interface Common {
    * for `80` and for `option(80)`, but not for `oneOf(80)` or `multipleValidOptions(oneOf(80), '')`.
    */
   hasPlainSample: boolean;
+  /** Under `allowNull: false`, a `null` is a value like any other, and does not mean "not set". */
+  readonly countsNull: boolean;
   /** The types that this option takes whatever its example is. */
   fixedTypes: ReadonlyArray<string> | undefined;
 }

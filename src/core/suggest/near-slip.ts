@@ -8,7 +8,7 @@ import {cheapest} from './suggest';
 const MOST_COMPARED = 200;
 
 /** The one of these that was meant, if what was typed is a near slip of it. */
-export function nearSlipOf(typed: string, own: Array<string>): string | undefined {
+export function nearSlipOf(typed: string, own: ReadonlyArray<string>): string | undefined {
   const name = new Name(typed);
   const near = own.slice(0, MOST_COMPARED).flatMap(text => {
     const likeness = spellingLikeness(name, new Name(text));

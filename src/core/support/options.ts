@@ -16,6 +16,14 @@ export interface MessageOptions {
   onWarning?: (text: string, issue: Issue) => void;
 }
 
+/** What an error leads to. */
+export interface Consequences {
+  /** With `'warning'`, each mistake of the user's only warns. Default: `'error'`. */
+  severity?: 'error' | 'warning';
+  /** In place of throwing a `ValidationError`, print it and exit with 1. Default: `false`. */
+  exit?: boolean;
+}
+
 /** The options of `validate`, `parse` and `check`. Only `exampleConfig` is required. */
 export type ValidationOptions<Example = Record<string, unknown>> = {
   /** A config with every option set. It is the schema. */
@@ -38,8 +46,8 @@ export type ValidationOptions<Example = Record<string, unknown>> = {
   partial?: boolean;
   /** Where the config came from: a label, or `sourceFile(...)` for lines and code frames. */
   source?: string | SourceFile;
-  /** In place of throwing a `ValidationError`, print it and exit with 1. Default: `false`. */
-  exit?: boolean;
+  /** With `false`, a `null` is an error unless the example has `null` there. Default: `true`. */
+  allowNull?: boolean;
   /** Print the same warning once per process. Default: `false`. */
   warnOnce?: boolean;
   /** Decides whether a value fits a plain example, in place of the comparison of types. */
@@ -67,4 +75,5 @@ export type ValidationOptions<Example = Record<string, unknown>> = {
     deprecatedConfig: DeprecatedOptions,
     options: ValidationOptions,
   ) => boolean;
-} & Pick<MessageOptions, keyof MessageOptions>;
+} & Pick<MessageOptions, keyof MessageOptions> &
+  Pick<Consequences, keyof Consequences>;

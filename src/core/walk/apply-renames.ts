@@ -43,7 +43,7 @@ export function applyRoutes(
         ...convert(route, typed),
       };
       if (isTaken(view, container, route.to)) move.outcome = 'overruled';
-      if (move.outcome === 'moved') view = withValue(view, route.to, move.value, container);
+      if (move.outcome === 'moved') view = withOption(view, route.to, move.value, container);
       moves.push(move);
     }
   }
@@ -81,7 +81,7 @@ function shallowCopy(group: unknown, shapes: Array<Shape>): Group {
   return made;
 }
 
-function withValue(view: Group, path: Path, value: unknown, container: Shape): Group {
+export function withOption(view: Group, path: Path, value: unknown, container: Shape): Group {
   // An option that is not set needs no group made for it.
   if (!isSetAt(value, container, path) && !isGroup(valueAt(view, path.slice(0, -1)))) return view;
   const place = (holder: unknown, [name, ...rest]: Path): Group => {

@@ -20,7 +20,7 @@ export type Finding = {
   | {kind: 'test'; tested: Spot; result: unknown; complaint: Complaint}
   | {kind: 'missing'}
   /** A source or a mark made it, and has the words for it. */
-  | {kind: 'note'; note: unknown}
+  | {kind: 'note'; note: unknown; isFatal?: boolean}
   | {kind: 'unknown'; group: ShapeOf<'group'>; meant?: string}
   | {kind: 'deprecatedKey'; entry: string}
   | {kind: 'deprecatedRule'; advice: string; isAlternative: boolean}
@@ -36,6 +36,11 @@ export type FindingOf<Kind extends Finding['kind']> = Finding & {kind: Kind};
 
 export function isDeprecation({kind}: Finding): boolean {
   return kind === 'deprecatedKey' || kind === 'deprecatedRule' || kind === 'renamed';
+}
+
+/** Whether it stays an error under `severity: 'warning'`, since a part of the config went unread. */
+export function isFatal(finding: Finding): boolean {
+  return finding.kind === 'limit' || (finding.kind === 'note' && finding.isFatal === true);
 }
 
 /** Where the user typed what a finding is about. */

@@ -158,7 +158,8 @@ function slipOfOption(
 function visitDeprecated(walk: Walk, spot: Spot, entry: string): unknown {
   const {value, declared} = spot;
   if (isRemoval(walk.settings.deprecations?.[entry])) {
-    if (value == null) return leaveOut(walk, value);
+    if (value === undefined || (value === null && !walk.settings.root.countsNull))
+      return leaveOut(walk, value);
     found(walk, {kind: 'deprecatedKey', severity: 'error', spot, entry});
     return value;
   }

@@ -1,5 +1,5 @@
 // For the add-ons: findings, and the ways to take part in a walk.
-export {type Finding, type FindingOf, isDeprecation, typedPathOfFinding} from './finding';
+export {type Finding, type FindingOf, isDeprecation, isFatal, typedPathOfFinding} from './finding';
 export {type GroupMark, markAt, markOf, withMark} from './marks';
 export {pathOf, rootSpot, type Spot, spotInside, typedPathOf} from './spot';
 export type {Reviewer, ReviewingSource} from './walk-config';

@@ -61,8 +61,13 @@ const DEFAULT_DEPTH = 30;
 function parseDefault(walk: Walk, spot: Spot, value: unknown): unknown {
   const blame = (finding: Finding): void => {
     if (finding.severity === 'warning') return;
-    const why = walk.memory.explain(walk.settings, finding);
     const name = pathOf(spot).slice(0, 10).join('.');
+    if (value === null)
+      blameHost(
+        walk,
+        `the default of "${name}" is null, so its example has to take null, as multipleValidOptions('x', null) does.`,
+      );
+    const why = walk.memory.explain(walk.settings, finding);
     blameHost(walk, `the default of "${name}" breaks its own rules. ${why}`);
   };
   const inner = createWalk(walk, {listener: blame, builds: walk.builds});

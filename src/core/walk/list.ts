@@ -11,9 +11,11 @@ import {visit} from './visit';
 export function visitList(walk: Walk, spot: Spot, shape: ShapeOf<'list' | 'tuple'>): unknown {
   if (shape.kind === 'list') return visitElements(walk, spot, Infinity, () => shape.element());
   const items = shape.items();
-  if ((spot.value as Array<unknown>).length > items.length)
+  const list = spot.value as Array<unknown>;
+  if (list.length > items.length)
     found(walk, {kind: 'bounds', severity: 'error', spot, rules: {max: items.length}, shape});
   const result = visitElements(walk, spot, items.length, index => items[index] as Shape);
+  if (walk.settings.onlyWarns) for (const extra of list.slice(items.length)) result?.push(extra);
   if (!walk.settings.partial) settleTuple(walk, spot, items, result);
   return result;
 }

@@ -1,19 +1,19 @@
 import {assertLeadsSomewhere, type Route, routesIn} from '../shape/routes';
 import type {Shape} from '../shape/shape';
 import {areNested, attempt, cached, type Group, sortedBy, valueAt} from '../support/objects';
-import {applyRoutes} from './apply-renames';
+import {applyRoutes, withOption} from './apply-renames';
 import {type Finding, typedPathOfFinding} from './finding';
 import type {Move} from './move';
 import {pathOf, type Spot, typedPathOf} from './spot';
 import {callHost, found, tell, type Walk} from './state';
 
 /** Visits a group with its renamed options moved, and reports in the order that the user typed them. */
-export function withRenames<Result>(
+export function withRenames(
   walk: Walk,
   spot: Spot,
   group: Shape,
-  visitOptions: () => Result,
-): Result {
+  visitOptions: () => Group | undefined,
+): Group | undefined {
   const typed = spot.value as Group;
   const {view, moves} = applyRoutes(typed, group, routesAt(walk, spot, group));
   if (moves.length === 0) return visitOptions();
@@ -29,7 +29,12 @@ export function withRenames<Result>(
       found(walk, {kind: 'renamed', severity: 'warning', spot, move});
       if (move.outcome === 'failed') found(walk, {kind: 'convert', severity: 'error', spot, move});
     }
-    return visitOptions();
+    const result = visitOptions();
+    // Where it only warns, a value that would not convert stays as it was given.
+    const kept = moves.filter(({outcome}) => outcome === 'failed' && walk.settings.onlyWarns);
+    return (
+      result && kept.reduce((made, move) => withOption(made, move.from, move.typed, group), result)
+    );
   } finally {
     walk.listener = listener;
     for (const finding of inTypedOrder(held, spot, typed)) {

@@ -23,6 +23,9 @@ export function visit(walk: Walk, spot: Spot, shape: Shape): unknown {
 /** The same, but for the rules. */
 export function visitForm(walk: Walk, spot: Spot, shape: Shape): unknown {
   const {value} = spot;
+  // Neither the host's condition nor a choice has a say in this.
+  if (value === null && shape.countsNull && !hasTypeOf(shape, null))
+    return reject(walk, spot, 'type', shape);
   if (shape.fixedTypes)
     return value === null || shape.fixedTypes.includes(typeof value)
       ? value

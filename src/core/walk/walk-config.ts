@@ -3,8 +3,8 @@ import {asGroup} from '../shape/read';
 import type {Settings} from '../shape/settings';
 import {holdsOptions} from '../support/values';
 import {enter} from './enter';
-import type {Finding} from './finding';
-import {rootSpot, type Tally} from './spot';
+import {type Finding, isFatal} from './finding';
+import {rootSpot} from './spot';
 import {createWalk, found, type Listener, type Memory, recover, type Walk} from './state';
 import {visit} from './visit';
 
@@ -29,19 +29,31 @@ export function walkConfig(
   settings: Settings,
   listener: Listener,
   explain: Memory['explain'],
-): {tally: Tally; result: unknown} {
+): {isValid: boolean; deprecations: number; result: unknown} {
+  let isValid = true;
+  // The walk itself goes by the true severity, so that a warning is what the error would have been.
+  const hear: Listener = made => {
+    const finding: Finding =
+      settings.onlyWarns && !isFatal(made) ? {...made, severity: 'warning'} : made;
+    isValid &&= finding.severity !== 'error';
+    listener(finding);
+  };
   const memory = {steps: 0, visits: undefined, isHostThrowing: false, explain};
-  const walk = createWalk({settings, memory}, {listener, builds: settings.returnsConfig});
+  const walk = createWalk({settings, memory}, {listener: hear, builds: settings.returnsConfig});
   const source = settings.options.source as ReviewingSource | undefined;
   const reviewer = source?.['~reviewerFor']?.(config, settings);
-  if (!reviewer) return {tally: walk, result: visitRoot(walk, config)};
+  const result = reviewer ? visitReviewed(walk, config, reviewer) : visitRoot(walk, config);
+  return {isValid, deprecations: walk.deprecations, result};
+}
 
+function visitReviewed(walk: Walk, config: unknown, reviewer: Reviewer): unknown {
+  const {listener} = walk;
   for (const finding of reviewer.before()) found(walk, finding);
-  walk.listener = finding => reviewer.lets(finding) && listener(finding);
+  walk.listener = finding => reviewer.lets(finding) && listener?.(finding);
   const result = visitRoot(walk, config);
   walk.listener = listener;
   for (const finding of reviewer.after()) found(walk, finding);
-  return {tally: walk, result};
+  return result;
 }
 
 function visitRoot(walk: Walk, config: unknown): unknown {

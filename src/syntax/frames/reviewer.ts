@@ -22,7 +22,8 @@ export function reviewerOf(notes: Array<Note>, config: unknown, settings: Settin
     );
     const severity =
       note.severity !== 'strict' ? note.severity : settings.strict ? 'error' : 'warning';
-    return {kind: 'note', note, severity, spot};
+    const isFatal = ['unreadableFile', 'secretFile', 'tooMany'].includes(note.kind);
+    return {kind: 'note', note, severity, spot, isFatal};
   };
 
   const lost = notes.filter(({isLost}) => isLost);

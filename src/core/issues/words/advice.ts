@@ -14,18 +14,23 @@ import {fromLastName, valueNote} from './example';
 // What a value of the wrong type itself says of the mistake, where its site does not explain it.
 
 interface Advice {
-  /** The value only suggests it. */
-  question: string;
+  /** A question, where the value only suggests it. */
+  words: string;
+  /** jest-validate would let the value pass, so the classic text need not be its own. */
+  isOurs?: boolean;
   /** The compact layout's last note. */
   write?: string;
 }
 
 export function adviceOn(spot: Spot, shape: Shape, context: Context): Advice | undefined {
   const {form, explanation} = context.site;
+  const isOptional = typeof spot.key === 'string' && !spot.declared.rules.required;
+  if (spot.value === null && shape.countsNull && isOptional && !explanation)
+    return {words: 'To leave it unset, leave the option out.', isOurs: true};
   if (explanation || (form && form !== 'code')) return undefined;
   const spelt = form ? undefined : asSpelt(spot, shape, context);
   const question = attempt(() => slipInCode(spot, shape));
-  return spelt ?? (question === undefined ? undefined : {question});
+  return spelt ?? (question === undefined ? undefined : {words: question});
 }
 
 /** `debug: 'true'`, or `port: '8080'`. */
@@ -52,7 +57,7 @@ function asSpelt(spot: Spot, shape: Shape, {secrecy, site}: Context): Advice | u
   const what = isObject(meant) ? 'what it spells' : printed;
   // An element alone in brackets would pass for the whole list.
   return {
-    question: `Did you mean ${what}, without quotes?`,
+    words: `Did you mean ${what}, without quotes?`,
     write: typeof spot.key === 'string' ? write : undefined,
   };
 }

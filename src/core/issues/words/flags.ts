@@ -91,7 +91,7 @@ function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>
   };
 }
 
-function wordMissing({name, flag}: FlagFindingOf<'missing'>): Wording {
+function wordMissing({name, flag}: FlagFindingOf<'missing' | 'repeated' | 'negated'>): Wording {
   const {demandOption} = flag.definition;
   const reason = typeof demandOption === 'string' ? remarksOf(demandOption) : [];
   return said('missing', name, 'is required, but was not given.', ...reason);
@@ -137,6 +137,11 @@ function wordSwitchValue({name, flag, value, read}: FlagFindingOf<'switchValue'>
   );
 }
 
+function wordNegated({name}: FlagFinding): Wording {
+  const words = phrase`takes a value, so there is no ${dashed(`no-${name}`)}.`;
+  return said('value', name, words, remark`Give it a value, or leave it out.`);
+}
+
 function wordRepeated({name}: FlagFinding): Wording {
   const advice = remark`Keep the one that you mean.`;
   return said('value', name, 'takes one value, but is given more than once.', advice);
@@ -154,6 +159,8 @@ function word(finding: FlagFinding, line: CommandLine): Wording {
       return wordNoValue(finding, line.table);
     case 'switchValue':
       return wordSwitchValue(finding);
+    case 'negated':
+      return wordNegated(finding);
     case 'repeated':
       return wordRepeated(finding);
     default:

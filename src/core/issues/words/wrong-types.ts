@@ -100,12 +100,13 @@ export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wo
   if (!advice) return guided(wording, spot, context, shape);
   // Advice goes in place of the example, which would point the other way: `[{}]` is no help with
   // `[react]`. But where jest-validate throws too, the classic text stays its own, example and all.
-  const {message, body, brief} = guided(wording, spot, context, spot.deep ? undefined : shape);
+  const isOurs = spot.deep || advice.isOurs;
+  const {message, body, brief} = guided(wording, spot, context, isOurs ? undefined : shape);
   return {
     ...wording,
-    message: `${message} ${advice.question}`,
-    body: spot.deep ? [...body, `\n\n  ${advice.question}`] : body,
-    brief: {...brief, notes: [...brief.notes, advice.question]},
+    message: `${message} ${advice.words}`,
+    body: isOurs ? [...body, `\n\n  ${advice.words}`] : body,
+    brief: {...brief, notes: [...brief.notes, advice.words]},
     fallback: advice.write,
   };
 }
