@@ -115,12 +115,25 @@ type FormsOfType<Type> = Type extends Scalar
 
 // The comparison.
 
-type Compare<Example, Type, Path extends string, Outer extends Way> = CompareForms<
-  FormsOfExample<Example>,
-  IsAnything<Type> extends true ? Form<'anything'> : FormsOfType<Type>,
-  Path,
-  Outer
->;
+type Compare<Example, Type, Path extends string, Outer extends Way> =
+  IsSameScalar<Example, Type> extends true
+    ? never
+    : CompareForms<
+        FormsOfExample<Example>,
+        IsAnything<Type> extends true ? Form<'anything'> : FormsOfType<Type>,
+        Path,
+        Outer
+      >;
+
+/** Most options are one of a few scalars. Since this has no path, the compiler works each out only once. */
+type IsSameScalar<Example, Type, Ours = FormsOfExample<Example>, Theirs = FormsOfType<Type>> = [
+  Ours,
+  Theirs,
+  Ours,
+  IsAnything<Type>,
+] extends [Theirs, Ours, Scalar, false]
+  ? true
+  : false;
 
 type CompareForms<Ours, Theirs, Path extends string, Outer extends Way> =
   'anything' extends KindsIn<Ours>
@@ -305,8 +318,11 @@ type ComparePositions<
 type IsRequired<Type, Name extends keyof Type> =
   Record<never, never> extends Pick<Type, Name> ? false : true;
 
-/** The options that a type names, without its index signatures. */
-type NamedIn<Type> = {
+/** The options that a type names. Few have an index signature to leave out, which is slow. */
+type NamedIn<Type> =
+  true extends IsWide<`${keyof Type & (string | number)}`> ? WithoutIndexes<Type> : Type;
+
+type WithoutIndexes<Type> = {
   [
     Name in keyof Type as true extends IsWide<`${Name & (string | number)}`>
       ? never
