@@ -22,7 +22,11 @@ export const VENDORED = {
 
 export const vendorFile = name => `vendor/${path.basename(name)}.js`;
 
+/** By package: the dependencies that only features which we never turn on would call. */
+const UNUSED = {'pretty-format': /^(?:@jest\/react-is-\d+|ansi-styles)$/};
+
 const ENTRY = '\0entry';
+const EMPTY = '\0empty';
 
 function entryOf(name) {
   const names = VENDORED[name];
@@ -52,6 +56,11 @@ async function buildLibrary(name) {
         name: 'entry',
         resolveId: id => (id === ENTRY ? id : null),
         load: id => (id === ENTRY ? entryOf(name) : null),
+      },
+      {
+        name: 'unused',
+        resolveId: id => (UNUSED[name]?.test(id) ? EMPTY : null),
+        load: id => (id === EMPTY ? 'module.exports = {};' : null),
       },
       // The TypeScript plugin shares our one copy of acorn.
       {
