@@ -6,7 +6,13 @@ import {FILE_LIMITS} from '../../syntax/text/limits';
 import {withoutComment} from '../../syntax/text/lines';
 import {holdsVariables, type Notation} from '../../syntax/text/notation';
 import {parseText} from '../../syntax/text/parse';
-import {isHeader, isSentence, isShapedLikeOption, readsAsOption} from '../../syntax/text/prose';
+import {
+  isHeader,
+  isSentence,
+  isShapedLikeOption,
+  LABELS,
+  readsAsOption,
+} from '../../syntax/text/prose';
 import type {SourceNode} from '../../syntax/text/tree';
 import type {CommentLine} from './comment-lines';
 
@@ -203,17 +209,37 @@ function bracketsOpenedBy(format: Notation, {content}: CommentLine): number {
 /** One space more may be just the space after the mark. A dash or a bracket needs none. */
 function isBelow(first: CommentLine, line: CommentLine): boolean {
   const by = depthOf(line) - depthOf(first);
-  if (by === 0) return !line.isProse && /^\s*(?:- |[\]}])/.test(line.content);
+  if (by === 0) return !line.isProse && /^\s*(?:- |-$|[\]}])/.test(line.content);
   if (by !== 1) return by > 1;
   return line.indent === first.indent && !line.isProse && /^ {2}/.test(line.content);
+}
+
+/** `For example:` or `Example:` above a dash. YAML would make it an option, and a group of the list. */
+function leadsInList(line: CommentLine, lines: Array<CommentLine>): boolean {
+  const words = /^ *([A-Za-z][\w.,' ]*): *$/.exec(line.content)?.[1];
+  const isLeadIn =
+    words !== undefined && (words.includes(' ') || (/^[A-Z]/.test(words) && LABELS.test(words)));
+  return (
+    isLeadIn &&
+    line !== lines[0] &&
+    /^\s*-(?: |$)/.test(lines[lines.indexOf(line) + 1]?.content ?? '')
+  );
 }
 
 /** The ways to take the marks off: from every line, or from those that look like options. */
 function uncommented(format: Notation, lines: Array<CommentLine>): Array<Array<string>> {
   const bare = (line: CommentLine): string =>
-    line.isProse ? line.text : ' '.repeat(line.indent) + line.content;
+    line.isProse || leadsInList(line, lines) ? line.text : ' '.repeat(line.indent) + line.content;
   const isCode = (line: CommentLine): boolean =>
-    isShapedLikeOption(format, line.content) || /^\s*(?:- |[#\]}"[{]|\/\/)/.test(line.content);
-  const some = lines.map((line, index) => (index === 0 || isCode(line) ? bare(line) : line.text));
-  return lines.slice(1).some(isCode) ? [lines.map(bare), some] : [lines.map(bare)];
+    isShapedLikeOption(format, line.content) || /^\s*(?:- |-$|[#\]}"[{]|\/\/)/.test(line.content);
+  const only = (isKept: (line: CommentLine) => boolean): Array<string> =>
+    lines.map((line, index) => (index === 0 || isKept(line) ? bare(line) : line.text));
+  // `Note: this is the one to use.` looks like an option, and would make a group of a list.
+  const isOption = (line: CommentLine): boolean =>
+    isCode(line) &&
+    (!isShapedLikeOption(format, line.content) ||
+      readsAsOption(format, line.content, {hasBlock: true}));
+  return lines.slice(1).some(isCode)
+    ? [lines.map(bare), only(isCode), only(isOption)]
+    : [lines.map(bare)];
 }

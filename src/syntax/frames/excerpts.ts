@@ -88,6 +88,12 @@ export class Excerpts {
     let offset = Math.max(line.start, first.start - margin);
     let shown = offset > line.start ? '…' : '';
     const isNear = ({start}: Edit): boolean => start >= offset && start <= end;
+    const last = edits.filter(isNear).at(-1) ?? first;
+    // No one could paste `checks: [{`, or `entry: […]`.
+    const lacksCloser = edits.some(one => !isNear(one) && /^[\]}]$/.test(one.text));
+    const between = this.#coversIn({start: first.start, end: last.end});
+    if (lacksCloser || (last.text === ']' && between.some(({text}) => text === LEFT_OUT)))
+      return undefined;
     const harmless = others.filter(other => isNear(other) && !this.isCovered(other));
     for (const one of sortedEdits([...edits.filter(isNear), ...harmless])) {
       if (one.end > line.end || one.text.includes('\n') || this.isCovered(one)) return undefined;

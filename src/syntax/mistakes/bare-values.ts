@@ -28,11 +28,18 @@ interface BareValue extends Scene {
 
 const END_IN_BRACKETS = /\s*(?:[,\]]|(?<!\$\{\w+)\}|\s(?:\/\/|#\s)|;?$)/;
 const END_OF_LINE = /\s+(?:#|\/\/)|[,;]?\s*$/;
-/** `${PORT}`, `$PORT`, `{{port}}`, `<%= port %>` or `%PORT%` */
-const PLACEHOLDER = /^(?:\$\{|\$[A-Z_]|\{\{|<%|%\w+%$)/;
+/** `${PORT}`, `$PORT`, `{{port}}`, `<%= port %>`, `%PORT%`, `__PORT__` or `@PORT@` */
+const PLACEHOLDER = /^(?:\$\{|\$[A-Z_]|\{\{|<%|(%|__|@)\w+\1$)/;
 /** A call, a function, a pattern or a sum. */
 const CODE =
   /^(?:process\.env|function\b|new |[\w.]*\(|\/.*[\\^$].*\/[a-z]*$|[\d_.]+ *[*+/] *\d[\d_. *+/]*$)|=>/;
+
+/** `[[PORT]]` is one too. */
+function isPlaceholder({text, range, rest, typed}: BareValue): boolean {
+  const before = text.slice(Math.max(range.start - 10, 0), range.start);
+  const isInDoubleBrackets = /\[\[ *$/.test(before) && /^ *\]\]/.test(rest.slice(typed.length));
+  return isInDoubleBrackets || PLACEHOLDER.test(rest) || PLACEHOLDER.test(typed);
+}
 
 function isCode({typed}: BareValue): boolean {
   return CODE.test(typed) && !/^\d+\/\d+\/\d+$/.test(typed);
@@ -173,7 +180,7 @@ const BARE_VALUES: Table<BareValue> = [
     safety: 'none',
     cause: 'This placeholder was not filled in',
     advice: 'Put its value here, or put it in quotes if it is meant as text',
-    find: ({rest, range}) => PLACEHOLDER.test(rest) && {range},
+    find: scene => isPlaceholder(scene) && {range: scene.range},
   },
   {
     id: 'code-for-value',

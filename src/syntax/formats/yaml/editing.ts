@@ -59,13 +59,31 @@ function onFurtherLines({text, node}: WrongType, pattern: string, to: string): A
   return editsOf(text, node, new RegExp(`(?<=\\n {${indent}})${pattern}`, 'g'), to);
 }
 
+const DASH_AND_NAME = /^-[a-z]/i;
+
+const DASH_IN_NAME: Mistake<WrongType> = {
+  id: 'dash-in-name',
+  safety: 'guess',
+  cause: 'With no space after it, the dash is part of the name, so this is no list',
+  advice: 'Add the space',
+  find(scene) {
+    const {node, typed, wanted} = scene;
+    if (node.kind !== 'group' || !wanted.element() || !DASH_AND_NAME.test(typed)) return undefined;
+    const edits = node.entries.flatMap(({name, key}) =>
+      name.startsWith('-') ? insertion(key.start + 1, ' ') : [],
+    );
+    return {edits};
+  },
+};
+
 const LIST_WITHOUT_DASHES: Mistake<WrongType> = {
   id: 'list-without-dashes',
   safety: 'sure',
   cause: 'A dash is missing, so this is no list',
   advice: 'Add the dash',
   find(scene) {
-    if (!isElement(scene)) return undefined;
+    // `-shell: bash` has its dash, and lacks the space after it.
+    if (!isElement(scene) || DASH_AND_NAME.test(scene.typed)) return undefined;
     // A group is one item, and each line of a text is one.
     const isText = isBareScalar(scene);
     const further = onFurtherLines(scene, '(?=.)', isText ? '- ' : '  ');
@@ -125,7 +143,7 @@ const TEXT_AS_LIST: Mistake<WrongType> = {
 const YAML_WRONG_TYPES: Table<WrongType> = [
   wrongScalar,
   linesAsText,
-  when(isOnOwnLines, [LIST_WITHOUT_DASHES]),
+  when(isOnOwnLines, [DASH_IN_NAME, LIST_WITHOUT_DASHES]),
   when(
     scene => !isOnOwnLines(scene),
     [

@@ -1,6 +1,7 @@
 import {ODD_MARKS, oddCharactersIn} from '../../mistakes/characters';
 import {type Mistake, type OnLine, type Suspect, suspectsIn, write} from '../../mistakes/mistake';
 import {MOST_TEXT_LINES} from '../../mistakes/strings';
+import {leastSafe} from '../../mistakes/templates';
 import type {Edit} from '../../text/edits';
 import {codeLine, codeLines, editsOf, type Line, lineAbove, lineBelow} from '../../text/lines';
 import {levelsAbove} from './indentation';
@@ -11,6 +12,8 @@ import {KEY, LEAD} from './values';
 interface Habit extends Omit<Mistake<OnLine>, 'find'> {
   pattern: RegExp;
   to: string;
+  /** Where it is only a guess. */
+  isDoubtful?(scene: Omit<OnLine, 'format'>): boolean;
 }
 
 /** `// note`, `; note`, or the start of a comment of C or HTML that ends on its line. */
@@ -30,6 +33,20 @@ export const COLON_WITHOUT_SPACE = {
 
 /** Before the one character of `name:x a` or `-x a`, which has a space and more of the value after it. */
 const BEFORE_LONE_CHARACTER = String.raw`(?=[\w.,:;] +[^\s#])(?<=${LEAD}${KEY}:(?![:;])|^ *-)`;
+
+/** `tier=gold:yes` */
+const EQUALS_IN_NAME = /^[^\s=]+=[^\s:]*:(?!\/\/)/;
+
+/** A name may have `=` in it. A list holds pins such as `- left = 2`, and lines of other languages. */
+function mayMeanEquals({text, line}: Omit<OnLine, 'format'>): boolean {
+  const isTextItem = (one: Line): boolean => /^\s*- (?![^=]*:(?: |$))/.test(one.text.slice(0, 200));
+  const [above] = levelsAbove(text, line, MOST_TEXT_LINES).filter(one => one.indent < line.indent);
+  return (
+    EQUALS_IN_NAME.test(line.text.trimStart()) ||
+    isTextItem(line) ||
+    (above !== undefined && isTextItem(above))
+  );
+}
 
 const HABITS: Array<Habit> = [
   {
@@ -56,6 +73,7 @@ const HABITS: Array<Habit> = [
     ...write(),
     pattern: new RegExp(String.raw`(?<=${LEAD}${KEY}) *(?:=>|:=|=(?!=)) *`, 'g'),
     to: ': ',
+    isDoubtful: mayMeanEquals,
   },
   {
     id: 'bullet-for-dash',
@@ -103,7 +121,8 @@ function* runFrom(
       editsOf(text, line, habit.pattern, habit.to).map((one): [Habit, Edit] => [habit, one]),
     );
     if (!found[0]) return;
-    yield found[0];
+    const [habit, one] = found[0];
+    yield [habit.isDoubtful?.({text, line}) ? {...habit, safety: 'guess'} : habit, one];
   }
 }
 
@@ -112,10 +131,10 @@ export function habits(scene: OnLine): Iterable<Suspect> {
   const {text, line} = scene;
   const upwards = [...runFrom(text, line, lineAbove)].reverse();
   if (!upwards[0]) return [];
-  const edits = [...upwards, ...runFrom(text, lineBelow(text, line), lineBelow)].map(
-    ([, one]) => one,
-  );
-  return suspectsIn([{...upwards[0][0], find: () => ({edits})}], scene);
+  const run = [...upwards, ...runFrom(text, lineBelow(text, line), lineBelow)];
+  const edits = run.map(([, one]) => one);
+  const safety = leastSafe(...new Set(run.map(([habit]) => habit.safety)));
+  return suspectsIn([{...upwards[0][0], safety, find: () => ({edits})}], scene);
 }
 
 /** The indentation, the dashes, the name and its colon, with any character that passes for one of those. */
