@@ -38,6 +38,10 @@ export function isSet(value: unknown, shape: Shape): boolean {
 /** A string, number or boolean that needs no more than a look at its type. */
 export function fitsAsItIs(shape: Shape, value: unknown): boolean {
   return (
-    shape.kind === 'value' && shape.type === typeof value && !shape.isMarked && !shape.fixedTypes
+    shape.kind === 'value' &&
+    shape.type === typeof value &&
+    !shape.isMarked &&
+    !shape.fixedTypes &&
+    !Number.isNaN(value)
   );
 }

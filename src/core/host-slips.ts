@@ -41,7 +41,7 @@ export const OPTIONS: ReadonlyArray<keyof ValidationOptions> = [
 /** Each slip is told once in a process. */
 const told = new Set<string>();
 
-function warnHost(what: string): void {
+export function warnHost(what: string): void {
   if (!told.has(what)) console.warn(`config-by-example: ${what}`);
   told.add(what);
 }

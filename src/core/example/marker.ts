@@ -16,7 +16,7 @@ export type Option = {[KIND]: 'option'; example: unknown; rules: Rules<unknown>}
 export type Marker = OneOf | ListOf | TupleOf | MapOf | AsIs | Option;
 
 export function asMarker(example: unknown): Marker | undefined {
-  return isObject(example) && !Array.isArray(example) && (example as Marker)[KIND] !== undefined
+  return isObject(example) && !Array.isArray(example) && KIND in example
     ? (example as Marker)
     : undefined;
 }

@@ -1,7 +1,7 @@
 import {cached} from '../support/objects';
 import {type CommandLine, tokenOf, type TypedFlag} from './command-line';
 import {findDeprecation, flagOf} from './declared';
-import {areTwins, hasLongDash, isAllowedBy, PARSER_KEYS} from './spellings';
+import {areTwins, hasLongDash, isAllowedBy, JOINED, PARSER_KEYS} from './spellings';
 import type {Flag, FlagFinding, FlagSettings} from './types';
 import {findBadValue, usesOf} from './values';
 
@@ -26,7 +26,7 @@ export function findInCommandLine(
   // An undeclared key that no one typed is the host's own: a positional, a default, a variable.
   const isSuspect =
     strays.some(key => !line.words || tokenOf(line, key)) ||
-    line.tokens.some(token => isLongNameAfterOneDash(line, token));
+    line.tokens.some(token => isLongNameAfterOneDash(line, token) || isJoined(line, token));
 
   const uses = usesOf(line);
   const severity = strict ? 'error' : 'warning';
@@ -52,6 +52,15 @@ export function isLongNameAfterOneDash(
     ![...line.values.values()].flat().includes(word) &&
     // yargs can be told not to split words, and then this is the flag itself.
     line.values.has(line.table.bySpelling.get(name.charAt(0))?.name ?? name.charAt(0))
+  );
+}
+
+/** `--port 80` as one word, unless a flag has that as its value. */
+export function isJoined({values}: CommandLine, {word, dashes}: TypedFlag): boolean {
+  return (
+    Boolean(dashes) &&
+    JOINED.test(word) &&
+    ![...values].some(([key, value]) => key !== '_' && [value].flat().includes(word))
   );
 }
 

@@ -27,6 +27,15 @@ export function withDashes(name: string): string {
 /** The hyphens before a flag, or the dashes that a word processor or a web page made of them. */
 export const DASHES = /^[-\u2010-\u2015\u2212\uff0d]{1,2}/;
 
+/** `--port 80` as one word. The groups are the flag and its value. */
+export const JOINED = /^(--?[a-z][\w.-]*)\s+(\S.*)$/is;
+
+/** `"text"` or `'text'`, with no other such quote inside. */
+export const IN_QUOTES = /^(?:"[^"]*"|'[^']*')$/;
+
+/** What people type after a switch to turn it off. A `0` is too often an argument. */
+export const OFF = /^(?:false|no|off)$/i;
+
 export function hasLongDash(word: string): boolean {
   const dashes = DASHES.exec(word)?.[0] ?? '';
   return /[^-]/.test(dashes) && /[a-z]/i.test(word.charAt(dashes.length));

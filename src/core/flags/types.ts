@@ -66,6 +66,9 @@ export type FlagFault = {name: string} & (
       /** jest-validate throws on it too. */
       isLegacy?: boolean;
     }
+  /** `--port 80` came as one argument. */
+  | {kind: 'joined'; value: string}
+  | {kind: 'suspect'; flag: Flag; suspicion: FlagSuspicion; typed: string; read: unknown}
   | {kind: 'deprecated'; flag: Flag; entry: string | undefined}
   | {kind: 'number' | 'choice'; flag: Flag; value: unknown}
   | {kind: 'missing' | 'repeated' | 'negated'; flag: Flag}
@@ -73,5 +76,7 @@ export type FlagFault = {name: string} & (
   | {kind: 'noValue'; flag: Flag; next?: string}
   | {kind: 'switchValue'; flag: Flag; value: string; read: unknown}
 );
+
+export type FlagSuspicion = 'offAsArgument' | 'changed' | 'quoted';
 
 export type FlagFinding = FlagFault & {severity: 'error' | 'warning'};

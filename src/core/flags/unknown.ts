@@ -4,12 +4,14 @@ import {LIMITS} from '../support/limits';
 import {groupBy, hasOwn} from '../support/objects';
 import {type CommandLine, lettersOf, tokenOf, type TypedFlag} from './command-line';
 import {negativeFlagOf} from './declared';
-import {isLongNameAfterOneDash, longDashedWords} from './find';
-import {DASHES, undashed, withDashes} from './spellings';
+import {isJoined, isLongNameAfterOneDash, longDashedWords} from './find';
+import {DASHES, JOINED, undashed, withDashes} from './spellings';
 import type {Declared} from './table';
 import type {Flag, FlagFinding} from './types';
 
 type Unknown = FlagFinding & {kind: 'unknown'};
+
+type Verdict = Pick<Unknown, 'severity' | 'isLegacy'>;
 
 const HELP: Flag = {name: 'help', spellings: ['help'], definition: {}, isRemoved: false};
 
@@ -21,13 +23,28 @@ export function findUnknownFlags(
   isLegacyError: (line: CommandLine, key: string) => boolean,
 ): Array<FlagFinding> {
   const {table} = line;
-  const verdictOn = (keys: Array<string>): Pick<Unknown, 'severity' | 'isLegacy'> => {
+  const verdictOn = (keys: Array<string>): Verdict => {
     const isLegacy = keys.some(key => isLegacyError(line, key));
     return {isLegacy, severity: strict || isLegacy ? 'error' : 'warning'};
   };
-  const findings: Array<Unknown> = [];
+  const findings: Array<FlagFinding> = [];
 
   let rest = strays.slice(0, LIMITS.issues);
+  for (const word of joinedWords(line, rest)) {
+    const [, flag = '', value = ''] = JOINED.exec(word) ?? [];
+    // The keys that the parser made of it may spell a secret.
+    const isOfWord = (key: string): boolean =>
+      /\s/.test(key)
+        ? undashed(word).startsWith(undashed(key))
+        : key.length === 1 && tokenOf(line, key)?.word === word;
+    findings.push({
+      kind: 'joined',
+      name: flag.replace(DASHES, ''),
+      value,
+      ...verdictOn(rest.filter(isOfWord)),
+    });
+    rest = rest.filter(key => !isOfWord(key));
+  }
   for (const {name, word, meant} of clustersOf(line, rest)) {
     const letters = rest.filter(key => key.length === 1 && word.includes(key));
     rest = rest.filter(key => !letters.includes(key));
@@ -59,15 +76,29 @@ export function findUnknownFlags(
     findings.push({kind: 'unknown', name, ...verdict, meant, fix});
   }
 
+  return [...findings, ...findLongDashes(line, verdictOn([]))];
+}
+
+function findLongDashes(line: CommandLine, verdict: Verdict): Array<Unknown> {
+  const {table} = line;
+  const findings: Array<Unknown> = [];
   for (const word of longDashedWords(line).slice(0, LIMITS.issues)) {
     const wrong = word.replace(/=.*/s, '');
     const name = wrong.replace(DASHES, '');
     const negation = name.startsWith('no-') && !table.bySpelling.has(name) ? 'no-' : '';
     const meant = meantBy(table, name.slice(negation.length), isFirm);
     const fix = meant && {right: withDashes(negation + meant.spelling), wrong};
-    if (meant) findings.push({kind: 'unknown', name, ...verdictOn([]), meant, fix, dashes: 'long'});
+    if (meant) findings.push({kind: 'unknown', name, ...verdict, meant, fix, dashes: 'long'});
   }
   return findings;
+}
+
+/** Where the words have no dashes to go by, only a key with a space in it shows one. */
+function joinedWords(line: CommandLine, strays: Array<string>): Array<string> {
+  if (line.hasDashes)
+    return line.tokens.flatMap(token => (isJoined(line, token) ? token.word : []));
+  const keys = groupTwins(strays).map(twins => twins.find(key => key.includes('-')) ?? twins[0]);
+  return keys.map(key => `--${key}`).filter(word => JOINED.test(word));
 }
 
 function isNegative(name: string): boolean {
@@ -128,17 +159,19 @@ function clustersOf(
     : liveSpellings(line.table)
         .map(([name]) => ({word: name, name, dashes: undefined, next: undefined}))
         .sort((a, b) => b.name.length - a.name.length);
-  return tokens.flatMap(token => {
-    const letters = lettersOf(line, token).filter(letter => loose.has(letter));
-    const isSplit = token.name.length > 2 && new Set(letters).size >= (line.words ? 1 : 2);
-    if (!isSplit && !isLongNameAfterOneDash(line, token)) return [];
-    const meant = meantBy(
-      line.table,
-      token.name,
-      ({kind}) => kind === 'same' || (kind !== 'one-word' && token.name.length > 3),
-    );
-    if (!meant) return [];
-    for (const letter of letters) loose.delete(letter);
-    return [{...token, meant}];
-  });
+  return tokens
+    .filter(token => !isJoined(line, token))
+    .flatMap(token => {
+      const letters = lettersOf(line, token).filter(letter => loose.has(letter));
+      const isSplit = token.name.length > 2 && new Set(letters).size >= (line.words ? 1 : 2);
+      if (!isSplit && !isLongNameAfterOneDash(line, token)) return [];
+      const meant = meantBy(
+        line.table,
+        token.name,
+        ({kind}) => kind === 'same' || (kind !== 'one-word' && token.name.length > 3),
+      );
+      if (!meant) return [];
+      for (const letter of letters) loose.delete(letter);
+      return [{...token, meant}];
+    });
 }

@@ -2,6 +2,7 @@ import {readBoolean} from '../support/values';
 import {type CommandLine, lettersOf, type TypedFlag} from './command-line';
 import {isSameValue, typedSpelling} from './declared';
 import {areTwins} from './spellings';
+import {findSuspicion} from './suspicions';
 import type {Flag, FlagFault, FlagFinding} from './types';
 
 /** One time that a flag was typed, and the value that was joined to it. */
@@ -74,7 +75,7 @@ export function findBadValue(
     const isMissing = demandOption && fallback === undefined && !line.argv.help;
     return isMissing ? [{kind: 'missing', name: flag.name, severity, flag}] : [];
   }
-  if (isSameValue(given, fallback)) return [];
+  if (isSameValue(given, fallback)) return findSuspicion(line, flag, given, uses);
   const name = (): string => typedSpelling(line, flag, keys) ?? flag.name;
   const typed = uses.map(({inline, next}) => inline ?? next);
   // What `coerce` returns is the host's. Only what was typed can be wrong.
@@ -93,7 +94,7 @@ export function findBadValue(
   const takesOne = takesValue(flag) && !multiple && !coerce;
   if (takesOne && line.hasDashes && uses.length > 1 && Array.isArray(given))
     findings.push({kind: 'repeated', name: name(), severity: 'warning', flag});
-  return findings;
+  return findings.length > 0 ? findings : findSuspicion(line, flag, given, uses);
 }
 
 function leftOut(

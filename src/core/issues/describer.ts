@@ -12,6 +12,7 @@ import {subject} from './text';
 import {wordBounds, wordChoice, wordMissing, wordTest} from './words/broken-rules';
 import type {Context} from './words/context';
 import {wordConvert, wordDeprecatedKey, wordDeprecatedRule, wordRenamed} from './words/deprecated';
+import {wordSuspect} from './words/suspicions';
 import {wordLimit, wordUnreadable} from './words/unchecked';
 import {wordUnknown} from './words/unknown';
 import {wordNotAnObject, wordType} from './words/wrong-types';
@@ -38,6 +39,7 @@ const WORDS: {[Kind in Finding['kind']]?: Words<FindingOf<Kind>>} = {
   bounds: wordBounds,
   test: wordTest,
   missing: wordMissing,
+  suspect: wordSuspect,
   limit: wordLimit,
   unknown: wordUnknown,
   deprecatedKey: wordDeprecatedKey,
@@ -67,7 +69,13 @@ export class Describer {
     const path = typedPathOfFinding(finding);
     const secrecy = this.#secrecyOf(finding, path);
     const site = this.#placer.siteOf(finding, path, secrecy);
-    const context = {...this.#call, path, about: site.about ?? subject(path), site, secrecy};
+    const context = {
+      ...this.#call,
+      path,
+      about: site.about ?? subject(path, {isFlat: !finding.spot.deep}),
+      site,
+      secrecy,
+    };
     const word = finding.word ?? (WORDS[finding.kind] as Words<Finding>);
     const issue = this.#placer.issueOf(finding, context, () => word(finding, context));
     return {issue, finding, context};

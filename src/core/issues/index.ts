@@ -39,6 +39,6 @@ export {formatValue, printChoice, printValue} from './value';
 export {missingSentence} from './words/broken-rules';
 export {type Context, formsAt} from './words/context';
 export {pathToWrite} from './words/example';
-export {LONG_DASH_NOTE} from './words/flags';
+export {LONG_DASH_NOTE, twoArguments} from './words/flags';
 export {guided} from './words/guidance';
 export {otherAlternative, type Say, wordCause, wordHint} from './words/unknown';

@@ -26,7 +26,7 @@ function loadChalk(): typeof Chalk | undefined {
 function isSurelyPlain(stream: Stream): boolean {
   if (typeof module === 'undefined' || !module.filename) return false;
   const {env, argv, stderr} = process;
-  const isAskedFor = 'FORCE_COLOR' in env || argv.some(word => word.startsWith('--color'));
+  const isAskedFor = Boolean(env.FORCE_COLOR) || argv.some(word => word.startsWith('--color'));
   return (
     !isAskedFor &&
     !stderr.isTTY &&
@@ -44,7 +44,11 @@ export function painterFor(stream: Stream): Painter {
   if (!chalk) return PLAIN;
   const isSetByHost = chalk.level !== (chalk.supportsColor ? chalk.supportsColor.level : 0);
   const {NO_COLOR, FORCE_COLOR} = globalThis.process?.env ?? {};
-  if (isSetByHost || FORCE_COLOR !== undefined || !chalk.stderr) return chalk;
+  if (isSetByHost || FORCE_COLOR || !chalk.stderr) return chalk;
+  // chalk takes an empty one for a yes, so its levels say nothing of the terminal.
+  const isTerminal = (name: 'stdout' | 'stderr'): boolean =>
+    (stream !== 'unknown' && stream !== name) || process[name].isTTY;
+  if (FORCE_COLOR === '' && !(isTerminal('stdout') && isTerminal('stderr'))) return PLAIN;
   if (NO_COLOR || (stream !== 'stdout' && chalk.stderr.level === 0))
     return chalk.level > 0 ? PLAIN : chalk;
   return stream === 'stderr' ? chalk.stderr : chalk;

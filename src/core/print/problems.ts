@@ -34,7 +34,10 @@ function asRequired(typo: Issue, missing: Array<Issue> | undefined): Issue {
   if (!missing) return typo;
   const paths = missing.map(({path}) => path);
   const {headline, notes} = printableOf(typo).brief;
-  const required = `${joinWords(paths.slice(0, 3).map(quotedPath), 'and')} ${paths.length > 1 ? 'are' : 'is'} required`;
+  const required = `${joinWords(
+    paths.slice(0, 3).map(path => quotedPath(path)),
+    'and',
+  )} ${paths.length > 1 ? 'are' : 'is'} required`;
   return {
     ...typo,
     severity: missing.some(isError) ? 'error' : typo.severity,

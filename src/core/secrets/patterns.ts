@@ -36,9 +36,9 @@ interface Look {
   isSecret?: (secret: string) => boolean;
 }
 
-/** `scheme://user:password@host`, also with a slip in `://`. `host:80/@scope` has none. */
+/** `scheme://user:password@host`, also with a slip in `://` or with no scheme. `host:80/@scope` has none. */
 const URL_PASSWORD =
-  /(?::\/{1,3}|\w;?\/\/)[^\s:/?#"']{0,256}:(?!\d+[/?#]|\/\/)([^\s"]{1,1000}|[^\n"@/]{1,100})(?=@)/g;
+  /(?::\/{1,3}|\/\/)[^\s:/?#"']{0,256}:(?!\d+[/?#]|\/\/)([^\s"]{1,1000}|[^\n"@/]{1,100})(?=@)/g;
 /** The same with no scheme at all, as in Go's `user:password@tcp(host)/db`. */
 const BARE_PASSWORD =
   /(?<![^\s"'=])(?!mailto:|npm:|git:)[\w.-]{1,64}:([^\s"/@:][^\s"/]{0,200})(?=@(?!sha\d)(?:tcp\(|[a-z][\w.-]*[:/][\w/]))/gi;

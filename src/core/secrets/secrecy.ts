@@ -1,3 +1,4 @@
+import {hasTypeOf} from '../condition';
 import type {Declaration} from '../shape/catalogue';
 import {formsOf, groupsOf, isDeclaredPublic, typesOf} from '../shape/forms';
 import {indexOf, NameIndex} from '../shape/name-index';
@@ -177,8 +178,11 @@ export class Secrets {
     const isMisshapen =
       examples.length === 0 && holders.some(holder => hasSecretRule(holder, 'elements'));
     // Under `secret: false`, only a `secret: true` still hides something, also if it is mistyped.
+    const owners = holders.flatMap(formsOf).filter(form => shapesInside(form, key).length > 0);
     const isShown =
-      arePublic(examples) || (isPublic && (isDeclared || !holders.some(holdsSecretRule)));
+      arePublic(examples) ||
+      arePublic(owners) ||
+      (isPublic && (isDeclared || !holders.some(holdsSecretRule)));
     if (isShown && !examples.some(example => hasSecretRule(example)))
       return this.#secrecy(Hide.nothing, examples, {isPublic: true});
     const levels = [
@@ -191,7 +195,11 @@ export class Secrets {
     ];
     if (label !== '') levels.push(levelOf(label, examples));
     if (!isDeclared && name !== '') levels.push(this.#lookalikeLevel(name));
-    return this.#secrecy(isMisshapen ? Hide.everything : most(levels), examples);
+    const secrecy = this.#secrecy(isMisshapen ? Hide.everything : most(levels), examples);
+    // The rule may be on just the alternative that is text, and then says nothing of the others' insides.
+    const texts = examples.flatMap(formsOf).filter(form => hasTypeOf(form, ''));
+    const isTextShown = arePublic(texts) && !examples.some(example => hasSecretRule(example));
+    return isTextShown ? {...secrecy, isPublic: true} : secrecy;
   }
 
   /** The old names of secret options: each is as secret as the option that it became. */

@@ -28,7 +28,15 @@ export {
   witnessesOf,
 } from './forms';
 export {isKeptWhole, optionNamesIn} from './live-objects';
-export {ANY_KEY, elementFormsOf, everyShape, optionsOf, shapesAt, shapesInside} from './navigate';
+export {
+  ANY_KEY,
+  elementFormsOf,
+  everyShape,
+  optionsOf,
+  shapesAt,
+  shapesInside,
+  shapesInsideAny,
+} from './navigate';
 export {shapeOf, undeclared, withoutRules, withRules} from './read';
 export {type Route, routesIn} from './routes';
 export {canBeRoot, isAllowed, type Settings, settingsOf} from './settings';

@@ -1,6 +1,6 @@
 // The objects of a config that are more than data: an instance, a logger, a plugin.
 import {hasTypeOf} from '../condition';
-import {type Group, hasKey, isInstance, keysOf} from '../support/objects';
+import {cached, type Group, hasKey, isInstance, keysOf} from '../support/objects';
 import {holdsOptions, isPlainGroup} from '../support/values';
 import {formsOf, isAsIs, saysNothingOfInsides} from './forms';
 import type {Shape, ShapeOf} from './shape';
@@ -55,4 +55,31 @@ export function optionNamesIn(
     }
   }
   return names;
+}
+
+/** `this.#size`, or what a compiler makes of that. */
+const USES_PRIVATE = /\.#|private(?:Field|Get|Set|Method|Wrapper)/i;
+
+/**
+ * Gives a copy of an instance's options the same class. Private fields can't be copied, so each method
+ * and accessor that uses one goes on working on the original.
+ */
+export function asInstance(copy: Group, original: Group): Group {
+  const members = new Map<string | symbol, PropertyDescriptor>();
+  let hasPrivates = false;
+  for (let next = Object.getPrototypeOf(original); next; next = Object.getPrototypeOf(next)) {
+    hasPrivates ||= USES_PRIVATE.test(String(next.constructor));
+    for (const key of Reflect.ownKeys(next))
+      cached(members, key, () => Object.getOwnPropertyDescriptor(next, key) as PropertyDescriptor);
+  }
+  for (const [key, {value, get, set}] of members) {
+    const code = [value, get, set].filter(one => typeof one === 'function').join();
+    const needsOriginal = USES_PRIVATE.test(code) || (hasPrivates && /\bsuper\./.test(code));
+    if (!needsOriginal || key === 'constructor' || Object.hasOwn(copy, key)) continue;
+    const bound = value
+      ? {value: value.bind(original), writable: true}
+      : {get: get?.bind(original), set: set?.bind(original)};
+    Object.defineProperty(copy, key, {...bound, configurable: true});
+  }
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(original));
 }

@@ -29,6 +29,11 @@ export function shapesInside(shape: Shape, key: Key): Array<Shape> {
   }
 }
 
+/** The same over several shapes. Alternatives may share an example, which would double at each level. */
+export function shapesInsideAny(shapes: Array<Shape>, key: Key): Array<Shape> {
+  return [...new Set(shapes.flatMap(shape => shapesInside(shape, key)))];
+}
+
 /** The same along a path. What takes any key has anything inside it. */
 export function shapesAt(shape: Shape, path: Path): Array<Shape> {
   const takesAnyKey = (form: Shape): boolean => form.sample === null || isFreeForm(form);

@@ -24,12 +24,12 @@ export function isOnlyTheTopic(typed: Name, {kind}: Likeness, names: () => Array
 /** The one name that was meant, or `undefined`. Several spellings may stand for one `meaning`. */
 export function suggest<Meaning>(
   typedText: string,
-  spellings: Iterable<readonly [spelling: string, meaning: Meaning]>,
+  spellings: Iterable<readonly [spelling: string | Name, meaning: Meaning]>,
   accepts: (likeness: Likeness) => boolean = () => true,
 ): {spelling: string; meaning: Meaning} | undefined {
   const typed = new Name(typedText);
   const entries = Array.from(spellings, ([spelling, meaning]) => ({
-    name: new Name(spelling),
+    name: typeof spelling === 'string' ? new Name(spelling) : spelling,
     meaning,
   }));
   const best = cheapest(
@@ -56,6 +56,10 @@ export function suggestValue(
   if (sameText !== undefined || typeof value !== 'string') return sameText;
   const unnumbered = candidates.filter(other => typeof other !== 'number');
   const words = unnumbered.map(String);
+  // `camelcase` is nearer to `camelCase` than to `camel-case`.
+  const [sameButCase, rival] = words.filter(word => word.toLowerCase() === typed.toLowerCase());
+  if (sameButCase !== undefined && rival === undefined)
+    return unnumbered[words.indexOf(sameButCase)];
   const spellings = unnumbered.map(other => [String(other), other] as const);
   const meant = suggest(typed, spellings, ({kind}) => kind !== 'one-word');
   return meant ? meant.meaning : onlyOneWith(typed, words);

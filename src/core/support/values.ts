@@ -2,7 +2,16 @@ import {attempt, type Group, hasKey, isInstance, isObject, type Key} from './obj
 
 /** The built-in class of an object, as `Object.prototype.toString` names it. It holds across realms. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  return classOf(value).slice(8, -1);
+}
+
+function classOf(value: unknown): string {
+  try {
+    return Object.prototype.toString.call(value);
+  } catch {
+    // A proxy may throw on any key that it lacks, `Symbol.toStringTag` too.
+    return '[object Object]';
+  }
 }
 
 /** Two values are of one type when this is equal: `string`, `array`, `object`, `regexp`, `url`… */
@@ -10,7 +19,7 @@ export function typeOf(value: unknown): string {
   if (typeof value !== 'object') return typeof value;
   if (value === null) return 'null';
   if (Array.isArray(value)) return 'array';
-  if (Object.prototype.toString.call(value) === '[object Object]') return 'object';
+  if (classOf(value) === '[object Object]') return 'object';
   const tag = tagOf(value);
   return tag === 'Module' ? 'object' : tag.toLowerCase();
 }

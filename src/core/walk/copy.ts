@@ -1,5 +1,5 @@
 import {isKeptWhole} from '../shape/live-objects';
-import {shapesInside} from '../shape/navigate';
+import {shapesInsideAny} from '../shape/navigate';
 import type {Shape} from '../shape/shape';
 import {type Group, isInstance, isObject, type Key, keysOf, setOwn} from '../support/objects';
 import {typeOf} from '../support/values';
@@ -14,7 +14,7 @@ export function copy(
   known?: Map<unknown, unknown>,
 ): unknown {
   if (!isObject(value) || isKeptWhole(value, shapes)) return value;
-  const inside = (key: Key): Array<Shape> => shapes.flatMap(shape => shapesInside(shape, key));
+  const inside = (key: Key): Array<Shape> => shapesInsideAny(shapes, key);
   const copies = known ?? new Map<unknown, unknown>();
   if (copies.has(value)) return copies.get(value);
   const keep = <Copy>(made: Copy): Copy => {

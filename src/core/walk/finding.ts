@@ -3,6 +3,7 @@ import type {Shape, ShapeOf} from '../shape/shape';
 import type {Path} from '../support/objects';
 import type {Move} from './move';
 import {type Spot, typedPathOf} from './spot';
+import type {Suspicion} from './suspicions';
 
 /** What the walk found, with live values and no words. `issues/` makes an issue of it. */
 export type Finding = {
@@ -19,9 +20,10 @@ export type Finding = {
   | {kind: 'bounds'; rules: Rules<unknown>; shape: Shape}
   | {kind: 'test'; tested: Spot; result: unknown; complaint: Complaint}
   | {kind: 'missing'}
+  | {kind: 'suspect'; suspicion: Suspicion}
   /** A source or a mark made it, and has the words for it. */
   | {kind: 'note'; note: unknown; isFatal?: boolean}
-  | {kind: 'unknown'; group: ShapeOf<'group'>; meant?: string}
+  | {kind: 'unknown'; group: ShapeOf<'group'>; meant?: Path}
   | {kind: 'deprecatedKey'; entry: string}
   | {kind: 'deprecatedRule'; advice: string; isAlternative: boolean}
   | {kind: 'renamed'; move: Move}

@@ -2,25 +2,17 @@ import {fitsAsItIs, isSet} from '../condition';
 import {isRemoval} from '../example/removed';
 import {deprecationKey, isDenylisted} from '../shape/dotted-paths';
 import {isAnything, isFreeForm} from '../shape/forms';
-import {isOrHoldsKeptWhole, optionNamesIn} from '../shape/live-objects';
+import {asInstance, isOrHoldsKeptWhole, optionNamesIn} from '../shape/live-objects';
 import {isAllowed, type Settings} from '../shape/settings';
 import type {ShapeOf} from '../shape/shape';
-import {
-  type Group,
-  hasKey,
-  hasOwn,
-  isInstance,
-  isObject,
-  setOwn,
-  valueAt,
-} from '../support/objects';
+import {type Group, hasOwn, isInstance, isObject, setOwn, valueAt} from '../support/objects';
 import {isCommentKey, isGroup} from '../support/values';
 import {settleGroup} from './left-out';
+import {meantInOpenGroup} from './open-group';
 import {withRenames} from './renames';
-import {slippedFrom} from './slips';
 import {type Spot, spotInside} from './spot';
 import {found, recover, reject, type Walk} from './state';
-import {askCondition, visit, visitInsides} from './visit';
+import {askCondition, visitInsides, visitValue} from './visit';
 
 type GroupShape = ShapeOf<'group'>;
 
@@ -35,8 +27,7 @@ export function visitGroup(walk: Walk, spot: Spot, group: GroupShape): unknown {
   if (!result) return result;
   // A copy would lose private state and go stale, so make one only to fill or move something.
   const isChanged = walk.edits - walk.droppedNulls !== changes;
-  if (isInstance(config))
-    return isChanged ? Object.setPrototypeOf(result, Object.getPrototypeOf(config)) : config;
+  if (isInstance(config)) return isChanged ? asInstance(result, config) : config;
   return !isChanged && isOrHoldsKeptWhole(config, group) ? config : result;
 }
 
@@ -99,7 +90,7 @@ function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefi
 
 function visitDeclared(walk: Walk, spot: Spot): unknown {
   const {value, declared} = spot;
-  if (isSet(value, declared)) return visit(walk, spot, declared);
+  if (isSet(value, declared)) return visitValue(walk, spot);
   // The host's condition is asked even about an option that is not set, and may refuse it.
   if (!declared.isMarked && !declared.fixedTypes && askCondition(walk, spot, declared) === false)
     return reject(walk, spot, 'type', declared);
@@ -130,28 +121,12 @@ function visitUndeclared(
   )
     return value;
   const spot = spotInside(settings, parent, name, value, group.rest);
-  const meant = group.rules.open ? slipOfOption(walk, spot, group) : undefined;
+  const meant = group.rules.open ? meantInOpenGroup(walk, spot, group) : undefined;
   if (meant !== undefined) found(walk, {kind: 'unknown', severity: 'warning', spot, group, meant});
   if (group.rest) return visitDeclared(walk, spot);
   if (!group.rules.open && !isAllowed(settings, name))
     found(walk, {kind: 'unknown', severity: settings.strict ? 'error' : 'warning', spot, group});
   return value;
-}
-
-/** Where the option is set too, the other name is one of its own. */
-function slipOfOption(
-  {settings}: Walk,
-  {key, parent}: Spot,
-  group: GroupShape,
-): string | undefined {
-  const {value: config, prefix} = parent as Spot;
-  if (isAllowed(settings, key as string)) return undefined;
-  const meant = slippedFrom(key as string, Object.keys(group.named));
-  if (meant === undefined || hasKey(config as Group, meant)) return undefined;
-  const isOld =
-    group.option(meant)?.rules.deprecated !== undefined ||
-    deprecationKey({...settings, renames: undefined}, prefix, meant, group) !== undefined;
-  return isOld ? undefined : meant;
 }
 
 /** A key of `deprecatedConfig` is not type-checked, but a group under it is still walked. */

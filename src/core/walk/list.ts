@@ -5,7 +5,7 @@ import {LIMITS} from '../support/limits';
 import {settleTuple} from './left-out';
 import {type Spot, spotInside} from './spot';
 import {found, recover, reject, type Walk} from './state';
-import {visit} from './visit';
+import {visitValue} from './visit';
 
 /** Checks the elements of an array against a list or a tuple. */
 export function visitList(walk: Walk, spot: Spot, shape: ShapeOf<'list' | 'tuple'>): unknown {
@@ -58,5 +58,5 @@ function visitElement(
   // An element can't be "not set", whatever the host's condition thinks of null.
   const isHole =
     value == null && shape.hasPlainSample && !shape.isMarked && !takesTypeOf(shape, value);
-  return isHole ? reject(walk, spot, 'type', shape) : visit(walk, spot, shape);
+  return isHole ? reject(walk, spot, 'type', shape) : visitValue(walk, spot);
 }

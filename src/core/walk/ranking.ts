@@ -1,4 +1,4 @@
-import {formsOf} from '../shape/forms';
+import {formsOf, isClosed} from '../shape/forms';
 import type {Shape} from '../shape/shape';
 import {choicesAt, tagAmong} from '../shape/tags';
 import {attempt, compareRanks, isObject, type Key, type Path} from '../support/objects';
@@ -52,9 +52,11 @@ export function meantOf(
   /** 0 if the tag names it, 2 if the tag rules it out. */
   const tagRank = ({shape}: Trial): number => {
     if (tag === undefined || typed == null) return 1;
-    const choices = formsOf(shape).map(form => choicesAt(form, tag));
-    if (choices.some(values => values?.includes(typed))) return 0;
-    return choices.includes(undefined) ? 1 : 2;
+    const forms = formsOf(shape);
+    if (forms.some(form => choicesAt(form, tag)?.includes(typed))) return 0;
+    const lacksTag = (form: Shape): boolean =>
+      form.kind === 'group' && isClosed(form) && !form.option(tag);
+    return forms.every(form => choicesAt(form, tag) || lacksTag(form)) ? 2 : 1;
   };
   const meant = first(trials, trial => [
     tagRank(trial),
@@ -62,6 +64,12 @@ export function meantOf(
     -trial.picks,
     trial.tally.distance,
   ]);
-  const isTagWrong = tagRank(meant) === 2 && taker.tally.errors > 0;
+  // An alternative with no tag may take the value, and only warn of each name in it.
+  const hasTag = formsOf(meant.shape).some(form => choicesAt(form, tag));
+  const isTagWrong =
+    tagRank(meant) === 2 &&
+    hasTag &&
+    meant.tally.errors > 0 &&
+    (taker.tally.errors > 0 || tagRank(taker) === 2);
   return {meant, wrongTag: isTagWrong ? tag : undefined};
 }

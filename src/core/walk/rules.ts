@@ -71,7 +71,10 @@ function runTest(walk: Walk, tested: Spot, test: Test, result: unknown): void {
   const complaints = isSchema
     ? (verdict as {issues?: Iterable<unknown>}).issues
     : verdict !== true && [verdict];
-  for (const complaint of complaints || []) {
+  if (!complaints) return;
+  // By the standard, a schema with `issues` has failed, even if it lists none.
+  const [first, ...more] = complaints;
+  for (const complaint of [first, ...more]) {
     const {message, path}: Failure = isObject(complaint) ? complaint : {message: complaint};
     const spot = blamedSpot(walk, tested, keysOf(path, result));
     found(walk, {...failure, spot, complaint: {message}});

@@ -2,6 +2,7 @@ import type {Prefix} from '../shape/dotted-paths';
 import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
+import {typeOf} from '../support/values';
 import {type Finding, isDeprecation} from './finding';
 import {reviewed} from './marks';
 import {rootSpot, type Spot, type Tally} from './spot';
@@ -79,7 +80,7 @@ export function found(walk: Walk, made: Finding): void {
   if (finding.kind === 'unknown') walk.unknowns++;
   // A name that is not there says more against an alternative than a wrong value does.
   if (isDeprecation(finding)) walk.deprecations++;
-  else walk.distance += finding.kind === 'unknown' ? 2 : 1;
+  else if (finding.kind !== 'suspect') walk.distance += finding.kind === 'unknown' ? 2 : 1;
   const {severity} = finding;
   const count = severity === 'error' ? ++walk.errors : ++walk.warnings;
   // Past the limit on warnings the walk goes on, since an error may be still to come.
@@ -98,6 +99,8 @@ export function tell(walk: Walk, finding: Finding): void {
 /** Reports a value that is not of its example's type, and returns it for the result. */
 export function reject(walk: Walk, spot: Spot, kind: 'type' | 'choice', shape: Shape): unknown {
   spot.isRejected = true;
+  // This throws for a revoked proxy, which is then told as that, and not while it is being worded.
+  typeOf(spot.value);
   found(walk, {kind, severity: 'error', spot, shape});
   return spot.value;
 }

@@ -9,6 +9,19 @@ import {visitWithRules} from './rules';
 import {slippedFrom} from './slips';
 import type {Spot} from './spot';
 import {callHost, found, reject, type Walk} from './state';
+import {suspicionOf} from './suspicions';
+
+/** Checks an option or an element that is set. */
+export function visitValue(walk: Walk, spot: Spot): unknown {
+  const {value, declared} = spot;
+  const {errors} = walk;
+  const result = visit(walk, spot, declared);
+  // With a plain example, `validate` stays as quiet as jest-validate.
+  const isJudged = spot.deep || !declared.hasPlainSample;
+  const suspicion = isJudged && walk.errors === errors && suspicionOf(value, declared);
+  if (suspicion) found(walk, {kind: 'suspect', severity: 'warning', spot, suspicion});
+  return result;
+}
 
 /** Checks the value at a spot against a shape, and returns it parsed. */
 export function visit(walk: Walk, spot: Spot, shape: Shape): unknown {

@@ -23,6 +23,7 @@ export interface Candidate {
 /** An option that an unknown name may stand for. */
 export interface Hint {
   path: Path;
+  shape: Shape;
   /** Groups to go out of and into, from where the name was typed. */
   steps: number;
   likeness: Likeness;

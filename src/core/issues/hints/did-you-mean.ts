@@ -202,7 +202,7 @@ function weigh(
     (steps > 0 ? COST.otherGroup + COST.step * steps : 0) +
     (fits ? 0 : COST.wrongType) +
     (isTaken ? COST.alreadySet : 0);
-  return {path, steps, likeness, cost};
+  return {path, shape, steps, likeness, cost};
 }
 
 /**

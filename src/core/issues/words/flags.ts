@@ -3,7 +3,8 @@ import type {CommandLine} from '../../flags/command-line';
 import {withDashes} from '../../flags/spellings';
 import type {Declared} from '../../flags/table';
 import type {Flag, FlagFinding} from '../../flags/types';
-import {Hide, Secrets} from '../../secrets/secrecy';
+import {MASK} from '../../secrets/patterns';
+import {ALL_HIDDEN, Hide, Secrets} from '../../secrets/secrecy';
 import {suggestValue} from '../../suggest/suggest';
 import type {Issue} from '../../support/issue';
 import {readBoolean} from '../../support/values';
@@ -81,12 +82,27 @@ function wordDeprecated(
 function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>): Wording {
   const secrecy = new Secrets().at([flag.name]);
   const choices = flag.definition.choices ?? [];
-  const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(value, choices);
+  const pieces = typeof value === 'string' ? value.split(/, */) : [];
+  const isSeveral =
+    pieces.length > 1 &&
+    secrecy.level === Hide.nothing &&
+    pieces.every(piece => choices.map(String).includes(piece));
+  const suggestion =
+    secrecy.level > Hide.suspects || isSeveral ? undefined : suggestValue(value, choices);
+  const repeated = boldText(pieces.map(piece => `${withDashes(name)} ${piece}`).join(' '));
+  const several = flag.definition.multiple
+    ? remark`To give several, repeat the flag: ${repeated}`
+    : remark`It takes just one.`;
   const actual = value === undefined ? [] : [', but is ', bold(printValue(value, secrecy))];
   const wanted = bold(kind === 'number' ? 'a number' : listChoices(choices));
   const words = phrase`must be ${wanted}${actual}.`;
   return {
-    ...said(kind === 'number' ? 'type' : 'value', name, words, didYouMeanValue(suggestion)),
+    ...said(
+      kind === 'number' ? 'type' : 'value',
+      name,
+      words,
+      isSeveral ? several : didYouMeanValue(suggestion),
+    ),
     suggestion,
   };
 }
@@ -142,6 +158,46 @@ function wordNegated({name}: FlagFinding): Wording {
   return said('value', name, words, remark`Give it a value, or leave it out.`);
 }
 
+function wordJoined({name, value}: FlagFindingOf<'joined'>, {bySpelling}: Declared): Wording {
+  const flag = bySpelling.get(name);
+  // A mistyped name may be that of a secret.
+  const secrecy = flag ? new Secrets().at([flag.name]) : ALL_HIDDEN;
+  const words = 'and its value came as one argument, with a space in it.';
+  return said('unknown', name, words, twoArguments(withDashes(name), printValue(value, secrecy)));
+}
+
+export function twoArguments(flag: string, printedValue: string): Array<Span> {
+  return remark`They have to be two arguments: ${boldPath([flag])}, ${bold(printedValue)}`;
+}
+
+function wordSuspect(
+  {name, flag, suspicion, typed, read}: FlagFindingOf<'suspect'>,
+  {parser}: CommandLine,
+): Wording {
+  const secrecy = new Secrets().at([flag.name]);
+  const shown = bold(printValue(typed, secrecy));
+  const isMasked = isSecretFlag(flag.name);
+  const off =
+    parser === 'parseArgs'
+      ? 'leave both out'
+      : phrase`type ${dashed(`no-${flag.name}`)} in place of both`;
+  const [fault, advice] = {
+    offAsArgument: [
+      phrase`is turned on, since ${shown} after it is read as an argument of its own.`,
+      remark`To turn it off, ${off}.`,
+    ],
+    changed: [
+      phrase`is given as ${shown}, but is read as the number ${bold(isMasked ? MASK : String(read))}.`,
+      typed.trim() === '' ? remark`Give it a number, or leave it out.` : [],
+    ],
+    quoted: [
+      phrase`is ${shown}, and the inner quotes are part of the value.`,
+      remark`Unless you mean them, remove them.`,
+    ],
+  }[suspicion] as [Array<Span>, Array<Span>];
+  return said('value', name, fault, advice);
+}
+
 function wordRepeated({name}: FlagFinding): Wording {
   const advice = remark`Keep the one that you mean.`;
   return said('value', name, 'takes one value, but is given more than once.', advice);
@@ -159,6 +215,10 @@ function word(finding: FlagFinding, line: CommandLine): Wording {
       return wordNoValue(finding, line.table);
     case 'switchValue':
       return wordSwitchValue(finding);
+    case 'joined':
+      return wordJoined(finding, line.table);
+    case 'suspect':
+      return wordSuspect(finding, line);
     case 'negated':
       return wordNegated(finding);
     case 'repeated':

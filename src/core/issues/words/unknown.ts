@@ -8,7 +8,9 @@ import {attempt, type Key, type Path, startsWith, valueAt} from '../../support/o
 import {isEmpty, isGroup, isPlainGroup} from '../../support/values';
 import type {FindingOf} from '../../walk/finding';
 import {lineage, pathOf, type Spot} from '../../walk/spot';
+import {isWrapped} from '../../walk/suspicions';
 import {type Hint, meantShape} from '../hints/candidates';
+import {mayTake} from '../hints/did-you-mean';
 import {saying, withBelow, type Wording} from '../printable';
 import type {Site} from '../site';
 import {
@@ -28,17 +30,20 @@ import {
 import {printChoice, printValue} from '../value';
 import {type Context, spelt} from './context';
 import {nested, valueNote} from './example';
+import {wantedText} from './wrong-types';
 
 /** A longer list of options is more to read than the documentation. */
 const SMALL_GROUP = 8;
 const MOST_HOMES = 4;
+/** Each level up retraces the way down, which in a deep config would take longer than all else. */
+const MOST_LEVELS_UP = 8;
 
 /** Words an unknown option, given the remarks that follow its first sentence. */
 export type Say = (...remarks: Array<Array<Span>>) => Wording;
 
 export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wording {
   const {spot} = finding;
-  const named = phrase`Unknown option ${boldPath(context.path)}`;
+  const named = phrase`Unknown option ${boldPath(context.path, {isFlat: !spot.deep})}`;
   const found = withValue(named, printValue(spot.value, secrecyOfUnknown(context)));
   const say: Say = (...remarks) => ({
     ...saying('unknown', phrase`${found} was found.`, ...remarks),
@@ -70,7 +75,7 @@ export function wordCause(
 ): Wording | undefined {
   const {spot, meant} = finding;
   if (meant !== undefined)
-    return suggesting(say(didYouMean(quotedPath([meant]))), [...pathOf(spot).slice(0, -1), meant]);
+    return suggesting(say(didYouMean(quotedPath(meant))), [...pathOf(spot).slice(0, -1), ...meant]);
   const elsewhere = otherAlternative(spot, context.site);
   if (elsewhere) return say(elsewhere);
   const hints = context.hints.for(finding);
@@ -101,7 +106,18 @@ export function wordHint(
   if (!hint || rival) return undefined;
   if (hint.steps > 0) return wordMisplaced(finding.spot, hint, context, say);
   const question = didYouMean(quotedPath(hint.path.slice(-1)));
-  return suggesting(withBelow(say(question), typoAdvice), hint.path);
+  const misfit = misfitOf(hint, finding.spot);
+  return suggesting(
+    misfit.length > 0 ? say(question, misfit) : withBelow(say(question), typoAdvice),
+    hint.path,
+  );
+}
+
+/** A new name alone would not do, where the option that was meant refuses the value. */
+function misfitOf({shape}: Hint, {value}: Spot): Array<Span> {
+  return mayTake(shape, value)
+    ? []
+    : remark`That takes ${wantedText(shape)}, so the value has to change too.`;
 }
 
 function wordWithoutHint(finding: FindingOf<'unknown'>, context: Context, say: Say): Wording {
@@ -119,14 +135,18 @@ function wordMisplaced(spot: Spot, hint: Hint, context: Context, say: Say): Word
   const known = whatIsKnown(hint, spot);
   // Which entry of the map was meant is not known.
   if (path.includes(ANY_KEY)) return say([...known, '.']);
-  // A dotted key typed flat: the path that was meant would read just like the one that was typed.
-  const asked =
-    quotedPath(path) === quotedPath(context.path)
-      ? say(
-          didYouMean(quotedPath(path.slice(-1)), ' ', ...homeOf(path)),
-          remark`A dot in a name does not nest it.`,
-        )
-      : say(didYouMean(quotedPath(path)));
+  const isDotted = path.join('.') === context.path.join('.');
+  // To ask for the very name that was typed would say nothing.
+  const isSameName = path.length === 1 && path[0] === spot.key;
+  const question = isDotted
+    ? [
+        didYouMean(quotedPath(path.slice(-1)), ' ', ...homeOf(path)),
+        remark`A dot in a name does not nest it.`,
+      ]
+    : isSameName
+      ? []
+      : [didYouMean(quotedPath(path))];
+  const asked = say(...question, misfitOf(hint, spot));
   const secrecy = secrecyOfUnknown(context);
   const below = [...known, ':\n', ...nested(path, printValue(spot.value, secrecy))];
   const lead = plain(known);
@@ -149,7 +169,7 @@ function whatIsKnown({path, entry}: Hint, {key}: Spot): Array<Span> {
 /** A name that another alternative declares is no slip of the hand. */
 export function otherAlternative(spot: Spot, site: Site): Array<Span> | undefined {
   const here = pathOf(spot);
-  for (const holder of lineage(spot).slice(1)) {
+  for (const holder of lineage(spot).slice(1, MOST_LEVELS_UP + 1)) {
     const forms = formsOf(holder.declared).filter(form => hasTypeOf(form, holder.value));
     const way = here.slice(pathOf(holder).length);
     const owners = forms.filter(form =>
@@ -173,7 +193,8 @@ export function otherAlternative(spot: Spot, site: Site): Array<Span> | undefine
 /** Next to an option named `defaults`, it takes known options inside to tell the two apart. */
 function isWrappedModule({spot, group}: FindingOf<'unknown'>, hints: Array<Hint>): boolean {
   const {key, value} = spot;
-  if (key !== 'default' || spot.parent?.parent) return false;
+  if (key !== 'default') return false;
+  if (spot.parent?.parent) return spot.deep && isWrapped(spot.parent.value);
   if (!isGroup(value)) return typeof value === 'function' && hints.length === 0;
   return hints.length === 0 || Object.keys(value).some(name => group.option(name));
 }

@@ -1,3 +1,4 @@
+import {hasTypeOf} from '../../condition';
 import {formsOf, isAsIs, witnessesOf} from '../../shape/forms';
 import type {Shape} from '../../shape/shape';
 import {isObject} from '../../support/objects';
@@ -47,7 +48,7 @@ function article(type: string): string {
 }
 
 /** What an option takes, in the words of someone who does not program. */
-function wantedText(shape: Shape): string {
+export function wantedText(shape: Shape): string {
   const nouns = formsOf(shape).flatMap(form =>
     form.kind === 'choice' && !shape.rules.secret && !form.rules.open
       ? form.values.map(printChoice)
@@ -55,7 +56,12 @@ function wantedText(shape: Shape): string {
           type => (isAsIs(form) && type === 'object' ? undefined : NOUNS[type]) ?? article(type),
         ),
   );
-  return cut(joinWords([...new Set(nouns)], 'or'));
+  return cut(
+    joinWords(
+      [...new Set(nouns.flatMap(noun => (noun === NOUNS.boolean ? ['true', 'false'] : noun)))],
+      'or',
+    ),
+  );
 }
 
 const LONGEST_FOUND = 60;
@@ -77,8 +83,8 @@ export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wo
     shape.fixedTypes ?? [...new Set(witnessesOf(shape).map(name))];
   // jest-validate's words can be "object, but instead received object". Only it is owed them.
   const shownName = spot.deep ? exactTypeName : typeName;
-  const expected = namesOf(shownName).flatMap((text, index): Array<Span> => [
-    index > 0 ? ' or ' : '',
+  const expected = namesOf(shownName).flatMap((text, index, all): Array<Span> => [
+    index === 0 ? '' : spot.deep && index < all.length - 1 ? ', ' : ' or ',
     {style: 'expected', text},
   ]);
   const found = bold(foundText(spot.value, context));
@@ -86,10 +92,15 @@ export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wo
     'type',
     phrase`${about} must be ${bold(wantedText(shape))}, but ${found}.`,
   );
+  const {form, explanation} = context.site;
+  // An explanation speaks of a list, which the classic sentence would call an array.
+  const isAboutList =
+    explanation &&
+    (Array.isArray(spot.value) || (hasTypeOf(shape, []) && !context.site.misreading));
   // Where all values are text, their type says nothing.
-  if (context.site.form === 'text') return guided(plainly, spot, context, shape);
+  if (form === 'text' || isAboutList) return guided(plainly, spot, context, shape);
   const received: Span = {style: 'received', text: shownName(spot.value)};
-  const types = namesOf(exactTypeName).join(' or ');
+  const types = joinWords([...namesOf(exactTypeName)], 'or');
   const wording: Wording = {
     ...plainly,
     message: `${plain(about)} must be of type ${types} but instead received ${exactTypeName(spot.value)}.`,
@@ -101,7 +112,12 @@ export function wordType({spot, shape}: FindingOf<'type'>, context: Context): Wo
   // Advice goes in place of the example, which would point the other way: `[{}]` is no help with
   // `[react]`. But where jest-validate throws too, the classic text stays its own, example and all.
   const isOurs = spot.deep || advice.isOurs;
-  const {message, body, brief} = guided(wording, spot, context, isOurs ? undefined : shape);
+  const {message, body, brief} = guided(
+    wording,
+    spot,
+    context,
+    isOurs && !advice.keepsExample ? undefined : shape,
+  );
   return {
     ...wording,
     message: `${message} ${advice.words}`,
