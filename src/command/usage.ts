@@ -118,6 +118,8 @@ export function readJob(args: Array<string>): Job | 'help' | 'version' {
   validateCLIOptions(values, {...FLAGS, format: {type: 'string', choices}}, args, {
     strict: true,
     comment: COMMENT,
+    // `--write false` is refused below, since it would write.
+    onWarning() {},
   });
   if (values.help) return 'help';
   if (values.version) return 'version';

@@ -1,4 +1,5 @@
-import {type Context, type Examined, plain, printChoice, quotedPath} from '../core/issues';
+import {type Context, type Examined, formsAt, plain, printChoice, quotedPath} from '../core/issues';
+import {choicesOf} from '../core/shape';
 import {
   attempt,
   idOf,
@@ -119,12 +120,15 @@ function newValue({finding, issue, context}: Examined): Change | undefined {
   }
   if (finding.kind !== 'choice' || suggestion === undefined) return undefined;
   const edits = slot && document && replaceValue(document, slot, suggestion);
+  const alike = choicesOf(formsAt(finding.spot)).filter(one =>
+    isSameSpelling(String(finding.spot.value), String(one)),
+  );
   const isVariable = document && holdsVariables(document.format);
   return {
     ...base,
     kind: 'value',
     message: plain([...context.about, `: Write ${printChoice(suggestion)}.`]),
-    isGuess: passes || !isSameSpelling(String(finding.spot.value), String(suggestion)),
+    isGuess: passes || alike.length !== 1 || alike[0] !== suggestion,
     edits: edits ?? [],
     value: {data: isVariable ? String(suggestion) : suggestion},
     reason: edits ? undefined : isVariable ? UNWRITABLE : NOT_TYPED,

@@ -18,7 +18,7 @@ import {
   type Shape,
   shapeOf,
   type ShapeOf,
-  shapesInside,
+  shapesInsideAny,
 } from '../core/shape';
 import {
   attempt,
@@ -42,7 +42,7 @@ import type {Origin, Source} from '../syntax/text/source';
 import {TreeIndex} from '../syntax/text/tree';
 import type {Gathered} from './gather';
 import {configOf, groupsFor, type Setting, settingAt} from './merge';
-import {comesRound, type Settable} from './settable';
+import {comesRound, distinctGroups, type Settable} from './settable';
 
 /** Longer values would push every other row's source off the screen. */
 const WIDEST_COLUMN = 40;
@@ -60,7 +60,9 @@ function leavesIn(settings: Settings, outer: Leaf, leaves: Array<Leaf> = []): Ar
   const {path, variants, value} = outer;
   const shapes = variants.map(({shape}) => shape);
   const groups =
-    value === undefined || isGroup(value) ? groupsFor(shapes, key => valueAt(value, [key])) : [];
+    value === undefined || attempt(() => isGroup(value))
+      ? distinctGroups(groupsFor(shapes, key => attempt(() => valueAt(value, [key]))))
+      : [];
   const names = namesToList(groups, value).filter(
     name => !isCommentKey(name, {isTopLevel: path.length === 0}),
   );
@@ -104,7 +106,12 @@ function rowsOf({top, gathering, source}: Gathered, config: unknown): Array<Row>
       .find(one => one.value != null || value === null);
     const shapes = variants.map(({shape}) => shape);
     const shown = (one: unknown): string =>
-      oneLine(printValue(declaredPart(one, shapes), secrets.at(path, config)));
+      oneLine(
+        printValue(
+          attempt(() => declaredPart(one, shapes), one),
+          secrets.at(path, config),
+        ),
+      );
     const overridden = overriddenAt(top, path, setting)
       .filter(old => old.value != null)
       .map(old => `${shown(configOf(old, []))} from ${placeOf(old.origin)}`);
@@ -150,7 +157,7 @@ function namesToList(groups: Array<ShapeOf<'group'>>, value: unknown): Array<str
 /** A value without the keys that the example lacks. */
 function declaredPart(value: unknown, shapes: Array<Shape>, depth = 0): unknown {
   const groups = shapes.flatMap(groupsOf);
-  const shapesAt = (key: Key): Array<Shape> => shapes.flatMap(shape => shapesInside(shape, key));
+  const shapesAt = (key: Key): Array<Shape> => shapesInsideAny(shapes, key);
   const inside = (key: Key): unknown =>
     declaredPart(valueAt(value, [key]), shapesAt(key), depth + 1);
   if (depth > 5 || shapes.length === 0) return depth > 5 && isObject(value) ? '…' : value;

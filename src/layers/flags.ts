@@ -1,12 +1,13 @@
-import {DASHES, hasLongDash, isAllowedBy, withDashes} from '../core/flags';
+import {camelCase, DASHES, hasLongDash, isAllowedBy, JOINED, OFF, withDashes} from '../core/flags';
 import {looksLikeSecret, MASK, maskedName, secrecyOfName} from '../core/secrets';
 import {takesTypeOf, typesOf} from '../core/shape';
 import {cached, isSamePath, type Path, readBoolean, readNumber} from '../core/support';
-import type {KnownName, Origin, Spelling} from '../syntax/text/source';
+import type {KnownName, Note, Origin, Spelling} from '../syntax/text/source';
 import {flagName} from '../syntax/text/spelt-names';
 import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';
 import type {Setting} from './merge';
-import {flagsOf, namesByRule, type Settable} from './settable';
+import {oddityOf} from './oddities';
+import {flagsOf, namesByRule, otherIn, type Settable} from './settable';
 import type {FlagLayerOptions} from './types';
 
 /** Reads a command line into a layer, by the names that the example gives. */
@@ -48,7 +49,7 @@ export class FlagReader {
       else if (hasEnded || !(/^-./s.test(word) || this.#isFlagWithLongDash(word))) {
         this.#readPositional(word, index);
         hasEnded ||= Boolean(stopAtPositional);
-      } else {
+      } else if (!this.#noteJoined(word)) {
         const flags = this.#flagsIn(word);
         const last = flags.pop() as string;
         for (const flag of flags) this.#readFlag(flag, undefined);
@@ -61,6 +62,40 @@ export class FlagReader {
       this.#gathering.onAsked?.(this.#asked.has('help') ? undefined : this.#options.version);
     onRest?.(this.#rest);
     return this.#gathering.layerOf(this.#assignments);
+  }
+
+  /** `--port 80` as one word. Returns whether that leaves nothing to read: `-m text` still sets its value. */
+  #noteJoined(word: string): boolean {
+    const [, flag, value = ''] = JOINED.exec(word) ?? [];
+    if (flag === undefined || this.#isAllowed(word)) return false;
+    const option = this.#byName.get(flag.replace(DASHES, ''));
+    const isRead = flag.length === 2 && option !== undefined && !isOnlySwitch(option);
+    const severity = isRead ? 'warning' : this.#severityOfUnknown;
+    const origin = this.#originOf(flag, option);
+    // A mistyped name may be that of a secret.
+    const note = {kind: 'joined', value, isSecret: !option, isLost: !isRead} as const;
+    this.#gathering.notes.push({...note, severity, origin, path: origin.path});
+    return !isRead;
+  }
+
+  get #severityOfUnknown(): Note['severity'] {
+    return this.#options.usage === undefined ? 'strict' : 'error';
+  }
+
+  #originOf(typed: string, option: Settable | undefined): Origin {
+    const name = option ? typed : withoutSecret(typed);
+    const path = option?.path ?? [name];
+    const of = this.#gathering.speller(one => this.#flagOf(one));
+    const spelling: Spelling = {noun: 'Flag', name, depth: path.length, of};
+    return {source: `flag ${name}`, kind: 'flags', path, spelling};
+  }
+
+  /** `--use.my-fixture` is `use.myFixture`, if `use` is open. */
+  #otherInOpenGroup(name: string): Settable | undefined {
+    const dot = name.lastIndexOf('.');
+    const holder =
+      dot > 0 && !this.#isAllowed(`--${name}`) ? this.#byName.get(name.slice(0, dot)) : undefined;
+    return holder && otherIn(holder, camelCase(name.slice(dot + 1)));
   }
 
   /** The flags that a word stands for: `-qp80` is `-q` and `-p=80`. */
@@ -145,15 +180,15 @@ export class FlagReader {
     }
     const typed = word.replace(/=.*/s, '');
     const name = typed.replace(/^--?/, '');
-    const direct = typed.startsWith('--') || name.length === 1 ? byName.get(name) : undefined;
+    const direct =
+      typed.startsWith('--') || name.length === 1
+        ? (byName.get(name) ?? this.#otherInOpenGroup(name))
+        : undefined;
     const negated =
       !direct && typed.startsWith('--no-') ? byName.get(name.slice('no-'.length)) : undefined;
     const option = negated && isSwitch(negated) ? negated : direct;
-    const shown = option ? typed : withoutSecret(typed);
-    const path = option?.path ?? [shown];
-    const of = gathering.speller(one => this.#flagOf(one));
-    const spelling: Spelling = {noun: 'Flag', name: shown, depth: path.length, of};
-    const origin: Origin = {source: `flag ${shown}`, kind: 'flags', path, spelling};
+    const origin = this.#originOf(typed, option);
+    const {path} = origin;
 
     if (!option) {
       if (this.#isAllowed(word)) this.#rest.push(word);
@@ -167,10 +202,24 @@ export class FlagReader {
       !negated &&
       (!isOnlySwitch(option) || this.#isValueOfSwitch(next, typed));
     const text = takesNext ? next : typed === word ? undefined : word.slice(typed.length + 1);
-    if (text === undefined && isSwitch(option)) this.#add(option, {value: !negated, origin});
-    else if (text !== undefined && !negated)
-      this.#add(option, gathering.settingOf(option, text, origin));
-    else if (negated) gathering.lose(path, origin, {kind: 'negatedValue'});
+    if (text === undefined && isSwitch(option)) {
+      this.#add(option, {value: !negated, origin});
+      // After `-q`, the `false` of `retry -q false` is the command.
+      const isCommand = this.#options.stopAtPositional && !typed.startsWith('--');
+      if (!negated && next !== undefined && OFF.test(next) && !isCommand)
+        gathering.notes.push({
+          kind: 'offAsArgument',
+          word: next,
+          severity: 'warning',
+          origin,
+          path,
+        });
+    } else if (text !== undefined && !negated) {
+      const setting = gathering.settingOf(option, text, origin);
+      const kind = oddityOf(text, setting.value, option, gathering.settings, 'flag');
+      if (kind) gathering.notes.push({kind, severity: 'warning', origin, path});
+      this.#add(option, setting);
+    } else if (negated) gathering.lose(path, origin, {kind: 'negatedValue'});
     else gathering.lose(path, origin, {kind: 'noValue', inside: this.#flagsInside(option)});
     return takesNext;
   }
@@ -182,12 +231,12 @@ export class FlagReader {
   }
 
   #noteUnknown(word: string, origin: Origin): void {
-    const {usage, onRest} = this.#options;
+    const {onRest} = this.#options;
     const {path} = origin;
     // `--help=1` is no typo for `--help`.
     if (this.#builtIn(word.replace(/=.*/s, '')))
       return this.#gathering.lose(path, origin, {kind: 'negatedValue'});
-    const severity = usage === undefined ? 'strict' : 'error';
+    const severity = this.#severityOfUnknown;
     const known = (this.#known ??= this.#knownFlags());
     this.#gathering.notes.push(
       onRest && readNumber(word) !== undefined
@@ -221,7 +270,7 @@ export class FlagReader {
         // The flag that it would have had but for its rule is an easy thing to type.
         const byStem = new Map([[flagName(option.path), this.#flagOf(option) as string]]);
         for (const name of namesByRule(option, 'flag'))
-          if (name.length > 1) byStem.set(name, `--${name}`);
+          if (name.length > 1 || negation === '') byStem.set(name, withDashes(name));
         return [...byStem].map(([stem, name]) => ({
           name: name.replace('--', `--${negation}`),
           stem: negation + stem,

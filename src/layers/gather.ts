@@ -5,7 +5,7 @@ import type * as Frames from '../syntax/frames';
 import {FILE_LIMITS} from '../syntax/text/limits';
 import {notesIn, type Origin, type Source} from '../syntax/text/source';
 import {Gathering, NOWHERE} from './gathering';
-import {asHolder, configOf, type Setting, settingAt} from './merge';
+import {asHolder, configOf, readFrom, type Setting, settingAt} from './merge';
 import type * as Notes from './notes';
 import {optionAt} from './settable';
 import type {DeferredLayer, Layer} from './types';
@@ -47,7 +47,8 @@ export function gather(
     })),
   );
   // A layer that is no group of options can't be merged, and must not be hidden by the next.
-  const top = read.find(({value}) => !isGroup(value)) ?? gathering.mergeAll(read);
+  const top =
+    read.find(({value, rethrow}) => rethrow || !isGroup(value)) ?? gathering.mergeAll(read);
   const {notes, secrets, merger} = gathering;
   if (merger.merges > FILE_LIMITS.aliasedValues)
     notes.push({kind: 'tooMany', severity: 'error', origin: NOWHERE, path: []});
@@ -95,5 +96,7 @@ function given(
   const nameOf = (file: SourceFile): string => (file['~open']() as OpenedSource).file;
   if (source) ways.push(() => `in ${typeof source === 'string' ? source : nameOf(source)}`);
   const whole = wholeSetting(config, source);
+  const read = readFrom({config}, 'config');
+  if (read.rethrow) return {...whole, rethrow: read.rethrow};
   return holdsOptions(config) ? asHolder(whole, settings.root) : whole;
 }

@@ -1,9 +1,9 @@
 import {joinWords} from '../core/issues';
 import {groupsOf, hasTypeOf, isFreeForm, type Settings} from '../core/shape';
-import {hostMistake, isObject, type Path} from '../core/support';
+import {hostMistake, isObject, type Path, startsWith, valueAt} from '../core/support';
 import type {KnownName, Note, NoteKind, Origin} from '../syntax/text/source';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
-import {namesByRule, optionAt, type Settable, settableOptions} from './settable';
+import {isOpenGroup, namesByRule, optionAt, type Settable, settableOptions} from './settable';
 import {valueOfText} from './values';
 
 /** A variable or a flag, read. */
@@ -30,6 +30,7 @@ export class Gathering {
   /** The variables that set nothing because they are empty. */
   readonly passedOver: Array<{option: Settable; origin: Origin}> = [];
   readonly merger = new Merger();
+  #hasOpenGroups: boolean | undefined;
   #listed: Array<Settable> | undefined;
 
   constructor(
@@ -40,6 +41,10 @@ export class Gathering {
 
   get options(): Array<Settable> {
     return (this.#listed ??= settableOptions(this.settings));
+  }
+
+  get hasOpenGroups(): boolean {
+    return (this.#hasOpenGroups ??= this.options.some(isOpenGroup));
   }
 
   /** Gives what `spell` makes of the option at a path, if that has a name of its own. */
@@ -98,8 +103,21 @@ export class Gathering {
       value === text &&
       (/^\s*[[{]/.test(text) || option.shapes.some(shape => hasTypeOf(shape, {})));
     if (mayBeBrokenJson) this.hide(option);
+    if (isObject(value)) this.noteUnsettable(option, value, origin);
     const mayChangeType = option.shapes.length > 1 && !option.target && !isObject(value);
     return {value, origin, text: mayChangeType ? text : undefined};
+  }
+
+  /** `env: false` and `flag: false` take an option's own name away. The JSON of its group may still set it. */
+  noteUnsettable({path: outer}: Settable, json: unknown, origin: Origin): void {
+    const rule = origin.kind === 'flags' ? 'flag' : 'env';
+    const set = this.options.filter(
+      ({path, lacks}) =>
+        lacks?.[rule] && startsWith(path, outer) && valueAt(json, path.slice(outer.length)) != null,
+    );
+    for (const {path} of set)
+      if (!set.some(one => one.path.length < path.length && startsWith(path, one.path)))
+        this.notes.push({kind: 'notSettable', severity: 'warning', origin, path});
   }
 
   hide({path, target, isPublic}: Settable): void {

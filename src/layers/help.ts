@@ -5,7 +5,7 @@ import {formsOf, groupsOf, isAsIs, type Settings, type Shape, shapesAt} from '..
 import {idOf, isEmpty, sortedBy} from '../core/support';
 import {widthOf} from '../syntax/text/width';
 import {descriptionOf, isRequired, shownDefault} from './published';
-import {flagsOf, type Settable, settableOptions, variablesOf} from './settable';
+import {distinctGroups, flagsOf, type Settable, settableOptions, variablesOf} from './settable';
 
 /** What the layers of a call say of themselves. */
 export interface CommandLineFacts {
@@ -63,7 +63,7 @@ function flagsText(option: Settable): string {
 /** Not where that depends on a group that may be left out, or on which alternative is meant. */
 function isAlwaysRequired({path, shapes}: Settable, root: Shape): boolean {
   const holders = path.map((_, length) => shapesAt(root, path.slice(0, length))).flat();
-  const groups = shapesAt(root, path.slice(0, -1)).flatMap(groupsOf);
+  const groups = distinctGroups(shapesAt(root, path.slice(0, -1)).flatMap(groupsOf));
   return (
     shapes.every(isRequired) &&
     shapes.length >= groups.length &&

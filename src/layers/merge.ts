@@ -6,7 +6,7 @@ import {
   optionNamesIn,
   type Shape,
   type ShapeOf,
-  shapesInside,
+  shapesInsideAny,
   tagAmong,
 } from '../core/shape';
 import {
@@ -35,6 +35,8 @@ export interface Setting {
   /** The text of a variable or a flag, whose type may depend on a tag in another layer. */
   text?: string;
   overrode?: Setting;
+  /** Present if the value could not be read. The merged config then throws the same, for the walk to tell of. */
+  rethrow?: () => never;
 }
 
 export function emptyGroup(): Setting {
@@ -45,13 +47,32 @@ export function isMergeable({value}: Setting): boolean {
   return isPlainGroup(value);
 }
 
+/** Stands for a value that can't be read. It is set, and is no group. */
+const UNREADABLE = Symbol('unreadable');
+
+/** A getter or a proxy may throw at the read itself, or at a first look into the value. */
+export function readFrom(holder: Group, key: Key): Pick<Setting, 'value' | 'rethrow'> {
+  try {
+    const value = holder[key];
+    if (isPlainGroup(value)) Reflect.ownKeys(value);
+    return {value};
+  } catch (thrown) {
+    return {
+      value: UNREADABLE,
+      rethrow: () => {
+        throw thrown;
+      },
+    };
+  }
+}
+
 /** An option of a group, or an element of a list. */
 function settingInside({value, origin, options}: Setting, key: Key): Setting | undefined {
   if (options) return options.get(String(key));
-  if (!isObject(value) || !hasKey(value, key)) return undefined;
+  if (!isObject(value) || !attempt(() => hasKey(value, key))) return undefined;
   // What is inside a variable's JSON has no place of its own.
   return {
-    value: attempt(() => value[key]),
+    ...readFrom(value, key),
     origin: origin && (origin.spelling ? origin : {...origin, path: [...origin.path, key]}),
   };
 }
@@ -70,7 +91,7 @@ function opened(group: Setting, shapes: Array<Shape> = []): Map<string, Setting>
   return (group.options = new Map(
     optionNamesIn(value, shapes.flatMap(groupsOf)).map(name => [
       name,
-      {...(settingInside(group, name) as Setting), value: value[name]},
+      settingInside(group, name) as Setting,
     ]),
   ));
 }
@@ -130,7 +151,7 @@ export class Merger {
     const origin = options.size === 0 ? later.origin : undefined;
     this.#enclosing.add(later.value);
     for (const [name, setting] of opened(later)) {
-      const inside = options.has(name) ? shapes.flatMap(shape => shapesInside(shape, name)) : [];
+      const inside = options.has(name) ? shapesInsideAny(shapes, name) : [];
       options.set(name, this.merge(options.get(name), setting, inside));
     }
     this.#enclosing.delete(later.value);
@@ -155,8 +176,9 @@ export function configOf({value, options, text}: Setting, shapes: Array<Shape>):
   const groups = groupsFor(shapes, key => options.get(String(key))?.value);
   const config: Group = {};
   for (const [name, setting] of options) {
-    const inside = groups.flatMap(group => shapesInside(group, name));
-    setOwn(config, name, configOf(setting, inside));
+    if (setting.rethrow)
+      Object.defineProperty(config, name, {get: setting.rethrow, enumerable: true});
+    else setOwn(config, name, configOf(setting, shapesInsideAny(groups, name)));
   }
   return config;
 }

@@ -5,6 +5,7 @@ import {
   guided,
   joinWords,
   missingSentence,
+  phrase,
   remark,
   safeText,
   saying,
@@ -16,7 +17,7 @@ import {isNearSlip, Name, spellingLikeness} from '../core/suggest';
 import {isSamePath} from '../core/support';
 import type {Finding} from '../core/walk';
 import type {Gathering, VariableNames} from './gathering';
-import {optionAt, type Settable} from './settable';
+import {distinctGroups, optionAt, type Settable} from './settable';
 
 export function wordMissingInLayers(
   {spot}: Finding,
@@ -26,9 +27,17 @@ export function wordMissingInLayers(
   const option = optionAt(gathering.options, context.path);
   if (!option) return undefined;
   const least = leastToSet(gathering.options, option);
+  const slip = slipAmong(gathering.variables.map(beside => beside(least)));
+  const empty = gathering.passedOver.findLast(one =>
+    least.includes(one.option.target ?? one.option),
+  );
+  if (empty) {
+    const name = boldText(empty.origin.spelling?.name ?? '');
+    const sentence = phrase`${context.about} is required, but ${name} is empty.`;
+    return guided(saying('missing', sentence, remark`Give it a value.`, slip), spot, context);
+  }
   const ways = [...new Set(gathering.ways.flatMap(way => way(least) ?? []))];
   const advice = ways.length > 0 ? remark`Set it ${safeText(joinWords(ways, 'or'))}.` : [];
-  const slip = slipAmong(gathering.variables.map(beside => beside(least)));
   const wording = saying('missing', missingSentence(spot, context), advice, slip);
   return guided(wording, spot, context, ways.length > 0 ? undefined : spot.declared);
 }
@@ -51,7 +60,7 @@ function leastToSet(options: Array<Settable>, option: Settable): Array<Settable>
   );
   const required = inside.filter(
     ({shapes}) =>
-      shapes.length >= option.shapes.flatMap(groupsOf).length &&
+      shapes.length >= distinctGroups(option.shapes.flatMap(groupsOf)).length &&
       shapes.every(({rules}) => rules.required),
   );
   const some = (required.length > 0 ? required : inside.slice(0, 1)).flatMap(one =>

@@ -7,15 +7,18 @@ import {
   LONG_DASH_NOTE,
   phrase,
   type Placer,
+  printValue,
   remark,
   safeText,
   saying,
+  twoArguments,
   type Wording,
 } from '../core/issues';
+import {ALL_HIDDEN} from '../core/secrets';
 import type {Settings} from '../core/shape';
 import {withCommas} from '../core/support';
 import {filePlacer} from '../syntax/frames';
-import {boldFile} from '../syntax/frames/file-site';
+import {boldFile, fileSiteOf} from '../syntax/frames/file-site';
 import {unknownName} from '../syntax/frames/unknown-names';
 import {fileMarkOf} from '../syntax/text/file-facts';
 import {FILE_LIMITS} from '../syntax/text/limits';
@@ -32,11 +35,23 @@ import {wordMissingInLayers} from './missing';
 import {NameHints} from './name-hints';
 
 /** What follows the name of the variable or the flag, and what to do about it. */
-const PLAIN_NOTES: Record<Oddity | 'negatedValue', [fault: string, advice: string]> = {
+const PLAIN_NOTES: Record<
+  Oddity | 'negatedValue' | 'notSettable',
+  [fault: string, advice: string]
+> = {
   negatedValue: ['takes no value', 'Type it alone'],
   unexpanded: [
     'names a variable with $, which is not expanded',
     'Write the value itself. If the $ is meant, put the text in single quotes',
+  ],
+  notSettable: ['is not meant to be set in this way', 'Take it out of the JSON'],
+  unfilledByScript: [
+    'has "undefined", "null" or the like in it, which a script writes when it has no value',
+    'Check what sets it',
+  ],
+  comment: [
+    'has a comment after #, which is part of the value',
+    'Put the comment on a line of its own',
   ],
   quoted: [
     'has quotes around its text, which are part of the value',
@@ -48,6 +63,11 @@ const PLAIN_NOTES: Record<Oddity | 'negatedValue', [fault: string, advice: strin
     'The file that set it may have Windows line ends: save it with LF',
   ],
 };
+
+const UNEXPANDED_IN_PROCESS = [
+  'names a variable with $, which was not expanded',
+  'Give the value itself',
+] as const;
 
 const MOST_FLAGS = 6;
 /** `_FILE`, also with a slip in it. */
@@ -76,6 +96,10 @@ function wordNote(note: Note, context: Context, names: NameHints): Wording | und
       return undefined;
     case 'unknownName':
       return wordUnknownName(note, context, names);
+    case 'joined':
+      return wordJoined(note, context);
+    case 'offAsArgument':
+      return wordOffAsArgument(note.word, context);
     case 'noValue':
       return wordNoValue(note.inside, context);
     case 'negativeNumber':
@@ -110,7 +134,10 @@ function wordNote(note: Note, context: Context, names: NameHints): Wording | und
         `The layers have more than the limit of ${withCommas(FILE_LIMITS.aliasedValues)} options to merge.`,
       ]);
     default: {
-      const [fault, advice] = PLAIN_NOTES[note.kind];
+      // Only a .env file has single quotes of its own.
+      const isInFile = fileSiteOf(context).document !== undefined;
+      const [fault, advice] =
+        note.kind === 'unexpanded' && !isInFile ? UNEXPANDED_IN_PROCESS : PLAIN_NOTES[note.kind];
       return saying('value', phrase`${about} ${fault}.`, remark`${advice}.`);
     }
   }
@@ -170,4 +197,29 @@ function wordNoValue(inside: Array<string>, {about}: Context): Wording {
         phrase`${about} needs a value.`,
         remark`Join one that starts with a dash to it with =.`,
       );
+}
+
+function wordJoined(
+  {value, isSecret, origin}: Note & {kind: 'joined'},
+  {about, secrecy}: Context,
+): Wording {
+  const advice = twoArguments(
+    origin?.spelling?.name ?? '',
+    printValue(value, isSecret ? ALL_HIDDEN : secrecy),
+  );
+  return saying(
+    'unknown',
+    phrase`${about} and its value came as one argument, with a space in it.`,
+    advice,
+  );
+}
+
+function wordOffAsArgument(word: string, context: Context): Wording {
+  const {name} = fileSiteOf(context).spelling as Spelling;
+  const sentence = phrase`${context.about} is turned on, since ${boldPath([word])} after it is read as an argument of its own.`;
+  return saying(
+    'value',
+    sentence,
+    remark`To turn it off, type ${boldText(`${name}=false`)} in place of both.`,
+  );
 }

@@ -1,5 +1,6 @@
 // The part of the catalogue that variables and flags reach, and their names.
 import {
+  formsOf,
   groupsOf,
   isNamed,
   type Listed,
@@ -9,6 +10,7 @@ import {
   type Settings,
   type Shape,
   shapeOf,
+  type ShapeOf,
 } from '../core/shape';
 import {cached, isSamePath, LIMITS, type Path, startsWith} from '../core/support';
 import {FILE_LIMITS} from '../syntax/text/limits';
@@ -21,29 +23,28 @@ export interface Settable extends Pick<Listed, 'path' | 'isSecret' | 'isPublic' 
   lacks?: Record<'env' | 'flag', boolean>;
   /** For an old name, the option that it became. */
   target?: Settable;
+  /** The example lacks it, and the open group around it takes it. */
+  isOther?: boolean;
 }
 
 /** Every named option that is inside groups alone, outermost first, and then the old names. */
 export function settableOptions(settings: Settings): Array<Settable> {
-  const found = [[listedTop(settings.root, '')]];
+  const found: Array<Level> = [{variants: [listedTop(settings.root, '')]}];
   const routes: Array<{from: Path; to: Path}> = [];
-  for (const variants of found) {
+  for (const level of found) {
+    const {path} = level.variants[0] as Listed;
+    if (found.length > FILE_LIMITS.listedOptions || path.length >= LIMITS.depth) break;
     const byName = new Map<unknown, Array<Listed>>();
-    for (const outer of variants) {
-      const {path, shape} = outer;
-      if (found.length > FILE_LIMITS.listedOptions || path.length >= LIMITS.depth) break;
-      // Where an example comes round, the names end. JSON can still set what lies below.
-      for (const group of groupsOf(shape).filter(form => !comesRound(outer, form))) {
-        for (const inner of listedIn(settings, outer, group).filter(isNamed))
-          cached(byName, inner.path.at(-1), () => []).push(inner);
-        const dotted = path.map(key => `${key}.`).join('');
-        for (const {from, to} of settings.renames ? routesIn(settings, group, dotted) : [])
-          routes.push({from: [...path, ...from], to: [...path, ...to]});
-      }
+    for (const [outer, group] of groupsToOpen(level)) {
+      for (const inner of listedIn(settings, outer, group).filter(isNamed))
+        cached(byName, inner.path.at(-1), () => []).push(inner);
+      const dotted = path.map(key => `${key}.`).join('');
+      for (const {from, to} of settings.renames ? routesIn(settings, group, dotted) : [])
+        routes.push({from: [...path, ...from], to: [...path, ...to]});
     }
-    for (const same of byName.values()) found.push(same);
+    for (const variants of byName.values()) found.push({variants, outer: level});
   }
-  const options = found.slice(1).map(variants => ({
+  const options = found.slice(1).map(({variants}) => ({
     path: (variants[0] as Listed).path,
     shapes: variants.map(({shape}) => shape),
     isSecret: variants.some(({isSecret}) => isSecret),
@@ -55,6 +56,49 @@ export function settableOptions(settings: Settings): Array<Settable> {
     },
   }));
   return settings.deprecations ? [...options, ...oldNames(settings, options, routes)] : options;
+}
+
+/** One path, in each alternative that has it. */
+interface Level {
+  variants: Array<Listed>;
+  outer?: Level;
+  /** The groups that it may be, once they are known. */
+  groups?: Set<unknown>;
+}
+
+/** Each group of a level once, or once for each standing that its alternatives give it. */
+function groupsToOpen(level: Level): Array<[Listed, ShapeOf<'group'>]> {
+  const standings = new Map<unknown, Set<string>>();
+  const pairs = level.variants.flatMap(outer =>
+    groupsOf(outer.shape).flatMap((group): Array<[Listed, ShapeOf<'group'>]> => {
+      const {isSecret, isPublic, isDeprecated} = outer;
+      const {env, flag} = group.rules;
+      const standing = [
+        isSecret,
+        isPublic,
+        isDeprecated,
+        env,
+        flag,
+        isOff(outer, 'env'),
+        isOff(outer, 'flag'),
+      ].join();
+      const seen = cached(standings, group.named, () => new Set());
+      return seen.size < seen.add(standing).size ? [[outer, group]] : [];
+    }),
+  );
+  level.groups = new Set(standings.keys());
+  return pairs.filter(([, group]) => !hasComeRound(level, group));
+}
+
+/**
+ * Where an example comes round, the names end, and JSON can still set what lies below. Three kinds of
+ * step that each have a next step get names three steps deep.
+ */
+function hasComeRound({outer}: Level, {named}: ShapeOf<'group'>): boolean {
+  const sizes = [];
+  for (let next = outer; next; next = next.outer)
+    if (next.groups?.has(named)) sizes.push(next.groups.size);
+  return sizes.length >= Math.max(1, ...sizes);
 }
 
 function isOff({shape, form, outer}: Listed, rule: 'env' | 'flag'): boolean {
@@ -114,11 +158,28 @@ export function flagsOf(option: Settable): Array<string> {
   return flags.length > 0 || option.lacks?.flag ? flags : [`--${flagName(option.path)}`];
 }
 
-/** Whether a form of an option is also one of those that the option is inside. */
-export function comesRound(listed: Listed, form: Shape): boolean {
-  const partsOfForm = (one: Shape | undefined): unknown =>
-    one?.kind === 'group' ? one.named : one?.sample;
-  for (let next: Listed | undefined = listed; next; next = next.outer)
-    if (next.form && partsOfForm(next.form) === partsOfForm(form)) return true;
+function partsOfForm(form: Shape): unknown {
+  return form.kind === 'group' ? form.named : form.sample;
+}
+
+/** Alternatives may share a group. */
+export function distinctGroups(groups: Array<ShapeOf<'group'>>): Array<ShapeOf<'group'>> {
+  return [...new Map(groups.map(group => [group.named, group])).values()];
+}
+
+/** Whether a form of an option is also a form of one that the option is inside. */
+export function comesRound({outer}: Listed, form: Shape): boolean {
+  for (let next = outer; next; next = next.outer)
+    if (formsOf(next.shape).some(one => partsOfForm(one) === partsOfForm(form))) return true;
   return false;
+}
+
+export function isOpenGroup({shapes}: Settable): boolean {
+  return shapes.flatMap(groupsOf).some(({rules, rest}) => rules.open && !rest);
+}
+
+/** An option that the example lacks, if this is an open group. It is text, since nothing tells its type. */
+export function otherIn(holder: Settable, name: string): Settable | undefined {
+  if (!isOpenGroup(holder) || name === '' || holder.target) return undefined;
+  return {...holder, path: [...holder.path, name], shapes: [shapeOf(null)], isOther: true};
 }

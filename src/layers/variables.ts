@@ -1,23 +1,19 @@
+import {warnHost} from '../core';
+import {camelCase} from '../core/flags';
 import {isNamedLikeSecret, maskedName, secrecyOfName} from '../core/secrets';
 import {formsOf, isAllowed, isAmong, isWithinBounds, type Shape, takesTypeOf} from '../core/shape';
 import {isObject} from '../core/support';
 import type {ConfigFile} from '../files/content';
 import type {OpenedSource} from '../syntax/formats/format';
 import {fileFactsOf} from '../syntax/text/file-facts';
-import {
-  type KnownName,
-  type Note,
-  notesIn,
-  type Oddity,
-  type Origin,
-  type Source,
-} from '../syntax/text/source';
+import {type KnownName, type Note, notesIn, type Origin, type Source} from '../syntax/text/source';
 import {variableStem} from '../syntax/text/spelt-names';
 import type {GroupNode} from '../syntax/text/tree';
 import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';
 import {looksInjected} from './kubernetes';
 import type {Setting} from './merge';
-import {namesByRule, type Settable, variablesOf} from './settable';
+import {oddityOf} from './oddities';
+import {namesByRule, otherIn, type Settable, variablesOf} from './settable';
 import type {EnvLayerOptions} from './types';
 import {valueOfText} from './values';
 
@@ -34,11 +30,6 @@ export interface FileAccess {
   /** The file that a variable such as `DB_PASSWORD_FILE` names, or why it can't be read. */
   readValue(path: string): string | {message: string; kind: string};
 }
-
-/** `"text"` or `'text'`, with no other such quote inside. */
-const IN_QUOTES = /^(?:"[^"]*"|'[^']*')$/;
-/** `${HOST}` or `$HOST`. A `$` before lower case is more likely part of a password. */
-const REFERENCE = /\$\{|(?<!\\)\$[A-Z_][A-Z\d_]+\b/;
 
 /** Reads variables into layers, by the names that the example gives. */
 export class VariableReader {
@@ -118,13 +109,15 @@ export class VariableReader {
     }));
     for (const name of names) {
       const folded = this.#fold(name);
-      const option = this.#optionNamed(folded) ?? this.#secretNamed(folded);
+      const option =
+        this.#optionNamed(folded) ?? this.#secretNamed(folded) ?? this.#otherInOpenGroup(name);
       // Most are someone else's, and reading a value of `process.env` is slow.
       if (!option && !this.#isOurs(name, source)) continue;
       const given = values[name];
       // A Cloudflare Worker's variable can be JSON, which arrives parsed.
       if (option && isObject(given)) {
         const setting = {value: given, origin: this.#originOf(name, option, source)};
+        this.#gathering.noteUnsettable(option, given, setting.origin);
         if (!this.#isOutranked(folded, option, values)) assignments.set(option, {option, setting});
         continue;
       }
@@ -142,22 +135,38 @@ export class VariableReader {
         notes.push(this.#unknown(name, origin));
         continue;
       }
-      const about = {origin, path: option.path};
       const earlier = assignments.get(option)?.setting.origin?.spelling?.name;
       const other = earlier && values[earlier] && !isExtra(option) ? earlier : undefined;
-      if (other !== undefined) notes.push({...about, kind: 'setTwice', severity: 'error', other});
-      if (loss) notes.push({...loss, ...about});
-      const value = this.#textOf(name, text, option, origin);
-      if (!value) continue;
-      const setting = this.#gathering.settingOf(option, value, origin);
-      assignments.set(option, {option, setting});
-      const oddity = value === text && !loss && oddityOf(text, setting.value, option, source);
-      if (oddity && !(source && isInSingleQuotes(source, name)))
-        notes.push({...about, kind: oddity, severity: 'warning'});
+      if (other !== undefined)
+        notes.push({origin, path: option.path, kind: 'setTwice', severity: 'error', other});
+      const setting = this.#settingOf({name, text, loss, file: source}, option, origin);
+      if (setting) assignments.set(option, {option, setting});
     }
     for (const note of misreadings)
       if (note.path.length === 0) notes.push({...note, origin: {source, path: []}});
     return this.#gathering.layerOf([...assignments.values()]);
+  }
+
+  /** @param variable Its `loss` is what its file's reader has noted of it. */
+  #settingOf(
+    variable: {name: string; text: string; loss?: Note; file?: Source},
+    option: Settable,
+    origin: Origin,
+  ): Setting | undefined {
+    const {name, text, loss, file} = variable;
+    const {notes, settings} = this.#gathering;
+    const about = {origin, path: option.path};
+    if (loss) notes.push({...loss, ...about});
+    const value = this.#textOf(name, text, option, origin);
+    if (!value) return undefined;
+    const setting = this.#gathering.settingOf(option, value, origin);
+    const kind =
+      value === text &&
+      !loss &&
+      oddityOf(text, setting.value, option, settings, file ? 'file' : 'process');
+    if (kind && !(file && isInSingleQuotes(file, name)))
+      notes.push({...about, kind, severity: 'warning'});
+    return setting;
   }
 
   /** What an empty variable sets its option to, if anything. */
@@ -215,7 +224,31 @@ export class VariableReader {
     return {source, path: [name], spelling, kind: 'variables'};
   }
 
+  /** `APP_USE_MY_FIXTURE` is `use.myFixture`, if `use` is open. */
+  #otherInOpenGroup(name: string): Settable | undefined {
+    if (!this.#gathering.hasOpenGroups || this.#isAllowed(name)) return undefined;
+    const folded = this.#fold(name);
+    const startOf = ({path}: Settable): string =>
+      `${this.#fold(this.#prefix)}${variableStem(path)}_`;
+    const holder = this.#gathering.options.findLast(
+      one => !one.lacks?.env && folded.startsWith(startOf(one)),
+    );
+    const words = holder
+      ? folded.slice(startOf(holder).length).toLowerCase().split('_').filter(Boolean)
+      : [];
+    return holder && otherIn(holder, camelCase(words.join('-')));
+  }
+
   #unknown(name: string, origin: Origin): Note {
+    const [, stem] = name.split(`${this.#prefix}_`);
+    if (
+      /[a-z\d]$/i.test(this.#prefix) &&
+      stem &&
+      this.#optionNamed(this.#fold(this.#prefix + stem))
+    )
+      warnHost(
+        `the prefix "${this.#prefix}" of fromEnv() has no _ at its end, so it reads ${this.#prefix + stem} and not ${name}.`,
+      );
     const known = (this.#known ??= knownNames(this.#gathering.options, one =>
       variablesOf(one, this.#prefix).map((own, index) => ({
         name: own,
@@ -230,7 +263,7 @@ export class VariableReader {
 
   /** The variable's own text, or that of the file which it names. */
   #textOf(name: string, text: string, option: Settable, origin: Origin): string | undefined {
-    const isFile = !this.#optionNamed(this.#fold(name));
+    const isFile = !option.isOther && !this.#optionNamed(this.#fold(name));
     if (isFile || (option.shapes.some(({rules}) => rules.env) && isNamedLikeSecret(name)))
       this.#gathering.hide(option);
     const read = isFile ? this.#files.readValue(text) : text;
@@ -265,21 +298,6 @@ function mayTake({shapes}: Settable, text: string): boolean {
     (form.kind === 'choice' ? isAmong(form, value) : takesTypeOf(form, value)) &&
     isWithinBounds(value, form.rules);
   return shapes.some(shape => isWithinBounds(value, shape.rules) && formsOf(shape).some(takes));
-}
-
-/** What a text has in it that will be part of the value, and was hardly meant to be. */
-function oddityOf(
-  text: string,
-  value: unknown,
-  {shapes}: Settable,
-  file: Source | undefined,
-): Oddity | undefined {
-  if (file && REFERENCE.test(text)) return 'unexpanded';
-  const isPadded = typeof value === 'string' && /[ \t\r]$/.test(text);
-  const padding = text.endsWith('\r') ? 'carriageReturn' : 'lastSpace';
-  const oddity = IN_QUOTES.test(text.trimEnd()) ? 'quoted' : isPadded ? padding : undefined;
-  // A value of another type gets an error, which says this.
-  return oddity && shapes.some(shape => takesTypeOf(shape, value)) ? oddity : undefined;
 }
 
 function isInSingleQuotes(file: Source, name: string): boolean {

@@ -54,6 +54,8 @@ function worthListing(outer: Listed, all: Array<Listed>): Array<Listed> {
 export function variantsOf(settings: Settings): Map<string, Array<Variant>> {
   const options = new Map<string, Array<Variant>>();
   const seen = new Map<unknown, string>();
+  /** Where each group or list has been opened. Alternatives that share one would list it again at each level. */
+  const opened = new Map<unknown, Set<string>>();
 
   /** @param owner The nearest one that has a section of its own. */
   function open(owner: Variant, at: Variant): void {
@@ -67,6 +69,12 @@ export function variantsOf(settings: Settings): Map<string, Array<Variant>> {
         at.path.length > LIMITS.depth;
       if (isRepeat) owner.sameAs = seen.get(parts);
       if (isRepeat) continue;
+      const places = cached(opened, parts, () => new Set());
+      if (
+        places.size ===
+        places.add(JSON.stringify([at.heading, at.when, at.isSecret, at.isDeprecated])).size
+      )
+        continue;
       seen.set(parts, owner.heading);
       if (form.kind === 'group' && isInstance(form.named)) continue;
 

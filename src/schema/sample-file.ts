@@ -1,5 +1,5 @@
 import {escapeControls} from '../core/issues';
-import {ANY_KEY, type Settings} from '../core/shape';
+import {ANY_KEY, formsOf, type Settings} from '../core/shape';
 import {quoted, withCommas} from '../core/support';
 import {variablesOf} from '../layers/settable';
 import {ENV_NOTATION, writeVariable} from '../syntax/formats/env/notation';
@@ -165,19 +165,34 @@ function dataOfItem({value, options, isList}: Item): unknown {
   return group ? (isList ? [group] : group) : value;
 }
 
+/** Only a list can be written with mere commas. A tuple is JSON. */
+function asVariable(item: Item): unknown {
+  const data = dataOfItem(item);
+  const isTuple =
+    Array.isArray(data) &&
+    item.settable?.shapes.flatMap(formsOf).find(({type}) => type === 'array')?.kind === 'tuple';
+  return isTuple ? JSON.stringify(data).replaceAll("'", '\\u0027') : data;
+}
+
 function envLines(items: Array<Item>, prefix: string): Array<string> {
   return items.flatMap(item => {
     const {settable, options, isList} = item;
     if (options && !isList && !options.some(({name}) => name === ANY_KEY)) {
       const comments = settable?.lacks?.env ? [] : commentsOf(item, ENV_NOTATION);
-      return [...comments, ...(comments.length > 0 ? [''] : []), ...envLines(options, prefix)];
+      // A group is there only by its variables, so one that is required needs one that is set.
+      const needsOne = item.isSet && item.isDemanded && !options.some(({isSet}) => isSet);
+      const first = needsOne && options.find(one => !one.settable?.lacks?.env);
+      const inner = options.map(one =>
+        one === first ? {...turnedOn(one), isDemanded: true} : one,
+      );
+      return [...comments, ...(comments.length > 0 ? [''] : []), ...envLines(inner, prefix)];
     }
     const [name] = settable ? variablesOf(settable, prefix) : [];
     if (name === undefined || isInfinite(item.value)) return [];
     const written =
       typeof item.value === 'number'
         ? writeValue(withNumbersAsTyped(ENV_NOTATION, item.typedNumbers), item.value)
-        : writeVariable(dataOfItem(item));
+        : writeVariable(asVariable(item));
     const lines = `${name}=${written ?? ''}`.split('\n');
     const description = [...item.description, ...(written === undefined ? [UNWRITTEN] : [])];
     return entryLines({...item, description}, ENV_NOTATION, lines, TOP);

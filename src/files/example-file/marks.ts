@@ -71,7 +71,9 @@ function checkByFacts(spot: Spot, shape: Shape): Array<WithWords> | undefined {
 
 function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wording {
   const say: Say = (...remarks) => notInExample(context.about, ...remarks);
-  return wordCause(finding, context, say) ?? wordHint(finding, context, say) ?? say();
+  const wording = wordCause(finding, context, say) ?? wordHint(finding, context, say);
+  // It may well be no mistake, so the compact layout gives it one line.
+  return wording ? {...wording, isMinor: false} : say();
 }
 
 function wordUnfilled({spot}: Finding, context: Context): Wording {

@@ -7,7 +7,7 @@ import {noteOf, notesIn, type Source} from '../text/source';
 import {explained, explanationOf, wordMisread} from './explanations';
 import {described, type FileSite, fileSiteOf} from './file-site';
 import {Locator} from './locator';
-import {wordUnknownVariable} from './unknown-names';
+import {withTableAdvice, wordUnknownVariable} from './unknown-names';
 
 // The placer of a file: where an issue is in its text, and what the text there says of it.
 
@@ -38,7 +38,10 @@ export function filePlacer(
       const site = fileSiteOf(context);
       const wording = wordOwn(finding, context) ?? wordMore?.(finding, context) ?? usual();
       const marks = {layer: site.kind, mistake: site.explanation?.id};
-      return issueIn(context, finding, {...explained(wording, finding, site), ...marks});
+      return issueIn(context, finding, {
+        ...explained(withTableAdvice(wording, site), finding, site),
+        ...marks,
+      });
     },
   };
 }

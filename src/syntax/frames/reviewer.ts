@@ -27,10 +27,13 @@ export function reviewerOf(notes: Array<Note>, config: unknown, settings: Settin
   };
 
   const lost = notes.filter(({isLost}) => isLost);
+  const misread = new Set(notes.flatMap(({kind, path}) => (kind === 'misread' ? idOf(path) : [])));
   const told = new Set<string>();
   const lets = (finding: Finding): boolean => {
     const path = typedPathOfFinding(finding);
     if (finding.kind === 'missing' && lost.some(note => areNested(path, note.path))) return false;
+    // The note says more, and under `strict` it may be an error.
+    if (finding.kind === 'suspect' && misread.has(idOf(path))) return false;
     if (!isDeprecation(finding)) told.add(idOf(path));
     return true;
   };

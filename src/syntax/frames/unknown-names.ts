@@ -7,16 +7,19 @@ import {
   otherAlternative,
   type Part,
   phrase,
+  quotedPath,
   safeText,
   saying,
   type Span,
   type Wording,
 } from '../../core/issues';
 import {maskedName} from '../../core/secrets';
+import {type Path, startsWith} from '../../core/support';
 import type {Finding} from '../../core/walk';
 import {fileMarkOf} from '../text/file-facts';
+import {lineAt} from '../text/lines';
 import type {Spelling} from '../text/source';
-import {fileSiteOf} from './file-site';
+import {type FileSite, fileSiteOf} from './file-site';
 
 /** A variable of a .env file that is checked as it is, or one for an option of another alternative. */
 export function wordUnknownVariable(
@@ -55,4 +58,26 @@ export function unknownName(
 export function notInExample(about: Array<Part>, ...remarks: Array<Array<Span>>): Wording {
   const isMinor = remarks.flat().length === 0;
   return {...saying('unknown', phrase`${about} is not in the example.`, ...remarks), isMinor};
+}
+
+/** In TOML, a name that is meant for further out falls into the table whose line is above it. */
+export function withTableAdvice(wording: Wording, {document, slot, at, path}: FileSite): Wording {
+  const meant = wording.code === 'unknown' ? (wording.suggestion as Path | undefined) : undefined;
+  const key = slot?.entry?.key;
+  if (!meant || !key || document?.format.nesting !== 'tables') return wording;
+  const home = meant.slice(0, -1);
+  const startsLine =
+    document.text.slice(lineAt(document.text, key.start).start, key.start).trim() === '';
+  if (!startsLine || meant.length >= path.length || !startsWith(path, home)) return wording;
+  const place =
+    at.length + home.length === 0
+      ? 'above the first [table] line'
+      : `up, below the line of the table ${quotedPath([...at, ...home])}`;
+  const advice = `In TOML, a name below a [table] line is in that table. Move it ${place}.`;
+  return {
+    ...wording,
+    message: `${wording.message} ${advice}`,
+    body: [...wording.body, `\n\n  ${advice}`],
+    fallback: advice,
+  };
 }

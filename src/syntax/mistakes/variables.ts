@@ -1,5 +1,6 @@
 import {jsonIn, type Range} from '../../core/support';
 import {slippedBoolean} from '../text/booleans';
+import {FROM_SCRIPT, KEPT_COMMENT} from '../text/unfilled';
 import {COMMA_IN_NUMBER, SLIPPED_BOOLEAN, type Table, typedLike, when} from './mistake';
 import type {Wanted} from './wrong-scalars';
 
@@ -79,6 +80,27 @@ const FOR_SCALAR: Table<Variable> = [
 ];
 
 export const WRONG_VARIABLES: Table<Variable> = [
+  {
+    id: 'variable-not-expanded',
+    safety: 'none',
+    cause: 'It names a variable with $, which was not expanded',
+    advice: 'Give the value itself',
+    find: typedLike(/^\$[A-Z_]|\$\{/),
+  },
+  {
+    id: 'variable-not-filled',
+    safety: 'none',
+    cause: 'That is what a script writes when it has no value',
+    advice: 'Check what sets it',
+    find: typedLike(FROM_SCRIPT),
+  },
+  {
+    id: 'variable-with-comment',
+    safety: 'none',
+    cause: 'The comment after # is part of the value',
+    advice: 'Put the comment on a line of its own',
+    find: typedLike(KEPT_COMMENT),
+  },
   {
     id: 'variable-in-quotes',
     safety: 'none',

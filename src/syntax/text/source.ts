@@ -34,8 +34,9 @@ export interface Spelling {
   of(path: Path): string | undefined;
 }
 
-/** What the text of a variable may have in it by accident. */
-export type Oddity = 'unexpanded' | 'quoted' | 'lastSpace' | 'carriageReturn';
+/** What a variable or a flag may have in it by accident. */
+export type Oddity =
+  'unexpanded' | 'unfilledByScript' | 'comment' | 'quoted' | 'lastSpace' | 'carriageReturn';
 
 /** A finding that a source makes of itself. `path` is the option's, or a name that is none. */
 export type Note = NoteKind & {
@@ -55,6 +56,10 @@ export type NoteKind =
   | {kind: 'positional' | 'negativeNumber' | 'negatedValue' | 'tooMany' | Oddity}
   /** An example file's mark makes this one. */
   | {kind: 'unfilled'}
+  | {kind: 'joined'; value: string; isSecret: boolean}
+  | {kind: 'offAsArgument'; word: string}
+  /** JSON has set an option that is to have no variable, or no flag. */
+  | {kind: 'notSettable'}
   | {kind: 'setTwice'; other: string}
   | {kind: 'secretFile'; file: string; reason: string; isLimit: boolean}
   | {kind: 'unreadableFile'; issue: Issue}
