@@ -15,6 +15,8 @@ import library, {
   option,
   renamedTo,
 } from '../dist/index.mjs';
+import {checkLayers, fromEnv} from '../dist/layers.mjs';
+import {toMarkdown, toSampleFile} from '../dist/schema.mjs';
 import {interleave, median, printMachine, printTable} from './measure.mjs';
 
 const self = fileURLToPath(import.meta.url);
@@ -26,7 +28,7 @@ const FIXES = 'fixes in one file';
 const RENAMES = 'fixes in one file, past the limit on issues';
 const CONTROL = 'for scale: copying that config by hand';
 
-/** Each has its smaller size, and makes a config and its options of any size. */
+/** Each has its smaller size, and makes a config and its options of any size, and the call if that is not `check`. */
 const SHAPES = {
   'options in a config': [
     10_000,
@@ -100,6 +102,49 @@ const SHAPES = {
       return [range(size).reduce(next => ({next, kind: 'right'}), {}), {exampleConfig: right}];
     },
   ],
+  'levels of nested alternatives, with a typo on each': [
+    15,
+    size => {
+      const [left, right] = [
+        {kind: oneOf('left'), label: 'a'},
+        {kind: oneOf('right'), label: 'a'},
+      ];
+      left.next = right.next = multipleValidOptions(left, right);
+      return [
+        range(size).reduce(next => ({next, kind: 'right', lable: 'a'}), {}),
+        {exampleConfig: right},
+      ];
+    },
+  ],
+  'mistyped names in an object': [
+    50,
+    size => [keys(size, 'optoin', 1), {exampleConfig: keys(500, 'option', 1)}],
+  ],
+  'the same as variables': [
+    50,
+    size => [
+      keys(size, 'A_OPTOIN', '1'),
+      {exampleConfig: keys(500, 'option', 1)},
+      (env, options) => checkLayers([fromEnv({prefix: 'A_', env})], options),
+    ],
+  ],
+  'kinds of step that each have a next step, listed': [
+    3,
+    size => {
+      const kinds = range(size).map(index => ({type: oneOf(`kind${index}`)}));
+      const step = multipleValidOptions(...kinds);
+      for (const kind of kinds) kind.next = step;
+      return [{}, {exampleConfig: {step}}, listInEveryWay];
+    },
+  ],
+  'levels of alternatives that share an example, listed': [
+    2,
+    size => {
+      const level = inner =>
+        multipleValidOptions({type: oneOf('a'), inner}, {type: oneOf('b'), inner});
+      return [{}, {exampleConfig: {top: range(size).reduce(level, 1)}}, listInEveryWay];
+    },
+  ],
   'levels of one object used twice': [
     15,
     size => {
@@ -110,6 +155,12 @@ const SHAPES = {
   ],
 };
 
+function listInEveryWay(env, options) {
+  checkLayers([fromEnv({prefix: 'A_', env})], options);
+  toMarkdown(options);
+  toSampleFile(options, {format: 'yaml'});
+}
+
 function copy(config) {
   const result = {};
   for (const name in config) result[name] = config[name];
@@ -118,13 +169,13 @@ function copy(config) {
 
 /** Milliseconds for a call once warm, and the kilobytes that it allocates. */
 async function measureOne(name, size) {
-  const [config, options] = SHAPES[name][1](size);
+  const [config, options, call = check] = SHAPES[name][1](size);
   const samples = [];
   while (samples.length < 25) {
     globalThis.gc();
     const [start, heap] = [performance.now(), process.memoryUsage().heapUsed];
     if (name === CONTROL) copy(config);
-    else if (typeof config !== 'string') check(config, options);
+    else if (typeof config !== 'string') call(config, options);
     else if ((await fixConfigFile('a.yaml', options, {text: config})).fixes.length !== size)
       throw new Error('Not all was fixed.');
     samples.push([performance.now() - start, (process.memoryUsage().heapUsed - heap) / 1024]);

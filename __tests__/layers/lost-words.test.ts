@@ -25,7 +25,7 @@ function withFlags(line) {
 test.each([
   ['-q 0 10', true, ['0', '10']],
   ['-q true', true, ['true']],
-  ['--quiet no', true, ['no']],
+  ['--quiet yes', true, ['yes']],
   ['--quiet false a', false, ['a']],
   ['--quiet=0 a', false, ['a']],
 ])('beside positionals, %s', (line, quiet, rest) => {

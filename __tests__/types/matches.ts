@@ -198,7 +198,7 @@ compare({a: {a: {a: {a: {a: {a: {a: {a: {a: {b: 1}}}}}}}}}})<
 >(true);
 
 // An example matches the type that is inferred from it.
-const whole = {
+export const whole = {
   level: option(oneOf('a', 'b'), {default: 'a'}),
   db: {host: option('a', required)},
   limits: mapOf(1, {global: {lines: 1}}),

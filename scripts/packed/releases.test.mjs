@@ -173,7 +173,10 @@ function holdTo({commit, entries}) {
             const {issues, ...result} = checkLayers(layers, options);
             return {
               ...result,
-              issues: issues.map(one => [one.code, one.severity, one.path, one.location]),
+              // The text `null` gets a warning that the releases lack.
+              issues: issues
+                .filter(one => one.severity === 'error' || !one.message.includes('a script writes'))
+                .map(one => [one.code, one.severity, one.path, one.location]),
             };
           } catch (error) {
             return {thrown: error.name};

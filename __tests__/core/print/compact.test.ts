@@ -105,7 +105,7 @@ test.each([
   [
     {a: [1]},
     {a: multipleValidOptions(true, oneOf('auto'))},
-    'must be true or false or "auto", but is a list: [1]',
+    'must be true, false or "auto", but is a list: [1]',
   ],
   [{a: 'prd'}, {a: oneOf('prod', 'dev')}, 'but is "prd"\n  Did you mean "prod"?'],
   [{old: 1}, {a: {b: 1}}, '"old" was renamed to "a.b"\n  Write: "a": {"b": 1}'],

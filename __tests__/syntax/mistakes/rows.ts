@@ -39,7 +39,11 @@ export const ROWS = {
   'bare-name': [['json', '{port: 1}', 1, 'double quotes', {sure: '{"port": 1}'}]],
   'bare-number-form': [['json', '{"port": 1_000}', 1, 'plain digits', {sure: '{"port": 1000}'}]],
   'bare-odd-name': [['json', '{my key: 1}', 1, 'name needs quotes', {sure: '{"my key": 1}'}]],
-  'bare-placeholder': [['json', '{"port": ${PORT}}', 1, 'placeholder']],
+  'bare-placeholder': [
+    ['json', '{"port": ${PORT}}', 1, 'placeholder'],
+    ['json', '{"include": [[PORT]]}', 1, 'placeholder'],
+    ['json', '{"name": __NAME__}', 1, 'placeholder'],
+  ],
   'bare-slipped-boolean': [
     ['json', '{"debug": ture}', 1, 'If you mean true', {guess: '{"debug": true}'}],
   ],
@@ -228,6 +232,14 @@ export const ROWS = {
   'equals-for-colon': [
     ['yaml', 'port = 1\n', 1, 'not =', {sure: 'port: 1\n'}],
     ['yaml', 'db:\n  host=a\n', 2, 'not =', {sure: 'db:\n  host: a\n'}],
+    ['yaml', 'port: 1\nname=gold:yes\n', 2, 'not =', {guess: 'port: 1\nname: gold:yes\n'}],
+    [
+      'yaml',
+      'jobs:\n  - run = a\n    os: b\n',
+      2,
+      'not =',
+      {guess: 'jobs:\n  - run: a\n    os: b\n'},
+    ],
   ],
   'escape-in-path': [
     ['json', '{"dir": "logs\\temp"}', 1, 'is a tab', {guess: '{"dir": "logs\\\\temp"}'}],
@@ -359,6 +371,9 @@ export const ROWS = {
   'list-for-value': [['json', '{"port": [80]}', 1, 'make a list', {guess: '{"port": 80}'}]],
   'list-in-parentheses': [
     ['json', '{"include": ("a", "b")}', 1, 'square brackets', {sure: '{"include": ["a", "b"]}'}],
+  ],
+  'dash-in-name': [
+    ['yaml', 'jobs:\n  -run: a\n', 2, 'Add the space', {guess: 'jobs:\n  - run: a\n'}],
   ],
   'list-without-dashes': [
     ['yaml', 'include:\n  a\n  b\n', 2, 'A dash is missing', {sure: 'include:\n  - a\n  - b\n'}],
@@ -873,6 +888,9 @@ export const ROWS = {
   ],
   'value-with-no-name': [['json', '{"jobs": {{"run": "a"}}}', 1, 'needs a name']],
   'variable-form': [['env', 'PORT=80ms\n', 1, 'digits alone']],
+  'variable-not-expanded': [['env', 'PORT=${PORT}\n', 1, 'was not expanded']],
+  'variable-not-filled': [['env', 'PORT=undefined\n', 1, 'when it has no value']],
+  'variable-with-comment': [['env', 'PORT="80 # the port"\n', 1, 'part of the value']],
   'variable-in-quotes': [['env', 'PORT=\'"80"\'\n', 1, 'part of the value']],
   'variable-not-json': [['env', 'DB={host\n', 1, 'read as JSON']],
   'variable-not-switch': [['env', 'DEBUG=maybe\n', 1, 'neither on nor off']],

@@ -1,0 +1,158 @@
+// Examples that come round, and configs that throw when they are read.
+import {
+  asIs,
+  check,
+  multipleValidOptions as M,
+  oneOf,
+  option,
+  parse,
+  tupleOf,
+} from 'config-by-example';
+import {checkLayers, explainLayers, fromEnv, fromFlags, toHelp} from 'config-by-example/layers';
+import {toMarkdown, toSampleFile} from 'config-by-example/schema';
+import {brief, fileWith} from '../support';
+
+const range = count => Array.from({length: count}, (_, index) => index);
+const fromVariables = env => fromEnv({prefix: 'A_', env});
+
+describe('listing', () => {
+  function steps(count, isShared) {
+    const kinds = range(count).map(index => ({type: oneOf(`kind${index}`)}));
+    const step = M(...kinds);
+    for (const kind of kinds) kind.next = isShared ? step : M(...kinds);
+    return {step};
+  }
+  const shared = range(18).reduce(
+    inner => M({type: oneOf('a'), inner}, {type: oneOf('b'), inner}),
+    1,
+  );
+
+  test.each([
+    ['twelve kinds of step', steps(12, true)],
+    ['the same, each with alternatives of its own', steps(12, false)],
+    ['alternatives that share an example', {step: shared}],
+  ])('%s are listed in every way', (_, exampleConfig) => {
+    const [options, layers] = [{exampleConfig}, [fromVariables({}), fromFlags([])]];
+    const texts = [
+      toMarkdown(options),
+      toHelp(layers, options),
+      explainLayers(layers, options),
+      ...['yaml', 'env'].map(format => toSampleFile(options, {format})),
+    ];
+    for (const text of texts)
+      expect([/type/i.test(text), text.length < 50_000]).toEqual([true, true]);
+  });
+
+  test('a variable reaches as many steps as there are kinds', () => {
+    const issuesOf = name =>
+      brief(
+        checkLayers([fromVariables({[name]: 'kind0'})], {exampleConfig: steps(2, true)}).issues,
+      );
+    expect([issuesOf('A_STEP_NEXT_TYPE'), issuesOf('A_STEP_NEXT_NEXT_TYPE')]).toEqual([
+      [],
+      ['unknown A_STEP_NEXT_NEXT_TYPE'],
+    ]);
+  });
+});
+
+describe('a config that throws', () => {
+  const {proxy: revoked, revoke} = Proxy.revocable({}, {});
+  revoke();
+  const broken = {
+    get host() {
+      throw new Error('No luck.');
+    },
+  };
+  const exampleConfig = {host: 'a', db: {host: 'a'}, mode: option(oneOf('a'), {open: true})};
+
+  test.each([
+    ['a getter', broken, 'value host'],
+    ['a nested getter', {db: broken}, 'value db.host'],
+    ['a revoked proxy', {db: revoked}, 'value db'],
+    ['one under an open oneOf', {mode: revoked}, 'value mode'],
+    ['one as the whole config', revoked, 'value'],
+  ])('%s is an issue, in layers as in check', (_, config, issue) => {
+    expect(brief(check(config, {exampleConfig}).issues)).toEqual([issue]);
+    const layers = [{config: {db: {host: 'b'}}}, {config}, {config: {db: {}}}];
+    expect(brief(checkLayers(layers.slice(0, 2), {exampleConfig}).issues)).toEqual([issue]);
+    expect(explainLayers(layers, {exampleConfig})).toMatch(/db\.host|unreadable/);
+  });
+
+  test('asIs takes a proxy that throws on each key that it lacks', () => {
+    const env = new Proxy(
+      {A: 1},
+      {
+        get(target, key) {
+          if (key in target) return target[key];
+          throw new Error('No such key.');
+        },
+      },
+    );
+    expect(parse({env}, {exampleConfig: {env: asIs(env)}}).env === env).toBe(true);
+  });
+});
+
+test('an instance with private fields gets its default, and its methods keep working', () => {
+  // The source as a host's own compiler leaves it.
+  const {Pool} = nativeRequire(
+    fileWith(
+      'pool.js',
+      `
+    class Counter { #count = 0; get count() { return this.#count; } add() { return ++this.#count; } }
+    exports.Pool = class extends Counter { add() { return super.add(); } label() { return this.size + ' ' + this.count; } };`,
+    ),
+  );
+  const given = new Pool();
+  const {pool} = parse({pool: given}, {exampleConfig: {pool: {size: option(1, {default: 5})}}});
+  expect([pool instanceof Pool, pool.add(), pool.label(), given.size]).toEqual([
+    true,
+    1,
+    '5 1',
+    undefined,
+  ]);
+});
+
+test('a .env sample with a required tuple and a required group passes its own check', () => {
+  const required = example => option(example, {required: true});
+  const options = {
+    exampleConfig: {pair: required(tupleOf('a', 1)), db: required({pool: {size: 1}, host: 'a'})},
+  };
+  const file = fileWith('.env', toSampleFile(options, {format: 'env', envPrefix: 'A_'}));
+  expect(checkLayers([fromEnv({prefix: 'A_', env: {}, files: [file]})], options)).toEqual({
+    isValid: true,
+    issues: [],
+    config: {pair: ['a', 1], db: {pool: {size: 1}}},
+  });
+});
+
+test('an open group takes other flags and variables, and a closed one inside it does not', () => {
+  const options = {
+    exampleConfig: {use: option({url: 'a', view: {width: 1}}, {open: true})},
+    strict: true,
+  };
+  const layers = [fromVariables({A_USE_MY_FIXTURE: 'a'}), fromFlags(['--use.mine=b', '--use.on'])];
+  expect(checkLayers(layers, options)).toEqual({
+    isValid: true,
+    issues: [],
+    config: {use: {myFixture: 'a', mine: 'b', on: true}},
+  });
+  expect(
+    checkLayers([fromVariables({A_USE_VIEW_MINE: 'a'}), fromFlags(['--use.view.mine=b'])], options)
+      .issues,
+  ).toMatchObject([{severity: 'error'}, {severity: 'error'}]);
+});
+
+test("an option with no flag or no variable warns when its group's JSON sets it", () => {
+  const options = {
+    exampleConfig: {
+      db: {host: 'a', key: option('a', {flag: false}), user: option('a', {env: false})},
+    },
+    strict: true,
+  };
+  const json = '{"host": "b", "key": "b", "user": "b"}';
+  const {isValid, issues} = checkLayers(
+    [fromVariables({A_DB: json}), fromFlags([`--db=${json}`])],
+    options,
+  );
+  expect([isValid, brief(issues)]).toEqual([true, ['value db.user', 'value db.key']]);
+});
