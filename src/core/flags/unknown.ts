@@ -32,18 +32,9 @@ export function findUnknownFlags(
   let rest = strays.slice(0, LIMITS.issues);
   for (const word of joinedWords(line, rest)) {
     const [, flag = '', value = ''] = JOINED.exec(word) ?? [];
-    // The keys that the parser made of it may spell a secret.
-    const isOfWord = (key: string): boolean =>
-      /\s/.test(key)
-        ? undashed(word).startsWith(undashed(key))
-        : key.length === 1 && tokenOf(line, key)?.word === word;
-    findings.push({
-      kind: 'joined',
-      name: flag.replace(DASHES, ''),
-      value,
-      ...verdictOn(rest.filter(isOfWord)),
-    });
-    rest = rest.filter(key => !isOfWord(key));
+    const keys = rest.filter(key => isMadeOf(line, key, word));
+    findings.push({kind: 'joined', name: flag.replace(DASHES, ''), value, ...verdictOn(keys)});
+    rest = rest.filter(key => !keys.includes(key));
   }
   for (const {name, word, meant} of clustersOf(line, rest)) {
     const letters = rest.filter(key => key.length === 1 && word.includes(key));
@@ -99,6 +90,12 @@ function joinedWords(line: CommandLine, strays: Array<string>): Array<string> {
     return line.tokens.flatMap(token => (isJoined(line, token) ? token.word : []));
   const keys = groupTwins(strays).map(twins => twins.find(key => key.includes('-')) ?? twins[0]);
   return keys.map(key => `--${key}`).filter(word => JOINED.test(word));
+}
+
+/** The keys that a parser makes of such a word may spell a secret. */
+function isMadeOf(line: CommandLine, key: string, word: string): boolean {
+  if (/\s/.test(key)) return undashed(word).startsWith(undashed(key));
+  return key.length === 1 && tokenOf(line, key)?.word === word;
 }
 
 function isNegative(name: string): boolean {
