@@ -1,32 +1,43 @@
-// Writes playground/dist/index.html: one file, which works with no server.
+// Writes playground/dist: index.html, which works alone and with no server, and the manual that it links to.
 import {createHash} from 'node:crypto';
-import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
 import {licencesOf} from '../scripts/build/vendor.mjs';
+import {writeManual} from './manual.mjs';
 
 const here = name => fileURLToPath(new URL(name, import.meta.url));
 
-const {outputFiles, metafile} = await build({
-  absWorkingDir: here('..'),
-  entryPoints: [here('main.ts')],
-  bundle: true,
-  // jsonc-parser's `main` loads its parts in a way that no bundler can follow.
-  mainFields: ['browser', 'module', 'main'],
-  minify: true,
-  legalComments: 'none',
-  write: false,
-  metafile: true,
+const inputs = new Set();
+
+async function bundle(entry, define) {
+  const {outputFiles, metafile} = await build({
+    absWorkingDir: here('..'),
+    entryPoints: [here(entry)],
+    bundle: true,
+    // jsonc-parser's `main` loads its parts in a way that no bundler can follow.
+    mainFields: ['browser', 'module', 'main'],
+    define,
+    minify: true,
+    legalComments: 'none',
+    write: false,
+    metafile: true,
+  });
+  for (const input of Object.keys(Object.values(metafile.outputs)[0].inputs)) inputs.add(input);
+  return outputFiles[0].text;
+}
+
+const [frame, worker] = [await bundle('frame.ts'), await bundle('worker.ts')];
+const main = await bundle('main.ts', {
+  FRAME_CODE: JSON.stringify(frame),
+  WORKER_CODE: JSON.stringify(worker),
 });
 // Inside a script, this would change how the browser looks for the script's end.
-const script = outputFiles[0].text.replaceAll('<!--', '\\x3c!--');
-const hash = createHash('sha256').update(script).digest('base64');
-// The browser itself then refuses any request, and any code but this.
-const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src data:`;
-const licences = licencesOf(
-  here('..'),
-  Object.keys(Object.values(metafile.outputs)[0].inputs),
-).replace(/-{2,}/g, '=');
+const script = main.replaceAll('<!--', '\\x3c!--');
+const hashOf = code => `'sha256-${createHash('sha256').update(code).digest('base64')}'`;
+// The browser itself then refuses any request. The frame inherits this, and its worker runs from blobs.
+const policy = `default-src 'none'; script-src ${hashOf(script)} ${hashOf(frame)} blob:; worker-src blob:; style-src 'unsafe-inline'; img-src data:`;
+const licences = licencesOf(here('..'), [...inputs]).replace(/-{2,}/g, '=');
 
 const page = readFileSync(here('index.html'), 'utf8')
   .replace(
@@ -35,5 +46,6 @@ const page = readFileSync(here('index.html'), 'utf8')
       `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n<style>${readFileSync(here('style.css'), 'utf8')}</style>`,
   )
   .replace('<!-- script -->', () => `<script>${script}</script>\n<!--\n${licences}-->`);
-mkdirSync(here('dist'), {recursive: true});
+rmSync(here('dist'), {recursive: true, force: true});
+writeManual(here('..'), here('dist'), readFileSync(here('style.css'), 'utf8'));
 writeFileSync(here('dist/index.html'), page);

@@ -1,17 +1,18 @@
-import {defaultKeymap, history, historyKeymap} from '@codemirror/commands';
+import {defaultKeymap, history, historyKeymap, isolateHistory} from '@codemirror/commands';
 import {yaml} from '@codemirror/lang-yaml';
 import {HighlightStyle, StreamLanguage, syntaxHighlighting} from '@codemirror/language';
-import {json} from '@codemirror/legacy-modes/mode/javascript';
+import {javascript, json} from '@codemirror/legacy-modes/mode/javascript';
 import {properties} from '@codemirror/legacy-modes/mode/properties';
 import {toml} from '@codemirror/legacy-modes/mode/toml';
 import {setDiagnostics} from '@codemirror/lint';
-import {Compartment} from '@codemirror/state';
+import {Compartment, EditorState, type Extension} from '@codemirror/state';
 import {EditorView, keymap, lineNumbers} from '@codemirror/view';
 import {tags} from '@lezer/highlight';
 import type {Issue} from '../src/core/support';
-import type {State} from './presets';
+import type {Format} from './state';
 
 const LANGUAGES = {
+  js: StreamLanguage.define(javascript),
   yaml: yaml(),
   json: StreamLanguage.define(json),
   toml: StreamLanguage.define(toml),
@@ -39,33 +40,48 @@ const LOOK = [
   ),
 ];
 
+/** Marks a change that the page has made, and not the visitor. */
+const SHOWN = 'shown';
+
 export class Editor {
   readonly #view: EditorView;
   readonly #language = new Compartment();
 
+  readonly #extensions: Extension;
+
   /** Tab is left to the browser, so that the keyboard can leave the editor. */
-  constructor(parent: HTMLElement, label: string, onChange: () => void) {
-    this.#view = new EditorView({
-      parent,
-      extensions: [
-        LOOK,
-        lineNumbers(),
-        history(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
-        this.#language.of([]),
-        EditorView.contentAttributes.of({'aria-label': label}),
-        EditorView.updateListener.of(({docChanged}) => docChanged && onChange()),
-      ],
-    });
+  constructor(parent: HTMLElement, label: string, onTyping: () => void) {
+    this.#extensions = [
+      LOOK,
+      lineNumbers(),
+      history(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      EditorView.contentAttributes.of({'aria-label': label}),
+      EditorView.updateListener.of(({docChanged, transactions}) => {
+        if (docChanged && !transactions.some(one => one.isUserEvent(SHOWN))) onTyping();
+      }),
+    ];
+    this.#view = new EditorView({parent});
   }
 
   get text(): string {
     return this.#view.state.doc.toString();
   }
 
-  show(text: string, format: State['format']): void {
-    const changes = {from: 0, to: this.#view.state.doc.length, insert: text};
-    this.#view.dispatch({changes, effects: this.#language.reconfigure(LANGUAGES[format])});
+  /** Starts afresh, with nothing for Ctrl+Z to go back to. */
+  open(text: string, format: Format): void {
+    const extensions = [this.#extensions, this.#language.of(LANGUAGES[format])];
+    this.#view.setState(EditorState.create({doc: text, extensions}));
+  }
+
+  /** Replaces the text, as one step for Ctrl+Z. */
+  show(text: string, format: Format): void {
+    this.#view.dispatch({
+      changes: text === this.text ? [] : {from: 0, to: this.#view.state.doc.length, insert: text},
+      effects: this.#language.reconfigure(LANGUAGES[format]),
+      annotations: isolateHistory.of('full'),
+      userEvent: SHOWN,
+    });
   }
 
   underline(issues: Array<Issue>): void {

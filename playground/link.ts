@@ -1,31 +1,47 @@
-import {PRESETS, type State} from './presets';
+import {PRESETS} from './presets';
+import {type Format, presetOf, type State} from './state';
 
-export const TABS = ['issues', 'schema', 'docs', 'sample'] as const;
+export const TABS = ['result', 'help', 'schema', 'docs', 'sample'] as const;
+export type Tab = (typeof TABS)[number];
 
-/** What a link holds besides the texts and their format. */
-export interface View {
-  tab: (typeof TABS)[number];
+/** All that the page shows. Each entry of the browser's history holds one, so that a reload or Back loses nothing. */
+export interface Visit extends State {
+  tab: Tab;
   guess: boolean;
+  /** The texts came in a link, and the visitor has not agreed to run any code in them. */
+  isUntrusted: boolean;
+  isCut?: boolean;
 }
 
-export function presetOf(format: string | null): State {
-  const known = Object.keys(PRESETS).includes(format ?? '') ? (format as State['format']) : 'yaml';
-  return {format: known, ...PRESETS[known]};
-}
-
-/** Whatever a link lacks, or has wrong, is taken from a preset. */
-export function stateOf(hash: string): State & View {
+/** Whatever a whole link lacks, or has wrong, is taken from a preset. */
+export function visitOf(hash: string): Visit {
   const given = new URLSearchParams(hash.slice(1));
-  const {format, example, config} = presetOf(given.get('format'));
+  const [example, config] = [given.get('example'), given.get('config')];
+  const hasTexts = example !== null || config !== null;
+  const named = Object.keys(PRESETS).find(name => name === given.get('format'));
+  const format = (named ?? (hasTexts ? 'yaml' : 'js')) as Format;
+  const preset = presetOf({format, isScript: format === 'js' || given.get('script') === 'true'});
+  const isCut = given.has('size')
+    ? config === null || given.get('size') !== String(sizeOf({example: example ?? '', config}))
+    : example !== null && config === null;
   return {
-    format,
-    example: given.get('example') ?? example,
-    config: given.get('config') ?? config,
-    tab: TABS.find(name => name === given.get('tab')) ?? 'issues',
+    ...preset,
+    example: example ?? (isCut ? '' : preset.example),
+    config: config ?? (isCut ? '' : preset.config),
+    tab: TABS.find(name => name === given.get('tab')) ?? 'result',
     guess: given.get('guess') !== 'false',
+    isUntrusted: hasTexts,
+    isCut,
   };
 }
 
-export function hashOf(state: State & View): string {
-  return `#${new URLSearchParams({...state, guess: String(state.guess)})}`;
+function sizeOf({example, config}: Pick<State, 'example' | 'config'>): number {
+  return example.length + config.length;
+}
+
+/** The size comes first, so that a link which has lost its end shows that. */
+export function hashOf(visit: Visit): string {
+  const {format, isScript, tab, guess, example, config} = visit;
+  const parts = {size: sizeOf(visit), format, script: isScript, tab, guess, example, config};
+  return `#${new URLSearchParams(Object.entries(parts).map(([name, part]) => [name, String(part)]))}`;
 }

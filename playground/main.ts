@@ -1,185 +1,220 @@
 import {uncheckedNote} from '../src/command/unchecked';
-import {printableOf} from '../src/core/issues';
-import {placeText, tallyText} from '../src/core/print';
-import {counted, type Issue, LIMITS} from '../src/core/support';
-import {analyse, type Analysis, fileName, type Side} from './analysis';
+import {tallyText} from '../src/core/print';
+import {attempt} from '../src/core/support';
+import type {Analysis, Job} from './analysis';
 import {Editor} from './editor';
-import {hashOf, presetOf, stateOf, TABS} from './link';
-import type {State} from './presets';
+import {hashOf, TABS, type Visit, visitOf} from './link';
+import {reportFix, rowsOf, whatToPaste} from './messages';
+import {button, byId, element} from './page';
+import {LONGEST_SECONDS, Sandbox} from './sandbox';
+import {
+  fileName,
+  type Format,
+  FORMAT_NAMES,
+  formatOn,
+  hasOtherCode,
+  inFormat,
+  presetOf,
+  SIDES,
+  type State,
+} from './state';
 
-const SIDES = ['example', 'config'] as const;
 /** Long enough to wait for the next key. */
 const PAUSE_MS = 150;
 
-const byId = <Element extends HTMLElement>(id: string): Element =>
-  document.getElementById(id) as Element;
-
-/** All that was typed or linked goes onto the page through here or `textContent`, and so stays text. */
-function element(tag: string, className: string, ...children: Array<string | Node>): HTMLElement {
-  const made = Object.assign(document.createElement(tag), {className});
-  made.append(...children);
-  return made;
-}
-
-const picker = byId<HTMLSelectElement>('format');
+const pickers = {
+  format: byId<HTMLSelectElement>('format'),
+  example: byId<HTMLSelectElement>('example-format'),
+};
 const guess = byId<HTMLInputElement>('guess');
 const editors = {
-  example: new Editor(byId('example'), 'Example', onEdit),
-  config: new Editor(byId('config'), 'Config', onEdit),
+  example: new Editor(byId('example'), 'Example', onTyping),
+  config: new Editor(byId('config'), 'Config', onTyping),
 };
-let tab: (typeof TABS)[number] = 'issues';
+const sandbox = new Sandbox();
+
+let visit: Visit;
+/** What Undo goes back through. The typing between two buttons is one step. */
+let earlier: Array<State> = [];
+let isTyping = false;
 let timer: number | undefined;
 
-function current(): State {
-  return {
-    format: picker.value as State['format'],
-    example: editors.example.text,
-    config: editors.config.text,
-  };
+function stateOf({format, isScript, example, config}: Visit): State {
+  return {format, isScript, example, config};
 }
 
-function onEdit(): void {
-  byId('fixed').hidden = byId('undo').hidden = true;
-  // A link in the address bar would bring back the old texts.
-  if (location.hash) history.replaceState(null, '', location.href.replace(/#.*/s, ''));
+/** Browsers limit how often this may be called. The check after the last key calls it again. */
+function remember(url = location.href): void {
+  attempt(() => history.replaceState(visit, '', url));
+}
+
+/** Takes new texts. A link in the address bar would then be of the old ones. */
+function change(state: Partial<State>): void {
+  visit = {...visit, ...state, isCut: false};
+  byId('fixed').hidden = true;
+  byId('copied').textContent = '';
+  remember(location.href.replace(/#.*/s, ''));
+}
+
+function onTyping(): void {
+  if (!isTyping && earlier.length > 0) earlier.push(stateOf(visit));
+  isTyping = true;
+  change({example: editors.example.text, config: editors.config.text});
+  sandbox.stop();
   clearTimeout(timer);
   timer = window.setTimeout(refresh, PAUSE_MS);
 }
 
-function load(state: State): void {
-  picker.value = state.format;
-  for (const side of SIDES) {
-    editors[side].show(state[side], state.format);
-    byId(`${side}-name`).textContent = fileName(state, side);
-  }
-  refresh();
-}
-
-function refresh(): Analysis {
-  clearTimeout(timer);
-  const state = current();
-  const analysis = analyse(state);
-  const {issues, outputs, unchecked = 0} = analysis;
-  for (const side of SIDES) editors[side].underline(side === analysis.side ? issues : []);
-  const wanted = whatToPaste(state);
-  byId('list').replaceChildren(...(wanted ? [element('li', '', wanted)] : rowsOf(analysis)));
-  byId('status').textContent = wanted ? '' : `${tallyText(issues)}.${uncheckedNote(unchecked)}`;
-  for (const name of TABS) {
-    byId(name).hidden = name !== tab;
-    Object.assign(byId(`tab-${name}`), {
-      ariaSelected: String(name === tab),
-      tabIndex: name === tab ? 0 : -1,
-    });
-  }
-  if (tab !== 'issues')
-    byId(tab).textContent =
-      outputs?.[tab]() ?? 'The example has a mistake. The Issues tab says where.';
-  return analysis;
-}
-
-function whatToPaste({example, config}: State): string | undefined {
-  const wanted = [
-    example.trim() === '' &&
-      'Paste an example into the first editor: a config with every option set.',
-    config.trim() === '' && 'Paste the config to check into the second editor.',
-  ];
-  return wanted.filter(Boolean).join(' ') || undefined;
-}
-
-function rowsOf({issues, side}: Analysis): Array<HTMLElement> {
-  if (issues.length === 0) return [element('li', 'added', 'No issues.')];
-  const rows = issues.slice(0, LIMITS.printedIssues).map(issue => rowOf(issue, side));
-  const more = issues.length - rows.length;
-  return more > 0 ? [...rows, element('li', '', `And ${more} more, which are not listed.`)] : rows;
-}
-
-function rowOf(issue: Issue, side: Side): HTMLElement {
-  const {headline, notes} = printableOf(issue).brief;
-  const place = issue.location ? `${placeText(issue.location)} ` : '';
-  const button = element(
-    'button',
-    '',
-    place,
-    element('b', issue.severity, issue.severity),
-    `: ${[headline, ...notes].join('\n')}`,
-  );
-  button.onclick = () => editors[side].goTo(issue);
-  return element('li', '', button);
+function show(state: State): void {
+  isTyping = false;
+  change(state);
+  for (const side of SIDES) editors[side].show(state[side], formatOn(state, side));
 }
 
 /** Replaces the visitor's text, and offers to bring it back. */
-function replaceWith(state: State): void {
-  const before = current();
-  load(state);
-  byId('undo').hidden = false;
-  byId('undo').onclick = () => {
-    load(before);
-    byId('fix').focus();
-  };
+function replaceWith(state: State): Promise<unknown> {
+  earlier.push(stateOf(visit));
+  show(state);
+  return refresh();
 }
 
-function fix(): void {
-  tab = 'issues';
-  const fixed = refresh().fix?.(guess.checked);
-  const {fixes = [], skipped = []} = fixed ?? {};
-  if (fixed && fixes.length > 0) replaceWith({...current(), config: fixed.text});
-  // The check that an edit starts has just been made, and must not write over the status.
+function showControls(): void {
+  pickers.format.value = visit.format;
+  pickers.example.value = visit.isScript ? 'js' : 'file';
+  pickers.example.disabled = visit.format === 'js';
+  guess.checked = visit.guess;
+  byId('undo').hidden = earlier.length === 0;
+  byId('cut').hidden = !visit.isCut;
+  byId('consent').hidden = !needsConsent();
+  for (const side of SIDES) byId(`${side}-name`).textContent = fileName(visit, side);
+  for (const name of TABS) {
+    const isOpen = name === visit.tab;
+    Object.assign(byId(`tab-${name}`), {ariaSelected: String(isOpen), tabIndex: isOpen ? 0 : -1});
+  }
+  byId('output').setAttribute('aria-labelledby', `tab-${visit.tab}`);
+}
+
+function needsConsent(): boolean {
+  return visit.isUntrusted && hasOtherCode(visit);
+}
+
+/** In place of any result. */
+function say(words: string, className = ''): undefined {
+  for (const side of SIDES) editors[side].underline([]);
+  byId('list').replaceChildren(element('li', className, words));
+  byId('status').textContent = byId('output').textContent = '';
+}
+
+async function refresh(fix?: Job['fix']): Promise<Analysis | undefined> {
   clearTimeout(timer);
-
-  const lines = fixes.length > 0 ? (fixed?.diff('unknown').split(/(?<=\n)/) ?? []) : [];
-  const classOf = (line: string): string =>
-    ({'- ': 'removed', '+ ': 'added'})[line.slice(0, 2)] ?? '';
-  byId('diff').replaceChildren(...lines.map(line => element('span', classOf(line), line)));
-  byId('diff').hidden = lines.length === 0;
-  const left = skipped.slice(0, LIMITS.printedIssues).map(({line, message, reason}) => {
-    const why = reason ?? 'It is a guess, and "with guesses" is off.';
-    return element('li', '', `Not fixed, on line ${line}: ${message} ${why}`);
-  });
-  byId('skipped').replaceChildren(...left);
-  byId('fixed').hidden = false;
-
-  const made = fixes.length > 0 ? `Made ${counted(fixes.length, 'edit')}.` : 'Nothing was changed.';
-  const declined = skipped.length > 0 ? ` Left ${counted(skipped.length, 'edit')} unmade.` : '';
-  const remaining = fixed?.issues.length ? ` Still there: ${tallyText(fixed.issues)}.` : '';
-  byId('status').textContent = made + declined + remaining;
+  remember();
+  showControls();
+  if (needsConsent()) {
+    sandbox.stop();
+    return say('Nothing is checked until you run the code.');
+  }
+  const outcome = await sandbox.run({...stateOf(visit), tab: visit.tab, fix});
+  if ('stoppedOn' in outcome)
+    return say(
+      `${fileName(visit, outcome.stoppedOn)} was stopped after ${LONGEST_SECONDS} seconds. Does it have an endless loop?`,
+      'error',
+    );
+  try {
+    showAnalysis(outcome.analysis);
+    return outcome.analysis;
+  } catch {
+    // The visitor's code can send what it likes in the worker's name.
+    return say('The code has interfered with the check.', 'error');
+  }
 }
 
-function openLink(): void {
-  const link = location.href;
-  const state = stateOf(location.hash);
-  ({tab, guess: guess.checked} = state);
-  load(state);
-  // Loading counts as an edit, which has taken the link out of the address bar.
-  history.replaceState(null, '', link);
+function showAnalysis(analysis: Analysis): void {
+  const {issues, otherFormats = {}, unchecked = 0, output} = analysis;
+  for (const side of SIDES) editors[side].underline(issues[side]);
+  const hints = SIDES.flatMap(side => {
+    const format = otherFormats[side];
+    if (!format || !Object.hasOwn(FORMAT_NAMES, format)) return [];
+    const isScript = side === 'config' ? visit.isScript : format === 'js';
+    const choice = side === 'example' && isScript ? {isScript} : {format, isScript};
+    const name = FORMAT_NAMES[format];
+    return element(
+      'li',
+      '',
+      `The ${side} looks like ${name}. `,
+      button(() => replaceWith(inFormat(stateOf(visit), choice)), '', `Read it as ${name}`),
+    );
+  });
+  const rows = rowsOf(analysis, (side, issue) => editors[side].goTo(issue));
+  const wanted = whatToPaste(visit);
+  const last = wanted
+    ? [element('li', '', wanted)]
+    : rows.length === 0
+      ? [element('li', 'added', 'No issues.')]
+      : [];
+  byId('list').replaceChildren(...hints, ...rows, ...last);
+  const all = [...issues.example, ...issues.config];
+  byId('status').textContent = wanted ? '' : `${tallyText(all)}.${uncheckedNote(unchecked)}`;
+  byId('output').textContent = output;
+}
+
+async function fix(): Promise<void> {
+  const analysis = await refresh({guess: visit.guess});
+  if (!analysis || whatToPaste(visit)) return;
+  const {fixed} = analysis;
+  if (fixed && fixed.fixes.length > 0)
+    await replaceWith({...stateOf(visit), config: String(fixed.text)});
+  byId('status').textContent = reportFix(fixed);
+}
+
+function undo(): void {
+  show(earlier.pop() as State);
+  if (earlier.length === 0) byId('fix').focus();
+  void refresh();
+}
+
+/** For the first load, a reload, a link that is followed, and Back and Forward. */
+function open(): void {
+  visit = (history.state as Visit | null) ?? visitOf(location.hash);
+  [earlier, isTyping] = [[], false];
+  byId('fixed').hidden = true;
+  for (const side of SIDES) editors[side].open(visit[side], formatOn(visit, side));
+  void refresh();
 }
 
 async function copyLink(): Promise<void> {
-  refresh();
-  history.replaceState(null, '', hashOf({...current(), tab, guess: guess.checked}));
+  remember(hashOf(visit));
   const isCopied = await navigator.clipboard?.writeText(location.href).then(
     () => true,
     () => false,
   );
-  byId('status').textContent =
+  byId('copied').textContent =
     `${isCopied ? 'The link is copied.' : 'Copy the link from the address bar.'} It holds both texts, secrets too.`;
 }
 
-for (const [index, name] of TABS.entries()) {
-  const button = byId(`tab-${name}`);
-  button.onclick = () => {
-    tab = name;
-    refresh();
-  };
-  button.onkeydown = ({key}) => {
+function set(view: Partial<Visit>): void {
+  visit = {...visit, ...view};
+  void refresh();
+}
+
+for (const [index, tab] of TABS.entries()) {
+  const one = byId(`tab-${tab}`);
+  one.onclick = () => set({tab});
+  one.onkeydown = ({key}) => {
     const to = {ArrowLeft: index - 1, ArrowRight: (index + 1) % TABS.length, Home: 0, End: -1}[key];
     const next = to === undefined ? undefined : byId(`tab-${TABS.at(to)}`);
     next?.click();
     next?.focus();
   };
 }
-picker.onchange = () => load(current());
-byId('load').onclick = () => replaceWith(presetOf(picker.value));
+pickers.format.onchange = () =>
+  replaceWith(inFormat(stateOf(visit), {format: pickers.format.value as Format}));
+pickers.example.onchange = () =>
+  replaceWith(inFormat(stateOf(visit), {isScript: pickers.example.value === 'js'}));
+guess.onchange = () => set({guess: guess.checked});
+byId('run').onclick = () => set({isUntrusted: false});
+byId('load').onclick = () => replaceWith(presetOf(visit));
 byId('fix').onclick = fix;
+byId('undo').onclick = undo;
 byId('link').onclick = copyLink;
-window.onhashchange = openLink;
-openLink();
+window.onpopstate = open;
+open();
