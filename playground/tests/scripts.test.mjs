@@ -1,5 +1,5 @@
 // Examples and configs in JavaScript, and what that code can't do.
-/* global document, localStorage, location */
+/* global document, location */
 import assert from 'node:assert/strict';
 import {
   editor,

@@ -59,7 +59,7 @@ onPage('Ctrl+Z takes back typing, and never the text that was loaded', {}, async
   await editor(page, 'Config').press('Control+z');
   assert.equal(await textOf(page, 'Config'), loaded);
   await editor(page, 'Config').fill('x');
-  for (const _ of [1, 2]) await editor(page, 'Config').press('Control+z');
+  for (let times = 0; times < 2; times++) await editor(page, 'Config').press('Control+z');
   assert.equal(await textOf(page, 'Config'), loaded);
 });
 
