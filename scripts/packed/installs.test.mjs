@@ -1,6 +1,6 @@
 // The package as users get it: from a tarball and from git, on each Node, under each way of resolving.
 import assert from 'node:assert/strict';
-import {cpSync, lstatSync, readdirSync} from 'node:fs';
+import {cpSync, existsSync, lstatSync, readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import test from 'node:test';
 import {pathToFileURL} from 'node:url';
@@ -141,6 +141,7 @@ test('the command finds a typo, points at it and exits as documented', () => {
     project.run(
       'npx',
       '--no',
+      '--',
       'config-by-example',
       'check',
       ...args,
@@ -162,6 +163,21 @@ test("a clean install weighs less than jest-validate's", context => {
   const [ours, theirs] = projects.map(({folder}) => kilobytesIn(path.join(folder, 'node_modules')));
   context.diagnostic(`${ours} KB of files, against ${theirs} KB`);
   assert.ok(ours < theirs && ours < 2000, `${ours} KB`);
+});
+
+test('what its README and its manual link to is in the package', () => {
+  const folder = path.join(installed().folder, 'node_modules/config-by-example');
+  const pages = readdirSync(folder, {recursive: true}).filter(name => name.endsWith('.md'));
+  const targets = pages.flatMap(page => {
+    const text = readFileSync(path.join(folder, page), 'utf8').replace(/`[^`\n]+`/g, '');
+    const links = text.match(/(?<=\]\()(?!http)[^)#]+/g) ?? [];
+    return links.map(link => path.join(path.dirname(page), link));
+  });
+  assert.ok(targets.includes(path.join('docs', 'check.svg')));
+  assert.deepEqual(
+    targets.filter(target => !existsSync(path.join(folder, target))),
+    [],
+  );
 });
 
 test('the package has no source, no maps, and only the declarations of what is public', () => {
