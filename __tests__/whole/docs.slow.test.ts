@@ -36,7 +36,7 @@ function newProject() {
 }
 
 function outputOf(language, code, cwd) {
-  const command = /^npx config-by-example (.*)\n$/.exec(code);
+  const command = /^npx --no -- config-by-example (.*)\n$/.exec(code);
   if (command)
     return node([path.join(ROOT, 'dist', 'command.js'), ...command[1].split(' ')], {cwd}).stdout;
   if (language === 'ts') {
@@ -53,7 +53,8 @@ function outputOf(language, code, cwd) {
   }
   if (language !== 'js') return undefined;
   const {stdout, status} = node(['--import', ONE_STREAM, '--input-type=module', '-e', code], {cwd});
-  expect([code, status]).toEqual([code, 0]);
+  const isToExit = /exit: true|exitCode = 1/.test(code) && /error|Unrecognized/i.test(stdout);
+  expect([code, status]).toEqual([code, isToExit ? 1 : 0]);
   return stdout;
 }
 
@@ -91,6 +92,10 @@ test.each(PAGES)('%s shows what its code really prints, and links to what exists
     return !existsSync(target) || (anchor && !anchorsIn(target).includes(anchor));
   });
   expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test.each(PAGES)('%s has no npx that would download a package', page => {
+  expect(readFileSync(path.join(ROOT, page), 'utf8')).not.toMatch(/npx (?!--no --)/);
 });
 
 test('the reference has a heading for each public function', () => {
