@@ -43,6 +43,23 @@ describe('listing', () => {
       expect([/type/i.test(text), text.length < 50_000]).toEqual([true, true]);
   });
 
+  test('a group that is an alternative at each level has its names at each', () => {
+    const off = {reason: 'a'};
+    const exampleConfig = ['c', 'b', 'a'].reduce((inner, name) => ({[name]: M(inner, off)}), {
+      size: 1,
+    });
+    const {config} = checkLayers([fromVariables({A_A_B_C_REASON: 'x'})], {exampleConfig});
+    expect(config).toEqual({a: {b: {c: {reason: 'x'}}}});
+  });
+
+  test('a name of its own is given once, though its group refers to itself', () => {
+    const proxy = {port: option(1, {env: 'PORT'})};
+    proxy.next = proxy;
+    const exampleConfig = {via: M(proxy, {socket: 'a'})};
+    const {config} = checkLayers([fromVariables({PORT: '2'})], {exampleConfig});
+    expect(config).toEqual({via: {port: 2}});
+  });
+
   test('a variable reaches as many steps as there are kinds', () => {
     const issuesOf = name =>
       brief(

@@ -175,7 +175,12 @@ function holdTo({commit, entries}) {
               ...result,
               // The text `null` gets a warning that the releases lack.
               issues: issues
-                .filter(one => one.severity === 'error' || !one.message.includes('a script writes'))
+                .filter(
+                  one =>
+                    one.code !== 'value' ||
+                    !/a script writes/.test(one.message) ||
+                    one.severity === 'error',
+                )
                 .map(one => [one.code, one.severity, one.path, one.location]),
             };
           } catch (error) {

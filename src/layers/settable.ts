@@ -29,15 +29,16 @@ export interface Settable extends Pick<Listed, 'path' | 'isSecret' | 'isPublic' 
 
 /** Every named option that is inside groups alone, outermost first, and then the old names. */
 export function settableOptions(settings: Settings): Array<Settable> {
-  const found: Array<Level> = [{variants: [listedTop(settings.root, '')]}];
+  const found: Array<Level> = [{variants: [{...listedTop(settings.root, ''), inside: []}]}];
   const routes: Array<{from: Path; to: Path}> = [];
   for (const level of found) {
     const {path} = level.variants[0] as Listed;
     if (found.length > FILE_LIMITS.listedOptions || path.length >= LIMITS.depth) break;
-    const byName = new Map<unknown, Array<Listed>>();
-    for (const [outer, group] of groupsToOpen(level)) {
+    const byName = new Map<unknown, Array<Variant>>();
+    for (const {outer, group, inside: above} of groupsToOpen(level)) {
+      const inside = [...above, group.named];
       for (const inner of listedIn(settings, outer, group).filter(isNamed))
-        cached(byName, inner.path.at(-1), () => []).push(inner);
+        cached(byName, inner.path.at(-1), () => []).push({...inner, inside});
       const dotted = path.map(key => `${key}.`).join('');
       for (const {from, to} of settings.renames ? routesIn(settings, group, dotted) : [])
         routes.push({from: [...path, ...from], to: [...path, ...to]});
@@ -60,45 +61,58 @@ export function settableOptions(settings: Settings): Array<Settable> {
 
 /** One path, in each alternative that has it. */
 interface Level {
-  variants: Array<Listed>;
+  variants: Array<Variant>;
   outer?: Level;
   /** The groups that it may be, once they are known. */
   groups?: Set<unknown>;
 }
 
-/** Each group of a level once, or once for each standing that its alternatives give it. */
-function groupsToOpen(level: Level): Array<[Listed, ShapeOf<'group'>]> {
-  const standings = new Map<unknown, Set<string>>();
-  const pairs = level.variants.flatMap(outer =>
-    groupsOf(outer.shape).flatMap((group): Array<[Listed, ShapeOf<'group'>]> => {
-      const {isSecret, isPublic, isDeprecated} = outer;
-      const {env, flag} = group.rules;
-      const standing = [
-        isSecret,
-        isPublic,
-        isDeprecated,
-        env,
-        flag,
-        isOff(outer, 'env'),
-        isOff(outer, 'flag'),
-      ].join();
-      const seen = cached(standings, group.named, () => new Set());
-      return seen.size < seen.add(standing).size ? [[outer, group]] : [];
-    }),
-  );
-  level.groups = new Set(standings.keys());
-  return pairs.filter(([, group]) => !hasComeRound(level, group));
+interface Variant extends Listed {
+  /** The groups that every way to it leads through. */
+  inside: Array<unknown>;
+}
+
+interface Opening extends Pick<Variant, 'inside'> {
+  outer: Listed;
+  group: ShapeOf<'group'>;
 }
 
 /**
- * Where an example comes round, the names end, and JSON can still set what lies below. Three kinds of
- * step that each have a next step get names three steps deep.
+ * Each group of a level once, or once for each standing that its alternatives give it. No group is
+ * opened inside itself, so the names end where an example comes round. JSON can still set what lies below.
  */
-function hasComeRound({outer}: Level, {named}: ShapeOf<'group'>): boolean {
-  const sizes = [];
-  for (let next = outer; next; next = next.outer)
-    if (next.groups?.has(named)) sizes.push(next.groups.size);
-  return sizes.length >= Math.max(1, ...sizes);
+function groupsToOpen(level: Level): Array<Opening> {
+  const standings = new Map<unknown, Map<string, Opening>>();
+  const openings: Array<Opening> = [];
+  for (const outer of level.variants) {
+    const {inside, isSecret, isPublic, isDeprecated} = outer;
+    const ruled = [isSecret, isPublic, isDeprecated, isOff(outer, 'env'), isOff(outer, 'flag')];
+    for (const group of groupsOf(outer.shape).filter(({named}) => !inside.includes(named))) {
+      const standing = [...ruled, group.rules.env, group.rules.flag].join();
+      const same = cached(standings, group.named, () => new Map());
+      if (!same.has(standing))
+        openings.push(cached(same, standing, () => ({outer, group, inside})));
+      const opening = same.get(standing) as Opening;
+      opening.inside = opening.inside.filter(one => inside.includes(one));
+    }
+  }
+  level.groups = new Set(standings.keys());
+  return openings.filter(({group}) => !hasRunOut(level, group));
+}
+
+/**
+ * Whether the outer levels that offer a group are too many for each to have been another one. So three
+ * kinds of step that each have a next step get names three steps deep.
+ */
+function hasRunOut({outer}: Level, {named}: ShapeOf<'group'>): boolean {
+  let offers = 0;
+  const offered = new Set<unknown>([named]);
+  for (let next = outer; next; next = next.outer) {
+    if (!next.groups?.has(named)) continue;
+    offers++;
+    for (const group of next.groups) offered.add(group);
+  }
+  return offers >= offered.size;
 }
 
 function isOff({shape, form, outer}: Listed, rule: 'env' | 'flag'): boolean {
