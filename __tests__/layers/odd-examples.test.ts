@@ -142,6 +142,13 @@ test('a .env sample with a required tuple and a required group passes its own ch
   });
 });
 
+test('a .env sample says which group is required', () => {
+  const exampleConfig = {db: option({host: 'a'}, {required: true}), log: {level: 'a'}};
+  expect(toSampleFile({exampleConfig}, {format: 'env'})).toContain(
+    '\n\n# The group "db"\n# (required)\n\nDB_HOST=a\n\n# LOG_LEVEL=a\n',
+  );
+});
+
 test('an open group takes other flags and variables, and a closed one inside it does not', () => {
   const options = {
     exampleConfig: {use: option({url: 'a', view: {width: 1}}, {open: true})},

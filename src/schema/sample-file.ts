@@ -178,7 +178,10 @@ function envLines(items: Array<Item>, prefix: string): Array<string> {
   return items.flatMap(item => {
     const {settable, options, isList} = item;
     if (options && !isList && !options.some(({name}) => name === ANY_KEY)) {
-      const comments = settable?.lacks?.env ? [] : commentsOf(item, ENV_NOTATION);
+      // A group has no line of its own, so a bare "(required)" would not say what it is about.
+      const isUntitled = item.facts !== undefined && item.description.length === 0;
+      const titled = isUntitled ? {...item, description: [`The group ${quoted(item.name)}`]} : item;
+      const comments = settable?.lacks?.env ? [] : commentsOf(titled, ENV_NOTATION);
       // A group is there only by its variables, so one that is required needs one that is set.
       const needsOne = item.isSet && item.isDemanded && !options.some(({isSet}) => isSet);
       const first = needsOne && options.find(one => !one.settable?.lacks?.env);
