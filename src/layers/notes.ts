@@ -46,7 +46,11 @@ const PLAIN_NOTES: Record<
   ],
   notSettable: ['is not meant to be set in this way', 'Take it out of the JSON'],
   unfilledByScript: [
-    'has "undefined", "null" or the like in it, which a script writes when it has no value',
+    'has "undefined", "null" or "NaN" in it, which a script writes when it has no value',
+    'Check what sets it',
+  ],
+  objectAsText: [
+    'is "[object …]", which a script writes when it has an object in place of text',
     'Check what sets it',
   ],
   comment: [

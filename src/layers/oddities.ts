@@ -2,7 +2,7 @@ import {IN_QUOTES} from '../core/flags';
 import {type Settings, takesTypeOf, witnessesOf} from '../core/shape';
 import {fileMarkOf} from '../syntax/text/file-facts';
 import type {Oddity} from '../syntax/text/source';
-import {FROM_SCRIPT, KEPT_COMMENT} from '../syntax/text/unfilled';
+import {FROM_SCRIPT, KEPT_COMMENT, OBJECT_AS_TEXT} from '../syntax/text/unfilled';
 import type {Settable} from './settable';
 
 // What the text of a variable or a flag has in it that will be part of the value, and was hardly meant to be.
@@ -18,6 +18,7 @@ const UNEXPANDED = /\$\{[A-Z_][A-Z\d_]*[:}-]|^\$\{\w+\}$/;
 const ODDITIES: Array<{oddity: Oddity; pattern: RegExp; isOfScripts?: boolean}> = [
   {oddity: 'unexpanded', pattern: UNEXPANDED, isOfScripts: true},
   {oddity: 'unfilledByScript', pattern: FROM_SCRIPT, isOfScripts: true},
+  {oddity: 'objectAsText', pattern: OBJECT_AS_TEXT, isOfScripts: true},
   {oddity: 'comment', pattern: KEPT_COMMENT, isOfScripts: true},
   {oddity: 'quoted', pattern: new RegExp(`${IN_QUOTES.source.slice(0, -1)}\\s*$`)},
   {oddity: 'carriageReturn', pattern: /\r$/},

@@ -90,7 +90,8 @@ describe('variables', () => {
   test.each([
     ['undefined', 'no value'],
     ['null', 'no value'],
-    ['[object Object]', 'no value'],
+    ['[object Object]', 'an object in place of text'],
+    ['[object Promise]', 'an object in place of text'],
     ['http://undefined:80', 'no value'],
     ['${DB_HOST}', 'not expanded'],
     ['# the host', 'a comment'],

@@ -890,6 +890,7 @@ export const ROWS = {
   'variable-form': [['env', 'PORT=80ms\n', 1, 'digits alone']],
   'variable-not-expanded': [['env', 'PORT=${PORT}\n', 1, 'was not expanded']],
   'variable-not-filled': [['env', 'PORT=undefined\n', 1, 'when it has no value']],
+  'variable-from-object': [['env', 'PORT="[object Object]"\n', 1, 'an object in place of text']],
   'variable-with-comment': [['env', 'PORT="80 # the port"\n', 1, 'part of the value']],
   'variable-in-quotes': [['env', 'PORT=\'"80"\'\n', 1, 'part of the value']],
   'variable-not-json': [['env', 'DB={host\n', 1, 'read as JSON']],

@@ -1,6 +1,6 @@
 import {jsonIn, type Range} from '../../core/support';
 import {slippedBoolean} from '../text/booleans';
-import {FROM_SCRIPT, KEPT_COMMENT} from '../text/unfilled';
+import {FROM_SCRIPT, KEPT_COMMENT, OBJECT_AS_TEXT} from '../text/unfilled';
 import {COMMA_IN_NUMBER, SLIPPED_BOOLEAN, type Table, typedLike, when} from './mistake';
 import type {Wanted} from './wrong-scalars';
 
@@ -93,6 +93,13 @@ export const WRONG_VARIABLES: Table<Variable> = [
     cause: 'That is what a script writes when it has no value',
     advice: 'Check what sets it',
     find: typedLike(FROM_SCRIPT),
+  },
+  {
+    id: 'variable-from-object',
+    safety: 'none',
+    cause: 'A script has written "[object …]", since it had an object in place of text',
+    advice: 'Check what sets it',
+    find: typedLike(OBJECT_AS_TEXT),
   },
   {
     id: 'variable-with-comment',

@@ -36,7 +36,13 @@ export interface Spelling {
 
 /** What a variable or a flag may have in it by accident. */
 export type Oddity =
-  'unexpanded' | 'unfilledByScript' | 'comment' | 'quoted' | 'lastSpace' | 'carriageReturn';
+  | 'unexpanded'
+  | 'unfilledByScript'
+  | 'objectAsText'
+  | 'comment'
+  | 'quoted'
+  | 'lastSpace'
+  | 'carriageReturn';
 
 /** A finding that a source makes of itself. `path` is the option's, or a name that is none. */
 export type Note = NoteKind & {
