@@ -83,21 +83,20 @@ interface Opening extends Pick<Variant, 'inside'> {
  */
 function groupsToOpen(level: Level): Array<Opening> {
   const standings = new Map<unknown, Map<string, Opening>>();
-  const openings: Array<Opening> = [];
+  const openings = new Set<Opening>();
   for (const outer of level.variants) {
     const {inside, isSecret, isPublic, isDeprecated} = outer;
     const ruled = [isSecret, isPublic, isDeprecated, isOff(outer, 'env'), isOff(outer, 'flag')];
     for (const group of groupsOf(outer.shape).filter(({named}) => !inside.includes(named))) {
       const standing = [...ruled, group.rules.env, group.rules.flag].join();
-      const same = cached(standings, group.named, () => new Map());
-      if (!same.has(standing))
-        openings.push(cached(same, standing, () => ({outer, group, inside})));
-      const opening = same.get(standing) as Opening;
+      const same = cached(standings, group.named, () => new Map<string, Opening>());
+      const opening = cached(same, standing, () => ({outer, group, inside}));
       opening.inside = opening.inside.filter(one => inside.includes(one));
+      openings.add(opening);
     }
   }
   level.groups = new Set(standings.keys());
-  return openings.filter(({group}) => !hasRunOut(level, group));
+  return [...openings].filter(({group}) => !hasRunOut(level, group));
 }
 
 /**
