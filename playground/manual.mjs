@@ -21,7 +21,7 @@ const markdown = new Marked({
 });
 
 export function writeManual(root, folder, style) {
-  for (const name of ['docs', 'examples', 'README.md', 'CONTRIBUTING.md'])
+  for (const name of ['docs', 'examples', 'README.md', 'CHANGELOG.md', 'CONTRIBUTING.md'])
     cpSync(path.join(root, name), path.join(folder, name), {recursive: true});
   for (const name of readdirSync(folder, {recursive: true}).filter(one => one.endsWith('.md'))) {
     const file = path.join(folder, name);

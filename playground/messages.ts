@@ -1,6 +1,5 @@
 // The list of messages, and the report of a fix.
-import {printableOf} from '../src/core/issues';
-import {placeText, tallyText} from '../src/core/print';
+import {briefOf, placeText, tallyText} from '../src/core/print';
 import {counted, type Issue, LIMITS} from '../src/core/support';
 import type {Analysis} from './analysis';
 import {button, byId, element} from './page';
@@ -21,7 +20,7 @@ export function rowsOf(
 ): Array<HTMLElement> {
   const all = SIDES.flatMap(side => issues[side].map(issue => ({side, issue})));
   const rows = all.slice(0, LIMITS.printedIssues).map(({side, issue}) => {
-    const {headline, notes} = printableOf(issue).brief;
+    const {headline, notes} = briefOf(issue);
     const place = issue.location ? `${placeText(issue.location)} ` : '';
     const severity = element('b', issue.severity, issue.severity);
     const words = `: ${[headline, ...notes].join('\n')}`;

@@ -2,28 +2,19 @@ export {check, parse, validate} from './core/validate';
 export {checkCLIOptions, validateCLIOptions} from './core/validate-cli-options';
 export {createDidYouMeanMessage, format, formatIssues, logValidationWarning} from './core/format';
 export {ValidationError} from './core/validation-error';
-export {defaults} from './core/example/defaults';
-export {
-  asIs,
-  listOf,
-  mapOf,
-  multipleValidOptions,
-  oneOf,
-  option,
-  tupleOf,
-} from './core/example/markers';
-export {removed} from './core/example/removed';
-export {renamedTo} from './core/example/renamed-to';
+export {asIs} from './core/markers/as-is';
+export {defaults} from './core/markers/defaults';
+export {listOf} from './core/markers/list-of';
+export {mapOf} from './core/markers/map-of';
+export {multipleValidOptions} from './core/markers/multiple-valid-options';
+export {oneOf} from './core/markers/one-of';
+export {option} from './core/markers/option';
+export {removed} from './core/markers/removed';
+export {tupleOf} from './core/markers/tuple-of';
+export {renamedTo} from './core/renames/renamed-to';
 
 export type {CheckResult} from './core/validate';
-export type {
-  Brand,
-  ConfigOf,
-  Defaulted,
-  ExampleOf,
-  Marked,
-  ParsedConfig,
-} from './core/example/config-of';
+export type {Brand, ConfigOf, Defaulted, Marked, ParsedConfig} from './core/example/config-of';
 export type {Matches} from './core/example/matches';
 export type {Rules} from './core/example/rules';
 export type {FlagSettings, FlagTable} from './core/flags/types';

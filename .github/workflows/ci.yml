@@ -17,9 +17,6 @@ jobs:
         node: [20, 22, 24]
     steps:
       - uses: actions/checkout@v7
-        with:
-          # The packed tests build each earlier release from the history.
-          fetch-depth: 0
       - uses: actions/setup-node@v7
         with:
           node-version: ${{ matrix.node }}

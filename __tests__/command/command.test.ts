@@ -49,8 +49,8 @@ test.each([
   ['check typo.yaml --example example.json --strict', 1, '1 error, 0 warnings'],
   ['check typo.yaml --example options.cjs', 1, 'See the docs.'],
   ['check package.json --example example.json --at app', 0, 'Did you mean "port"?'],
-  ['check package.json --example example.json --at app.none', 0, 'The file has no "app.none"'],
-  ['check package.json --example example.json --at none --strict', 1, 'The file has no "none"'],
+  ['check package.json --example example.json --at app.none', 0, 'the file has no "app.none"'],
+  ['check package.json --example example.json --at none --strict', 1, 'the file has no "none"'],
   [
     'check broken.json wrong.toml typo.yaml --example example.json',
     1,

@@ -190,7 +190,7 @@ describe('allowNull: false', () => {
   test('a required option is not told to be left out, nor to be missing as well', () => {
     const issues = issuesOf({a: null}, {a: option(1, {required: true})}, options);
     expect(issues.map(({message}) => message)).toEqual([
-      'Option "a" must be of type number but instead received null.',
+      'Option "a" must be a number, but is null.',
     ]);
   });
 

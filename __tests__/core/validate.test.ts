@@ -15,7 +15,7 @@ import * as files from 'config-by-example/files';
 import * as schema from 'config-by-example/schema';
 import chalk from 'chalk';
 import * as jestValidate from 'jest-validate';
-import {brief, capture, deepFreeze, issuesOf, run, SILENT, textOf} from '../support';
+import {brief, capture, deepFreeze, issuesOf, run, SILENT, textOf, withoutValues} from '../support';
 
 const exampleConfig = {port: 1, tags: ['a'], db: {host: 'a'}};
 
@@ -54,9 +54,9 @@ test('check() prints nothing, calls no handler but condition, and keeps the orde
   );
   expect(brief(result.issues)).toEqual(['unknown prot', 'type db.host', 'deprecated old']);
   expect(result.issues.map(({message}) => message)).toEqual([
-    'Unknown option "prot" with value 1 was found. Did you mean "port"?',
-    'Option "db.host" must be of type string but instead received number.',
-    'Option "old" is deprecated: Gone.',
+    'Unknown option "prot". Did you mean "port"?',
+    'Option "db.host" must be text, but is the number 1.',
+    'Option "old" is deprecated. Gone.',
   ]);
   expect([...warnings, ...Object.values(handlers).flatMap(handler => handler.mock.calls)]).toEqual(
     [],
@@ -84,7 +84,9 @@ test.each([0, 1])(
     };
     const {warnings, error} = run(config, exampleConfig, options);
     const issues = JSON.parse(JSON.stringify(issuesOf(config, exampleConfig, options)));
-    expect(formatIssues(issues, options)).toBe([...warnings, error.message].join('\n'));
+    expect(formatIssues(issues, options)).toBe(
+      withoutValues([...warnings, error.message].join('\n')),
+    );
     expect(error.issues).toEqual(issues.filter(({severity}) => severity === 'error'));
     expect(issues.map(({message}) => message).join()).not.toContain('\u001b');
     chalk.level = 0;
@@ -161,7 +163,10 @@ test('onWarning gets the text and the issue', () => {
   const onWarning = jest.fn();
   expect(run({prot: 1}, exampleConfig, {onWarning}).warnings).toEqual([]);
   expect(onWarning.mock.calls).toEqual([
-    [textOf({prot: 1}, exampleConfig), issuesOf({prot: 1}, exampleConfig)[0]],
+    [
+      run({prot: 1}, exampleConfig).warnings[0],
+      {...issuesOf({prot: 1}, exampleConfig)[0], printable: expect.anything()},
+    ],
   ]);
 });
 
@@ -293,3 +298,21 @@ test.each([
   expect(call).toThrow(TypeError);
   expect(call).toThrow(words);
 });
+
+test.each(['classic', 'compact'])(
+  'an issue that another version saved prints by its message, %s',
+  layout => {
+    const printable = {version: 2, body: ['  Other.'], brief: {headline: 'other', notes: []}};
+    const location = {file: 'app.json', line: 3, column: 4};
+    const saved = {
+      code: 'type',
+      severity: 'error',
+      path: ['a'],
+      message: 'Option "a" is off.',
+      location,
+      printable,
+    };
+    const text = formatIssues([saved], {layout});
+    expect([text.includes(saved.message), text.includes('app.json:3:4')]).toEqual([true, true]);
+  },
+);

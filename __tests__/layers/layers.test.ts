@@ -109,7 +109,7 @@ test.each([
   ['APP_PIN_FILE', 'xyzzy', 'no such file'],
   ['APP_PIN_FILE', '/', 'a folder'],
   ['APP_TIMEOUT', '2', 'warning: Variable APP_TIMEOUT was renamed to APP_TIMEOUT_MS.'],
-  ['APP_GONE', '1', 'Variable APP_GONE is deprecated: Gone.'],
+  ['APP_GONE', '1', 'Variable APP_GONE is deprecated. Gone.'],
 ])('%s=%s', (name, value, words) => {
   const {issues} = resultOf(env({[name]: value}));
   expect(issues).toMatchObject([{location: {file: `environment variable ${name}`}}]);
@@ -442,4 +442,12 @@ test.each([
   ],
 ])("%s is the host's mistake", (call, words) => {
   expect(call).toThrow(words);
+});
+
+test('explainLayers does not list a null as overridden', () => {
+  const layers = [
+    {config: {port: null}, source: 'a'},
+    {config: {port: 2}, source: 'b'},
+  ];
+  expect(explainLayers(layers, {exampleConfig: {port: 1}})).toBe('port  2  b');
 });

@@ -60,15 +60,21 @@ describe('listing', () => {
     expect(config).toEqual({via: {port: 2}});
   });
 
-  test('a variable reaches as many steps as there are kinds', () => {
-    const issuesOf = name =>
-      brief(
-        checkLayers([fromVariables({[name]: 'kind0'})], {exampleConfig: steps(2, true)}).issues,
-      );
-    expect([issuesOf('A_STEP_NEXT_TYPE'), issuesOf('A_STEP_NEXT_NEXT_TYPE')]).toEqual([
-      [],
-      ['unknown A_STEP_NEXT_NEXT_TYPE'],
+  test('the names end where a group repeats, and JSON sets the rest', () => {
+    const checked = env => checkLayers([fromVariables(env)], {exampleConfig: steps(2, true)});
+    expect(checked({A_STEP_TYPE: 'kind0', A_STEP_NEXT: '{"type": "kind1"}'})).toMatchObject({
+      issues: [],
+      config: {step: {type: 'kind0', next: {type: 'kind1'}}},
+    });
+    expect(brief(checked({A_STEP_NEXT_TYPE: 'kind0'}).issues)).toEqual([
+      'unknown A_STEP_NEXT_TYPE',
     ]);
+  });
+
+  test('the help of kinds that each branch is short', () => {
+    const kinds = range(12).map(index => ({type: oneOf(`kind${index}`)}));
+    for (const kind of kinds) Object.assign(kind, {then: M(...kinds), else: M(...kinds)});
+    expect(toHelp([fromFlags([])], {exampleConfig: {step: M(...kinds)}}).length).toBeLessThan(1000);
   });
 });
 

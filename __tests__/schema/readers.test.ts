@@ -41,7 +41,7 @@ test('each parsed config fits the output schema', () => {
   const random = randomFrom(Number(process.env.SEED ?? 7));
   let compared = 0;
   for (let round = 0; round < 300; round++) {
-    const {options, makeConfig} = generate(random, library, true);
+    const {options, makeConfig} = generate(random, library);
     try {
       const configs = Array.from({length: 6}, () => check(makeConfig(), options)).filter(
         ({isValid}) => isValid,

@@ -84,7 +84,7 @@ describe('toMarkdown', () => {
     [{a: option(oneOf('xyzzy'), {secret: true})}, '**Type:** string\n'],
     [{a: option(['a'], {max: 2})}, 'at most 2 elements'],
     [{a: option('`', {pattern: /`/})}, 'matches ``/`/``'],
-    [{maxWorkers: 1}, 'string or number'],
+    [{maxWorkers: 1}, '**Type:** number\n'],
     [{'a.b': 1, ab: 1}, '[`ab`](#ab-1)'],
   ])('of example %#, says %s', (exampleConfig, words) => {
     expect(toMarkdown({exampleConfig})).toContain(words);
@@ -218,4 +218,10 @@ test.each(['yaml', 'jsonc'])('a %s sample that stops at its limit says so', form
 test('a sample names a value once, though two alternatives allow it', () => {
   const exampleConfig = {level: multipleValidOptions(oneOf('a', 'b'), oneOf('b', 'c'))};
   expect(toSampleFile({exampleConfig}, {format: 'yaml'})).toContain('(one of "a", "b", "c")');
+});
+
+test('a sample keeps the spelling of each of two equal numbers', async () => {
+  const options = await readExampleFile(fileWith('example.yaml', 'python: [3.1, 3.10]\n'));
+  expect(toSampleFile(options, {format: 'yaml'})).toMatch(/\b3\.1\b[^]*\b3\.10\b/);
+  expect(toSampleFile(options, {format: 'toml'})).toContain('python = [3.1, 3.10]');
 });

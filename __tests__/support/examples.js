@@ -3,13 +3,8 @@
 const NAMES = ['a', 'b', 'c', 'maxWorkers'];
 const SCALARS = ['', 'x', 'xyz', '😀😀', 0, 1, 2.5, -3, 10, true, false, null];
 
-/**
- * Each generated example comes with `make()`, which gives a value that is likely to fit it.
- *
- * @param usesLatest Also use `asIs`, `open`, `removed` and `allowNull`, which the earlier releases lack.
- */
-function generate(random, library, usesLatest = false) {
-  const latest = chance => usesLatest && random.chance(chance);
+/** Each generated example comes with `make()`, which gives a value that is likely to fit it. */
+function generate(random, library) {
   const {listOf, mapOf, multipleValidOptions: M, oneOf, option, renamedTo, tupleOf} = library;
   const junk = () => random.pick([...SCALARS, [], [1, 'x'], [null], {}, {a: 1}, {z: 'x'}]);
   const noisy = (make, depth) => (depth > 5 || random.chance(0.07) ? junk() : make(depth + 1));
@@ -18,8 +13,9 @@ function generate(random, library, usesLatest = false) {
   const enclosing = [];
 
   function scalar() {
-    if (latest(0.08)) return {example: library.asIs(random.pick([{a: 1}, [1], 's'])), make: junk};
-    if (latest(0.08))
+    if (random.chance(0.08))
+      return {example: library.asIs(random.pick([{a: 1}, [1], 's'])), make: junk};
+    if (random.chance(0.08))
       return {example: option(oneOf('x', 'xyzw'), {open: true}), make: () => random.pick(SCALARS)};
     const example = random.pick(['s', 1, true, 's', 1, null, [], {}]);
     return {
@@ -45,11 +41,8 @@ function generate(random, library, usesLatest = false) {
     };
     enclosing.push({example, make});
     for (const name of new Set([random.pick(NAMES), ...random.some(NAMES.slice(0, 3), 0.5)])) {
-      const member = any(level + 1);
-      // The earlier releases wrongly made Jest's exception for a maxWorkers under option() too.
-      const key = name === 'maxWorkers' && member.example?.rules && !usesLatest ? 'd' : name;
-      members[key] = member;
-      example[key] = member.example;
+      members[name] = any(level + 1);
+      example[name] = members[name].example;
     }
     return {...enclosing.pop(), members};
   }
@@ -70,7 +63,7 @@ function generate(random, library, usesLatest = false) {
         0.2,
       ),
     );
-    if (inner.members && latest(0.6)) rules.open = true;
+    if (inner.members && random.chance(0.6)) rules.open = true;
     if (random.chance(0.3)) rules.default = inner.make(4) ?? undefined;
     return {...inner, example: option(inner.example, rules)};
   }
@@ -141,7 +134,7 @@ function generate(random, library, usesLatest = false) {
   const options = {exampleConfig: random.chance(0.15) ? option(root.example) : root.example};
   for (const name of ['strict', 'deep', 'partial'])
     if (random.chance(0.5)) options[name] = random.chance(name === 'partial' ? 0.4 : 0.6);
-  if (latest(0.2)) options.allowNull = false;
+  if (random.chance(0.2)) options.allowNull = false;
   if (random.chance(0.05)) options.recursive = false;
   if (random.chance(0.15)) options.recursiveDenylist = random.some(['a', 'z', 'b.a', 'a.z'], 0.5);
 
@@ -152,13 +145,12 @@ function generate(random, library, usesLatest = false) {
         .some(['old', 'b', 'a.c'], 0.5)
         .map(name => [
           name,
-          name === 'old' && latest(0.6) ? library.removed('Gone.') : () => 'Old.',
+          name === 'old' && random.chance(0.6) ? library.removed('Gone.') : () => 'Old.',
         ]),
     );
   } else if (random.chance(0.25)) {
     const [name, member] = random.pick(Object.entries(root.members));
-    const [innerName, innerMember] =
-      random.pick(Object.entries((name !== 'maxWorkers' && member.members) || {})) ?? [];
+    const [innerName, innerMember] = random.pick(Object.entries(member.members ?? {})) ?? [];
     moved = innerMember ?? member;
     options.deprecatedConfig = {was: renamedTo(innerName ? `${name}.${innerName}` : name)};
   }

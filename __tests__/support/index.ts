@@ -28,6 +28,9 @@ export const issuesOf = (config, exampleConfig, options = {}) =>
   check(config, {exampleConfig, ...options}).issues;
 export const textOf = (config, exampleConfig, options = {}) =>
   formatIssues(issuesOf(config, exampleConfig, options), options);
+/** What `validate` prints, which alone shows the value of an unknown option. */
+export const warningsOf = (...call) => run(...call).warnings.join('\n');
+export const withoutValues = text => text.replace(/ with value .* was found/g, ' was found');
 /** Each issue as `code path`. */
 export const brief = issues => issues.map(({code, path}) => `${code} ${path.join('.')}`.trim());
 export const SILENT = {result: {hasDeprecationWarnings: false, isValid: true}, warnings: []};

@@ -18,13 +18,7 @@ import api, {
   validate,
   validateCLIOptions,
 } from 'config-by-example';
-import type {
-  ConfigOf,
-  DeprecatedOptions,
-  ExampleOf,
-  Issue,
-  ValidationOptions,
-} from 'config-by-example';
+import type {ConfigOf, DeprecatedOptions, Issue, ValidationOptions} from 'config-by-example';
 import {readConfigFile, sourceFile} from 'config-by-example/files';
 import {toJSONSchema, toStandardSchema} from 'config-by-example/schema';
 import {expectTypeOf} from 'expect-type';
@@ -64,7 +58,7 @@ interface Common {
   tls?: {cert: string};
   plugin?: [string, {debug?: boolean}?];
   headers?: Record<string, string>;
-  maxWorkers?: string | number;
+  maxWorkers?: number;
 }
 interface Input extends Common {
   port?: number;
@@ -256,11 +250,7 @@ export const whole = {
   plugins: listOf(asIs<Plugin>({name: 'a'})),
   main: option(asIs<Plugin>({name: 'a'}), {description: 'The first.'}),
   port: 1,
-} satisfies ExampleOf<ToolConfig>;
-// @ts-expect-error without asIs, each option of a plugin is asked for
-export const lacking: ExampleOf<ToolConfig>['main'] = {name: 'a'};
-// @ts-expect-error a value of another type
-export const other: ExampleOf<ToolConfig>['main'] = asIs({id: 1});
+} satisfies ToolConfig;
 
 // The rules of an open oneOf take any string, and a default may be readonly.
 option(oneOf('a', 'b'), {open: true, default: 'c', test: value => value === 'z'});
@@ -272,10 +262,10 @@ export const withOwnDefault = <Value>(value: Value) => [
   option(value, {default: value}),
   option({size: value}, {default: {size: value}}),
 ];
-export const readonlyOnes = {pair: tupleOf('a', 1), names: listOf('a')} satisfies ExampleOf<{
+export const readonlyOnes = {pair: tupleOf('a', 1), names: listOf('a')} satisfies {
   pair?: readonly [string, number];
   names?: ReadonlyArray<string>;
-}>;
+};
 
 // The options for a first release, and minimist's own table.
 parse({}, {exampleConfig: {a: 1}, allowNull: false, severity: 'warning'});

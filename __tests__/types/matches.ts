@@ -54,7 +54,7 @@ compare({a: M(false, oneOf('x'))})<{a?: false | 'x'}, 'a: the type lacks true'>(
 compare({a: M('x', null), b: null, maxWorkers: 1})<{
   a?: string;
   b?: unknown;
-  maxWorkers?: number | string;
+  maxWorkers?: number;
 }>(true);
 compare({a: null})<{a?: string}, 'a: the example takes anything, and the type does not'>(true);
 

@@ -1,6 +1,6 @@
 import {check, formatIssues, validate} from 'config-by-example';
 import {readConfigFile} from 'config-by-example/files';
-import {brief, fileWith, folderWith, issuesOf, run} from '../support';
+import {brief, fileWith, folderWith, issuesOf, run, withoutValues} from '../support';
 import {keys} from '../support/odd-cases';
 
 describe('the limits on issues', () => {
@@ -34,7 +34,9 @@ describe('the limits on issues', () => {
   ])('print 100 of %i warnings, and say so', (count, words) => {
     const {warnings} = run(strays(count), {port: 1});
     expect([warnings.length, warnings.at(-1)]).toEqual([101, expect.stringContaining(words)]);
-    expect(formatIssues(issuesOf(strays(count), {port: 1}))).toBe(warnings.join('\n'));
+    expect(formatIssues(issuesOf(strays(count), {port: 1}))).toBe(
+      withoutValues(warnings.join('\n')),
+    );
   });
 
   test('print 100 errors, and say what was left out and unchecked', () => {

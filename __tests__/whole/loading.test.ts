@@ -87,7 +87,7 @@ test('valid layers load no words, and no parser but those of their files', () =>
 
 test('a stack trace names our functions, and Node quotes a short line above it', () => {
   const {stderr} = node(['-e', "require('config-by-example').parse({})"]);
-  expect(stderr).toMatch(/at hostMistake .*\n +at settingsOf .*\n +at \S*parse /);
+  expect(stderr).toMatch(/at hostMistake .*\n.*\n +at settingsOf .*\n +at \S*parse /);
   expect(stderr.split('\n')[1].length).toBeLessThan(200);
 });
 

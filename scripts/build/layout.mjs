@@ -1,5 +1,5 @@
 // What goes into which file of dist/.
-import {readFileSync} from 'node:fs';
+import {readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 
@@ -19,6 +19,15 @@ export const ENTRIES = {
   schema: {module: 'schema/index'},
 };
 
+const modulesIn = folder =>
+  readdirSync(path.join(ROOT, 'src', folder)).map(file => `${folder}/${path.parse(file).name}`);
+const isWords = module => module.endsWith('words');
+
+const MARKERS = modulesIn('core/markers').filter(module => !isWords(module));
+/** What a marker brings for its findings. */
+const WORDS = ['core/markers', 'core/renames', 'core/jest-compat']
+  .flatMap(modulesIn)
+  .filter(isWords);
 const FORMATS = ['code', 'env', 'json', 'toml', 'yaml'];
 
 /**
@@ -36,7 +45,9 @@ export const CHUNKS = {
   core: {
     holds: [
       ...['format', 'validate', 'validate-cli-options'].map(name => `core/${name}`),
-      ...['example/defaults', 'example/markers', 'flags/spellings'].map(name => `core/${name}`),
+      ...MARKERS,
+      'core/renames/renamed-to',
+      'core/flags/spellings',
       'files/arguments',
     ],
   },
@@ -53,7 +64,10 @@ export const CHUNKS = {
       'syntax/text/source',
     ],
   },
-  messages: {starts: ['core/report/index', 'core/report/flags'], holds: ['layers/published']},
+  messages: {
+    starts: ['core/report/index', 'core/report/flags', ...WORDS],
+    holds: ['layers/published'],
+  },
   // What reading a file and placing an issue both need.
   text: {
     holds: [

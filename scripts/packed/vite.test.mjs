@@ -63,14 +63,15 @@ for (const strict of [true, false]) {
   test(`a host with Vite's types compiles with no cast, and strict: ${strict}`, () => {
     project.write({
       'host.ts': `
-        import {asIs, listOf, option, parse, type ExampleOf} from 'config-by-example';
+        import {asIs, listOf, option, parse, type Matches} from 'config-by-example';
         import {build, createLogger, type Logger, type Plugin} from 'vite';
         interface Options {root?: string; plugins?: Plugin[]; logger?: Logger}
         export const exampleConfig = {
           root: option('.', {default: '.'}),
           plugins: option(listOf(asIs<Plugin>({name: 'react'})), {default: []}),
           logger: asIs<Logger>(createLogger()),
-        } satisfies ExampleOf<Options>;
+        };
+        true satisfies Matches<typeof exampleConfig, Options>;
         type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
         export function run(given: Options) {
           const {root, plugins, logger} = parse(given, {exampleConfig});

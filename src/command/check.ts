@@ -65,7 +65,7 @@ function issuesIn(
   if (isPresent) return issues;
   // A mistyped --at would otherwise check nothing, and pass.
   const message = `The file has no ${quotedPath(at)}, so its config is empty.`;
-  const wording = {...saying('missing', [message]), brief: {headline: message, notes: []}};
+  const wording = saying('missing', [message]);
   return [
     createIssue(
       wording,

@@ -1,5 +1,5 @@
 import {basename, resolve} from 'node:path';
-import {createIssue, opened, phrase, remark, saying} from '../core/issues';
+import {createIssue, phrase, remark, saying} from '../core/issues';
 import {Secrets} from '../core/secrets';
 import {attempt, type Issue, jsonIn, type Range} from '../core/support';
 import type {ConfigFile} from '../files/content';
@@ -44,7 +44,7 @@ export function plainJsonWarnings(path: string, {content, source}: ConfigFile): 
     last = token;
   }
 
-  const {document} = opened<Required<OpenedSource>>(source);
+  const {document} = source['~open']() as Required<OpenedSource>;
   const excerpts = new Excerpts(text, piecesOf(document, [], new Secrets()));
   const warning = (range: Range | undefined, what: string): Array<Issue> => {
     const sentence = phrase`JSON has no ${what}, so the program may not be able to read this file.`;

@@ -3,7 +3,7 @@ import type {Shape, ShapeOf} from './shape/shape';
 import {isObject} from './support/objects';
 import {holdsOptions, typeOf} from './support/values';
 
-// Whether a value has the type of its example. A host's own `condition` takes the place of this.
+// Whether a value has the type of its example, unless that has an `accepts` of its own.
 
 /** Whether the value has one of the types that a shape names. Its insides and rules don't count. */
 export function hasTypeOf(shape: Shape, value: unknown): boolean {
@@ -40,8 +40,9 @@ export function fitsAsItIs(shape: Shape, value: unknown): boolean {
   return (
     shape.kind === 'value' &&
     shape.type === typeof value &&
-    !shape.isMarked &&
-    !shape.fixedTypes &&
+    shape.type !== 'object' &&
+    !shape.accepts &&
+    !shape.behaviour &&
     !Number.isNaN(value)
   );
 }

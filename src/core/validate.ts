@@ -1,6 +1,7 @@
 import type {ParsedConfig} from './example/config-of';
 import {OPTIONS, warnOfNoExample, warnOfSlips} from './host-slips';
 import {explain, inspect} from './inspect';
+import {jestSettingsOf} from './jest-compat/settings';
 import {messages} from './lazy';
 import type {Reporter} from './report/reporter';
 import {type Settings, settingsOf} from './shape/settings';
@@ -35,7 +36,7 @@ export function validate(config: unknown, options: ValidationOptions<object>): V
     warnOfNoExample(options);
     return {hasDeprecationWarnings: false, isValid: true};
   }
-  return report(config, settingsOf(options, 'validate')).verdict;
+  return report(config, jestSettingsOf(options)).verdict;
 }
 
 /**

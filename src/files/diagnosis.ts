@@ -1,6 +1,5 @@
 import {errorOf} from '../core';
 import {
-  asHeadline,
   createIssue,
   cut,
   escapeControls,
@@ -84,10 +83,17 @@ export function describeFailure(
       : '';
     const notes = [repeats, first, adviceText(mistake, own, others) ?? ''].filter(Boolean);
     const words = [`${cause}.`, ...notes].join('\n  ');
-    const wording = saying(fault.kind === 'limit' ? 'limit' : 'value', lead, remark`${words}`);
-    const brief = {headline: asHeadline(cause), notes: imported ? [plain(lead), ...notes] : notes};
+    // The compact layout has just named the file, unless the fault is in one that it imports.
+    const {sentence, remarks} = imported
+      ? {sentence: [`${cause}.`], remarks: [plain(lead), ...notes]}
+      : {
+          sentence: [...lead.concat('\n  ').map(full => ({full, brief: ''})), `${cause}.`],
+          remarks: notes,
+        };
+    const code = fault.kind === 'limit' ? 'limit' : 'value';
+    const wording = saying(code, sentence, ...remarks.map(note => remark`${note}`));
     const place = range.start < 0 ? {location: {file}} : own.place(imported ?? file, range);
-    const issue = createIssue({...wording, brief, mistake: mistake.id}, 'error', [], place);
+    const issue = createIssue({...wording, mistake: mistake.id}, 'error', [], place);
     return {issue, words: oneLine(words)};
   });
 }

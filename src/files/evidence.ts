@@ -2,13 +2,10 @@ import {
   formsOf,
   isAllowed,
   isFreeForm,
-  type Prefix,
-  prefixInside,
   type Settings,
   type Shape,
   shapesAt,
   shapesInside,
-  skipsInsides,
   typesOf,
 } from '../core/shape';
 import {isFirm, suggest} from '../core/suggest';
@@ -29,17 +26,19 @@ export function evidenceOf(settings: Settings, at: Path): Example {
 
 function judgementOn(settings: Settings, path: Path): Judgement {
   let forms = formsOf(settings.root);
-  let prefix: Prefix = '';
   for (const [index, key] of path.entries()) {
     const isLast = index === path.length - 1;
     const groups = forms.filter(form => form.kind === 'group');
     if (isLast && groups.some(({named}) => hasOwn(named, key))) return 'confirms';
     const saysNothing = (form: Shape): boolean =>
-      form.sample === null || isFreeForm(form) || (form.kind === 'value' && form.type === 'array');
-    if (forms.some(saysNothing) || skipsInsides(settings, prefix, key)) return undefined;
+      !form.isEntered ||
+      form.sample === null ||
+      isFreeForm(form) ||
+      (form.kind === 'value' && form.type === 'array');
+    if (forms.some(saysNothing) || groups.some(group => group.unchecked().includes(String(key))))
+      return undefined;
 
     forms = forms.flatMap(form => shapesInside(form, key)).flatMap(formsOf);
-    prefix = prefixInside(settings, prefix, key);
     if (forms.length > 0) continue;
     // A name that is mistyped, old or allowed is an issue of its own, and so is a group that is unknown.
     if (typeof key === 'number' || groups.length === 0) return 'refutes';

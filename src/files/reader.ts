@@ -1,5 +1,5 @@
 import {resolve} from 'node:path';
-import {canBeRoot, shapeOf} from '../core/shape';
+import {canBeRoot} from '../core/shape';
 import {hasOwn, type MessageOptions, type Path, type ValidationOptions} from '../core/support';
 import {formatOf} from '../syntax/formats';
 import type {Content, OpenedSource} from '../syntax/formats/format';
@@ -93,7 +93,7 @@ function optionsOfCode(config: unknown, complete: boolean): ValidationOptions {
     throw unreadable(
       'Only a data file can be asked to be complete. In code, use the rule "required".',
     );
-  if (!canBeRoot(shapeOf(config))) throw noOptions();
+  if (!canBeRoot(config)) throw noOptions();
   return (
     hasOwn(config as object, 'exampleConfig') ? config : {exampleConfig: config}
   ) as ValidationOptions;

@@ -77,7 +77,7 @@ function leavesIn(settings: Settings, outer: Leaf, leaves: Array<Leaf> = []): Ar
   const listed = groups.flatMap(group => listedIn(settings, variants[0] as Listed, group));
   const byKey = groupBy(listed, inner => inner.path.at(-1));
   for (const name of names) {
-    const inside = byKey.get(name) ?? byKey.get(ANY_KEY) ?? [listedTop(shapeOf(null), undefined)];
+    const inside = byKey.get(name) ?? byKey.get(ANY_KEY) ?? [listedTop(shapeOf(null))];
     const own = attempt(() => valueAt(value, [name]));
     leavesIn(settings, {path: [...path, name], variants: inside, value: own}, leaves);
   }
@@ -89,7 +89,7 @@ function rowsOf({top, gathering, source}: Gathered, config: unknown): Array<Row>
   const secrets = new Secrets(settings, hiddenIn(source));
   const placeOf = placer();
   const renamed = gathering.options.filter(({target}) => target);
-  const whole = {path: [], variants: [listedTop(settings.root, '')], value: config};
+  const whole = {path: [], variants: [listedTop(settings.root)], value: config};
 
   return leavesIn(settings, whole).flatMap(({path, variants, value}): Array<Row> => {
     const name = quotedPath(path).slice(1, -1);

@@ -1,7 +1,7 @@
 // The text of a `--help`.
 import {withDashes} from '../core/flags';
 import {escapeControls} from '../core/issues';
-import {formsOf, groupsOf, isAsIs, type Settings, type Shape, shapesAt} from '../core/shape';
+import {formsOf, groupsOf, type Settings, type Shape, shapesAt} from '../core/shape';
 import {idOf, isEmpty, sortedBy} from '../core/support';
 import {widthOf} from '../syntax/text/width';
 import {descriptionOf, isRequired, shownDefault} from './published';
@@ -30,7 +30,7 @@ const TYPE_WORDS: Partial<Record<string, string>> = {
 /** No one can type a function, a logger, or a list of such. */
 function canBeTyped(form: Shape): boolean {
   const isText = (one: Shape): boolean =>
-    one.type !== 'function' && !(isAsIs(one) && one.type === 'object');
+    one.type !== 'function' && !(one.isAsIs && one.type === 'object');
   return form.kind === 'list' ? formsOf(form.element()).some(isText) : isText(form);
 }
 

@@ -1,5 +1,6 @@
 // The part of the catalogue that variables and flags reach, and their names.
 import {
+  everyShape,
   formsOf,
   groupsOf,
   isNamed,
@@ -12,7 +13,7 @@ import {
   shapeOf,
   type ShapeOf,
 } from '../core/shape';
-import {cached, isSamePath, LIMITS, type Path, startsWith} from '../core/support';
+import {cached, groupBy, isSamePath, LIMITS, type Path, startsWith} from '../core/support';
 import {FILE_LIMITS} from '../syntax/text/limits';
 import {flagName, variableStem} from '../syntax/text/spelt-names';
 
@@ -29,23 +30,20 @@ export interface Settable extends Pick<Listed, 'path' | 'isSecret' | 'isPublic' 
 
 /** Every named option that is inside groups alone, outermost first, and then the old names. */
 export function settableOptions(settings: Settings): Array<Settable> {
-  const found: Array<Level> = [{variants: [{...listedTop(settings.root, ''), inside: []}]}];
+  const found: Array<Array<Listed>> = [[listedTop(settings.root)]];
   const routes: Array<{from: Path; to: Path}> = [];
-  for (const level of found) {
-    const {path} = level.variants[0] as Listed;
+  for (const variants of found) {
+    const {path} = variants[0] as Listed;
     if (found.length > FILE_LIMITS.listedOptions || path.length >= LIMITS.depth) break;
-    const byName = new Map<unknown, Array<Variant>>();
-    for (const {outer, group, inside: above} of groupsToOpen(level)) {
-      const inside = [...above, group.named];
-      for (const inner of listedIn(settings, outer, group).filter(isNamed))
-        cached(byName, inner.path.at(-1), () => []).push({...inner, inside});
+    const listed = groupsToOpen(variants).flatMap(({outer, group}) => {
       const dotted = path.map(key => `${key}.`).join('');
       for (const {from, to} of settings.renames ? routesIn(settings, group, dotted) : [])
         routes.push({from: [...path, ...from], to: [...path, ...to]});
-    }
-    for (const variants of byName.values()) found.push({variants, outer: level});
+      return listedIn(settings, outer, group).filter(isNamed);
+    });
+    for (const same of groupBy(listed, ({name}) => name).values()) found.push(same);
   }
-  const options = found.slice(1).map(({variants}) => ({
+  const options = found.slice(1).map(variants => ({
     path: (variants[0] as Listed).path,
     shapes: variants.map(({shape}) => shape),
     isSecret: variants.some(({isSecret}) => isSecret),
@@ -59,59 +57,26 @@ export function settableOptions(settings: Settings): Array<Settable> {
   return settings.deprecations ? [...options, ...oldNames(settings, options, routes)] : options;
 }
 
-/** One path, in each alternative that has it. */
-interface Level {
-  variants: Array<Variant>;
-  outer?: Level;
-  /** The groups that it may be, once they are known. */
-  groups?: Set<unknown>;
-}
-
-interface Variant extends Listed {
-  /** The groups that every way to it leads through. */
-  inside: Array<unknown>;
-}
-
-interface Opening extends Pick<Variant, 'inside'> {
+interface Opening {
   outer: Listed;
   group: ShapeOf<'group'>;
 }
 
 /**
- * Each group of a level once, or once for each standing that its alternatives give it. No group is
- * opened inside itself, so the names end where an example comes round. JSON can still set what lies below.
+ * The groups that one path may be, each once for every standing that its alternatives give it. The
+ * names end where a group repeats. JSON can still set what lies below.
  */
-function groupsToOpen(level: Level): Array<Opening> {
+function groupsToOpen(variants: Array<Listed>): Array<Opening> {
   const standings = new Map<unknown, Map<string, Opening>>();
-  const openings = new Set<Opening>();
-  for (const outer of level.variants) {
-    const {inside, isSecret, isPublic, isDeprecated} = outer;
+  for (const outer of variants) {
+    const {isSecret, isPublic, isDeprecated} = outer;
     const ruled = [isSecret, isPublic, isDeprecated, isOff(outer, 'env'), isOff(outer, 'flag')];
-    for (const group of groupsOf(outer.shape).filter(({named}) => !inside.includes(named))) {
-      const standing = [...ruled, group.rules.env, group.rules.flag].join();
+    for (const group of groupsOf(outer.shape).filter(one => !comesRound(outer, one))) {
       const same = cached(standings, group.named, () => new Map<string, Opening>());
-      const opening = cached(same, standing, () => ({outer, group, inside}));
-      opening.inside = opening.inside.filter(one => inside.includes(one));
-      openings.add(opening);
+      cached(same, [...ruled, group.rules.env, group.rules.flag].join(), () => ({outer, group}));
     }
   }
-  level.groups = new Set(standings.keys());
-  return [...openings].filter(({group}) => !hasRunOut(level, group));
-}
-
-/**
- * Whether the outer levels that offer a group are too many for each to have been another one. So three
- * kinds of step that each have a next step get names three steps deep.
- */
-function hasRunOut({outer}: Level, {named}: ShapeOf<'group'>): boolean {
-  let offers = 0;
-  const offered = new Set<unknown>([named]);
-  for (let next = outer; next; next = next.outer) {
-    if (!next.groups?.has(named)) continue;
-    offers++;
-    for (const group of next.groups) offered.add(group);
-  }
-  return offers >= offered.size;
+  return [...standings.values()].flatMap(same => [...same.values()]);
 }
 
 function isOff({shape, form, outer}: Listed, rule: 'env' | 'flag'): boolean {
@@ -180,10 +145,11 @@ export function distinctGroups(groups: Array<ShapeOf<'group'>>): Array<ShapeOf<'
   return [...new Map(groups.map(group => [group.named, group])).values()];
 }
 
-/** Whether a form of an option is also a form of one that the option is inside. */
+/** Whether a form of an option refers to itself, and is also a form of one that the option is inside. */
 export function comesRound({outer}: Listed, form: Shape): boolean {
+  const isSame = (one: Shape): boolean => partsOfForm(one) === partsOfForm(form);
   for (let next = outer; next; next = next.outer)
-    if (formsOf(next.shape).some(one => partsOfForm(one) === partsOfForm(form))) return true;
+    if (formsOf(next.shape).some(isSame)) return everyShape(form).slice(1).some(isSame);
   return false;
 }
 

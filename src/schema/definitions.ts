@@ -61,7 +61,7 @@ export class Definitions {
    * something.
    */
   #idOf(container: Container, position: Position): string {
-    const {prefix, dotted, deep, isTopLevel, isSecret, enclosing, arrivals, departures} = position;
+    const {dotted, isTopLevel, isSecret, enclosing, arrivals, departures} = position;
     const idOf = (example: unknown): number => cached(this.#ids, example, () => this.#ids.size);
     const reach = (): Set<unknown> =>
       new Set(
@@ -75,7 +75,13 @@ export class Definitions {
       `${entry} ${target}`.includes(dotted),
     );
     const groups = [idOf(container.sample), ...[...new Set(again)].map(idOf).sort()];
-    const place = [prefix, renames && dotted, deep, isTopLevel, isSecret, container.rules.open];
+    const place = [
+      idOf(container.place),
+      renames && dotted,
+      isTopLevel,
+      isSecret,
+      container.rules.open,
+    ];
     return JSON.stringify([groups, place, arrivals, departures]);
   }
 }

@@ -2,10 +2,9 @@ import {
   deprecationKey,
   isAllowed,
   isAnything,
-  isDenylisted,
   isFreeForm,
   isRemoval,
-  type Shape,
+  type Settings,
   type ShapeOf,
 } from '../core/shape';
 import {isCommentKey} from '../core/support';
@@ -13,8 +12,8 @@ import {fileMarkOf} from '../syntax/text/file-facts';
 import {closedBut} from './allowed';
 import {entryDeprecation, forEditors, NOT_OFFERED} from './annotations';
 import {entryAdvice} from './facts';
-import {allOf, annotate, anyOf, not, NOTHING} from './logic';
-import {isDemanded, type Position, positionInside, setSchema} from './presence';
+import {annotate, NOTHING} from './logic';
+import {isDemanded, type Position, positionInside} from './presence';
 import {allowOldNames, RenameConstraints, routesToState} from './renames';
 import type {JSONSchema} from './types';
 import type {Writer} from './writer';
@@ -37,7 +36,7 @@ export function groupSchema(writer: Writer, group: ShapeOf<'group'>, outer: Posi
 
   const properties = new Map<string, JSONSchema>();
   const required: Array<string> = [];
-  const names = [...Object.keys(group.named), ...extraNames(writer, position, checksOthers)];
+  const names = [...Object.keys(group.named), ...extraNames(writer, group, position, checksOthers)];
   for (const name of new Set(names)) {
     const isRequired =
       !position.arrivals.some(([first]) => first === name) &&
@@ -46,8 +45,7 @@ export function groupSchema(writer: Writer, group: ShapeOf<'group'>, outer: Posi
     const schema = propertySchema(writer, group, name, position, isRequired);
     if (schema) properties.set(name, schema);
   }
-  const anyKey = {...positionInside(settings, position, ''), prefix: undefined};
-  const others = rest && checksOthers && writer.option('', rest, anyKey);
+  const others = rest && checksOthers && writer.option('', rest, positionInside(position, ''));
   allowOldNames(writer, position, properties, refusesOthers);
   const constraints = new RenameConstraints(writer, group, position, routes).all();
   return {
@@ -71,10 +69,10 @@ function propertySchema(
   isRequired: boolean,
 ): JSONSchema | undefined {
   const {settings} = writer;
-  const {rest} = group;
-  const inside = positionInside(settings, position, name);
+  const other = group.other(name);
+  const inside = positionInside(position, name);
   const shape = group.option(name);
-  const entry = deprecationKey(settings, position.prefix, name, group);
+  const entry = entryOf(settings, group, name);
   if (entry !== undefined && isRemoval(settings.deprecations?.[entry])) {
     const unset = annotate(
       settings.root.countsNull ? NOTHING : {type: 'null'},
@@ -89,24 +87,27 @@ function propertySchema(
       deprecationMessage: undefined,
     });
   }
-  if (entry !== undefined) {
-    const presence = isRequired ? setSchema([shape as Shape]) : {};
-    const schema = allOf([deprecatedSchema(writer, shape, inside), presence]);
-    return annotate(schema, entryDeprecation(settings, entry));
-  }
-  if (shape) return writer.option(name, shape, inside, {isDemanded: isRequired});
+  const own = shape && writer.option(name, shape, inside, {isDemanded: isRequired});
+  if (entry !== undefined)
+    return annotate(
+      own ?? (other ? writer.option('', other, inside) : {}),
+      entryDeprecation(settings, entry),
+    );
+  if (own) return own;
   if (name === '//') return forEditors({}, NOT_OFFERED);
-  if (isCommentKey(name, position) || isDenylisted(settings, position.prefix, name)) return {};
-  if (!rest) return isAllowed(settings, name) ? {} : undefined;
-  return isAnything(rest) ? undefined : writer.option('', rest, inside);
+  if (isCommentKey(name, position) || group.unchecked().includes(name)) return {};
+  if (!other) return isAllowed(settings, name) ? {} : undefined;
+  return isAnything(other) ? undefined : writer.option('', other, inside);
 }
 
 /** Names that the example need not declare, and that the walk treats in a way of their own. */
 function extraNames(
   {settings}: Writer,
-  {prefix, isTopLevel, arrivals, departures}: Position,
+  group: ShapeOf<'group'>,
+  {isTopLevel, arrivals, departures}: Position,
   checksOthers: boolean,
 ): Array<string> {
+  const {prefix} = group.place;
   const deprecated = Object.keys(settings.deprecations ?? {});
   const here = (paths: ReadonlyArray<string>): Array<string> =>
     paths.flatMap(path =>
@@ -115,20 +116,19 @@ function extraNames(
   // Elsewhere they are allowed anyway, and an editor should not offer them.
   const gone = deprecated.filter(entry => isRemoval(settings.deprecations?.[entry]));
   if (!checksOthers) return [...here(deprecated), ...gone].filter(name => !name.includes('.'));
-  const paths = here([...settings.denylist, ...deprecated]);
+  const paths = [...group.unchecked(), ...here(deprecated)];
   const firstNames = [...paths.map(path => path.split('.')), ...arrivals, ...departures].map(
     ([first]) => first as string,
   );
   return ['//', ...(isTopLevel ? ['$schema'] : []), ...deprecated, ...paths, ...firstNames];
 }
 
-/** A key of `deprecatedConfig` may be of any type, but a group under it is still checked. */
-function deprecatedSchema(
-  writer: Writer,
-  shape: Shape | undefined,
-  position: Position,
-): JSONSchema {
-  if (shape?.kind !== 'group' || shape.rest) return {};
-  const group = writer.group(shape, {...position, deep: position.deep || shape.isMarked});
-  return anyOf([group, not({type: 'object'})]);
+/** The key of `deprecatedConfig` that covers a name, unless it is a rename, which has constraints of its own. */
+function entryOf(
+  {deprecations, renames}: Settings,
+  group: ShapeOf<'group'>,
+  name: string,
+): string | undefined {
+  const entry = deprecationKey(deprecations, group, name);
+  return entry !== undefined && renames?.has(entry) ? undefined : entry;
 }

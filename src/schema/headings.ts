@@ -98,7 +98,7 @@ export function variantsOf(settings: Settings): Map<string, Array<Variant>> {
     }
   }
 
-  const top = {...listedTop(settings.root, ''), heading: '', owner: '', when: undefined};
+  const top = {...listedTop(settings.root), heading: '', owner: '', when: undefined};
   open(top, top);
   return options;
 }

@@ -21,13 +21,10 @@ export type Reader = 'validator' | 'editor' | 'input' | 'output';
 export function writeSchema(given: Settings, draft: Dialect, reader: Reader): JSONSchema {
   // A parsed config has no old names left.
   const settings = reader === 'output' ? {...given, renames: undefined} : given;
-  const {root: shape, deep} = settings;
+  const {root: shape} = settings;
   const writer = new Writer(settings, draft);
   const top = {
-    prefix: '',
     dotted: '',
-    deep,
-    skipsInsides: false,
     isTopLevel: true,
     hasDefaults: reader === 'output',
     isSecret: 'no' as const,
@@ -35,9 +32,7 @@ export function writeSchema(given: Settings, draft: Dialect, reader: Reader): JS
     arrivals: [],
     departures: [],
   };
-  const schema = writer.definitions.settle(() =>
-    shape.kind === 'group' && !shape.isMarked ? writer.group(shape, top) : writer.value(shape, top),
-  );
+  const schema = writer.definitions.settle(() => writer.value(shape, top));
   const whole = {
     $schema: DIALECTS[draft],
     ...annotate(rootOf(schema, settings, reader), notesOf(shape)),

@@ -25,7 +25,6 @@ function typeWords(shape: Shape, isSecret: boolean, depth = 0): Array<string> {
   const facts = fileFactsOf(shape.rules);
   if (facts?.spells) return [facts.spells === 'false' ? 'boolean or string' : facts.spells];
   if (facts?.isPlaceholder && formsOf(shape)[0]?.sample === '') return ['string'];
-  if (shape.fixedTypes) return [...shape.fixedTypes];
   const inner = (part: Shape): string => {
     if (depth > 2) return '…';
     const words = [...new Set(typeWords(part, isSecret || Boolean(part.rules.secret), depth + 1))];

@@ -1,25 +1,13 @@
 import {isNamedLikeSecret} from '../core/secrets';
-import {
-  hasOwnDemand,
-  isSet,
-  type Prefix,
-  prefixInside,
-  type Settings,
-  type Shape,
-  type ShapeOf,
-  skipsInsides,
-} from '../core/shape';
+import {hasOwnDemand, isSet, type Settings, type Shape, type ShapeOf} from '../core/shape';
 import type {Key} from '../core/support';
 import {isJson} from '../layers/published';
 import type {JSONSchema} from './types';
 
 /** Where in the example a schema is being written. */
 export interface Position {
-  prefix: Prefix;
   /** The dotted path so far, which renames go by. */
   dotted: string;
-  deep: boolean;
-  skipsInsides: boolean;
   isTopLevel: boolean;
   /** The schema is of a parsed config, in which the defaults are filled. */
   hasDefaults: boolean;
@@ -33,15 +21,13 @@ export interface Position {
   departures: Array<Array<string>>;
 }
 
-export function positionInside(settings: Settings, position: Position, key: Key): Position {
+export function positionInside(position: Position, key: Key): Position {
   const isName = typeof key === 'string';
   const onward = (paths: Position['arrivals']): Position['arrivals'] =>
     paths.filter(path => path[0] === key && path.length > 1).map(path => path.slice(1));
   return {
     ...position,
-    prefix: prefixInside(settings, position.prefix, key),
     dotted: isName ? `${position.dotted}${key}.` : position.dotted,
-    skipsInsides: skipsInsides(settings, position.prefix, key),
     isTopLevel: false,
     isSecret:
       position.isSecret === 'no' && isName && isNamedLikeSecret(key)
@@ -64,8 +50,8 @@ export function isDemanded(
   if (hasOwnDemand(shape))
     return shape.rules.default === undefined || (outer.hasDefaults && isJson(shape.rules.default));
   const implied = shape as ShapeOf<'group'>;
-  const position = positionInside(settings, outer, name);
-  if (position.skipsInsides || position.enclosing.some(({named}) => named === implied.named))
+  const position = positionInside(outer, name);
+  if (!implied.isEntered || position.enclosing.some(({named}) => named === implied.named))
     return false;
   const inside = {...position, enclosing: [...position.enclosing, implied]};
   return implied.demands().some(inner => isDemanded(settings, implied, inner, inside));

@@ -1,11 +1,4 @@
-import {
-  deprecationKey,
-  type Route,
-  routesIn,
-  type Shape,
-  shapesAt,
-  undeclared,
-} from '../core/shape';
+import {type Route, routesIn, type Shape, shapesAt, undeclared} from '../core/shape';
 import {areNested, startsWith} from '../core/support';
 import {deprecation, entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, having, not, NOTHING} from './logic';
@@ -128,9 +121,7 @@ export class RenameConstraints {
         const isLeftOut = path.length > 0 ? not(this.#isPresent(path, {isSure: true})) : NOTHING;
         return group
           .demands()
-          .filter(
-            name => !holder.skipsInsides && isDemanded(this.#writer.settings, group, name, holder),
-          )
+          .filter(name => group.isEntered && isDemanded(this.#writer.settings, group, name, holder))
           .map(name => anyOf([isLeftOut, this.#isPresent([...path, name], {isSure: false})]));
       }),
     );
@@ -163,13 +154,11 @@ export class RenameConstraints {
 
   #positionAt(path: Array<string>): Position {
     return path.reduce((outer, name, index) => {
-      const inner = positionInside(this.#writer.settings, outer, name);
+      const inner = positionInside(outer, name);
       const [shape = undeclared()] = shapesAt(this.#container, path.slice(0, index + 1));
       const group = index < path.length - 1 && shape.kind === 'group' ? shape : undefined;
       return {
         ...inner,
-        skipsInsides: outer.skipsInsides || inner.skipsInsides,
-        deep: inner.deep || shape.isMarked,
         enclosing: group ? [...inner.enclosing, group] : inner.enclosing,
       };
     }, this.#position);
@@ -177,15 +166,9 @@ export class RenameConstraints {
 
   /** The example at a path, if the walk gets there through plain groups and maps alone. */
   #exampleAt(path: Array<string>): Array<Shape> {
-    const isReached = path.every((name, index) => {
-      const above = path.slice(0, index);
-      const {skipsInsides, prefix} = this.#positionAt(above);
-      const [group] = shapesAt(this.#container, above);
-      return (
-        !skipsInsides &&
-        group?.kind === 'group' &&
-        deprecationKey(this.#writer.settings, prefix, name, group) === undefined
-      );
+    const isReached = path.every((_, index) => {
+      const [group] = shapesAt(this.#container, path.slice(0, index));
+      return group?.kind === 'group' && group.isEntered;
     });
     return isReached ? shapesAt(this.#container, path) : [];
   }

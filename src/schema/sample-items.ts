@@ -67,7 +67,7 @@ export class Items {
     const {root} = this.#settings;
     return groupsOf(root)
       .slice(0, 1)
-      .flatMap(group => this.#optionsIn(listedTop(root, ''), group, true));
+      .flatMap(group => this.#optionsIn(listedTop(root), group, true));
   }
 
   #optionsIn(outer: Listed, group: Shape, isSet: boolean): Array<Item> {

@@ -1,4 +1,5 @@
 import {
+  formsOf,
   hasTypeOf,
   isDeclaredPublic,
   isSet,
@@ -52,13 +53,9 @@ export class Writer {
   /** The schema of a value that is set. */
   value(shape: Shape, outer: Position, outerRules: RuleSets = []): JSONSchema {
     const rules = [...outerRules, ...shape.ruleSets];
-    const types = shape.fixedTypes?.concat(hasTypeOf(shape, null) ? 'null' : []);
-    if (types) return anyOf(types.map(type => typed(type, rules)));
-    const position = shape.isMarked ? {...withSecrecy(outer, shape), deep: true} : outer;
-    const schema = this.#form(shape, position, rules);
-    // What the host's own condition lets through is beyond a schema. So allow all but null.
-    if (this.settings.condition && (shape.hasPlainSample || shape.kind === 'either'))
-      return anyOf([schema, not({type: 'null'})]);
+    const schema = this.#form(shape, withSecrecy(outer, shape), rules);
+    // What a shape's own verdict lets through is beyond a schema. So allow all but null.
+    if (formsOf(shape).some(({accepts}) => accepts)) return anyOf([schema, not({type: 'null'})]);
     const {isSoft, takesAnything} = fileFactsOf(shape.rules) ?? {};
     // Another type only warns there.
     const isLax = (isSoft || takesAnything) && shape.kind !== 'any';
@@ -87,7 +84,7 @@ export class Writer {
       case 'tuple':
         return this.#array(shape, position, typed('array', rules));
       case 'group':
-        return this.group(shape, position);
+        return this.#group(shape, position);
       case 'either':
         return anyOf(shape.shapes().map(one => this.#alternative(one, position, rules)));
     }
@@ -97,27 +94,23 @@ export class Writer {
     // A rename may complete any one of them, which a schema can't follow.
     if (position.arrivals.length + position.departures.length > 0 && hasTypeOf(shape, {}))
       return {type: 'object'};
-    return shape.isMarked
+    return shape.ruleSets.length > 0
       ? annotate(this.value(shape, position, rules), notesOf(shape))
-      : this.#form(
-          shape,
-          {...position, skipsInsides: position.skipsInsides || !position.deep},
-          rules,
-        );
+      : this.#form(shape, position, rules);
   }
 
-  group(shape: ShapeOf<'group'>, position: Position): JSONSchema {
-    if (position.skipsInsides) return {type: 'object'};
+  #group(shape: ShapeOf<'group'>, position: Position): JSONSchema {
+    if (!shape.isEntered) return {type: 'object'};
     return this.definitions.of(shape, position, () => groupSchema(this, shape, position));
   }
 
   #element(shape: Shape, position: Position, index: number): JSONSchema {
-    const inside = positionInside(this.settings, position, index);
+    const inside = positionInside(position, index);
     return annotate(this.value(shape, inside), notesOf(shape));
   }
 
   #array(shape: ShapeOf<'list' | 'tuple'>, position: Position, bounds: JSONSchema): JSONSchema {
-    if (position.skipsInsides || !position.deep) return bounds;
+    if (!shape.isEntered) return bounds;
     const schema = this.definitions.of(shape, position, () =>
       shape.kind === 'list'
         ? {type: 'array', items: this.#element(shape.element(), position, 0)}

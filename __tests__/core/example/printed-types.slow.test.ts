@@ -4,7 +4,7 @@ import ts from 'typescript';
 import {ROOT} from '../../support';
 
 const FILE = path.join(ROOT, 'host.mts').replaceAll('\\', '/');
-const IMPORTS = `import {defaults, type ExampleOf, type Matches, listOf, mapOf, multipleValidOptions as M, oneOf, option, parse, tupleOf} from 'config-by-example';`;
+const IMPORTS = `import {defaults, type Matches, listOf, mapOf, multipleValidOptions as M, oneOf, option, parse, tupleOf} from 'config-by-example';`;
 
 function compile(code) {
   const options = {
@@ -166,23 +166,13 @@ const CONFIG = `interface Config {
 }`;
 const FULL = `mode: oneOf('dev', 'prod'), db: {host: 'a', port: option(1, {default: 1})}, m: mapOf({s: oneOf('x', 'y')}), jobs: listOf({when: oneOf('a', 'b')})`;
 
-test.each(['Config', 'ExampleOf<Config>'])('satisfies %s keeps the inference', type => {
+test('satisfies keeps the inference', () => {
   const {hovers, errors} = compile(`${CONFIG}
-    export const checked = parse({}, {exampleConfig: {${FULL}} satisfies ${type}});
+    export const checked = parse({}, {exampleConfig: {${FULL}} satisfies Config});
     export const inferred = parse({}, {exampleConfig: {${FULL}}});`);
   expect(errors).toEqual([]);
   expect(hovers.checked).toBe(hovers.inferred);
   expect(hovers.checked).toContain('s?: "x" | "y"');
-});
-
-test.each([
-  [FULL.replace(', port: option(1, {default: 1})', ''), `'port' is missing`],
-  [FULL.replace(`mode: oneOf('dev', 'prod'), `, ''), `'mode' is missing`],
-  [FULL.replace(`host: 'a'`, `host: 'a', user: 'b'`), `'user' does not exist`],
-  [FULL.replace(`host: 'a'`, `host: 1`), `not assignable to type 'string'`],
-])('ExampleOf refuses {%s}', (options, words) => {
-  const {errors} = compile(`${CONFIG} const example = {${options}} satisfies ExampleOf<Config>;`);
-  expect(errors).toEqual([expect.stringContaining(words)]);
 });
 
 test('a generic helper may give an option its own example as the default', () => {

@@ -107,8 +107,8 @@ describe('open', () => {
     const config = {use: {baseUrl: 'b', headles: false}, environment: 'jsdon'};
     const result = check(config, options);
     expect(messages(result)).toEqual([
-      'warning: Unknown option "use.baseUrl" with value "b" was found. Did you mean "baseURL"?',
-      'warning: Unknown option "use.headles" with value false was found. Did you mean "headless"?',
+      'warning: Unknown option "use.baseUrl". Did you mean "baseURL"?',
+      'warning: Unknown option "use.headles". Did you mean "headless"?',
       'warning: Option "environment" is "jsdon", which is not one of its known values. Did you mean "jsdom"?',
     ]);
     expect(result).toMatchObject({isValid: true, config});
@@ -271,12 +271,9 @@ describe('secret: false', () => {
       above: {tokenAddress: address},
       outer: {pin: 'one', pni: 'two', token: 'three'},
     };
-    expect(issuesOf(config, exampleConfig).map(({message}) => message.includes('***'))).toEqual([
-      true,
-      true,
-      true,
-      false,
-    ]);
+    const {warnings, error} = run(config, exampleConfig);
+    const texts = [...warnings, ...error.issues.map(({message}) => message)];
+    expect(texts.map(text => text.includes('***'))).toEqual([true, true, true, false]);
   });
 });
 

@@ -399,3 +399,27 @@ describe("yargs' own features", () => {
     ]);
   });
 });
+
+test.each([
+  [['-ab'], ['a', 'b']],
+  [['-dry'], ['dry']],
+  [['-rot'], ['r', 'o', 't']],
+  [['-wach'], ['wach']],
+])('the letters of %p are told as %p', (words, names) => {
+  const argv = {_: [], ...Object.fromEntries([...words[0].slice(1)].map(letter => [letter, true]))};
+  const {issues} = checkCLIOptions(argv, {ab: {}, dry: {}, root: {}, watch: {}}, words);
+  expect(issues.map(({path}) => path[0])).toEqual(names);
+});
+
+test('with no typed words, it takes two stray letters to spell a long name', () => {
+  const named = table =>
+    checkCLIOptions({_: [], d: true, r: true, y: true}, {dry: {}, ...table}).issues.map(
+      ({path}) => path[0],
+    );
+  expect([named({d: {}}), named({d: {}, r: {}})]).toEqual([['dry'], ['y']]);
+});
+
+test('one stray letter is enough where the word is known', () => {
+  const argv = {_: [], d: true, r: true, y: true};
+  expect(checkCLIOptions(argv, {dry: {}, d: {}, r: {}}, ['-dry']).issues[0].path).toEqual(['dry']);
+});

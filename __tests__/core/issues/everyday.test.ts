@@ -13,7 +13,7 @@ import {
 import {readExampleFile, sourceFile} from 'config-by-example/files';
 import {fixConfigFile} from 'config-by-example/fix';
 import {checkLayers, fromEnv, fromFlags} from 'config-by-example/layers';
-import {capture, fileWith, issuesOf, node, run} from '../../support';
+import {capture, fileWith, issuesOf, node, run, warningsOf} from '../../support';
 
 const said = (...call) =>
   issuesOf(...call)
@@ -49,7 +49,7 @@ test.each([
     {case: 'snake'},
   ],
   [{paths: {'a.b': 1}}, {paths: mapOf('a')}, `"paths['a.b']"`, {paths: {a: 1}}],
-  [{a: 1}, {a: M({}, true, null)}, 'object, boolean or null', {a: true}],
+  [{a: 1}, {a: M({}, true, null)}, 'a group of options, true, false or null', {a: true}],
 ])('%j gets its advice', (config, example, words, other) => {
   expect(said(config, example)).toContain(words);
   expect(said(other, example)).not.toContain(words);
@@ -82,7 +82,7 @@ test('a name that belongs at the top is told only where it goes', () => {
   const [issue] = issuesOf({db: {rules: 1}}, example);
   expect(issue).toMatchObject({
     suggestion: ['rules'],
-    message: expect.stringMatching(/found\. There is an option of this name at the top level\.$/),
+    message: expect.stringMatching(/"\. There is an option of this name at the top level\.$/),
   });
   expect(said({db: {rules: 1}}, example, inFile('a.toml', '[db]\nrules = 1'))).toContain(
     'Move it above the first [table] line.',
@@ -147,7 +147,7 @@ describe('layers', () => {
 });
 
 test('a URL that lost its scheme hides its password, and a path shows all', () => {
-  expect(said({a: '//app:lemontree7@db/app', b: '//cdn:8080/@scope/a'}, {c: 1})).toMatch(
+  expect(warningsOf({a: '//app:lemontree7@db/app', b: '//cdn:8080/@scope/a'}, {c: 1})).toMatch(
     /app:\*\*\*@db[^]*cdn:8080\/@scope/,
   );
 });

@@ -1,7 +1,7 @@
 import {check, formatIssues, oneOf, option} from 'config-by-example';
 import {readConfigFile} from 'config-by-example/files';
 import {toJSONSchema} from 'config-by-example/schema';
-import {fileWith, textOf} from '../../support';
+import {fileWith, textOf, warningsOf} from '../../support';
 
 /** All that is said of a value: where it is unknown, where it breaks a rule, and in a file that is broken. */
 async function everythingSaid(name, value) {
@@ -38,7 +38,7 @@ test.each([
 });
 
 test('the rest of such a value stays readable', () => {
-  expect(textOf({url: 'pg://h/shop?user=app&password=abc&ssl=1'}, {a: 1})).toContain(
+  expect(warningsOf({url: 'pg://h/shop?user=app&password=abc&ssl=1'}, {a: 1})).toContain(
     '"pg://h/shop?user=app&password=***&ssl=1"',
   );
   for (const value of [
@@ -49,7 +49,7 @@ test('the rest of such a value stays readable', () => {
     'https://h/?key=name&pass_through=1',
     'node:20@sha256:abc',
   ])
-    expect(textOf({url: value}, {a: 1})).toContain(value);
+    expect(warningsOf({url: value}, {a: 1})).toContain(value);
 });
 
 test.each(
@@ -63,7 +63,7 @@ test.each(
 test.each('passThrough cacheKey sort_key publicKey keyboard passRate keyPrefix'.split(' '))(
   'the value of %s is shown',
   name => {
-    expect(textOf({[name]: 'a8Hq2xyzzy'}, {a: 1})).toContain('a8Hq2xyzzy');
+    expect(warningsOf({[name]: 'a8Hq2xyzzy'}, {a: 1})).toContain('a8Hq2xyzzy');
   },
 );
 
@@ -73,7 +73,7 @@ test.each(['key', 'mapbox_key', 'dbpass', 'auth', 'salt'])(
     for (const value of ['a8Hq2xyzzy', 'sk_live_xyzzy'])
       expect(await everythingSaid(name, value)).not.toContain('xyzzy');
     for (const value of ['userName', './certs/site.pem', 'ctrl+k'])
-      expect(textOf({[name]: value}, {a: 1})).toContain(value);
+      expect(warningsOf({[name]: value}, {a: 1})).toContain(value);
     expect(textOf({[name]: 'basci'}, {[name]: oneOf('basic', 'none')})).toContain(
       'Did you mean "basic"?',
     );

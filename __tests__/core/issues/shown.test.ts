@@ -8,7 +8,7 @@ import {toJSONSchema, toMarkdown, toSampleFile} from 'config-by-example/schema';
 import {filesWithValues} from '../../../bench/damage';
 import {hasData} from '../../../bench/typo-score';
 import {run} from '../../../src/command/run';
-import {fileWith, textOf} from '../../support';
+import {fileWith, warningsOf} from '../../support';
 import {issuesOfFile} from '../../support/mistakes';
 import {randomFrom} from '../../support/random';
 
@@ -118,7 +118,7 @@ test.each([
   ['https://docs.test/internationalization/getElementsByTagName?page=12345678901234567890'],
   ['node_modules/@typescript-eslint/eslint-plugin/dist/index.js'],
 ])('by its look, %s is shown as %s', (value, shown = value) => {
-  expect(textOf({other: value}, {a: 1})).toContain(`"${shown}"`);
+  expect(warningsOf({other: value}, {a: 1})).toContain(`"${shown}"`);
   expect(explainLayers([{config: {a: value}}], {exampleConfig: {a: 'a'}})).toContain(`"${shown}"`);
 });
 

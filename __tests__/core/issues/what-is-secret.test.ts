@@ -4,7 +4,7 @@ import {readConfigFile, readExampleFile} from 'config-by-example/files';
 import {fixConfigFile} from 'config-by-example/fix';
 import {checkLayers, explainLayers, fromEnv, fromFlags} from 'config-by-example/layers';
 import {toJSONSchema, toMarkdown, toSampleFile} from 'config-by-example/schema';
-import {fileWith, folderWith, issuesOf, node, ROOT} from '../../support';
+import {fileWith, folderWith, issuesOf, node, ROOT, warningsOf} from '../../support';
 
 const TOKEN = 'Xk9mQ2vL7pR4tZ8wN3bJ6hF1';
 const everyForm = issues =>
@@ -84,7 +84,7 @@ test.each([
   ['POSTGRES_PASSWORD=ab;cd more', '"POSTGRES_PASSWORD=***"'],
   ['https://a.com/?token=ab&page=2', '"https://a.com/?token=***&page=2"'],
 ])('%s is shown as %s', (value, shown) => {
-  expect(issuesOf({other: value}, {port: 1})[0].message).toContain(`with value ${shown} was`);
+  expect(warningsOf({other: value}, {port: 1})).toContain(`with value ${shown} was`);
 });
 
 test("an example file's password is kept out of every output, also as a number", async () => {

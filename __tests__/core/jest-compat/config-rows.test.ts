@@ -7,7 +7,7 @@ import {
   validate,
   ValidationError,
 } from 'config-by-example';
-import {brief, capture, issuesOf, node, run, SILENT, textOf} from '../../support';
+import {brief, capture, issuesOf, node, run, SILENT, textOf, warningsOf} from '../../support';
 
 test('one error holds every wrong type, and the comment once', () => {
   const {error} = run(
@@ -182,7 +182,7 @@ test.each([
 
 test('what is no secret is shown', () => {
   expect(
-    textOf({tokenizer: 'words', maxTokens: 5, cdn: 'http://host:80/@scope'}, {port: 1}),
+    warningsOf({tokenizer: 'words', maxTokens: 5, cdn: 'http://host:80/@scope'}, {port: 1}),
   ).toMatch(/"words"[^]*value 5[^]*host:80\/@scope/);
 });
 

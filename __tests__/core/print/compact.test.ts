@@ -42,9 +42,9 @@ a.yaml:3:1 warning: unknown option "prot"
 });
 
 test.each([
-  ['a.yaml', 'host: x', 'inside "db":\n    db:\n      host: x\n'],
-  ['a.toml', 'host = "x"', 'inside "db":\n    [db]\n    host = "x"\n'],
-  ['a.json', '{"host": "x"}', 'inside "db": "db": {"host": "x"}\n'],
+  ['a.yaml', 'host: x', 'inside "db".\n  Write:\n    db:\n      host: …\n'],
+  ['a.toml', 'host = "x"', 'inside "db".\n  Write:\n    [db]\n    host = …\n'],
+  ['a.json', '{"host": "x"}', 'inside "db".\n  Write: "db": {"host": …}\n'],
   ['a.yaml', 'jobs: 1', 'For example:\n    jobs:\n      - run: a\n        when: b\n'],
   ['a.toml', 'jobs = 1', 'For example:\n    [[jobs]]\n    run = "a"\n    when = "b"\n'],
   ['a.toml', '[db]\nport = "x"', 'For example: port = 1\n'],
@@ -88,7 +88,7 @@ test('a large example and a long description stay within ten lines', async () =>
 test('a required option that is mistyped is one problem, printed or thrown', () => {
   const options = {exampleConfig: {port: option(1, {required: true})}, layout};
   const text =
-    'error: unknown option "prot" with value 1, and "port" is required\n  Did you mean "port"?\n\n1 error.\n';
+    'error: unknown option "prot", and "port" is required\n  Did you mean "port"?\n\n1 error.\n';
   expect(formatIssues(check({prot: 1}, options).issues, options)).toBe(text);
   expect(capture(() => parse({prot: 1}, options))).toMatchObject({
     warnings: [],

@@ -93,13 +93,13 @@ describe('the right name in the wrong place', () => {
 
   test('is shown nested where it belongs', () => {
     expect(textOf({port: 8}, example)).toBe(
-      '● Validation Warning:\n\n  Unknown option "port" with value 8 was found. Did you mean "db.port"?\n  There is an option of this name inside "db":\n  {\n    "db": {\n      "port": 8\n    }\n  }\n',
+      '● Validation Warning:\n\n  Unknown option "port" was found. Did you mean "db.port"?\n  There is an option of this name inside "db".\n  Write: "db": {"port": …}\n',
     );
     expect(textOf({db: {verbose: true}}, example)).toContain(
-      'There is an option of this name at the top level:',
+      'There is an option of this name at the top level.',
     );
     expect(textOf({'db.port': 8}, example)).toContain(
-      'Did you mean "port" inside "db"?\n  A dot in a name does not nest it.\n  There is an option "port" inside "db":',
+      'Did you mean "port" inside "db"?\n  A dot in a name does not nest it.\n  There is an option "port" inside "db".',
     );
     expect(textOf({db: {db: {}}}, example)).toContain('It is already inside "db"');
   });

@@ -40,7 +40,7 @@ test('when the tag is left out, then all its values are offered', () => {
 
 test("when an option is another alternative's, then its owner is named", () => {
   expect(told({storage: {type: 'disk', bucket: 'b'}})).toEqual([
-    'warning: Unknown option "storage.bucket" with value "b" was found. It belongs to "s3", and applies only when "storage.type" is that.',
+    'warning: Unknown option "storage.bucket". It belongs to "s3", and applies only when "storage.type" is that.',
     'error: Option "storage.path" is required, but is not set.',
   ]);
 });
@@ -54,7 +54,7 @@ test('when the tag rules an alternative out, then no hint leads into it', () => 
 test('when a layer has no tag, then its names tell the alternative', () => {
   const config = {storage: {bucket: 5}};
   expect(told(config, {partial: true})).toEqual([
-    'warning: Option "storage.bucket" must be of type string but instead received number.',
+    'warning: Option "storage.bucket" must be text, but is the number 5.',
   ]);
   expect(check(config, {exampleConfig, partial: true})).toMatchObject({isValid: true, config});
 });
@@ -63,7 +63,7 @@ test.each([false, true])(
   'when a catch-all takes the value, then the tagged one still warns (strict: %s)',
   strict => {
     expect(told({plugins: [['npm', {npmPublish: 'false'}]]}, {strict})).toEqual([
-      'warning: Option "plugins[0][1].npmPublish" must be of type boolean but instead received string. Did you mean false, without quotes?',
+      'warning: Option "plugins[0][1].npmPublish" must be true or false, but is the text "false". Did you mean false, without quotes?',
     ]);
     expect(told({plugins: [['npm', {npmPublsh: false}]]}, {strict})).toEqual([
       expect.stringMatching(/^warning: Unknown option .* Did you mean "npmPublish"\?$/),

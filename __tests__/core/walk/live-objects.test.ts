@@ -160,3 +160,50 @@ test('a key on Object.prototype is no option', () => {
     [['deprecated'], {db: {}, tags: {a: 1}}],
   ]);
 });
+
+describe('the methods of a filled instance', () => {
+  const sizes = new WeakMap();
+  class Pool {
+    #open = [1, 2];
+    constructor() {
+      sizes.set(this, {most: 9});
+    }
+    label() {
+      return `a.#b ${this.size}`;
+    }
+    get most() {
+      return sizes.get(this).most;
+    }
+    async count() {
+      return this.#open.length;
+    }
+    *[Symbol.iterator]() {
+      yield* this.#open;
+    }
+    async refuse(calls) {
+      calls.push(this.size);
+      throw new TypeError('fetch failed');
+    }
+  }
+  const filled = () => parse(new Pool(), {exampleConfig: defaults({size: 5})});
+
+  test('see the defaults, whatever their source says', () => {
+    expect(filled().label()).toBe('a.#b 5');
+  });
+
+  test('reach what only the original has', async () => {
+    const pool = filled();
+    expect([pool.most, await pool.count(), [...pool], {...pool}]).toEqual([
+      9,
+      2,
+      [1, 2],
+      {size: 5},
+    ]);
+  });
+
+  test('run once where they fail for a reason of their own', async () => {
+    const calls = [];
+    await expect(filled().refuse(calls)).rejects.toThrow('fetch failed');
+    expect(calls).toEqual([5]);
+  });
+});

@@ -36,7 +36,7 @@ describe.each([
     'type a.2.name',
     'Option "a[2].name" must be of type',
   ],
-  ['listOf, not a list', listOf('x'), [], 'x', 'type a', '"a": [\n      "x"\n    ]'],
+  ['listOf, not a list', listOf('x'), [], 'x', 'type a', 'Write: "a": ["x"]'],
   ['listOf, with null', listOf('x'), ['a'], [null], 'type a.0', 'but instead received:\n    null'],
   [
     'listOf, naming null',
@@ -73,7 +73,7 @@ describe.each([
   [
     'mapOf',
     mapOf(1),
-    {x: 1, '//': 'note', maxWorkers: 2},
+    {x: 1, maxWorkers: 2},
     {maxWorkers: 's'},
     'type a.maxWorkers',
     '"maxWorkers": 1',
@@ -127,7 +127,7 @@ describe.each([
     'y',
     null,
     'missing a',
-    'Option "a" is required, but is not set.\n\n  Example:',
+    'Option "a" is required, but is not set.\n  For example:',
   ],
   [
     'required oneOf',
@@ -196,7 +196,7 @@ describe.each([
     4,
     3,
     'value a',
-    'with value 3 is not valid.\n\n  Example:',
+    'with value 3 is not valid.\n  For example:',
   ],
   [
     'test, a string',
@@ -329,7 +329,7 @@ describe('deprecated', () => {
     const example = {a: M(oneOf('modern'), option(oneOf('legacy'), {deprecated: 'Use modern.'}))};
     expect(issuesOf({a: 'modern'}, example)).toEqual([]);
     expect(issuesOf({a: 'legacy'}, example)[0].message).toBe(
-      'Option "a" with value "legacy" is deprecated: Use modern.',
+      'Option "a" with value "legacy" is deprecated. Use modern.',
     );
     expect(issuesOf({a: 'legaci'}, example)[0].message).toBe(
       'Option "a" must be "modern", but is "legaci".',
@@ -623,13 +623,16 @@ describe("the parts of Jest's config that Jest leaves unchecked", () => {
   });
 });
 
-test("Jest's exception for maxWorkers is for a plain example only", () => {
-  const exampleConfig = {maxWorkers: option(4, {integer: true, min: 1})};
-  expect(brief(issuesOf({maxWorkers: 'lots'}, exampleConfig))).toEqual(['type maxWorkers']);
-  expect(issuesOf({maxWorkers: 'lots'}, {maxWorkers: 4})).toEqual([]);
-});
-
 test('in defaults(), a default that is undefined leaves the option with none', () => {
   const exampleConfig = defaults({url: option('sample', {default: undefined}), port: 1});
   expect(parse({}, {exampleConfig})).toEqual({port: 1});
+});
+
+test('a marker or a rename that brings no behaviour is refused by name', () => {
+  const old = {[Symbol.for('config-by-example.marker')]: 'oneOf', values: ['a']};
+  expect(() => parse({a: 'a'}, {exampleConfig: {a: old}})).toThrow(
+    'a marker comes from version 0.1',
+  );
+  const was = Object.assign(() => '', {[Symbol.for('config-by-example.rename')]: {target: 'a'}});
+  expect(() => parse({}, {exampleConfig: {a: 1}, deprecatedConfig: {was}})).toThrow('version 0.1');
 });

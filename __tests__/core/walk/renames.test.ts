@@ -1,5 +1,5 @@
 import {check, listOf, oneOf, option, renamedTo, validateCLIOptions} from 'config-by-example';
-import {brief, capture, deepFreeze, issuesOf, run, textOf} from '../../support';
+import {brief, capture, deepFreeze, issuesOf, run, textOf, warningsOf} from '../../support';
 
 const example = {
   name: 'a',
@@ -91,7 +91,7 @@ test('the warning gives both names and the option as it should now read', () => 
   expect(run({timeout: 2}, example, {deprecatedConfig})).toEqual({
     result: {hasDeprecationWarnings: true, isValid: true},
     warnings: [
-      '● Deprecation Warning:\n\n  Option "timeout" was renamed to "http.timeoutMs".\n\n  It should now read:\n  {\n    "http": {\n      "timeoutMs": 2000\n    }\n  }\n',
+      '● Deprecation Warning:\n\n  Option "timeout" was renamed to "http.timeoutMs".\n  Write: "http": {"timeoutMs": 2000}\n',
     ],
   });
   expect(textOf({timeout: 2, http: {timeoutMs: 1}}, example, {deprecatedConfig})).toContain(
@@ -150,7 +150,8 @@ test.each([[{old: 'xyzzy'}], [{older: 'xyzzy'}], [{oldr: 'xyzzy'}], [{broken: 'x
       old: renamedTo('db.pin'),
       broken: renamedTo('db.pin', JSON.parse),
     };
-    const text = textOf(config, {db: {pin: option('s', {secret: true})}}, {deprecatedConfig});
+    const call = [config, {db: {pin: option('s', {secret: true})}}, {deprecatedConfig}];
+    const text = textOf(...call) + warningsOf(...call);
     expect(text).toContain('***');
     expect(text).not.toContain('xyzzy');
   },

@@ -104,6 +104,6 @@ test.each([
 
 test('with no source, a wrong type has no more words than jest-validate gives it', () => {
   expect(check({port: 'x'}, {exampleConfig: EXAMPLE}).issues[0].message).toMatch(
-    /received string\.$/,
+    /but is the text "x"\.$/,
   );
 });

@@ -1,4 +1,4 @@
-// The first release read YAML with the `yaml` package. What that reads must give the same config.
+// The `yaml` package is a second reader: what it reads must give the same config here.
 import {writeFileSync} from 'node:fs';
 import {readConfigFile} from 'config-by-example/files';
 import fc from 'fast-check';

@@ -30,9 +30,8 @@ export type StandIn<Example> = Example extends null | undefined
         ? {-readonly [Name in keyof Example]: StandIn<Example[Name]>}
         : Example;
 
-/** `asIs` keeps its brand, by which `ExampleOf` knows it inside a list too. */
 type StandInOfMarker<Meaning> = Meaning extends {asIs: infer Value}
-  ? Marked<Value, Meaning>
+  ? Value
   : Meaning extends {oneOf: infer Values}
     ? Values
     : Meaning extends {listOf: infer Element}
@@ -172,23 +171,13 @@ type Sure<On extends Side> = {
   layer: never;
 }[On];
 
-/** A conditional type, since an editor would show a union under the name of its alias. */
-type OptionOf<Name, Example, On extends Side> = [Name, IsPlain<Example>] extends [
-  'maxWorkers',
-  true,
-]
-  ? string | number | NotSet<On>
-  : ValueOf<Example, On> | NotSet<On>;
-
-type IsPlain<Example> = Example extends Brand<unknown> ? false : true;
-
 type SureNames<Group, On extends Side> = {
   [Name in keyof Group]-?: true extends IsSure<Group[Name], On, [Group]> ? Name : never;
 }[keyof Group];
 
 type GroupOf<Group, On extends Side, Names extends keyof Group = SureNames<Group, On>> = Flat<
-  {-readonly [Name in keyof Pick<Group, Names>]-?: OptionOf<Name, Group[Name], On>} & {
-    -readonly [Name in keyof Group as Exclude<Name, Names>]?: OptionOf<Name, Group[Name], On>;
+  {-readonly [Name in keyof Pick<Group, Names>]-?: ValueOf<Group[Name], On> | NotSet<On>} & {
+    -readonly [Name in keyof Group as Exclude<Name, Names>]?: ValueOf<Group[Name], On> | NotSet<On>;
   }
 >;
 
@@ -328,18 +317,3 @@ type HoldsMarker<Example, Levels extends Array<0> = []> =
           : Example extends object
             ? HoldsMarker<Example[keyof Example], [...Levels, 0]>
             : false;
-
-/**
- * For `satisfies`: an example that has every option of a type of your own, in every group.
- *
- * @example const exampleConfig = {port: 8080} satisfies ExampleOf<Config>;
- */
-export type ExampleOf<Config> = WholeExampleOf<Config> | AsIsOf<Config>;
-
-type AsIsOf<Config> = [Extract<Config, object>] extends [never] ? never : Brand<{asIs: Config}>;
-
-type WholeExampleOf<Config> = Config extends Opaque
-  ? Config
-  : Config extends object
-    ? {[Name in keyof Config]-?: ExampleOf<Config[Name]>}
-    : Config;

@@ -4,20 +4,23 @@ import type {Rules} from './rules';
 /** Registered, so that markers made by another copy of this package work too. */
 export const KIND: unique symbol = Symbol.for('config-by-example.marker');
 
-export type Alternatives = Array<unknown> & {[KIND]: 'alternatives'};
-export type OneOf = {[KIND]: 'oneOf'; values: Array<unknown>};
-export type ListOf = {[KIND]: 'listOf'; example: unknown};
-export type TupleOf = {[KIND]: 'tupleOf'; examples: Array<unknown>};
-export type MapOf = {[KIND]: 'mapOf'; example: unknown; known: Group};
-export type AsIs = {[KIND]: 'asIs'; example: unknown};
-export type Option = {[KIND]: 'option'; example: unknown; rules: Rules<unknown>};
-
 /** Every marker but `multipleValidOptions`, which has to be an array. */
-export type Marker = OneOf | ListOf | TupleOf | MapOf | AsIs | Option;
+export interface Marker {
+  [KIND]: string;
+  /** Makes its `Shape` at a `Place` of the example, with the code that checks a value. */
+  read(place: never): unknown;
+  /** Of `option`: what it wraps, and its rules. */
+  example?: unknown;
+  rules?: Rules<unknown>;
+  /** Of a group that is a marker, its named options. */
+  known?: Group;
+}
+
+type Alternatives = Array<unknown> & {[KIND]: 'alternatives'};
 
 export function asMarker(example: unknown): Marker | undefined {
   return isObject(example) && !Array.isArray(example) && KIND in example
-    ? (example as Marker)
+    ? (example as object as Marker)
     : undefined;
 }
 
@@ -37,9 +40,4 @@ export function isAlternatives(example: unknown): example is Alternatives {
 
 function isJestMark(symbol: symbol): boolean {
   return symbol.description === 'JEST_MULTIPLE_VALID_OPTIONS';
-}
-
-/** `option`, for rules that are our own and so need no checking. */
-export function optionOf(example: unknown, rules: Rules<unknown>): Option {
-  return {[KIND]: 'option', example, rules};
 }

@@ -368,7 +368,7 @@ type CompareOptions<
   Name = keyof NamedIn<Named> | keyof Theirs,
 > = Name extends keyof Named
   ? Name extends keyof Theirs
-    ? | Compare<ExampleAt<Named, Name>, Theirs[Name], Inside<Path, Name>, Outer>
+    ? | Compare<Named[Name], Theirs[Name], Inside<Path, Name>, Outer>
       | ComparePresence<
           true extends IsSure<Named[Name], 'input', [Named]> ? true : false,
           IsRequired<Theirs, Name>,
@@ -382,13 +382,6 @@ type CompareOptions<
     : true extends (Ours extends {isOpen: true} ? true : IsComment<Inside<Path, Name>>)
       ? never
       : Say<Inside<Path, Name>, 'the example lacks this option'>;
-
-/** A plain `maxWorkers` takes a string or a number. */
-type ExampleAt<Named, Name extends keyof Named> = Name extends 'maxWorkers'
-  ? [Extract<Named[Name], Brand<unknown>>] extends [never]
-    ? string | number
-    : Named[Name]
-  : Named[Name];
 
 type IsComment<Path> = Path extends '$schema' | '//' | `${string}.//` ? true : false;
 

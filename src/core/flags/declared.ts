@@ -1,4 +1,4 @@
-import {isRemoval} from '../example/removed';
+import {isRemoval} from '../example/deprecation';
 import {hasOwn} from '../support/objects';
 import {type CommandLine, tokenOf} from './command-line';
 import {areTwins, camelCase, undashed} from './spellings';

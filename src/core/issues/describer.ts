@@ -1,3 +1,4 @@
+import {withJestFacts} from '../jest-compat/facts';
 import type {Secrecy} from '../secrets/secrecy';
 import type {Settings} from '../shape/settings';
 import type {Issue} from '../support/issue';
@@ -5,13 +6,12 @@ import type {Path} from '../support/objects';
 import {type Finding, type FindingOf, typedPathOfFinding} from '../walk/finding';
 import {lineage, pathOf} from '../walk/spot';
 import {candidatesOf} from './hints/candidates';
-import {type HintRule, Hints} from './hints/did-you-mean';
+import {Hints} from './hints/did-you-mean';
 import {type Placer, placerOf} from './placer';
 import type {Wording} from './printable';
 import {subject} from './text';
-import {wordBounds, wordChoice, wordMissing, wordTest} from './words/broken-rules';
 import type {Context} from './words/context';
-import {wordConvert, wordDeprecatedKey, wordDeprecatedRule, wordRenamed} from './words/deprecated';
+import {wordDeprecatedKey} from './words/deprecated';
 import {wordSuspect} from './words/suspicions';
 import {wordLimit, wordUnreadable} from './words/unchecked';
 import {wordUnknown} from './words/unknown';
@@ -23,29 +23,17 @@ export interface Examined {
   context: Context;
 }
 
-/** A finding that a mark has made or reviewed may bring its own words, and its own bar for a hint. */
-export type WithWords = Finding & {
-  word?(finding: Finding, context: Context): Wording;
-  hintRule?: HintRule;
-};
-
 type Words<Found> = (finding: Found, context: Context) => Wording;
 
+/** Those of the walk's own findings. A marker's finding brings its words. */
 const WORDS: {[Kind in Finding['kind']]?: Words<FindingOf<Kind>>} = {
   type: wordType,
   notAnObject: wordNotAnObject,
   unreadable: wordUnreadable,
-  choice: wordChoice,
-  bounds: wordBounds,
-  test: wordTest,
-  missing: wordMissing,
   suspect: wordSuspect,
   limit: wordLimit,
   unknown: wordUnknown,
   deprecatedKey: wordDeprecatedKey,
-  deprecatedRule: wordDeprecatedRule,
-  renamed: wordRenamed,
-  convert: wordConvert,
 };
 
 /** Turns the findings of one call into issues. */
@@ -65,19 +53,21 @@ export class Describer {
   }
 
   /** The issue, and all that was known when it was worded. */
-  examine(finding: WithWords): Examined {
+  examine(finding: Finding): Examined {
     const path = typedPathOfFinding(finding);
     const secrecy = this.#secrecyOf(finding, path);
     const site = this.#placer.siteOf(finding, path, secrecy);
     const context = {
       ...this.#call,
       path,
-      about: site.about ?? subject(path, {isFlat: !finding.spot.deep}),
+      about: site.about ?? subject(path),
       site,
       secrecy,
     };
-    const word = finding.word ?? (WORDS[finding.kind] as Words<Finding>);
-    const issue = this.#placer.issueOf(finding, context, () => word(finding, context));
+    const word = (finding.words?.() ?? WORDS[finding.kind]) as Words<Finding>;
+    const issue = this.#placer.issueOf(finding, context, () =>
+      withJestFacts(word(finding, context), finding, context),
+    );
     return {issue, finding, context};
   }
 

@@ -1,17 +1,18 @@
 // For the add-ons: wording and placing an issue.
-export type {Examined, WithWords} from './describer';
+export {missingSentence} from '../markers/rule-words';
+export type {Examined} from './describer';
 export {type HintRule, mayTake} from './hints/did-you-mean';
 export {issueIn, type Placer, type PlacingSource} from './placer';
 export {
-  asHeadline,
   createIssue,
   type Excerpt,
+  messageFrom,
   printableOf,
   saying,
   type Wording,
 } from './printable';
 export {sampleOf} from './sample';
-export {namedSite, opened, type Site} from './site';
+export {namedSite, type Site} from './site';
 export {
   bold,
   boldPath,
@@ -36,7 +37,6 @@ export {
   withoutCommands,
 } from './text';
 export {formatValue, printChoice, printValue} from './value';
-export {missingSentence} from './words/broken-rules';
 export {type Context, formsAt} from './words/context';
 export {pathToWrite} from './words/example';
 export {LONG_DASH_NOTE, twoArguments} from './words/flags';

@@ -10,7 +10,7 @@ import {isGroup} from '../support/values';
 const CUT = Symbol('cut');
 
 export interface SampleOptions {
-  /** Show plain alternatives inside a group as the array that they are, as jest-validate does. */
+  /** Show lenient alternatives as the array that they are, as jest-validate does. */
   keepsAlternatives?: boolean;
   /** The example lies under a secret option. */
   isSecret?: boolean;
@@ -27,10 +27,7 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
     if (isObject(made)) {
       if (enclosing.has(made) || budget-- <= 0 || enclosing.size > LIMITS.sampleLevels) return CUT;
       enclosing.add(made);
-      made = unfold(shape, {
-        isSecret,
-        keepsAlternatives: outer.keepsAlternatives && !shape.isMarked,
-      });
+      made = unfold(shape, {...outer, isSecret});
       enclosing.delete(shape.sample);
     }
     return shape.ruleSets.reduce(
@@ -52,7 +49,7 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
       case 'tuple':
         return list(shape.items());
       case 'either':
-        if (here.keepsAlternatives && shape.hasPlainSample) return list(shape.shapes());
+        if (here.keepsAlternatives && shape.isLenient) return list(shape.shapes());
         return [...list(withoutDeprecated(shape.shapes()).slice(0, 1)), CUT][0];
       case 'group': {
         if (typeof shape.named.toJSON === 'function') return shape.named;

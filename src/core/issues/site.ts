@@ -25,16 +25,10 @@ export interface Site {
   explanation?: {value?: unknown};
 }
 
-/** For a label, and for the source of an older copy of this package, which brings no placer. */
-export function namedSite(source: SourceFile | string | undefined): Pick<Site, 'location'> {
-  if (!source) return {};
-  return {
-    location: {file: typeof source === 'string' ? source : opened<{file: string}>(source).file},
-  };
-}
-
-export function opened<Opened>(source: SourceFile): Opened {
-  if (typeof source['~open'] !== 'function')
+/** For a source that is only a label. */
+export function namedSite(label: SourceFile | string | undefined): Pick<Site, 'location'> {
+  if (!label) return {};
+  if (typeof label !== 'string')
     throw hostMistake('options.source must be a label or the result of sourceFile().');
-  return source['~open']() as Opened;
+  return {location: {file: label}};
 }

@@ -104,24 +104,19 @@ export function storedKey(key: Key): Key {
   return typeof key === 'string' ? cut(head(maskedName(key))) : key;
 }
 
-/** With `isFlat`, a key that has a dot in it is written like any other, as jest-validate does. */
-interface PathStyle {
-  isFlat?: boolean;
-}
-
 /** `"projects[2].name"` or `"paths['a.b']"`, with its quotes. */
-export function quotedPath(path: Path, {isFlat}: PathStyle = {}): string {
+export function quotedPath(path: Path): string {
   const steps = path.map((key, index) => {
     if (typeof key === 'number') return `[${key}]`;
     const name = head(maskedName(key));
-    return index === 0 ? name : key.includes('.') && !isFlat ? `['${name}']` : `.${name}`;
+    return index === 0 ? name : key.includes('.') ? `['${name}']` : `.${name}`;
   });
   return `"${safeText(steps.join(''))}"`;
 }
 
 /** What a sentence about a path starts with. */
-export function subject(path: Path, style?: PathStyle): Array<Part> {
-  return path.length > 0 ? [noun('Option'), boldPath(path, style)] : ['The config'];
+export function subject(path: Path): Array<Part> {
+  return path.length > 0 ? [noun('Option'), boldPath(path)] : ['The config'];
 }
 
 /** `a, b or c` */
@@ -139,8 +134,8 @@ export function bold(text: string): Span {
   return {style: 'bold', text};
 }
 
-export function boldPath(path: Path, style?: PathStyle): Span {
-  return bold(quotedPath(path, style));
+export function boldPath(path: Path): Span {
+  return bold(quotedPath(path));
 }
 
 export function boldText(typed: string): Span {

@@ -1,10 +1,11 @@
 import {takesTypeOf} from '../condition';
 import {Describer} from '../issues/describer';
 import {bulleted, TITLES} from '../print/classic';
+import {dialectOf} from '../shape/dialect';
 import {groupsOf} from '../shape/forms';
 import {shapesInside} from '../shape/navigate';
 import {shapeOf} from '../shape/read';
-import {type Settings, settingsOf} from '../shape/settings';
+import type {Settings} from '../shape/settings';
 import type {Container, Shape, ShapeOf} from '../shape/shape';
 import type {Issue} from '../support/issue';
 import {hasKey, type Path, valueAt} from '../support/objects';
@@ -12,7 +13,7 @@ import type {MessageOptions, ValidationOptions} from '../support/options';
 import type {Finding} from '../walk/finding';
 import {reviewed} from '../walk/marks';
 import {rootSpot, type Spot, spotInside} from '../walk/spot';
-import {denylistOf, type Handler} from './options';
+import {type Handler, jestSettingsOf} from './settings';
 
 /** Where our own messages go. */
 export interface Outlet {
@@ -32,10 +33,10 @@ function spotAt(settings: Settings, path: Path, holder: unknown, group: Shape, n
   let spot = rootSpot(settings, undefined);
   for (const key of path) {
     spot.container = spot.declared as Container;
-    spot = spotInside(settings, spot, key, undefined, shapesInside(spot.declared, key)[0]);
+    spot = spotInside(spot, key, undefined, shapesInside(spot.declared, key)[0]);
   }
   Object.assign(spot, {value: holder, declared: group, container: group});
-  return spotInside(settings, spot, name, valueAt(holder, [name]), shapesInside(group, name)[0]);
+  return spotInside(spot, name, valueAt(holder, [name]), shapesInside(group, name)[0]);
 }
 
 /** What `validate` does by itself, as functions that a host's own handler can call. */
@@ -46,14 +47,20 @@ function defaultHandlers({warn, errorOf}: Outlet): Required<Pick<ValidationOptio
     condition: (value, example) => value == null || takesTypeOf(shapeOf(example), value),
     deprecate(config, entry, deprecations, options) {
       if (!hasKey(deprecations, entry)) return false;
-      const settings = {...settingsOf(options, 'validate'), deprecations};
+      const settings = {...jestSettingsOf(options), deprecations};
       const spot = spotAt(settings, [], config, settings.root, entry);
       warn(issueOf(settings, {kind: 'deprecatedKey', severity: 'warning', spot, entry}), options);
       return true;
     },
     error(name, value, example, options, path = []) {
-      const settings = settingsOf(options, 'validate');
-      const spot = spotAt(settings, path, {[name]: value}, shapeOf({[name]: example}), name);
+      const settings = jestSettingsOf(options);
+      const spot = spotAt(
+        settings,
+        path,
+        {[name]: value},
+        jestSettingsOf({...options, exampleConfig: {[name]: example}}).root,
+        name,
+      );
       const issue = issueOf(settings, {
         kind: 'type',
         severity: 'error',
@@ -63,8 +70,10 @@ function defaultHandlers({warn, errorOf}: Outlet): Required<Pick<ValidationOptio
       throw errorOf([issue], options);
     },
     unknown(config, example, name, options, path = []) {
-      const settings = settingsOf(options, 'validate');
-      const group = groupsOf(shapeOf(example))[0] ?? (shapeOf({}) as ShapeOf<'group'>);
+      const settings = jestSettingsOf(options);
+      const group =
+        groupsOf(jestSettingsOf({...options, exampleConfig: example ?? {}}).root)[0] ??
+        (shapeOf({}) as ShapeOf<'group'>);
       const spot = spotAt(settings, path, config, group, name);
       const finding = reviewed({kind: 'unknown', severity: 'warning', spot, group});
       if (finding) warn(issueOf(settings, finding), options);
@@ -98,7 +107,7 @@ export function filledOptions(
   return {
     ...defaults,
     ...(options as ValidationOptions),
-    recursiveDenylist: ['//', ...denylistOf(options)],
+    recursiveDenylist: ['//', ...dialectOf(options).denylist],
     title: options.title ?? defaults.title,
   };
 }

@@ -1,13 +1,14 @@
-import {multipleValidOptions} from '../example/markers';
+import {alternativesOf} from '../example/marker';
 import {sampleOf} from '../issues/sample';
 import {holderOf} from '../issues/words/deprecated';
 import {withoutRules} from '../shape/read';
+import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import type {Group} from '../support/objects';
 import type {DeprecatedOptions, ValidationOptions} from '../support/options';
 import {type Finding, typedPathOfFinding} from '../walk/finding';
 import {filledOptions, isDefaultHandler, type Outlet} from './handler-options';
-import {isTurnedOff} from './options';
+import {isPlain, isTurnedOff} from './settings';
 
 const HANDLERS: Partial<Record<Finding['kind'], 'deprecate' | 'error' | 'unknown'>> = {
   type: 'error',
@@ -18,24 +19,25 @@ const HANDLERS: Partial<Record<Finding['kind'], 'deprecate' | 'error' | 'unknown
 
 /** The host's handlers, called as jest-validate calls them. */
 export class Handlers {
-  readonly #options: ValidationOptions<unknown>;
+  readonly #settings: Settings;
   readonly #outlet: Outlet;
   #filled: ValidationOptions | undefined;
 
-  constructor(options: ValidationOptions<unknown>, outlet: Outlet) {
-    this.#options = options;
+  constructor(settings: Settings, outlet: Outlet) {
+    this.#settings = settings;
     this.#outlet = outlet;
   }
 
   /** Gives a finding to its handler. `undefined` means that there is none, and ours is the message. */
   take(finding: Finding): {hasWarned: boolean} | undefined {
-    const options = this.#options;
+    const {options, returnsConfig} = this.#settings;
     const handler = HANDLERS[finding.kind];
-    if (!handler || (finding.kind === 'type' && finding.shape.fixedTypes)) return undefined;
-    if (isTurnedOff(options, handler)) return {hasWarned: false};
+    // jest-validate words the error of `maxWorkers` itself.
+    if (!handler || (finding.kind === 'type' && finding.words)) return undefined;
+    if (!returnsConfig && isTurnedOff(options, handler)) return {hasWarned: false};
     // A handler may throw, and an aside is about a config that passes.
-    if (!options[handler] || isDefaultHandler(options[handler]) || finding.isAside)
-      return undefined;
+    const own = options[handler];
+    if (typeof own !== 'function' || isDefaultHandler(own) || finding.isAside) return undefined;
     const filled = (this.#filled ??= filledOptions(options, this.#outlet));
     const path = typedPathOfFinding(finding).map(String);
     const name = path.pop() ?? '';
@@ -55,8 +57,8 @@ export class Handlers {
 
 /** A handler written for jest-validate knows no marker but `multipleValidOptions`. */
 function plainExample(shape: Shape): unknown {
-  if (shape.hasPlainSample) return shape.sample;
+  if (isPlain(withoutRules(shape))) return shape.sample;
   return shape.kind === 'either'
-    ? multipleValidOptions(...shape.shapes().map(one => sampleOf(one)))
+    ? alternativesOf(shape.shapes().map(one => sampleOf(one)))
     : sampleOf(withoutRules(shape));
 }

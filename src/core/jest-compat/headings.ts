@@ -1,36 +1,27 @@
 import {printableOf} from '../issues/printable';
-import {bold, indent, phrase} from '../issues/text';
+import {bold, boldPath, phrase, plain, remark, type Span} from '../issues/text';
 import {printChoice} from '../issues/value';
 import {bulleted, classicMessage, kindOf, type Message, TITLES, withPlace} from '../print/classic';
 import {paint, type Stream} from '../print/paint';
 import {isError, type Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import type {MessageOptions} from '../support/options';
-
-const WORKERS = 'maxWorkers has to be of type string or number\n\nmaxWorkers=50% or\nmaxWorkers=3';
+import {bodyOf, factsOf, WORKERS} from './texts';
 
 function isFlag(issue: Issue): boolean {
-  return printableOf(issue).topic === 'flag';
+  return factsOf(issue)?.kind === 'flag';
 }
 
-function isWorkers(issue: Issue): boolean {
-  return printableOf(issue).topic === 'fixedTypes';
-}
-
-/** The message for issues that jest-validate words or heads in a way of their own, if these are such. */
+/** One warning or all errors, in the classic layout, under the heading that jest-validate gives them. */
 export function jestMessage(
   issues: Array<Issue>,
   options: MessageOptions | undefined,
   stream?: Stream,
-): Message | undefined {
+): Message {
   const [first] = issues as [Issue];
   if (isFlag(first)) return flagMessage(issues, options, stream);
-  if (!issues.some(isWorkers)) return undefined;
-  if (issues.length > 1 || !isError(first)) {
-    return classicMessage(issues, options, stream, issue =>
-      isWorkers(issue) ? indent(withPlace(WORKERS, issue)) : undefined,
-    );
-  }
+  if (issues.length > 1 || !isError(first) || factsOf(first)?.kind !== 'workers')
+    return classicMessage(issues, options, stream, bodyOf);
   // The last paragraph stands where a comment goes, and the host's own comment is left out.
   const [text = '', ...rest] = withPlace(WORKERS, first).split('\n\n');
   return {title: 'Validation Error', text, comment: rest.join('\n\n')};
@@ -46,8 +37,8 @@ function flagMessage(
     .slice(0, LIMITS.printedIssues)
     .filter(issue => issue.code === 'unknown' && isFlag(issue));
   const message = classicMessage(issues, options, stream, issue => {
-    if (unknown.length < 2 || !unknown.includes(issue)) return undefined;
-    return issue === unknown[0] ? unknownFlagsText(unknown, stream) : '';
+    if (unknown.length < 2 || !unknown.includes(issue)) return bodyOf(issue);
+    return issue === unknown[0] ? unknownFlagsBody(unknown) : [];
   });
   if (!options?.title?.[kindOf(issues)] && issues.every(isFlag))
     message.title = flagTitle(issues, stream);
@@ -62,15 +53,19 @@ function flagMessage(
 
 function flagTitle(issues: Array<Issue>, stream?: Stream): string {
   const [first] = issues as [Issue];
+  const facts = factsOf(first);
   if (first.code === 'deprecated' && issues.length === 1)
-    return printableOf(first).flag ?? bulleted(TITLES.deprecation, stream);
+    return (facts?.kind === 'flag' && facts.entry) || bulleted(TITLES.deprecation, stream);
   const adjective = issues.every(({code}) => code === 'unknown') ? 'Unrecognized' : 'Invalid';
   return bulleted(`${adjective} CLI Parameter${issues.length > 1 ? 's' : ''}`, stream);
 }
 
-function unknownFlagsText(issues: Array<Issue>, stream?: Stream): string {
+function unknownFlagsBody(issues: Array<Issue>): Array<Span> {
   const names = `[${issues.map(({path}) => printChoice(path[0])).join(', ')}]`;
-  const hints = issues.flatMap(issue => printableOf(issue).hint ?? []);
+  const hints = issues.flatMap(issue => {
+    const said = plain(printableOf(issue).remarks.flat());
+    return said ? remark`${boldPath(issue.path)}: ${said}` : [];
+  });
   const below = hints.length > 0 ? ['\n', ...hints] : [];
-  return paint(phrase`  Following options were not recognized:\n  ${bold(names)}${below}`, stream);
+  return phrase`  Following options were not recognized:\n  ${bold(names)}${below}`;
 }

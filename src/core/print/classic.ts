@@ -1,5 +1,5 @@
-import {printableOf} from '../issues/printable';
-import {bold} from '../issues/text';
+import {type Printable, printableOf} from '../issues/printable';
+import {bold, indent, type Span, spansOf} from '../issues/text';
 import type {Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import type {MessageOptions} from '../support/options';
@@ -39,17 +39,32 @@ export function withPlace(text: string, issue: Issue): string {
   return `${text.replace(/\n$/, '')}\n\n  ${place}${excerpt ? `\n${drawFrame(excerpt, '>')}` : ''}`;
 }
 
-/** One warning or all errors, with the title and the comment once. `reword` may replace an issue's text. */
+export function classicBody({
+  sentence,
+  remarks,
+  description,
+  edit,
+  fallback,
+}: Printable): Array<Span> {
+  const last = edit ?? fallback;
+  return [
+    '  ',
+    ...spansOf(sentence),
+    ...remarks.flat(),
+    ...(description ? [`\n\n${indent(description)}`] : []),
+    ...(last ? [`${description ? '\n' : ''}\n${indent(last)}`] : []),
+  ];
+}
+
+/** One warning or all errors, with the title and the comment once. */
 export function classicMessage(
   issues: Array<Issue>,
   options: MessageOptions | undefined,
-  stream?: Stream,
-  reword?: (issue: Issue) => string | undefined,
+  stream: Stream | undefined,
+  bodyOf: (issue: Issue) => Array<Span>,
 ): Message {
-  const textOf = (issue: Issue): string => withPlace(paint(printableOf(issue).body, stream), issue);
-  const texts = issues
-    .slice(0, LIMITS.printedIssues)
-    .map(issue => reword?.(issue) ?? textOf(issue));
+  const textOf = (issue: Issue): string => withPlace(paint(bodyOf(issue), stream), issue);
+  const texts = issues.slice(0, LIMITS.printedIssues).map(textOf);
   const rest = issues.slice(LIMITS.printedIssues);
   const last = rest.at(-1)?.code === 'limit' ? rest.pop() : undefined;
   if (rest.length > 0) texts.push(`  ${overflowSentence(rest.length, 'error')}`);

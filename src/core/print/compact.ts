@@ -1,5 +1,5 @@
-import {printableOf} from '../issues/printable';
-import {indent, withoutCommands} from '../issues/text';
+import {isOwnIssue, printableOf} from '../issues/printable';
+import {briefText, indent, oneLine, plain, withoutCommands} from '../issues/text';
 import {isError, type Issue} from '../support/issue';
 import {LIMITS} from '../support/limits';
 import type {MessageOptions} from '../support/options';
@@ -20,14 +20,30 @@ export function withMinorLast(problems: Array<Issue>): Array<Issue> {
   return [...problems.filter(issue => !isMinor(issue)), ...problems.filter(isMinor)];
 }
 
+/** The first letter of a word that is no name. YAML, JavaScript and Node keep their capitals. */
+const FIRST_CAPITAL = /^(?!Node )[A-Z](?=[a-z]*(?: |:|$))/;
+
+/** The sentence as it reads after "error:", and what goes below the frame. */
+export function briefOf(issue: Issue): {headline: string; notes: Array<string>} {
+  const {sentence, remarks, description = '', edit, fallback = ''} = printableOf(issue);
+  const text = briefText(sentence);
+  return {
+    headline: isOwnIssue(issue)
+      ? text.replace(FIRST_CAPITAL, first => first.toLowerCase()).replace(/\.$/, '')
+      : text,
+    notes: [...remarks.map(plain), oneLine(description), edit ?? fallback].filter(Boolean),
+  };
+}
+
 function problemText(issue: Issue, stream: Stream): string {
   const {bold, red, yellow} = painterFor(stream);
-  const {brief, excerpt} = printableOf(issue);
+  const {excerpt} = printableOf(issue);
+  const {headline, notes} = briefOf(issue);
   const severity = bold(isError(issue) ? red('error') : yellow('warning'));
   return [
-    `${issue.location ? `${bold(placeText(issue.location))} ` : ''}${severity}: ${brief.headline}`,
+    `${issue.location ? `${bold(placeText(issue.location))} ` : ''}${severity}: ${headline}`,
     ...(excerpt && !isMinor(issue) ? [drawFrame(excerpt)] : []),
-    ...brief.notes.map(indent),
+    ...notes.map(indent),
   ].join('\n');
 }
 

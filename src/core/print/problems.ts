@@ -1,4 +1,4 @@
-import {printableOf} from '../issues/printable';
+import {messageFrom, printableOf} from '../issues/printable';
 import {joinWords, quotedPath} from '../issues/text';
 import {isError, type Issue} from '../support/issue';
 import {cached, type Path, sortedBy, startsWith} from '../support/objects';
@@ -33,17 +33,15 @@ export function problemsOf(issues: ReadonlyArray<Issue>): Array<Issue> {
 function asRequired(typo: Issue, missing: Array<Issue> | undefined): Issue {
   if (!missing) return typo;
   const paths = missing.map(({path}) => path);
-  const {headline, notes} = printableOf(typo).brief;
-  const required = `${joinWords(
-    paths.slice(0, 3).map(path => quotedPath(path)),
-    'and',
-  )} ${paths.length > 1 ? 'are' : 'is'} required`;
-  return {
-    ...typo,
-    severity: missing.some(isError) ? 'error' : typo.severity,
-    message: `${typo.message} ${required}.`,
-    printable: {...printableOf(typo), brief: {headline: `${headline}, and ${required}`, notes}},
-  };
+  const names = joinWords(paths.slice(0, 3).map(quotedPath), 'and');
+  const own = printableOf(typo);
+  const required = `, and ${names} ${paths.length > 1 ? 'are' : 'is'} required.`;
+  const lead = own.sentence.map((part, index, {length}) =>
+    typeof part === 'string' && index === length - 1 ? part.replace(/\.$/, '') : part,
+  );
+  const printable = {...own, sentence: [...lead, required]};
+  const severity = missing.some(isError) ? 'error' : typo.severity;
+  return {...typo, severity, message: messageFrom(printable), printable};
 }
 
 /** `2 errors, 1 warning` */

@@ -1,6 +1,5 @@
 import {withoutCommands} from '../issues/text';
 import {jestMessage} from '../jest-compat/headings';
-import {classicMessage} from '../print/classic';
 import {compactText} from '../print/compact';
 import {shownWarnings} from '../print/overflow';
 import {paintMessage, type Stream} from '../print/paint';
@@ -26,8 +25,7 @@ function classicText(
   options: MessageOptions | undefined,
   stream?: Stream,
 ): string {
-  const {title, text, comment} =
-    jestMessage(issues, options, stream) ?? classicMessage(issues, options, stream);
+  const {title, text, comment} = jestMessage(issues, options, stream);
   const colour = issues.some(isError) ? 'red' : 'yellow';
   return paintMessage(colour, title, withoutCommands(text), comment, stream);
 }

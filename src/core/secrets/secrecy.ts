@@ -82,7 +82,7 @@ function hasParts({sample}: Shape): boolean {
 
 /** Whether the `secret` rule is on this shape, or its alternatives. `through` adds its elements. */
 function hasSecretRule(shape: Shape, through?: 'elements'): boolean {
-  if (!shape.isMarked && !hasParts(shape)) return false;
+  if (shape.ruleSets.length === 0 && !hasParts(shape)) return false;
   const found = new Set([shape]);
   for (const next of found) {
     if (next.ruleSets.some(({secret}) => secret)) return true;
@@ -122,10 +122,7 @@ export class Secrets {
   readonly #ids = new Map<unknown, number>();
   #comparisons = 0;
 
-  constructor(
-    settings: Declaration = {root: undeclared(), nestedPaths: []},
-    hidden: Array<Path> = [],
-  ) {
+  constructor(settings: Declaration = {root: undeclared()}, hidden: Array<Path> = []) {
     this.#settings = settings;
     const {root} = settings;
     const level = hasSecretRule(root) ? Hide.everything : Hide.nothing;

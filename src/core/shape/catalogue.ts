@@ -1,15 +1,14 @@
 // The one catalogue of an example's options. It is made on demand, since an example may come round.
-import {isRemoval} from '../example/removed';
-import {hasKey, hasOwn, type Key, type Path} from '../support/objects';
+import {hasOwn, type Key, type Path} from '../support/objects';
 import {isCommentKey} from '../support/values';
-import {type Prefix, prefixInside} from './dotted-paths';
+import {deprecationKey} from './deprecations';
 import {formsOf, isDeclaredPublic} from './forms';
 import {ANY_KEY, optionsOf} from './navigate';
 import type {Settings} from './settings';
 import type {Shape} from './shape';
 
 /** What the catalogue needs of the host's options. */
-export type Declaration = Pick<Settings, 'root' | 'deprecations' | 'renames' | 'nestedPaths'>;
+export type Declaration = Pick<Settings, 'root' | 'deprecations' | 'renames'>;
 
 /** An option, an element or the entries of a map, in one of the alternatives that have it. */
 export interface Listed {
@@ -21,8 +20,6 @@ export interface Listed {
   /** What it is inside, and the form of that which has it. */
   outer?: Listed;
   form?: Shape;
-  /** That of the options inside it. */
-  prefix: Prefix;
   /** It is under the `secret` rule, like all that is inside it. */
   isSecret: boolean;
   /** It is under `secret: false`, and under no rule that says otherwise. */
@@ -37,13 +34,12 @@ function isUnderRule(shape: Shape): boolean {
   return Boolean(shape.rules.secret) || formsOf(shape).some(({rules}) => rules.secret);
 }
 
-/** Where a listing starts: the whole example, or a group in it with the prefix of its options. */
-export function listedTop(shape: Shape, prefix: Prefix): Listed {
+/** Where a listing starts: the whole example, or a group in it. */
+export function listedTop(shape: Shape): Listed {
   const {secret} = shape.rules;
   return {
     path: [],
     shape,
-    prefix,
     isSecret: secret === true,
     isPublic: secret === false,
     isDeprecated: false,
@@ -52,26 +48,19 @@ export function listedTop(shape: Shape, prefix: Prefix): Listed {
 
 /** What is one step inside a form of an option, in the example's order. */
 export function listedIn(declaration: Declaration, outer: Listed, form: Shape): Array<Listed> {
-  const {deprecations, renames} = declaration;
-  const covers = (name: string): string | undefined => {
-    if (!deprecations) return undefined;
-    if (outer.prefix !== undefined && hasKey(deprecations, outer.prefix + name))
-      return outer.prefix + name;
-    // A bare name is deprecated at any depth, but what was renamed or removed may be a namesake.
-    const isAnywhere =
-      hasKey(deprecations, name) && !renames?.has(name) && !isRemoval(deprecations[name]);
-    return isAnywhere ? name : undefined;
-  };
-  return partsOf(form, outer.prefix === '').map(([key, shape]) => {
-    const deprecation = typeof key === 'string' ? covers(key) : undefined;
+  return partsOf(form, outer.path.length === 0).map(([key, shape]) => {
+    const isNamed = form.kind === 'group' && hasOwn(form.named, key);
+    const name = isNamed ? String(key) : undefined;
+    const deprecation = isNamed
+      ? deprecationKey(declaration.deprecations, form, String(key))
+      : undefined;
     const isSecret = outer.isSecret || isUnderRule(shape);
     return {
       path: [...outer.path, key],
-      name: form.kind === 'group' && hasOwn(form.named, key) ? String(key) : undefined,
+      name,
       shape,
       outer,
       form,
-      prefix: prefixInside(declaration, outer.prefix, key),
       isSecret,
       isPublic: !isSecret && (outer.isPublic || isDeclaredPublic(shape)),
       isDeprecated:

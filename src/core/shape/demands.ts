@@ -1,8 +1,8 @@
-import {asMarker, KIND} from '../example/marker';
+import {asMarker} from '../example/marker';
 import {LIMITS} from '../support/limits';
 import {type Group, hasKey, isInstance} from '../support/objects';
 import {isGroup} from '../support/values';
-import type {FixedTypes, Shape} from './shape';
+import type {Shape} from './shape';
 
 interface Search {
   groups: number;
@@ -22,18 +22,13 @@ export function hasOwnDemand({rules}: Shape): boolean {
  * reads the example itself, since a shape for each of a large group's options would cost more than
  * all the rest of a call.
  */
-export function demandingNames(
-  group: Group,
-  fixedTypes: FixedTypes | undefined,
-  search?: Search,
-  depth = 0,
-): Array<string> {
+export function demandingNames(group: Group, search?: Search, depth = 0): Array<string> {
   const names: Array<string> = [];
   for (const name in group) {
     const example = group[name];
     if (typeof example !== 'object' || example === null || Array.isArray(example)) continue;
     if (!hasKey(group, name)) continue;
-    const inner = demandOf(example, fixedTypes?.(name) !== undefined);
+    const inner = demandOf(example);
     if (inner !== true) {
       if (!inner || depth >= LIMITS.depth) continue;
       const way = search ?? {groups: 0, seen: undefined};
@@ -41,7 +36,7 @@ export function demandingNames(
         if ((way.seen ??= new Set()).has(inner)) continue;
         way.seen.add(inner);
       }
-      if (demandingNames(inner, fixedTypes, way, depth + 1).length === 0) continue;
+      if (demandingNames(inner, way, depth + 1).length === 0) continue;
     }
     // Inside a search, one is enough.
     if (search) return [name];
@@ -51,17 +46,17 @@ export function demandingNames(
 }
 
 /** `true` for a demand of its own. Otherwise the group whose demands still hold if it is left out. */
-function demandOf(outer: object, hasFixedTypes: boolean): Group | boolean {
+function demandOf(outer: object): Group | boolean {
   let example: unknown = outer;
   let marker = asMarker(example);
   // An instance, such as a logger, is a sample value: what it holds is none of our business.
-  if (!marker && (hasFixedTypes || isInstance(outer))) return false;
+  if (!marker && isInstance(outer)) return false;
   let required;
-  for (; marker?.[KIND] === 'option'; marker = asMarker((example = marker.example))) {
+  for (; marker?.rules; marker = asMarker((example = marker.example))) {
     if (marker.rules.default !== undefined) return true;
     required ??= marker.rules.required;
   }
   if (required !== undefined) return required;
-  if (marker) return marker[KIND] === 'mapOf' && marker.known;
+  if (marker) return marker.known ?? false;
   return isGroup(example) && example;
 }

@@ -56,7 +56,7 @@ export function typesOf(shapes: Array<Shape>): Array<string> {
 
 /** A bare `null` example, with no rule either. */
 export function isAnything(shape: Shape): boolean {
-  return shape.kind === 'any' && !shape.isMarked;
+  return shape.kind === 'any' && shape.ruleSets.length === 0;
 }
 
 /** `{}`, or `mapOf()` with no example. */
@@ -69,11 +69,6 @@ export function isFreeForm(shape: Shape): boolean {
   return shape.kind === 'group' && !shape.rest && isEmpty(shape.named);
 }
 
-/** No other marker gives a mere value. */
-export function isAsIs(shape: Shape): boolean {
-  return shape.kind === 'value' && !shape.hasPlainSample;
-}
-
 /** Whether a name that the group lacks is unknown. */
 export function isClosed(group: ShapeOf<'group'>): boolean {
   return !group.rest && !group.rules.open && !isEmpty(group.named);
@@ -82,8 +77,6 @@ export function isClosed(group: ShapeOf<'group'>): boolean {
 /** `secret: false`, on an option or on all of its alternatives. */
 export function isDeclaredPublic(shape: Shape): boolean {
   const isPublic = ({rules}: Shape): boolean => rules.secret === false;
-  return (
-    isPublic(shape) ||
-    (shape.kind === 'either' && !shape.hasPlainSample && formsOf(shape).every(isPublic))
-  );
+  const forms = formsOf(shape);
+  return isPublic(shape) || (forms.length > 0 && forms.every(isPublic));
 }

@@ -1,25 +1,20 @@
 // For the add-ons: what an example means.
 export {hasTypeOf, isAmong, isSet, takesTypeOf} from '../condition';
-export {optionOf} from '../example/marker';
-export {mapOf, multipleValidOptions} from '../example/markers';
-export {isRemoval} from '../example/removed';
+export {isRemoval} from '../example/deprecation';
 export type {Rules} from '../example/rules';
+export {mapOf} from '../markers/map-of';
+export {multipleValidOptions} from '../markers/multiple-valid-options';
+export {optionOf} from '../markers/option';
+export {type Route, routesIn} from '../renames/routes';
 export {isWithinBounds, range} from './bounds';
 export {isNamed, type Listed, listedIn, listedTop} from './catalogue';
 export {hasOwnDemand} from './demands';
-export {
-  deprecationKey,
-  isDenylisted,
-  type Prefix,
-  prefixInside,
-  skipsInsides,
-} from './dotted-paths';
+export {deprecationKey} from './deprecations';
 export {
   choicesOf,
   formsOf,
   groupsOf,
   isAnything,
-  isAsIs,
   isClosed,
   isDeclaredPublic,
   isFreeForm,
@@ -38,7 +33,6 @@ export {
   shapesInsideAny,
 } from './navigate';
 export {shapeOf, undeclared, withoutRules, withRules} from './read';
-export {type Route, routesIn} from './routes';
 export {canBeRoot, isAllowed, type Settings, settingsOf} from './settings';
 export type {Container, Shape, ShapeOf} from './shape';
 export {choicesAt, tagAmong} from './tags';

@@ -14,7 +14,7 @@ export class NameIndex {
 
   constructor(declaration: Declaration) {
     this.#declaration = declaration;
-    this.top = listedTop(declaration.root, '');
+    this.top = listedTop(declaration.root);
   }
 
   inside(outer: Listed, form: Shape): Array<Listed> {

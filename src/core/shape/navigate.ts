@@ -23,7 +23,7 @@ export function shapesInside(shape: Shape, key: Key): Array<Shape> {
     case 'tuple':
       return isIndex ? shape.items().slice(key, key + 1) : [];
     case 'group':
-      return isIndex ? [] : [shape.option(key) ?? shape.rest ?? []].flat();
+      return isIndex ? [] : [shape.option(key) ?? shape.other(key) ?? []].flat();
     case 'either':
       return formsOf(shape).flatMap(form => shapesInside(form, key));
   }

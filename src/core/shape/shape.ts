@@ -10,20 +10,23 @@ interface Common {
   sample: unknown;
   /** What `typeOf` gives for its values, or `''` for a choice or alternatives, which may have several. */
   type: string;
-  /**
-   * It is a marker, `option` included, and so turns `deep` on. `multipleValidOptions` does not count,
-   * since it is jest-validate's.
-   */
-  isMarked: boolean;
-  /**
-   * Code that was written for jest-validate can read `sample`: a `condition`, a handler. That holds
-   * for `80` and for `option(80)`, but not for `oneOf(80)` or `multipleValidOptions(oneOf(80), '')`.
-   */
-  hasPlainSample: boolean;
+  /** A verdict of its own on the type of a value, in place of a comparison with the sample's. */
+  accepts: ((value: unknown, shape: Shape) => boolean) | undefined;
+  /** The code that a marker has brought. walk/behaviour.ts says what it may hold. */
+  behaviour: object | undefined;
+  /** Whether what is inside a group or a list is checked. If not, it is only a sample. */
+  isEntered: boolean;
+  /** A value of its type is looked at no closer: NaN will do, and a getter is no option. */
+  isLenient: boolean;
+  /** Its value is the host's own business, which nothing may copy or merge. */
+  isAsIs: boolean;
   /** Under `allowNull: false`, a `null` is a value like any other, and does not mean "not set". */
   readonly countsNull: boolean;
-  /** The types that this option takes whatever its example is. */
-  fixedTypes: ReadonlyArray<string> | undefined;
+  /** One sample at one place always means the same. */
+  readonly place: {
+    /** What the dotted path of each option here starts with: `''` at the top, `'db.'` in `db`. It is `undefined` where no path of the host's reaches. */
+    readonly prefix: string | undefined;
+  };
 }
 
 /** What an example means. Its parts are made when they are asked for. */
@@ -48,12 +51,13 @@ export type Shape = Common &
         demands(): Array<string>;
         /** In a map, the shape under any other key. */
         rest: Shape | undefined;
+        /** The same under one key, which the host's options may single out. */
+        other(name: string): Shape | undefined;
+        /** The names that take anything, though the example lacks them. */
+        unchecked(): Array<string>;
       }
     | {kind: 'either'; shapes(): Array<Shape>}
   );
 
 export type ShapeOf<Kind extends Shape['kind']> = Shape & {kind: Kind};
 export type Container = ShapeOf<'group' | 'list' | 'tuple'>;
-
-/** Gives `fixedTypes` by an option's name. */
-export type FixedTypes = (name: Key) => ReadonlyArray<string> | undefined;

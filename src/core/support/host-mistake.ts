@@ -2,3 +2,6 @@
 export function hostMistake(what: string): TypeError {
   return new TypeError(`config-by-example: ${what}`);
 }
+
+export const OTHER_VERSION =
+  'comes from version 0.1 of this package. Update the package that made it.';

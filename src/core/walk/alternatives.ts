@@ -3,25 +3,19 @@ import type {Shape} from '../shape/shape';
 import {attempt, cached, type Key} from '../support/objects';
 import {meantOf, picksOf, takerOf, type Trial} from './ranking';
 import type {Spot} from './spot';
-import {createWalk, found, type Listener, reject, type Walk} from './state';
-import {visitAs} from './visit';
+import {createWalk, found, type Listener, type Walk} from './state';
+import {visitAs, visitForm} from './visit';
 
 /**
  * Checks a value that is of the type of several alternatives. The one that takes it best gives the
  * verdict and the result. The one that was meant, which is mostly the same, gives the findings.
  */
-export function visitClosest(
-  walk: Walk,
-  spot: Spot,
-  either: Shape,
-  candidates: Array<Shape>,
-): unknown {
+export function visitClosest(walk: Walk, spot: Spot, candidates: Array<Shape>): unknown {
   const before = {...spot};
   const trials = tryAll(walk, spot, candidates);
   const taker = takerOf(trials);
   const {shape} = taker;
-  if (shape.kind === 'choice' && !isAmong(shape, spot.value))
-    return reject(walk, spot, 'choice', either);
+  if (shape.kind === 'choice' && !isAmong(shape, spot.value)) return visitForm(walk, spot, shape);
 
   const {edits, errors} = walk;
   const {meant, wrongTag} = meantOf(trials, taker, spot.value);

@@ -1,9 +1,10 @@
 import type {Container} from '../shape/shape';
 import {LIMITS} from '../support/limits';
 import {cached} from '../support/objects';
+import {behaviourOf} from './behaviour';
 import {visitGroup} from './group';
-import {visitList} from './list';
-import {isSkipped, type Spot} from './spot';
+import {visitElements} from './list';
+import type {Spot} from './spot';
 import {COUNTS, found, type Visit, type Walk} from './state';
 
 /** Remembering a smaller visit costs more than repeating it. */
@@ -15,7 +16,6 @@ const MANY = 1e6;
 /** The one way into a group or a list: it bounds depth, notices cycles and reuses earlier visits. */
 export function enter(walk: Walk, spot: Spot, container: Container): unknown {
   const {value} = spot;
-  if (isSkipped(walk.settings, spot)) return value;
   spot.container = container;
   const limit = spot.depth > LIMITS.depth ? 'depth' : isInsideItself(spot) ? 'cycle' : undefined;
   if (limit) {
@@ -30,22 +30,19 @@ export function enter(walk: Walk, spot: Spot, container: Container): unknown {
 }
 
 function visitContainer(walk: Walk, spot: Spot, container: Container): unknown {
-  return container.kind === 'group'
-    ? visitGroup(walk, spot, container)
-    : visitList(walk, spot, container);
+  if (container.kind === 'group') return visitGroup(walk, spot, container);
+  return container.kind === 'list'
+    ? visitElements(walk, spot, Infinity, () => container.element())
+    : behaviourOf(container).visitInsides?.(walk, spot, container);
 }
 
 function visitOnce(walk: Walk, spot: Spot, container: Container): unknown {
   const {memory, builds} = walk;
-  const {value, prefix, deep} = spot;
-  const {sample} = container;
+  const {value} = spot;
+  const {sample, place} = container;
   const {open} = container.rules;
   const isSame = (one: Visit): boolean =>
-    one.sample === sample &&
-    one.open === open &&
-    one.prefix === prefix &&
-    one.deep === deep &&
-    one.builds === builds;
+    one.sample === sample && one.open === open && one.place === place && one.builds === builds;
   const earlier = memory.visits?.get(value)?.find(isSame);
   if (earlier && hasNothingNewToSay(walk, earlier)) {
     for (const count of COUNTS) walk[count] += earlier[count];
@@ -58,7 +55,7 @@ function visitOnce(walk: Walk, spot: Spot, container: Container): unknown {
   if (!earlier && memory.steps - steps >= STEPS_WORTH_REMEMBERING) {
     const met = {errors, warnings, unknowns, deprecations, edits, droppedNulls, distance};
     for (const count of COUNTS) met[count] = Math.min(walk[count] - met[count], MANY);
-    const visit = {sample, open, prefix, deep, builds, result, ...met};
+    const visit = {sample, open, place, builds, result, ...met};
     cached((memory.visits ??= new Map()), value, (): Array<Visit> => []).push(visit);
   }
   return result;

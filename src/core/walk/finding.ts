@@ -11,6 +11,8 @@ export type Finding = {
   severity: 'error' | 'warning';
   /** It is against the alternative that was meant, while another one takes the value. */
   isAside?: boolean;
+  /** Loads the function that words it, if a marker or a mark has brought its own. */
+  words?: () => unknown;
 } & (
   | {kind: 'type'; shape: Shape}
   | {kind: 'notAnObject'}

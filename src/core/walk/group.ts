@@ -1,29 +1,39 @@
 import {fitsAsItIs, isSet} from '../condition';
-import {isRemoval} from '../example/removed';
-import {deprecationKey, isDenylisted} from '../shape/dotted-paths';
+import {isRemoval} from '../example/deprecation';
+import {deprecationKey} from '../shape/deprecations';
 import {isAnything, isFreeForm} from '../shape/forms';
-import {asInstance, isOrHoldsKeptWhole, optionNamesIn} from '../shape/live-objects';
-import {isAllowed, type Settings} from '../shape/settings';
-import type {ShapeOf} from '../shape/shape';
-import {type Group, hasOwn, isInstance, isObject, setOwn, valueAt} from '../support/objects';
-import {isCommentKey, isGroup} from '../support/values';
+import {isOrHoldsKeptWhole, optionNamesIn} from '../shape/live-objects';
+import {isAllowed} from '../shape/settings';
+import type {Shape, ShapeOf} from '../shape/shape';
+import {type Group, isInstance, setOwn} from '../support/objects';
+import {isCommentKey} from '../support/values';
+import {behaviourOf} from './behaviour';
+import {asInstance} from './instance';
 import {settleGroup} from './left-out';
-import {meantInOpenGroup} from './open-group';
-import {withRenames} from './renames';
 import {type Spot, spotInside} from './spot';
 import {found, recover, reject, type Walk} from './state';
-import {askCondition, visitInsides, visitValue} from './visit';
+import {accepts, visitValue} from './visit';
 
 type GroupShape = ShapeOf<'group'>;
+
+/** What a `renamedTo` brings. It moves the old names of a group, and then calls `visitOptions`. */
+export type RenameVisitor = (
+  walk: Walk,
+  spot: Spot,
+  group: GroupShape,
+  visitOptions: () => Group | undefined,
+) => Group | undefined;
 
 /** Checks the options of an object against a group or a map. */
 export function visitGroup(walk: Walk, spot: Spot, group: GroupShape): unknown {
   const config = spot.value as Group;
   const changes = walk.edits - walk.droppedNulls;
-  const result =
-    walk.settings.renames && hasOldName(walk.settings, spot, group)
-      ? withRenames(walk, spot, group, () => visitOptions(walk, spot, group))
-      : visitOptions(walk, spot, group);
+  // The code of any one rename serves them all.
+  const visitRenamed = walk.settings.renames?.values().next().value?.visitGroup as
+    RenameVisitor | undefined;
+  const result = visitRenamed
+    ? visitRenamed(walk, spot, group, () => visitOptions(walk, spot, group))
+    : visitOptions(walk, spot, group);
   if (!result) return result;
   // A copy would lose private state and go stale, so make one only to fill or move something.
   const isChanged = walk.edits - walk.droppedNulls !== changes;
@@ -31,54 +41,38 @@ export function visitGroup(walk: Walk, spot: Spot, group: GroupShape): unknown {
   return !isChanged && isOrHoldsKeptWhole(config, group) ? config : result;
 }
 
-/** Whether a rename may apply in this group. In a nested group, an option of its own may just share the old name. */
-function hasOldName(
-  {renames}: Settings,
-  {value, prefix, parent}: Spot,
-  {named}: GroupShape,
-): boolean {
-  return [...(renames ?? [])].some(([entry, {target}]) => {
-    const path = prefix && entry.startsWith(prefix) ? entry.slice(prefix.length) : entry;
-    const isThere = [[path], path.split('.')].some(keys => valueAt(value, keys) !== undefined);
-    const isNamesake =
-      parent &&
-      !entry.includes('.') &&
-      hasOwn(named, entry) &&
-      !target.split('.').some(name => name !== entry && hasOwn(named, name));
-    return isThere && !isNamesake;
-  });
-}
+/** What a visit gives for a key that the result is not to have, even under `partial`. */
+const DROPPED = Symbol('dropped');
 
 function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefined {
   const {settings, memory} = walk;
-  const {deprecations, condition, partial} = settings;
+  const {deprecations, renames, partial} = settings;
   const config = spot.value as Group;
   const result: Group | undefined = walk.builds ? {} : undefined;
   // Asking this of a large group takes as long as listing it, so ask once, and only if need be.
   let takesAnyKey: boolean | undefined;
 
-  for (const name of optionNamesIn(config, [group], spot)) {
+  for (const name of optionNamesIn(config, [group])) {
     memory.steps++;
     try {
       const value = config[name];
       const shape = group.option(name);
-      const entry =
-        deprecations && (name in deprecations || spot.prefix)
-          ? deprecationKey(settings, spot.prefix, name, group)
-          : undefined;
+      const entry = deprecationKey(deprecations, group, name);
       let parsed = value;
-      if (entry !== undefined)
-        parsed = visitDeprecated(walk, spotInside(settings, spot, name, value, shape), entry);
+      // A rename that applies has moved its option by now.
+      if (entry !== undefined && !renames?.has(entry))
+        parsed = visitDeprecated(walk, spot, name, value, entry, shape ?? group.other(name));
       else if (!shape) {
         takesAnyKey ??= group.rest
           ? isAnything(group.rest) && !group.rules.open
           : spot.parent !== undefined && isFreeForm(group);
         if (!takesAnyKey) parsed = visitUndeclared(walk, spot, name, value, group);
-      } else if (condition || !fitsAsItIs(shape, value))
-        parsed = visitDeclared(walk, spotInside(settings, spot, name, value, shape));
-      if (result && (parsed !== undefined || partial)) setOwn(result, name, parsed);
+      } else if (!fitsAsItIs(shape, value))
+        parsed = visitDeclared(walk, spotInside(spot, name, value, shape));
+      if (result && parsed !== DROPPED && (parsed !== undefined || partial))
+        setOwn(result, name, parsed);
     } catch (thrown) {
-      recover(walk, spotInside(settings, spot, name, undefined), thrown);
+      recover(walk, spotInside(spot, name, undefined), thrown);
     }
     if (walk.isStopped) return result;
   }
@@ -91,10 +85,9 @@ function visitOptions(walk: Walk, spot: Spot, group: GroupShape): Group | undefi
 function visitDeclared(walk: Walk, spot: Spot): unknown {
   const {value, declared} = spot;
   if (isSet(value, declared)) return visitValue(walk, spot);
-  // The host's condition is asked even about an option that is not set, and may refuse it.
-  if (!declared.isMarked && !declared.fixedTypes && askCondition(walk, spot, declared) === false)
-    return reject(walk, spot, 'type', declared);
-  return leaveOut(walk, value);
+  // A shape's own verdict is asked even of an option that is not set, unless its marker decides that.
+  const isRefused = declared.accepts && !declared.behaviour && !accepts(walk, declared, value);
+  return isRefused ? reject(walk, spot, declared) : leaveOut(walk, value);
 }
 
 function leaveOut(walk: Walk, value: unknown): unknown {
@@ -114,24 +107,33 @@ function visitUndeclared(
   group: GroupShape,
 ): unknown {
   const {settings} = walk;
-  if (
-    value === undefined ||
-    isCommentKey(name, {isTopLevel: !parent.parent}) ||
-    isDenylisted(settings, parent.prefix, name)
-  )
-    return value;
-  const spot = spotInside(settings, parent, name, value, group.rest);
-  const meant = group.rules.open ? meantInOpenGroup(walk, spot, group) : undefined;
+  if (value === undefined || group.unchecked().includes(name)) return value;
+  const entry = group.other(name);
+  if (isCommentKey(name, {isTopLevel: !parent.parent})) {
+    if (!entry || isAnything(entry)) return value;
+    // In a map, it would pass for an entry of another type.
+    walk.edits++;
+    return DROPPED;
+  }
+  const spot = spotInside(parent, name, value, entry);
+  const meant = group.rules.open ? behaviourOf(group).meantFor?.(walk, spot, group) : undefined;
   if (meant !== undefined) found(walk, {kind: 'unknown', severity: 'warning', spot, group, meant});
-  if (group.rest) return visitDeclared(walk, spot);
+  if (entry) return visitDeclared(walk, spot);
   if (!group.rules.open && !isAllowed(settings, name))
     found(walk, {kind: 'unknown', severity: settings.strict ? 'error' : 'warning', spot, group});
   return value;
 }
 
-/** A key of `deprecatedConfig` is not type-checked, but a group under it is still walked. */
-function visitDeprecated(walk: Walk, spot: Spot, entry: string): unknown {
-  const {value, declared} = spot;
+/** A key of `deprecatedConfig` warns. If the example has it too, it is still checked. */
+function visitDeprecated(
+  walk: Walk,
+  parent: Spot,
+  name: string,
+  value: unknown,
+  entry: string,
+  shape: Shape | undefined,
+): unknown {
+  const spot = spotInside(parent, name, value, shape);
   if (isRemoval(walk.settings.deprecations?.[entry])) {
     if (value === undefined || (value === null && !walk.settings.root.countsNull))
       return leaveOut(walk, value);
@@ -139,11 +141,6 @@ function visitDeprecated(walk: Walk, spot: Spot, entry: string): unknown {
     return value;
   }
   found(walk, {kind: 'deprecatedKey', severity: 'warning', spot, entry});
-  if (!isSet(value, declared)) return leaveOut(walk, value);
-  spot.deep ||= declared.isMarked;
-  // jest-validate also takes an array's indexes for options here, which must never be an error.
-  const holdsNames = isGroup(value) || (isObject(value) && !walk.settings.strict);
-  return holdsNames && declared.kind === 'group' && !declared.rest
-    ? visitInsides(walk, spot, declared)
-    : value;
+  if (shape) return visitDeclared(walk, spot);
+  return value == null ? leaveOut(walk, value) : value;
 }

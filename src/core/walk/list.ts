@@ -1,26 +1,13 @@
 import {fitsAsItIs, takesTypeOf} from '../condition';
 import {isAnything} from '../shape/forms';
-import type {Shape, ShapeOf} from '../shape/shape';
+import type {Shape} from '../shape/shape';
 import {LIMITS} from '../support/limits';
-import {settleTuple} from './left-out';
 import {type Spot, spotInside} from './spot';
 import {found, recover, reject, type Walk} from './state';
 import {visitValue} from './visit';
 
-/** Checks the elements of an array against a list or a tuple. */
-export function visitList(walk: Walk, spot: Spot, shape: ShapeOf<'list' | 'tuple'>): unknown {
-  if (shape.kind === 'list') return visitElements(walk, spot, Infinity, () => shape.element());
-  const items = shape.items();
-  const list = spot.value as Array<unknown>;
-  if (list.length > items.length)
-    found(walk, {kind: 'bounds', severity: 'error', spot, rules: {max: items.length}, shape});
-  const result = visitElements(walk, spot, items.length, index => items[index] as Shape);
-  if (walk.settings.onlyWarns) for (const extra of list.slice(items.length)) result?.push(extra);
-  if (!walk.settings.partial) settleTuple(walk, spot, items, result);
-  return result;
-}
-
-function visitElements(
+/** Checks the first elements of an array, each against the shape for its index. */
+export function visitElements(
   walk: Walk,
   spot: Spot,
   most: number,
@@ -39,7 +26,7 @@ function visitElements(
       const parsed = visitElement(walk, spot, index, list[index], shapeAt(index));
       result?.push(parsed);
     } catch (thrown) {
-      recover(walk, spotInside(walk.settings, spot, index, undefined), thrown);
+      recover(walk, spotInside(spot, index, undefined), thrown);
     }
   }
   return result;
@@ -52,11 +39,9 @@ function visitElement(
   value: unknown,
   shape: Shape,
 ): unknown {
-  const {settings} = walk;
-  if (!settings.condition && (fitsAsItIs(shape, value) || isAnything(shape))) return value;
-  const spot = spotInside(settings, parent, index, value, shape);
-  // An element can't be "not set", whatever the host's condition thinks of null.
-  const isHole =
-    value == null && shape.hasPlainSample && !shape.isMarked && !takesTypeOf(shape, value);
-  return isHole ? reject(walk, spot, 'type', shape) : visitValue(walk, spot);
+  if (fitsAsItIs(shape, value) || (isAnything(shape) && !shape.accepts)) return value;
+  const spot = spotInside(parent, index, value, shape);
+  // An element can't be "not set", whatever its shape's own verdict on null is.
+  const isHole = value == null && shape.accepts && !takesTypeOf(shape, value);
+  return isHole ? reject(walk, spot, shape) : visitValue(walk, spot);
 }

@@ -1,4 +1,3 @@
-import {type Prefix, prefixInside, skipsInsides} from '../shape/dotted-paths';
 import {undeclared} from '../shape/read';
 import type {Settings} from '../shape/settings';
 import type {Container, Shape} from '../shape/shape';
@@ -28,9 +27,6 @@ export interface Spot {
   declared: Shape;
   /** What the value's insides are being checked against. */
   container: Container | undefined;
-  prefix: Prefix;
-  /** Lists and alternatives are checked inside too. The option `deep` turns this on, and so does a marker for all below it. */
-  deep: boolean;
   /** The user left this group out, and an empty one stands in for it. */
   isImplied: boolean;
   /** The value is not of its example's type, so no rule applies to it. */
@@ -41,11 +37,10 @@ export interface Spot {
 }
 
 export function rootSpot(settings: Settings, config: unknown): Spot {
-  return spotInside(settings, undefined, '', config, settings.root);
+  return spotInside(undefined, '', config, settings.root);
 }
 
 export function spotInside(
-  settings: Settings,
   parent: Spot | undefined,
   key: Key,
   value: unknown,
@@ -58,17 +53,11 @@ export function spotInside(
     value,
     declared,
     container: undefined,
-    prefix: parent ? prefixInside(settings, parent.prefix, key) : '',
-    deep: (parent ?? settings).deep,
     isImplied: false,
     isRejected: false,
     renamed: undefined,
     trials: undefined,
   };
-}
-
-export function isSkipped(settings: Settings, {parent, key}: Spot): boolean {
-  return parent !== undefined && skipsInsides(settings, parent.prefix, key as Key);
 }
 
 /** The spot and those that enclose it, innermost first. */

@@ -1,4 +1,3 @@
-import type {Prefix} from '../shape/dotted-paths';
 import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
@@ -23,8 +22,7 @@ export const COUNTS = [
 export interface Visit extends Tally {
   sample: unknown;
   open: boolean | undefined;
-  prefix: Prefix;
-  deep: boolean;
+  place: unknown;
   builds: boolean;
   result: unknown;
 }
@@ -97,11 +95,16 @@ export function tell(walk: Walk, finding: Finding): void {
 }
 
 /** Reports a value that is not of its example's type, and returns it for the result. */
-export function reject(walk: Walk, spot: Spot, kind: 'type' | 'choice', shape: Shape): unknown {
+export function reject(
+  walk: Walk,
+  spot: Spot,
+  shape: Shape,
+  how?: Pick<Finding, 'words'> & {kind?: 'choice'},
+): unknown {
   spot.isRejected = true;
   // This throws for a revoked proxy, which is then told as that, and not while it is being worded.
   typeOf(spot.value);
-  found(walk, {kind, severity: 'error', spot, shape});
+  found(walk, {kind: 'type', severity: 'error', spot, shape, ...how});
   return spot.value;
 }
 

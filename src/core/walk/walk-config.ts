@@ -1,8 +1,6 @@
 import {hasTypeOf} from '../condition';
-import {asGroup} from '../shape/read';
 import type {Settings} from '../shape/settings';
 import {holdsOptions} from '../support/values';
-import {enter} from './enter';
 import {type Finding, isFatal} from './finding';
 import {rootSpot} from './spot';
 import {createWalk, found, type Listener, type Memory, recover, type Walk} from './state';
@@ -59,19 +57,16 @@ function visitReviewed(walk: Walk, config: unknown, reviewer: Reviewer): unknown
 function visitRoot(walk: Walk, config: unknown): unknown {
   const {settings} = walk;
   const {root} = settings;
-  const isPlainRoot = !root.isMarked && root.kind !== 'either';
   let spot = rootSpot(settings, config ?? {});
   try {
-    if (!holdsOptions(spot.value) && (isPlainRoot || !hasTypeOf(root, config))) {
-      // jest-validate lets it pass, so `validate` only warns.
+    if (!holdsOptions(spot.value) && !hasTypeOf(root, config)) {
+      // Where no config is handed over, nothing comes of it.
       const severity = !settings.returnsConfig && !settings.strict ? 'warning' : 'error';
       found(walk, {kind: 'notAnObject', severity, spot});
       if (severity === 'error') return config;
       spot = rootSpot(settings, {});
     }
-    return isPlainRoot
-      ? enter(walk, spot, root.kind === 'group' ? root : asGroup(root))
-      : visit(walk, spot, root);
+    return visit(walk, spot, root);
   } catch (thrown) {
     recover(walk, spot, thrown);
     return config;

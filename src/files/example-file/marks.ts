@@ -8,14 +8,13 @@ import {
   remark,
   type Say,
   saying,
-  type WithWords,
   wordCause,
   wordHint,
   type Wording,
 } from '../../core/issues';
 import {formsOf, optionOf, type Rules, type Shape, takesTypeOf} from '../../core/shape';
 import {isOfLetters} from '../../core/suggest';
-import {attempt, type Group, readBoolean, readNumber, valueAt} from '../../core/support';
+import {attempt, type Group, type Path, readBoolean, readNumber, valueAt} from '../../core/support';
 import {type Finding, type FindingOf, type Spot, withMark} from '../../core/walk';
 import {notInExample} from '../../syntax/frames/unknown-names';
 import {slippedBoolean} from '../../syntax/text/booleans';
@@ -42,32 +41,42 @@ export function groupFromFile({isComplete}: Pick<FileMark, 'isComplete'>): Group
   return withMark({}, mark);
 }
 
-function review(finding: Finding, {isComplete}: FileMark): WithWords | undefined {
-  if (finding.kind === 'unknown') return {...finding, word: wordUnknown, hintRule: HINT_RULE};
+/** Against an example file, `cpu: 2` for `cpu: 250m` is worth only a warning, and `cpu: ${CPU}` nothing. */
+function review(finding: Finding, {isComplete}: FileMark): Finding | undefined {
+  if (finding.kind === 'unknown')
+    return Object.assign({}, finding, {words: () => wordUnknown, hintRule: HINT_RULE});
   if (finding.kind !== 'type' && finding.kind !== 'choice') return finding;
   const {value} = finding.spot;
   if (isFilledInLater(value, isComplete)) return undefined;
   return mayLackUnit(finding.shape, value) ? {...finding, severity: 'warning'} : finding;
 }
 
-function checkByFacts(spot: Spot, shape: Shape): Array<WithWords> | undefined {
+/** Gives the findings of a value that the facts settle, and `undefined` for one that the walk is to check. */
+function checkByFacts(spot: Spot, shape: Shape): Array<Finding> | undefined {
   const {isSoft, takesAnything, spells, unfilled} = fileFactsOf(shape.rules) ?? {};
   const {value} = spot;
   if (unfilled?.includes(value as string))
-    return [{kind: 'note', note: {kind: 'unfilled'}, severity: 'error', spot, word: wordUnfilled}];
+    return [
+      {kind: 'note', note: {kind: 'unfilled'}, severity: 'error', spot, words: () => wordUnfilled},
+    ];
   if (isFilledInLater(value, fileMarkAt(spot)?.isComplete ?? false)) return [];
+
   const wrongType = {kind: 'type', severity: 'warning', spot} as const;
-  if (spells && typeof value === 'string' && value !== '' && !value.includes('${')) {
-    const isWrong = {
-      number: () => readNumber(value) === undefined,
-      boolean: () => readBoolean(value) === undefined,
-      false: () => readBoolean(value) === undefined && slippedBoolean(value) !== undefined,
-    }[spells]();
-    return isWrong ? [{...wrongType, shape: formsOf(shape)[0] as Shape}] : [];
-  }
-  if (!(isSoft || takesAnything) || shape.fixedTypes || takesTypeOf(shape, value)) return undefined;
-  return takesAnything ? [] : [{...wrongType, shape}];
+  // Each variable is text, so `PORT=3000` shows its type only by what it spells. That is the first form.
+  if (spells && typeof value === 'string' && value !== '' && !value.includes('${'))
+    return SPELLS[spells](value) ? [] : [{...wrongType, shape: formsOf(shape)[0] as Shape}];
+  if (takesTypeOf(shape, value)) return undefined;
+  if (takesAnything) return [];
+  return isSoft ? [{...wrongType, shape}] : undefined;
 }
+
+/** Whether the text of a variable spells what its example does. */
+const SPELLS: Record<NonNullable<FileFacts['spells']>, (text: string) => boolean> = {
+  number: text => readNumber(text) !== undefined,
+  boolean: text => readBoolean(text) !== undefined,
+  // `PROXY=false` stands for "no text", so any text will do but a slip such as `flase`.
+  false: text => readBoolean(text) !== undefined || slippedBoolean(text) === undefined,
+};
 
 function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wording {
   const say: Say = (...remarks) => notInExample(context.about, ...remarks);
@@ -93,18 +102,20 @@ function wordUnfilled({spot}: Finding, context: Context): Wording {
 const HINT_RULE: HintRule = {
   mostSteps: 2,
   supports({key, value}, holder, {path, shape}, likeness, {up, down, isLarge}) {
-    // If the option is set as well, the other name is a sibling or a namesake.
-    const isSetToo = attempt(() => valueAt(holder.value, path) !== undefined, false);
+    const valueInHolder = (way: Path): unknown => attempt(() => valueAt(holder.value, way));
+    // With `host` set as well, `hosts` is an option of its own. `Host` is still a slip.
+    const isSetToo = valueInHolder(path) !== undefined;
     if (up + down === 0) return isOfLetters(likeness) && (likeness.kind === 'same' || !isSetToo);
+
+    // In another group, it has to be the very name, or that with its group's in front: `dbHost` for `db.host`.
+    const name = String(path.at(-1));
+    const hasGroupInFront = likeness.kind === 'same' && String(key).length > name.length + 1;
     const isNearby = !isLarge || up + down === 1;
-    const isSameName =
-      path.at(-1) === key ||
-      (likeness.kind === 'same' && String(key).length > String(path.at(-1)).length + 1);
     // Which of several elements it would belong to, nothing tells.
     const entersSeveral = path.some(
-      (step, depth) =>
-        step === 0 && attempt(() => valueAt(holder.value, [...path.slice(0, depth), 1])),
+      (step, depth) => step === 0 && valueInHolder([...path.slice(0, depth), 1]),
     );
+    const isSameName = name === key || hasGroupInFront;
     return isNearby && isSameName && !isSetToo && !entersSeveral && mayTake(shape, value);
   },
 };

@@ -1,4 +1,12 @@
-import {bold, type Context, formsAt, printValue, saying, type Wording} from '../../core/issues';
+import {
+  bold,
+  type Context,
+  formsAt,
+  printValue,
+  remark,
+  saying,
+  type Wording,
+} from '../../core/issues';
 import {choicesOf, elementFormsOf, formsOf, type Shape} from '../../core/shape';
 import {attempt, isObject} from '../../core/support';
 import {type Finding, pathOf, type Spot} from '../../core/walk';
@@ -75,10 +83,9 @@ function explainVariable(
 
 function wantedOf(forms: Array<Shape>): Wanted {
   const typesOf = (form: Shape): ReadonlyArray<string> =>
-    form.fixedTypes ??
-    (form.kind === 'any'
+    form.kind === 'any'
       ? ['string', 'number', 'boolean', 'object']
-      : [form.type || (form.rules.open ? 'string' : '')]);
+      : [form.type || (form.rules.open ? 'string' : '')];
   return {
     types: forms.flatMap(typesOf),
     choices: choicesOf(forms),
@@ -104,22 +111,19 @@ export function adviceText(
   return line ? `${lead}: ${line}` : advice && `${advice}.`;
 }
 
-/** Adds an explanation's cause and edit to every form of an issue's text. */
+/** Adds an explanation's cause and edit to an issue's words. */
 export function explained(wording: Wording, finding: Finding, site: FileSite): Wording {
   const {explanation, misreading} = site;
   if (!explanation) return wording;
-  // These sentences have the cause in them already: one in every form, and one in its headline.
-  const isInSentence = kindOfFinding(finding) === 'misread' && !finding.spot.parent;
-  const isInHeadline = finding.kind === 'type' && misreading !== undefined && !site.spelling;
-  const cause = [`${misreading ?? explanation.cause}.`];
-  const advice = [adviceText(explanation, site.excerpts) || []].flat();
-  const {headline, notes} = wording.brief;
-  const said = [...(isInSentence ? [] : cause), ...advice];
+  const isInSentence =
+    kindOfFinding(finding) === 'misread'
+      ? !finding.spot.parent
+      : finding.kind === 'type' && misreading !== undefined && !site.spelling;
+  const cause = isInSentence ? [] : [remark`${misreading ?? explanation.cause}.`];
   return {
     ...wording,
-    message: [wording.message, ...said].join(' '),
-    body: [...wording.body, ...said.map((line, index) => `${index > 0 ? '' : '\n'}\n  ${line}`)],
-    brief: {headline, notes: [...notes, ...(isInHeadline ? advice : said)]},
+    remarks: [...wording.remarks, ...cause],
+    edit: adviceText(explanation, site.excerpts) || undefined,
     fallback: undefined,
     isMinor: undefined,
   };

@@ -34,18 +34,18 @@ export function filePlacer(
     },
     issueOf(finding, context, usual) {
       const note = noteOf(finding);
+      // A file that gave no config was placed and worded as it was read.
       if (note?.kind === 'unreadableFile') return note.issue;
       const site = fileSiteOf(context);
+      // The first that has words for it gives the sentence. The text at the site then adds a cause and an edit.
       const wording = wordOwn(finding, context) ?? wordMore?.(finding, context) ?? usual();
-      const marks = {layer: site.kind, mistake: site.explanation?.id};
-      return issueIn(context, finding, {
-        ...explained(withTableAdvice(wording, site), finding, site),
-        ...marks,
-      });
+      const whole = explained(withTableAdvice(wording, site), finding, site);
+      return issueIn(context, finding, {...whole, layer: site.kind, mistake: site.explanation?.id});
     },
   };
 }
 
+/** A value that was misread, and an unknown variable. `APP_DB={"hots": 1}` has an unknown option instead. */
 function wordOwn(finding: Finding, context: Context): Wording | undefined {
   const note = noteOf(finding);
   if (note?.kind === 'misread') return wordMisread(note, context);

@@ -1,4 +1,4 @@
-import {namedSite, opened} from '../../core/issues';
+import {namedSite} from '../../core/issues';
 import type {Secrecy, Secrets} from '../../core/secrets';
 import {attempt, cached, groupBy, idOf, isObject, type Path, type Range} from '../../core/support';
 import {type Finding, isDeprecation} from '../../core/walk';
@@ -32,12 +32,10 @@ export class Locator {
     if (!source || typeof source === 'string')
       return {...namedSite(source), at: [], path, spelling};
     const open = cached(this.#files, source, (): OpenFile => ({
-      ...opened<OpenedSource>(source),
+      ...(source['~open']() as OpenedSource),
       notes: groupBy(notesIn(source), note => idOf(note.path)),
     }));
-    const {file, at} = open;
-    // The source of an older copy of this package has only the name of its format.
-    const document = typeof open.document?.format === 'object' ? open.document : undefined;
+    const {file, at, document} = open;
     const isEnv = document !== undefined && holdsVariables(document.format);
     // A stray line of a .env file explains nothing about the config as a whole.
     const atPath = path.length > 0 || !isEnv ? open.notes.get(idOf(path))?.[0] : undefined;

@@ -16,8 +16,7 @@ export function reviewerOf(notes: Array<Note>, config: unknown, settings: Settin
   const findingOf = (note: Note): Finding => {
     const value = note.kind === 'misread' ? note.read : undefined;
     const spot = note.path.reduce(
-      (parent, key) =>
-        spotInside(settings, parent, key, value, shapesInside(parent.declared, key)[0]),
+      (parent, key) => spotInside(parent, key, value, shapesInside(parent.declared, key)[0]),
       rootSpot(settings, config),
     );
     const severity =

@@ -73,11 +73,6 @@ export function withTableAdvice(wording: Wording, {document, slot, at, path}: Fi
     at.length + home.length === 0
       ? 'above the first [table] line'
       : `up, below the line of the table ${quotedPath([...at, ...home])}`;
-  const advice = `In TOML, a name below a [table] line is in that table. Move it ${place}.`;
-  return {
-    ...wording,
-    message: `${wording.message} ${advice}`,
-    body: [...wording.body, `\n\n  ${advice}`],
-    fallback: advice,
-  };
+  const edit = `In TOML, a name below a [table] line is in that table. Move it ${place}.`;
+  return {...wording, edit};
 }

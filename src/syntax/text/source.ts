@@ -1,5 +1,5 @@
 import type {PlacingSource} from '../../core/issues';
-import {isObject, type Issue, type Path} from '../../core/support';
+import type {Issue, Path} from '../../core/support';
 import type {Finding, ReviewingSource} from '../../core/walk';
 import type {Explanation} from './explanation';
 
@@ -85,11 +85,8 @@ export interface KnownName {
   takesFile?: boolean;
 }
 
-export function notesIn(source: unknown): Array<Note> {
-  // Only its placer can word them, and the source of an older copy of this package has none.
-  return isObject(source) && '~placerFor' in source
-    ? ((source['~notes'] ?? []) as Array<Note>)
-    : [];
+export function notesIn(source: Origin['source']): Array<Note> {
+  return (typeof source === 'object' && source['~notes']) || [];
 }
 
 export function noteOf(finding: Finding): Note | undefined {

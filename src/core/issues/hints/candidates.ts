@@ -1,5 +1,4 @@
 import {type Listed, listedTop} from '../../shape/catalogue';
-import {type Prefix, skipsInsides} from '../../shape/dotted-paths';
 import {indexOf, NameIndex} from '../../shape/name-index';
 import type {Settings} from '../../shape/settings';
 import type {Shape, ShapeOf} from '../../shape/shape';
@@ -50,21 +49,19 @@ export function candidatesOf(settings: Settings): Candidates {
 
 /** Lists the options below a group, for suggestions. It reads the example, never the config. */
 export class Candidates {
-  readonly #settings: Settings;
   readonly #index: NameIndex;
   readonly #spellings = new SameLetters<Candidate>(({path, name}) =>
     path.length > 1 ? new Name(path.join('.')) : name,
   );
-  readonly #lists = new Map<Shape, Map<string, Array<Candidate>>>();
+  readonly #lists = new Map<Shape, Array<Candidate>>();
 
   constructor(settings: Settings) {
-    this.#settings = settings;
     this.#index = indexOf(settings);
   }
 
   /** Those below a group of the config. */
   at(holder: Spot): Array<Candidate> {
-    return this.#below(meantShape(holder), holder);
+    return this.#below(meantShape(holder));
   }
 
   /** The one of those whose path has the very same letters as a name. */
@@ -72,39 +69,34 @@ export class Candidates {
     return this.#spellings.find(new Name(name), this.at(holder));
   }
 
-  #below(shape: Shape, {prefix, deep}: Pick<Spot, 'prefix' | 'deep'>): Array<Candidate> {
-    const byWay = cached(this.#lists, shape, () => new Map<string, Array<Candidate>>());
+  #below(shape: Shape): Array<Candidate> {
     const {top} = this.#index;
-    const start = (): Listed =>
-      shape === top.shape && prefix === '' ? top : listedTop(shape, prefix);
-    return cached(byWay, `${deep} ${prefix}`, () => this.#search(start(), deep));
+    return cached(this.#lists, shape, () =>
+      this.#search(shape === top.shape ? top : listedTop(shape)),
+    );
   }
 
-  #search(top: Listed, isDeep: boolean): Array<Candidate> {
+  #search(top: Listed): Array<Candidate> {
     const candidates: Array<Candidate> = [];
     const visits = new Map<unknown, number>();
-    const stops = [{listed: top, shape: top.shape, wasDeep: isDeep}];
-    for (const {listed, shape, wasDeep} of stops) {
+    const stops = [{listed: top, shape: top.shape}];
+    const follow = (listed: Listed, shape = listed.shape): unknown =>
+      isObject(shape.sample) && shape.isEntered && stops.push({listed, shape});
+    for (const {listed, shape} of stops) {
       const isTop = listed === top;
       const count = (visits.get(shape.sample) ?? 0) + 1;
       // The group where the search began is not entered again: the nearest copy of a name is the one meant.
       visits.set(shape.sample, isTop ? MOST_VISITS : count);
       if (count > MOST_VISITS || listed.path.length >= LIMITS.depth) continue;
 
-      // Without `deep`, the insides of a plain alternative or list are only samples.
-      const deep = wasDeep || shape.isMarked;
-      const follow = (inner: Listed, form = inner.shape): unknown =>
-        isObject(form.sample) && stops.push({listed: inner, shape: form, wasDeep: deep});
-      for (const one of shape.kind === 'either' ? shape.shapes() : [])
-        if (deep || one.isMarked || isTop) follow(listed, one);
-      const isSampleValue = shape.kind === 'group' && !isTop && isInstance(shape.named);
-      if (isSampleValue || (shape.kind === 'list' && !deep)) continue;
-
+      for (const one of shape.kind === 'either' ? shape.shapes() : []) follow(listed, one);
+      // An instance, such as a logger, is a sample value.
+      if (shape.kind === 'group' && !isTop && isInstance(shape.named)) continue;
       for (const inner of this.#offered(listed, shape)) {
         const {name} = inner;
         if (name !== undefined)
           candidates.push({path: inner.path, name: new Name(name), shape: inner.shape});
-        if (name === undefined || !skipsInsides(this.#settings, listed.prefix, name)) follow(inner);
+        follow(inner);
       }
     }
     return candidates;
@@ -121,9 +113,7 @@ export class Candidates {
       .sort(({name: a = ''}, {name: b = ''}) => (a < b ? -1 : Number(a > b)));
   }
 
-  liveNames(group: ShapeOf<'group'>, prefix: Prefix): Array<string> {
-    return this.#below(group, {prefix, deep: false}).flatMap(({path, name}) =>
-      path.length === 1 ? name.text : [],
-    );
+  liveNames(group: ShapeOf<'group'>): Array<string> {
+    return this.#below(group).flatMap(({path, name}) => (path.length === 1 ? name.text : []));
   }
 }

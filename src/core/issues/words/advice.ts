@@ -20,11 +20,7 @@ import {SUSPICION_WORDS} from './suspicions';
 interface Advice {
   /** A question, where the value only suggests it. */
   words: string;
-  /** jest-validate would let the value pass, so the classic text need not be its own. */
-  isOurs?: boolean;
-  /** The example points the same way. */
-  keepsExample?: boolean;
-  /** The compact layout's last note. */
+  /** The option as it should then read. */
   write?: string;
 }
 
@@ -32,7 +28,7 @@ export function adviceOn(spot: Spot, shape: Shape, context: Context): Advice | u
   const {form, explanation} = context.site;
   const isOptional = typeof spot.key === 'string' && !spot.declared.rules.required;
   if (spot.value === null && shape.countsNull && isOptional && !explanation)
-    return {words: 'To leave it unset, leave the option out.', isOurs: true};
+    return {words: 'To leave it unset, leave the option out.'};
   if (explanation || form === 'text') return undefined;
   return attempt(() => {
     const words = form === 'data' ? undefined : slipInCode(spot, shape);
@@ -86,7 +82,7 @@ function asElement(spot: Spot, shape: Shape, {secrecy, site}: Context): Advice |
   );
   if (!isOne || !fits || typeof key !== 'string') return undefined;
   const write = valueNote('Write', fromLastName(pathOf(spot)), [value], secrecy, site);
-  return {words: `Did you mean [${printValue(value, secrecy)}]?`, write, keepsExample: true};
+  return {words: `Did you mean [${printValue(value, secrecy)}]?`, write};
 }
 
 /** `['modern', {loose: true}]`, where each element is a name or a pair. */

@@ -1,4 +1,4 @@
-import {isRemoval} from '../../example/removed';
+import {isRemoval} from '../../example/deprecation';
 import type {CommandLine} from '../../flags/command-line';
 import {withDashes} from '../../flags/spellings';
 import type {Declared} from '../../flags/table';
@@ -24,8 +24,8 @@ import {
   storedKey,
 } from '../text';
 import {printValue, scrub} from '../value';
-import {didYouMeanValue, listChoices} from './broken-rules';
-import {adviceOf, deprecatedInHostWords, deprecatedWithAdvice, wordRemoved} from './deprecated';
+import {didYouMeanValue, listChoices} from './choices';
+import {adviceOf, deprecatedWithAdvice, wordRemoved} from './deprecated';
 
 export const LONG_DASH_NOTE = ['\n  It starts with a long dash. Type plain hyphens in its place.'];
 
@@ -49,7 +49,6 @@ function wordUnknown({name, meant, fix, dashes, isLegacy}: FlagFindingOf<'unknow
   }[dashes ?? 'right'];
   return {
     ...saying('unknown', phrase`Unrecognized option ${boldPath([typed])}.`, question, advice),
-    hint: meant && remark`${boldPath([typed])}:${question}`,
     suggestion: meant && [meant.flag.name],
   };
 }
@@ -60,7 +59,6 @@ function wordLost({name}: FlagFinding, lost: Flag): Wording {
   const sentence = phrase`Unrecognized option ${boldPath([name])}.`;
   return {
     ...saying('unknown', sentence, remark`${why}`, remark`${advice}`),
-    hint: remark`${why} ${advice}`,
     suggestion: [lost.name],
   };
 }
@@ -72,8 +70,9 @@ function wordDeprecated(
   const about = [noun('Option'), dashed(name)];
   if (entry !== undefined) {
     const {text} = scrub(adviceOf(table.deprecations, entry, argv) ?? '', argv, new Secrets().root);
-    const word = isRemoval(table.deprecations[entry]) ? wordRemoved : deprecatedInHostWords;
-    return {...word(about, text), flag: entry};
+    return isRemoval(table.deprecations[entry])
+      ? {...wordRemoved(about, text), jest: {kind: 'flag', entry}}
+      : {...deprecatedWithAdvice(about, text), jest: {kind: 'flag', entry, text}};
   }
   const {deprecated} = flag.definition;
   return deprecatedWithAdvice(about, typeof deprecated === 'string' ? deprecated : '');
@@ -254,6 +253,6 @@ export function withoutSecretValues(
 }
 
 export function describeFlag(finding: FlagFinding, line: CommandLine): Issue {
-  const wording: Wording = {...word(finding, line), topic: 'flag'};
+  const wording: Wording = {jest: {kind: 'flag'}, ...word(finding, line)};
   return createIssue(wording, finding.severity, [storedKey(finding.name)]);
 }

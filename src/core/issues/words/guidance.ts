@@ -1,9 +1,9 @@
 import type {Shape} from '../../shape/shape';
 import type {Spot} from '../../walk/spot';
 import type {Wording} from '../printable';
-import {escapeControls, indent, oneLine} from '../text';
+import {escapeControls} from '../text';
 import type {Context} from './context';
-import {exampleNote, exampleSpans} from './example';
+import {exampleNote} from './example';
 
 /** A longer description is for the documentation, and would bury the issue. */
 const LONGEST_DESCRIPTION = 200;
@@ -11,17 +11,8 @@ const LONGEST_DESCRIPTION = 200;
 /** Adds the option's description and, given a shape, what right looks like. */
 export function guided(wording: Wording, spot: Spot, context: Context, shape?: Shape): Wording {
   const description = shortened(spot.declared.rules.description ?? shape?.rules.description ?? '');
-  const {headline, notes} = wording.brief;
-  return {
-    ...wording,
-    body: [
-      ...wording.body,
-      ...(description ? [`\n\n${indent(description)}`] : []),
-      ...(shape ? exampleSpans(spot, shape) : []),
-    ],
-    brief: {headline, notes: description ? [...notes, oneLine(description)] : notes},
-    fallback: shape && exampleNote(spot, shape, context.site),
-  };
+  const fallback = shape && exampleNote(spot, shape, context.site);
+  return {...wording, description: description || undefined, fallback};
 }
 
 function shortened(description: string): string {

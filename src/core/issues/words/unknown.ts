@@ -1,5 +1,4 @@
 import {hasTypeOf, takesTypeOf} from '../../condition';
-import {ALL_HIDDEN, type Secrecy} from '../../secrets/secrecy';
 import {formsOf, groupsOf} from '../../shape/forms';
 import {ANY_KEY, shapesAt} from '../../shape/navigate';
 import {choicesAt, tagAmong} from '../../shape/tags';
@@ -11,7 +10,7 @@ import {lineage, pathOf, type Spot} from '../../walk/spot';
 import {isWrapped} from '../../walk/suspicions';
 import {type Hint, meantShape} from '../hints/candidates';
 import {mayTake} from '../hints/did-you-mean';
-import {saying, withBelow, type Wording} from '../printable';
+import {saying, type Wording} from '../printable';
 import type {Site} from '../site';
 import {
   bold,
@@ -25,11 +24,10 @@ import {
   remark,
   type Span,
   storedKey,
-  withValue,
 } from '../text';
-import {printChoice, printValue} from '../value';
+import {printChoice} from '../value';
 import {type Context, spelt} from './context';
-import {nested, valueNote} from './example';
+import {placeNote} from './example';
 import {wantedText} from './wrong-types';
 
 /** A longer list of options is more to read than the documentation. */
@@ -42,25 +40,14 @@ const MOST_LEVELS_UP = 8;
 export type Say = (...remarks: Array<Array<Span>>) => Wording;
 
 export function wordUnknown(finding: FindingOf<'unknown'>, context: Context): Wording {
-  const {spot} = finding;
-  const named = phrase`Unknown option ${boldPath(context.path, {isFlat: !spot.deep})}`;
-  const found = withValue(named, printValue(spot.value, secrecyOfUnknown(context)));
-  const say: Say = (...remarks) => ({
-    ...saying('unknown', phrase`${found} was found.`, ...remarks),
-    // A frame shows the value.
-    brief: saying('unknown', context.site.excerpt ? named : found, ...remarks).brief,
-  });
-  const advice = remark`This is probably a typing mistake. Fixing it will remove this message.`;
+  const say: Say = (...remarks) =>
+    saying('unknown', phrase`Unknown option ${boldPath(context.path)}.`, ...remarks);
   return (
     wordCause(finding, context, say) ??
     wordWrapper(finding, context, say) ??
-    wordHint(finding, context, say, advice) ??
+    wordHint(finding, context, say) ??
     wordWithoutHint(finding, context, say)
   );
-}
-
-function secrecyOfUnknown({site, secrecy}: Context): Secrecy {
-  return site.form === 'text' ? ALL_HIDDEN : secrecy;
 }
 
 function suggesting(wording: Wording, meant: Path): Wording {
@@ -95,22 +82,16 @@ function wordWrapper(
   return say(remark`What it holds can be set ${home}. Should that move up a level?`);
 }
 
-/** @param typoAdvice What the classic layout adds to a hint within the same group. */
 export function wordHint(
   finding: FindingOf<'unknown'>,
   context: Context,
   say: Say,
-  typoAdvice: Array<Span> = [],
 ): Wording | undefined {
   const [hint, rival] = context.hints.for(finding);
   if (!hint || rival) return undefined;
   if (hint.steps > 0) return wordMisplaced(finding.spot, hint, context, say);
   const question = didYouMean(quotedPath(hint.path.slice(-1)));
-  const misfit = misfitOf(hint, finding.spot);
-  return suggesting(
-    misfit.length > 0 ? say(question, misfit) : withBelow(say(question), typoAdvice),
-    hint.path,
-  );
+  return suggesting(say(question, misfitOf(hint, finding.spot)), hint.path);
 }
 
 /** A new name alone would not do, where the option that was meant refuses the value. */
@@ -123,7 +104,7 @@ function misfitOf({shape}: Hint, {value}: Spot): Array<Span> {
 function wordWithoutHint(finding: FindingOf<'unknown'>, context: Context, say: Say): Wording {
   const {spot} = finding;
   const known = homesOf(context.hints.for(finding), spot) ?? listOfOptions(finding, context);
-  return {...withBelow(say(), known), fallback: plain(known)};
+  return {...say(), fallback: plain(known) || undefined};
 }
 
 function wordMisplaced(spot: Spot, hint: Hint, context: Context, say: Say): Wording {
@@ -146,15 +127,8 @@ function wordMisplaced(spot: Spot, hint: Hint, context: Context, say: Say): Word
     : isSameName
       ? []
       : [didYouMean(quotedPath(path))];
-  const asked = say(...question, misfitOf(hint, spot));
-  const secrecy = secrecyOfUnknown(context);
-  const below = [...known, ':\n', ...nested(path, printValue(spot.value, secrecy))];
-  const lead = plain(known);
-  return {
-    ...suggesting(withBelow(asked, below), path),
-    message: `${asked.message} ${lead}.`,
-    fallback: valueNote(lead, path, spot.value, secrecy, context.site) ?? `${lead}.`,
-  };
+  const wording = say(...question, [...known, '.'], misfitOf(hint, spot));
+  return {...suggesting(wording, path), fallback: placeNote(path, context.site)};
 }
 
 /** A common word turns up in several tools' configs, so this says what there is and not what to do. */
@@ -194,7 +168,7 @@ export function otherAlternative(spot: Spot, site: Site): Array<Span> | undefine
 function isWrappedModule({spot, group}: FindingOf<'unknown'>, hints: Array<Hint>): boolean {
   const {key, value} = spot;
   if (key !== 'default') return false;
-  if (spot.parent?.parent) return spot.deep && isWrapped(spot.parent.value);
+  if (spot.parent?.parent) return isWrapped(spot.parent.value);
   if (!isGroup(value)) return typeof value === 'function' && hints.length === 0;
   return hints.length === 0 || Object.keys(value).some(name => group.option(name));
 }
@@ -228,7 +202,7 @@ function listOfOptions(
   {spot, group}: FindingOf<'unknown'>,
   {candidates, path}: Context,
 ): Array<Span> {
-  const live = candidates.liveNames(group, spot.parent?.prefix);
+  const live = candidates.liveNames(group);
   // Of several alternative groups, the options of just one would pass for all that there are.
   const isOnlyGroup = groupsOf(meantShape(spot.parent as Spot)).length <= 1;
   if (!isOnlyGroup || live.length === 0 || live.length > SMALL_GROUP) return [];

@@ -1,19 +1,32 @@
-import {assertLeadsSomewhere, type Route, routesIn} from '../shape/routes';
-import type {Shape} from '../shape/shape';
-import {areNested, attempt, cached, type Group, sortedBy, valueAt} from '../support/objects';
-import {applyRoutes, withOption} from './apply-renames';
-import {type Finding, typedPathOfFinding} from './finding';
-import type {Move} from './move';
-import {pathOf, type Spot, typedPathOf} from './spot';
-import {callHost, found, tell, type Walk} from './state';
+import type {Settings} from '../shape/settings';
+import type {Shape, ShapeOf} from '../shape/shape';
+import {
+  areNested,
+  attempt,
+  cached,
+  type Group,
+  hasOwn,
+  sortedBy,
+  valueAt,
+} from '../support/objects';
+import {type Finding, typedPathOfFinding} from '../walk/finding';
+import type {Move} from '../walk/move';
+import {pathOf, type Spot, typedPathOf} from '../walk/spot';
+import {callHost, found, tell, type Walk} from '../walk/state';
+import {applyRoutes, withOption} from './apply-routes';
+import {assertLeadsSomewhere, type Route, routesIn} from './routes';
+import type * as Words from './words';
+
+const words = (): unknown => (require('./words') as typeof Words).wordMove;
 
 /** Visits a group with its renamed options moved, and reports in the order that the user typed them. */
-export function withRenames(
+export function visitRenamed(
   walk: Walk,
   spot: Spot,
-  group: Shape,
+  group: ShapeOf<'group'>,
   visitOptions: () => Group | undefined,
 ): Group | undefined {
+  if (!hasOldName(walk.settings, spot, group)) return visitOptions();
   const typed = spot.value as Group;
   const {view, moves} = applyRoutes(typed, group, routesAt(walk, spot, group));
   if (moves.length === 0) return visitOptions();
@@ -26,8 +39,9 @@ export function withRenames(
   if (listener) walk.listener = finding => held.push(finding);
   try {
     for (const move of moves) {
-      found(walk, {kind: 'renamed', severity: 'warning', spot, move});
-      if (move.outcome === 'failed') found(walk, {kind: 'convert', severity: 'error', spot, move});
+      found(walk, {kind: 'renamed', severity: 'warning', spot, move, words});
+      if (move.outcome === 'failed')
+        found(walk, {kind: 'convert', severity: 'error', spot, move, words});
     }
     const result = visitOptions();
     // Where it only warns, a value that would not convert stays as it was given.
@@ -41,6 +55,22 @@ export function withRenames(
       if (!followsFromFailure(finding, spot, moves)) tell(walk, finding);
     }
   }
+}
+
+/** Whether a rename may apply in this group. In a nested group, an option of its own may just share the old name. */
+function hasOldName({renames}: Settings, {value, parent}: Spot, group: ShapeOf<'group'>): boolean {
+  const {named} = group;
+  const {prefix} = group.place;
+  return [...(renames ?? [])].some(([entry, {target}]) => {
+    const path = prefix && entry.startsWith(prefix) ? entry.slice(prefix.length) : entry;
+    const isThere = [[path], path.split('.')].some(keys => valueAt(value, keys) !== undefined);
+    const isNamesake =
+      parent &&
+      !entry.includes('.') &&
+      hasOwn(named, entry) &&
+      !target.split('.').some(name => name !== entry && hasOwn(named, name));
+    return isThere && !isNamesake;
+  });
 }
 
 function routesAt(walk: Walk, spot: Spot, group: Shape): Array<Route> {

@@ -1,13 +1,13 @@
 import {takesTypeOf} from '../condition';
-import {deprecationKey} from '../shape/dotted-paths';
+import {deprecationKey} from '../shape/deprecations';
 import {groupsOf} from '../shape/forms';
 import {optionsOf, shapesAt} from '../shape/navigate';
 import {isAllowed} from '../shape/settings';
 import type {ShapeOf} from '../shape/shape';
 import {type Path, valueAt} from '../support/objects';
-import {slippedFrom} from './slips';
-import type {Spot} from './spot';
-import type {Walk} from './state';
+import {slippedFrom} from '../walk/slips';
+import type {Spot} from '../walk/spot';
+import type {Walk} from '../walk/state';
 
 type GroupShape = ShapeOf<'group'>;
 
@@ -17,7 +17,7 @@ export function meantInOpenGroup(
   spot: Spot,
   group: GroupShape,
 ): Path | undefined {
-  const {value: config, prefix} = spot.parent as Spot;
+  const {value: config} = spot.parent as Spot;
   const name = spot.key as string;
   if (isAllowed(settings, name)) return undefined;
   const slip = slippedFrom(name, Object.keys(group.named));
@@ -27,7 +27,7 @@ export function meantInOpenGroup(
   const first = path[0] as string;
   const isOld =
     shapesAt(group, path).some(({rules}) => rules.deprecated !== undefined) ||
-    deprecationKey({...settings, renames: undefined}, prefix, first, group) !== undefined;
+    deprecationKey(settings.deprecations, group, first) !== undefined;
   return isOld ? undefined : path;
 }
 

@@ -11,18 +11,25 @@ import {
   valueAt,
 } from '../support/objects';
 import {isEmpty} from '../support/values';
-import {pathOf, type Spot, spotInside} from './spot';
-import {blameHost, found, type Walk} from './state';
-import {visitForm} from './visit';
+import {optionMarkOf} from '../walk/marks';
+import {pathOf, type Spot, spotInside} from '../walk/spot';
+import {blameHost, found, type Walk} from '../walk/state';
+import {visitForm} from '../walk/visit';
+import type * as Words from './rule-words';
+
+const words = (): unknown => (require('./rule-words') as typeof Words).wordRule;
 
 /** Checks a value against the example inside `option`, then against its rules. */
 export function visitWithRules(walk: Walk, spot: Spot, shape: Shape): unknown {
   const {ruleSets} = shape;
+  const marked = optionMarkOf(shape)?.(spot, shape);
+  for (const finding of marked ?? []) found(walk, finding);
+  if (marked) return spot.value;
 
   for (const {deprecated: advice} of ruleSets) {
     if (advice === undefined || spot.isImplied) continue;
     const isAlternative = spot.declared.kind === 'either' && spot.declared.sample !== shape.sample;
-    found(walk, {kind: 'deprecatedRule', severity: 'warning', spot, advice, isAlternative});
+    found(walk, {kind: 'deprecatedRule', severity: 'warning', spot, advice, isAlternative, words});
   }
 
   const {errors, builds} = walk;
@@ -38,7 +45,7 @@ export function visitWithRules(walk: Walk, spot: Spot, shape: Shape): unknown {
   for (let index = ruleSets.length - 1; index >= 0; index--) {
     const rules = ruleSets[index] as Rules<unknown>;
     if (!spot.isRejected && !isWithinBounds(spot.value, rules))
-      found(walk, {kind: 'bounds', severity: 'error', spot, rules, shape});
+      found(walk, {kind: 'bounds', severity: 'error', spot, rules, shape, words});
     if (rules.test && walk.errors === errors && !(spot.isImplied && isEmpty(result as Group)))
       runTest(walk, spot, rules.test, result);
   }
@@ -54,7 +61,7 @@ interface Failure {
 
 /** Makes a finding of each thing that a `test` says, at the option that it blames. */
 function runTest(walk: Walk, tested: Spot, test: Test, result: unknown): void {
-  const failure = {kind: 'test', severity: 'error', tested, result} as const;
+  const failure = {kind: 'test', severity: 'error', tested, result, words} as const;
   const isSchema = isTestSchema(test);
   let verdict: unknown;
   try {
@@ -76,7 +83,7 @@ function runTest(walk: Walk, tested: Spot, test: Test, result: unknown): void {
   const [first, ...more] = complaints;
   for (const complaint of [first, ...more]) {
     const {message, path}: Failure = isObject(complaint) ? complaint : {message: complaint};
-    const spot = blamedSpot(walk, tested, keysOf(path, result));
+    const spot = blamedSpot(tested, keysOf(path, result));
     found(walk, {...failure, spot, complaint: {message}});
   }
 }
@@ -90,9 +97,9 @@ function keysOf(path: Failure['path'], result: unknown): Path {
   });
 }
 
-function blamedSpot(walk: Walk, tested: Spot, path: Path): Spot {
+function blamedSpot(tested: Spot, path: Path): Spot {
   return path.reduce((parent, key) => {
     const value = attempt(() => valueAt(parent.value, [key]));
-    return spotInside(walk.settings, parent, key, value);
+    return spotInside(parent, key, value);
   }, tested);
 }

@@ -2,7 +2,6 @@ import {isSet} from '../condition';
 import {groupsOf} from '../shape/forms';
 import {optionNamesIn} from '../shape/live-objects';
 import {shapesAt} from '../shape/navigate';
-import type {Route} from '../shape/routes';
 import type {Shape} from '../shape/shape';
 import {
   type Group,
@@ -14,8 +13,9 @@ import {
   valueAt,
 } from '../support/objects';
 import {isEmpty, isGroup} from '../support/values';
-import {copy} from './copy';
-import {beforeMoves, type Move} from './move';
+import {copy} from '../walk/copy';
+import {beforeMoves, type Move} from '../walk/move';
+import type {Route} from './routes';
 
 /** The config as it reads with its renamed options moved. Only the groups on their way are copied. */
 export function applyRoutes(

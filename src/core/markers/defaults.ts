@@ -1,9 +1,10 @@
+import type {Defaulted} from '../example/config-of';
+import {asMarker, isAlternatives} from '../example/marker';
+import type {Rules} from '../example/rules';
 import {hostMistake} from '../support/host-mistake';
 import {type Group, isInstance, isObject, setOwn} from '../support/objects';
 import {isCommentKey, isEmpty, isGroup} from '../support/values';
-import type {Defaulted} from './config-of';
-import {asMarker, isAlternatives, KIND, optionOf} from './marker';
-import type {Rules} from './rules';
+import {optionOf} from './option';
 
 /** Its example is a sample, or it has said itself what happens when it is left out. */
 function takesNoDefault(rules: Rules<unknown>): boolean {
@@ -23,8 +24,8 @@ function holdsMarker(value: unknown, seen = new Set<unknown>()): boolean {
 
 function withDefaults(example: unknown, copies: Map<unknown, Group>): unknown {
   const marker = asMarker(example);
-  if (marker?.[KIND] === 'option' && !takesNoDefault(marker.rules))
-    return {...marker, example: withDefaults(marker.example, copies)};
+  if (marker?.rules && !takesNoDefault(marker.rules))
+    return optionOf(withDefaults(marker.example, copies), marker.rules);
   if (example == null || marker) return example;
   if (isGroup(example) && !isInstance(example) && !isEmpty(example))
     return groupWithDefaults(example, copies);

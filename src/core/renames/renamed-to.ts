@@ -1,16 +1,7 @@
+import {RENAME, type Rename} from '../example/deprecation';
 import {hostMistake} from '../support/host-mistake';
 import {isObject} from '../support/objects';
-
-const RENAME: unique symbol = Symbol.for('config-by-example.rename');
-
-export interface Rename {
-  target: string;
-  convert: ((value: unknown) => unknown) | undefined;
-}
-
-export function renameOf(deprecation: unknown): Rename | undefined {
-  return (deprecation as {[RENAME]?: Rename} | undefined)?.[RENAME];
-}
+import {visitRenamed} from './visit';
 
 /**
  * An entry for `deprecatedConfig`: the option is now the one at the dotted `path`. Its value goes
@@ -35,5 +26,6 @@ export function renamedTo(
     const name = entries.find(([, entry]) => entry === message)?.[0];
     return `  ${name === undefined ? 'This option' : `Option "${name}"`} was renamed to "${path}".`;
   }
-  return Object.assign(message, {[RENAME]: {target: path, convert}});
+  const rename: Rename = {target: path, convert, visitGroup: visitRenamed};
+  return Object.assign(message, {[RENAME]: rename});
 }

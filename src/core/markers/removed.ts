@@ -1,10 +1,5 @@
+import {REMOVED} from '../example/deprecation';
 import {hostMistake} from '../support/host-mistake';
-
-const REMOVED: unique symbol = Symbol.for('config-by-example.removed');
-
-export function isRemoval(deprecation: unknown): boolean {
-  return typeof deprecation === 'function' && REMOVED in deprecation;
-}
 
 /**
  * An entry for `deprecatedConfig`: the option is gone, and setting it is an error with this message.

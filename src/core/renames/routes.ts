@@ -1,9 +1,9 @@
-import type {Rename} from '../example/renamed-to';
+import type {Rename} from '../example/deprecation';
+import {everyShape, shapesAt} from '../shape/navigate';
+import type {Settings} from '../shape/settings';
+import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
 import {hasKey, hasOwn, type Path} from '../support/objects';
-import {everyShape, shapesAt} from './navigate';
-import type {Settings} from './settings';
-import type {Shape} from './shape';
 
 /** A `renamedTo` entry as it applies inside one group, followed to the end of its chain. */
 export interface Route {
@@ -62,11 +62,12 @@ function followChain(
 }
 
 function namesAnOption(settings: Settings, container: Shape, prefix: string, path: Path): boolean {
-  const dotted = prefix + path.join('.');
+  const dotted = path.join('.');
+  const unchecked = container.kind === 'group' ? container.unchecked() : [];
   return (
     shapesAt(container, path).length > 0 ||
-    hasKey(settings.deprecations ?? {}, dotted) ||
-    settings.denylist.some(denied => `${dotted}.`.startsWith(`${denied}.`))
+    hasKey(settings.deprecations ?? {}, prefix + dotted) ||
+    unchecked.some(name => `${dotted}.`.startsWith(`${name}.`))
   );
 }
 

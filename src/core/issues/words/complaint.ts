@@ -1,0 +1,19 @@
+import type {Secrecy} from '../../secrets/secrecy';
+import type {Complaint} from '../../walk/finding';
+import {indent, messageOf, remarksOf, safeLines, type Span} from '../text';
+import {scrub} from '../value';
+
+/** What the host's code said of a value, as remarks. There are none where it could give a secret away. */
+export function hostComplaint(
+  complaint: Complaint,
+  value: unknown,
+  secrecy: Secrecy,
+): Array<Array<Span>> {
+  const threw = 'thrown' in complaint;
+  const said = threw ? complaint.thrown : complaint.message;
+  if (!threw && typeof said !== 'string') return [];
+  const {text, hasSecret, mayLeak} = scrub(messageOf(said), value, secrecy);
+  // An exception may quote any part of its input, which no search would find.
+  if (mayLeak || (threw && hasSecret)) return [];
+  return remarksOf(indent(safeLines(text).trimStart()));
+}

@@ -1,0 +1,73 @@
+import type {Rules} from '../example/rules';
+import {saying, type Wording} from '../issues/printable';
+import {bold, type Part, phrase, withValue} from '../issues/text';
+import {printValue} from '../issues/value';
+import {listChoices} from '../issues/words/choices';
+import {hostComplaint} from '../issues/words/complaint';
+import {type Context, formsAt} from '../issues/words/context';
+import {deprecatedWithAdvice} from '../issues/words/deprecated';
+import {guided} from '../issues/words/guidance';
+import {range} from '../shape/bounds';
+import {choicesOf} from '../shape/forms';
+import {isObject} from '../support/objects';
+import type {FindingOf} from '../walk/finding';
+import {pathOf, type Spot} from '../walk/spot';
+
+export function wordRule(
+  finding: FindingOf<'bounds' | 'test' | 'deprecatedRule'>,
+  context: Context,
+): Wording {
+  if (finding.kind === 'bounds') return wordBounds(finding, context);
+  if (finding.kind === 'test') return wordTest(finding, context);
+  const {about, secrecy} = context;
+  const {spot, advice, isAlternative} = finding;
+  const named = isAlternative ? withValue(about, printValue(spot.value, secrecy)) : about;
+  return deprecatedWithAdvice(named, advice);
+}
+
+/** What follows "must", for the bounds that apply to a value of this type. */
+function boundsText(value: unknown, rules: Rules<unknown>): string {
+  const {min, max, integer, pattern} = rules;
+  if (Array.isArray(value)) return `have ${range(rules, 'element')}`;
+  if (typeof value === 'string') {
+    const length = range(rules, 'character');
+    return [length && `have ${length}`, pattern && `match ${pattern}`]
+      .filter(Boolean)
+      .join(' and ');
+  }
+  const link = (min === undefined) !== (max === undefined) ? 'of ' : '';
+  return `be ${integer ? `a whole number ${link}` : ''}${range(rules)}`.trim();
+}
+
+export function wordBounds({spot, rules, shape}: FindingOf<'bounds'>, context: Context): Wording {
+  const {value} = spot;
+  const found = Array.isArray(value)
+    ? phrase`has ${bold(String(value.length))}`
+    : phrase`is ${bold(printValue(value, context.secrecy))}`;
+  const sentence = phrase`${context.about} must ${bold(boundsText(value, rules))}, but ${found}.`;
+  return guided(saying('value', sentence), spot, context, shape);
+}
+
+function wordTest(finding: FindingOf<'test'>, context: Context): Wording {
+  const {about, secrets, secrecy} = context;
+  const {spot, tested, result} = finding;
+  const reason = hostComplaint(finding.complaint, result, secrets.at(pathOf(tested)));
+  const isScalar =
+    spot.value !== undefined && !isObject(spot.value) && typeof spot.value !== 'function';
+  const named = isScalar ? withValue(about, printValue(spot.value, secrecy)) : about;
+  const hasReason = reason.length > 0;
+  const wording = saying('value', phrase`${named} is not valid${hasReason ? ':' : '.'}`, ...reason);
+  return guided(wording, tested, context, hasReason ? undefined : tested.declared);
+}
+
+/** The first sentence about an option that is missing. */
+export function missingSentence(spot: Spot, {about}: Context): Array<Part> {
+  const {kind, rules} = spot.declared;
+  const choices = kind === 'choice' && !rules.secret && !rules.open ? choicesOf(formsAt(spot)) : [];
+  const allowed = choices.length > 1 ? [' It must be ', bold(listChoices(choices)), '.'] : [];
+  return phrase`${about} is required, but is not set.${allowed}`;
+}
+
+export function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wording {
+  return guided(saying('missing', missingSentence(spot, context)), spot, context, spot.declared);
+}
