@@ -8,7 +8,7 @@ const exampleConfig = defaults({
 });
 
 const deprecatedConfig = {
-  timeout: renamedTo('timeoutMs', seconds => seconds * 1000),
+  timeout: renamedTo('timeoutMs', seconds => seconds * 1000, 5),
 };
 `;
 

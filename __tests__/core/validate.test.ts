@@ -165,7 +165,7 @@ test('onWarning gets the text and the issue', () => {
   expect(onWarning.mock.calls).toEqual([
     [
       run({prot: 1}, exampleConfig).warnings[0],
-      {...issuesOf({prot: 1}, exampleConfig)[0], printable: expect.anything()},
+      {...issuesOf({prot: 1}, exampleConfig)[0], severity: 'warning', printable: expect.anything()},
     ],
   ]);
 });

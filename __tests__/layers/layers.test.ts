@@ -40,7 +40,7 @@ const exampleConfig = {
   ),
 };
 const deprecatedConfig = {
-  timeout: renamedTo('timeoutMs', seconds => seconds * 1000),
+  timeout: renamedTo('timeoutMs', seconds => seconds * 1000, 1),
   logLevel: renamedTo('log.level'),
   gone: () => 'Gone.',
 };
@@ -69,7 +69,7 @@ test.each([
     {db: {host: 'b', url: 'c', poolSize: 1}},
   ],
   [
-    {DATABASE_URL: 'a', APP_COLOR: 'yes', APP_LOG_LEVEL: 'b'},
+    {DATABASE_URL: 'a', APP_COLOR: 'true', APP_LOG_LEVEL: 'b'},
     {db: {url: 'a'}, color: true, log: {level: 'b'}},
   ],
   [{APP_STORE_SIZE: '1', APP_STORE_TYPE: 'disk'}, {store: {type: 'disk', size: '1'}}],
@@ -99,7 +99,7 @@ test.each([
   ['APP_DB', '{"password": "xyzzy"', 'read as JSON'],
   ['APP_DB', '{"__proto__": "xyzzy"}', 'Unknown option "db.__proto__"'],
   ['APP_PIN', 'xyzzy', 'must be a number'],
-  ['APP_DB_HOTS', 'xyzzy', 'warning: Unknown variable APP_DB_HOTS. Did you mean APP_DB_HOST?'],
+  ['APP_DB_HOTS', 'xyzzy', 'error: Unknown variable APP_DB_HOTS. Did you mean APP_DB_HOST?'],
   ['APP_DB_URL', 'xyzzy', 'Did you mean DATABASE_URL?'],
   ['APP_HOST', 'xyzzy', 'Did you mean APP_DB_HOST?'],
   ['APP_DB_USER', 'xyzzy', /Unknown variable APP_DB_USER\.$/],
@@ -140,7 +140,7 @@ test('a .env file has lines, yields to the environment, and shows no value but t
   expect(said(layer).sort()).toEqual([
     expect.stringContaining('.env:2 error: Variable APP_PORT must be'),
     '.env:3 warning: Unknown variable DEBUG. Did you mean APP_DEBUG?',
-    expect.stringMatching(/^\.env:4 warning: .*not expanded/),
+    expect.stringMatching(/^\.env:4 error: .*not expanded/),
     '.env:6 warning: Unknown variable APP_THEIRS.',
   ]);
   expect(formatIssues(issues, {layout: 'compact'})).toContain('1 | OTHER=…\n  2 | APP_PORT=x1\n');
@@ -185,7 +185,7 @@ test.each([
 });
 
 test.each([
-  ['--prot xyzzy', 'flag --prot warning: Unknown flag --prot. Did you mean --port?'],
+  ['--prot xyzzy', 'flag --prot error: Unknown flag --prot. Did you mean --port?'],
   ['--no-debgu', 'Did you mean --no-debug?'],
   ['--no-port', /Unknown flag --no-port\.$/],
   ['--__proto__.a=1', 'Unknown flag'],
@@ -212,7 +212,7 @@ test("onRest gets what is the host's, in order", () => {
 test.each([
   [
     {db: {host: 'a'}, tags: ['a'], port: 1},
-    {db: {poolSize: 1}, tags: ['b'], port: null},
+    {db: {poolSize: 1}, tags: ['b'], port: undefined},
     {db: {host: 'a', poolSize: 1}, tags: ['b'], port: 1},
   ],
   [{store: {type: 'disk', dir: 'a'}}, {store: {type: 's3'}}, {store: {type: 's3'}}],
@@ -393,7 +393,7 @@ test.each([
 test('a loss in a .env file is told once, and only for our own variables', () => {
   expect(said(dotenv('APP_NAME=a#b\nAPP_PORT=x#b\nOTHER=a#b\nno value here'))).toEqual([
     expect.stringMatching(/^\.env:2 error: .*A # starts a comment/),
-    expect.stringMatching(/^\.env:1 warning: .*A # starts a comment/),
+    expect.stringMatching(/^\.env:1 error: .*A # starts a comment/),
     expect.stringMatching(/^\.env:4 warning: This line sets nothing/),
   ]);
 });

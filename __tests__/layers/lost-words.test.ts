@@ -45,7 +45,7 @@ test.each([
 
 test('a number that would be rounded stays text, where text is allowed', () => {
   expect(withFlags('--id 1234567890.12345678901').config.id).toBe('1234567890.12345678901');
-  expect(withFlags('--id 1234567890.5000000').config.id).toBe(1234567890.5);
+  expect(withFlags('--id 1234567890.5').config.id).toBe(1234567890.5);
 });
 
 test.each(['A_PASSWORD__FILE', 'A_PASWORD_FILE', 'A_PASSWORDFILE'])(

@@ -172,7 +172,7 @@ test('an open group takes other flags and variables, and a closed one inside it 
   ).toMatchObject([{severity: 'error'}, {severity: 'error'}]);
 });
 
-test("an option with no flag or no variable warns when its group's JSON sets it", () => {
+test("an option with no flag or no variable is an error when its group's JSON sets it", () => {
   const options = {
     exampleConfig: {
       db: {host: 'a', key: option('a', {flag: false}), user: option('a', {env: false})},
@@ -184,5 +184,5 @@ test("an option with no flag or no variable warns when its group's JSON sets it"
     [fromVariables({A_DB: json}), fromFlags([`--db=${json}`])],
     options,
   );
-  expect([isValid, brief(issues)]).toEqual([true, ['value db.user', 'value db.key']]);
+  expect([isValid, brief(issues)]).toEqual([false, ['value db.user', 'value db.key']]);
 });

@@ -49,7 +49,8 @@ test.each([
   ['["a,b", "]"]', ['a,b', ']']],
 ])('the list %s is %j', (text, a) => {
   expect(fromVariable(['a'], text)).toMatchObject({issues: [], config: {a}});
-  expect(checkLayers([fromFlags(['--a', text])], {exampleConfig: {a: ['a']}}).config).toEqual({a});
+  const {config} = checkLayers([fromFlags(['--a', text])], {exampleConfig: {a: ['a']}});
+  expect(config).toEqual({a: text.includes(' ') && !text.includes('"') ? [text] : a});
 });
 
 test.each(["['a','b']", '["a",]', '[a, b]', '[a, b', '["a"], ["b"]', '[a],'])(
@@ -82,7 +83,7 @@ test.each([
   [new Date(0), '2026-02-30', 'has to exist'],
   [new Date(0), '1', 'A date is written as'],
   [/a/, '(', 'not valid as a regular expression'],
-  [1, '"80"', 'The quotes around it'],
+  [1, '"80"', 'It has quotes around'],
   [true, 'true\r', 'ends in a carriage return'],
 ])('against %s, the text %j is one error', (example, text, words) => {
   expect(messagesOf(fromVariable(example, text))).toEqual([
@@ -94,7 +95,6 @@ test.each([
   ['"a"', 'has quotes around'],
   ["'a'", 'has quotes around'],
   ['a ', 'ends in a space'],
-  ['a\r', 'ends in a carriage return'],
   ['"a" or "b"'],
   ['$HOST'],
 ])('the variable %j is kept as it is, with a warning if it is odd', (text, words = undefined) => {

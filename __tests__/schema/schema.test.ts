@@ -174,8 +174,10 @@ describe('toStandardSchema', () => {
 
   test('keeps warnings out of its issues, and hands them to onWarning', () => {
     const onWarning = jest.fn();
-    expect(toStandardSchema({exampleConfig, onWarning})['~standard'].validate({prot: 1})).toEqual({
-      value: {prot: 1, port: 3000},
+    expect(
+      toStandardSchema({exampleConfig, onWarning})['~standard'].validate({prot: 1, port: 2}),
+    ).toEqual({
+      value: {prot: 1, port: 2},
     });
     expect(onWarning.mock.calls[0][0]).toContain('Did you mean "port"?');
   });

@@ -1,6 +1,6 @@
 // Generates examples with every marker, and JSON configs for them that are mostly right.
 
-const NAMES = ['a', 'b', 'c', 'maxWorkers'];
+const NAMES = ['a', 'b', 'c', 'd'];
 const SCALARS = ['', 'x', 'xyz', '😀😀', 0, 1, 2.5, -3, 10, true, false, null];
 
 /** Each generated example comes with `make()`, which gives a value that is likely to fit it. */

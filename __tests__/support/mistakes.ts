@@ -19,6 +19,7 @@ export const EXAMPLE = {
   'a/b': 1,
   'my key': 1,
   labels: {},
+  url: new URL('https://example.com'),
 };
 
 /** All that is said of a file, whether or not it parses. */

@@ -275,3 +275,9 @@ validateCLIOptions(
   [],
   {severity: 'warning', exit: true},
 );
+
+// The old example of a rename types what `convert` gets.
+renamedTo('tls', isOn => expectTypeOf(isOn).toEqualTypeOf<boolean>(), false);
+renamedTo('level', old => expectTypeOf(old).toEqualTypeOf<'a' | 'b'>(), oneOf('a', 'b'));
+// @ts-expect-error a number has no such method
+renamedTo('name', old => old.trim(), 1);

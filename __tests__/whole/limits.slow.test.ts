@@ -22,7 +22,8 @@ test.each(Object.entries(oddCases(library)))('%s', async (name, make) => {
   ]);
   expect(stderr).toBe('');
   expect(JSON.parse(stdout)).toEqual({
-    verdicts: [isValid, isValid, isValid],
+    // A near slip is an error only where the config is handed over.
+    verdicts: [isValid || /^unknown( limit)?$/.test(codes), isValid, isValid],
     codes,
     isPolluted: false,
   });

@@ -4,7 +4,7 @@ import * as library from 'config-by-example';
 import {check, formatIssues, listOf, mapOf, option, renamedTo, validate} from 'config-by-example';
 import {toJSONSchema} from 'config-by-example/schema';
 import fc from 'fast-check';
-import {brief, capture, deepFreeze, withoutValues} from '../support';
+import {brief, capture, deepFreeze} from '../support';
 import {generate} from '../support/examples';
 import {randomFrom} from '../support/random';
 
@@ -39,10 +39,18 @@ function forEachCase(examples, test) {
 
 test('Ajv, in strict mode, agrees with check() on every config', () => {
   const ajv = new Ajv({strict: true, ownProperties: true, code: {optimize: false}});
+  let laxer = 0;
   forEachCase(600, options => {
     const accepts = ajv.compile(toJSONSchema(options));
-    return (config, {isValid}) => expect(accepts(config)).toBe(isValid);
+    return (config, {isValid}) => {
+      if (accepts(config) === isValid) return;
+      // A schema can't tell which alternative fits best. Like `validate`, it is content with any.
+      const {error} = capture(() => validate(config, {deep: true, ...options}));
+      expect([isValid, error]).toEqual([false, undefined]);
+      laxer++;
+    };
   });
+  expect(laxer).toBeLessThan(100);
 });
 
 test('a parsed config, parsed again, comes back equal and with no rename', () => {
@@ -54,21 +62,28 @@ test('a parsed config, parsed again, comes back equal and with no rename', () =>
   });
 });
 
-test('validate() says what check() says', () => {
-  forEachCase(1200, given => (config, {isValid, issues}) => {
-    if (config?.constructor !== Object) return;
+test('validate() finds the mistakes that check() finds, in the same words', () => {
+  let compared = 0;
+  forEachCase(1200, given => (config, {issues}) => {
     const options = {deep: true, ...given};
-    // jest-validate's own ways with these three are for `validate` alone.
+    // jest-validate's own ways with these two are for `validate` alone.
     const isDeprecating = Object.keys(given.deprecatedConfig ?? {}).some(name => name !== 'was');
-    if (!options.deep || isDeprecating || inspect(given, {depth: null}).includes('maxWorkers'))
-      return;
-    const {warnings, error} = capture(() => validate(config, options));
+    if (!options.deep || isDeprecating || config?.constructor !== Object) return;
+    const warned = [];
+    const {error} = capture(() =>
+      validate(config, {...options, onWarning: (_, one) => warned.push(one)}),
+    );
     if (error instanceof TypeError) throw error;
-    expect([
-      error === undefined,
-      withoutValues([...warnings, ...(error ? [error.message] : [])].join('\n')),
-    ]).toEqual([isValid, formatIssues(issues)]);
+    const said = all =>
+      all
+        .map(({message}) => message)
+        .filter(text => !/turn it off/.test(text))
+        .sort();
+    if (issues.length < 100)
+      expect(said([...warned, ...(error?.issues ?? [])])).toEqual(said(issues));
+    compared++;
   });
+  expect(compared).toBeGreaterThan(1000);
 });
 
 test('strict never reports less', () => {

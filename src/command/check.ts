@@ -62,7 +62,8 @@ function issuesIn(
   // What is missing from merged layers has no place, but here there is just one file.
   const location = {file: content.file};
   const issues = examined.map(({issue}) => ({...issue, location: issue.location ?? location}));
-  if (isPresent) return issues;
+  if (isPresent || issues.some(({code, path}) => code === 'value' && path.length === 0))
+    return issues;
   // A mistyped --at would otherwise check nothing, and pass.
   const message = `The file has no ${quotedPath(at)}, so its config is empty.`;
   const wording = saying('missing', [message]);

@@ -1,10 +1,14 @@
+import {type Path, quoted} from '../core/support';
+import {slippedFrom} from '../core/walk';
 import type {Content, OpenedSource} from '../syntax/formats/format';
 import type * as Frames from '../syntax/frames';
+import {nodeAt} from '../syntax/text/data';
+import type {Explanation} from '../syntax/text/explanation';
 import {tooLarge} from '../syntax/text/fault';
 import {FILE_LIMITS} from '../syntax/text/limits';
 import {readData} from '../syntax/text/parse';
-import type {Source} from '../syntax/text/source';
-import type {SourceNode} from '../syntax/text/tree';
+import type {Misreading, Source} from '../syntax/text/source';
+import {entriesOf, type SourceNode} from '../syntax/text/tree';
 import type * as Diagnosing from './diagnosis';
 
 // From a file's text to its config and its source. The playground runs this too, so it needs no Node.
@@ -44,6 +48,7 @@ export function configFileOf(
   config: unknown,
 ): ConfigFile {
   const notes = content.format.misreadings(content, root, config);
+  if (config === undefined) notes.push(...slipsOnTheWay(root, content.at));
   const source: Source = {
     '~open': () => openContent(content, root),
     '~notes': notes,
@@ -57,6 +62,24 @@ export function configFileOf(
     source,
     isPresent: config !== undefined || content.at.length === 0,
   };
+}
+
+/** `"mytol": {…}` in a package.json, where the config is at `mytool`. */
+function slipsOnTheWay(root: SourceNode | undefined, at: Path): Array<Misreading> {
+  const depth = at.findIndex((_, index) => !nodeAt(root, at.slice(0, index + 1)));
+  const meant = at[depth];
+  if (typeof meant !== 'string') return [];
+  const entries = entriesOf(nodeAt(root, at.slice(0, depth)));
+  const slip = entries.find(({name}) => slippedFrom(name, [meant]));
+  if (!slip) return [];
+  const explanation: Explanation = {
+    safety: 'none',
+    cause: `The file has no ${quoted(meant)}, so its config is empty`,
+    advice: `If ${quoted(slip.name)} is meant, rename it to ${quoted(meant)}`,
+    otherwise: `If that is meant, add an empty ${quoted(meant)}`,
+    range: slip.key,
+  };
+  return [{kind: 'misread', severity: 'misread', path: [], explanation, read: undefined}];
 }
 
 function frames(): typeof Frames {

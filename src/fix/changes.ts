@@ -186,7 +186,7 @@ function declaredRename({spot, move}: FindingOf<'renamed'>, context: Context): R
   const declined = (reason: string): Renaming => ({...change, reason});
   if (change.reason || !slot || !document) return change;
   if (move.outcome === 'overruled') return declined(`${quotedPath(to)} is already set.`);
-  if (move.outcome === 'failed') return declined('Its value could not be converted.');
+  if (move.outcome !== 'moved') return declined('Its value could not be converted.');
   if (move.isConverted && !spelling && !attempt(() => isSameData(dataOf(slot.node), move.typed)))
     return declined('Its value has to be converted, and is worked out by code.');
   if (!isNew) return change;

@@ -1,11 +1,12 @@
 import {camelCase, DASHES, hasLongDash, isAllowedBy, JOINED, OFF, withDashes} from '../core/flags';
 import {looksLikeSecret, MASK, maskedName, secrecyOfName} from '../core/secrets';
-import {takesTypeOf, typesOf} from '../core/shape';
+import {elementFormsOf, formsOf, takesTypeOf, typesOf} from '../core/shape';
 import {cached, isSamePath, type Path, readBoolean, readNumber} from '../core/support';
 import type {KnownName, Note, Origin, Spelling} from '../syntax/text/source';
 import {flagName} from '../syntax/text/spelt-names';
 import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';
 import type {Setting} from './merge';
+import {refuseNearSlips} from './near-slips';
 import {oddityOf} from './oddities';
 import {flagsOf, namesByRule, otherIn, type Settable} from './settable';
 import type {FlagLayerOptions} from './types';
@@ -17,6 +18,7 @@ export class FlagReader {
   readonly #byName = new Map<string, Settable>();
   readonly #assignments: Array<Assignment> = [];
   readonly #rest: Array<string> = [];
+  readonly #strays = new Map<string, Note>();
   #known: Array<KnownName> | undefined;
   /** Which of `--help` and `--version` were typed. */
   readonly #asked = new Set<string>();
@@ -46,7 +48,12 @@ export class FlagReader {
     for (let index = 0; index < args.length; index++) {
       const [word, next = '--'] = args.slice(index, index + 2) as [string, string?];
       if (word === '--' && !hasEnded) hasEnded = true;
-      else if (hasEnded || !(/^-./s.test(word) || this.#isFlagWithLongDash(word))) {
+      else if (!hasEnded && this.#isFlagWithLongDash(word)) {
+        this.#noteUnknown(word, this.#originOf(word.replace(/=.*/s, ''), undefined), 'error');
+        index += Number(
+          !onRest && !word.includes('=') && !next.startsWith('-') && !hasLongDash(next),
+        );
+      } else if (hasEnded || !/^-./s.test(word)) {
         this.#readPositional(word, index);
         hasEnded ||= Boolean(stopAtPositional);
       } else if (!this.#noteJoined(word)) {
@@ -60,6 +67,7 @@ export class FlagReader {
     }
     if (this.#asked.size > 0)
       this.#gathering.onAsked?.(this.#asked.has('help') ? undefined : this.#options.version);
+    refuseNearSlips(this.#strays, this.#assignments);
     onRest?.(this.#rest);
     return this.#gathering.layerOf(this.#assignments);
   }
@@ -134,7 +142,9 @@ export class FlagReader {
   /** A host that takes positionals keeps those that spell no flag: a title may start with a dash. */
   #isFlagWithLongDash(word: string): boolean {
     if (!hasLongDash(word)) return false;
-    return !this.#options.onRest || this.#isKnown(word.replace(DASHES, '--'));
+    return (
+      !this.#options.onRest || word.startsWith('-') || this.#isKnown(word.replace(DASHES, '--'))
+    );
   }
 
   #isKnown(word: string): boolean {
@@ -202,22 +212,21 @@ export class FlagReader {
       !negated &&
       (!isOnlySwitch(option) || this.#isValueOfSwitch(next, typed));
     const text = takesNext ? next : typed === word ? undefined : word.slice(typed.length + 1);
+    if (gathering.refusesText(option, origin)) return takesNext;
     if (text === undefined && isSwitch(option)) {
       this.#add(option, {value: !negated, origin});
-      // After `-q`, the `false` of `retry -q false` is the command.
-      const isCommand = this.#options.stopAtPositional && !typed.startsWith('--');
-      if (!negated && next !== undefined && OFF.test(next) && !isCommand)
+      if (!negated && next !== undefined && this.#looksOff(next, typed))
         gathering.notes.push({
           kind: 'offAsArgument',
           word: next,
-          severity: 'warning',
+          severity: 'misread',
           origin,
           path,
         });
     } else if (text !== undefined && !negated) {
       const setting = gathering.settingOf(option, text, origin);
-      const kind = oddityOf(text, setting.value, option, gathering.settings, 'flag');
-      if (kind) gathering.notes.push({kind, severity: 'warning', origin, path});
+      const odd = oddityOf(text, setting.value, option.shapes, gathering.settings, 'flag');
+      if (odd) gathering.notes.push({...odd, origin, path});
       this.#add(option, setting);
     } else if (negated) gathering.lose(path, origin, {kind: 'negatedValue'});
     else gathering.lose(path, origin, {kind: 'noValue', inside: this.#flagsInside(option)});
@@ -230,19 +239,25 @@ export class FlagReader {
     return flag.startsWith('--') && (word === 'true' || word === 'false');
   }
 
-  #noteUnknown(word: string, origin: Origin): void {
+  /** After a short flag, `0` is too often an argument, and the `false` of `retry -q false` is the command. */
+  #looksOff(word: string, flag: string): boolean {
+    if (flag.startsWith('--')) return OFF.test(word) || word === '0';
+    return OFF.test(word) && !this.#options.stopAtPositional;
+  }
+
+  #noteUnknown(word: string, origin: Origin, severity = this.#severityOfUnknown): void {
     const {onRest} = this.#options;
     const {path} = origin;
     // `--help=1` is no typo for `--help`.
     if (this.#builtIn(word.replace(/=.*/s, '')))
       return this.#gathering.lose(path, origin, {kind: 'negatedValue'});
-    const severity = this.#severityOfUnknown;
     const known = (this.#known ??= this.#knownFlags());
-    this.#gathering.notes.push(
+    const note: Note =
       onRest && readNumber(word) !== undefined
         ? {kind: 'negativeNumber', severity, origin, path}
-        : {kind: 'unknownName', severity, origin, path, known, prefix: '--'},
-    );
+        : {kind: 'unknownName', severity, origin, path, known, prefix: '--'};
+    this.#gathering.notes.push(note);
+    this.#strays.set(word.replace(/^-+(?:no-)?|=.*/gs, ''), note);
   }
 
   /** The flags of the options right inside a group. */
@@ -254,13 +269,21 @@ export class FlagReader {
 
   /** A repeated flag adds to a list. Of any other, the last counts. */
   #add(option: Settable, setting: Setting): void {
-    const {value} = setting;
-    const isList = Array.isArray(value) && !option.shapes.some(({kind}) => kind === 'tuple');
+    const lists = option.shapes.flatMap(formsOf).filter(({type}) => type === 'array');
+    const isList = lists.length > 0 && !lists.some(({kind}) => kind === 'tuple');
     const earlier = isList
-      ? this.#assignments.findLast(one => one.option === option)?.setting.value
+      ? this.#assignments.findLast(one => one.option === option)?.setting
       : undefined;
-    if (Array.isArray(earlier)) for (const item of value as Array<unknown>) earlier.push(item);
-    else this.#assignments.push({option, setting});
+    // Against text or a list, `--task 'a b'` alone is text.
+    const isElements = ({value}: Setting): boolean =>
+      Array.isArray(value) || lists.flatMap(elementFormsOf).some(form => takesTypeOf(form, value));
+    if (!earlier || !isElements(earlier) || !isElements(setting)) {
+      this.#assignments.push({option, setting});
+      return;
+    }
+    const list = Array.isArray(earlier.value) ? earlier.value : [earlier.value];
+    for (const item of [setting.value].flat()) list.push(item);
+    Object.assign(earlier, {value: list, readAs: undefined});
   }
 
   #knownFlags(): Array<KnownName> {

@@ -1,9 +1,9 @@
-import type {Settings} from '../core/shape';
+import {overrulesNull, type Settings, type Shape, shapesAt} from '../core/shape';
 import {holdsOptions, isGroup, type Path, type SourceFile} from '../core/support';
 import type {OpenedSource} from '../syntax/formats/format';
 import type * as Frames from '../syntax/frames';
 import {FILE_LIMITS} from '../syntax/text/limits';
-import {notesIn, type Origin, type Source} from '../syntax/text/source';
+import {type Note, notesIn, type Origin, type Source} from '../syntax/text/source';
 import {Gathering, NOWHERE} from './gathering';
 import {asHolder, configOf, readFrom, type Setting, settingAt} from './merge';
 import type * as Notes from './notes';
@@ -53,19 +53,7 @@ export function gather(
   if (merger.merges > FILE_LIMITS.aliasedValues)
     notes.push({kind: 'tooMany', severity: 'error', origin: NOWHERE, path: []});
 
-  const originOf = (path: Path): Origin => {
-    for (let length = path.length; length >= 0; length--) {
-      const setting = settingAt(top, path.slice(0, length));
-      // An option that is missing from a group could have come from anywhere.
-      if (setting && length < path.length && optionAt(gathering.options, path)) break;
-      if (setting?.origin)
-        return setting.origin.spelling
-          ? setting.origin
-          : {...setting.origin, path: [...setting.origin.path, ...path.slice(length)]};
-      if (setting) break;
-    }
-    return NOWHERE;
-  };
+  const originOf = (path: Path): Origin => originIn(top, path, gathering);
   // What a file says of a value counts only where no later layer has replaced that.
   const standing = [
     ...ofFiles.filter(({path}) => path.length === 0),
@@ -74,6 +62,10 @@ export function gather(
     ),
   ];
   for (const note of standing) notes.push(note);
+  if (merger.hasNulls) noteNulls(gathering, top, []);
+  // What a later layer has replaced does not reach the host.
+  for (const note of notes)
+    if (note.severity === 'misread' && isOverridden(note, top)) note.severity = 'warning';
   const source: Source = {
     '~placerFor': call =>
       (require('./notes') as typeof Notes).layersPlacer(source, call, gathering),
@@ -85,8 +77,41 @@ export function gather(
     '~notes': notes,
     '~secrets': secrets,
     '~originOf': originOf,
+    '~areTogether': (a, b) => originOf(a).source === originOf(b).source,
   };
   return {config: configOf(top, [settings.root]), source, top, gathering};
+}
+
+function originIn(top: Setting, path: Path, gathering: Gathering): Origin {
+  for (let length = path.length; length >= 0; length--) {
+    const setting = settingAt(top, path.slice(0, length));
+    // An option that is missing from a group could have come from anywhere.
+    if (setting && length < path.length && optionAt(gathering.options, path)) break;
+    if (setting?.origin)
+      return setting.origin.spelling
+        ? setting.origin
+        : {...setting.origin, path: [...setting.origin.path, ...path.slice(length)]};
+    if (setting) break;
+  }
+  return NOWHERE;
+}
+
+function isOverridden({path, origin}: Note, top: Setting): boolean {
+  for (let old = settingAt(top, path)?.overrode; old; old = old.overrode)
+    if (old.origin === origin) return true;
+  return false;
+}
+
+function noteNulls(gathering: Gathering, setting: Setting, path: Path): void {
+  const {settings, notes} = gathering;
+  const {nulledAt: origin, options = []} = setting;
+  const shapes = origin ? shapesAt(settings.root, path) : [];
+  const value = origin && configOf(setting, shapes);
+  // Inside `{}`, only the value tells a group.
+  const isRefused = (shape: Shape): boolean =>
+    overrulesNull(value, shape, settings) && !(shape.kind === 'any' && isGroup(value));
+  if (shapes.some(isRefused)) notes.push({kind: 'null', severity: 'misread', origin, path});
+  for (const [name, inner] of options) noteNulls(gathering, inner, [...path, name]);
 }
 
 function given(

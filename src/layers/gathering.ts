@@ -1,10 +1,11 @@
 import {joinWords} from '../core/issues';
-import {groupsOf, hasTypeOf, isFreeForm, type Settings} from '../core/shape';
+import {groupsOf, hasTypeOf, isFreeForm, type Settings, type Shape} from '../core/shape';
 import {hostMistake, isObject, type Path, startsWith, valueAt} from '../core/support';
 import type {KnownName, Note, NoteKind, Origin} from '../syntax/text/source';
 import {emptyGroup, isMergeable, Merger, nestedAt, type Setting, settingAt, takeOut} from './merge';
+import {misreadingIn} from './oddities';
 import {isOpenGroup, namesByRule, optionAt, type Settable, settableOptions} from './settable';
-import {valueOfText} from './values';
+import {AS_FLAG, valueOfText} from './values';
 
 /** A variable or a flag, read. */
 export interface Assignment {
@@ -97,7 +98,11 @@ export class Gathering {
   }
 
   settingOf(option: Settable, text: string, origin: Origin): Setting {
-    const value = valueOfText(text, option.shapes);
+    const readAs = (shapes: Array<Shape>): unknown =>
+      valueOfText(text, shapes, origin.kind === 'flags' ? AS_FLAG : undefined);
+    const value = readAs(option.shapes);
+    const misreading = misreadingIn(text, value);
+    if (misreading) this.notes.push({...misreading, origin, path: option.path});
     // JSON that does not parse has no names to tell its secrets by.
     const mayBeBrokenJson =
       value === text &&
@@ -105,7 +110,14 @@ export class Gathering {
     if (mayBeBrokenJson) this.hide(option);
     if (isObject(value)) this.noteUnsettable(option, value, origin);
     const mayChangeType = option.shapes.length > 1 && !option.target && !isObject(value);
-    return {value, origin, text: mayChangeType ? text : undefined};
+    return {value, origin, readAs: mayChangeType ? readAs : undefined};
+  }
+
+  /** With no example of an old option, its `convert` would take the text `false` for true. */
+  refusesText({target, needsOldExample}: Settable, origin: Origin): boolean {
+    if (!needsOldExample || !target) return false;
+    this.lose(target.path, origin, {kind: 'unconverted', target: target.path});
+    return true;
   }
 
   /** `env: false` and `flag: false` take an option's own name away. The JSON of its group may still set it. */
@@ -117,7 +129,7 @@ export class Gathering {
     );
     for (const {path} of set)
       if (!set.some(one => one.path.length < path.length && startsWith(path, one.path)))
-        this.notes.push({kind: 'notSettable', severity: 'warning', origin, path});
+        this.notes.push({kind: 'notSettable', severity: 'misread', origin, path});
   }
 
   hide({path, target, isPublic}: Settable): void {

@@ -23,7 +23,6 @@ import {
 } from '../core/support';
 import {FILE_LIMITS} from '../syntax/text/limits';
 import type {Origin} from '../syntax/text/source';
-import {valueOfText} from './values';
 
 /** A value, and where it came from. */
 export interface Setting {
@@ -32,8 +31,10 @@ export interface Setting {
   origin: Origin | undefined;
   /** Once a group has been merged, its options. They stand in for `value`. */
   options?: Map<string, Setting>;
-  /** The text of a variable or a flag, whose type may depend on a tag in another layer. */
-  text?: string;
+  /** Reads the text of a variable or a flag again, since its type may depend on a tag in another layer. */
+  readAs?: (shapes: Array<Shape>) => unknown;
+  /** Where a later layer has a `null` that has left this in place. */
+  nulledAt?: Origin;
   overrode?: Setting;
   /** Present if the value could not be read. The merged config then throws the same, for the walk to tell of. */
   rethrow?: () => never;
@@ -125,12 +126,16 @@ export function takeOut(top: Setting, path: Path): Setting | undefined {
 /** Merges settings, which it uses up. The configs that they stand for are not changed. */
 export class Merger {
   merges = 0;
+  hasNulls = false;
   readonly #enclosing = new Set<unknown>();
 
   merge(earlier: Setting | undefined, later: Setting, shapes: Array<Shape>): Setting {
     if (!earlier) return later;
-    if (later.value == null && !shapes.some(shape => isSet(later.value, shape)))
-      return earlier.value == null ? later : earlier;
+    if (later.value == null && !shapes.some(shape => isSet(later.value, shape))) {
+      if (earlier.value == null) return later;
+      this.hasNulls ||= later.value === null;
+      return later.value === null ? {...earlier, nulledAt: later.origin} : earlier;
+    }
     const isEndless =
       this.#enclosing.has(later.value) ||
       this.#enclosing.size > LIMITS.depth ||
@@ -155,7 +160,7 @@ export class Merger {
       options.set(name, this.merge(options.get(name), setting, inside));
     }
     this.#enclosing.delete(later.value);
-    return {...earlier, origin};
+    return {...earlier, origin, nulledAt: undefined};
   }
 }
 
@@ -171,8 +176,8 @@ function changesTag(earlier: Setting, later: Setting, shapes: Array<Shape>): boo
 }
 
 /** The config that a setting stands for. */
-export function configOf({value, options, text}: Setting, shapes: Array<Shape>): unknown {
-  if (!options) return text !== undefined && shapes.length > 0 ? valueOfText(text, shapes) : value;
+export function configOf({value, options, readAs}: Setting, shapes: Array<Shape>): unknown {
+  if (!options) return readAs && shapes.length > 0 ? readAs(shapes) : value;
   const groups = groupsFor(shapes, key => options.get(String(key))?.value);
   const config: Group = {};
   for (const [name, setting] of options) {

@@ -11,67 +11,25 @@ import {
   remark,
   safeText,
   saying,
+  spelt,
   twoArguments,
   type Wording,
+  wordNull,
 } from '../core/issues';
 import {ALL_HIDDEN} from '../core/secrets';
 import type {Settings} from '../core/shape';
-import {withCommas} from '../core/support';
+import {type Path, withCommas} from '../core/support';
 import {filePlacer} from '../syntax/frames';
 import {boldFile, fileSiteOf} from '../syntax/frames/file-site';
 import {unknownName} from '../syntax/frames/unknown-names';
+import {ODDITY_WORDS} from '../syntax/mistakes/variables';
 import {fileMarkOf} from '../syntax/text/file-facts';
 import {FILE_LIMITS} from '../syntax/text/limits';
-import {
-  type KnownName,
-  type Note,
-  noteOf,
-  type Oddity,
-  type Source,
-  type Spelling,
-} from '../syntax/text/source';
+import {ODD_TEXTS, type Oddity} from '../syntax/text/oddities';
+import {type KnownName, type Note, noteOf, type Source, type Spelling} from '../syntax/text/source';
 import {Gathering} from './gathering';
 import {wordMissingInLayers} from './missing';
 import {NameHints} from './name-hints';
-
-/** What follows the name of the variable or the flag, and what to do about it. */
-const PLAIN_NOTES: Record<
-  Oddity | 'negatedValue' | 'notSettable',
-  [fault: string, advice: string]
-> = {
-  negatedValue: ['takes no value', 'Type it alone'],
-  unexpanded: [
-    'names a variable with $, which is not expanded',
-    'Write the value itself. If the $ is meant, put the text in single quotes',
-  ],
-  notSettable: ['is not meant to be set in this way', 'Take it out of the JSON'],
-  unfilledByScript: [
-    'has "undefined", "null" or "NaN" in it, which a script writes when it has no value',
-    'Check what sets it',
-  ],
-  objectAsText: [
-    'is "[object …]", which a script writes when it has an object in place of text',
-    'Check what sets it',
-  ],
-  comment: [
-    'has a comment after #, which is part of the value',
-    'Put the comment on a line of its own',
-  ],
-  quoted: [
-    'has quotes around its text, which are part of the value',
-    'Unless you mean them, remove them',
-  ],
-  lastSpace: ['ends in a space, which is part of the value', 'Unless you mean it, remove it'],
-  carriageReturn: [
-    'ends in a carriage return, which is part of the value',
-    'The file that set it may have Windows line ends: save it with LF',
-  ],
-};
-
-const UNEXPANDED_IN_PROCESS = [
-  'names a variable with $, which was not expanded',
-  'Give the value itself',
-] as const;
 
 const MOST_FLAGS = 6;
 /** `_FILE`, also with a slip in it. */
@@ -126,25 +84,53 @@ function wordNote(note: Note, context: Context, names: NameHints): Wording | und
         phrase`${about} and ${boldText(note.other)} set the same option.`,
         remark`Keep one of them.`,
       );
-    case 'secretFile': {
-      // A secret in place of its file's name is an easy mistake to make.
-      const isName = FILE_NAME.test(note.file) && !/[a-zA-Z\d]{24}/.test(note.file);
-      const file = isName ? phrase` ${boldFile(note.file)},` : '';
-      const sentence = phrase`${about} names a file,${file} that could not be read.`;
-      return saying(note.isLimit ? 'limit' : 'value', sentence, remark`${safeText(note.reason)}`);
-    }
+    case 'secretFile':
+      return wordSecretFile(note, context);
     case 'tooMany':
       return saying('limit', [
         `The layers have more than the limit of ${withCommas(FILE_LIMITS.aliasedValues)} options to merge.`,
       ]);
-    default: {
-      // Only a .env file has single quotes of its own.
-      const isInFile = fileSiteOf(context).document !== undefined;
-      const [fault, advice] =
-        note.kind === 'unexpanded' && !isInFile ? UNEXPANDED_IN_PROCESS : PLAIN_NOTES[note.kind];
-      return saying('value', phrase`${about} ${fault}.`, remark`${advice}.`);
-    }
+    case 'negatedValue':
+      return saying('value', phrase`${about} takes no value.`, remark`Type it alone.`);
+    case 'notSettable':
+      return saying(
+        'value',
+        phrase`${about} is not meant to be set in this way.`,
+        remark`Take it out of the JSON.`,
+      );
+    case 'null':
+      return wordNull("an earlier layer's value", context);
+    case 'unconverted':
+      return wordUnconverted(note.target, context);
+    case 'odd':
+      return wordOdd(note.oddity, context);
   }
+}
+
+function wordSecretFile(note: Note & {kind: 'secretFile'}, {about}: Context): Wording {
+  // A secret in place of its file's name is an easy mistake to make.
+  const isName = FILE_NAME.test(note.file) && !/[a-zA-Z\d]{24}/.test(note.file);
+  const file = isName ? phrase` ${boldFile(note.file)},` : '';
+  const sentence = phrase`${about} names a file,${file} that could not be read.`;
+  return saying(note.isLimit ? 'limit' : 'value', sentence, remark`${safeText(note.reason)}`);
+}
+
+function wordOdd(oddity: Oddity, context: Context): Wording {
+  const {fault, advice} = ODDITY_WORDS[oddity];
+  // Only a .env file has single quotes of its own.
+  const canBeQuoted = fileSiteOf(context).document && ODD_TEXTS.some(([id]) => id === oddity);
+  return saying(
+    'value',
+    phrase`${context.about} ${fault}.`,
+    remark`${advice}.`,
+    canBeQuoted ? remark`If it is meant as it is, put it in single quotes.` : [],
+  );
+}
+
+function wordUnconverted(target: Path, {about, site}: Context): Wording {
+  const name = spelt(target, site);
+  const sentence = phrase`${about} was renamed to ${name}, which takes other values.`;
+  return saying('deprecated', sentence, remark`Set ${name} in its place.`);
 }
 
 function wordUnknownName(
@@ -225,5 +211,6 @@ function wordOffAsArgument(word: string, context: Context): Wording {
     'value',
     sentence,
     remark`To turn it off, type ${boldText(`${name}=false`)} in place of both.`,
+    remark`If it is an argument, type -- before it.`,
   );
 }

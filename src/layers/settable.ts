@@ -7,6 +7,8 @@ import {
   type Listed,
   listedIn,
   listedTop,
+  optionsOf,
+  type Route,
   routesIn,
   type Settings,
   type Shape,
@@ -24,21 +26,26 @@ export interface Settable extends Pick<Listed, 'path' | 'isSecret' | 'isPublic' 
   lacks?: Record<'env' | 'flag', boolean>;
   /** For an old name, the option that it became. */
   target?: Settable;
+  /** Its value would go through a `convert`, and nothing tells which type that expects. */
+  needsOldExample?: boolean;
   /** The example lacks it, and the open group around it takes it. */
   isOther?: boolean;
 }
 
+/** A rename, by its paths from the top. */
+type WholeRoute = Pick<Route, 'converts' | 'old'> & {from: Path; to: Path};
+
 /** Every named option that is inside groups alone, outermost first, and then the old names. */
 export function settableOptions(settings: Settings): Array<Settable> {
   const found: Array<Array<Listed>> = [[listedTop(settings.root)]];
-  const routes: Array<{from: Path; to: Path}> = [];
+  const routes: Array<WholeRoute> = [];
   for (const variants of found) {
     const {path} = variants[0] as Listed;
     if (found.length > FILE_LIMITS.listedOptions || path.length >= LIMITS.depth) break;
     const listed = groupsToOpen(variants).flatMap(({outer, group}) => {
       const dotted = path.map(key => `${key}.`).join('');
-      for (const {from, to} of settings.renames ? routesIn(settings, group, dotted) : [])
-        routes.push({from: [...path, ...from], to: [...path, ...to]});
+      for (const route of settings.renames ? routesIn(settings, group, dotted) : [])
+        routes.push({...route, from: [...path, ...route.from], to: [...path, ...route.to]});
       return listedIn(settings, outer, group).filter(isNamed);
     });
     for (const same of groupBy(listed, ({name}) => name).values()) found.push(same);
@@ -88,18 +95,35 @@ function isOff({shape, form, outer}: Listed, rule: 'env' | 'flag'): boolean {
 function oldNames(
   {deprecations = {}, renames}: Settings,
   options: Array<Settable>,
-  routes: Array<{from: Path; to: Path}>,
+  routes: Array<WholeRoute>,
 ): Array<Settable> {
   const unlisted = {shapes: [shapeOf(null)], isSecret: false, isDeprecated: true};
   const loose = (path: Path): Settable => ({...unlisted, path});
-  const renamed = routes.flatMap(({from, to}) => {
+  const renamed = routes.flatMap(({from, to, converts, old}): Array<Settable> => {
     const target = optionAt(options, to) ?? loose(to);
+    if (old) {
+      const own = {...target, isDeprecated: true, path: from, shapes: [old], target};
+      const inside = groupsOf(old)
+        .flatMap(optionsOf)
+        .map(([name, shape]) => {
+          const isSecret = own.isSecret || shape.rules.secret === true;
+          return {
+            ...own,
+            isSecret,
+            path: [...from, name],
+            shapes: [shape],
+            target: loose([...to, name]),
+          };
+        });
+      return [own, ...inside];
+    }
     const moved = options.filter(({path}) => path.length > to.length && startsWith(path, to));
     return [target, ...moved].map(one => ({
       ...one,
       path: [...from, ...one.path.slice(to.length)],
       isDeprecated: true,
       target: one,
+      needsOldExample: converts.length > 0,
     }));
   });
   const removed = Object.keys(deprecations).flatMap(entry =>

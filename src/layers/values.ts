@@ -1,37 +1,50 @@
 import {elementFormsOf, formsOf, groupsOf, isAmong, type Shape} from '../core/shape';
-import {attempt, jsonIn, readBoolean, readNumber, typeOf} from '../core/support';
+import {attempt, isObject, jsonIn, readBoolean, readNumber, typeOf} from '../core/support';
 
 // The text of a variable or a flag, read as its example's type.
 
 const UNREAD = Symbol('unread');
 
+/** How a text is cut into the elements of a list. */
+type Splitter = (text: string) => Array<string>;
+
+/** A flag can be repeated, so `--header 'Accept: a, b'` has no need to be two elements. */
+export const AS_FLAG: Splitter = text => (/\s|^,+$/.test(text) ? [text] : piecesOf(text));
+
 /** Text that no form takes stays text, for the walk to refuse. */
-export function valueOfText(text: string, shapes: Array<Shape>): unknown {
+export function valueOfText(text: string, shapes: Array<Shape>, split = piecesOf): unknown {
   const forms = shapes.flatMap(formsOf);
-  const value = firstReading(text, forms);
+  const value = bestReading(text, forms, split);
   if (value !== UNREAD) return value;
   // In a list, it is the element that is at fault.
   const list = forms.find(form => form.kind === 'list');
   const isFlat = list && !text.trimStart().startsWith('[') && groupsOf(list.element()).length === 0;
-  return isFlat ? piecesOf(text).map(piece => valueOfText(piece, [list.element()])) : text;
+  return isFlat
+    ? split(text).map(piece => valueOfText(piece, [list.element()], one => [one]))
+    : text;
 }
 
-function firstReading(text: string, forms: Array<Shape>, isElement = false): unknown {
-  const takesText = forms.some(form => form.type === 'string');
-  for (const form of forms) {
-    if (takesText && form.type === 'number' && isRounded(text)) continue;
-    const value = isElement && form.type === 'array' ? UNREAD : reading(text, form);
-    if (value !== UNREAD) return value;
-  }
-  if (
-    forms.some(
-      form =>
-        form.kind === 'any' ||
-        form.type === 'string' ||
-        (form.kind === 'choice' && isAmong(form, text)),
-    )
-  )
-    return text;
+/**
+ * The first reading that prints back as it was typed, of which the text itself is the last. So `1` is
+ * a number before it is `true`, and `1.10` is text before it is 1.1.
+ *
+ * @param split Absent for an element, which is no list of its own.
+ */
+function bestReading(text: string, forms: Array<Shape>, split?: Splitter): unknown {
+  const readings = forms.map(form => reading(text, form, split)).filter(value => value !== UNREAD);
+  // A list of one element reads just like that element.
+  const isJson = /^\s*[[{]/.test(text);
+  const printsBack = (value: unknown): boolean =>
+    isObject(value)
+      ? isJson || (String(value) === text && Number(value.length) > 1)
+      : String(value) === text;
+  if (readings.some(printsBack)) return readings.find(printsBack);
+  const takesText = (form: Shape): boolean =>
+    form.kind === 'any' ||
+    form.type === 'string' ||
+    (form.kind === 'choice' && isAmong(form, text));
+  if (forms.some(takesText)) return text;
+  if (readings.length > 0) return readings[0];
   // These come after text, since nearly anything is a RegExp.
   for (const {type} of forms) {
     const value = attempt(() => BUILT_INS[type]?.(text));
@@ -40,30 +53,24 @@ function firstReading(text: string, forms: Array<Shape>, isElement = false): unk
   return UNREAD;
 }
 
-/** A number keeps 15 digits for sure. */
-function isRounded(text: string): boolean {
-  const digitsOf = (number: string): string =>
-    number.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
-  return text.length > 15 && digitsOf(text.slice(0, 400)) !== digitsOf(String(Number(text)));
-}
-
-function reading(text: string, form: Shape): unknown {
+function reading(text: string, form: Shape, split?: Splitter): unknown {
   if (form.kind === 'choice') {
     const index = form.values.findIndex(value => String(value) === text);
     if (index >= 0) return form.values[index];
     const switched = readBoolean(text);
     return switched !== undefined && form.values.includes(switched) ? switched : UNREAD;
   }
-  if (form.type === 'number') return readNumber(text) ?? UNREAD;
+  if (form.type === 'number')
+    return readNumber(/^0o[0-7]{1,17}$/.test(text) ? String(Number(text)) : text) ?? UNREAD;
   if (form.type === 'boolean') return readBoolean(text) ?? UNREAD;
   if (form.type === 'null') return form.kind === 'value' && text === 'null' ? null : UNREAD;
-  if (form.type !== 'array' && form.type !== 'object') return UNREAD;
+  if (form.type !== 'object' && !(form.type === 'array' && split)) return UNREAD;
   if (form.type === 'object' || form.kind === 'tuple' || isMeantAsJson(text)) {
     const json = jsonIn(text);
     return typeOf(json) === form.type ? json : UNREAD;
   }
   const element = elementFormsOf(form);
-  const list = piecesOf(text).map(piece => firstReading(piece, element, true));
+  const list = (split as Splitter)(text).map(piece => bestReading(piece, element));
   return list.includes(UNREAD) ? UNREAD : list;
 }
 
@@ -71,13 +78,16 @@ function reading(text: string, form: Shape): unknown {
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
 /** `localhost:8080`, in which `URL` would take the host for a scheme. */
 const HOST_AND_PORT = /^(?!tel:)[\w.-]+:\d{1,5}(?:\/|$)/;
+/** `postgres://app:2024#plum@db`, in which it would take the user for the host. On the web, an `@` in a path is common. */
+const RAW_PASSWORD =
+  /^(?:[\w+.-]+:\/\/[^/?#@]*:\d*[?#]|(?!http|ws)[\w+.-]+:\/\/[^/?#@]*:\d*\/)[^=@]*@/i;
 /** `/^a/i` */
 const REGEXP_LITERAL = /^\/(.+)\/([dgimsuvy]*)$/s;
 
 /** By type. Each throws or gives `undefined` for a text that is none of its values. */
 const BUILT_INS: Partial<Record<string, (text: string) => unknown>> = {
   bigint: text => (/^[-+]?\d+$/.test(text) ? BigInt(text) : undefined),
-  url: text => (HOST_AND_PORT.test(text) ? undefined : new URL(text)),
+  url: text => (HOST_AND_PORT.test(text) || RAW_PASSWORD.test(text) ? undefined : new URL(text)),
   regexp(text) {
     const [, source = text, flags] = REGEXP_LITERAL.exec(text) ?? [];
     return new RegExp(source, flags);

@@ -2,16 +2,23 @@ import {warnHost} from '../core';
 import {camelCase} from '../core/flags';
 import {isNamedLikeSecret, maskedName, secrecyOfName} from '../core/secrets';
 import {formsOf, isAllowed, isAmong, isWithinBounds, type Shape, takesTypeOf} from '../core/shape';
-import {isObject} from '../core/support';
+import {isObject, LIMITS} from '../core/support';
 import type {ConfigFile} from '../files/content';
 import type {OpenedSource} from '../syntax/formats/format';
 import {fileFactsOf} from '../syntax/text/file-facts';
 import {type KnownName, type Note, notesIn, type Origin, type Source} from '../syntax/text/source';
 import {variableStem} from '../syntax/text/spelt-names';
 import type {GroupNode} from '../syntax/text/tree';
-import {type Assignment, type Gathering, knownNames, sharedName} from './gathering';
+import {
+  type Assignment,
+  type Gathering,
+  knownNames,
+  sharedName,
+  type VariableNames,
+} from './gathering';
 import {looksInjected} from './kubernetes';
 import type {Setting} from './merge';
+import {refuseNearSlips} from './near-slips';
 import {oddityOf} from './oddities';
 import {namesByRule, otherIn, type Settable, variablesOf} from './settable';
 import type {EnvLayerOptions} from './types';
@@ -97,16 +104,13 @@ export class VariableReader {
   read({values, source}: Variables): Setting {
     const {notes} = this.#gathering;
     const assignments = new Map<Settable, Assignment>();
+    let unknowns = 0;
+    const strays = new Map<string, Note>();
     const misreadings = notesIn(source);
     const losses = new Map(misreadings.map(loss => [loss.path[0], loss]));
     // For `Object.keys`, Node would search the whole environment again for each name.
     const names = Object.getOwnPropertyNames(values);
-    this.#gathering.variables.push(options => ({
-      own: options.flatMap(option => variablesOf(option, this.#prefix)),
-      strays: names.filter(
-        name => !this.#optionNamed(this.#fold(name)) && values[name] && !this.#isAllowed(name),
-      ),
-    }));
+    this.#gathering.variables.push(options => this.#namesAmong(names, values, options));
     for (const name of names) {
       const folded = this.#fold(name);
       const option =
@@ -132,7 +136,13 @@ export class VariableReader {
 
       const origin = this.#originOf(name, option, source);
       if (!option) {
-        notes.push(this.#unknown(name, origin));
+        // No more than this are told.
+        if (unknowns++ > LIMITS.issues) continue;
+        const note = this.#unknown(name, origin);
+        notes.push(note);
+        // `PORT` in a .env file may have lost its prefix, or be another program's.
+        if (folded.startsWith(this.#fold(this.#prefix)))
+          strays.set(name.slice(this.#prefix.length), note);
         continue;
       }
       const earlier = assignments.get(option)?.setting.origin?.spelling?.name;
@@ -142,9 +152,32 @@ export class VariableReader {
       const setting = this.#settingOf({name, text, loss, file: source}, option, origin);
       if (setting) assignments.set(option, {option, setting});
     }
-    for (const note of misreadings)
-      if (note.path.length === 0) notes.push({...note, origin: {source, path: []}});
+    this.#noteLostLines(source);
+    refuseNearSlips(strays, [...assignments.values()]);
     return this.#gathering.layerOf([...assignments.values()]);
+  }
+
+  #namesAmong(
+    names: Array<string>,
+    values: Variables['values'],
+    options: Array<Settable>,
+  ): VariableNames {
+    return {
+      own: options.flatMap(option => variablesOf(option, this.#prefix)),
+      strays: names.filter(
+        name => !this.#optionNamed(this.#fold(name)) && values[name] && !this.#isAllowed(name),
+      ),
+    };
+  }
+
+  /** A line that sets nothing is an error only if it names a variable of the example. */
+  #noteLostLines(source: Source | undefined): void {
+    for (const note of notesIn(source).filter(({path}) => path.length === 0)) {
+      const name = this.#fold((note.kind === 'misread' && note.variable) || '');
+      const severity =
+        (this.#optionNamed(name) ?? this.#secretNamed(name)) ? note.severity : 'warning';
+      this.#gathering.notes.push({...note, severity, origin: {source, path: []}});
+    }
   }
 
   /** @param variable Its `loss` is what its file's reader has noted of it. */
@@ -158,14 +191,12 @@ export class VariableReader {
     const about = {origin, path: option.path};
     if (loss) notes.push({...loss, ...about});
     const value = this.#textOf(name, text, option, origin);
-    if (!value) return undefined;
+    if (!value || this.#gathering.refusesText(option, origin)) return undefined;
     const setting = this.#gathering.settingOf(option, value, origin);
-    const kind =
-      value === text &&
-      !loss &&
-      oddityOf(text, setting.value, option, settings, file ? 'file' : 'process');
-    if (kind && !(file && isInSingleQuotes(file, name)))
-      notes.push({...about, kind, severity: 'warning'});
+    const from = file ? 'file' : 'process';
+    const isAsTyped = value === text && (!loss || loss.severity === 'warning');
+    const odd = isAsTyped && oddityOf(text, setting.value, option.shapes, settings, from);
+    if (odd && !(file && isInSingleQuotes(file, name))) notes.push({...about, ...odd});
     return setting;
   }
 

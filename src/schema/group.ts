@@ -87,7 +87,8 @@ function propertySchema(
       deprecationMessage: undefined,
     });
   }
-  const own = shape && writer.option(name, shape, inside, {isDemanded: isRequired});
+  const hasOldName = position.arrivals.some(([first]) => first === name);
+  const own = shape && writer.option(name, shape, inside, {isDemanded: isRequired, hasOldName});
   if (entry !== undefined)
     return annotate(
       own ?? (other ? writer.option('', other, inside) : {}),

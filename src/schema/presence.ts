@@ -1,5 +1,12 @@
 import {isNamedLikeSecret} from '../core/secrets';
-import {hasOwnDemand, isSet, type Settings, type Shape, type ShapeOf} from '../core/shape';
+import {
+  hasOwnDemand,
+  isSet,
+  overrulesNull,
+  type Settings,
+  type Shape,
+  type ShapeOf,
+} from '../core/shape';
 import type {Key} from '../core/support';
 import {isJson} from '../layers/published';
 import type {JSONSchema} from './types';
@@ -60,4 +67,10 @@ export function isDemanded(
 /** What counts as set for an option with these shapes. */
 export function setSchema(shapes: Array<Shape>): JSONSchema {
   return shapes.some(shape => isSet(null, shape)) ? {} : {not: {type: 'null'}};
+}
+
+export function refusesNull(shape: Shape, settings: Settings): boolean {
+  return (
+    !settings.partial && !isSet(null, shape) && overrulesNull(shape.rules.default, shape, settings)
+  );
 }

@@ -2,7 +2,7 @@ import {type Route, routesIn, type Shape, shapesAt, undeclared} from '../core/sh
 import {areNested, startsWith} from '../core/support';
 import {deprecation, entryDeprecation} from './annotations';
 import {allOf, annotate, anyOf, having, not, NOTHING} from './logic';
-import {isDemanded, type Position, positionInside, setSchema} from './presence';
+import {isDemanded, type Position, positionInside, refusesNull, setSchema} from './presence';
 import type {JSONSchema} from './types';
 import type {Writer} from './writer';
 
@@ -88,13 +88,16 @@ export class RenameConstraints {
   }
 
   all(): Array<JSONSchema> {
-    return [...this.#values(), ...this.#demands()];
+    return [...this.#values(), ...this.#demands(), ...this.#nulls()];
   }
 
-  /** An old value has to fit the new option, unless that is set too. */
+  /** An old value has to fit its own example and the new option, unless that is set too. */
   #values(): Array<JSONSchema> {
     return this.#routes.flatMap((route, index) =>
-      (route.converts.length > 0 ? [] : this.#exampleAt(route.to)).map(example => {
+      [
+        ...(route.old ? [route.old] : []),
+        ...(route.converts.length > 0 ? [] : this.#exampleAt(route.to)),
+      ].map(example => {
         const winners = this.#routes.slice(0, index).filter(({to}) => areNested(to, route.to));
         const name = route.to.at(-1) as string;
         const schema = this.#writer.option(name, example, this.#positionAt(route.to));
@@ -125,6 +128,16 @@ export class RenameConstraints {
           .map(name => anyOf([isLeftOut, this.#isPresent([...path, name], {isSure: false})]));
       }),
     );
+  }
+
+  /** Where a default would take the place of a `null`, a value under an old name may do so instead. */
+  #nulls(): Array<JSONSchema> {
+    const {settings} = this.#writer;
+    return this.#routes.flatMap(({to}) => {
+      if (!this.#exampleAt(to).some(shape => refusesNull(shape, settings))) return [];
+      const olds = this.#routes.filter(one => areNested(one.to, to)).map(one => this.#isOld(one));
+      return [anyOf([not(having(to, {type: 'null'})), ...olds])];
+    });
   }
 
   #isSet(path: Array<string>, like = path): JSONSchema {

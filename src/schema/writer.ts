@@ -18,7 +18,7 @@ import {Definitions} from './definitions';
 import {groupSchema} from './group';
 import {typed} from './keywords';
 import {allOf, annotate, anyOf, not, NOTHING, orNull} from './logic';
-import {type Position, positionInside} from './presence';
+import {type Position, positionInside, refusesNull} from './presence';
 import type {JSONSchema} from './types';
 
 export type Dialect = 'draft-07' | 'draft-2020-12';
@@ -40,10 +40,17 @@ export class Writer {
   }
 
   /** The schema of a named option, which may be null where that means "not set". */
-  option(name: string, shape: Shape, outer: Position, {isDemanded = false} = {}): JSONSchema {
+  option(
+    name: string,
+    shape: Shape,
+    outer: Position,
+    {isDemanded = false, hasOldName = false} = {},
+  ): JSONSchema {
     const position = withSecrecy(outer, shape);
     const value = this.value(shape, position);
-    const schema = isDemanded || isSet(null, shape) ? value : orNull(value);
+    // With an old name, whether `null` will do is a constraint of the group.
+    const takesNull = hasOldName || !refusesNull(shape, this.settings);
+    const schema = isDemanded || isSet(null, shape) || !takesNull ? value : orNull(value);
     const values = position.isSecret === 'by rule' ? {} : valuesOf(name, shape, position.isSecret);
     const whole = annotate(schema, {...notesOf(shape), ...values});
     // JSON has no function, so all that an editor could offer is `null`.

@@ -55,10 +55,10 @@ test.each([
   expect(said(other, example)).not.toContain(words);
 });
 
-test('these change no verdict', () => {
+test('a name in an open group passes, and a wrong tag does not', () => {
   expect(check({adapter: 'b'}, {exampleConfig: open, strict: true}).isValid).toBe(true);
   const typo = {store: {type: 'dsik', path: '/'}};
-  expect(issuesOf(typo, {store})).toMatchObject([{severity: 'warning', suggestion: 'disk'}]);
+  expect(issuesOf(typo, {store})).toMatchObject([{severity: 'error', suggestion: 'disk'}]);
   expect(issuesOf(typo, {store}, {strict: true})).toMatchObject([
     {severity: 'error', suggestion: 'disk'},
   ]);

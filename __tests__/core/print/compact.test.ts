@@ -30,13 +30,13 @@ a.yaml:2:10 error: "version" must be text, but YAML reads 1.10 as the number 1.1
     |          ^^^^
   Put it in quotes: version: "1.10"
 
-a.yaml:3:1 warning: unknown option "prot"
+a.yaml:3:1 error: unknown option "prot"
   2 | version: …
   3 | prot: 1
     | ^^^^
   Did you mean "port"?
 
-1 error, 2 warnings.
+2 errors, 1 warning.
 `,
   );
 });
@@ -92,7 +92,7 @@ test('a required option that is mistyped is one problem, printed or thrown', () 
   expect(formatIssues(check({prot: 1}, options).issues, options)).toBe(text);
   expect(capture(() => parse({prot: 1}, options))).toMatchObject({
     warnings: [],
-    error: {message: text, issues: [{code: 'missing'}]},
+    error: {message: text, issues: [{code: 'unknown'}, {code: 'missing'}]},
   });
 });
 
@@ -123,6 +123,7 @@ test("parse prints its warnings in file order, under the host's title and commen
     exampleConfig: EXAMPLE,
     source,
     layout,
+    severity: 'warning',
     title: {warning: 'Hm'},
     comment: 'See the docs.',
   };

@@ -54,25 +54,25 @@ test('when the tag rules an alternative out, then no hint leads into it', () => 
 test('when a layer has no tag, then its names tell the alternative', () => {
   const config = {storage: {bucket: 5}};
   expect(told(config, {partial: true})).toEqual([
-    'warning: Option "storage.bucket" must be text, but is the number 5.',
+    'error: Option "storage.bucket" must be text, but is the number 5.',
   ]);
-  expect(check(config, {exampleConfig, partial: true})).toMatchObject({isValid: true, config});
+  expect(check(config, {exampleConfig, partial: true})).toMatchObject({isValid: false, config});
 });
 
 test.each([false, true])(
-  'when a catch-all takes the value, then the tagged one still warns (strict: %s)',
+  'when a catch-all takes the value, then the tagged one still gives the verdict (strict: %s)',
   strict => {
     expect(told({plugins: [['npm', {npmPublish: 'false'}]]}, {strict})).toEqual([
-      'warning: Option "plugins[0][1].npmPublish" must be true or false, but is the text "false". Did you mean false, without quotes?',
+      'error: Option "plugins[0][1].npmPublish" must be true or false, but is the text "false". Did you mean false, without quotes?',
     ]);
     expect(told({plugins: [['npm', {npmPublsh: false}]]}, {strict})).toEqual([
-      expect.stringMatching(/^warning: Unknown option .* Did you mean "npmPublish"\?$/),
+      expect.stringMatching(/^error: Unknown option .* Did you mean "npmPublish"\?$/),
     ]);
     expect(told({plugins: [['git', {npmPublsh: false}]]}, {strict})).toEqual([]);
   },
 );
 
-test('such a warning reaches no handler, which might throw, and changes no result', () => {
+test('in validate that only warns, and reaches no handler, which might throw', () => {
   const config = {plugins: [['npm', {npmPublish: 'false'}]]};
   const error = jest.fn();
   expect(capture(() => validate(config, {exampleConfig: {plugins}, error}))).toEqual({
@@ -80,7 +80,7 @@ test('such a warning reaches no handler, which might throw, and changes no resul
     warnings: [expect.stringContaining('must be of type')],
   });
   expect(error).not.toHaveBeenCalled();
-  expect(capture(() => parse(config, {exampleConfig: {plugins}})).result).toEqual(config);
+  expect(() => parse(config, {exampleConfig: {plugins}})).toThrow('must be of type');
 });
 
 test('an unknown name counts against an alternative for more than a wrong value, but not than two', () => {

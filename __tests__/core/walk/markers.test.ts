@@ -398,13 +398,13 @@ describe('what is left out', () => {
   test('includes null, unless the example names it', () => {
     const example = {
       a: 1,
-      b: option(1, {default: 2}),
+      b: option(1, {default: 0}),
       c: option(oneOf('x', null), {default: 'x'}),
       d: null,
       maxWorkers: M(1, null),
     };
     expect(parsed({a: null, b: null, c: null, d: null, maxWorkers: null}, example)).toStrictEqual({
-      b: 2,
+      b: 0,
       c: null,
       d: null,
       maxWorkers: null,

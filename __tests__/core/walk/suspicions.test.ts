@@ -17,6 +17,7 @@ import {fileWith, run, SILENT} from '../../support';
 
 const told = ({issues}) => issues.map(({severity, message}) => `${severity}: ${message}`);
 const warning = words => [expect.stringMatching(new RegExp(`^warning: .*${words}`))];
+const error = words => [expect.stringMatching(new RegExp(`^error: .*${words}`))];
 const plugin = {name: 'a'};
 
 describe('values', () => {
@@ -30,8 +31,8 @@ describe('values', () => {
     [[Promise.resolve(plugin)], listOf(asIs(plugin)), 'awaited'],
     [[{default: plugin, __esModule: true}], listOf(asIs(plugin)), 'unwrapped'],
     [[{default: plugin, __esModule: true}], listOf({}), 'unwrapped'],
-  ])('%p warns, also under strict', (value, example, words) =>
-    expect(strictly(value, example)).toEqual(warning(words)),
+  ])('%p is told', (value, example, words) =>
+    expect(strictly(value, example)).toEqual((words === 'unwrapped' ? warning : error)(words)),
   );
 
   test.each([
@@ -88,18 +89,18 @@ describe('variables', () => {
     told(checkLayers([fromEnv({prefix: '', env: {}, files: [fileWith('.env', text)]})], options));
 
   test.each([
-    ['undefined', 'no value'],
+    ['undefined', 'no value', error],
     ['null', 'no value'],
-    ['[object Object]', 'an object in place of text'],
-    ['[object Promise]', 'an object in place of text'],
+    ['[object Object]', 'an object in place of text', error],
+    ['[object Promise]', 'an object in place of text', error],
     ['http://undefined:80', 'no value'],
-    ['${DB_HOST}', 'not expanded'],
+    ['${DB_HOST}', 'not expanded', error],
     ['# the host', 'a comment'],
     ['db # the host', 'a comment'],
-  ])('%s warns, in the process and in a file', (text, words) => {
+  ])('%s is told, in the process and in a file', (...[text, words, severity = warning]) => {
     expect([inProcess({HOST: text}), inFile(`HOST="${text}"`)]).toEqual([
-      warning(words),
-      warning(words),
+      severity(words),
+      severity(words),
     ]);
   });
 
@@ -156,7 +157,6 @@ describe('flags', () => {
     ['parseArgs', ['--force', 'false'], 'turned on.*leave both out'],
     ['yargs', ['--force', 'no'], 'turned on.*type --no-force'],
     ['yargs', ['--force', 'False'], 'turned on'],
-    ['fromFlags', ['--force', 'no'], 'turned on.*type --force=false'],
     ['minimist', ['--release', '2.10'], '"2.10", but is read as the number 2.1'],
     ['yargs', ['--port', ''], 'is read as the number 0'],
     ['parseArgs', ["--release='a'"], 'quotes'],

@@ -65,9 +65,14 @@ test.each([
   ['A=“b”', 1, 'curly quote'],
   ['A=1\nA=2', 2, 'set twice'],
   ['PROT=1', 1, 'Unknown variable PROT. Did you mean PORT?', 'PORT=1'],
-])('%j warns at line %i', async (text, line, words, fixed = text) => {
+])('%j is told at line %i', async (text, line, words, fixed = text) => {
+  const harmless = /^\/\/|^MY|^<|“|A=2/;
   expect(await issuesOfFile('.env', text, options)).toMatchObject([
-    {severity: 'warning', location: {line}, message: expect.stringContaining(words)},
+    {
+      severity: harmless.test(text) ? 'warning' : 'error',
+      location: {line},
+      message: expect.stringContaining(words),
+    },
   ]);
   expect((await fixConfigFile('.env', options, {text, guess: true})).text).toBe(fixed);
 });
@@ -101,7 +106,7 @@ test.each([
 test('under a prefix, it is checked and fixed by the names of a nested example', async () => {
   const nested = {
     exampleConfig: {db: {port: 1}, debug: true, level: oneOf('warn'), ms: 1},
-    deprecatedConfig: {seconds: renamedTo('ms', s => s * 1000)},
+    deprecatedConfig: {seconds: renamedTo('ms', s => s * 1000, 1)},
   };
   const text = 'OTHER=a\nAPP_DBPORT=1\nDEBUG=ture\nAPP_LEVEL=WARN\nAPP_SECONDS=2 # Long.\n';
   expect(await fixConfigFile('.env', nested, {text, envPrefix: 'APP_', guess: true})).toMatchObject(

@@ -37,18 +37,20 @@ describe('a value that is misread', () => {
     ['a.cjs', 'module.export = {};', 'error'],
     ['a.yaml', 'port: 0640', 'warning'],
     ['a.yaml', 'color: #fff', 'warning'],
-  ])('%s with %j is a warning, and under strict a(n) %s', async (name, text, severity) => {
-    expect(await issuesOfFile(name, text)).toMatchObject([{code: 'value', severity: 'warning'}]);
-    expect(await issuesOfFile(name, text, {strict: true})).toMatchObject([
-      {code: 'value', severity},
-    ]);
+  ])('%s with %j is an error, and in a strict validate a(n) %s', async (name, text, severity) => {
+    expect(await issuesOfFile(name, text)).toMatchObject([{code: 'value', severity: 'error'}]);
+    const {config, source} = await readConfigFile(fileWith(name, text));
+    const passes = strict =>
+      !capture(() => validate(config, {exampleConfig: EXAMPLE, source, strict})).error;
+    expect([passes(false), passes(true)]).toEqual([true, severity === 'warning']);
   });
 
   test('is told by validate and parse too, but not through sourceFile, nor once the host has changed it', async () => {
     const file = fileWith('a.yaml', 'port: 0640');
     const {config, source} = await readConfigFile(file);
     const warnings = (call, given, from) =>
-      capture(() => call(given, {exampleConfig: EXAMPLE, source: from})).warnings.length;
+      capture(() => call(given, {exampleConfig: EXAMPLE, source: from, severity: 'warning'}))
+        .warnings.length;
     expect([
       warnings(validate, config, source),
       warnings(parse, config, source),

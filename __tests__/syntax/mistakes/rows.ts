@@ -895,6 +895,8 @@ export const ROWS = {
   'variable-in-quotes': [['env', 'PORT=\'"80"\'\n', 1, 'part of the value']],
   'variable-not-json': [['env', 'DB={host\n', 1, 'read as JSON']],
   'variable-not-switch': [['env', 'DEBUG=maybe\n', 1, 'neither on nor off']],
+  'variable-with-return': [['env', 'PORT="80\\r"\n', 1, 'a carriage return']],
+  'variable-raw-password': [['env', 'URL=pg://app:a/b@db\n', 1, 'Percent-encode the password']],
   'variable-padded': [['env', 'PORT="80 "\n', 1, 'ends in a space']],
   'variable-slipped-boolean': [
     ['env', 'DEBUG=ture\n', 1, 'If you mean true', {guess: 'DEBUG=true\n'}],

@@ -53,7 +53,12 @@ function declaredMistakes() {
   const entries = source.matchAll(
     /\bid: '([\w-]+)',(?:\s*safety: '(\w+)',)?(?:\s*confirmedBy: '(\w+)')?/g,
   );
-  return [...entries].map(([, id, safety, confirmedBy]) => ({id, safety, confirmedBy}));
+  // The oddities of a variable that passes as its type get their words from layers, and have no row.
+  const oddities = source.matchAll(/^ {2}'(variable-(?!leading-zero|escape-in-path)[\w-]+)': \{/gm);
+  return [
+    ...[...entries].map(([, id, safety, confirmedBy]) => ({id, safety, confirmedBy})),
+    ...[...oddities].map(([, id]) => ({id, safety: 'none'})),
+  ];
 }
 
 const safetyOf = rows =>

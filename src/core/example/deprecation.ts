@@ -7,6 +7,7 @@ export const RENAME: unique symbol = Symbol.for('config-by-example.rename');
 export interface Rename {
   target: string;
   convert: ((value: unknown) => unknown) | undefined;
+  oldExample: unknown;
   /** Takes the walk through a group with its renamed options moved. */
   visitGroup: unknown;
 }

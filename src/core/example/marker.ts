@@ -8,7 +8,7 @@ export const KIND: unique symbol = Symbol.for('config-by-example.marker');
 export interface Marker {
   [KIND]: string;
   /** Makes its `Shape` at a `Place` of the example, with the code that checks a value. */
-  read(place: never): unknown;
+  read(place: never, marker: Marker): unknown;
   /** Of `option`: what it wraps, and its rules. */
   example?: unknown;
   rules?: Rules<unknown>;

@@ -1,5 +1,5 @@
 // For the add-ons: wording and placing an issue.
-export {missingSentence} from '../markers/rule-words';
+export {missingSentence, wordNull} from '../markers/rule-words';
 export type {Examined} from './describer';
 export {type HintRule, mayTake} from './hints/did-you-mean';
 export {issueIn, type Placer, type PlacingSource} from './placer';
@@ -37,7 +37,7 @@ export {
   withoutCommands,
 } from './text';
 export {formatValue, printChoice, printValue} from './value';
-export {type Context, formsAt} from './words/context';
+export {type Context, formsAt, spelt} from './words/context';
 export {pathToWrite} from './words/example';
 export {LONG_DASH_NOTE, twoArguments} from './words/flags';
 export {guided} from './words/guidance';

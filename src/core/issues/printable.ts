@@ -1,5 +1,5 @@
 import type {Issue, IssueLocation} from '../support/issue';
-import {isObject, type Path} from '../support/objects';
+import {type Group, isObject, type Path} from '../support/objects';
 import {escapeControls, type Part, plain, type Span} from './text';
 
 /** Lines of a file, fit to print. The last is `line`, and `lead` and `width` underline it in cells. */
@@ -65,7 +65,9 @@ export function createIssue(
   {location, excerpt}: {location?: IssueLocation; excerpt?: Excerpt} = {},
 ): Issue {
   // An issue has to come through JSON unchanged, which has no `undefined`.
-  const printable = Object.entries({version: VERSION, ...words, excerpt});
+  const printable: Group = {version: VERSION};
+  for (const [name, part] of Object.entries({...words, excerpt}))
+    if (part !== undefined) printable[name] = part;
   return {
     code,
     severity,
@@ -73,7 +75,7 @@ export function createIssue(
     message: messageFrom(words),
     ...(suggestion !== undefined && {suggestion}),
     ...(location && {location}),
-    printable: Object.fromEntries(printable.filter(([, part]) => part !== undefined)),
+    printable,
   } as Issue;
 }
 

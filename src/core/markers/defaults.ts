@@ -1,6 +1,7 @@
 import type {Defaulted} from '../example/config-of';
 import {asMarker, isAlternatives} from '../example/marker';
 import type {Rules} from '../example/rules';
+import {isNamedLikeSecret} from '../secrets/names';
 import {hostMistake} from '../support/host-mistake';
 import {type Group, isInstance, isObject, setOwn} from '../support/objects';
 import {isCommentKey, isEmpty, isGroup} from '../support/values';
@@ -22,14 +23,27 @@ function holdsMarker(value: unknown, seen = new Set<unknown>()): boolean {
   return isData && Object.values(value).some(inner => holdsMarker(inner, seen.add(value)));
 }
 
-function withDefaults(example: unknown, copies: Map<unknown, Group>): unknown {
+/** A sample password must not become the real one of everyone who sets none. */
+function isSampleSecret(name: string, example: unknown): boolean {
+  const isText = (one: unknown): boolean => typeof one === 'string' && one !== '';
+  return (
+    (Array.isArray(example) ? example.some(isText) : isText(example)) && isNamedLikeSecret(name)
+  );
+}
+
+/** @param name That of its option, unless a rule says that it is no secret. */
+function withDefaults(example: unknown, copies: Map<unknown, Group>, name = ''): unknown {
   const marker = asMarker(example);
   if (marker?.rules && !takesNoDefault(marker.rules))
-    return optionOf(withDefaults(marker.example, copies), marker.rules);
+    return optionOf(
+      withDefaults(marker.example, copies, marker.rules.secret === false ? '' : name),
+      marker.rules,
+    );
   if (example == null || marker) return example;
   if (isGroup(example) && !isInstance(example) && !isEmpty(example))
     return groupWithDefaults(example, copies);
-  return holdsMarker(example) ? example : optionOf(example, {default: example});
+  if (holdsMarker(example)) return example;
+  return optionOf(example, isSampleSecret(name, example) ? {required: true} : {default: example});
 }
 
 function groupWithDefaults(group: Group, copies: Map<unknown, Group>): Group {
@@ -38,13 +52,14 @@ function groupWithDefaults(group: Group, copies: Map<unknown, Group>): Group {
   const made: Group = {};
   copies.set(group, made);
   for (const [name, inner] of Object.entries(group))
-    setOwn(made, name, isCommentKey(name) ? inner : withDefaults(inner, copies));
+    setOwn(made, name, isCommentKey(name) ? inner : withDefaults(inner, copies, name));
   return made;
 }
 
 /**
  * The example, with each plain value as its own default too. An option with the rule `default`,
- * `required`, `secret` or `deprecated` gets none, and nor do `null` and the other markers.
+ * `required`, `secret` or `deprecated` gets none, and nor do `null` and the other markers. A text
+ * under a secret's name, such as `password`, is required instead.
  *
  * @example defaults({port: 8080, password: option('example', {secret: true})})
  */

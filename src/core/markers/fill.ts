@@ -1,4 +1,6 @@
+import {overrulesNull} from '../shape/demands';
 import {LIMITS} from '../support/limits';
+import {type Key, valueAt} from '../support/objects';
 import {copy} from '../walk/copy';
 import type {Finding} from '../walk/finding';
 import {pathOf, type Spot} from '../walk/spot';
@@ -6,7 +8,7 @@ import {blameHost, createWalk, found, type Walk} from '../walk/state';
 import {visit} from '../walk/visit';
 import type * as Words from './rule-words';
 
-const words = (): unknown => (require('./rule-words') as typeof Words).wordMissing;
+const words = (): unknown => (require('./rule-words') as typeof Words).wordRule;
 
 /** For an option that is left out, and has a default or is required. */
 export function fillOrDemand(walk: Walk, spot: Spot): unknown {
@@ -15,6 +17,10 @@ export function fillOrDemand(walk: Walk, spot: Spot): unknown {
     found(walk, {kind: 'missing', severity: 'error', spot, words});
     return undefined;
   }
+  const {settings} = walk;
+  const isNull = !walk.isInDefault && valueAt(spot.parent?.value, [spot.key as Key]) === null;
+  if (isNull && settings.returnsConfig && overrulesNull(value, spot.declared, settings))
+    found(walk, {kind: 'null', severity: 'misread', spot: {...spot, value: null}, words});
   walk.edits++;
   return parseDefault(walk, spot, value);
 }

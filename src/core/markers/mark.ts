@@ -12,6 +12,6 @@ export function mark(
   read: (place: Place, marker: Marker) => Shape,
   data: object,
 ): never {
-  const marker: Marker = {[KIND]: name, ...data, read: place => read(place, marker)};
+  const marker: Marker = {[KIND]: name, ...data, read};
   return marker as never;
 }

@@ -1,6 +1,6 @@
 import type {Rules} from '../example/rules';
 import {saying, type Wording} from '../issues/printable';
-import {bold, type Part, phrase, withValue} from '../issues/text';
+import {bold, type Part, phrase, remark, withValue} from '../issues/text';
 import {printValue} from '../issues/value';
 import {listChoices} from '../issues/words/choices';
 import {hostComplaint} from '../issues/words/complaint';
@@ -14,11 +14,13 @@ import type {FindingOf} from '../walk/finding';
 import {pathOf, type Spot} from '../walk/spot';
 
 export function wordRule(
-  finding: FindingOf<'bounds' | 'test' | 'deprecatedRule'>,
+  finding: FindingOf<'bounds' | 'test' | 'missing' | 'null' | 'deprecatedRule'>,
   context: Context,
 ): Wording {
   if (finding.kind === 'bounds') return wordBounds(finding, context);
   if (finding.kind === 'test') return wordTest(finding, context);
+  if (finding.kind === 'missing') return wordMissing(finding, context);
+  if (finding.kind === 'null') return wordNull('its default', context);
   const {about, secrecy} = context;
   const {spot, advice, isAlternative} = finding;
   const named = isAlternative ? withValue(about, printValue(spot.value, secrecy)) : about;
@@ -68,6 +70,12 @@ export function missingSentence(spot: Spot, {about}: Context): Array<Part> {
   return phrase`${about} is required, but is not set.${allowed}`;
 }
 
-export function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wording {
+function wordMissing({spot}: FindingOf<'missing'>, context: Context): Wording {
   return guided(saying('missing', missingSentence(spot, context)), spot, context, spot.declared);
+}
+
+/** @param instead What would take its place. */
+export function wordNull(instead: string, {about}: Context): Wording {
+  const sentence = phrase`${about} is null, which does not turn it off: it would get ${instead}.`;
+  return saying('value', sentence, remark`Give it a value, or leave the option out.`);
 }

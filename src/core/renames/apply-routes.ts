@@ -17,11 +17,15 @@ import {copy} from '../walk/copy';
 import {beforeMoves, type Move} from '../walk/move';
 import type {Route} from './routes';
 
+/** Checks a value against the old option's example, and gives it parsed unless it has an error. */
+export type CheckOld = (from: Path, typed: unknown, old: Shape) => {value: unknown} | undefined;
+
 /** The config as it reads with its renamed options moved. Only the groups on their way are copied. */
 export function applyRoutes(
   config: Group,
   container: Shape,
   routes: Array<Route>,
+  checkOld: CheckOld,
 ): {view: Group; moves: Array<Move>} {
   const moves: Array<Move> = [];
   let view = config;
@@ -34,15 +38,19 @@ export function applyRoutes(
       // `cache` may have become `cache.enabled`: a group there is already the new form.
       if (typed === undefined || (startsWith(route.to, from) && isGroup(typed))) continue;
       view = without(view, from, container);
+      const {entry, to, converts} = route;
+      const typedAt = beforeMoves(from, moves);
+      const outcome = isTaken(view, container, to)
+        ? ({outcome: 'overruled', value: typed} as const)
+        : convert(route, typedAt, typed, checkOld);
       const move: Move = {
-        entry: route.entry,
-        from: beforeMoves(from, moves),
-        to: route.to,
+        entry,
+        from: typedAt,
+        to,
         typed,
-        isConverted: route.converts.length > 0,
-        ...convert(route, typed),
+        isConverted: converts.length > 0,
+        ...outcome,
       };
-      if (isTaken(view, container, route.to)) move.outcome = 'overruled';
       if (move.outcome === 'moved') view = withOption(view, route.to, move.value, container);
       moves.push(move);
     }
@@ -50,10 +58,20 @@ export function applyRoutes(
   return {view, moves};
 }
 
-function convert({converts}: Route, typed: unknown): Pick<Move, 'outcome' | 'value'> {
+function convert(
+  {converts, old}: Route,
+  from: Path,
+  typed: unknown,
+  checkOld: CheckOld,
+): Pick<Move, 'outcome' | 'value'> {
+  const checked = old && typed !== null ? checkOld(from, typed, old) : {value: typed};
+  if (!checked) return {outcome: 'refused', value: typed};
   try {
     // The copy keeps a convert that works in place from changing the config.
-    const value = converts.reduce((old, next) => (old == null ? old : next(copy(old))), typed);
+    const value = converts.reduce(
+      (last, next) => (last == null ? last : next(copy(last))),
+      checked.value,
+    );
     return {outcome: 'moved', value};
   } catch (thrown) {
     return {outcome: 'failed', value: thrown};

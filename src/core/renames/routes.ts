@@ -1,5 +1,6 @@
 import type {Rename} from '../example/deprecation';
 import {everyShape, shapesAt} from '../shape/navigate';
+import {shapeOf} from '../shape/read';
 import type {Settings} from '../shape/settings';
 import type {Shape} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
@@ -11,6 +12,8 @@ export interface Route {
   from: Array<string>;
   to: Array<string>;
   converts: Array<NonNullable<Rename['convert']>>;
+  /** What the value has to be before it is converted, if a rename on the way says so. */
+  old: Shape | undefined;
   hops: number;
 }
 
@@ -25,7 +28,7 @@ export function routesIn(settings: Settings, container: Shape, prefix: string): 
     namesAnOption(settings, container, prefix, split(path));
   const routes: Array<Route> = [];
   for (const entry of settings.renames?.keys() ?? []) {
-    const {target, converts, hops} = followChain(settings, entry);
+    const {target, ...chain} = followChain(settings, entry);
     const isBare = !entry.includes('.');
     const from = isBare ? entry : entry.startsWith(prefix) ? entry.slice(prefix.length) : undefined;
     const inside = target.startsWith(prefix) ? target.slice(prefix.length) : undefined;
@@ -34,7 +37,7 @@ export function routesIn(settings: Settings, container: Shape, prefix: string): 
       isBare && declares(container, split(target)) ? target : undefined;
     const to = inside !== undefined && leadsTo(inside) ? inside : beside();
     if (from !== undefined && to !== undefined && from !== to) {
-      routes.push({entry, from: split(from), to: split(to), converts, hops});
+      routes.push({entry, from: split(from), to: split(to), ...chain});
     }
   }
   return routes.sort((a, b) => a.hops - b.hops || b.from.length - a.from.length);
@@ -43,18 +46,21 @@ export function routesIn(settings: Settings, container: Shape, prefix: string): 
 function followChain(
   {renames}: Settings,
   entry: string,
-): {target: string} & Pick<Route, 'converts' | 'hops'> {
+): {target: string} & Pick<Route, 'converts' | 'old' | 'hops'> {
   const renamed = [...(renames?.keys() ?? [])];
   const renameAt = (name: string): Rename => renames?.get(name) as Rename;
   const converts = [];
   let target = entry;
+  let old;
   for (let hops = 0; hops <= renamed.length; hops++) {
     const path = target;
     const holdsIt = (name: string): boolean =>
       path.startsWith(`${name}.`) && !renameAt(name).target.startsWith(`${name}.`);
     const next = renamed.includes(path) ? path : renamed.find(holdsIt);
-    if (next === undefined) return {target, converts, hops};
+    if (next === undefined) return {target, converts, old, hops};
     const rename = renameAt(next);
+    if (rename.oldExample !== undefined && next === path && converts.length === 0)
+      old ??= shapeOf(rename.oldExample);
     if (rename.convert && next === path) converts.push(rename.convert);
     target = rename.target + path.slice(next.length);
   }

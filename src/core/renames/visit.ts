@@ -11,9 +11,10 @@ import {
 } from '../support/objects';
 import {type Finding, typedPathOfFinding} from '../walk/finding';
 import type {Move} from '../walk/move';
-import {pathOf, type Spot, typedPathOf} from '../walk/spot';
+import {pathOf, type Spot, spotInside, typedPathOf} from '../walk/spot';
 import {callHost, found, tell, type Walk} from '../walk/state';
-import {applyRoutes, withOption} from './apply-routes';
+import {visitValue} from '../walk/visit';
+import {applyRoutes, type CheckOld, withOption} from './apply-routes';
 import {assertLeadsSomewhere, type Route, routesIn} from './routes';
 import type * as Words from './words';
 
@@ -28,16 +29,17 @@ export function visitRenamed(
 ): Group | undefined {
   if (!hasOldName(walk.settings, spot, group)) return visitOptions();
   const typed = spot.value as Group;
-  const {view, moves} = applyRoutes(typed, group, routesAt(walk, spot, group));
-  if (moves.length === 0) return visitOptions();
-  spot.value = view;
-  spot.renamed = {moves, typed};
-  walk.edits++;
-
   const {listener} = walk;
   const held: Array<Finding> = [];
   if (listener) walk.listener = finding => held.push(finding);
+  let moves: Array<Move> = [];
   try {
+    const applied = applyRoutes(typed, group, routesAt(walk, spot, group), oldChecker(walk, spot));
+    moves = applied.moves;
+    if (moves.length === 0) return visitOptions();
+    spot.value = applied.view;
+    spot.renamed = {moves, typed};
+    walk.edits++;
     for (const move of moves) {
       found(walk, {kind: 'renamed', severity: 'warning', spot, move, words});
       if (move.outcome === 'failed')
@@ -45,7 +47,7 @@ export function visitRenamed(
     }
     const result = visitOptions();
     // Where it only warns, a value that would not convert stays as it was given.
-    const kept = moves.filter(({outcome}) => outcome === 'failed' && walk.settings.onlyWarns);
+    const kept = moves.filter(move => hasFailed(move) && walk.settings.onlyWarns);
     return (
       result && kept.reduce((made, move) => withOption(made, move.from, move.typed, group), result)
     );
@@ -55,6 +57,25 @@ export function visitRenamed(
       if (!followsFromFailure(finding, spot, moves)) tell(walk, finding);
     }
   }
+}
+
+function hasFailed({outcome}: Move): boolean {
+  return outcome === 'failed' || outcome === 'refused';
+}
+
+function oldChecker(walk: Walk, holder: Spot): CheckOld {
+  return (from, typed, old) => {
+    const spot = from.reduce(
+      (parent, key) => spotInside(parent, key, valueAt(parent.value, [key])),
+      {...holder},
+    );
+    const {errors, builds} = walk;
+    // `convert` gets the parsed value in `validate` too.
+    walk.builds = true;
+    const value = visitValue(walk, {...spot, value: typed, declared: old});
+    walk.builds = builds;
+    return walk.errors === errors ? {value} : undefined;
+  };
 }
 
 /** Whether a rename may apply in this group. In a nested group, an option of its own may just share the old name. */
@@ -93,7 +114,7 @@ function routesAt(walk: Walk, spot: Spot, group: Shape): Array<Route> {
 function followsFromFailure(finding: Finding, scope: Spot, moves: Array<Move>): boolean {
   if (finding.kind !== 'missing') return false;
   const path = pathOf(finding.spot).slice(pathOf(scope).length);
-  return moves.some(({outcome, to}) => outcome === 'failed' && areNested(path, to));
+  return moves.some(move => hasFailed(move) && areNested(path, move.to));
 }
 
 function inTypedOrder(findings: Array<Finding>, scope: Spot, typed: Group): Array<Finding> {

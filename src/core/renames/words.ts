@@ -17,7 +17,7 @@ function wordRenamed(
 ): Wording {
   const target = [...pathOf(spot), ...move.to];
   const renamed = phrase`${about} was renamed to ${spelt(target, site)}.`;
-  if (move.outcome === 'failed') return saying('deprecated', renamed);
+  if (move.outcome === 'failed' || move.outcome === 'refused') return saying('deprecated', renamed);
   if (move.outcome === 'overruled') {
     const old = site.about ? 'this one' : boldPath(path);
     const advice = remark`Both are set, so ${spelt(target, site)} wins. Remove ${old}.`;

@@ -18,7 +18,7 @@ const DOUBTFUL = /(?:key|pass|pwd|salt|auth|jwt|bearer|sig|signature|dsn)s?$/;
 
 /** As a name's last or first word, these say that it is about a secret, and holds none: `tokenUrl`, `maxTokens`. */
 const ABOUT_LAST =
-  /^(?:count|limit|length|size|url|uri|endpoint|name|file|filename|path|dir|directory|ttl|lifetime|timeout|expiry|expiration|age|duration|seconds|minutes|hours|days|ms|type)s?$/;
+  /^(?:count|limit|length|size|url|uri|endpoint|name|file|filename|path|dir|directory|ttl|lifetime|timeout|expiry|expiration|age|duration|seconds|minutes|hours|days|ms|type|field|prefix|mode|method|policy|provider|algorithm)s?$/;
 const ABOUT_FIRST = /^(?:max|min|num)$/;
 
 /** Every name that is doubtful, or secret by its last word, has one of these in it. */

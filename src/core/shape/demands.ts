@@ -1,7 +1,8 @@
 import {asMarker} from '../example/marker';
 import {LIMITS} from '../support/limits';
 import {type Group, hasKey, isInstance} from '../support/objects';
-import {isGroup} from '../support/values';
+import {isEmpty, isGroup, isPlainGroup} from '../support/values';
+import type {Settings} from './settings';
 import type {Shape} from './shape';
 
 interface Search {
@@ -15,6 +16,15 @@ const GROUPS_BEFORE_RECORD = 32;
 /** Whether an option that is not set is missing, or gets a default, by a rule of its own. */
 export function hasOwnDemand({rules}: Shape): boolean {
   return rules.default !== undefined || rules.required === true;
+}
+
+/**
+ * Whether a `null` that may mean "off" would become a value that is neither empty nor false. Against a
+ * group it means "not set": that is what YAML makes of one whose options are all commented out.
+ */
+export function overrulesNull(value: unknown, shape: Shape, {options}: Settings): boolean {
+  const isNothing = !value || ((Array.isArray(value) || isPlainGroup(value)) && isEmpty(value));
+  return options.allowNull === undefined && shape.kind !== 'group' && !isNothing;
 }
 
 /**

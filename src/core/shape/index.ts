@@ -8,7 +8,7 @@ export {optionOf} from '../markers/option';
 export {type Route, routesIn} from '../renames/routes';
 export {isWithinBounds, range} from './bounds';
 export {isNamed, type Listed, listedIn, listedTop} from './catalogue';
-export {hasOwnDemand} from './demands';
+export {hasOwnDemand, overrulesNull} from './demands';
 export {deprecationKey} from './deprecations';
 export {
   choicesOf,

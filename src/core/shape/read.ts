@@ -120,7 +120,10 @@ export class Place {
     const marker = asMarker(example);
     if (marker && !marker.read) throw hostMistake(`a marker ${OTHER_VERSION}`);
     if (marker)
-      return marker.read((this.isDeep ? this : this.#with({isDeep: true})) as never) as Shape;
+      return marker.read(
+        (this.isDeep ? this : this.#with({isDeep: true})) as never,
+        marker,
+      ) as Shape;
     const type = typeOf(example);
     return this.#plain(type === 'object' ? 'group' : 'value', example, type);
   }

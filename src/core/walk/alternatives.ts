@@ -2,29 +2,40 @@ import {isAmong} from '../condition';
 import type {Shape} from '../shape/shape';
 import {attempt, cached, type Key} from '../support/objects';
 import {meantOf, picksOf, takerOf, type Trial} from './ranking';
+import {isHandedOver} from './severity';
 import type {Spot} from './spot';
 import {createWalk, found, type Listener, type Walk} from './state';
 import {visitAs, visitForm} from './visit';
 
 /**
- * Checks a value that is of the type of several alternatives. The one that takes it best gives the
- * verdict and the result. The one that was meant, which is mostly the same, gives the findings.
+ * Checks a value that is of the type of several alternatives. The one that was meant gives the findings.
+ * It gives the verdict and the result too, but where no config is handed over, any that takes it will do.
  */
 export function visitClosest(walk: Walk, spot: Spot, candidates: Array<Shape>): unknown {
   const before = {...spot};
-  const trials = tryAll(walk, spot, candidates);
-  const taker = takerOf(trials);
+  const {taker, meant, wrongTag} = choose(walk, spot, candidates);
   const {shape} = taker;
   if (shape.kind === 'choice' && !isAmong(shape, spot.value)) return visitForm(walk, spot, shape);
 
   const {edits, errors} = walk;
-  const {meant, wrongTag} = meantOf(trials, taker, spot.value);
   const result =
     meant === taker && wrongTag === undefined
       ? visitAs(walk, spot, shape)
       : visitApart(walk, spot, taker, meant, wrongTag);
   const isChanged = walk.builds && walk.edits > edits && walk.errors === errors;
   return isChanged ? settleOn(walk, before, candidates, shape, result) : result;
+}
+
+function choose(
+  walk: Walk,
+  spot: Spot,
+  candidates: Array<Shape>,
+): {taker: Trial; meant: Trial; wrongTag?: Key} {
+  const trials = tryAll(walk, spot, candidates);
+  const taker = takerOf(trials);
+  const chosen = meantOf(trials, taker, spot.value);
+  // `{path}` takes `{bucket: 5}` only by not knowing the name, and the host would get it unchecked.
+  return {taker: isHandedOver(walk.settings) ? chosen.meant : taker, ...chosen};
 }
 
 /** Takes the value as one alternative and tells of it as another. A wrong tag is all there is to tell. */
@@ -78,7 +89,7 @@ function settleOn(
   result: unknown,
 ): unknown {
   const parsed: Spot = {...spot, value: result, renamed: undefined, trials: undefined};
-  const next = takerOf(tryAll(walk, parsed, candidates)).shape;
+  const next = choose(walk, parsed, candidates).taker.shape;
   if (next === chosen) return result;
   const again = visitAs(createWalk(walk, {builds: true}), parsed, next);
   const others = candidates.filter(shape => shape !== chosen);

@@ -2,13 +2,14 @@ import type {Rules} from '../example/rules';
 import type {Shape, ShapeOf} from '../shape/shape';
 import type {Path} from '../support/objects';
 import type {Move} from './move';
+import type {Grade} from './severity';
 import {type Spot, typedPathOf} from './spot';
 import type {Suspicion} from './suspicions';
 
 /** What the walk found, with live values and no words. `issues/` makes an issue of it. */
-export type Finding = {
+export type Finding<Severity extends Grade = 'error' | 'warning'> = {
   spot: Spot;
-  severity: 'error' | 'warning';
+  severity: Severity;
   /** It is against the alternative that was meant, while another one takes the value. */
   isAside?: boolean;
   /** Loads the function that words it, if a marker or a mark has brought its own. */
@@ -22,6 +23,8 @@ export type Finding = {
   | {kind: 'bounds'; rules: Rules<unknown>; shape: Shape}
   | {kind: 'test'; tested: Spot; result: unknown; complaint: Complaint}
   | {kind: 'missing'}
+  /** It may mean "off", and another value would take its place. */
+  | {kind: 'null'}
   | {kind: 'suspect'; suspicion: Suspicion}
   /** A source or a mark made it, and has the words for it. */
   | {kind: 'note'; note: unknown; isFatal?: boolean}

@@ -10,6 +10,8 @@ import {isCommentKey} from '../support/values';
 import {behaviourOf} from './behaviour';
 import {asInstance} from './instance';
 import {settleGroup} from './left-out';
+import {isHandedOver} from './severity';
+import {meantFor} from './slips';
 import {type Spot, spotInside} from './spot';
 import {found, recover, reject, type Walk} from './state';
 import {accepts, visitValue} from './visit';
@@ -119,8 +121,11 @@ function visitUndeclared(
   const meant = group.rules.open ? behaviourOf(group).meantFor?.(walk, spot, group) : undefined;
   if (meant !== undefined) found(walk, {kind: 'unknown', severity: 'warning', spot, group, meant});
   if (entry) return visitDeclared(walk, spot);
-  if (!group.rules.open && !isAllowed(settings, name))
-    found(walk, {kind: 'unknown', severity: settings.strict ? 'error' : 'warning', spot, group});
+  if (group.rules.open || isAllowed(settings, name)) return value;
+  // Comparing names is slow, so it is done only where someone would hear of the difference.
+  const matters = walk.listener && isHandedOver(settings) && walk.warnings <= settings.mostIssues;
+  const isSlip = matters && !settings.strict && meantFor(settings, spot, group);
+  found(walk, {kind: 'unknown', severity: isSlip ? 'misread' : 'strict', spot, group});
   return value;
 }
 

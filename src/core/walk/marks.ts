@@ -2,6 +2,7 @@
 import type {Shape} from '../shape/shape';
 import type {Group} from '../support/objects';
 import type {Finding} from './finding';
+import type {Grade} from './severity';
 import type {Spot} from './spot';
 
 /** It has the last word on each finding about its group's options, and about their elements. */
@@ -11,7 +12,7 @@ export interface GroupMark {
 }
 
 /** It sees the option's value first. If it gives findings, even none, there is nothing more to check. */
-export type OptionMark = (spot: Spot, shape: Shape) => Array<Finding> | undefined;
+export type OptionMark = (spot: Spot, shape: Shape) => Array<Finding<Grade>> | undefined;
 
 /** Registered, so that a mark made by another copy of this package works too. */
 const MARK = Symbol.for('config-by-example.group-mark');

@@ -6,8 +6,8 @@ export interface Move {
   /** Where the user typed it. */
   from: Path;
   to: Path;
-  /** `overruled`: the user set the new option too. `failed`: `convert` threw. */
-  outcome: 'moved' | 'overruled' | 'failed';
+  /** `overruled`: the user set the new option too. `refused`: the old example did not take it. `failed`: `convert` threw. */
+  outcome: 'moved' | 'overruled' | 'refused' | 'failed';
   typed: unknown;
   isConverted: boolean;
   /** The converted value, or what `convert` threw. */

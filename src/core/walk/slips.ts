@@ -1,8 +1,44 @@
+import {deprecationKey} from '../shape/deprecations';
+import {shapesAt} from '../shape/navigate';
+import {isAllowed, type Settings} from '../shape/settings';
+import type {ShapeOf} from '../shape/shape';
 import type * as NearSlip from '../suggest/near-slip';
-
-let loaded: typeof NearSlip | undefined;
+import {type Path, valueAt} from '../support/objects';
+import {pathOf, type Spot} from './spot';
 
 /** Few valid starts compare names: an `open` example does. So that code loads late. */
 export function slippedFrom(typed: string, own: ReadonlyArray<string>): string | undefined {
-  return (loaded ??= require('../suggest/near-slip') as typeof NearSlip).nearSlipOf(typed, own);
+  return (require('../suggest/near-slip') as typeof NearSlip).nearSlipOf(typed, own);
+}
+
+export interface LayeredSource {
+  /** Whether the same layer set two options. */
+  readonly '~areTogether'?: (a: Path, b: Path) => boolean;
+}
+
+/**
+ * The option that a name which a group lacks was surely meant for.
+ *
+ * @param otherwise Gives the way to it, if the name is no near slip of one of the group's own.
+ */
+export function meantFor(
+  settings: Settings,
+  spot: Spot,
+  group: ShapeOf<'group'>,
+  otherwise?: () => Path | undefined,
+): Path | undefined {
+  const [name, parent] = [spot.key as string, spot.parent as Spot];
+  if (isAllowed(settings, name)) return undefined;
+  const slip = slippedFrom(name, Object.keys(group.named));
+  const path = slip === undefined ? otherwise?.() : [slip];
+  if (!path) return undefined;
+  // Where the option is set beside it, the other name is one of its own.
+  const areTogether = (settings.options.source as LayeredSource | undefined)?.['~areTogether'];
+  const isSetToo =
+    valueAt(parent.value, path) !== undefined &&
+    (areTogether?.(pathOf(spot), [...pathOf(parent), ...path]) ?? true);
+  const isOld =
+    shapesAt(group, path).some(({rules}) => rules.deprecated !== undefined) ||
+    deprecationKey(settings.deprecations, group, path[0] as string) !== undefined;
+  return isSetToo || isOld ? undefined : path;
 }

@@ -4,6 +4,7 @@ import {hostMistake} from '../support/host-mistake';
 import {typeOf} from '../support/values';
 import {type Finding, isDeprecation} from './finding';
 import {reviewed} from './marks';
+import {type Grade, severityOf} from './severity';
 import {rootSpot, type Spot, type Tally} from './spot';
 
 export type Listener = (finding: Finding) => void;
@@ -72,8 +73,9 @@ export function createWalk(
 }
 
 /** Counts a finding and passes it on, up to the limit on issues. */
-export function found(walk: Walk, made: Finding): void {
-  const finding = walk.isStopped ? undefined : reviewed(made);
+export function found(walk: Walk, made: Finding<Grade>): void {
+  if (walk.isStopped) return;
+  const finding = reviewed({...made, severity: severityOf(made.severity, walk.settings)});
   if (!finding) return;
   if (finding.kind === 'unknown') walk.unknowns++;
   // A name that is not there says more against an alternative than a wrong value does.

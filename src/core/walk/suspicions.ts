@@ -3,24 +3,39 @@ import {formsOf, isClosed} from '../shape/forms';
 import type {Shape} from '../shape/shape';
 import {type Group, hasOwn, isObject} from '../support/objects';
 import {isGroup, tagOf, typeOf} from '../support/values';
+import type {Grade} from './severity';
 
-// Values that pass as their type, and were hardly meant. Each only warns, also under `strict`.
-// issues/words/suspicions.ts has their words.
+// Values that pass as their type, and were hardly meant. issues/words/suspicions.ts has their words.
 
-/** @param forms Those of the example that have the value's type. */
-type Test = (value: Group | number, forms: Array<Shape>) => boolean;
+interface Row {
+  severity: Grade;
+  /** @param forms Those of the example that have the value's type. */
+  test(value: Group | number, forms: Array<Shape>): boolean;
+}
 
-const SUSPICIONS = {
-  notANumber: (value, forms) =>
-    Number.isNaN(value) &&
-    !forms.some(({sample, kind}) => kind === 'choice' || Number.isNaN(sample)),
-  invalidDate: value => typeOf(value) === 'date' && Number.isNaN(Number(value)),
-  promise: (value, forms) =>
-    typeOf(value) === 'promise' && !forms.some(({sample}) => typeOf(sample) === 'promise'),
+export const SUSPICIONS = {
+  notANumber: {
+    severity: 'misread',
+    test: (value, forms) =>
+      Number.isNaN(value) &&
+      !forms.some(({sample, kind}) => kind === 'choice' || Number.isNaN(sample)),
+  },
+  invalidDate: {
+    severity: 'misread',
+    test: value => typeOf(value) === 'date' && Number.isNaN(Number(value)),
+  },
+  promise: {
+    severity: 'misread',
+    test: (value, forms) =>
+      typeOf(value) === 'promise' && !forms.some(({sample}) => typeOf(sample) === 'promise'),
+  },
   // A closed group tells of its unknown `default` already.
-  module: (value, forms) =>
-    isWrapped(value) && !forms.some(form => form.kind === 'group' && isClosed(form)),
-} satisfies Record<string, Test>;
+  module: {
+    severity: 'warning',
+    test: (value, forms) =>
+      isWrapped(value) && !forms.some(form => form.kind === 'group' && isClosed(form)),
+  },
+} satisfies Record<string, Row>;
 
 export type Suspicion = keyof typeof SUSPICIONS;
 
@@ -43,5 +58,5 @@ export function suspicionOf(value: unknown, shape: Shape): Suspicion | undefined
     : !Number.isNaN(value);
   if (isOrdinary) return undefined;
   const forms = formsOf(shape).filter(form => hasTypeOf(form, value));
-  return IDS.find(id => forms.length > 0 && SUSPICIONS[id](value as Group, forms));
+  return IDS.find(id => forms.length > 0 && SUSPICIONS[id].test(value as Group, forms));
 }

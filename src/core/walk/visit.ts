@@ -7,7 +7,7 @@ import {behaviourOf} from './behaviour';
 import {enter} from './enter';
 import type {Spot} from './spot';
 import {callHost, found, reject, type Walk} from './state';
-import {suspicionOf} from './suspicions';
+import {suspicionOf, SUSPICIONS} from './suspicions';
 
 /** Checks an option or an element that is set. */
 export function visitValue(walk: Walk, spot: Spot): unknown {
@@ -15,7 +15,8 @@ export function visitValue(walk: Walk, spot: Spot): unknown {
   const {errors} = walk;
   const result = visit(walk, spot, declared);
   const suspicion = !declared.isLenient && walk.errors === errors && suspicionOf(value, declared);
-  if (suspicion) found(walk, {kind: 'suspect', severity: 'warning', spot, suspicion});
+  if (suspicion)
+    found(walk, {kind: 'suspect', severity: SUSPICIONS[suspicion].severity, spot, suspicion});
   return result;
 }
 

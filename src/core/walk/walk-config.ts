@@ -2,16 +2,17 @@ import {hasTypeOf} from '../condition';
 import type {Settings} from '../shape/settings';
 import {holdsOptions} from '../support/values';
 import {type Finding, isFatal} from './finding';
+import {type Grade, severityOf} from './severity';
 import {rootSpot} from './spot';
 import {createWalk, found, type Listener, type Memory, recover, type Walk} from './state';
 import {visit} from './visit';
 
 /** A source may know of mistakes that the config no longer shows. It brings this to tell of them. */
 export interface Reviewer {
-  before(): Array<Finding>;
+  before(): Array<Finding<Grade>>;
   /** Hears each finding of the walk, and says whether it is to be told. */
   lets(finding: Finding): boolean;
-  after(): Array<Finding>;
+  after(): Array<Finding<Grade>>;
 }
 
 export interface ReviewingSource {
@@ -60,8 +61,7 @@ function visitRoot(walk: Walk, config: unknown): unknown {
   let spot = rootSpot(settings, config ?? {});
   try {
     if (!holdsOptions(spot.value) && !hasTypeOf(root, config)) {
-      // Where no config is handed over, nothing comes of it.
-      const severity = !settings.returnsConfig && !settings.strict ? 'warning' : 'error';
+      const severity = severityOf(settings.returnsConfig ? 'error' : 'strict', settings);
       found(walk, {kind: 'notAnObject', severity, spot});
       if (severity === 'error') return config;
       spot = rootSpot(settings, {});

@@ -15,7 +15,7 @@ import {
 import {formsOf, optionOf, type Rules, type Shape, takesTypeOf} from '../../core/shape';
 import {isOfLetters} from '../../core/suggest';
 import {attempt, type Group, type Path, readBoolean, readNumber, valueAt} from '../../core/support';
-import {type Finding, type FindingOf, type Spot, withMark} from '../../core/walk';
+import {type Finding, type FindingOf, type Grade, type Spot, withMark} from '../../core/walk';
 import {notInExample} from '../../syntax/frames/unknown-names';
 import {slippedBoolean} from '../../syntax/text/booleans';
 import {
@@ -52,7 +52,7 @@ function review(finding: Finding, {isComplete}: FileMark): Finding | undefined {
 }
 
 /** Gives the findings of a value that the facts settle, and `undefined` for one that the walk is to check. */
-function checkByFacts(spot: Spot, shape: Shape): Array<Finding> | undefined {
+function checkByFacts(spot: Spot, shape: Shape): Array<Finding<Grade>> | undefined {
   const {isSoft, takesAnything, spells, unfilled} = fileFactsOf(shape.rules) ?? {};
   const {value} = spot;
   if (unfilled?.includes(value as string))
@@ -61,13 +61,14 @@ function checkByFacts(spot: Spot, shape: Shape): Array<Finding> | undefined {
     ];
   if (isFilledInLater(value, fileMarkAt(spot)?.isComplete ?? false)) return [];
 
-  const wrongType = {kind: 'type', severity: 'warning', spot} as const;
   // Each variable is text, so `PORT=3000` shows its type only by what it spells. That is the first form.
   if (spells && typeof value === 'string' && value !== '' && !value.includes('${'))
-    return SPELLS[spells](value) ? [] : [{...wrongType, shape: formsOf(shape)[0] as Shape}];
+    return SPELLS[spells](value)
+      ? []
+      : [{kind: 'type', severity: 'strict', spot, shape: formsOf(shape)[0] as Shape}];
   if (takesTypeOf(shape, value)) return undefined;
   if (takesAnything) return [];
-  return isSoft ? [{...wrongType, shape}] : undefined;
+  return isSoft ? [{kind: 'type', severity: 'warning', spot, shape}] : undefined;
 }
 
 /** Whether the text of a variable spells what its example does. */

@@ -9,14 +9,19 @@ import type {Content, Format} from './format';
 
 /** Every misreading has one of these in its value, or just around it. */
 const ODD_TEXT =
-  /[\\\u00a0\u200b-\u202e\u2060\ufeff]|\d(?:[\d_]{15}|e\+?\d{3})|\b0\d{2}|(?:\b0\d|\.\d*0|\b0x[\da-f]+|\de\d+) *:(?:\s|$)|nan\b|\S[,;](?: *$| +#)|\S +(?:\/\/ |#[^\s#]|&\S)|^( *)- .*\n\1 +- /im;
+  /[\\\u00a0\u200b-\u202e\u2060\ufeff]|\d(?:[\d_]{15}|e\+?\d{3})|\b0\d{2}|\b0[xob][\da-f_]{14}|(?:\b0\d|\.\d*0|\b0x[\da-f]+|\de\d+) *:(?:\s|$)|nan\b|\S[,;](?: *$| +#)|\S +(?:\/\/ |#[^\s#]|&\S)|^( *)- .*\n\1 +- /im;
 
 /** A dash or a quote that goes on over a line break. */
 const ODD_LINES = /\n +- |^["'].*\n/;
 
-export function misreadingOf(explanation: Explanation, path: Path, read: unknown): Misreading {
-  const severity = explanation.isWrong ? 'strict' : 'warning';
-  return {kind: 'misread', severity, path, explanation, read};
+export function misreadingOf(
+  explanation: Explanation,
+  path: Path,
+  read: unknown,
+  variable?: string,
+): Misreading {
+  const {severity = 'warning'} = explanation;
+  return {kind: 'misread', severity, path, explanation, read, variable};
 }
 
 /** For a format in which an odd value shows in the text, so that one look at all of it spares most files the search. */

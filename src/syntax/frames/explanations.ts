@@ -32,7 +32,9 @@ export function explanationOf(finding: Finding, site: FileSite): Explanation | u
     return (document && slot && explainType(spot, document, slot.node)) ?? noted;
   if (kind === 'unknown' && document && slot?.entry && /[^ -~]|:/.test(String(spot.key)))
     return firstMistake(document.format.editing().names, {...document, entry: slot.entry});
-  return ['misread', 'missing', 'unfilled', 'bounds', 'test'].includes(kindOfFinding(finding))
+  return ['misread', 'missing', 'unfilled', 'bounds', 'test', 'null'].includes(
+    kindOfFinding(finding),
+  )
     ? noted
     : undefined;
 }
@@ -115,14 +117,15 @@ export function adviceText(
 export function explained(wording: Wording, finding: Finding, site: FileSite): Wording {
   const {explanation, misreading} = site;
   if (!explanation) return wording;
-  const isInSentence =
-    kindOfFinding(finding) === 'misread'
-      ? !finding.spot.parent
-      : finding.kind === 'type' && misreading !== undefined && !site.spelling;
+  const isMisread = kindOfFinding(finding) === 'misread';
+  const isInSentence = isMisread
+    ? !finding.spot.parent
+    : finding.kind === 'type' && misreading !== undefined && !site.spelling;
   const cause = isInSentence ? [] : [remark`${misreading ?? explanation.cause}.`];
+  const otherwise = isMisread && explanation.otherwise ? [remark`${explanation.otherwise}.`] : [];
   return {
     ...wording,
-    remarks: [...wording.remarks, ...cause],
+    remarks: [...wording.remarks, ...cause, ...otherwise],
     edit: adviceText(explanation, site.excerpts) || undefined,
     fallback: undefined,
     isMinor: undefined,

@@ -2,9 +2,11 @@ import {hasTypeOf, type Settings, shapesAt, shapesInside} from '../../core/shape
 import {areNested, attempt, idOf, valueAt} from '../../core/support';
 import {
   type Finding,
+  type Grade,
   isDeprecation,
   type Reviewer,
   rootSpot,
+  severityOf,
   spotInside,
   typedPathOfFinding,
 } from '../../core/walk';
@@ -13,27 +15,38 @@ import type {Misreading, Note} from '../text/source';
 
 /** Adds to a walk what its source has noted: the faults of its layers, and values that were misread. */
 export function reviewerOf(notes: Array<Note>, config: unknown, settings: Settings): Reviewer {
-  const findingOf = (note: Note): Finding => {
+  const findingOf = (note: Note): Finding<Grade> => {
     const value = note.kind === 'misread' ? note.read : undefined;
     const spot = note.path.reduce(
       (parent, key) => spotInside(parent, key, value, shapesInside(parent.declared, key)[0]),
       rootSpot(settings, config),
     );
-    const severity =
-      note.severity !== 'strict' ? note.severity : settings.strict ? 'error' : 'warning';
+    // A .env file has other programs' variables too. Where layers have read it, they have seen to that.
+    const name = note.kind === 'misread' && !note.origin ? note.variable : undefined;
+    const isForeign = name !== undefined && shapesInside(settings.root, name).length === 0;
+    const severity = isForeign ? 'warning' : note.severity;
     const isFatal = ['unreadableFile', 'secretFile', 'tooMany'].includes(note.kind);
     return {kind: 'note', note, severity, spot, isFatal};
   };
 
   const lost = notes.filter(({isLost}) => isLost);
   const misread = new Set(notes.flatMap(({kind, path}) => (kind === 'misread' ? idOf(path) : [])));
+  const grave = new Set(
+    notes.flatMap(({severity, path}) =>
+      severityOf(severity, settings) === 'error' ? idOf(path) : [],
+    ),
+  );
+  // A mere warning must not take the place of an error.
+  const isHarmless = ({severity, kind}: Finding): boolean =>
+    severity === 'warning' && kind !== 'unknown';
   const told = new Set<string>();
   const lets = (finding: Finding): boolean => {
     const path = typedPathOfFinding(finding);
     if (finding.kind === 'missing' && lost.some(note => areNested(path, note.path))) return false;
-    // The note says more, and under `strict` it may be an error.
+    // The note says more.
     if (finding.kind === 'suspect' && misread.has(idOf(path))) return false;
-    if (!isDeprecation(finding)) told.add(idOf(path));
+    if (!isDeprecation(finding) && !(isHarmless(finding) && grave.has(idOf(path))))
+      told.add(idOf(path));
     return true;
   };
 

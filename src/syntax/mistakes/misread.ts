@@ -1,4 +1,5 @@
 import {edit} from '../text/lines';
+import {losesDigits} from '../text/numbers';
 import type {SourceNode} from '../text/tree';
 import {oddCharactersIn} from './characters';
 import type {Match, Scene, Table} from './mistake';
@@ -16,18 +17,6 @@ export interface Scalar extends Scene {
   name: string;
   /** It is that name, and no value. */
   isName?: boolean;
-}
-
-function losesDigits({value, typed}: Scalar): boolean {
-  if (typeof value !== 'number') return false;
-  if (!Number.isFinite(value)) return /\d/.test(typed);
-  const digits = /^[-+]?([1-9][\d_]{15,})$/.exec(typed)?.[1]?.replaceAll('_', '');
-  const size = Math.abs(value);
-  return (
-    digits !== undefined &&
-    BigInt(digits) !== BigInt(size) &&
-    digits !== size.toLocaleString('en-US', {useGrouping: false})
-  );
 }
 
 const ESCAPES: Record<string, string> = {
@@ -60,6 +49,8 @@ function withInside({node}: Scalar, inside: string, letter: string | undefined):
   return letter !== undefined && {range: node, edits, value, detail: letter};
 }
 
+const BY_ITS_CODE = 'If that character is meant, write it by its code, as \\u0009 for a tab';
+
 /** In other scripts and in emoji these have their uses, so only otherwise plain text counts. */
 const INVISIBLE = /[\u200b\u2060\ufeff\u200e\u200f\u202a-\u202e]|^\u00a0+|(?<!\u00a0)\u00a0+$/g;
 
@@ -67,7 +58,7 @@ export const MISREAD_VALUES: Table<Scalar> = [
   {
     id: 'not-a-number',
     safety: 'none',
-    isWrong: true,
+    severity: 'senseless',
     cause: 'That is no usable number',
     advice: 'Give a number',
     find: ({value, node}) => Number.isNaN(value) && {range: node},
@@ -75,14 +66,18 @@ export const MISREAD_VALUES: Table<Scalar> = [
   {
     id: 'lost-digits',
     safety: 'none',
-    isWrong: true,
+    severity: 'senseless',
     cause: 'This is too long for a number, so its last digits are lost',
     advice: 'If it is an id, it has to be text, in quotes',
-    find: scene => losesDigits(scene) && {range: scene.node},
+    find: scene =>
+      typeof scene.value === 'number' &&
+      losesDigits(scene.typed, scene.value) && {range: scene.node},
   },
   {
     id: 'escape-in-path',
     safety: 'guess',
+    severity: 'misread',
+    otherwise: BY_ITS_CODE,
     cause: escapeCause,
     advice: 'If it is a path, double each backslash',
     find(scene) {
@@ -97,6 +92,8 @@ export const MISREAD_VALUES: Table<Scalar> = [
   {
     id: 'escape-in-pattern',
     safety: 'guess',
+    severity: 'misread',
+    otherwise: BY_ITS_CODE,
     cause: escapeCause,
     advice: 'If it is a pattern, double each backslash',
     find(scene) {

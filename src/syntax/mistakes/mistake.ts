@@ -70,8 +70,8 @@ export interface Match extends Partial<
 
 type Words<Seen> = string | ((scene: Seen, detail: string) => string);
 
-/** A kind of mistake. `__tests__/mistakes/rows.ts` has its cases, under its id. */
-export interface Mistake<Seen> {
+/** A kind of mistake. `__tests__/syntax/mistakes/rows.ts` has its cases, under its id. */
+export interface Mistake<Seen> extends Pick<Explanation, 'severity' | 'otherwise'> {
   id: string;
   /** How far its edits can be trusted. With `none`, they only prove the cause, and are never offered. */
   safety: Safety;
@@ -79,7 +79,6 @@ export interface Mistake<Seen> {
   cause: Words<Seen>;
   advice?: Words<Seen>;
   lead?: Words<Seen> | false;
-  isWrong?: boolean;
   fineIfLike?: RegExp;
   find(scene: Seen): Match | undefined | null | false;
 }

@@ -1,7 +1,14 @@
 import {jsonIn, type Range} from '../../core/support';
 import {slippedBoolean} from '../text/booleans';
-import {FROM_SCRIPT, KEPT_COMMENT, OBJECT_AS_TEXT} from '../text/unfilled';
-import {COMMA_IN_NUMBER, SLIPPED_BOOLEAN, type Table, typedLike, when} from './mistake';
+import {ODD_TEXTS, type Oddity} from '../text/oddities';
+import {
+  COMMA_IN_NUMBER,
+  type Mistake,
+  SLIPPED_BOOLEAN,
+  type Table,
+  typedLike,
+  when,
+} from './mistake';
 import type {Wanted} from './wrong-scalars';
 
 // Why the text of a variable or a flag is not of its option's type.
@@ -35,6 +42,55 @@ const FORMS: Partial<Record<string, string>> = {
   regexp: 'It is not valid as a regular expression',
 };
 
+/** What a variable with each oddity does, and what to do about it. */
+export const ODDITY_WORDS: Record<Oddity, {fault: string; advice: string}> = {
+  'variable-not-expanded': {
+    fault: 'names another variable, which was not expanded',
+    advice: 'Give the value itself',
+  },
+  'variable-not-filled': {
+    fault: 'has "undefined", "null" or "NaN" in it, which a script writes when it has no value',
+    advice: 'Check what sets it',
+  },
+  'variable-from-object': {
+    fault: 'is "[object …]", which a script writes when it has an object in place of text',
+    advice: 'Check what sets it',
+  },
+  'variable-with-comment': {
+    fault: 'has a comment after #, which is part of the value',
+    advice: 'Put the comment on a line of its own',
+  },
+  'variable-in-quotes': {
+    fault: 'has quotes around its text, which are part of the value',
+    advice: 'Unless you mean them, remove them',
+  },
+  'variable-with-return': {
+    fault: 'ends in a carriage return, which is part of the value',
+    advice: 'The file that set it may have Windows line ends: save it with LF',
+  },
+  'variable-padded': {
+    fault: 'ends in a space or a line break, which is part of the value',
+    advice: 'Unless you mean it, remove it',
+  },
+  'variable-leading-zero': {
+    fault: 'has a leading zero, so it may be octal or decimal',
+    advice: 'For octal, start it with 0o. Otherwise remove the zero',
+  },
+  'variable-too-long': {
+    fault: 'has a number that is too long, and would lose its last digits',
+    advice: 'If it is an id, its option has to take text',
+  },
+  'variable-escape-in-path': {
+    fault: 'is JSON, in which \\t is a tab and \\n a line break',
+    advice: 'If it is a path, double each backslash. Otherwise write a tab as \\u0009',
+  },
+};
+
+function odd(id: Oddity, pattern: RegExp): Mistake<Variable> {
+  const {fault, advice} = ODDITY_WORDS[id];
+  return {id, safety: 'none', cause: `It ${fault}`, advice, find: typedLike(pattern)};
+}
+
 const FOR_SWITCH: Table<Variable> = [
   {
     id: 'variable-slipped-boolean',
@@ -60,13 +116,18 @@ const FOR_SWITCH: Table<Variable> = [
 const FOR_SCALAR: Table<Variable> = [
   when(expects('boolean'), FOR_SWITCH),
   when(expects('number'), [
-    {
-      id: 'variable-too-long',
-      safety: 'none',
-      cause: 'It is too long for a number, which would lose its last digits',
-      find: typedLike(/^\d{16,}$/),
-    },
+    odd('variable-too-long', /^-?\d{16,}$/),
     {...COMMA_IN_NUMBER, find: typedLike(/\d,\d/)},
+  ]),
+  when(expects('url'), [
+    {
+      id: 'variable-raw-password',
+      safety: 'none',
+      cause: 'In a URL, a password ends at its first #, ? or /',
+      advice:
+        'Percent-encode the password, with %23, %3F and %2F. An @ that is no part of one is %40',
+      find: typedLike(/^[\w+.-]+:\/\/[^:]*:.*@/),
+    },
   ]),
   {
     id: 'variable-form',
@@ -80,49 +141,12 @@ const FOR_SCALAR: Table<Variable> = [
 ];
 
 export const WRONG_VARIABLES: Table<Variable> = [
-  {
-    id: 'variable-not-expanded',
-    safety: 'none',
-    cause: 'It names a variable with $, which was not expanded',
-    advice: 'Give the value itself',
-    find: typedLike(/^\$[A-Z_]|\$\{/),
-  },
-  {
-    id: 'variable-not-filled',
-    safety: 'none',
-    cause: 'That is what a script writes when it has no value',
-    advice: 'Check what sets it',
-    find: typedLike(FROM_SCRIPT),
-  },
-  {
-    id: 'variable-from-object',
-    safety: 'none',
-    cause: 'A script has written "[object …]", since it had an object in place of text',
-    advice: 'Check what sets it',
-    find: typedLike(OBJECT_AS_TEXT),
-  },
-  {
-    id: 'variable-with-comment',
-    safety: 'none',
-    cause: 'The comment after # is part of the value',
-    advice: 'Put the comment on a line of its own',
-    find: typedLike(KEPT_COMMENT),
-  },
-  {
-    id: 'variable-in-quotes',
-    safety: 'none',
-    cause: 'The quotes around it are part of the value',
-    advice: 'Remove them',
-    find: typedLike(/^(["']).*\1\s*$/s),
-  },
-  {
-    id: 'variable-padded',
-    safety: 'none',
-    cause: ({typed}) =>
-      `It ends in ${typed.endsWith('\r') ? 'a carriage return' : 'a space or a line break'}`,
-    advice: 'Remove that',
-    find: scene => !expects('object')(scene) && !expects('array')(scene) && typedLike(/\s$/)(scene),
-  },
+  // Where the value is refused anyway, a lesser sign of a reference is enough.
+  odd('variable-not-expanded', /^\$[A-Z_]|\$\{/),
+  when(
+    scene => !isReadAsJson(scene) || !/\s$/.test(scene.typed),
+    [...ODD_TEXTS.map(([id, pattern]) => odd(id, pattern)), odd('variable-padded', /\n$/)],
+  ),
   {
     id: 'variable-not-json',
     safety: 'none',

@@ -1,4 +1,5 @@
 import type {Range} from '../../core/support';
+import type {Grade} from '../../core/walk';
 import type {Edit} from './edits';
 
 /** A `sure` edit is made by default, and a `guess` on request. With `none`, only the author can say what was meant. */
@@ -24,8 +25,10 @@ export interface Explanation {
   assumes?: Range;
   /** Its edits only spell what could be read in no other way, so the example has no say in them. */
   keepsReading?: boolean;
-  /** No one could mean it, so under `strict` it is an error. */
-  isWrong?: boolean;
+  /** Of a text that parses. Default: a warning, for a value that the host gets as it was typed. */
+  severity?: Grade;
+  /** How to write it if it is meant as it is read. */
+  otherwise?: string;
   /** It is no mistake where an example file has a number that is typed like this. */
   fineIfLike?: RegExp;
   /** It is a mistake only in an option that takes text. */

@@ -1,10 +1,11 @@
 import type {PlacingSource} from '../../core/issues';
 import type {Issue, Path} from '../../core/support';
-import type {Finding, ReviewingSource} from '../../core/walk';
+import type {Finding, Grade, LayeredSource, ReviewingSource} from '../../core/walk';
 import type {Explanation} from './explanation';
+import type {Oddity} from './oddities';
 
 /** Any source as the library sees it: a file, or layers that were merged. Each part may be absent. */
-export interface Source extends PlacingSource, ReviewingSource {
+export interface Source extends PlacingSource, ReviewingSource, LayeredSource {
   /** What reading it found, before any walk. */
   readonly '~notes'?: Array<Note>;
   /** The options whose values are secret whatever the example says. */
@@ -34,23 +35,12 @@ export interface Spelling {
   of(path: Path): string | undefined;
 }
 
-/** What a variable or a flag may have in it by accident. */
-export type Oddity =
-  | 'unexpanded'
-  | 'unfilledByScript'
-  | 'objectAsText'
-  | 'comment'
-  | 'quoted'
-  | 'lastSpace'
-  | 'carriageReturn';
-
 /** A finding that a source makes of itself. `path` is the option's, or a name that is none. */
 export type Note = NoteKind & {
   path: Path;
   /** Absent if it is the source itself. */
   origin?: Origin;
-  /** `strict` is an error only under that option. */
-  severity: 'error' | 'warning' | 'strict';
+  severity: Grade;
   /** No option at or below `path` is said to be missing: it may be what could not be read. */
   isLost?: boolean;
 };
@@ -59,7 +49,10 @@ export type NoteKind =
   | {kind: 'unknownName'; known: Array<KnownName>; prefix: string}
   /** `inside` has the flags of its options, if it is a group's. */
   | {kind: 'noValue'; inside: Array<string>}
-  | {kind: 'positional' | 'negativeNumber' | 'negatedValue' | 'tooMany' | Oddity}
+  | {kind: 'positional' | 'negativeNumber' | 'negatedValue' | 'tooMany' | 'null'}
+  | {kind: 'odd'; oddity: Oddity}
+  /** It has an old name whose `convert` can't be given text. */
+  | {kind: 'unconverted'; target: Path}
   /** An example file's mark makes this one. */
   | {kind: 'unfilled'}
   | {kind: 'joined'; value: string; isSecret: boolean}
@@ -69,8 +62,8 @@ export type NoteKind =
   | {kind: 'setTwice'; other: string}
   | {kind: 'secretFile'; file: string; reason: string; isLimit: boolean}
   | {kind: 'unreadableFile'; issue: Issue}
-  /** Text that parses, as `read`, which is something else than was meant. */
-  | {kind: 'misread'; explanation: Explanation; read: unknown};
+  /** Text that parses, as `read`, which is something else than was meant. In a .env file, it is about a `variable`. */
+  | {kind: 'misread'; explanation: Explanation; read: unknown; variable?: string};
 
 export type Misreading = Note & {kind: 'misread'};
 

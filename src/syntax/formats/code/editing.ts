@@ -28,6 +28,8 @@ const COMMENT_OR_DIRECTIVE = /\/\*[^]*?\*\/|(?<!:)\/\/.*|^#!.*|(["'])use strict\
 /** `module.export =` or `exports =` */
 const SLIPPED_EXPORT = /\b(?<=^[ \t]*)(?:module\.(?!exports\b)[eE]x\w*|exports)(?=\s*=\s*[^=])/m;
 const OBJECT_IN_VARIABLE = /^(?:const|let|var) .*= *(?:\w+\()?\{/m;
+/** `module.exports` or `export default`, but not `export {}`. */
+const ANY_EXPORT = /\bexports\b|\bexport\s(?!\s*\{\s*\})/;
 const NOTHING = 'This file exports nothing, so none of its options count';
 
 /** `code` is the text with its comments blanked out. */
@@ -35,7 +37,7 @@ const MISSING_EXPORTS: Table<{text: string; code: string}> = [
   {
     id: 'slipped-export',
     safety: 'sure',
-    isWrong: true,
+    severity: 'senseless',
     cause: NOTHING,
     advice: 'Write module.exports',
     lead: 'Write',
@@ -47,12 +49,12 @@ const MISSING_EXPORTS: Table<{text: string; code: string}> = [
   {
     id: 'no-export',
     safety: 'none',
-    isWrong: true,
+    severity: 'senseless',
     cause: NOTHING,
     advice: 'Export the config, with export default or module.exports',
     find: ({text, code}) =>
       /\S/.test(code) &&
-      !/\bexports\b|\bexport\s/.test(code) && {
+      !ANY_EXPORT.test(code) && {
         range: lineAt(text, OBJECT_IN_VARIABLE.exec(code)?.index ?? code.search(/\S/)),
       },
   },

@@ -53,6 +53,7 @@ const IN_VALUES: Table<Assigned> = [
   {
     id: 'unquoted-pem',
     safety: 'none',
+    severity: 'misread',
     cause: 'A PEM block has several lines, and outside quotes a value ends with its first',
     advice: 'Put all of it in double quotes',
     find: ({text, node}) => endOfUnquotedKey(text, node) !== undefined && {range: node},
@@ -60,6 +61,8 @@ const IN_VALUES: Table<Assigned> = [
   {
     id: 'env-unclosed-quote',
     safety: 'guess',
+    severity: 'misread',
+    otherwise: 'If the quote is meant, put all of the value in quotes of another kind',
     cause: 'Its quote is not closed, and so is part of the value',
     advice: 'Close it',
     find(scene) {
@@ -73,6 +76,8 @@ const IN_VALUES: Table<Assigned> = [
   {
     id: 'env-lost-line-break',
     safety: 'none',
+    severity: 'misread',
+    otherwise: 'If it is all one value, put it in quotes',
     cause: 'It takes in what looks like the next variable',
     advice: 'If a line break was lost there, put it back',
     find: ({typed, node}) => RUNS_INTO_VARIABLE.test(typed.slice(0, 500)) && {range: node},
@@ -80,6 +85,7 @@ const IN_VALUES: Table<Assigned> = [
   {
     id: 'env-text-after-quote',
     safety: 'none',
+    severity: 'misread',
     cause: 'Text follows its closing quote, so the quotes are part of the value',
     advice: 'Remove that text, or put it inside them',
     find: ({quote, typed, node}) => !typed.endsWith(quote) && {range: node},
@@ -87,6 +93,8 @@ const IN_VALUES: Table<Assigned> = [
   {
     id: 'env-quote-over-variables',
     safety: 'none',
+    severity: 'misread',
+    otherwise: 'If those lines are meant, write the value on one line, with \\n between them',
     cause: 'Its quote is not closed on this line, so it takes in the variables below',
     advice: 'Close it',
     find: ({typed, node}) => /\n[A-Z][A-Z\d_]*=[^=\n]/.test(typed) && {range: node},
@@ -94,6 +102,8 @@ const IN_VALUES: Table<Assigned> = [
   {
     id: 'env-escape-in-path',
     safety: 'guess',
+    severity: 'misread',
+    otherwise: 'If a line break is meant, type a real one',
     cause: 'In double quotes, \\n and \\r are line breaks',
     advice: 'If it is a path, use single quotes',
     find(scene) {
@@ -105,6 +115,8 @@ const IN_VALUES: Table<Assigned> = [
   {
     id: 'env-hash-in-value',
     safety: 'guess',
+    severity: 'misread',
+    otherwise: 'If it is a comment, put a space before the #',
     cause: 'A # starts a comment, so the value ends there',
     advice: 'If it goes on, put it in quotes',
     find: scene =>
@@ -146,6 +158,7 @@ const IN_LINES: Table<OnLine> = [
   {
     id: 'env-odd-character',
     safety: 'sure',
+    severity: 'misread',
     cause: scene => `${SETS_NOTHING}: it has ${oddsBeforeValue(scene)[0]?.name}`,
     advice: scene => adviceFor(oddsBeforeValue(scene)[0]?.meant ?? ''),
     find: scene => ({range: scene.line, edits: oddsBeforeValue(scene)}),
@@ -160,6 +173,7 @@ const IN_LINES: Table<OnLine> = [
   {
     id: 'env-word-before-name',
     safety: 'sure',
+    severity: 'misread',
     cause: `${SETS_NOTHING}: a variable is set with no word before it`,
     ...write(),
     find: onLine(WORD_BEFORE_NAME, ''),
@@ -167,6 +181,7 @@ const IN_LINES: Table<OnLine> = [
   {
     id: 'env-missing-equals',
     safety: 'sure',
+    severity: 'misread',
     cause: `${SETS_NOTHING}: it has no =`,
     ...write(),
     find: onLine(IN_PLACE_OF_EQUALS, '='),
@@ -181,12 +196,16 @@ const IN_LINES: Table<OnLine> = [
   {
     id: 'env-stray-line',
     safety: 'none',
+    severity: 'misread',
     cause: ({line}) =>
       `${SETS_NOTHING}: ${/^[^=]+=./.test(line.text) ? 'a name has only letters, digits, _, . and -' : 'it has no ='}`,
     advice: 'Write NAME=value, or start a comment with #',
     find: ({line}) => ({range: line}),
   },
 ];
+
+/** The variable that a line which sets nothing is about: `PORT` in `export PORT 80` or `$env:PORT=80`. */
+const NAME_ON_LINE = /^(?:(?:export|set|ENV|-)\s+|\$env:|\$)?([\w.-]+)/i;
 
 export function lossesIn(
   {format, text}: Scene,
@@ -196,7 +215,9 @@ export function lossesIn(
     const {name, key, node} = same.at(-1) as SourceEntry;
     const [typed, value] = [text.slice(node.start, node.end), dataOf(node)];
     const quote = /^["'`]/.exec(typed)?.[0] ?? '';
-    const cutOff = /^#\S+/.exec(text.slice(node.end, lineAt(text, node.end).end))?.[0] ?? '';
+    // In `A=# note` there is no value for the `#` to touch.
+    const cutOff =
+      (typed ? /^#\S*/ : /^#\S+/).exec(text.slice(node.end, lineAt(text, node.end).end))?.[0] ?? '';
     const scalar = {format, text, node, name, typed, value};
     const loss = firstMistake(IN_VALUES, {
       ...scalar,
@@ -205,12 +226,14 @@ export function lossesIn(
       cutOff,
       isRepeated: same.length > 1,
     });
-    return loss ? misreadingOf(loss, [name], value) : [];
+    return loss ? misreadingOf(loss, [name], value, name) : [];
   });
   const ofLines = unplaced.slice(0, LIMITS.issues).map(({start, end}) => {
     const typed = text.slice(start, Math.min(end, start + 2000));
     const line = {start, end: start + typed.length, text: typed, indent: 0};
-    return misreadingOf(firstMistake(IN_LINES, {format, text, line}) as Explanation, [], undefined);
+    const loss = firstMistake(IN_LINES, {format, text, line}) as Explanation;
+    const variable = NAME_ON_LINE.exec(typed.replace(/\p{Cf}/gu, ''))?.[1] ?? '';
+    return misreadingOf(loss, [], undefined, variable);
   });
   return [...ofValues, ...ofLines].sort(
     (a, b) => a.explanation.range.start - b.explanation.range.start,

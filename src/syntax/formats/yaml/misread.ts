@@ -4,6 +4,7 @@ import {oddCharacter} from '../../mistakes/characters';
 import {MISREAD_VALUES, type Scalar} from '../../mistakes/misread';
 import {type Match, type Table, when, write} from '../../mistakes/mistake';
 import {edit, editsOf, followsDash, lineAt} from '../../text/lines';
+import {mayBeOctal} from '../../text/numbers';
 
 // What YAML reads as something else than was meant, or as nothing.
 
@@ -34,12 +35,14 @@ const EMPTY: Table<Scalar> = [
   {
     id: 'value-as-comment',
     safety: 'guess',
+    severity: 'misread',
+    otherwise: 'If it is a comment, put a space after the #',
     cause: 'A # starts a comment, so this option is not set',
     advice: QUOTE_IF_VALUE,
     find(scene) {
-      const hash = /^ +(#[^\s#]+)(?: +#.*)?$/.exec(after(scene))?.[1] ?? '';
-      // A word such as `#TODO` is a note. One with digits or dashes in it is more likely a value.
-      const isValue = COLOUR.test(hash) || /^#(?=.*[a-z])(?=.*[\d_-])/i.test(hash);
+      const hash = /^ +(#[^\s#]\S*)(?: +#.*)?$/.exec(after(scene))?.[1] ?? '';
+      // A word in capitals, such as `#TODO`, is a note.
+      const isValue = COLOUR.test(hash) || /[a-z\d]/.test(hash);
       const start = scene.text.indexOf('#', scene.node.end);
       return isValue && {...asText(start, hash), needsText: !COLOUR.test(hash)};
     },
@@ -47,6 +50,8 @@ const EMPTY: Table<Scalar> = [
   {
     id: 'value-as-anchor',
     safety: 'guess',
+    severity: 'misread',
+    otherwise: 'If it is an anchor that nothing uses, remove it',
     cause: 'YAML takes text that starts with & for an anchor',
     advice: QUOTE_IF_VALUE,
     find({text, node}) {
@@ -80,6 +85,8 @@ const BARE_TEXT: Table<Scalar> = [
   {
     id: 'items-as-one',
     safety: 'guess',
+    severity: 'misread',
+    otherwise: 'If it is one text, put it in quotes',
     cause: 'This dash is indented more than the one above, so both lines are read as one item',
     advice: 'Line the dashes up',
     lead: false,
@@ -118,19 +125,21 @@ export const YAML_MISREADINGS: Table<Scalar> = [
   {
     id: 'name-as-number',
     safety: 'guess',
+    severity: 'misread',
+    otherwise: 'If the number is meant, write it so',
     cause: ({typed, name}) => `YAML reads the name ${maskedName(typed)} as the number ${name}`,
-    advice: 'Put it in quotes',
+    advice: 'If it is text, put it in quotes',
     find: ({isName, node, typed}) => isName && {edits: [edit(node.start, node.end, quoted(typed))]},
   },
   ...MISREAD_VALUES,
   {
     id: 'octal-as-decimal',
     safety: 'none',
+    severity: 'misread',
     cause: 'YAML reads a number with a leading zero as decimal, not as octal',
     fineIfLike: /^0\d/,
     advice: 'For octal, start it with 0o. Otherwise remove the zero',
-    find: ({typed, value, node}) =>
-      /^0[0-7]{2,4}$/.test(typed) && value === Number(typed) && value > 7 && {range: node},
+    find: ({typed, value, node}) => mayBeOctal(typed) && value === Number(typed) && {range: node},
   },
   when(({typed}) => typed === '', EMPTY),
   when(isBareText, BARE_TEXT),
