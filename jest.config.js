@@ -9,7 +9,8 @@ module.exports = {
     '^#colour$': 'chalk',
     '^config-by-example$': '<rootDir>/src/index.ts',
     '^config-by-example/(files|fix|layers|schema)$': '<rootDir>/src/$1/index.ts',
-    '^(?:@sveltejs/)?(acorn-typescript|fast-string-width)$': '<rootDir>/__tests__/support/$1.js',
+    '^(?:@.*/)?(acorn-typescript|encoding-lite|fast-string-width|toml-eslint-parser)(?:\\.js)?$':
+      '<rootDir>/__tests__/support/$1.js',
   },
   testTimeout: 60_000,
   collectCoverageFrom: ['src/**/*.ts'],

@@ -46,7 +46,6 @@ describe.each(Object.entries({...DATA_FILES, ...CODE_FILES}))(
       'with a byte-order mark': [name, `\ufeff${text}`],
       'as PowerShell writes it': [name, utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
       'in big-endian UTF-16': [name, utf16(`\ufeff${text}`).swap16()],
-      'in UTF-16 with no mark': [name, utf16(text)],
       'with CRLF': [name, text.replaceAll('\n', '\r\n')],
       'with CR': [name, text.replaceAll('\n', '\r')],
       'with no final newline': [name, text.trimEnd()],
@@ -79,13 +78,14 @@ describe.each(Object.entries({...DATA_FILES, ...CODE_FILES}))(
         expect(await read(name, content)).toEqual({});
     });
 
-    test('with bytes of another encoding, says so and where', async () => {
-      const line = text.split('\n').findIndex(one => one.includes('café')) + 1;
-      expect(await failureOf(name, Buffer.from(text, 'latin1'))).toMatchObject({
-        place: expect.stringMatching(`^${line}:`),
-        text: expect.stringContaining('not valid UTF-8'),
-      });
-    });
+    test.each(['latin1', 'utf16le'])(
+      'in %s with no mark, is to be saved as UTF-8',
+      async encoding => {
+        expect((await failureOf(name, Buffer.from(text, encoding))).text).toContain(
+          'Save it as UTF-8',
+        );
+      },
+    );
   },
 );
 
@@ -115,14 +115,14 @@ describe('a file that gives no config', () => {
     ['a.yaml', 'a: 1\na: 2\n', '2:1', 'Duplicate key "a"'],
     ['a.toml', 'a = 1\na = 2\n', '2:1', 'Duplicate key'],
     ['a.cjs', 'module.exports = {a: 1,\n a: 2};', '2:2', 'Duplicate key "a"'],
-    ['a.json', Buffer.from('\ufeff{\n"a": "\ud800"}', 'utf16le'), '2:7', 'not valid UTF-16'],
-    ['a.json', Buffer.from('\ufeff{}\n ', 'utf16le').subarray(0, -1), '1:3', 'not valid UTF-16'],
-    ['a.json', Buffer.from([0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0]), '1:1', 'UTF-32'],
+    ['a.json', Buffer.from('\ufeff{\n"a": "\ud800"}', 'utf16le'), 'file', 'Save it as UTF-8'],
+    ['a.json', Buffer.from('\ufeff{}\n ', 'utf16le').subarray(0, -1), 'file', 'Save it as UTF-8'],
+    ['a.json', Buffer.from([0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0]), 'file', 'Save it as UTF-8'],
     [
       'a.yaml',
       Buffer.concat([Buffer.from('a: 1\n'), Buffer.from('b: 2\n', 'utf16le')]),
-      '2:2',
-      'not valid UTF-8',
+      'file',
+      'Save it as UTF-8',
     ],
     ['a.ini', 'a=1', 'file', 'names no format'],
     ['a.TS', 'export default {}', 'file', 'lower-case extension'],
@@ -419,7 +419,7 @@ describe('where an issue points', () => {
 describe('a frame', () => {
   test('follows a clickable place, and underlines the key', () => {
     expect(frame('web/a.json', '{\n  "name": "a",\n  "prot": 1\n}', {prot: 1}, EXAMPLE)).toContain(
-      `\n\n  ${path.join('web', 'a.json')}:3:3\n    2 |   "name": …,\n  > 3 |   "prot": 1\n      |   ^^^^^^\n`,
+      `\n\n  ${path.join('web', 'a.json')}:3:3\n    2 |   "name": …,\n  > 3 |   "prot": …\n      |   ^^^^^^\n`,
     );
   });
 
@@ -438,7 +438,7 @@ describe('a frame', () => {
     )
       .split('\n')
       .slice(-3);
-    expect(line).toMatch(/^ {2}> 1 \| …😀+x": …, "prot": 1, "y+…$/u);
+    expect(line).toMatch(/^ {2}> 1 \| …😀+x": …, "prot": …, "y+…$/u);
     expect(line.length).toBeLessThan(120);
     expect(underline.indexOf('^')).toBe(line.indexOf('"prot"'));
   });

@@ -107,7 +107,7 @@ test('the example is held against the part of the file that is the config', asyn
 
 test('a closing brace is placed by the indentation, and not where there is none', async () => {
   const text = '{\n  "a": {\n    "b": 1,\n    "c": 2\n  }\n';
-  expect(await verdictOn('a.json', text, mapOf())).toEqual({sure: `${text}}\n`});
+  expect(await verdictOn('a.json', text, mapOf())).toEqual({guess: `${text}}\n`});
   expect(await verdictOn('a.json', text.replace(/^ +/gm, ''), mapOf())).toBe('none');
 });
 
@@ -122,9 +122,13 @@ test('a group is not confirmed by its name, if it would get an option that is no
 });
 
 test('a bracket is closed only if the example takes a list there', async () => {
-  expect(await verdictOn('a.toml', 'a =[ "x"\n', {a: ['x']})).toEqual({sure: 'a =[ "x"]\n'});
+  expect(await verdictOn('a.toml', 'a =[ "x"\nb = 1', {a: ['x'], b: 1})).toEqual({
+    sure: 'a =[ "x"]\nb = 1',
+  });
   expect(await verdictOn('a.toml', 'a =[ "x"\n', {a: 'x'})).toEqual({guess: 'a ="x"\n'});
-  expect(await verdictOn('a.yaml', 'a: [ "x"\n', {a: ['x']})).toEqual({sure: 'a: [ "x"]\n'});
+  expect(await verdictOn('a.yaml', 'a: [ "x"\nb: 1', {a: ['x'], b: 1})).toEqual({
+    sure: 'a: [ "x"]\nb: 1',
+  });
   expect(await verdictOn('a.yaml', 'a: [ "x"\n', {a: 'x'})).toEqual({guess: 'a: "x"\n'});
   const text = '{\n  "a": [{\n    "b": 1\n  }\n}\n';
   expect(await verdictOn('a.json', text, {a: [{b: 1}]})).toEqual({

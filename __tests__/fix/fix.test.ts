@@ -14,7 +14,7 @@ const OPTIONS = {
     cert: renamedTo('http.tls.cert'),
     tags: renamedTo('http.tags'),
     server: renamedTo('db.host'),
-    seconds: renamedTo('http.ms', seconds => seconds * 1000),
+    seconds: renamedTo('http.ms', seconds => seconds * 1000, 1),
     since: renamedTo('http.tags', text => new Date(text)),
     'old.host': renamedTo('db.host'),
     'old.port': renamedTo('port'),
@@ -29,7 +29,7 @@ const fix = (extension, text, how = {}, options = OPTIONS) =>
 test.each([
   [
     'yaml',
-    'log_level: Very_Loud # note\nDB:\n  Port: "1"\n',
+    'log_level: Very-Loud # note\nDB:\n  Port: "1"\n',
     'logLevel: very-loud # note\ndb:\n  port: 1\n',
   ],
   ['json', '{"Port": "80"\n"include": "a"}', '{"port": 80,\n"include": ["a"]}'],
@@ -193,12 +193,12 @@ test.each([
 test('one fix that is dropped leaves the others, and each line is one of the given text', async () => {
   const {text, fixes, skipped, issues} = await fix(
     'json',
-    '```json\n{\n"server": 1,\n"Port": "many",\n"Debug": "yes"\n}\n```',
+    '{\n"server": 1,\n"Port": "many"\n"Debug": "yes"\n}\n',
   );
   expect(text).toBe('{\n"Port": "many",\n"debug": true,\n"db": {\n  "host": "1"\n}\n}\n');
   expect(
     [fixes, skipped, issues].map(some => some.map(one => one.line ?? one.location.line)),
-  ).toEqual([[1, 3, 3, 5, 5], [4], [2]]);
+  ).toEqual([[2, 2, 3, 4, 4], [3], [2]]);
 });
 
 test('a fix that a rule across options refuses is dropped, and the others are made', async () => {

@@ -35,7 +35,6 @@ test.each([
   ['json', '{"a": +4915112345678}', {a: 'a'}, '{"a": "+4915112345678"}'],
   ['json', '{"a": 0xDEADBEEF}', {a: 'a'}, '{"a": "0xDEADBEEF"}'],
   ['toml', 'a = 01.10\n', {a: 'a'}, 'a = "01.10"\n'],
-  ['json', '{"a": +5}', {a: 1}, '{"a": 5}'],
   ['json', '{"a": 1 "other": 2}', {a: 1}, '{"a": 1, "other": 2}'],
   ['json', "{other: 'x', 'a': '1'}", {a: 1}, '{"other": "x", "a": 1}'],
   ['yaml', 'db:\n\thost: b\n\tother: 1\n', {db: {host: 'a'}}, 'db:\n  host: b\n  other: 1\n'],

@@ -37,42 +37,83 @@ test('a file that is read-only, or has changed since it was read, stays as it is
   ]);
 });
 
-/** Runs the command with one function of `fs` replaced. */
-function withBroken(name, body) {
+test('it is the same file afterwards, also by a hard link', async () => {
+  const file = fileWith('a.yaml', 'Port:   "1"');
+  fs.linkSync(file, `${file}.link`);
+  const {ino} = fs.statSync(file);
+  await write(file);
+  expect([fs.statSync(file).ino, fs.readFileSync(`${file}.link`, 'utf8')]).toEqual([
+    ino,
+    'port:   1',
+  ]);
+});
+
+test('a file that is no text is never rewritten', async () => {
+  const bytes = Buffer.from('Port: 1\nname: café', 'latin1');
+  const file = fileWith('a.yaml', bytes);
+  await expect(write(file)).rejects.toThrow('Save it as UTF-8');
+  expect(fs.readFileSync(file)).toEqual(bytes);
+});
+
+/** Runs the command with one function of `fs` replaced, and gives what is left of the file and its copies. */
+function withBroken(name, body, flags = []) {
+  const TMPDIR = folderWith({});
   const cwd = folderWith({
     'a.yaml': 'Port: 1',
     'example.json': '{"port": 1}',
-    'break.cjs': `const fs = require('fs'); const real = fs.${name}; fs.${name} = (...args) => {${body}};`,
+    'break.cjs': `const fs = require('fs'); const real = fs.${name}; let calls = 0; fs.${name} = (...args) => {${body}};`,
   });
-  const args = [
-    '-r',
-    './break.cjs',
+  const command = [
     path.join(ROOT, 'dist', 'command.js'),
     ...'fix a.yaml --example example.json --write'.split(' '),
   ];
-  return {...node(args, {cwd}), text: fs.readFileSync(path.join(cwd, 'a.yaml'), 'utf8')};
+  const result = node(
+    [...flags.map(flag => flag.replace('@', cwd)), '-r', './break.cjs', ...command],
+    {cwd, env: {TMPDIR}},
+  );
+  const copies = fs.readdirSync(TMPDIR).map(copy => path.join(TMPDIR, copy));
+  return {
+    ...result,
+    text: fs.readFileSync(path.join(cwd, 'a.yaml'), 'utf8'),
+    copies: copies.map(copy => [fs.readFileSync(copy, 'utf8'), fs.statSync(copy).mode & 0o777]),
+  };
 }
 
-test.each([
-  ['writeFileSync', 'real(args[0], "po");', 'Port: 1'],
-  ['fsyncSync', '', 'Port: 1'],
-  ['renameSync', 'real(...args);', 'port: 1'],
-])('killed at %s, the file is the old one or the new one', (name, before, text) => {
-  expect(withBroken(name, `${before} process.kill(process.pid, 'SIGKILL');`)).toMatchObject({
+const FULL = `throw Object.assign(new Error(), {code: 'ENOSPC'});`;
+
+test('killed while it writes, it leaves a private copy of the old text', () => {
+  expect(withBroken('ftruncateSync', `process.kill(process.pid, 'SIGKILL');`)).toMatchObject({
     signal: 'SIGKILL',
-    text,
+    copies: [['Port: 1', 0o600]],
   });
 });
 
 test.each([
-  ['fsyncSync', 'ENOSPC', 'The disk is full.'],
-  ['renameSync', 'EBUSY', 'It is mounted by itself'],
-])('when %s fails with %s, the cause is named and nothing is lost', (name, code, words) => {
-  expect(withBroken(name, `throw Object.assign(new Error(), {code: "${code}"});`)).toMatchObject({
+  ['writeFileSync', FULL],
+  ['fsyncSync', `if (calls++ === 0) ${FULL}`],
+])('when %s fails, the cause is named and the old text is back', (name, body) => {
+  expect(withBroken(name, body)).toMatchObject({
     status: 2,
-    stdout: expect.stringContaining(words),
+    stdout: expect.stringMatching(/is as it was[^]*The disk is full/),
     text: 'Port: 1',
+    copies: [],
   });
+});
+
+test('when the old text cannot be put back, its copy is named', () => {
+  expect(withBroken('ftruncateSync', FULL)).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/may be damaged\. Its old text is in ".*\.old"/),
+    copies: [['Port: 1', 0o600]],
+  });
+});
+
+test("it writes under Node's permission model", () => {
+  const flag = ['--permission', '--experimental-permission'].find(one =>
+    process.allowedNodeEnvironmentFlags.has(one),
+  );
+  const flags = [flag, '--allow-fs-read=*', '--allow-fs-write=@/a.yaml'];
+  expect(withBroken('chmodSync', '', flags)).toMatchObject({status: 0, text: 'port: 1'});
 });
 
 test.each(['--write false', '--guess no --write'])('fix %s writes nothing', async flags => {

@@ -233,7 +233,7 @@ const ODD_JOBS = {
       '.env': lines(2e3, index => `a_name_${index}=a`),
       '.env.example': lines(2e3, index => `A_NAME_${index}=a`),
     },
-    'can mend 1000 of them',
+    '1001 warnings',
   ],
   ...Object.fromEntries(
     ['schema', 'docs'].map(command => [

@@ -58,6 +58,7 @@ test('a source file is read once there is an issue, once for all of them, and wi
     'app.yaml',
     'core',
     'data-file',
+    'encoding-lite.js',
     'files.js',
     'flags',
     'frames',
@@ -79,9 +80,11 @@ test('valid layers load no words, and no parser but those of their files', () =>
   const yaml = `fromFile(${JSON.stringify(fileWith('a.yaml', '# A note.\ntags:\n  - a # One.\ndb:\n  host: http://a:80\n'))})`;
   const base = ['core', 'index.js', 'layers', 'layers.js', 'names'];
   expect(filesLoadedBy(layers(`fromEnv({prefix: 'APP_'})`)).sort()).toEqual(base);
-  expect(filesLoadedBy(layers(env)).sort()).toEqual([...base, 'data-file', 'text'].sort());
+  expect(filesLoadedBy(layers(env)).sort()).toEqual(
+    [...base, 'data-file', 'encoding-lite.js', 'text'].sort(),
+  );
   expect(filesLoadedBy(layers(yaml)).sort()).toEqual(
-    [...base, 'data-file', 'js-yaml.js', 'reader', 'text'].sort(),
+    [...base, 'data-file', 'encoding-lite.js', 'js-yaml.js', 'reader', 'text'].sort(),
   );
 });
 

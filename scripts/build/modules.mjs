@@ -9,7 +9,7 @@ import {ENTRIES, inDist, inSource, READABLE, ROOT} from './layout.mjs';
 import {VENDORED, vendorFile} from './vendor.mjs';
 
 const LOADER = 'loader:';
-const plainName = library => path.basename(library).replace('#', '');
+const plainName = library => path.basename(library, '.js').replace('#', '');
 const loaderFile = library => inDist(`module/load-${plainName(library)}.cjs`);
 
 function requireCallsIn(program) {

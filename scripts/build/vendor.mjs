@@ -8,6 +8,7 @@ import {inDist, ROOT} from './layout.mjs';
 
 /** By package: the exports that the source uses. `default` stands for the whole module. */
 export const VENDORED = {
+  '@exodus/bytes/encoding-lite.js': 'getBOMEncoding',
   '@sveltejs/acorn-typescript': 'tsPlugin',
   acorn: '*',
   camelcase: 'default',
@@ -20,7 +21,7 @@ export const VENDORED = {
   'toml-eslint-parser': 'parseTOML',
 };
 
-export const vendorFile = name => `vendor/${path.basename(name)}.js`;
+export const vendorFile = name => `vendor/${path.basename(name, '.js')}.js`;
 
 /** By package: the dependencies that only features which we never turn on would call. */
 const UNUSED = {'pretty-format': /^(?:@jest\/react-is-\d+|ansi-styles)$/};

@@ -1,6 +1,6 @@
 // What `check --format example` prints: a further example, with all that the first one lacks.
 import {type Examined, quotedPath, withoutCommands} from '../core/issues';
-import {secretsInName} from '../core/secrets';
+import {isPlainName} from '../core/secrets';
 import {cached, type Key} from '../core/support';
 import {asItem, YAML_NOTATION} from '../syntax/formats/yaml/notation';
 import {noteOf} from '../syntax/text/source';
@@ -36,7 +36,7 @@ export class FurtherExample {
       const keys = context.path.map(key => (typeof key === 'number' ? ELEMENT : key));
       if (noteOf(finding)?.kind === 'unknownName') this.#variables.add(String(keys[0]));
       // People commit this file, so a name that may be a secret stays out, and its group is opened.
-      const secret = keys.findIndex(key => secretsInName(String(key)).length > 0);
+      const secret = keys.findIndex(key => !isPlainName(String(key)));
       if (secret >= 0) keys.length = secret;
       // An element is no option, so its list is opened.
       while (keys.at(-1) === ELEMENT) keys.pop();

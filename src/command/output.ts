@@ -34,8 +34,11 @@ function annotation({severity, message, location}: Issue, file: string): string 
     col: location?.column,
   })
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `${name}=${escapeControls(escapeForGitHub(String(value), true))}`);
-  return `::${severity} ${properties.join(',')}::${escapeForGitHub(`${place}: ${message}`, false)}\n`;
+    .map(
+      ([name, value]) =>
+        `${name}=${escapeControls(escapeForGitHub(withoutCommands(String(value)), true))}`,
+    );
+  return `::${severity} ${properties.join(',')}::${escapeForGitHub(withoutCommands(`${place}: ${message}`), false)}\n`;
 }
 
 /** A file with no line still gets one, or an editor could not open it. */

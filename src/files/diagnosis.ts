@@ -9,7 +9,7 @@ import {
   remark,
   saying,
 } from '../core/issues';
-import {MASK, masked, Secrets, secretsInValue} from '../core/secrets';
+import {MASK, maskedWords, Secrets} from '../core/secrets';
 import type {Settings} from '../core/shape';
 import {groupBy, type Issue, type MessageOptions} from '../core/support';
 import type {Content} from '../syntax/formats/format';
@@ -127,7 +127,5 @@ function withoutRepeats(
 /** An error may quote what it stumbled on, as `abc is not defined` does. */
 function scrubbed(thrown: string, excerpts: Excerpts): string {
   const words = new Set(excerpts.secrets().flatMap(secret => secret.match(/\w+/g) ?? []));
-  return masked(thrown, secretsInValue(thrown)).replace(/\w+/g, word =>
-    words.has(word) ? MASK : word,
-  );
+  return maskedWords(thrown).replace(/\w+/g, word => (words.has(word) ? MASK : word));
 }

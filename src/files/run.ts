@@ -34,7 +34,7 @@ export async function runModule(
   const extension = extname(file);
   const isTypeScript = /ts$/i.test(extension);
   // Node's own loader knows neither UTF-16 nor `.JS`.
-  const needsHelp = encoding !== 'UTF-8' || extension !== extension.toLowerCase();
+  const needsHelp = encoding !== 'utf-8' || extension !== extension.toLowerCase();
   if (needsHelp && isTypeScript) {
     throw unreadable(
       'Node runs TypeScript only from a UTF-8 file with a lower-case extension. Save it as one.',

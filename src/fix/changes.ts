@@ -23,6 +23,8 @@ import {replaceName, replaceValue} from './replace';
 export type Change = {
   message: string;
   isGuess: boolean;
+  /** The example itself says that the new word is the old one, or takes its place. */
+  isVouched?: boolean;
   path: Path;
   offset: number | undefined;
   slot: Slot | undefined;
@@ -87,7 +89,8 @@ export function changeOf(examined: Examined): Change | undefined {
     const namesFile = (name: string): boolean => /_F[A-Z]{3,4}$|FILE$/i.test(name);
     if (!meant || meant === site.spelling.name) return undefined;
     if (namesFile(site.spelling.name) && !namesFile(meant)) return undefined;
-    return renaming(site, [meant], !isSameSpelling(site.spelling.name, meant));
+    // `http_proxy` is not `HTTP_PROXY`, and may be another program's.
+    return renaming(site, [meant], false);
   }
   // What is inside a variable's list or JSON has no text of its own.
   if (site.spelling && path.length > site.spelling.depth) return undefined;
@@ -120,15 +123,16 @@ function newValue({finding, issue, context}: Examined): Change | undefined {
   }
   if (finding.kind !== 'choice' || suggestion === undefined) return undefined;
   const edits = slot && document && replaceValue(document, slot, suggestion);
-  const alike = choicesOf(formsAt(finding.spot)).filter(one =>
-    isSameSpelling(String(finding.spot.value), String(one)),
+  const alike = choicesOf(formsAt(finding.spot)).filter(
+    one => String(finding.spot.value).toLowerCase() === String(one).toLowerCase(),
   );
   const isVariable = document && holdsVariables(document.format);
   return {
     ...base,
     kind: 'value',
     message: plain([...context.about, `: Write ${printChoice(suggestion)}.`]),
-    isGuess: passes || alike.length !== 1 || alike[0] !== suggestion,
+    isGuess: passes,
+    isVouched: alike.length === 1 && alike[0] === suggestion,
     edits: edits ?? [],
     value: {data: isVariable ? String(suggestion) : suggestion},
     reason: edits ? undefined : isVariable ? UNWRITABLE : NOT_TYPED,
@@ -154,7 +158,7 @@ function meantName(finding: FindingOf<'unknown'>, {issue, context}: Examined): C
   if (hint?.entry && issue.suggestion) {
     const holder =
       site.document && new TreeIndex().at(site.document.root, [...site.at, ...path.slice(0, -1)]);
-    return renaming({...site, path: site.path.slice(0, -1), slot: holder}, hint.entry, true);
+    return renaming({...site, path: site.path.slice(0, -1), slot: holder}, hint.entry, false);
   }
   const own =
     explanation?.name !== undefined && group.option(explanation.name)
@@ -163,13 +167,13 @@ function meantName(finding: FindingOf<'unknown'>, {issue, context}: Examined): C
   const to = own ?? (issue.suggestion as Path | undefined);
   // In `"port=80": null` the value is in the name, and would be lost with it.
   if (!to || /[:=] *\S/.test(String(spot.key))) return undefined;
-  // The keys of a map are the user's own, and `http_proxy` is not `HTTP_PROXY`.
-  const isSure =
+  // The keys of a map are the user's own.
+  const isVouched =
     !group.rest &&
     !group.rules.open &&
     isSibling(path, to) &&
     isSameSpelling(String(spot.key), String(to.at(-1)));
-  return renaming(site, to, !isSure);
+  return renaming(site, to, isVouched);
 }
 
 function declaredRename({spot, move}: FindingOf<'renamed'>, context: Context): Renaming {
@@ -179,7 +183,8 @@ function declaredRename({spot, move}: FindingOf<'renamed'>, context: Context): R
   const to = spelling ? [spelling.of(target) ?? spelling.name] : target;
   const isNew = move.isConverted && move.outcome === 'moved' && !isSameData(move.value, move.typed);
   const change = {
-    ...renaming(site, to, false),
+    // With no old example, `convert` may take the text `no` for true.
+    ...renaming(site, to, !move.isConverted || move.isChecked),
     isDeclared: true,
     value: isNew ? {data: spelling ? variableText(move.value) : move.value} : undefined,
   };
@@ -216,14 +221,15 @@ function isSibling(a: Path, b: Path): boolean {
   return a.length === b.length && startsWith(a, b.slice(0, -1));
 }
 
-function renaming(site: FileSite, to: Path, isGuess: boolean): Renaming {
+function renaming(site: FileSite, to: Path, isVouched: boolean): Renaming {
   const {path, slot, document} = site;
   const isInPlace = isSibling(path, to);
   const edits = slot?.entry && document ? replaceName(document, slot.entry, String(to.at(-1))) : [];
   return {
     ...(isInPlace ? {kind: 'rename', edits} : {kind: 'move'}),
     message: `${isInPlace ? 'Rename' : 'Move'} ${quotedPath(path)} to ${quotedPath(to)}.`,
-    isGuess,
+    isGuess: !isVouched,
+    isVouched,
     path,
     slot,
     offset: slot?.entry?.key.start,

@@ -1,91 +1,70 @@
-import type {Examined} from '../core/issues';
-import type {Range} from '../core/support';
-import {fileSiteOf} from '../syntax/frames/file-site';
-import type {Edit} from '../syntax/text/edits';
-import {countPassing, lineAt} from '../syntax/text/lines';
-import {kindOfFinding} from '../syntax/text/source';
-import {entriesOf} from '../syntax/text/tree';
-import type {Draft} from './draft';
+// A sure edit changes spelling, and never a value. Each has to pass this proof, whatever its rule says.
+import {readBoolean} from '../core/support';
+import {applyEdits, type Edit} from '../syntax/text/edits';
+import {type Change, isRenaming} from './changes';
 
-// An edit is not sure if a name or a value whose reading it decides then fails to fit the example.
-// `{"port": (8080)}` parses once it has square brackets, but a list is not what `port` takes.
+/** What stands between words: space, quotes, commas, colons and brackets. */
+const MARKS = /=>|[\s"'`“”„‘’«»,;:=()[\]{}]/;
+/** A dash or a bullet by itself, which starts an item of a list. */
+const ITEM_MARK = /(?<!\S)[-–—•](?!\S)|^[ \t]*\*(?= +\S)/gm;
+const INVISIBLE = /\p{Cf}/gu;
+/** What stands before the `=` of `set PORT=80` or `module.export = {`, and so is no value. */
+const BEFORE_EQUALS = /^[ \t]*(?:[a-z]+ +)?[$a-z][\w.:]*(?= *=)/gim;
 
-/** A name or a value that does not fit, in the text after the edits. */
-interface Misfit extends Range {
-  isName: boolean;
+/** A sign, a dash or a backslash belongs to the word that it touches, and the mark of a comment is a word. */
+function wordsOf(text: string): Array<string> {
+  const visible = text.normalize('NFKC').replace(INVISIBLE, '');
+  return visible.replace(ITEM_MARK, '').split(MARKS).filter(Boolean);
 }
 
-/** Tells which edits of a draft are in doubt, by the issues that the draft has. */
-export class Gate {
-  readonly #text: string;
-  readonly #misfits: Array<Misfit>;
-
-  constructor({content}: Draft, examined: Array<Examined>) {
-    this.#text = content.text;
-    this.#misfits = examined.flatMap(misfitOf).sort((a, b) => a.start - b.start);
-  }
-
-  /**
-   * @param before The text that the edits were made in.
-   * @param placeOf Where an offset of that text is now.
-   */
-  doubts(before: string, edits: Array<Edit>, placeOf: (offset: number) => number): boolean {
-    if (this.#misfits.length === 0) return false;
-    const hasOnlyTabs = !/^ +[^\s#]/m.test(before);
-    return edits.some(one => {
-      if (decidesNothing(before.slice(one.start, one.end), one.text, hasOnlyTabs)) return false;
-      const start = placeOf(one.start);
-      const made = {start, end: start + one.text.length};
-      return this.#misfitsOn(lineAt(this.#text, start), made).some(misfit =>
-        this.#decides(made, misfit),
-      );
-    });
-  }
-
-  #misfitsOn(line: Range, made: Range): Array<Misfit> {
-    const end = Math.max(line.end, made.end);
-    return this.#misfits.slice(
-      countPassing(this.#misfits, ({start}) => start < line.start),
-      countPassing(this.#misfits, ({start}) => start <= end),
-    );
-  }
-
-  /** A value is decided by an edit inside it. A name is also by its margin, and by the mark after it. */
-  #decides(made: Range, {start, end, isName}: Misfit): boolean {
-    if (made.start < end && made.end > start) return true;
-    const between = made.end <= start ? [made.end, start] : [end, made.start];
-    const gap = this.#text.slice(...between);
-    return isName ? /^[ -]*$/.test(gap) : gap === '' && made.start === made.end;
-  }
+/** `yes` for `true`, or `None` for `null`. */
+function isWordFor(typed: string, word: string | undefined): boolean {
+  const meant = /^(?:null|none|nil)$/i.test(typed)
+    ? null
+    : readBoolean(typed.replace(/^y$/i, 'yes').replace(/^n$/i, 'no'));
+  return meant !== undefined && String(meant) === word;
 }
 
-function misfitOf({finding, context}: Examined): Array<Misfit> {
-  const kind = kindOfFinding(finding);
-  const {slot} = fileSiteOf(context);
-  if (!slot) return [];
-  const {entry, node} = slot;
-  if (kind === 'unknown' || kind === 'unknownName')
-    return entry ? [{...entry.key, isName: true}] : [];
-  if (kind !== 'type' && kind !== 'choice') return [];
-  // A group with no braces is one by its first name.
-  const [first] = entriesOf(node);
-  if (first?.key.start === node.start) return [{...first.key, isName: true}];
-  const {start, end} = node;
-  if (node.kind === 'scalar') return [{start, end, isName: false}];
-  // Of a list or a group only the brackets count, and in `[NAME]` the start of what follows the first.
-  return [
-    {start, end: start + 2, isName: false},
-    {start: end - 1, end, isName: false},
-  ];
+function areSameWords(before: string, after: string): boolean {
+  const [typed, made] = [wordsOf(before), wordsOf(after)];
+  const isKept = (word: string, index: number): boolean =>
+    word === made[index] || isWordFor(word, made[index]);
+  return typed.length === made.length && typed.every(isKept);
 }
 
-const COMMAS = /^[\s,;]*$/;
-const QUOTES = /["'`“”„‘’\\]/g;
+/** Whether the same words are there in the same order: none joined, split, shortened or rewritten. */
+export function keepsWords(before: string, after: string): boolean {
+  const valuesOf = (text: string): string => text.replace(BEFORE_EQUALS, '');
+  return areSameWords(before, after) || areSameWords(valuesOf(before), valuesOf(after));
+}
 
-/** A comma, one kind of quote for another, or spaces for the tabs of a file that has nothing else. */
-function decidesNothing(old: string, made: string, hasOnlyTabs: boolean): boolean {
-  if ((old + made).trim() === '') return old.includes('\t') && hasOnlyTabs;
-  if (COMMAS.test(old + made)) return true;
-  const [oldText, madeText] = [old, made].map(text => text.replace(QUOTES, ''));
-  return oldText !== old && madeText !== made && oldText === madeText;
+/** Nothing more, or only comments. */
+const END_OF_FILE = /\s*(?:(?:#|\/\/).*(?:\n\s*|$))*$/y;
+
+/** A file that ends in an open bracket or quote may have been cut short, and would then pass. */
+export function closesTheEnd(text: string, edits: Array<Edit>): boolean {
+  const added = (marks: RegExp): number =>
+    edits.reduce((sum, {start, end, text: made}) => {
+      const count = (part: string): number => part.match(marks)?.length ?? 0;
+      return sum + count(made) - count(text.slice(start, end));
+    }, 0);
+  END_OF_FILE.lastIndex = edits.reduce((last, {end}) => Math.max(last, end), 0);
+  const closes = added(/[\]})]/g) > added(/[[{(]/g) || added(/["'`]/g) % 2 === 1;
+  return closes && END_OF_FILE.test(text);
+}
+
+/** A word may reach this far beyond an edit. */
+const MARGIN = 200;
+
+/** The proof for a change to a text that parses. The example alone can vouch for another name or choice. */
+export function isSure(text: string, change: Change): boolean {
+  if (isRenaming(change) || change.isVouched) return change.isVouched === true;
+  const {edits} = change;
+  const start = Math.max(
+    edits.reduce((first, one) => Math.min(first, one.start), Infinity) - MARGIN,
+    0,
+  );
+  const before = text.slice(start, edits.reduce((last, {end}) => Math.max(last, end), 0) + MARGIN);
+  const shifted = edits.map(one => ({...one, start: one.start - start, end: one.end - start}));
+  return keepsWords(before, applyEdits(before, shifted)) && !closesTheEnd(text, edits);
 }

@@ -10,7 +10,8 @@ import {parsingCost} from '../syntax/text/parse';
 import {TreeIndex} from '../syntax/text/tree';
 import {type Change, changeOf, editsOfChange, idOfChange, isRenaming} from './changes';
 import {type Draft, firstOffset, firstPath} from './draft';
-import {Gate} from './gate';
+import {isSure} from './gate';
+import {Misfits} from './misfits';
 import {proven} from './proof';
 import {ancestorsOf, vetted} from './unsafe-changes';
 
@@ -42,7 +43,7 @@ export class Rounds {
   readonly #guess: boolean;
   /** Why a change was dropped, by its kind and first path. */
   readonly #dropped = new Map<string, string>();
-  /** The changes that the gate has made guesses of, by the same key. */
+  /** The changes that a misfit has made guesses of, by the same key. */
   readonly #doubted = new Set<string>();
   readonly #tree = new TreeIndex();
   readonly #cost: number;
@@ -59,11 +60,11 @@ export class Rounds {
     this.initial = this.#examine(first);
   }
 
-  /** Whether the gate doubts one of the repairs that made the first draft of this broken text. */
+  /** Whether a misfit casts doubt on one of the repairs that made the first draft of this broken text. */
   doubtsRepairs(broken: string, mistakes: Array<Explanation>): boolean {
     const edits = mistakes.flatMap(({edits = [], keepsReading}) => (keepsReading ? [] : edits));
     const all = mistakes.flatMap(one => one.edits ?? []);
-    return new Gate(this.#first, this.initial).doubts(broken, edits, placerAfter(all));
+    return new Misfits(this.#first, this.initial).doubts(broken, edits, placerAfter(all));
   }
 
   /** A change may bring an error that a later one mends. So errors are judged at the end, and it starts again. */
@@ -116,7 +117,7 @@ export class Rounds {
         const path = firstPath(draft.steps, change.path);
         const one = {change, path, offset: this.offsetOf(draft, change.path, change.offset)};
         change.reason ??= this.#dropped.get(keyOf(one));
-        change.isGuess ||= this.#doubted.has(keyOf(one));
+        change.isGuess ||= this.#doubted.has(keyOf(one)) || !isSure(draft.content.text, change);
         return one;
       });
       const open = traced.filter(({change}) => !change.reason && (this.#guess || !change.isGuess));
@@ -129,18 +130,20 @@ export class Rounds {
       if (!next) continue;
       const after = this.#examine(next.draft);
       this.#budget -= after.length * 300;
-      if (this.#doubtsAny(draft, next.made, new Gate(next.draft, after))) continue;
+      if (this.#doubtsAny(draft, next.made, new Misfits(next.draft, after))) continue;
       for (const one of next.made) made.push(one);
       [draft, examined] = [next.draft, after];
     }
   }
 
-  /** Asks the gate at once, before a later round can hide what an edit did. */
-  #doubtsAny({content}: Draft, batch: Array<Traced>, gate: Gate): boolean {
+  /** Asks at once, before a later round can hide what an edit did. */
+  #doubtsAny({content}: Draft, batch: Array<Traced>, misfits: Misfits): boolean {
     const placeOf = placerAfter(batch.flatMap(({change}) => editsOfChange(change)));
     const doubted = batch.filter(
       ({change}) =>
-        !change.isGuess && !isRenaming(change) && gate.doubts(content.text, change.edits, placeOf),
+        !change.isGuess &&
+        !isRenaming(change) &&
+        misfits.doubts(content.text, change.edits, placeOf),
     );
     for (const one of doubted) this.#doubted.add(keyOf(one));
     return doubted.length > 0;

@@ -9,6 +9,7 @@ import {fileSiteOf} from '../syntax/frames/file-site';
 import {type Fault, isFault} from '../syntax/text/fault';
 import {type Comparison, diffOf} from './diff';
 import {type Draft, draftOf, edited, firstPath, type Step} from './draft';
+import {closesTheEnd, keepsWords} from './gate';
 import type {Fix, FixResult} from './result';
 import {type Ending, type Inspect, Rounds, type Traced} from './rounds';
 
@@ -84,7 +85,10 @@ function fixBroken(
   const first = repaired && attempt(() => draftOf(repaired));
   const rounds = first && new Rounds(first, settings, inspect, guess);
   const isGuess =
-    mistakes.some(({safety}) => safety === 'guess') ||
+    mistakes.some(
+      ({safety, edits = []}) => safety === 'guess' || closesTheEnd(content.text, edits),
+    ) ||
+    !keepsWords(content.text, (repaired ?? broken).content.text) ||
     Boolean(rounds?.doubtsRepairs(content.text, mistakes));
   const mendable = mistakes.filter(({edits}) => edits);
   const described = mendable.length > 0 ? describeFailure(failure, settings, mendable) : [];

@@ -35,8 +35,8 @@ import {
   valueAt,
 } from '../core/support';
 import type {OpenedSource} from '../syntax/formats/format';
-import {hiddenIn} from '../syntax/frames';
 import {Excerpts} from '../syntax/frames/excerpts';
+import {hiddenIn} from '../syntax/frames/hidden';
 import {FILE_LIMITS} from '../syntax/text/limits';
 import type {Origin, Source} from '../syntax/text/source';
 import {TreeIndex} from '../syntax/text/tree';

@@ -1,5 +1,5 @@
 import {camelCase, DASHES, hasLongDash, isAllowedBy, JOINED, OFF, withDashes} from '../core/flags';
-import {looksLikeSecret, MASK, maskedName, secrecyOfName} from '../core/secrets';
+import {isPlain, MASK, maskedName, secrecyOfName} from '../core/secrets';
 import {elementFormsOf, formsOf, takesTypeOf, typesOf} from '../core/shape';
 import {cached, isSamePath, type Path, readBoolean, readNumber} from '../core/support';
 import type {KnownName, Note, Origin, Spelling} from '../syntax/text/source';
@@ -91,7 +91,7 @@ export class FlagReader {
   }
 
   #originOf(typed: string, option: Settable | undefined): Origin {
-    const name = option ? typed : withoutSecret(typed);
+    const name = option ? typed : maskedName(typed);
     const path = option?.path ?? [name];
     const of = this.#gathering.speller(one => this.#flagOf(one));
     const spelling: Spelling = {noun: 'Flag', name, depth: path.length, of};
@@ -174,7 +174,7 @@ export class FlagReader {
   }
 
   #readPositional(word: string, index: number): void {
-    const path = [looksLikeSecret(word) ? MASK : word];
+    const path = [isPlain(word) ? word : MASK];
     const origin = {source: `argument ${index + 1}`, path, kind: 'arguments' as const};
     if (this.#options.onRest) this.#rest.push(word);
     else this.#gathering.notes.push({kind: 'positional', severity: 'strict', origin, path});
@@ -304,16 +304,6 @@ export class FlagReader {
       .map(stem => ({name: `--${stem}`, stem, path: [stem]}));
     return [...named(options, ''), ...named(options.filter(isSwitch), 'no-'), ...builtIns];
   }
-}
-
-/** `-pHunter2`: after one dash, what is no word in small letters is more likely a value that is joined on. */
-const JOINED_VALUE = /(?<=^-[a-zA-Z])(?=.*[^a-z.-]).{4,}$/s;
-
-/** An unknown flag as it may be shown. */
-function withoutSecret(typed: string): string {
-  return maskedName(
-    /^-[a-z]{2,}(?:[A-Z][a-z]+)+$/.test(typed) ? typed : typed.replace(JOINED_VALUE, MASK),
-  );
 }
 
 function isSwitch({shapes}: Settable): boolean {

@@ -1,6 +1,7 @@
 // The text of a `--help`.
 import {withDashes} from '../core/flags';
 import {escapeControls} from '../core/issues';
+import {type Secrecy, Secrets} from '../core/secrets';
 import {formsOf, groupsOf, type Settings, type Shape, shapesAt} from '../core/shape';
 import {idOf, isEmpty, sortedBy} from '../core/support';
 import {widthOf} from '../syntax/text/width';
@@ -71,8 +72,13 @@ function isAlwaysRequired({path, shapes}: Settable, root: Shape): boolean {
   );
 }
 
-function factsOf(option: Settable, root: Shape, prefix: string | undefined): Array<string> {
-  const defaults = option.shapes.flatMap(shape => shownDefault({...option, shape}));
+function factsOf(
+  option: Settable,
+  {root}: Settings,
+  secrecy: Secrecy,
+  prefix: string | undefined,
+): Array<string> {
+  const defaults = option.shapes.flatMap(shape => shownDefault(shape, secrecy));
   const variables = prefix === undefined ? [] : variablesOf(option, prefix);
   // That a switch is off, or a list empty, goes without saying.
   const shown = defaults
@@ -126,10 +132,11 @@ interface Row {
 
 function rowsOf(
   options: Array<Settable>,
-  root: Shape,
+  settings: Settings,
   prefix: string | undefined,
   by: 'flags' | 'variables',
 ): Array<Row> {
+  const secrets = new Secrets(settings);
   const showsVariables = by === 'variables';
   const isLeaf = ({shapes}: Settable): boolean =>
     shapes
@@ -139,7 +146,12 @@ function rowsOf(
   return inExampleOrder(options.filter(option => !option.isDeprecated))
     .filter(isLeaf)
     .map(option => {
-      const facts = factsOf(option, root, showsVariables ? undefined : prefix);
+      const facts = factsOf(
+        option,
+        settings,
+        secrets.at(option.path),
+        showsVariables ? undefined : prefix,
+      );
       const said = facts.map(
         (fact, index) => (index > 0 ? '' : '(') + fact + (index < facts.length - 1 ? ';' : ')'),
       );
@@ -177,8 +189,8 @@ export function writeHelp(settings: Settings, facts: CommandLineFacts): string {
   const hasFlag = ({lacks}: Settable): boolean => showsFlags && !lacks?.flag;
   const hasOnlyVariable = (option: Settable): boolean =>
     prefix !== undefined && !hasFlag(option) && !option.lacks?.env;
-  const flags = rowsOf(options.filter(hasFlag), settings.root, prefix, 'flags');
-  const variables = rowsOf(options.filter(hasOnlyVariable), settings.root, prefix, 'variables');
+  const flags = rowsOf(options.filter(hasFlag), settings, prefix, 'flags');
+  const variables = rowsOf(options.filter(hasOnlyVariable), settings, prefix, 'variables');
 
   const taken = new Set(options.flatMap(flagsOf).map(flag => flag.replace(/^-+/, '')));
   const addBuiltIn = (names: Array<string>, sentence: string): void => {

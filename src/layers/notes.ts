@@ -16,7 +16,7 @@ import {
   type Wording,
   wordNull,
 } from '../core/issues';
-import {ALL_HIDDEN} from '../core/secrets';
+import {ALL_HIDDEN, isPlain} from '../core/secrets';
 import type {Settings} from '../core/shape';
 import {type Path, withCommas} from '../core/support';
 import {filePlacer} from '../syntax/frames';
@@ -36,7 +36,7 @@ const MOST_FLAGS = 6;
 const FILE_ENDING = /_*(?:FILES?|FLIE|FIEL)$/i;
 
 /** `/run/secret`, `./secret`, `C:\secret` or `secret.txt` */
-const FILE_NAME = /^(?:\.{0,2}|[A-Z]:)[\\/][\w./\\ -]*$|\.[a-z]{2,4}$/;
+const FILE_NAME = /^(?:\.{0,2}|[A-Z]:)[\\/]|\.[a-z]{2,4}$/;
 
 /** Places an issue in the layer that set its option, and words what reading the layers found. */
 export function layersPlacer(source: Source, settings: Settings, gathering: Gathering): Placer {
@@ -109,7 +109,7 @@ function wordNote(note: Note, context: Context, names: NameHints): Wording | und
 
 function wordSecretFile(note: Note & {kind: 'secretFile'}, {about}: Context): Wording {
   // A secret in place of its file's name is an easy mistake to make.
-  const isName = FILE_NAME.test(note.file) && !/[a-zA-Z\d]{24}/.test(note.file);
+  const isName = FILE_NAME.test(note.file) && isPlain(note.file);
   const file = isName ? phrase` ${boldFile(note.file)},` : '';
   const sentence = phrase`${about} names a file,${file} that could not be read.`;
   return saying(note.isLimit ? 'limit' : 'value', sentence, remark`${safeText(note.reason)}`);

@@ -61,7 +61,7 @@ export class Definitions {
    * something.
    */
   #idOf(container: Container, position: Position): string {
-    const {dotted, isTopLevel, isSecret, enclosing, arrivals, departures} = position;
+    const {dotted, isTopLevel, secrecy, enclosing, arrivals, departures} = position;
     const idOf = (example: unknown): number => cached(this.#ids, example, () => this.#ids.size);
     const reach = (): Set<unknown> =>
       new Set(
@@ -79,7 +79,8 @@ export class Definitions {
       idOf(container.place),
       renames && dotted,
       isTopLevel,
-      isSecret,
+      secrecy.level,
+      secrecy.isPublic,
       container.rules.open,
     ];
     return JSON.stringify([groups, place, arrivals, departures]);

@@ -1,4 +1,5 @@
 import {check} from '../core';
+import {Secrets} from '../core/secrets';
 import {formsOf, type Settings} from '../core/shape';
 import {isObject, type ValidationOptions} from '../core/support';
 import {FOR_EDITORS, notesOf} from './annotations';
@@ -27,7 +28,7 @@ export function writeSchema(given: Settings, draft: Dialect, reader: Reader): JS
     dotted: '',
     isTopLevel: true,
     hasDefaults: reader === 'output',
-    isSecret: 'no' as const,
+    secrecy: new Secrets(settings).root,
     enclosing: [],
     arrivals: [],
     departures: [],

@@ -1,4 +1,5 @@
 import {formatValue, joinWords} from '../core/issues';
+import {Secrets} from '../core/secrets';
 import {
   everyShape,
   formsOf,
@@ -9,7 +10,7 @@ import {
   type Shape,
 } from '../core/shape';
 import {groupBy, idOf, isEmpty, typeOf} from '../core/support';
-import {descriptionOf, isRequired, shownValues} from '../layers/published';
+import {descriptionOf, isRequired, shownDefault, shownExamples} from '../layers/published';
 import {flagsOf, namesByRule, type Settable, variablesOf} from '../layers/settable';
 import {JSON_NOTATION} from '../syntax/formats/json/notation';
 import {YAML_NOTATION} from '../syntax/formats/yaml/notation';
@@ -56,6 +57,7 @@ function typeWords(shape: Shape, isSecret: boolean, depth = 0): Array<string> {
 /** What each section needs to know of the whole page. */
 interface Page {
   settings: Settings;
+  secrets: Secrets;
   options: Map<string, Array<Variant>>;
   /** By the path of each option that a variable can set. */
   settable: Map<string, Settable>;
@@ -67,7 +69,7 @@ interface Page {
 
 function factsOf(
   variant: Variant,
-  {settings, settable, envPrefix, inside, link}: Page,
+  {settings, secrets, settable, envPrefix, inside, link}: Page,
 ): Array<string> {
   const {heading, path, shape, isSecret, when, sameAs} = variant;
   const json = (value: unknown): string => code(JSON.stringify(value));
@@ -76,7 +78,8 @@ function factsOf(
   const notation = {...JSON_NOTATION, number: withNumbersAsTyped(YAML_NOTATION, numbers).number};
   const asTyped = (value: unknown): string =>
     numbers ? code(writeValue(notation, value)) : json(value);
-  const {default: fallback, examples = []} = shownValues(variant);
+  const [fallback] = shownDefault(shape, secrets.at(path));
+  const examples = shownExamples(shape, secrets.at(path));
   const isDescribedBelow = everyShape(shape).some(({kind}) => kind === 'group');
   const shown = (isDescribedBelow ? [] : examples)
     .slice(0, fileMarkOf(settings.root) ? 1 : undefined)
@@ -160,7 +163,15 @@ export function writeMarkdown(settings: Settings, envPrefix: string | undefined)
   const inside = groupBy(live, heading =>
     live.length > SHORT_INDEX ? options.get(heading)?.[0]?.owner : '',
   );
-  const page = {settings, options, settable: settableByPath(settings), envPrefix, inside, link};
+  const page = {
+    settings,
+    secrets: new Secrets(settings),
+    options,
+    settable: settableByPath(settings),
+    envPrefix,
+    inside,
+    link,
+  };
   const section = (heading: string): string => sectionOf(heading, page);
 
   const index = [

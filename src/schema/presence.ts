@@ -1,4 +1,4 @@
-import {isNamedLikeSecret} from '../core/secrets';
+import type {Secrecy} from '../core/secrets';
 import {
   hasOwnDemand,
   isSet,
@@ -7,8 +7,7 @@ import {
   type Shape,
   type ShapeOf,
 } from '../core/shape';
-import type {Key} from '../core/support';
-import {isJson} from '../layers/published';
+import {isPlainData, type Key} from '../core/support';
 import type {JSONSchema} from './types';
 
 /** Where in the example a schema is being written. */
@@ -18,7 +17,7 @@ export interface Position {
   isTopLevel: boolean;
   /** The schema is of a parsed config, in which the defaults are filled. */
   hasDefaults: boolean;
-  isSecret: 'public' | 'no' | 'by name' | 'by rule';
+  secrecy: Secrecy;
   /** Present inside a group that was read from an example file. */
   file?: {isComplete: boolean};
   enclosing: Array<ShapeOf<'group'>>;
@@ -36,10 +35,7 @@ export function positionInside(position: Position, key: Key): Position {
     ...position,
     dotted: isName ? `${position.dotted}${key}.` : position.dotted,
     isTopLevel: false,
-    isSecret:
-      position.isSecret === 'no' && isName && isNamedLikeSecret(key)
-        ? 'by name'
-        : position.isSecret,
+    secrecy: position.secrecy.inside(key),
     arrivals: onward(position.arrivals),
     departures: onward(position.departures),
   };
@@ -55,7 +51,9 @@ export function isDemanded(
   const shape = group.option(name);
   if (settings.partial || !shape || !group.demands().includes(name)) return false;
   if (hasOwnDemand(shape))
-    return shape.rules.default === undefined || (outer.hasDefaults && isJson(shape.rules.default));
+    return (
+      shape.rules.default === undefined || (outer.hasDefaults && isPlainData(shape.rules.default))
+    );
   const implied = shape as ShapeOf<'group'>;
   const position = positionInside(outer, name);
   if (!implied.isEntered || position.enclosing.some(({named}) => named === implied.named))

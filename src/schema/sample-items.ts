@@ -1,5 +1,5 @@
-import {formatValue, joinWords, sampleOf} from '../core/issues';
-import {isMasked, isSecretValue} from '../core/secrets';
+import {formatValue, isWritable, joinWords, maskedSample, sampleOf} from '../core/issues';
+import {MASK, type Secrecy, Secrets} from '../core/secrets';
 import {
   choicesAt,
   choicesOf,
@@ -16,12 +16,10 @@ import {
   type Shape,
   tagAmong,
   withoutDeprecated,
-  withRules,
 } from '../core/shape';
-import {idOf, isInstance, isPlainData, LIMITS} from '../core/support';
-import {type Described, descriptionOf, isRequired, shownDefault} from '../layers/published';
+import {idOf, isInstance, isObject, isPlainData, LIMITS, valueAt} from '../core/support';
+import {descriptionOf, isRequired, shownDefault} from '../layers/published';
 import {comesRound, flagsOf, namesByRule, type Settable} from '../layers/settable';
-import {isSameData} from '../syntax/text/data';
 import {type FileFacts, fileFactsOf, fileMarkOf} from '../syntax/text/file-facts';
 import {FILE_LIMITS} from '../syntax/text/limits';
 import {boundsOf, settableByPath} from './facts';
@@ -56,10 +54,12 @@ export class Items {
   /** Whether there were too many to list. */
   isCut = false;
   #budget: number = FILE_LIMITS.listedOptions;
+  readonly #secrets: Secrets;
   readonly #settable: Map<string, Settable>;
 
   constructor(settings: Settings) {
     this.#settings = settings;
+    this.#secrets = new Secrets(settings);
     this.#settable = settableByPath(settings);
   }
 
@@ -91,6 +91,7 @@ export class Items {
     this.#budget--;
     const {path, shape} = listed;
     const forms = liveForms(shape);
+    const secrecy = this.#secrets.at(path);
     const settable = this.#settable.get(idOf(path));
     const facts = fileFactsOf(shape.rules);
     const item = {
@@ -98,7 +99,7 @@ export class Items {
       settable,
       description:
         (shape.rules.description ?? descriptionOf(forms))?.trim().split(LINE_BREAK) ?? [],
-      facts: factsOf(listed, forms, settable),
+      facts: factsOf(listed, secrecy, forms, settable),
       isSet,
       isDemanded: demands(shape, []),
       isBare: facts?.isBare,
@@ -119,7 +120,7 @@ export class Items {
         const options = this.#optionsIn(holder, group, isSet);
         if (options.length > 0) return [{...item, value: undefined, options, isList, whenEmpty}];
       }
-      const [value] = isRound ? (isList ? [[]] : []) : valuesToWrite(listed, form);
+      const [value] = isRound ? (isList ? [[]] : []) : valuesToWrite(shape, secrecy, form);
       if (value !== undefined) return [{...item, value}];
     }
     return [];
@@ -142,42 +143,51 @@ function demands(shape: Shape, enclosing: Array<unknown>): boolean {
 }
 
 /** The default, the example, or failing those the nearest thing that its bounds allow. */
-function valuesToWrite(described: Described, form: Shape): Array<unknown> {
-  const {path, shape, isSecret, isPublic} = described;
-  const isHidden =
-    isSecret || (!isPublic && path.some(key => isSecretValue(String(key), shape.rules.default)));
-  const sample = sampleOf(shape.ruleSets.reduceRight(withRules, form), {isSecret: isHidden});
+function valuesToWrite(shape: Shape, secrecy: Secrecy, form: Shape): Array<unknown> {
+  const own = sampleOf(form);
+  const sample = isWritable(own, secrecy) || isInfinite(own) ? own : standInFor(own, secrecy);
   const {min, max} = {...form.rules, ...shape.rules};
   const others = Array.isArray(sample)
     ? [sample.slice(0, max), Array.from({length: Math.min(min ?? 0, 100)}, () => sample[0])]
-    : typeof sample === 'string' && form.kind !== 'choice'
-      ? ['changeme', 'x'.repeat(Math.min(min ?? 1, 1000))]
+    : form.type === 'string'
+      ? [TO_FILL_IN, 'x'.repeat(Math.min(min ?? 1, 1000))]
       : [];
   const candidates = [
-    ...shownDefault(described),
-    ...(isMasked(sample) ? [] : [sample]),
+    ...shownDefault(shape, secrecy),
+    sample,
     ...(form.kind === 'choice' ? form.values : form.type === 'number' ? [min, max, 0] : others),
   ];
-  const isWithheld = (value: unknown): boolean =>
-    typeof value !== 'boolean' &&
-    shownDefault(described).length === 0 &&
-    isSameData(value, shape.rules.default);
-  const allowed = candidates.filter(
-    value => isInfinite(value) || (isPlainData(value) && !isWithheld(value)),
-  );
+  const allowed = candidates.filter(value => isInfinite(value) || isPlainData(value));
   const fitting = allowed.filter(value =>
     [...shape.ruleSets, ...form.ruleSets].every(rules => isWithinBounds(value, rules)),
   );
   return fitting.length > 0 ? fitting : allowed;
 }
 
+const TO_FILL_IN = 'changeme';
+
+/** A value of the same type, with nothing in it that is not shown. */
+function standInFor(value: unknown, secrecy: Secrecy): unknown {
+  const blanked = (own: unknown, shown: unknown): unknown => {
+    if (shown === MASK)
+      return typeof own === 'string' ? TO_FILL_IN : typeof own === 'number' ? 0 : false;
+    if (!isObject(shown)) return shown;
+    const entries = Object.entries(shown).map(([key, one]) => [
+      key,
+      blanked(valueAt(own, [key]), one),
+    ]);
+    return Array.isArray(shown) ? entries.map(([, one]) => one) : Object.fromEntries(entries);
+  };
+  return isPlainData(value) ? blanked(value, maskedSample(value, secrecy)) : undefined;
+}
+
 function factsOf(
-  described: Described,
+  {shape, isSecret}: Listed,
+  secrecy: Secrecy,
   forms: Array<Shape>,
   settable: Settable | undefined,
 ): string | undefined {
   const variables = settable ? namesByRule(settable, 'env') : [];
-  const {shape, isSecret} = described;
   const choices = isSecret ? [] : choicesOf(formsOf(shape));
   const tag = tagAmong(forms);
   const alternatives = forms.slice(1).flatMap(form => {
@@ -190,7 +200,7 @@ function factsOf(
   const facts = [
     isRequired(shape) && 'required',
     isSecret && 'secret',
-    ...shownDefault(described).map(value => `default: ${JSON.stringify(value)}`),
+    ...shownDefault(shape, secrecy).map(value => `default: ${JSON.stringify(value)}`),
     choices.length > 1 &&
       `${formsOf(shape).some(({rules}) => rules.open) ? 'such as' : 'one of'} ${choices.map(formatValue).join(', ')}`,
     ...boundsOf(shape),

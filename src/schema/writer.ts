@@ -1,7 +1,6 @@
 import {
   formsOf,
   hasTypeOf,
-  isDeclaredPublic,
   isSet,
   isWithinBounds,
   type Rules,
@@ -11,7 +10,8 @@ import {
   takesTypeOf,
   typesOf,
 } from '../core/shape';
-import {isJson, isRequired, valuesOf} from '../layers/published';
+import {isPlainData} from '../core/support';
+import {isRequired, shownDefault, shownExamples} from '../layers/published';
 import {fileFactsOf, FILLED_IN_LATER, mayLackUnit, QUANTITY} from '../syntax/text/file-facts';
 import {forEditors, NOT_OFFERED, notesOf} from './annotations';
 import {Definitions} from './definitions';
@@ -43,15 +43,19 @@ export class Writer {
   option(
     name: string,
     shape: Shape,
-    outer: Position,
+    position: Position,
     {isDemanded = false, hasOldName = false} = {},
   ): JSONSchema {
-    const position = withSecrecy(outer, shape);
     const value = this.value(shape, position);
     // With an old name, whether `null` will do is a constraint of the group.
     const takesNull = hasOldName || !refusesNull(shape, this.settings);
     const schema = isDemanded || isSet(null, shape) || !takesNull ? value : orNull(value);
-    const values = position.isSecret === 'by rule' ? {} : valuesOf(name, shape, position.isSecret);
+    const [fallback] = shownDefault(shape, position.secrecy);
+    const examples = shownExamples(shape, position.secrecy);
+    const values = {
+      ...(fallback !== undefined && {default: fallback}),
+      ...(examples.length > 0 && {examples}),
+    };
     const whole = annotate(schema, {...notesOf(shape), ...values});
     // JSON has no function, so all that an editor could offer is `null`.
     return value === NOTHING || name === '//' ? forEditors(whole, NOT_OFFERED) : whole;
@@ -60,7 +64,7 @@ export class Writer {
   /** The schema of a value that is set. */
   value(shape: Shape, outer: Position, outerRules: RuleSets = []): JSONSchema {
     const rules = [...outerRules, ...shape.ruleSets];
-    const schema = this.#form(shape, withSecrecy(outer, shape), rules);
+    const schema = this.#form(shape, outer, rules);
     // What a shape's own verdict lets through is beyond a schema. So allow all but null.
     if (formsOf(shape).some(({accepts}) => accepts)) return anyOf([schema, not({type: 'null'})]);
     const {isSoft, takesAnything} = fileFactsOf(shape.rules) ?? {};
@@ -81,7 +85,7 @@ export class Writer {
         return JSON_TYPES.includes(shape.type) ? typed(shape.type, rules) : NOTHING;
       case 'choice': {
         const values = shape.values.filter(
-          value => isJson(value) && rules.every(rule => isWithinBounds(value, rule)),
+          value => isPlainData(value) && rules.every(rule => isWithinBounds(value, rule)),
         );
         const listed = values.length > 0 ? {enum: [...new Set(values)]} : NOTHING;
         // The values stay, for an editor's completion.
@@ -139,12 +143,6 @@ export class Writer {
     });
     return anyOf([...shapes.keys(), shapes.length].slice(least).map(ofLength));
   }
-}
-
-function withSecrecy(position: Position, shape: Shape): Position {
-  if (shape.rules.secret || position.isSecret === 'by rule')
-    return {...position, isSecret: 'by rule'};
-  return isDeclaredPublic(shape) ? {...position, isSecret: 'public'} : position;
 }
 
 /** `QUANTITY` with no flag, which a schema can't have. */

@@ -23,7 +23,6 @@ describe('text that spells the wanted type', () => {
     ['0640', 1],
     ['12345678901234567890', 1],
     ['0', option(1, {min: 1})],
-    ['1234', option(1, {secret: true})],
   ])('%j is not', (typed, a) => {
     expect(compact({a: typed}, {a})).not.toMatch(/Write|Did you mean/);
   });
@@ -98,4 +97,11 @@ describe('a group around options that are all known', () => {
   ])('is not, with %s', (_, config) => {
     expect(said(config)).not.toContain('move up');
   });
+});
+
+test('a hidden value is still told what is wrong with it', () => {
+  const exampleConfig = {pin: 1, url: option('a', {test: text => Boolean(new URL(text))})};
+  expect(compact({pin: '1234', url: 'me@home'}, exampleConfig)).toMatch(
+    /the text "\*\*\*"\n {2}Did you mean it without quotes\?[^]*"\*\*\*" is not valid:\n {2}Invalid URL/,
+  );
 });

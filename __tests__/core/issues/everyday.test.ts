@@ -70,11 +70,11 @@ test("jest-validate's own messages keep their form", () => {
   );
 });
 
-test('a value that two choices are spelt like is only guessed', async () => {
+test("a choice's case is sure, and its separators are a guess", async () => {
   const options = {exampleConfig: {a: oneOf('camelCase', 'camel-case'), b: oneOf('camelCase')}};
   expect(
-    (await fixConfigFile('a.yaml', options, {text: 'a: camelcase\nb: camelcase\n'})).text,
-  ).toBe('a: camelcase\nb: camelCase\n');
+    (await fixConfigFile('a.yaml', options, {text: 'a: camelcase\nb: camel_case\n'})).text,
+  ).toBe('a: camelCase\nb: camel_case\n');
 });
 
 test('a name that belongs at the top is told only where it goes', () => {
@@ -148,7 +148,7 @@ describe('layers', () => {
 
 test('a URL that lost its scheme hides its password, and a path shows all', () => {
   expect(warningsOf({a: '//app:lemontree7@db/app', b: '//cdn:8080/@scope/a'}, {c: 1})).toMatch(
-    /app:\*\*\*@db[^]*cdn:8080\/@scope/,
+    /"\*\*\*"[^]*cdn:8080\/@scope/,
   );
 });
 

@@ -1,13 +1,15 @@
 // Only the value that is at fault is shown, and that only if it is no secret.
 import {readFileSync} from 'node:fs';
+import path from 'node:path';
 import {check, formatIssues} from 'config-by-example';
 import {readConfigFile, readExampleFile} from 'config-by-example/files';
 import {fixConfigFile} from 'config-by-example/fix';
 import {explainLayers} from 'config-by-example/layers';
 import {toJSONSchema, toMarkdown, toSampleFile} from 'config-by-example/schema';
 import {filesWithValues} from '../../../bench/damage';
-import {hasData} from '../../../bench/typo-score';
+import {DATA, hasData} from '../../../bench/typo-score';
 import {run} from '../../../src/command/run';
+import {isNamedLikeSecret} from '../../../src/core/secrets';
 import {fileWith, warningsOf} from '../../support';
 import {issuesOfFile} from '../../support/mistakes';
 import {randomFrom} from '../../support/random';
@@ -101,22 +103,31 @@ test('a diff shows what is edited, and a comment that moves', async () => {
 });
 
 test.each([
-  [
+  ...[
     'https://hooks.test/services/T024BE7LD/B01N5Q2RX4K/q8Zr3LkV0pXw7TbYc2MhGd9s',
-    'https://hooks.test/services/***',
-  ],
-  ['9f86d081884c7d659a2feaa0c55ad015', '***'],
-  ['wJalrXUtnFEMI/K7MDENG/bPxRfiCYzq4Tk', '***'],
-  ['https://ping.test/550e8400-e29b-41d4-a716-446655440000', 'https://ping.test/***'],
-  ['-----BEGIN KEY----- abc -----END KEY-----', '-----BEGIN KEY-----***-----END KEY-----'],
-  ['https://a1b2c3d4e5@errors.test/1', 'https://***@errors.test/1'],
-  ['pg://me:my own words@db/shop', 'pg://me:***@db/shop'],
-  ['Authorization: Bearer abc', 'Authorization: ***'],
-  ['curl --token abc -v', 'curl --token *** -v'],
-  ['PORT=80DB_PASSWORD=abc', 'PORT=80DB_PASSWORD=***'],
-  ['ssh://deploy2@host.test/srv/x86_64-unknown-linux-gnu/2026-01-31T08:00:00Z'],
-  ['https://docs.test/internationalization/getElementsByTagName?page=12345678901234567890'],
+    '9f86d081884c7d659a2feaa0c55ad015',
+    'https://ping.test/550e8400-e29b-41d4-a716-446655440000',
+    '-----BEGIN KEY----- abc -----END KEY-----',
+    'postgres://app:123456#plum@db/shop',
+    'pg://h/shop?user=app&password=plum&tree77',
+    'Authorization: Bearer abc',
+    'curl -u admin:pw',
+    'admin:plum',
+    'mysql -ppw',
+    '-ppw',
+    'scott/pw@orcl',
+    'sid=plum; theme=dark',
+    'Plum!tree',
+  ].map(value => [value, '***']),
+  ['/srv/x86_64-unknown-linux-gnu/2026-01-31T08:00:00Z'],
+  ['https://docs.test:8080/getElementsByTagName'],
   ['node_modules/@typescript-eslint/eslint-plugin/dist/index.js'],
+  ['!src/**/*.{test,e2e}.ts'],
+  ['node_modules/(?!@scope|(?:a|b))'],
+  ['[::1]:80'],
+  ['--verbose'],
+  ['#ff00aa'],
+  ['Größe ändern'],
 ])('by its look, %s is shown as %s', (value, shown = value) => {
   expect(warningsOf({other: value}, {a: 1})).toContain(`"${shown}"`);
   expect(explainLayers([{config: {a: value}}], {exampleConfig: {a: 'a'}})).toContain(`"${shown}"`);
@@ -144,7 +155,7 @@ test.each(['check', 'check --format short', 'check --format json', 'fix'])(
   "%s prints no command for GitHub's runner",
   async command => {
     const example = fileWith('a.yaml', '# ::error::a\nport: 1\nname: a');
-    const file = fileWith('b.yaml', 'Name: "##[error]b"\n::warning::c##[: 1\nport: "##[group]"');
+    const file = fileWith('##[b.yaml', 'Name: "##[error]b"\n::warning::c##[: 1\nport: "##[group]"');
     const {stdout} = await run([...command.split(' '), file, '--example', example], '');
     expect(stdout).toContain('##\\u005b');
     expect(stdout).not.toMatch(/^\s*::|##\[/m);
@@ -218,3 +229,21 @@ function withMarkers(text, root, name) {
   }
   return {marked: marked + gap(offset), options};
 }
+
+(hasData ? test : test.skip)('most strings of real configs are shown', async () => {
+  const stringsIn = (value, name) => {
+    if (typeof value === 'string') return isNamedLikeSecret(name) ? [] : [value];
+    const entries = typeof value === 'object' && value ? Object.entries(value) : [];
+    return entries.flatMap(([key, inner]) => stringsIn(inner, Array.isArray(value) ? name : key));
+  };
+  const shareShown = configs => {
+    const strings = stringsIn(configs, '');
+    const isShown = a => !check({a}, {exampleConfig: {a: 1}}).issues[0].message.includes('"***"');
+    return strings.filter(isShown).length / strings.length;
+  };
+  const lines = readFileSync(path.join(DATA, 'jest-configs.jsonl'), 'utf8').trim().split('\n');
+  expect(shareShown(lines.map(line => JSON.parse(line).config))).toBeGreaterThan(0.95);
+  const pairs = filesWithValues().filter(({file}) => file.startsWith(path.join(DATA, 'pairs')));
+  const read = await Promise.all(pairs.map(({file}) => readConfigFile(file).catch(() => ({}))));
+  expect(shareShown(read.map(({config}) => config))).toBeGreaterThan(0.85);
+});

@@ -4,7 +4,7 @@ import {readConfigFile, readExampleFile} from 'config-by-example/files';
 import {fixConfigFile} from 'config-by-example/fix';
 import {checkLayers, explainLayers, fromEnv, fromFlags} from 'config-by-example/layers';
 import {toJSONSchema, toMarkdown, toSampleFile} from 'config-by-example/schema';
-import {fileWith, folderWith, issuesOf, node, ROOT, warningsOf} from '../../support';
+import {fileWith, folderWith, issuesOf, node, ROOT} from '../../support';
 
 const TOKEN = 'Xk9mQ2vL7pR4tZ8wN3bJ6hF1';
 const everyForm = issues =>
@@ -79,14 +79,6 @@ describe('a secret that is read as a name', () => {
   });
 });
 
-test.each([
-  ['POSTGRES_PASSWORD=ab&more', '"POSTGRES_PASSWORD=***"'],
-  ['POSTGRES_PASSWORD=ab;cd more', '"POSTGRES_PASSWORD=***"'],
-  ['https://a.com/?token=ab&page=2', '"https://a.com/?token=***&page=2"'],
-])('%s is shown as %s', (value, shown) => {
-  expect(warningsOf({other: value}, {port: 1})).toContain(`with value ${shown} was`);
-});
-
 test("an example file's password is kept out of every output, also as a number", async () => {
   const options = await readExampleFile(
     fileWith('a.yaml', 'password: 84629173\ntokenTtl: 864000\n'),
@@ -104,8 +96,6 @@ test("an example file's password is kept out of every output, also as a number",
 
 test.each([
   ['maxTokens', '"128000"', 1],
-  ['allowCredentials', 'ture', true],
-  ['credentials', 'inclde', oneOf('include', 'omit')],
   ['tokenUrl', 'https://a.com/oauth/token', option('a', {max: 1})],
   ['secretName', 'my-tls', option('a', {max: 1})],
   ['passwordFile', '/run/secrets/db', option('a', {max: 1})],
@@ -113,6 +103,14 @@ test.each([
   ['token_ttl', '30d', 1],
 ])('%s: %s is shown', async (name, value, example) => {
   expect(await saidOf('a.yaml', `${name}: ${value}\n`, {[name]: example})).not.toContain('***');
+});
+
+test.each([
+  ['allowCredentials', 'ture', true, 'If you mean true'],
+  ['credentials', 'inclde', oneOf('include', 'omit'), 'Did you mean "include"?'],
+])('%s: %s may be a secret too, and still gets its hint', async (name, value, example, hint) => {
+  const said = await saidOf('a.yaml', `${name}: ${value}\n`, {[name]: example});
+  expect([said.includes(value), said.includes(hint)]).toEqual([false, true]);
 });
 
 test.each(['tokenUrl', 'passwordFile', 'tokens', 'allowCredentials'])(

@@ -194,7 +194,7 @@ test("a host's deprecation message does not pass on a secret or an escape", () =
 });
 
 test.each([
-  ['value', {other: 'x'.repeat(1e6)}],
+  ['value', {other: 'word '.repeat(2e5)}],
   ['name', {['x'.repeat(1e6)]: 1}],
   ['list', {other: Array(1e5).fill(1)}],
   ['Set', {other: new Set(Array(1e4).keys())}],

@@ -32,7 +32,7 @@ a.yaml:2:10 error: "version" must be text, but YAML reads 1.10 as the number 1.1
 
 a.yaml:3:1 error: unknown option "prot"
   2 | version: …
-  3 | prot: 1
+  3 | prot: …
     | ^^^^
   Did you mean "port"?
 
@@ -58,7 +58,7 @@ test.each([
     `{"name": "${'a'.repeat(200)}", "port": "1", "dir": "${'b'.repeat(200)}"}`,
     /Remove the quotes: …, "port": 1, "dir": …\n/,
   ],
-  ['a.yaml', `port: ${'a'.repeat(200)}`, /but is the text "a{59}…\n/],
+  ['a.yaml', `port: ${'a/'.repeat(200)}`, /but is the text "[a/]{59}…\n/],
   ['a.yaml', 'include: [~]', /must be text, but is null\n/],
   ['a.cjs', 'module.exports = {port: /a/};', /but is a regexp: \/a\/\n/],
   [

@@ -152,8 +152,7 @@ test.each([[{old: 'xyzzy'}], [{older: 'xyzzy'}], [{oldr: 'xyzzy'}], [{broken: 'x
     };
     const call = [config, {db: {pin: option('s', {secret: true})}}, {deprecatedConfig}];
     const text = textOf(...call) + warningsOf(...call);
-    expect(text).toContain('***');
-    expect(text).not.toContain('xyzzy');
+    expect([text.includes(Object.keys(config)[0]), text.includes('xyzzy')]).toEqual([true, false]);
   },
 );
 

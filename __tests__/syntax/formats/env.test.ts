@@ -157,7 +157,10 @@ test.each([["A=it's#1", 'A="it\'s#1"'], ['A=`id', "A='id'"], ['A=it\'s$1#"'], ['
   const texts = fc.sample(fc.array(piece, {maxLength: 4}), {seed: 1, numRuns: 300});
   const values = Object.fromEntries(texts.map((pieces, index) => [`V${index}`, pieces.join('')]));
   const exampleConfig = Object.fromEntries(
-    Object.entries(values).map(([name, value]) => [name, option(value, {required: true})]),
+    Object.entries(values).map(([name, value]) => [
+      name,
+      option(value, {required: true, secret: false}),
+    ]),
   );
   const sample = toSampleFile({exampleConfig}, {format: 'env'});
   const script = `set -a; . "$0"; exec "$1" -p 'JSON.stringify(process.env)'`;

@@ -24,20 +24,23 @@ export const ROWS = {
     ['toml', 'name = 1979-05-27T07:32::00Z # note\n', 1, 'no valid date'],
   ],
   'bad-escape': [
-    ['json', '{"name": "it\\\'s"}', 1, 'apostrophe', {sure: '{"name": "it\'s"}'}],
+    ['json', '{"name": "it\\\'s"}', 1, 'apostrophe', {guess: '{"name": "it\'s"}'}],
     ['toml', 'dir = "C:\\Users"', 1, 'single quotes', {sure: "dir = 'C:\\Users'"}],
     [
       'json',
       '{"dir": "\\\\host\\share"}',
       1,
       'Double each',
-      {sure: '{"dir": "\\\\\\\\host\\\\share"}'},
+      {guess: '{"dir": "\\\\\\\\host\\\\share"}'},
     ],
-    ['json', '{"name": "\\d+\\n"}', 1, 'Double each', {sure: '{"name": "\\\\d+\\n"}'}],
+    ['json', '{"name": "\\d+\\n"}', 1, 'Double each', {guess: '{"name": "\\\\d+\\n"}'}],
   ],
   'bare-leading-zero': [['json', '{"port": 080}', 1, 'start with a zero']],
   'bare-name': [['json', '{port: 1}', 1, 'double quotes', {sure: '{"port": 1}'}]],
-  'bare-number-form': [['json', '{"port": 1_000}', 1, 'plain digits', {sure: '{"port": 1000}'}]],
+  'bare-number-form': [
+    ['json', '{"name": +49}', 1, 'in this form', {sure: '{"name": "+49"}'}],
+    ['json', '{"port": 1_000}', 1, 'plain digits', {guess: '{"port": 1000}'}],
+  ],
   'bare-odd-name': [['json', '{my key: 1}', 1, 'name needs quotes', {sure: '{"my key": 1}'}]],
   'bare-placeholder': [
     ['json', '{"port": ${PORT}}', 1, 'placeholder'],
@@ -113,8 +116,8 @@ export const ROWS = {
       {guess: '{\n  "db": {\n    "port": 1\n  }\n}\n'},
     ],
   ],
-  'code-block-label': [['json', 'json\n{"port": 1}', 1, 'label', {sure: '{"port": 1}'}]],
-  'code-fence': [['yaml', '```yaml\nport: 1\n```\n', 1, 'code fence', {sure: 'port: 1\n'}]],
+  'code-block-label': [['json', 'json\n{"port": 1}', 1, 'label', {guess: '{"port": 1}'}]],
+  'code-fence': [['yaml', '```yaml\nport: 1\n```\n', 1, 'code fence', {guess: 'port: 1\n'}]],
   'code-fence-in-prose': [['json', '{"port": 1}\n```\nThat is all.', 2, 'code fence']],
   'code-for-value': [['json', '{"port": process.env.PORT}', 1, 'this is code']],
   'colon-for-equals': [
@@ -184,7 +187,7 @@ export const ROWS = {
   'cut-short': [['json', '{"db": {"port": 1,', 1, 'cut short']],
   'dash-beside-name': [['yaml', 'include: - a\n', 1, "can't start on the line"]],
   'dash-without-space': [
-    ['yaml', 'include:\n  -a\n  -b\n', 2, 'after the dash', {sure: 'include:\n  - a\n  - b\n'}],
+    ['yaml', 'include:\n  -a\n  -b\n', 2, 'after the dash', {guess: 'include:\n  - a\n  - b\n'}],
   ],
   'dashes-for-value': [
     ['yaml', 'db:\n  - host: a\n', 2, 'A dash makes a list', {guess: 'db:\n    host: a\n'}],
@@ -196,7 +199,7 @@ export const ROWS = {
       {guess: 'db:\n    host: a\n    port: 1\n'},
     ],
   ],
-  'diff-mark': [['json', '{\n+ "port": 1\n}', 2, "diff's +", {sure: '{\n "port": 1\n}'}]],
+  'diff-mark': [['json', '{\n+ "port": 1\n}', 2, "diff's +", {guess: '{\n "port": 1\n}'}]],
   'digit-for-switch': [['yaml', 'debug: 1,\n', 1, 'only true and false', {guess: 'debug: true\n'}]],
   'doubled-colon': [['json', '{"name":: "a"}', 1, 'typed twice', {sure: '{"name": "a"}'}]],
   'doubled-equals': [['toml', 'port == 1\n', 1, 'a single =', {sure: 'port = 1\n'}]],
@@ -214,7 +217,7 @@ export const ROWS = {
   ellipsis: [['json', '{\n"port": 1,\n ...\n}', 3, 'These dots']],
   'env-curly-quotes': [['env', 'NAME=“a”\n', 1, 'curly quote']],
   'env-escape-in-path': [['env', 'DIR="C:\\new"\n', 1, 'line breaks', {guess: "DIR='C:\\new'\n"}]],
-  'env-foreign-comment': [['env', '// note\n', 1, 'starts with #', {sure: '# note\n'}]],
+  'env-foreign-comment': [['env', '// note\n', 1, 'starts with #', {guess: '# note\n'}]],
   'env-hash-in-value': [['env', 'NAME=a#b\n', 1, 'starts a comment', {guess: "NAME='a#b'\n"}]],
   'env-lost-line-break': [
     ['env', 'NAME=shopDB_HOST=a\n', 1, 'next variable'],
@@ -262,10 +265,10 @@ export const ROWS = {
     ],
   ],
   'escaped-quotes': [
-    ['json', '{\\"port\\": 1}', 1, 'backslashes before them', {sure: '{"port": 1}'}],
+    ['json', '{\\"port\\": 1}', 1, 'backslashes before them', {guess: '{"port": 1}'}],
   ],
   'export-without-default': [
-    ['mjs', 'export {port: 1};', 1, 'export default', {sure: 'export default {port: 1};'}],
+    ['mjs', 'export {port: 1};', 1, 'export default', {guess: 'export default {port: 1};'}],
   ],
   'export-word': [['toml', 'export port = 1\n', 1, 'has no export', {sure: 'port = 1\n'}]],
   'foreign-assignment': [
@@ -279,22 +282,28 @@ export const ROWS = {
       'module.exports = {\n# note\nport: 1};',
       2,
       'starts with //',
-      {sure: 'module.exports = {\n// note\nport: 1};'},
+      {guess: 'module.exports = {\n// note\nport: 1};'},
     ],
-    ['json', '{\n; note\n"port": 1}', 2, 'not ;', {sure: '{\n// note\n"port": 1}'}],
+    ['json', '{\n; note\n"port": 1}', 2, 'not ;', {guess: '{\n// note\n"port": 1}'}],
     [
       'toml',
       'include = [\n  "a", // note\n]\n',
       2,
       'starts with #',
-      {sure: 'include = [\n  "a", # note\n]\n'},
+      {guess: 'include = [\n  "a", # note\n]\n'},
     ],
-    ['json', '{\n# note\n"port": 1}', 2, 'not #', {sure: '{\n// note\n"port": 1}'}],
+    ['json', '{\n# note\n"port": 1}', 2, 'not #', {guess: '{\n// note\n"port": 1}'}],
   ],
   'foreign-keyword': [['toml', 'debug = FALSE\n', 1, 'lower case', {sure: 'debug = false\n'}]],
   'foreign-separator': [
     ['json', '{"name": "a";\n"port": 1;}', 1, 'by commas', {sure: '{"name": "a",\n"port": 1}'}],
-    ['json', '{"name": "a"."port": 1}', 1, 'not by a full stop', {sure: '{"name": "a","port": 1}'}],
+    [
+      'json',
+      '{"name": "a"."port": 1}',
+      1,
+      'not by a full stop',
+      {guess: '{"name": "a","port": 1}'},
+    ],
   ],
   'foreign-word-in-code': [
     [
@@ -326,7 +335,7 @@ export const ROWS = {
   ],
   'header-bracket': [['toml', '[db\nhost = "a"\n', 1, 'header', {sure: '[db]\nhost = "a"\n'}]],
   'header-with-symbols': [['toml', '[my db]\n', 1, 'needs quotes']],
-  'html-entity': [['json', '{&quot;port&quot;: 1}', 1, 'web page', {sure: '{"port": 1}'}]],
+  'html-entity': [['json', '{&quot;port&quot;: 1}', 1, 'web page', {guess: '{"port": 1}'}]],
   'invisible-character': [['json', '{"name": "a\u200b"}', 1, 'U+200B', {guess: '{"name": "a"}'}]],
   'item-without-dash': [
     ['yaml', 'include:\n  - a\n  b\n', 3, 'A dash is missing', {guess: 'include:\n  - a\n  - b\n'}],
@@ -412,7 +421,7 @@ export const ROWS = {
   ],
   'mark-in-text': [['yaml', 'name: a,\n', 1, 'part of the text', {guess: 'name: a\n'}]],
   'marks-around-value': [
-    ['yaml', 'port: 1 // note\n', 1, 'a comment starts', {sure: 'port: 1 # note\n'}],
+    ['yaml', 'port: 1 // note\n', 1, 'a comment starts', {guess: 'port: 1 # note\n'}],
     ['yaml', 'port: 1,\n', 1, 'typed around it', {sure: 'port: 1\n'}],
     ['yaml', 'port: “1”\n', 1, 'curly quote', {sure: 'port: 1\n'}],
   ],
@@ -481,7 +490,7 @@ export const ROWS = {
   'missing-quote': [
     ['json', '{\n"name": "a,\n"port": 1}', 2, 'no partner', {sure: '{\n"name": "a",\n"port": 1}'}],
     ['json', '{\n"name: "a"\n}', 2, 'no partner', {sure: '{\n"name": "a"\n}'}],
-    ['toml', 'name = "a\n', 1, 'no partner', {sure: 'name = "a"\n'}],
+    ['toml', 'name = "a\n', 1, 'no partner', {guess: 'name = "a"\n'}],
     ['toml', 'name = `a` b"\n', 1, 'no partner', {sure: 'name = "`a` b"\n'}],
     ['json5', "{name: 'a,\nport: 1}", 1, 'no partner', {sure: "{name: 'a',\nport: 1}"}],
     ['yaml', 'include: ["a, "b"]\n', 1, 'no partner', {sure: 'include: ["a", "b"]\n'}],
@@ -545,14 +554,14 @@ export const ROWS = {
     ['yaml', 'debug: 1\n', 1, 'a number for true or false', {guess: 'debug: true\n'}],
   ],
   'number-form': [
-    ['yaml', 'port: 8 080\n', 1, 'plain digits', {sure: 'port: 8080\n'}],
-    ['json', '{"port": "1e3"}', 1, 'plain digits', {sure: '{"port": 1000}'}],
+    ['yaml', 'port: 8 080\n', 1, 'plain digits', {guess: 'port: 8080\n'}],
+    ['json', '{"port": "1e3"}', 1, 'plain digits', {guess: '{"port": 1000}'}],
   ],
   'number-without-unit': [['yaml', 'timeout: 300\n', 1, 'has a unit', {guess: 'timeout: "300"\n'}]],
   'octal-as-decimal': [['yaml', 'port: 0640\n', 1, 'not as octal']],
   'odd-character': [
     ['json', '{"name"： "a"}', 1, 'full-width colon (U+FF1A)', {sure: '{"name": "a"}'}],
-    ['json', '{"port": −1}', 1, 'minus sign (U+2212)', {sure: '{"port": -1}'}],
+    ['json', '{"port": −1}', 1, 'minus sign (U+2212)', {guess: '{"port": -1}'}],
     ['yaml', 'include:\n  – a\n', 2, 'en dash (U+2013)', {sure: 'include:\n  - a\n'}],
     ['yaml', 'name：a\nport: 1\n', 1, 'full-width colon', {sure: 'name: a\nport: 1\n'}],
     ['json', '{\n\u00a0"port": 1}', 2, 'no-break space', {sure: '{\n "port": 1}'}],
@@ -611,8 +620,8 @@ export const ROWS = {
       'double quotes',
       {sure: '{"debug": false, "port": null}'},
     ],
-    ['json', '{"name": `a "b"`}', 1, 'double quotes', {sure: '{"name": "a \\"b\\""}'}],
-    ['json', "{\"name\": 'it\\'s'}", 1, 'double quotes', {sure: '{"name": "it\'s"}'}],
+    ['json', '{"name": `a "b"`}', 1, 'double quotes', {guess: '{"name": "a \\"b\\""}'}],
+    ['json', "{\"name\": 'it\\'s'}", 1, 'double quotes', {guess: '{"name": "it\'s"}'}],
   ],
   placeholder: [['yaml', 'port: ${PORT}\n', 1, 'placeholder']],
   'placeholder-in-brackets': [
@@ -624,7 +633,7 @@ export const ROWS = {
   'quoted-text-not-indented': [['yaml', 'name: "one\nport: two"\n', 2, 'inside the quotes']],
   'quoted-value': [['yaml', 'port: "80"\n', 1, 'Remove the quotes', {sure: 'port: 80\n'}]],
   'quotes-in-text': [
-    ['json', '{\n"name": "a "b" c"\n}', 2, 'inside a text', {sure: '{\n"name": "a \\"b\\" c"\n}'}],
+    ['json', '{\n"name": "a "b" c"\n}', 2, 'inside a text', {guess: '{\n"name": "a \\"b\\" c"\n}'}],
   ],
   'repeated-table': [['toml', '[db]\n[db]\n', 2, 'already defined']],
   'second-config': [['json', '{"port": 1}\n{"name": "a"}', 2, 'A second config']],
@@ -752,7 +761,7 @@ export const ROWS = {
     ['toml', 'color = #fff\n', 1, 'starts a comment', {sure: 'color = "#fff"\n'}],
   ],
   'toml-foreign-comment': [
-    ['toml', '; note\nport = 1;\n', 1, 'starts with #', {sure: '# note\nport = 1\n'}],
+    ['toml', '; note\nport = 1;\n', 1, 'starts with #', {guess: '# note\nport = 1\n'}],
   ],
   'toml-list-without-brackets': [
     ['toml', 'include = "a", "b"\n', 1, 'square brackets', {sure: 'include = ["a", "b"]\n'}],
@@ -810,7 +819,7 @@ export const ROWS = {
     ],
   ],
   'unclosed-last-bracket': [
-    ['json', '{\n  "port": 1\n', 1, 'has no }', {sure: '{\n  "port": 1\n}\n'}],
+    ['json', '{\n  "port": 1\n', 1, 'has no }', {guess: '{\n  "port": 1\n}\n'}],
   ],
   'unclosed-list': [
     [
@@ -938,7 +947,7 @@ export const ROWS = {
     ['yaml', 'include:\n- "C#""\n', 2, 'typed twice', {guess: 'include:\n- "C#"\n'}],
   ],
   'yaml-foreign-comment': [
-    ['yaml', '// note\nport: 1\n', 1, 'starts with #', {sure: '# note\nport: 1\n'}],
+    ['yaml', '// note\nport: 1\n', 1, 'starts with #', {guess: '# note\nport: 1\n'}],
   ],
   'yaml-list-without-brackets': [
     ['yaml', 'include: "a", "b"\n', 1, 'square brackets', {sure: 'include: ["a", "b"]\n'}],
@@ -962,12 +971,10 @@ export const ROWS = {
     ['yaml', 'name: "a\'\nport: 1\n', 1, 'not of one kind', {sure: 'name: "a"\nport: 1\n'}],
     ['yaml', 'name: "a`\n', 1, 'not of one kind', {sure: 'name: "a"\n'}],
   ],
-  'yaml-odd-quote-in-text': [
-    ['yaml', 'name: "a"b"\n', 1, 'inside a text', {guess: 'name: "a\\"b"\n'}],
-  ],
   'yaml-quote-in-text': [
-    ['yaml', "name: 'it's'\n", 1, 'inside a text', {sure: "name: 'it''s'\n"}],
-    ['yaml', 'name: "a "b" c"\n', 1, 'backslash before it', {sure: 'name: "a \\"b\\" c"\n'}],
+    ['yaml', 'name: "a"b"\n', 1, 'inside a text', {guess: 'name: "a\\"b"\n'}],
+    ['yaml', "name: 'it's'\n", 1, 'inside a text', {guess: "name: 'it''s'\n"}],
+    ['yaml', 'name: "a "b" c"\n', 1, 'backslash before it', {guess: 'name: "a \\"b\\" c"\n'}],
   ],
   'yaml-surplus-closer': [
     ['yaml', 'jobs: [a, run: b, c]]\n', 1, 'closes nothing'],

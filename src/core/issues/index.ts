@@ -36,7 +36,7 @@ export {
   withoutColour,
   withoutCommands,
 } from './text';
-export {formatValue, printChoice, printValue} from './value';
+export {formatValue, isWritable, maskedSample, printChoice, printValue} from './value';
 export {type Context, formsAt, spelt} from './words/context';
 export {pathToWrite} from './words/example';
 export {LONG_DASH_NOTE, twoArguments} from './words/flags';

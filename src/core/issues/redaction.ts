@@ -1,9 +1,9 @@
-import {MASK, masked, maskedName} from '../secrets/patterns';
-import {type Secrecy, secretPartsOf} from '../secrets/secrecy';
+import {MASK, maskedName} from '../secrets/plain';
+import {isShown, type Secrecy} from '../secrets/secrecy';
 import {LIMITS} from '../support/limits';
 import {type Group, isObject, type Key, setOwn} from '../support/objects';
 import {typeOf} from '../support/values';
-import {head, safeLines} from './text';
+import {safeLines} from './text';
 
 /** Enough values to fill the printed length, at three characters each. */
 const MOST_VALUES = Math.ceil(LIMITS.printedCharacters / 2);
@@ -18,9 +18,10 @@ export class Redaction {
   readonly hidden: Array<string> = [];
   readonly unsafe: Array<string> = [];
   readonly #enclosing = new Map<unknown, unknown>();
-  #budget = MOST_VALUES;
+  #budget: number;
 
-  constructor(value: unknown, secrecy: Secrecy) {
+  constructor(value: unknown, secrecy: Secrecy, mostValues = MOST_VALUES) {
+    this.#budget = mostValues;
     this.shown = this.#copy(value, secrecy);
   }
 
@@ -38,14 +39,12 @@ export class Redaction {
   }
 
   #copyScalar(value: unknown, secrecy: Secrecy): unknown {
-    const parts = secretPartsOf(value, secrecy);
-    if (parts === 'all') {
+    if (!isShown(value, secrecy)) {
       this.hidden.push(String(value));
       return MASK;
     }
     if (typeof value !== 'string') return value;
-    for (const {start, end} of parts) this.hidden.push(value.slice(start, end));
-    const text = masked(value.slice(0, LIMITS.printedCharacters * 2), parts);
+    const text = value.slice(0, LIMITS.printedCharacters * 2);
     if (safeLines(text) !== text) this.unsafe.push(value);
     return text;
   }
@@ -65,9 +64,8 @@ export class Redaction {
       }
       return made;
     }
-    if (ArrayBuffer.isView(value) && 'subarray' in value)
-      return this.#copyScalar((original as Uint8Array).subarray(0, MOST_VALUES), secrecy);
-    if (WHOLE_TYPES.includes(type)) return this.#copyScalar(value, secrecy);
+    if (WHOLE_TYPES.includes(type) || ArrayBuffer.isView(value))
+      return this.#copyScalar(value, secrecy);
     if (typeof value.toJSON === 'function' && this.#hasRoom())
       return this.#copy(value.toJSON(), secrecy);
     return this.#copyInto({}, Object.keys(value), value, secrecy);
@@ -90,7 +88,7 @@ export class Redaction {
           ? key
           : value === null
             ? this.#copyScalar(key, secrecy)
-            : head(maskedName(key));
+            : maskedName(key);
       const inside = secrecy.inside(key, other => from[other]);
       setOwn(made, name as Key, this.#copy(value, inside));
     }

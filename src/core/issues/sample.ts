@@ -1,44 +1,33 @@
-import {isSecretValue, MASK} from '../secrets/patterns';
-import {isAnything, isDeclaredPublic, withoutDeprecated} from '../shape/forms';
-import {ANY_KEY, optionsOf, shapesInside} from '../shape/navigate';
-import {undeclared} from '../shape/read';
+import {isAnything, withoutDeprecated} from '../shape/forms';
+import {ANY_KEY, optionsOf} from '../shape/navigate';
 import type {Shape} from '../shape/shape';
 import {LIMITS} from '../support/limits';
 import {type Group, isObject, setOwn} from '../support/objects';
-import {isGroup} from '../support/values';
 
 const CUT = Symbol('cut');
 
-export interface SampleOptions {
-  /** Show lenient alternatives as the array that they are, as jest-validate does. */
-  keepsAlternatives?: boolean;
-  /** The example lies under a secret option. */
-  isSecret?: boolean;
-}
-
-/** The plain value behind a shape, with nothing where it refers back to itself. */
-export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
+/**
+ * The plain value behind a shape, with nothing where it refers back to itself. Its secrets are still in it.
+ *
+ * @param keepsAlternatives Show lenient alternatives as the array that they are, as jest-validate does.
+ */
+export function sampleOf(root: Shape, {keepsAlternatives = false} = {}): unknown {
   const enclosing = new Set<unknown>();
   let budget = LIMITS.sampleValues;
 
-  function sample(shape: Shape, outer: SampleOptions): unknown {
-    const isSecret = outer.isSecret || shape.ruleSets.some(({secret}) => secret);
-    let made = shape.sample;
-    if (isObject(made)) {
-      if (enclosing.has(made) || budget-- <= 0 || enclosing.size > LIMITS.sampleLevels) return CUT;
-      enclosing.add(made);
-      made = unfold(shape, {...outer, isSecret});
-      enclosing.delete(shape.sample);
-    }
-    return shape.ruleSets.reduce(
-      (shown, rules) => withoutDefault(shown, rules.default, isSecret, shape),
-      made,
-    );
+  function sample(shape: Shape): unknown {
+    const own = shape.sample;
+    if (!isObject(own)) return own;
+    if (enclosing.has(own) || budget-- <= 0 || enclosing.size > LIMITS.sampleLevels) return CUT;
+    enclosing.add(own);
+    const made = unfold(shape);
+    enclosing.delete(own);
+    return made;
   }
 
-  function unfold(shape: Shape, here: SampleOptions): unknown {
+  function unfold(shape: Shape): unknown {
     const list = (items: Array<Shape>): Array<unknown> =>
-      items.map(item => sample(item, here)).filter(item => item !== CUT);
+      items.map(sample).filter(item => item !== CUT);
     switch (shape.kind) {
       case 'any':
       case 'value':
@@ -49,7 +38,7 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
       case 'tuple':
         return list(shape.items());
       case 'either':
-        if (here.keepsAlternatives && shape.isLenient) return list(shape.shapes());
+        if (keepsAlternatives && shape.isLenient) return list(shape.shapes());
         return [...list(withoutDeprecated(shape.shapes()).slice(0, 1)), CUT][0];
       case 'group': {
         if (typeof shape.named.toJSON === 'function') return shape.named;
@@ -57,10 +46,7 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
         if (shape.rest && !isAnything(shape.rest)) entries.push([ANY_KEY, shape.rest]);
         const made: Group = {};
         for (const [name, inner] of entries) {
-          if (inner.rules.deprecated !== undefined) continue;
-          const isHidden =
-            here.isSecret || (!isDeclaredPublic(inner) && isSecretValue(name, inner.rules.default));
-          const value = sample(inner, {...here, isSecret: isHidden});
+          const value = inner.rules.deprecated === undefined ? sample(inner) : CUT;
           if (value !== CUT) setOwn(made, name, value);
         }
         return made;
@@ -68,26 +54,6 @@ export function sampleOf(root: Shape, options: SampleOptions = {}): unknown {
     }
   }
 
-  const made = sample(root, options);
+  const made = sample(root);
   return made === CUT ? undefined : made;
-}
-
-/** Masks each secret part of a sample that the default has too: it may be the secret itself. */
-function withoutDefault(
-  made: unknown,
-  fallback: unknown,
-  isSecret: boolean,
-  shape = undeclared(),
-): unknown {
-  if (fallback === undefined) return made;
-  if (!isObject(made) || !isObject(fallback))
-    return isSecret && made === fallback && typeof made !== 'boolean' ? MASK : made;
-  if (!Array.isArray(made) && !isGroup(made)) return isSecret ? MASK : made;
-  const masked = (Array.isArray(made) ? [] : {}) as Group;
-  for (const [name, inner] of Object.entries(made)) {
-    const [part] = shapesInside(shape, Array.isArray(made) ? Number(name) : name);
-    const isHidden = isSecret || (part?.rules.secret ?? isSecretValue(name, inner));
-    setOwn(masked, name, withoutDefault(inner, fallback[name], isHidden, part));
-  }
-  return masked;
 }

@@ -1,4 +1,4 @@
-import {maskCredentials, maskedName} from '../secrets/patterns';
+import {maskedName} from '../secrets/plain';
 import {LIMITS} from '../support/limits';
 import {attempt, type Key, type Path} from '../support/objects';
 
@@ -83,9 +83,9 @@ export function cut(text: string): string {
   return text.slice(0, LIMITS.printedCharacters).replace(/[\ud800-\udbff]$/, '') + CUT_NOTE;
 }
 
-/** A little more than will be shown, so that a password that the cut goes through is still found. */
-export function head(text: string): string {
-  return maskCredentials(text.slice(0, LIMITS.printedCharacters * 2));
+/** A little more than will be shown. */
+function head(text: string): string {
+  return text.slice(0, LIMITS.printedCharacters * 2);
 }
 
 /** Text from a user, made fit for one line of a terminal. */
@@ -101,7 +101,7 @@ export function safeLines(text: string): string {
 
 /** A key as an issue may hold it. */
 export function storedKey(key: Key): Key {
-  return typeof key === 'string' ? cut(head(maskedName(key))) : key;
+  return typeof key === 'string' ? cut(maskedName(key)) : key;
 }
 
 /** `"projects[2].name"` or `"paths['a.b']"`, with its quotes. */

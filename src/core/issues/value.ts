@@ -1,5 +1,5 @@
 import type * as PrettyFormat from 'pretty-format';
-import {MASK, maskCredentials} from '../secrets/patterns';
+import {MASK} from '../secrets/plain';
 import {Hide, type Secrecy} from '../secrets/secrecy';
 import {isPlainData} from '../support/data';
 import {attempt, isObject} from '../support/objects';
@@ -59,10 +59,17 @@ export function printValue(value: unknown, secrecy: Secrecy): string {
   }, '[unreadable]');
 }
 
-/** A copy of plain data with its secrets masked, for a format to write. */
-export function maskedData(value: unknown, secrecy: Secrecy): unknown {
-  const shown = attempt(() => new Redaction(value, secrecy).shown);
-  return attempt(() => JSON.stringify(shown) && isPlainData(shown), false) ? shown : undefined;
+/** Whether a value is plain data, and all of it is shown. Only such a value is written as an edit or an example. */
+export function isWritable(value: unknown, secrecy: Secrecy): boolean {
+  return attempt(
+    () => isPlainData(value) && new Redaction(value, secrecy, Infinity).hidden.length === 0,
+    false,
+  );
+}
+
+/** A copy of an example's value with `***` for each part that is not shown. */
+export function maskedSample(sample: unknown, secrecy: Secrecy): unknown {
+  return new Redaction(sample, secrecy, Infinity).shown;
 }
 
 /** A text this short turns up in any sentence by chance. */
@@ -76,7 +83,7 @@ export function scrub(
   text: string,
   value: unknown,
   secrecy: Secrecy,
-): {text: string; hasSecret: boolean; mayLeak: boolean} {
+): {text: string; hidden: Array<string>; mayLeak: boolean} {
   const {
     hidden = [],
     unsafe = [],
@@ -96,6 +103,5 @@ export function scrub(
     for (const form of forms.filter(Boolean)) scrubbed = scrubbed.replaceAll(form, MASK);
   }
   for (const raw of unsafe) scrubbed = scrubbed.replaceAll(raw, () => safeLines(raw));
-  const shown = secrecy.isPublic ? scrubbed : maskCredentials(scrubbed);
-  return {text: shown, hasSecret: hidden.length > 0, mayLeak};
+  return {text: scrubbed, hidden, mayLeak};
 }

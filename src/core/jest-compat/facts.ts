@@ -3,12 +3,12 @@
 import type {Wording} from '../issues/printable';
 import {sampleOf} from '../issues/sample';
 import {quotedPath, storedKey} from '../issues/text';
-import {prettyFormat, printValue} from '../issues/value';
+import {maskedSample, prettyFormat, printValue} from '../issues/value';
 import type {Context} from '../issues/words/context';
-import {isUnderSecret, MOST_LEVELS} from '../issues/words/example';
+import {MOST_LEVELS} from '../issues/words/example';
 import {typeName} from '../issues/words/wrong-types';
+import type {Secrets} from '../secrets/secrecy';
 import {withoutDeprecated, witnessesOf} from '../shape/forms';
-import {withRules} from '../shape/read';
 import type {Shape} from '../shape/shape';
 import {attempt, isObject, type Path} from '../support/objects';
 import {isGroup, typeOf} from '../support/values';
@@ -39,7 +39,7 @@ export function withJestFacts(wording: Wording, finding: Finding, context: Conte
   // jest-validate knows no file, no variable and no mark, so what those say has only our own form.
   if (finding.words || site.explanation || site.form === 'text' || path.length === 0)
     return wording;
-  if (finding.kind === 'type') return {...wording, jest: wrongType(finding, wording, path)};
+  if (finding.kind === 'type') return {...wording, jest: wrongType(finding, wording, context)};
   if (finding.kind !== 'unknown') return wording;
   const name = nameOf(path, finding.group);
   const value = settings.returnsConfig ? {} : {value: printValue(finding.spot.value, secrecy)};
@@ -51,7 +51,11 @@ function nameOf(path: Path, {isLenient}: Shape): string {
   return quotedPath(isLenient ? [path.map(storedKey).join('.')] : path);
 }
 
-function wrongType({spot, shape}: FindingOf<'type'>, {remarks}: Wording, path: Path): WrongType {
+function wrongType(
+  {spot, shape}: FindingOf<'type'>,
+  {remarks}: Wording,
+  {path, secrets}: Context,
+): WrongType {
   // Where jest-validate throws too, the text stays its own, even if it says "object" twice.
   const isOwed = shape.isLenient && spot.value !== null;
   const nameOfType = (value: unknown): string =>
@@ -62,14 +66,14 @@ function wrongType({spot, shape}: FindingOf<'type'>, {remarks}: Wording, path: P
     expected: [...new Set(witnessesOf(shape).map(nameOfType))],
     received: nameOfType(spot.value),
     // Advice goes in place of the example, which would point the other way: `[{}]` is no help with `[react]`.
-    ...((isOwed || remarks.length === 0) && {examples: examplesAt(spot, shape)}),
+    ...((isOwed || remarks.length === 0) && {examples: examplesAt(spot, shape, secrets)}),
     skipped: isOwed ? remarks.length : 0,
   };
 }
 
 const MOST_ALTERNATIVES = 12;
 
-function examplesAt(spot: Spot, shape: Shape): WrongType['examples'] {
+function examplesAt(spot: Spot, shape: Shape, secrets: Secrets): WrongType['examples'] {
   // A position in a tuple means nothing without those before it.
   const tuple = lineage(spot)
     .slice(1)
@@ -77,23 +81,21 @@ function examplesAt(spot: Spot, shape: Shape): WrongType['examples'] {
   const shown = tuple ?? spot;
   const path = pathOf(shown).map(storedKey);
   const all = tuple?.container ? [tuple.container] : shownAlternatives(shape, new Set());
-  const options = {keepsAlternatives: true, isSecret: isUnderSecret(shown)};
+  const masked = (one: Shape): unknown =>
+    maskedSample(sampleOf(one, {keepsAlternatives: true}), secrets.at(pathOf(shown)));
   return {
     path: path.length > MOST_LEVELS ? path.slice(-1) : path,
     printed: all
       .slice(0, shape.isLenient ? undefined : MOST_ALTERNATIVES)
-      .map(one => printSample(sampleOf(one, options), path.length)),
+      .map(one => printSample(masked(one), path.length)),
   };
 }
 
-/** The alternatives of a shape, each still under the rules that wrap them all. */
 function shownAlternatives(shape: Shape, seen: Set<unknown>): Array<Shape> {
   if (shape.kind !== 'either') return [shape];
   if (seen.has(shape.sample)) return [];
   seen.add(shape.sample);
-  return withoutDeprecated(shape.shapes())
-    .flatMap(one => shownAlternatives(one, seen))
-    .map(one => shape.ruleSets.reduceRight(withRules, one));
+  return withoutDeprecated(shape.shapes()).flatMap(one => shownAlternatives(one, seen));
 }
 
 /** Whether JSON would drop a part of this sample, show it as `{}`, or throw. */

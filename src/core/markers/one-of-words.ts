@@ -13,7 +13,7 @@ import type {Spot} from '../walk/spot';
 /** Any string is allowed, so this says no more than that it is close to one of the usual ones. */
 function wordSlippedChoice(spot: Spot, meant: string, context: Context): Wording {
   const {about, secrecy} = context;
-  const suggestion = secrecy.level > Hide.suspects ? undefined : meant;
+  const suggestion = secrecy.level === Hide.everything ? undefined : meant;
   const found = bold(printValue(spot.value, secrecy));
   const sentence = phrase`${about} is ${found}, which is not one of its known values.`;
   return {
@@ -41,7 +41,7 @@ export function wordChoice({spot, meant: near}: FindingOf<'choice'>, context: Co
   // `2.20` is read as 2.2, and what was meant goes by what was typed.
   const typed = site.typedNumber;
   const meant = choices.includes(explanation?.value) ? explanation?.value : (typed ?? spot.value);
-  const suggestion = secrecy.level > Hide.suspects ? undefined : suggestValue(meant, choices);
+  const suggestion = secrecy.level === Hide.everything ? undefined : suggestValue(meant, choices);
   const wanted = bold(allowed.filter(Boolean).join(', or '));
   const found = bold(typed ?? printValue(spot.value, secrecy));
   const sentence = phrase`${about} must be ${wanted}, but is ${found}.`;

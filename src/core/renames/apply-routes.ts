@@ -49,6 +49,7 @@ export function applyRoutes(
         to,
         typed,
         isConverted: converts.length > 0,
+        isChecked: route.old !== undefined,
         ...outcome,
       };
       if (move.outcome === 'moved') view = withOption(view, route.to, move.value, container);

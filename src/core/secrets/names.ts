@@ -6,7 +6,7 @@ import {spacedAtCapitals} from '../support/values';
 const SECRET_PART =
   /passw(?:or)?d|passphrase|passcode|token(?!i[sz])|secret(?!ar)|(?:api|private|access|sign(?:ing)?|crypt(?:ion)?|master|app)key(?!word|board|map|bind)|credential|authori[sz]ation/;
 /** Sure as a name's last word: `DB_PASS`, but not `passThrough`. */
-const SECRET_WORD = /^(?:pass|pwd?|psk|creds|pepper)$/;
+const SECRET_WORD = /^(?:pass|pwd?|psk|creds|pepper|pin|pincode|cookie)$/;
 /** What may follow that word and leave it the last: `SIGNING_KEY_BASE64`. */
 const SUFFIX = /^(?:\d+|v\d+|base|b64|base64|hex|pem|value|data|hash|old|new|prod|dev|test|live)$/;
 /** Before "key", these say that it unlocks something, and those that it names something. */
@@ -22,9 +22,9 @@ const ABOUT_LAST =
 const ABOUT_FIRST = /^(?:max|min|num)$/;
 
 /** Every name that is doubtful, or secret by its last word, has one of these in it. */
-const ANY_PART = /key|pass|pw|psk|creds|pepper|salt|auth|jwt|bearer|sig|dsn/;
+const ANY_PART = /key|pass|pw|pin|cookie|psk|creds|pepper|salt|auth|jwt|bearer|sig|dsn/;
 
-/** Whether a name is a secret's. For `'maybe'`, the look of the value decides. */
+/** Whether a name is a secret's. For `'maybe'`, only words with no digit are shown. */
 export function secrecyOfName(name: string): 'yes' | 'maybe' | 'no' {
   const head = name.slice(0, LIMITS.printedCharacters);
   const letters = head.toLowerCase().replace(/[^a-z]/g, '');

@@ -1,6 +1,6 @@
 import {hasTypeOf} from '../condition';
 import type {Declaration} from '../shape/catalogue';
-import {formsOf, groupsOf, isDeclaredPublic, typesOf} from '../shape/forms';
+import {formsOf, groupsOf, isDeclaredPublic} from '../shape/forms';
 import {indexOf, NameIndex} from '../shape/name-index';
 import {everyShape, shapesAt, shapesInside, unnamedPartsOf} from '../shape/navigate';
 import {undeclared} from '../shape/read';
@@ -8,14 +8,23 @@ import type {Shape} from '../shape/shape';
 import {likenessOf} from '../suggest/likeness';
 import {Name} from '../suggest/name';
 import {LIMITS} from '../support/limits';
-import {attempt, cached, hasOwn, isObject, type Key, type Path, valueAt} from '../support/objects';
-import type {Range} from '../support/ranges';
+import {
+  attempt,
+  cached,
+  hasOwn,
+  idOf,
+  isObject,
+  type Key,
+  type Path,
+  valueAt,
+} from '../support/objects';
+import {typeOf} from '../support/values';
 import {isNamedLikeSecret, labelOf, secrecyOfName} from './names';
-import {looksLikeSecret, secretsInValue} from './patterns';
+import {isPlain, maskedWords} from './plain';
 
 /**
- * How much of a value to hide: nothing, the strings that look like a secret (for a name like "key"),
- * its strings (for a name like "token"), or all of it.
+ * What is hidden besides all that is not plain: nothing, what has a digit (for a name like "key"), all
+ * but a boolean (for a name like "token"), or all.
  */
 export const Hide = {nothing: 0, suspects: 1, strings: 2, everything: 3} as const;
 type Level = (typeof Hide)[keyof typeof Hide];
@@ -23,30 +32,27 @@ type Level = (typeof Hide)[keyof typeof Hide];
 /** Tells how secret a value is, and how secret the values inside it are. */
 export interface Secrecy {
   level: Level;
-  /** The host has said `secret: false`, so not even the look of the value hides it. */
+  /** The host has said `secret: false`, so it need not be plain. */
   isPublic?: boolean;
+  /** No secret is one of these, which any message may list. */
+  choices?: ReadonlyArray<unknown>;
   /** @param sibling Gives the values beside this one, which may name it. */
   inside(key: Key, sibling?: (key: Key) => unknown): Secrecy;
 }
 
 /**
- * The one decision on showing a value: all of it is masked, or these parts of its text are. What is
- * inside an object has a secrecy of its own.
+ * The one decision on showing a value, which is shown whole or not at all. What is inside a group or a
+ * list has a secrecy of its own.
  */
-export function secretPartsOf(value: unknown, secrecy: Secrecy): 'all' | Array<Range> {
-  if (secrecy.isPublic) return [];
-  if (isHidden(value, secrecy)) return 'all';
-  // No more than this is ever printed.
-  return typeof value === 'string'
-    ? secretsInValue(value.slice(0, 2 * LIMITS.printedCharacters))
-    : [];
-}
-
-function isHidden(value: unknown, {level}: Pick<Secrecy, 'level'>): boolean {
-  if (value == null) return false;
-  if (level === Hide.suspects) return typeof value === 'string' && looksLikeSecret(value);
-  const isText = typeof value === 'string' || typeof value === 'function' || isObject(value);
-  return level >= (isText ? Hide.strings : Hide.everything);
+export function isShown(value: unknown, {level, isPublic, choices}: Secrecy): boolean {
+  if (isPublic || value == null || choices?.includes(value)) return true;
+  if (typeof value === 'boolean') return level < Hide.everything;
+  if (level >= Hide.strings || ArrayBuffer.isView(value)) return false;
+  const text = String(value);
+  if (level === Hide.suspects && /\d/.test(text)) return false;
+  if (typeof value === 'string') return isPlain(text);
+  // A function or an error is printed by its text, which is more like prose.
+  return ['number', 'bigint', 'date'].includes(typeOf(value)) || maskedWords(text) === text;
 }
 
 export const ALL_HIDDEN: Secrecy = {level: Hide.everything, inside: () => ALL_HIDDEN};
@@ -95,20 +101,10 @@ function arePublic(examples: Array<Shape>): boolean {
   return examples.length > 0 && examples.every(isDeclaredPublic);
 }
 
-/** No secret is one of a few known values, whatever its name: `allowCredentials: true`. */
-function areClosedSets(examples: Array<Shape>): boolean {
-  const isClosedSet = ({kind, type, rules}: Shape): boolean =>
-    type === 'boolean' || (kind === 'choice' && !rules.open);
-  return examples.length > 0 && examples.flatMap(formsOf).every(isClosedSet);
-}
-
-/** A password typed as a number is still the password, where the example says that it is text. */
 function levelOf(name: string, examples: Array<Shape>, through?: 'elements'): Level {
   if (examples.some(example => hasSecretRule(example, through))) return Hide.everything;
-  if (arePublic(examples) || areClosedSets(examples)) return Hide.nothing;
-  const secrecy = secrecyOfName(name);
-  if (secrecy !== 'yes') return secrecy === 'maybe' ? Hide.suspects : Hide.nothing;
-  return typesOf(examples).join() === 'string' ? Hide.everything : Hide.strings;
+  if (arePublic(examples)) return Hide.nothing;
+  return {yes: Hide.strings, maybe: Hide.suspects, no: Hide.nothing}[secrecyOfName(name)];
 }
 
 /** Knows which values of a config are secret, from the example and the names alone. */
@@ -153,12 +149,17 @@ export class Secrets {
     );
     const ids = holders.map(({sample}) => cached(this.#ids, sample, () => this.#ids.size));
     const id = [level, isPublic, ...ids].join();
-    return cached(this.#secrecies, id, () => ({
-      level,
-      isPublic,
-      inside: (key, sibling) =>
-        this.#step({level, isPublic}, holders, key, sibling ? labelOf(key, sibling) : ''),
-    }));
+    return cached(this.#secrecies, id, () => {
+      const steps = new Map<string, Secrecy>();
+      const hasPositions = holders.flatMap(formsOf).some(({kind}) => kind === 'tuple');
+      const inside: Secrecy['inside'] = (key, sibling) => {
+        const label = sibling ? labelOf(key, sibling) : '';
+        // The elements of a list are all alike.
+        const step = idOf([typeof key === 'number' && !hasPositions ? 0 : key, label]);
+        return cached(steps, step, () => this.#step({level, isPublic}, holders, key, label));
+      };
+      return {level, isPublic, inside};
+    });
   }
 
   #step(
@@ -176,17 +177,15 @@ export class Secrets {
       examples.length === 0 && holders.some(holder => hasSecretRule(holder, 'elements'));
     // Under `secret: false`, only a `secret: true` still hides something, also if it is mistyped.
     const owners = holders.flatMap(formsOf).filter(form => shapesInside(form, key).length > 0);
-    const isShown =
+    const isDeclaredShown =
       arePublic(examples) ||
       arePublic(owners) ||
       (isPublic && (isDeclared || !holders.some(holdsSecretRule)));
-    if (isShown && !examples.some(example => hasSecretRule(example)))
+    if (isDeclaredShown && !examples.some(example => hasSecretRule(example)))
       return this.#secrecy(Hide.nothing, examples, {isPublic: true});
     const levels = [
       // What `auth` or `keys` holds under other names is judged by those.
-      isDeclared && (level === Hide.suspects || (level === Hide.strings && areClosedSets(examples)))
-        ? Hide.nothing
-        : level,
+      isDeclared && level === Hide.suspects ? Hide.nothing : level,
       levelOf(name, examples),
       this.#oldNames().get(name) ?? Hide.nothing,
     ];
@@ -194,9 +193,12 @@ export class Secrets {
     if (!isDeclared && name !== '') levels.push(this.#lookalikeLevel(name));
     const secrecy = this.#secrecy(isMisshapen ? Hide.everything : most(levels), examples);
     // The rule may be on just the alternative that is text, and then says nothing of the others' insides.
-    const texts = examples.flatMap(formsOf).filter(form => hasTypeOf(form, ''));
+    const forms = examples.flatMap(formsOf);
+    const texts = forms.filter(form => hasTypeOf(form, ''));
     const isTextShown = arePublic(texts) && !examples.some(example => hasSecretRule(example));
-    return isTextShown ? {...secrecy, isPublic: true} : secrecy;
+    if (isTextShown) return {...secrecy, isPublic: true};
+    const choices = forms.flatMap(form => (form.kind === 'choice' ? form.values : []));
+    return choices.length > 0 && secrecy.level < Hide.everything ? {...secrecy, choices} : secrecy;
   }
 
   /** The old names of secret options: each is as secret as the option that it became. */
@@ -271,6 +273,6 @@ export class Secrets {
   }
 }
 
-export function holdsSecretRule(shape: Shape): boolean {
+function holdsSecretRule(shape: Shape): boolean {
   return everyShape(shape).some(({rules}) => rules.secret);
 }

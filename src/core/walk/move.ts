@@ -10,6 +10,8 @@ export interface Move {
   outcome: 'moved' | 'overruled' | 'refused' | 'failed';
   typed: unknown;
   isConverted: boolean;
+  /** It has an old example. */
+  isChecked: boolean;
   /** The converted value, or what `convert` threw. */
   value: unknown;
 }

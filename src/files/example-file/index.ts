@@ -1,14 +1,5 @@
-import {
-  isNamedLikeSecret,
-  MASK,
-  masked,
-  type Secrecy,
-  secretPartsOf,
-  Secrets,
-  secretsInProse,
-  secretsInValue,
-} from '../../core/secrets';
-import {attempt, isGroup, type Key, quoted, type Range} from '../../core/support';
+import {isShown, MASK, maskedWords, type Secrecy, Secrets} from '../../core/secrets';
+import {attempt, isGroup, isObject, type Key, quoted, type Range} from '../../core/support';
 import type {Content} from '../../syntax/formats/format';
 import {isSameData} from '../../syntax/text/data';
 import {Fault, noOptions, tooManyAliases} from '../../syntax/text/fault';
@@ -99,31 +90,23 @@ function assertFewAliases(root: SourceNode): void {
   }
 }
 
-/** A path, a URL, a number with its unit, or a word for on and off. */
-const NO_SECRET =
-  /^(?:[.~]{0,2}\/[\w./-]+|\w+:\/\/.*|[\d.]{1,5} ?[a-z%]{0,7}|true|false|null|yes|no|on|off)?$/i;
+/** A number with its unit, a word for on and off, or nothing. Such a text tells its option's type. */
+const TELLS_TYPE = /^(?:[\d.]{1,5} ?[a-z%]{0,7}|true|false|null|yes|no|on|off)?$/i;
 
 /** People leave real secrets in example files. Only a value's type is needed, so the example never holds them. */
 function maskSecrets(outline: Outline, secrecy: Secrecy, seen = new Set<unknown>()): void {
   const {value, options, elements, description} = outline;
-  if (typeof value === 'string' && !isPlaceholder(value) && !TO_FILL_IN.test(value)) {
-    const isWhole = secretPartsOf(value, secrecy) === 'all' && !NO_SECRET.test(value);
-    const shown = isWhole ? MASK : masked(value, secretsInValue(value));
-    // Of a value with a tag nothing is known.
-    outline.value = !outline.isQuoted && TAGGED_VALUE.test(value) ? null : shown;
-  }
-  if (description) outline.description = masked(description, secretsInProse(description));
+  const isHidden = !isObject(value) && !isShown(value, secrecy) && !TELLS_TYPE.test(String(value));
+  // Of a value with a tag nothing is known.
+  if (typeof value === 'string' && !outline.isQuoted && TAGGED_VALUE.test(value))
+    outline.value = null;
+  else if (isHidden && !isPlaceholder(value) && !TO_FILL_IN.test(String(value)))
+    outline.value = typeof value === 'string' ? MASK : '<secret>';
+  if (description) outline.description = maskedWords(description);
   // Aliases share their insides.
   if (seen.has(options)) return;
   seen.add(options);
   const valueAt = (key: Key): unknown => (options.get(String(key)) ?? elements[Number(key)])?.value;
-  for (const [name, inner] of options)
-    if (
-      typeof inner.value === 'number' &&
-      isNamedLikeSecret(name) &&
-      !NO_SECRET.test(String(inner.value))
-    )
-      inner.value = '<secret>';
   for (const [key, inner] of [...options, ...elements.entries()])
     maskSecrets(inner, secrecy.inside(key, valueAt), seen);
 }

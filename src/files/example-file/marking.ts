@@ -1,5 +1,5 @@
 // Says with markers what an outline says.
-import {isMasked, isNamedLikeSecret} from '../../core/secrets';
+import {isNamedLikeSecret, MASK} from '../../core/secrets';
 import {mapOf, multipleValidOptions} from '../../core/shape';
 import {cached, isCommentKey, isEmpty, isGroup, setOwn} from '../../core/support';
 import {SWITCH_WORD} from '../../syntax/text/booleans';
@@ -35,7 +35,7 @@ function liveData({value, options, elements}: Outline): unknown {
   const isLive = ({isCommented, isExtra, isBorrowed}: Outline): boolean =>
     !isCommented && !isExtra && !isBorrowed;
   if (Array.isArray(value)) return elements.filter(isLive).map(liveData);
-  if (!isGroup(value)) return isMasked(value) ? 'changeme' : value;
+  if (!isGroup(value)) return value === MASK ? 'changeme' : value;
   return Object.fromEntries(
     [...options].flatMap(([name, inner]) => (isLive(inner) ? [[name, liveData(inner)]] : [])),
   );
@@ -143,7 +143,7 @@ export class Marking {
       ...(required && !isBlank && standing !== 'free' ? [''] : []),
       ...(this.#complete && TO_FILL_IN.test(String(value)) ? [String(value)] : []),
       // A sample has this in place of a secret.
-      ...(this.#complete && isMasked(value) ? ['changeme'] : []),
+      ...(this.#complete && value === MASK ? ['changeme'] : []),
     ];
     const isTyped =
       this.#isEnv && !outline.isQuoted && !isNamedLikeSecret(name) && standing !== 'free';
@@ -151,7 +151,7 @@ export class Marking {
     const isWhole =
       !isCommented &&
       (elements.filter(one => !one.isCommented).length > 1 ||
-        elements.some(one => isMasked(one.value)));
+        elements.some(one => one.value === MASK));
     const words = isGroup(value) ? [] : switchWordsIn(outline);
     return {
       isBare: !this.#isEnv && words.length > 0 && !words.some(one => one.isQuoted),

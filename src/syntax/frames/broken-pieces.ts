@@ -1,7 +1,8 @@
-import {randomRunsIn, type Secrecy, type Secrets} from '../../core/secrets';
+import {isPlainName, type Secrecy, type Secrets} from '../../core/secrets';
 import type {Format} from '../formats/format';
 import {BLOCK_HEADER, lineAt} from '../text/lines';
 import {looseTokensByLine} from '../text/loose-tokens';
+import {unquoted} from '../text/write';
 import type {Piece} from './pieces';
 
 // The pieces of a text that does not parse. Any doubt about whose value one is hides more.
@@ -42,7 +43,7 @@ export function piecesOfBroken(
     const isInBlock = isFirst && indent > blockIndent;
     end = isInBlock ? lineAt(text, index).end : index + token.length;
 
-    if (groups.name && !isInBlock && randomRunsIn(token).length === 0) {
+    if (groups.name && !isInBlock && isPlainName(unquoted(token))) {
       const isHeader = text[index - 1] === '[' && text[lineStart] === '[';
       // Where the brackets and the indentation disagree, either may be right.
       while (holder && (isHeader || (holder.depth >= depth && holder.indent >= indent)))

@@ -1,6 +1,6 @@
 import {escapeControls, type Excerpt, safeText, type Site} from '../../core/issues';
-import {MASK, type Secrecy, secretPartsOf, secretsInValue} from '../../core/secrets';
-import {LIMITS, mergeRanges, type Range} from '../../core/support';
+import {isShown, MASK, type Secrecy} from '../../core/secrets';
+import {mergeRanges, type Range} from '../../core/support';
 import {type Edit, sortedEdits} from '../text/edits';
 import {countPassing, overlapping} from '../text/lines';
 import {widthOf} from '../text/width';
@@ -11,8 +11,6 @@ import type {Piece} from './pieces';
 const WIDTH = 100;
 const LEAD = 40;
 const TAB = '  ';
-/** Of a longer value, the rest is masked unseen. */
-const SEARCHED = 2 * LIMITS.printedCharacters;
 /** Stands for a value or a comment that is not the point. */
 const LEFT_OUT = '…';
 
@@ -38,7 +36,7 @@ export class Excerpts {
   }
 
   /**
-   * The same text with the values and comments in these ranges shown, less their secrets.
+   * The same text with the values and comments in these ranges shown, unless they may be secret.
    *
    * @param alsoSecret What the caller knows of their secrecy, and the text does not tell.
    */
@@ -151,28 +149,17 @@ export class Excerpts {
 
   /** What stands in for the parts of a range that are not to be seen. */
   #coversIn(range: Range): Array<Edit> {
-    const covers = overlapping(this.#pieces, range).flatMap(piece =>
-      overlapping(this.#shown, piece).length === 0
-        ? {start: piece.start, end: piece.end, text: LEFT_OUT}
-        : this.#secretsOf(piece).map(secret => ({...secret, text: MASK})),
-    );
-    return overlapping(covers, range);
+    return overlapping(this.#pieces, range).flatMap(piece => {
+      const {start, end} = piece;
+      if (overlapping(this.#shown, piece).length === 0) return {start, end, text: LEFT_OUT};
+      return this.#isShown(piece) ? [] : {start, end, text: MASK};
+    });
   }
 
-  #secretsOf({start, end, value, secrecies}: Piece): Array<Range> {
-    const typed = this.#text.slice(start, Math.min(end, start + SEARCHED));
+  #isShown({start, end, value, secrecies}: Piece): boolean {
+    const typed = this.#text.slice(start, end);
     const all = [...secrecies(), this.#alsoSecret?.(typed) ?? []].flat();
-    const verdicts = all.map(secrecy =>
-      secretPartsOf(value === undefined ? unquoted(typed) : value, secrecy),
-    );
-    const isPublic = all.length > 0 && all.every(secrecy => secrecy.isPublic);
-    const parts = isPublic ? [] : secretsInValue(typed);
-    // A string may spell its secret with escapes, or over several lines.
-    if (verdicts.some(one => one === 'all' || one.length > parts.length)) return [{start, end}];
-    return mergeRanges([
-      ...parts.map(part => ({start: start + part.start, end: start + part.end})),
-      ...(end - start > SEARCHED ? [{start: start + SEARCHED, end}] : []),
-    ]);
+    return all.every(secrecy => isShown(value === undefined ? unquoted(typed) : value, secrecy));
   }
 
   /** A part of one line, with its covers on. */

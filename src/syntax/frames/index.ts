@@ -1,11 +1,11 @@
 import {type Context, issueIn, type Placer, type Wording} from '../../core/issues';
-import {Secrets, secretsInValue} from '../../core/secrets';
+import {Secrets} from '../../core/secrets';
 import type {Settings} from '../../core/shape';
-import {LIMITS, type Path} from '../../core/support';
 import type {Finding} from '../../core/walk';
-import {noteOf, notesIn, type Source} from '../text/source';
+import {noteOf, type Source} from '../text/source';
 import {explained, explanationOf, wordMisread} from './explanations';
 import {described, type FileSite, fileSiteOf} from './file-site';
+import {hiddenIn} from './hidden';
 import {Locator} from './locator';
 import {withTableAdvice, wordUnknownVariable} from './unknown-names';
 
@@ -53,18 +53,4 @@ function wordOwn(finding: Finding, context: Context): Wording | undefined {
   const isVariable =
     finding.kind === 'unknown' && spelling && context.path.length <= spelling.depth;
   return isVariable ? wordUnknownVariable(finding, spelling, context) : undefined;
-}
-
-/** The options of a source that are secret whatever the example says. */
-export function hiddenIn(source: Source | undefined): Array<Path> {
-  // `postgres://app:abc#1@db` is cut at the `#`, and what is left no longer looks like a password.
-  const cut = notesIn(source).filter(
-    note =>
-      note.kind === 'misread' &&
-      typeof note.read === 'string' &&
-      typeof note.explanation.value === 'string' &&
-      note.explanation.value.startsWith(`${note.read}#`) &&
-      secretsInValue(note.explanation.value.slice(0, 2 * LIMITS.printedCharacters)).length > 0,
-  );
-  return [...(source?.['~secrets'] ?? []), ...cut.map(({path}) => path)];
 }

@@ -54,8 +54,11 @@ export class Locator {
     if (!document || !range || range.start < 0) return {...site, location: {file}};
     open.excerpts ??= new Excerpts(document.text, piecesOf(document, at, this.#secrets));
     const node = path.length > 0 || slot?.node.kind === 'scalar' ? slot?.node : undefined;
-    // The environment is full of secrets that no one marked, and a name alone says what is wrong there.
-    const shown = isEnv && pointsAtKey(finding) ? [] : [node ?? [], misreading?.range ?? []].flat();
+    // No one can know what the value of an unknown name is. And the environment is full of secrets.
+    const shown =
+      isUnknown(finding) || (isEnv && pointsAtKey(finding))
+        ? []
+        : [node ?? [], misreading?.range ?? []].flat();
     const excerpts = open.excerpts.showing(
       // In braces, a name may be all that there is of a value.
       [...shown, ...(slot?.entry && pointsAtKey(finding) ? [slot.entry.key] : [])],
@@ -96,10 +99,12 @@ export class Locator {
   }
 }
 
+function isUnknown(finding: Finding): boolean {
+  return finding.kind === 'unknown' || noteOf(finding)?.kind === 'unknownName';
+}
+
 function pointsAtKey(finding: Finding): boolean {
-  return (
-    finding.kind === 'unknown' || noteOf(finding)?.kind === 'unknownName' || isDeprecation(finding)
-  );
+  return isUnknown(finding) || isDeprecation(finding);
 }
 
 /** In `plugins: [react]` or `[base]`, it is the use of the name that is wrong, and not its definition. */

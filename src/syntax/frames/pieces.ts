@@ -1,10 +1,11 @@
-import {ALL_HIDDEN, type Secrecy, type Secrets, secretsInName} from '../../core/secrets';
+import {ALL_HIDDEN, isPlainName, type Secrecy, type Secrets} from '../../core/secrets';
 import {attempt, cached, type Key, type Path, type Range} from '../../core/support';
 import type {SourceDocument} from '../formats/format';
 import {nodeAt} from '../text/data';
 import {lineAt} from '../text/lines';
 import {holdsVariables} from '../text/notation';
 import {entriesOf, type SourceNode, TreeIndex} from '../text/tree';
+import {unquoted} from '../text/write';
 
 /** A value or a comment: all of a file but its names, brackets and indentation. */
 export interface Piece extends Range {
@@ -63,7 +64,7 @@ export function piecesOf(
     if (!leaf) continue;
     if (leaf.isName) {
       // A name stays, unless it is a secret itself: a token as a map's key, a wrapped line of base64.
-      if (secretsInName(text.slice(leaf.start, leaf.end)).length > 0)
+      if (!isPlainName(unquoted(text.slice(leaf.start, leaf.end))))
         pieces.push({start: leaf.start, end: leaf.end, secrecies: () => [secrets.outside]});
       continue;
     }

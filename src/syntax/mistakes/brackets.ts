@@ -239,7 +239,7 @@ const LEFT_OPEN: Table<InBrackets> = [
   },
   {
     id: 'unclosed-last-bracket',
-    safety: 'sure',
+    safety: 'guess',
     ...UNCLOSED,
     find(scene) {
       const {format, text, opener, last} = scene;

@@ -92,7 +92,7 @@ const ON_LINE: Table<OnLine> = [
   },
   {
     id: 'code-fence',
-    safety: 'sure',
+    safety: 'guess',
     cause: FENCE,
     advice: 'Remove the lines with ```',
     lead: false,
@@ -107,7 +107,7 @@ const ON_LINE: Table<OnLine> = [
   },
   {
     id: 'code-block-label',
-    safety: 'sure',
+    safety: 'guess',
     cause: "A code block's label was pasted along",
     advice: 'Remove this line',
     lead: false,
@@ -136,7 +136,7 @@ const ON_LINE: Table<OnLine> = [
   },
   {
     id: 'escaped-quotes',
-    safety: 'sure',
+    safety: 'guess',
     cause: 'The quotes have backslashes before them, as they do inside a string',
     advice: 'Remove them',
     find: ({text, line}) =>
@@ -147,7 +147,7 @@ const ON_LINE: Table<OnLine> = [
   },
   {
     id: 'html-entity',
-    safety: 'sure',
+    safety: 'guess',
     cause: '&quot; is how a web page writes a quote',
     advice: 'Use the quote itself',
     find: replacing(/&(?:quot|#34);/g, '"'),

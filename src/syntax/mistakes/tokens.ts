@@ -64,7 +64,7 @@ export const FOREIGN_TOKENS: Table<Situation> = [
   oddMarks,
   {
     id: 'foreign-comment',
-    safety: 'sure',
+    safety: 'guess',
     cause: ({format}, mark) =>
       `In ${format.name} a comment starts with ${format.comments.mark}, not ${mark}`,
     ...write(),
@@ -89,7 +89,7 @@ export const FOREIGN_TOKENS: Table<Situation> = [
   },
   {
     id: 'diff-mark',
-    safety: 'sure',
+    safety: 'guess',
     cause: "A diff's + was pasted along",
     advice: 'Remove it',
     find: ({rest, token, line}) =>
@@ -97,7 +97,7 @@ export const FOREIGN_TOKENS: Table<Situation> = [
   },
   {
     id: 'quotes-in-text',
-    safety: 'sure',
+    safety: 'guess',
     cause: QUOTE_ENDS_IT,
     advice: 'Put a backslash before each',
     find({text, token, last}) {

@@ -192,10 +192,10 @@ const TEXT: Table<WrongText> = [
   },
   {
     id: 'number-form',
-    safety: 'sure',
+    safety: 'guess',
     cause: ({format, isQuoted, why}) =>
       isQuoted ? why : `${format.name} does not take a number in this form`,
-    advice: 'Write it in plain digits',
+    advice: 'If it is one number, write it in plain digits',
     find: scene => turnsInto(scene, numberIn(scene)),
   },
   {

@@ -1,5 +1,4 @@
 import {hasTypeOf, isAmong, takesTypeOf} from '../../condition';
-import {isMasked} from '../../secrets/patterns';
 import {isWithinBounds} from '../../shape/bounds';
 import {formsOf, groupsOf, typesOf} from '../../shape/forms';
 import {optionsOf, shapesInside} from '../../shape/navigate';
@@ -10,7 +9,7 @@ import {isScalar, jsonIn, readBoolean, readNumber, typeOf} from '../../support/v
 import {pathOf, type Spot} from '../../walk/spot';
 import {isWrapped} from '../../walk/suspicions';
 import {quotedPath} from '../text';
-import {printValue} from '../value';
+import {isWritable, printValue} from '../value';
 import type {Context} from './context';
 import {fromLastName, valueNote} from './example';
 import {SUSPICION_WORDS} from './suspicions';
@@ -59,11 +58,11 @@ function asSpelt(spot: Spot, shape: Shape, {secrecy, site}: Context): Advice | u
   // JSON rounds a long number, and that is then no longer what was typed.
   const isRounded = typeof json === 'number' && readNumber(text.trim()) === undefined;
   const meant = isRounded ? undefined : [json, readBoolean(text)].find(isTaken);
-  const printed = printValue(meant, secrecy);
-  if (meant === undefined || [printed, printValue(text, secrecy)].some(isMasked)) return undefined;
+  if (meant === undefined) return undefined;
+  if (!isWritable(meant, secrecy)) return {words: 'Did you mean it without quotes?'};
   const path = pathOf(spot);
   const write = valueNote('Write', fromLastName(path), meant, secrecy, site);
-  const what = isObject(meant) ? 'what it spells' : printed;
+  const what = isObject(meant) ? 'what it spells' : printValue(meant, secrecy);
   // An element alone in brackets would pass for the whole list.
   return {
     words: `Did you mean ${what}, without quotes?`,

@@ -12,8 +12,13 @@ export function hostComplaint(
   const threw = 'thrown' in complaint;
   const said = threw ? complaint.thrown : complaint.message;
   if (!threw && typeof said !== 'string') return [];
-  const {text, hasSecret, mayLeak} = scrub(messageOf(said), value, secrecy);
-  // An exception may quote any part of its input, which no search would find.
-  if (mayLeak || (threw && hasSecret)) return [];
+  const {text, hidden, mayLeak} = scrub(messageOf(said), value, secrecy);
+  if (mayLeak || (threw && hidden.some(secret => mayQuote(text, secret)))) return [];
   return remarksOf(indent(safeLines(text).trimStart()));
+}
+
+/** An exception may quote any part of its input, as that of `JSON.parse` does. `Invalid URL` quotes none. */
+function mayQuote(text: string, secret: string): boolean {
+  const words = text.toLowerCase().match(/\w{2,}/g) ?? [];
+  return /["'`]/.test(text) || words.some(word => secret.toLowerCase().includes(word));
 }

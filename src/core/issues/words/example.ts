@@ -1,26 +1,16 @@
-import {isSecretValue} from '../../secrets/patterns';
 import type {Secrecy} from '../../secrets/secrecy';
-import {isDeclaredPublic} from '../../shape/forms';
 import type {Shape} from '../../shape/shape';
-import {isPlainData, jsonSnippet} from '../../support/data';
+import {jsonSnippet} from '../../support/data';
 import type {Path} from '../../support/objects';
-import {lineage, pathOf, type Spot} from '../../walk/spot';
+import {pathOf, type Spot} from '../../walk/spot';
 import {sampleOf} from '../sample';
 import type {Site} from '../site';
 import {indent, safeText, storedKey} from '../text';
-import {maskedData} from '../value';
+import {isWritable} from '../value';
+import type {Context} from './context';
 
 /** Past this, the groups around an option would bury it. */
 export const MOST_LEVELS = 12;
-
-export function isUnderSecret(spot: Spot): boolean {
-  const spots = lineage(spot);
-  const isPublic = spots.some(({declared}) => isDeclaredPublic(declared));
-  return spots.some(
-    ({key, declared: {rules}}) =>
-      rules.secret || (!isPublic && isSecretValue(String(key ?? ''), rules.default)),
-  );
-}
 
 const SNIPPET_LINES = 4;
 const SNIPPET_WIDTH = 100;
@@ -61,8 +51,7 @@ export function valueNote(
   secrecy: Secrecy,
   site: Site,
 ): string | undefined {
-  const shown = maskedData(value, secrecy);
-  return shown === undefined ? undefined : snippetNote(lead, path, shown, site);
+  return isWritable(value, secrecy) ? snippetNote(lead, path, value, site) : undefined;
 }
 
 const SOME_VALUE = 'some-value';
@@ -74,11 +63,15 @@ export function placeNote(path: Path, site: Site): string | undefined {
 }
 
 /** One alternative, in the site's own format. */
-export function exampleNote(spot: Spot, shape: Shape, site: Site): string | undefined {
+export function exampleNote(
+  spot: Spot,
+  shape: Shape,
+  {site, secrets}: Context,
+): string | undefined {
   const tuple = spot.parent?.container?.kind === 'tuple' ? spot.parent : undefined;
-  const sample = sampleOf(tuple?.container ?? shape, {isSecret: isUnderSecret(spot)});
+  const sample = sampleOf(tuple?.container ?? shape);
   const path = pathOf(tuple ?? spot);
-  if (path.length === 0 || !isPlainData(sample) || sample === null || isUnderSecret(spot))
+  if (path.length === 0 || sample === null || !isWritable(sample, secrets.at(path)))
     return undefined;
   return snippetNote('For example', path, sample, site, {isInPlace: spot.value !== undefined});
 }

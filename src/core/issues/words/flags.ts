@@ -3,8 +3,7 @@ import type {CommandLine} from '../../flags/command-line';
 import {withDashes} from '../../flags/spellings';
 import type {Declared} from '../../flags/table';
 import type {Flag, FlagFinding} from '../../flags/types';
-import {MASK} from '../../secrets/patterns';
-import {ALL_HIDDEN, Hide, Secrets} from '../../secrets/secrecy';
+import {ALL_HIDDEN, Hide, isShown, Secrets} from '../../secrets/secrecy';
 import {suggestValue} from '../../suggest/suggest';
 import type {Issue} from '../../support/issue';
 import {readBoolean} from '../../support/values';
@@ -84,10 +83,10 @@ function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>
   const pieces = typeof value === 'string' ? value.split(/, */) : [];
   const isSeveral =
     pieces.length > 1 &&
-    secrecy.level === Hide.nothing &&
+    isShown(value, secrecy) &&
     pieces.every(piece => choices.map(String).includes(piece));
   const suggestion =
-    secrecy.level > Hide.suspects || isSeveral ? undefined : suggestValue(value, choices);
+    secrecy.level === Hide.everything || isSeveral ? undefined : suggestValue(value, choices);
   const repeated = boldText(pieces.map(piece => `${withDashes(name)} ${piece}`).join(' '));
   const several = flag.definition.multiple
     ? remark`To give several, repeat the flag: ${repeated}`
@@ -127,8 +126,8 @@ function wordNoValue({name, flag, next}: FlagFindingOf<'noValue'>, table: Declar
   const wanted = choices ? phrase`: ${bold(listChoices(choices))}` : isNumber ? ': a number' : '';
   const isOwnWord =
     next === undefined || next.startsWith('--') || table.bySpelling.has(next.charAt(1));
-  const isShown = /^-[\d.]{0,20}$/.test(next ?? '') && !isSecretFlag(flag.name);
-  const joined = bold(`--${flag.name}=${isShown ? next : '-…'}`);
+  const isNumeric = /^-[\d.]{0,20}$/.test(next ?? '') && !isSecretFlag(flag.name);
+  const joined = bold(`--${flag.name}=${isNumeric ? next : '-…'}`);
   const advice = isOwnWord ? [] : remark`Join one that starts with a dash to it: ${joined}`;
   return said(isNumber ? 'type' : 'value', name, phrase`needs a value${wanted}.`, advice);
 }
@@ -175,7 +174,6 @@ function wordSuspect(
 ): Wording {
   const secrecy = new Secrets().at([flag.name]);
   const shown = bold(printValue(typed, secrecy));
-  const isMasked = isSecretFlag(flag.name);
   const off =
     parser === 'parseArgs'
       ? 'leave both out'
@@ -186,7 +184,7 @@ function wordSuspect(
       remark`To turn it off, ${off}.`,
     ],
     changed: [
-      phrase`is given as ${shown}, but is read as the number ${bold(isMasked ? MASK : String(read))}.`,
+      phrase`is given as ${shown}, but is read as the number ${bold(printValue(read, secrecy))}.`,
       typed.trim() === '' ? remark`Give it a number, or leave it out.` : [],
     ],
     quoted: [

@@ -11,7 +11,7 @@ const LONGEST_DESCRIPTION = 200;
 /** Adds the option's description and, given a shape, what right looks like. */
 export function guided(wording: Wording, spot: Spot, context: Context, shape?: Shape): Wording {
   const description = shortened(spot.declared.rules.description ?? shape?.rules.description ?? '');
-  const fallback = shape && exampleNote(spot, shape, context.site);
+  const fallback = shape && exampleNote(spot, shape, context);
   return {...wording, description: description || undefined, fallback};
 }
 

@@ -1,3 +1,4 @@
+import {maskedWords} from '../../secrets/plain';
 import {Hide} from '../../secrets/secrecy';
 import {LIMITS} from '../../support/limits';
 import {withCommas} from '../../support/values';
@@ -9,7 +10,8 @@ import {guided} from './guidance';
 
 export function wordUnreadable({spot, thrown}: FindingOf<'unreadable'>, context: Context): Wording {
   const {about, secrecy} = context;
-  const reason = secrecy.level === Hide.nothing ? `: ${safeText(messageOf(thrown))}` : '.';
+  const reason =
+    secrecy.level === Hide.nothing ? `: ${safeText(maskedWords(messageOf(thrown)))}` : '.';
   return guided(saying('value', [...about, ` could not be read${reason}`]), spot, context);
 }
 

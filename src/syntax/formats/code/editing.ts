@@ -72,7 +72,7 @@ const AFTER_EXPORT = /(?<=^\s*export)(?: +(?:default *[=:]|de?f\w+))? *=? *(?=\{
 const BAD_EXPORTS: Table<Situation> = [
   {
     id: 'export-without-default',
-    safety: 'sure',
+    safety: 'guess',
     cause: 'A config is exported by the words "export default"',
     ...write(),
     find({text, token, before}) {

@@ -165,7 +165,7 @@ const IN_LINES: Table<OnLine> = [
   },
   {
     id: 'env-foreign-comment',
-    safety: 'sure',
+    safety: 'guess',
     cause: `${SETS_NOTHING}: a comment starts with #`,
     ...write(),
     find: onLine(/^(?:\/\/|;+)/g, '#'),

@@ -107,7 +107,7 @@ const STATEMENTS: Table<Statement> = [
   },
   {
     id: 'toml-foreign-comment',
-    safety: 'sure',
+    safety: 'guess',
     cause: 'In TOML a comment starts with #',
     ...write(),
     find: replacingFirst(FOREIGN_COMMENT, '#'),

@@ -1,4 +1,4 @@
-import type * as Toml from 'toml-eslint-parser';
+import type * as Toml from 'toml-eslint-parser' with {'resolution-mode': 'import'};
 import {attempt, cached, type Range} from '../../../core/support';
 import {Fault, isStackOverflow, repeatedKey} from '../../text/fault';
 import {

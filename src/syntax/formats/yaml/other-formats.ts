@@ -20,7 +20,7 @@ interface Habit extends Omit<Mistake<OnLine>, 'find'> {
 const FOREIGN_COMMENT = /(?<=^ *)(?:\/\/|;+|\/\*(?=.*\*\/\s*$)|<!--(?=.*-->\s*$))/g;
 export const USE_HASH = {
   id: 'yaml-foreign-comment',
-  safety: 'sure',
+  safety: 'guess',
   cause: 'In YAML a comment starts with #',
   ...write(),
 } as const;
@@ -85,9 +85,9 @@ const HABITS: Array<Habit> = [
   },
   {
     id: 'dash-without-space',
-    safety: 'sure',
+    safety: 'guess',
     cause: 'A space is missing after the dash',
-    advice: 'Add it',
+    advice: 'If the dash starts an item, add it',
     pattern: /(?<=^ *)-(?![\s-]|$)/g,
     to: '- ',
   },

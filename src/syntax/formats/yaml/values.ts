@@ -151,14 +151,6 @@ const ONE_STRING: Table<Value> = [
   },
 ];
 
-/** What a quote inside a text plainly belongs to. */
-const QUOTE_IN_PROSE = anyOf(
-  'gu',
-  /\p{L}'\p{L}/u, // it's
-  /(?<=[\s(=])(["'])[^\s"'](?:[^"']*[^\s"'])?\1(?![\p{L}\d])/u, // say "hello" twice
-  /\\"|''/u, // One that is escaped already.
-);
-
 function withQuotesEscaped({typed, first, range}: Value): Match | undefined {
   const inside = typed.slice(1, -1);
   if (!typed.endsWith(first) || !inside.includes(first) || /["'],? +["']/.test(inside))
@@ -166,11 +158,6 @@ function withQuotesEscaped({typed, first, range}: Value): Match | undefined {
   const mended = first === '"' ? inside.replace(/\\?"/g, '\\"') : inside.replace(/''?/g, "''");
   return {edits: [{...range, text: first + mended + first}]};
 }
-
-const QUOTE_ENDS_TEXT = {
-  cause: QUOTE_ENDS_IT,
-  advice: ({first}: Value) => (first === '"' ? 'Put a backslash before it' : 'Double it'),
-};
 
 /** `""a"` or `"a""` */
 const DOUBLED_QUOTE = /^(.)\1.+\1$|^(.).+\2\2$/;
@@ -189,13 +176,11 @@ const IN_QUOTES: Table<Value> = [
   },
   {
     id: 'yaml-quote-in-text',
-    safety: 'sure',
-    ...QUOTE_ENDS_TEXT,
-    find: scene =>
-      !scene.typed.slice(1, -1).replace(QUOTE_IN_PROSE, '').includes(scene.first) &&
-      withQuotesEscaped(scene),
+    safety: 'guess',
+    cause: QUOTE_ENDS_IT,
+    advice: ({first}) => (first === '"' ? 'Put a backslash before it' : 'Double it'),
+    find: withQuotesEscaped,
   },
-  {id: 'yaml-odd-quote-in-text', safety: 'guess', ...QUOTE_ENDS_TEXT, find: withQuotesEscaped},
   scene => firstSuspect(ONE_STRING, scene),
 ];
 

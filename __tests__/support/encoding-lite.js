@@ -1,0 +1,2 @@
+// The real package. It is an ES module, which Node's require loads and Jest's does not.
+module.exports = globalThis.nativeRequire('@exodus/bytes/encoding-lite.js');
