@@ -43,6 +43,8 @@ const LOOK = [
 /** Marks a change that the page has made, and not the visitor. */
 const SHOWN = 'shown';
 
+export type Typing = 'edited' | 'replaced' | 'undone';
+
 export class Editor {
   readonly #view: EditorView;
   readonly #language = new Compartment();
@@ -50,15 +52,19 @@ export class Editor {
   readonly #extensions: Extension;
 
   /** Tab is left to the browser, so that the keyboard can leave the editor. */
-  constructor(parent: HTMLElement, label: string, onTyping: () => void) {
+  constructor(parent: HTMLElement, label: string, onTyping: (how: Typing) => void) {
     this.#extensions = [
       LOOK,
       lineNumbers(),
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       EditorView.contentAttributes.of({'aria-label': label}),
-      EditorView.updateListener.of(({docChanged, transactions}) => {
-        if (docChanged && !transactions.some(one => one.isUserEvent(SHOWN))) onTyping();
+      EditorView.updateListener.of(({docChanged, transactions, changes}) => {
+        const is = (event: string): boolean => transactions.some(one => one.isUserEvent(event));
+        if (!docChanged || is(SHOWN)) return;
+        let keepsText = false;
+        changes.iterGaps(() => (keepsText = true));
+        onTyping(is('undo') || is('redo') ? 'undone' : keepsText ? 'edited' : 'replaced');
       }),
     ];
     this.#view = new EditorView({parent});

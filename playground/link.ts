@@ -1,5 +1,5 @@
 import {PRESETS} from './presets';
-import {type Format, presetOf, type State} from './state';
+import {type Format, presetOf, SIDES, type State, stillLinked} from './state';
 
 export const TABS = ['result', 'help', 'schema', 'docs', 'sample'] as const;
 export type Tab = (typeof TABS)[number];
@@ -11,6 +11,8 @@ export interface Visit extends State {
   /** The texts came in a link, and the visitor has not agreed to run any code in them. */
   isUntrusted: boolean;
   isCut?: boolean;
+  /** What Undo goes back through. The typing between two buttons is one step. */
+  earlier: Array<State>;
 }
 
 /** Whatever a whole link lacks, or has wrong, is taken from a preset. */
@@ -18,13 +20,16 @@ export function visitOf(hash: string): Visit {
   const given = new URLSearchParams(hash.slice(1));
   const [example, config] = [given.get('example'), given.get('config')];
   const hasTexts = example !== null || config !== null;
-  const named = Object.keys(PRESETS).find(name => name === given.get('format'));
-  const format = (named ?? (hasTexts ? 'yaml' : 'js')) as Format;
-  const preset = presetOf({format, isScript: format === 'js' || given.get('script') === 'true'});
+  const formatIn = (part: string): Format | undefined =>
+    (Object.keys(PRESETS) as Array<Format>).find(name => name === given.get(part));
+  const format = formatIn('format') ?? (hasTexts ? 'yaml' : 'js');
+  const exampleFormat = formatIn('of');
+  const isScript = (exampleFormat ?? format) === 'js' || given.get('script') === 'true';
+  const preset = presetOf({format, isScript, exampleFormat});
   const isCut = given.has('size')
     ? config === null || given.get('size') !== String(sizeOf({example: example ?? '', config}))
     : example !== null && config === null;
-  return {
+  const visit = {
     ...preset,
     example: example ?? (isCut ? '' : preset.example),
     config: config ?? (isCut ? '' : preset.config),
@@ -32,7 +37,10 @@ export function visitOf(hash: string): Visit {
     guess: given.get('guess') !== 'false',
     isUntrusted: hasTexts,
     isCut,
+    linked: [...SIDES],
+    earlier: [],
   };
+  return {...visit, linked: stillLinked(visit)};
 }
 
 function sizeOf({example, config}: Pick<State, 'example' | 'config'>): number {
@@ -41,7 +49,16 @@ function sizeOf({example, config}: Pick<State, 'example' | 'config'>): number {
 
 /** The size comes first, so that a link which has lost its end shows that. */
 export function hashOf(visit: Visit): string {
-  const {format, isScript, tab, guess, example, config} = visit;
-  const parts = {size: sizeOf(visit), format, script: isScript, tab, guess, example, config};
+  const {format, isScript, exampleFormat, tab, guess, example, config} = visit;
+  const parts = {
+    size: sizeOf(visit),
+    format,
+    ...(exampleFormat && {of: exampleFormat}),
+    script: isScript,
+    tab,
+    guess,
+    example,
+    config,
+  };
   return `#${new URLSearchParams(Object.entries(parts).map(([name, part]) => [name, String(part)]))}`;
 }

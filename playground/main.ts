@@ -2,25 +2,31 @@ import {uncheckedNote} from '../src/command/unchecked';
 import {tallyText} from '../src/core/print';
 import {attempt} from '../src/core/support';
 import type {Analysis, Job} from './analysis';
-import {Editor} from './editor';
+import {Editor, type Typing} from './editor';
 import {hashOf, TABS, type Visit, visitOf} from './link';
 import {reportFix, rowsOf, whatToPaste} from './messages';
 import {button, byId, element} from './page';
 import {LONGEST_SECONDS, Sandbox} from './sandbox';
 import {
+  exampleIn,
   fileName,
   type Format,
   FORMAT_NAMES,
   formatOn,
-  hasOtherCode,
+  hasLinkedCode,
+  isOurs,
   inFormat,
   presetOf,
+  type Side,
   SIDES,
   type State,
+  stillLinked,
 } from './state';
 
 /** Long enough to wait for the next key. */
 const PAUSE_MS = 150;
+/** An entry of the browser's history has a limit on its size. */
+const MOST_STEPS = 30;
 
 const pickers = {
   format: byId<HTMLSelectElement>('format'),
@@ -28,19 +34,21 @@ const pickers = {
 };
 const guess = byId<HTMLInputElement>('guess');
 const editors = {
-  example: new Editor(byId('example'), 'Example', onTyping),
-  config: new Editor(byId('config'), 'Config', onTyping),
+  example: new Editor(byId('example'), 'Example', how => onTyping('example', how)),
+  config: new Editor(byId('config'), 'Config', how => onTyping('config', how)),
 };
 const sandbox = new Sandbox();
 
 let visit: Visit;
-/** What Undo goes back through. The typing between two buttons is one step. */
-let earlier: Array<State> = [];
 let isTyping = false;
 let timer: number | undefined;
 
-function stateOf({format, isScript, example, config}: Visit): State {
-  return {format, isScript, example, config};
+function stateOf({format, isScript, exampleFormat, example, config, linked}: Visit): State {
+  return {format, isScript, exampleFormat, example, config, linked};
+}
+
+function keepForUndo(): void {
+  visit.earlier = [...visit.earlier, stateOf(visit)].slice(-MOST_STEPS);
 }
 
 /** Browsers limit how often this may be called. The check after the last key calls it again. */
@@ -51,15 +59,26 @@ function remember(url = location.href): void {
 /** Takes new texts. A link in the address bar would then be of the old ones. */
 function change(state: Partial<State>): void {
   visit = {...visit, ...state, isCut: false};
+  visit.linked = stillLinked(visit);
   byId('fixed').hidden = true;
   byId('copied').textContent = '';
   remember(location.href.replace(/#.*/s, ''));
 }
 
-function onTyping(): void {
-  if (!isTyping && earlier.length > 0) earlier.push(stateOf(visit));
-  isTyping = true;
-  change({example: editors.example.text, config: editors.config.text});
+function onTyping(side: Side, how: Typing): void {
+  const texts = {example: editors.example.text, config: editors.config.text};
+  const last = visit.earlier.at(-1);
+  // Ctrl+Z has then done what Undo would.
+  if (how === 'undone' && SIDES.every(one => last?.[one] === texts[one])) visit.earlier.pop();
+  else if (!isTyping && last && how !== 'undone') keepForUndo();
+  isTyping = how !== 'undone';
+  // Ctrl+Z may bring back the text of a link.
+  const isLinked = how === 'undone' || (how === 'edited' && visit.linked.includes(side));
+  change({
+    ...texts,
+    linked: SIDES.filter(one => (one === side ? isLinked : visit.linked.includes(one))),
+  });
+  setBusy(true);
   sandbox.stop();
   clearTimeout(timer);
   timer = window.setTimeout(refresh, PAUSE_MS);
@@ -72,18 +91,17 @@ function show(state: State): void {
 }
 
 /** Replaces the visitor's text, and offers to bring it back. */
-function replaceWith(state: State): Promise<unknown> {
-  earlier.push(stateOf(visit));
+function replaceWith(state: State): Promise<Analysis | undefined> {
+  keepForUndo();
   show(state);
   return refresh();
 }
 
 function showControls(): void {
   pickers.format.value = visit.format;
-  pickers.example.value = visit.isScript ? 'js' : 'file';
-  pickers.example.disabled = visit.format === 'js';
+  pickers.example.value = visit.isScript ? 'js' : (visit.exampleFormat ?? 'file');
   guess.checked = visit.guess;
-  byId('undo').hidden = earlier.length === 0;
+  byId('undo').hidden = visit.earlier.length === 0;
   byId('cut').hidden = !visit.isCut;
   byId('consent').hidden = !needsConsent();
   for (const side of SIDES) byId(`${side}-name`).textContent = fileName(visit, side);
@@ -95,11 +113,17 @@ function showControls(): void {
 }
 
 function needsConsent(): boolean {
-  return visit.isUntrusted && hasOtherCode(visit);
+  return visit.isUntrusted && hasLinkedCode(visit);
+}
+
+/** What is shown is then of earlier texts, and is dimmed. */
+function setBusy(isBusy: boolean): void {
+  for (const id of ['list', 'status', 'output']) byId(id).ariaBusy = String(isBusy);
 }
 
 /** In place of any result. */
 function say(words: string, className = ''): undefined {
+  setBusy(false);
   for (const side of SIDES) editors[side].underline([]);
   byId('list').replaceChildren(element('li', className, words));
   byId('status').textContent = byId('output').textContent = '';
@@ -113,7 +137,9 @@ async function refresh(fix?: Job['fix']): Promise<Analysis | undefined> {
     sandbox.stop();
     return say('Nothing is checked until you run the code.');
   }
+  setBusy(true);
   const outcome = await sandbox.run({...stateOf(visit), tab: visit.tab, fix});
+  setBusy(false);
   if ('stoppedOn' in outcome)
     return say(
       `${fileName(visit, outcome.stoppedOn)} was stopped after ${LONGEST_SECONDS} seconds. Does it have an endless loop?`,
@@ -134,8 +160,16 @@ function showAnalysis(analysis: Analysis): void {
   const hints = SIDES.flatMap(side => {
     const format = otherFormats[side];
     if (!format || !Object.hasOwn(FORMAT_NAMES, format)) return [];
-    const isScript = side === 'config' ? visit.isScript : format === 'js';
-    const choice = side === 'example' && isScript ? {isScript} : {format, isScript};
+    const isForBoth =
+      format !== 'js' && (otherFormats.config === format || isOurs(visit, 'config'));
+    // An example that reads well must go on doing so.
+    const keepsExample = !isOurs(visit, 'example') && !otherFormats.example;
+    const choice =
+      side === 'config'
+        ? {format, ...(keepsExample && exampleIn(formatOn(visit, 'example')))}
+        : isForBoth
+          ? {format, ...exampleIn(undefined)}
+          : exampleIn(format);
     const name = FORMAT_NAMES[format];
     return element(
       'li',
@@ -161,21 +195,25 @@ async function fix(): Promise<void> {
   const analysis = await refresh({guess: visit.guess});
   if (!analysis || whatToPaste(visit)) return;
   const {fixed} = analysis;
-  if (fixed && fixed.fixes.length > 0)
-    await replaceWith({...stateOf(visit), config: String(fixed.text)});
-  byId('status').textContent = reportFix(fixed);
+  const after =
+    fixed && fixed.fixes.length > 0
+      ? await replaceWith({...stateOf(visit), config: String(fixed.text)})
+      : analysis;
+  if (after) byId('status').textContent = reportFix(fixed, after);
 }
 
 function undo(): void {
-  show(earlier.pop() as State);
-  if (earlier.length === 0) byId('fix').focus();
+  show(visit.earlier.pop() as State);
+  if (visit.earlier.length === 0) byId('fix').focus();
   void refresh();
 }
 
 /** For the first load, a reload, a link that is followed, and Back and Forward. */
 function open(): void {
-  visit = (history.state as Visit | null) ?? visitOf(location.hash);
-  [earlier, isTyping] = [[], false];
+  // An entry that an earlier version of the page has left may lack some parts.
+  const saved = history.state as Visit | null;
+  visit = saved ? Object.assign({linked: [...SIDES], earlier: []}, saved) : visitOf(location.hash);
+  isTyping = false;
   byId('fixed').hidden = true;
   for (const side of SIDES) editors[side].open(visit[side], formatOn(visit, side));
   void refresh();
@@ -208,8 +246,12 @@ for (const [index, tab] of TABS.entries()) {
 }
 pickers.format.onchange = () =>
   replaceWith(inFormat(stateOf(visit), {format: pickers.format.value as Format}));
-pickers.example.onchange = () =>
-  replaceWith(inFormat(stateOf(visit), {isScript: pickers.example.value === 'js'}));
+pickers.example.onchange = () => {
+  const {value} = pickers.example;
+  void replaceWith(
+    inFormat(stateOf(visit), exampleIn(value === 'file' ? undefined : (value as Format))),
+  );
+};
 guess.onchange = () => set({guess: guess.checked});
 byId('run').onclick = () => set({isUntrusted: false});
 byId('load').onclick = () => replaceWith(presetOf(visit));

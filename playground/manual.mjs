@@ -28,9 +28,11 @@ export function writeManual(root, folder, style) {
     const body = markdown.parse(readFileSync(file, 'utf8'));
     const title = /<h1.*?>(.*)<\/h1>/.exec(body)[1].replace(/<.*?>/g, '');
     const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="light dark"><link rel="icon" href="data:,">`;
+    const top = '../'.repeat(name.split(path.sep).length - 1);
+    const nav = `<nav><a href="${top}index.html">Playground</a> · <a href="${top}docs/README.html">Manual</a></nav>`;
     writeFileSync(
       file.replace(/\.md$/, '.html'),
-      `<!doctype html><html lang="en">${head}<title>${title}</title><style>${style}</style><article>${body}</article></html>`,
+      `<!doctype html><html lang="en">${head}<title>${title}</title><style>${style}</style><article>${nav}${body}</article></html>`,
     );
     rmSync(file);
   }

@@ -35,8 +35,9 @@ export function rowsOf(
 }
 
 /** Shows the diff and what was left, and returns the same in a line. */
-export function reportFix(fixed: Analysis['fixed']): string {
-  const {fixes = [], skipped = [], issues = [], diff = ''} = fixed ?? {};
+export function reportFix(fixed: Analysis['fixed'], after: Analysis): string {
+  const {fixes = [], skipped = [], diff = ''} = fixed ?? {};
+  const issues = SIDES.flatMap(side => after.issues[side]);
   const lines = fixes.length > 0 ? diff.split(/(?<=\n)/) : [];
   const classOf = (line: string): string =>
     ({'- ': 'removed', '+ ': 'added'})[line.slice(0, 2)] ?? '';

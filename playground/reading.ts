@@ -1,6 +1,6 @@
 // The product's own readers, on texts in place of files.
 import {inspect} from '../src/core';
-import {messageOf} from '../src/core/issues';
+import {messageOf, oneLine} from '../src/core/issues';
 import {canBeRoot, mapOf, type Settings, settingsOf, shapeOf} from '../src/core/shape';
 import {attempt, isEmpty, isGroup, type Issue, type ValidationOptions} from '../src/core/support';
 import {cleanText, type ConfigFile, configFileOf, readContent} from '../src/files/content';
@@ -8,16 +8,24 @@ import {issuesOfFailure} from '../src/files/diagnosis';
 import {exampleOf, outlineOfFile} from '../src/files/example-file';
 import {formatOf} from '../src/syntax/formats';
 import type {Content} from '../src/syntax/formats/format';
-import {Fault, isFault} from '../src/syntax/text/fault';
+import {isFault} from '../src/syntax/text/fault';
 import {parseText} from '../src/syntax/text/parse';
-import {isBareObject, runScript} from './script';
+import {isBareObject, refusal, runScript} from './script';
 import {fileName, type Format, formatOn, type Side, type State} from './state';
 
 /** Throws a `Fault` for a text that is too long. */
 export function contentOf(state: State, side: Side): Content {
   const file = fileName(state, side);
-  const format = formatOf(file, '');
-  return {file, format: format.pastTags ?? format, text: cleanText(state[side]), at: []};
+  const text = cleanText(state[side]);
+  const isData = side === 'config' && formatOn(state, side) === 'js' && isOnlyData(text);
+  const format = formatOf(isData ? 'config.json5' : file, '');
+  return {file, format: format.pastTags ?? format, text, at: []};
+}
+
+/** A bare object that needs no running is read as JSON5, which gives it lines and a fix. */
+function isOnlyData(text: string): boolean {
+  const parses = attempt(() => parseText(formatOf('config.json5', ''), text)) !== undefined;
+  return isBareObject(text) && (parses || /^\s*\{\s*"/.test(text));
 }
 
 /** The issues of a side that gave nothing, whatever was thrown. */
@@ -27,7 +35,7 @@ export function failureOf(
   thrown: unknown,
   settings?: Settings,
 ): Array<Issue> {
-  const fault = isFault(thrown) ? thrown : new Fault('unsupported', messageOf(thrown));
+  const fault = isFault(thrown) ? thrown : refusal(oneLine(messageOf(thrown)));
   const content = attempt(() => contentOf(state, side));
   return issuesOfFailure({file: fileName(state, side), content, fault}, settings);
 }
@@ -37,7 +45,7 @@ export function readExample(state: State): {options: ValidationOptions; issues: 
   const content = contentOf(state, 'example');
   if (formatOn(state, 'example') === 'js') return {options: optionsOfScript(content), issues: []};
   const options = {exampleConfig: exampleOf([outlineOfFile(content)], false)} as ValidationOptions;
-  if (state.format !== 'env') return {options, issues: []};
+  if (formatOn(state, 'example') !== 'env') return {options, issues: []};
   // The parser of a .env file refuses nothing, so its mistakes show only as warnings.
   const {config, source} = readContent(content);
   const {examined} = inspect(config, settingsOf({exampleConfig: mapOf(), source}, 'check'));
@@ -47,16 +55,14 @@ export function readExample(state: State): {options: ValidationOptions; issues: 
 function optionsOfScript(content: Content): ValidationOptions {
   // Our own reader has the better words for a syntax error.
   if (!isBareObject(content.text)) parseText(content.format, content.text);
-  const {exported, exampleConfig, deprecatedConfig} = runScript(content.text);
+  const {exported, exampleConfig, deprecatedConfig, called} = runScript(content.text);
+  const options = exported ?? called;
   const given =
-    isGroup(exported) && 'exampleConfig' in exported
-      ? exported
+    isGroup(options) && 'exampleConfig' in options
+      ? options
       : {exampleConfig: exported ?? exampleConfig};
   if (!canBeRoot(shapeOf(given.exampleConfig)))
-    throw new Fault(
-      'unsupported',
-      'It gives no example. Write const exampleConfig = {…}, or export default {…}.',
-    );
+    throw refusal('It gives no example. Write const exampleConfig = {…}, or export default {…}.');
   return {deprecatedConfig, ...given} as ValidationOptions;
 }
 
@@ -64,8 +70,7 @@ export function readConfig(content: Content): ConfigFile {
   if (!content.format.isCode) return readContent(content);
   const root = isBareObject(content.text) ? undefined : parseText(content.format, content.text);
   const {exported} = runScript(content.text);
-  if (exported === undefined)
-    throw new Fault('unsupported', 'It exports no config. Write export default {…}.');
+  if (exported === undefined) throw refusal('It exports no config. Write export default {…}.');
   return configFileOf(content, root, exported);
 }
 
@@ -80,7 +85,7 @@ function looksLike(format: Format, text: string): boolean {
   if (format === 'env') return STARTS_WITH_VARIABLE.test(text);
   // YAML takes much that is broken JSON, and much that is code.
   if (format === 'yaml' && (/^\s*[[{]/.test(text) || STARTS_CODE.test(text))) return false;
-  const state = {format, isScript: false, example: '', config: text};
+  const state = {format, isScript: false, example: '', config: text, linked: []};
   const config = attempt(() => readContent(contentOf(state, 'config')).config);
   return isGroup(config) && !isEmpty(config);
 }

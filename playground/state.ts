@@ -14,15 +14,25 @@ export const FORMAT_NAMES = {
 
 /** What is in the editors. */
 export interface State {
-  /** Of the config, and of the example too unless that is a script. */
+  /** Of the config, and of the example too unless that is a script or has a format of its own. */
   format: Format;
   isScript: boolean;
+  exampleFormat?: Format;
   example: string;
   config: string;
+  /** The sides whose text came in a link, or was edited from such a text. */
+  linked: Array<Side>;
 }
 
-export function formatOn({format, isScript}: State, side: Side): Format {
-  return side === 'example' && isScript ? 'js' : format;
+export type Choice = Partial<Pick<State, 'format' | 'isScript' | 'exampleFormat'>>;
+
+export function formatOn({format, isScript, exampleFormat}: State, side: Side): Format {
+  return side === 'config' ? format : isScript ? 'js' : (exampleFormat ?? format);
+}
+
+/** The choice that gives the example a format. With none, it is like the config. */
+export function exampleIn(format: Format | undefined): Choice {
+  return {isScript: format === 'js', exampleFormat: format === 'js' ? undefined : format};
 }
 
 export function fileName(state: State, side: Side): string {
@@ -31,9 +41,14 @@ export function fileName(state: State, side: Side): string {
   return side === 'example' ? `config.example.${format}` : `config.${format}`;
 }
 
-export function presetOf({format, isScript}: Pick<State, 'format' | 'isScript'>): State {
-  const {script, example, config} = PRESETS[format];
-  return {format, isScript, example: isScript ? script : example, config};
+export function presetOf({
+  format,
+  isScript,
+  exampleFormat,
+}: Choice & Pick<State, 'format' | 'isScript'>): State {
+  const {script, config} = PRESETS[format];
+  const example = isScript ? script : PRESETS[exampleFormat ?? format].example;
+  return {format, isScript, exampleFormat, example, config, linked: []};
 }
 
 export function isOurs(state: State, side: Side): boolean {
@@ -41,9 +56,9 @@ export function isOurs(state: State, side: Side): boolean {
 }
 
 /** The visitor's own text stays. A sample of ours gives way to the one in the new format. */
-export function inFormat(state: State, choice: Partial<Pick<State, 'format' | 'isScript'>>): State {
+export function inFormat(state: State, choice: Choice): State {
   const chosen = {...state, ...choice};
-  const next = {...chosen, isScript: chosen.isScript || chosen.format === 'js'};
+  const next = {...chosen, isScript: formatOn(chosen, 'example') === 'js'};
   const sample = presetOf(next);
   // The visitor's config may be written for the script that is there.
   const keepsScript = state.isScript && next.isScript && !isOurs(state, 'config');
@@ -54,9 +69,12 @@ export function inFormat(state: State, choice: Partial<Pick<State, 'format' | 'i
   };
 }
 
-/** Whether checking it would run code that is not one of our samples. */
-export function hasOtherCode(state: State): boolean {
-  return SIDES.some(
-    side => formatOn(state, side) === 'js' && state[side].trim() !== '' && !isOurs(state, side),
-  );
+/** Whether checking it would run code from a link, other than one of our samples. */
+export function hasLinkedCode(state: State): boolean {
+  return state.linked.some(side => formatOn(state, side) === 'js');
+}
+
+/** A sample and an empty text are no one's, whatever is typed into them later. */
+export function stillLinked(state: State): Array<Side> {
+  return state.linked.filter(side => state[side].trim() !== '' && !isOurs(state, side));
 }

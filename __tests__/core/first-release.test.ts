@@ -115,8 +115,8 @@ describe("severity: 'warning'", () => {
 
 test.each([
   [`validate({a: 'x'}, {exampleConfig: {a: 1}, exit: true, severity: 'warning'})`, 0],
-  [`validateCLIOptions({b: 1}, {a: {}}, [], {exit: true, severity: 'warning'})`, 0],
-  [`validateCLIOptions({b: 1}, {a: {}}, [], {exit: true})`, 1],
+  [`validateCLIOptions({b: 1}, {a: {}}, undefined, {exit: true, severity: 'warning'})`, 0],
+  [`validateCLIOptions({b: 1}, {a: {}}, undefined, {exit: true})`, 1],
 ])('%s exits with %i, and prints no stack', (call, status) => {
   expect(node(['-e', `require('config-by-example').${call}; console.log('on')`])).toMatchObject({
     status,

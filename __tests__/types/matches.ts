@@ -98,11 +98,11 @@ jobs<
   'jobs[].run: the type lacks this option' | 'jobs[].os: the example lacks mac'
 >(true);
 compare({jobs: [{a: 1}, {b: 'x'}]})<{jobs?: Array<{a?: number; b?: string}>}>(true);
-const pair = compare({pair: tupleOf('a', {on: true})});
+const pair = compare({pair: tupleOf(option('a', required), {on: true})});
 pair<{pair?: readonly [string, {on?: boolean}?]}>(true);
 pair<{pair?: [string]}, 'pair[1]: the type lacks this position'>(true);
 pair<
-  {pair?: [string, {on?: boolean; off?: boolean}]},
+  {pair?: [string, {on?: boolean; off?: boolean}?]},
   'pair[1].off: the example lacks this option'
 >(true);
 pair<{pair?: Array<string>}, 'pair: the example has a tuple, and the type a list'>(true);
@@ -133,9 +133,9 @@ store<
 >(true);
 store<{store?: S3}, "store: the type lacks one of the example's alternatives">(true);
 store<{store?: S3 | (Disk & {mode?: number})}, 'store.mode: the example lacks this option'>(true);
-compare({use: M('a', ['a'], tupleOf('a', {}))})<{use?: string | Array<string> | [string, object]}>(
-  true,
-);
+compare({use: M('a', ['a'], tupleOf('a', option({}, required)))})<{
+  use?: string | Array<string> | [string, object];
+}>(true);
 
 // What it does not look inside.
 class Logger {
@@ -206,3 +206,24 @@ export const whole = {
   plugins: listOf(M('a', tupleOf(oneOf('npm'), {on: true}))),
 };
 true satisfies Matches<typeof whole, ConfigOf<typeof whole>>;
+
+// Where the check would take more than the type, or less.
+compare({a: M(true, oneOf('terser'))})<{a?: boolean | 'terser'}>(true);
+compare({a: M('a', 'b'), b: M({c: 1}, {c: 2})})<{a?: string; b?: {c?: number}}>(true);
+compare({a: tupleOf('m', {})})<
+  {a?: [string, object]},
+  'a[0]: only the type requires it' | 'a[1]: only the type requires it'
+>(true);
+interface Named {
+  name: string;
+}
+compare({a: listOf(asIs<Named | false>({name: 'a'}))})<
+  {a?: Array<Named | false>},
+  'a[]: asIs takes only the type of its sample: use multipleValidOptions'
+>(true);
+compare({a: listOf(M(asIs<Named>({name: 'a'}), oneOf(false)))})<{a?: Array<Named | false>}>(true);
+compare({a: asIs<Named | RegExp>({name: 'a'})})<{a?: Named | RegExp}>(true);
+compare({a: asIs<'x' | 'y'>('x')})<
+  {a?: 'x' | 'y'},
+  'a: the example takes any string, and the type only some: use oneOf'
+>(true);

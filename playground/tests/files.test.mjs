@@ -58,6 +58,20 @@ onPage('text in another format gets an offer to switch, and is kept', {}, async 
   assert.equal(await textOf(page, 'Config'), '[db]\nprot = 2');
 });
 
+onPage(
+  'an example and a config may each have their own format',
+  {hash: linkTo({example: 'port: 1', config: 'prot = 2\n[db]'})},
+  async page => {
+    await press(page, 'Read it as TOML');
+    await listed(page, /^config\.toml:1:1 .*Did you mean "port"/s);
+    await press(page, 'Copy link');
+    const link = page.url();
+    await page.goto('about:blank');
+    await page.goto(link);
+    await shows(page, '#example-name', 'config.example.yaml');
+  },
+);
+
 for (const [format, example, config, place] of [
   ['env', 'A=1\nB="open', 'A=1', '.env.example:2:'],
   ['yaml', 'a: "b', 'a: c', 'config.example.yaml:1:4'],
@@ -122,7 +136,8 @@ for (const [name, config] of [
   });
 }
 
-const MARKUP = '<img src=x onerror=alert(1)></script>';
+// With an = in it, it would not be shown at all.
+const MARKUP = '<img src onerror></script>';
 const hostile = linkTo({
   format: '__proto__',
   example: `a: 1\n# ${MARKUP}\nb: 1`,

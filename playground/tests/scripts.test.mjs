@@ -1,6 +1,7 @@
 // Examples and configs in JavaScript, and what that code can't do.
 /* global document, location */
 import assert from 'node:assert/strict';
+import {readFileSync} from 'node:fs';
 import {
   editor,
   linkTo,
@@ -19,6 +20,8 @@ onPage('it opens on the options of a small tool, and on two mistakes', {}, async
   await listed(page, '"timeoutMs"');
   assert.deepEqual(await underlined(page, 'config'), ['minfy', 'timeout']);
   assert.match(await textOf(page, 'Example'), /defaults\([^]*oneOf\([^]*renamedTo\(/);
+  await tabShows(page, 'Parsed', 'parse() throws');
+  await editor(page, 'Config').fill('export default {timeout: 5};');
   await tabShows(page, 'Parsed', /"timeoutMs": 5000[^]*"format": "esm"/);
   await tabShows(page, 'Help', /-j, --jobs/);
   await tabShows(page, 'JSON Schema', /"minimum": 1/);
@@ -53,8 +56,54 @@ onPage('a syntax error and a misused marker are on the side of the example', {},
   assert.deepEqual(await underlined(page, 'config'), []);
 });
 
+onPage('an error at run time is told at its own line', {}, async page => {
+  const opening = await textOf(page, 'Config');
+  await editor(page, 'Config').fill(opening.replace('  minfy', '  format: esm,\n  minfy'));
+  await listed(page, /^config\.js:4:11 error: .*esm is not defined/);
+  await editor(page, 'Example').fill("export default {\n  mode: oneof('a'),\n};");
+  await listed(page, /^config\.example\.js:2:9 error: .*oneof is not defined/);
+});
+
+onPage('each way to import works, and so does a program of the README', {}, async page => {
+  const readme = readFileSync(new URL('../../README.md', import.meta.url), 'utf8');
+  await editor(page, 'Config').fill("export default {format: 'ems'};");
+  for (const [example, choice] of [
+    ["import * as c from 'config-by-example';\nexport default {format: c.oneOf('esm', 'a')};", 'a'],
+    [
+      "import {oneOf as o} from 'config-by-example';\nconst all = {format: o('esm', 'b')};\nexport {all as default};",
+      'b',
+    ],
+    [/```js\n([^]*?)```/.exec(readme)[1], 'cjs'],
+  ]) {
+    await editor(page, 'Example').fill(example);
+    await listed(page, new RegExp(`^config\\.js:1:25 .*"${choice}"[^]*Did you mean "esm"`));
+  }
+});
+
+onPage('JSON that is pasted as the config gets its lines and its fix', {}, async page => {
+  await editor(page, 'Config').fill('{\n  "minfy": true,\n  "jobs": "2"\n}');
+  await listed(page, /config\.js:2:3[^]*config\.js:3:11/);
+  assert.deepEqual(await underlined(page, 'config'), ['"minfy"', '"2"']);
+  await press(page, 'Fix');
+  await shows(page, '#status', /^Made 2 edits\.$/);
+  assert.equal(await textOf(page, 'Config'), '{\n  "minify": true,\n  "jobs": 2\n}');
+});
+
+onPage(
+  "the visitor's own code needs no consent, and a link's still does after Ctrl+Z",
+  {hash: linkTo({format: 'js', config: 'export default {linked: 1};'})},
+  async page => {
+    await listed(page, 'Nothing is checked until you run the code.');
+    await editor(page, 'Config').fill('({}, 0); module.exports = {jobs: 2}');
+    await listed(page, 'No issues.');
+    await editor(page, 'Config').press('Control+z');
+    await listed(page, 'Nothing is checked until you run the code.');
+  },
+);
+
 onPage('an endless loop is stopped, and the page goes on', {}, async page => {
   await editor(page, 'Config').fill('while (true);');
+  await page.locator('#list[aria-busy=true]').waitFor({state: 'attached'});
   await listed(page, 'config.js was stopped after 4 seconds');
   await editor(page, 'Config').fill('export default {jobs: 2};');
   await listed(page, 'No issues.');

@@ -53,6 +53,23 @@ onPage(
   },
 );
 
+onPage('Undo brings back what a sample replaced, also after a reload', {}, async page => {
+  await editor(page, 'Config').fill('export default {mine: 1};');
+  await press(page, 'Load a sample');
+  await shows(page, '#config', 'minfy');
+  await page.reload();
+  await press(page, 'Undo');
+  assert.equal(await textOf(page, 'Config'), 'export default {mine: 1};');
+});
+
+onPage('after Fix and Ctrl+Z, there is nothing to undo', {}, async page => {
+  await press(page, 'Fix');
+  await shows(page, '#status', 'Made');
+  await editor(page, 'Config').press('Control+z');
+  await page.locator('#undo').waitFor({state: 'hidden'});
+  assert.match(await textOf(page, 'Config'), /minfy/);
+});
+
 onPage('Ctrl+Z takes back typing, and never the text that was loaded', {}, async page => {
   const loaded = await textOf(page, 'Config');
   assert.match(loaded, /minfy/);
@@ -107,6 +124,8 @@ onPage('the links of the header, and of each page that they lead to, work', {}, 
         width: document.documentElement.scrollWidth,
       }));
       assert.equal(found.width, page.viewportSize().width, link);
+      const ways = [`${PAGE}index.html`, `${PAGE}docs/README.html`];
+      if (!found.ids.includes('fix')) assert.deepEqual(found.links.slice(0, 2), ways);
       pages.set(address, found.ids);
       for (const next of found.links) if (!next.startsWith('https:')) links.add(next);
     }

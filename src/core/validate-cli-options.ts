@@ -15,7 +15,7 @@ import {afterExit, errorOf} from './validation-error';
 export function validateCLIOptions(
   argv: object,
   options: FlagTable | MinimistTable = {},
-  rawArgv: ReadonlyArray<string> = [],
+  rawArgv?: ReadonlyArray<string>,
   settings?: FlagSettings,
 ): boolean {
   const issues = issuesOfFlags('validateCLIOptions', argv, options, rawArgv, settings);
@@ -33,7 +33,7 @@ export function validateCLIOptions(
 export function checkCLIOptions(
   argv: object,
   options: FlagTable | MinimistTable = {},
-  rawArgv: ReadonlyArray<string> = [],
+  rawArgv?: ReadonlyArray<string>,
   settings?: FlagSettings,
 ): {isValid: boolean; issues: Array<Issue>} {
   const issues = issuesOfFlags('checkCLIOptions', argv, options, rawArgv, settings);
@@ -44,7 +44,7 @@ function issuesOfFlags(
   caller: 'validateCLIOptions' | 'checkCLIOptions',
   argv: object,
   options: FlagTable | MinimistTable,
-  rawArgv: ReadonlyArray<string> | null,
+  rawArgv: ReadonlyArray<string> | null | undefined,
   settings: FlagSettings | undefined,
 ): Array<Issue> {
   const strict = caller === 'checkCLIOptions' || Boolean(settings?.strict);
@@ -54,7 +54,9 @@ function issuesOfFlags(
     throw hostMistake('settings.allow must be an array of names and RegExps.');
   if (settings) warnOfSlips(settings, FLAG_SETTINGS);
   const {findInCommandLine, readCommandLine, readTable} = flags();
-  const line = readCommandLine(argv, readTable(options, caller), rawArgv ?? []);
+  // To jest-validate, no words mean that they are not known.
+  const areKnown = rawArgv && (rawArgv.length > 0 || strict || settings);
+  const line = readCommandLine(argv, readTable(options, caller), areKnown ? rawArgv : undefined);
   const findings = findInCommandLine(line, settings?.allow, strict, strays =>
     flagMessages().findUnknownFlags(line, strays, strict, flagMessages().jestValidateThrows),
   );

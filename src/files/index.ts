@@ -8,7 +8,7 @@ import type {SourceFile} from '../index';
 /** Where in its file a config is. */
 export interface FileOptions {
   /** The keys that lead to the config: `['jest']` in a package.json. */
-  at?: ReadonlyArray<string | number>;
+  at?: ReadonlyArray<string | number> | undefined;
 }
 
 /** The parsers and `node:fs` are behind this, so that a valid config loads none of them. */
@@ -24,7 +24,7 @@ function reader(): typeof Reader {
  */
 export function sourceFile(
   path: string,
-  {at = [], text}: FileOptions & {text?: string} = {},
+  {at = [], text}: FileOptions & {text?: string | undefined} = {},
 ): SourceFile {
   assertFileArguments('sourceFile', path, at, text);
   const directory = process.cwd();
@@ -66,7 +66,10 @@ export async function readConfigFile(
  */
 export async function readExampleFile(
   path: string,
-  {complete = false, also = []}: {complete?: boolean; also?: ReadonlyArray<string>} = {},
+  {
+    complete = false,
+    also = [],
+  }: {complete?: boolean | undefined; also?: ReadonlyArray<string> | undefined} = {},
 ): Promise<{exampleConfig: Record<string, unknown>}> {
   assertFileArguments('readExampleFile', path, []);
   if (!Array.isArray(also) || !also.every(one => typeof one === 'string' && one !== ''))

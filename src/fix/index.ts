@@ -19,13 +19,13 @@ export type {Fix, FixResult} from './result';
 
 export interface FixOptions extends FileOptions {
   /** Checks a .env file against a nested example, by the names of its variables. */
-  envPrefix?: string;
+  envPrefix?: string | undefined;
   /** An editor's unsaved buffer, to fix in place of the file's content. It is never run or written. */
-  text?: string;
+  text?: string | undefined;
   /** Also make the edits that could change what was meant. Default: `false`. */
-  guess?: boolean;
+  guess?: boolean | undefined;
   /** Save the result. Default: `false`. */
-  write?: boolean;
+  write?: boolean | undefined;
 }
 
 /**

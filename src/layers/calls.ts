@@ -15,13 +15,13 @@ import {type FileAccess, VariableReader} from './variables';
 export function envLayer(options: EnvLayerOptions, files: FileAccess): Layer {
   if (typeof options?.prefix !== 'string')
     throw hostMistake(`fromEnv() needs a prefix, such as {prefix: 'APP_'}. It may be ''.`);
-  const {prefix, env = process.env, files: paths = [], allow = [], keepEmpty} = options;
+  const {prefix, env = process.env, files: paths = [], allow = [], keepEmpty, strict} = options;
   if (!isObject(env)) throw hostMistake('the "env" of fromEnv() must be an object.');
   assertList('the "files" of fromEnv()', paths, 'string');
   assertList('the "allow" of fromEnv()', allow, 'string', 'regexp');
   return deferred(
     gathering => {
-      const reader = new VariableReader(gathering, {prefix, allow, keepEmpty}, files);
+      const reader = new VariableReader(gathering, {prefix, allow, keepEmpty, strict}, files);
       const inFiles = paths.flatMap(path => files.readEnv(path, gathering) ?? []);
       const all = [
         ...inFiles.map(({config, source}) => ({values: config as Group, source})),

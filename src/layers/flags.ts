@@ -87,7 +87,8 @@ export class FlagReader {
   }
 
   get #severityOfUnknown(): Note['severity'] {
-    return this.#options.usage === undefined ? 'strict' : 'error';
+    const {usage, strict} = this.#options;
+    return usage === undefined || strict === false ? 'strict' : 'error';
   }
 
   #originOf(typed: string, option: Settable | undefined): Origin {
@@ -95,7 +96,7 @@ export class FlagReader {
     const path = option?.path ?? [name];
     const of = this.#gathering.speller(one => this.#flagOf(one));
     const spelling: Spelling = {noun: 'Flag', name, depth: path.length, of};
-    return {source: `flag ${name}`, kind: 'flags', path, spelling};
+    return {source: `flag ${name}`, kind: 'flags', path, spelling, strict: this.#options.strict};
   }
 
   /** `--use.my-fixture` is `use.myFixture`, if `use` is open. */
@@ -175,7 +176,8 @@ export class FlagReader {
 
   #readPositional(word: string, index: number): void {
     const path = [isPlain(word) ? word : MASK];
-    const origin = {source: `argument ${index + 1}`, path, kind: 'arguments' as const};
+    const {strict} = this.#options;
+    const origin = {source: `argument ${index + 1}`, path, kind: 'arguments' as const, strict};
     if (this.#options.onRest) this.#rest.push(word);
     else this.#gathering.notes.push({kind: 'positional', severity: 'strict', origin, path});
   }

@@ -1,11 +1,12 @@
 import {overrulesNull, type Settings, type Shape, shapesAt} from '../core/shape';
-import {holdsOptions, isGroup, type Path, type SourceFile} from '../core/support';
+import {isGroup, type Path, type SourceFile} from '../core/support';
 import type {OpenedSource} from '../syntax/formats/format';
 import type * as Frames from '../syntax/frames';
 import {FILE_LIMITS} from '../syntax/text/limits';
 import {type Note, notesIn, type Origin, type Source} from '../syntax/text/source';
+import {dataLayer} from './data';
 import {Gathering, NOWHERE} from './gathering';
-import {asHolder, configOf, readFrom, type Setting, settingAt} from './merge';
+import {configOf, type Setting, settingAt} from './merge';
 import type * as Notes from './notes';
 import {optionAt} from './settable';
 import type {DeferredLayer, Layer} from './types';
@@ -22,10 +23,6 @@ export interface Gathered {
   source: Source;
   top: Setting;
   gathering: Gathering;
-}
-
-export function wholeSetting(config: unknown, source: Origin['source']): Setting {
-  return {value: config ?? {}, origin: {source, path: []}};
 }
 
 /** Reads and merges the layers into one config, with a source that knows where each value came from. */
@@ -63,9 +60,12 @@ export function gather(
   ];
   for (const note of standing) notes.push(note);
   if (merger.hasNulls) noteNulls(gathering, top, []);
-  // What a later layer has replaced does not reach the host.
-  for (const note of notes)
+  for (const note of notes) {
+    // What a later layer has replaced does not reach the host.
     if (note.severity === 'misread' && isOverridden(note, top)) note.severity = 'warning';
+    if (note.severity === 'strict' && note.origin?.strict !== undefined)
+      note.severity = note.origin.strict ? 'error' : 'warning';
+  }
   const source: Source = {
     '~placerFor': call =>
       (require('./notes') as typeof Notes).layersPlacer(source, call, gathering),
@@ -78,6 +78,10 @@ export function gather(
     '~secrets': secrets,
     '~originOf': originOf,
     '~areTogether': (a, b) => originOf(a).source === originOf(b).source,
+    '~isStrictAt': path => {
+      const setting = settingAt(top, path);
+      return setting && isStrict(setting, settings.strict);
+    },
   };
   return {config: configOf(top, [settings.root]), source, top, gathering};
 }
@@ -114,14 +118,16 @@ function noteNulls(gathering: Gathering, setting: Setting, path: Path): void {
   for (const [name, inner] of options) noteNulls(gathering, inner, [...path, name]);
 }
 
-function given(
-  {config, source}: Exclude<Layer, DeferredLayer>,
-  {ways, settings}: Gathering,
-): Setting {
+/** Whether any layer that has this setting refuses unknown names. */
+function isStrict({origin, options, overrode}: Setting, byDefault: boolean): boolean {
+  const others = [...(origin ? [] : (options?.values() ?? [])), ...(overrode ? [overrode] : [])];
+  return (origin && (origin.strict ?? byDefault)) || others.some(one => isStrict(one, byDefault));
+}
+
+function given(layer: Exclude<Layer, DeferredLayer>, gathering: Gathering): Setting {
+  const {source} = layer;
   const nameOf = (file: SourceFile): string => (file['~open']() as OpenedSource).file;
-  if (source) ways.push(() => `in ${typeof source === 'string' ? source : nameOf(source)}`);
-  const whole = wholeSetting(config, source);
-  const read = readFrom({config}, 'config');
-  if (read.rethrow) return {...whole, rethrow: read.rethrow};
-  return holdsOptions(config) ? asHolder(whole, settings.root) : whole;
+  if (source)
+    gathering.ways.push(() => `in ${typeof source === 'string' ? source : nameOf(source)}`);
+  return dataLayer(layer, gathering);
 }

@@ -1,19 +1,19 @@
 import {hostMistake} from '../core/support';
-import type {FileOptions} from '../files';
 import {assertFileArguments} from '../files/arguments';
 import type * as Formats from '../syntax/formats';
 import {envLayer} from './calls';
+import {dataLayer} from './data';
 import {FILE_SYSTEM, readNoting} from './file-system';
-import {deferred, wholeSetting} from './gather';
-import type {EnvLayerOptions, Layer} from './types';
+import {deferred} from './gather';
+import type {EnvLayerOptions, FileLayerOptions, Layer} from './types';
 
 export {checkLayers, explainLayers, fromFlags, parseLayers, toHelp} from './calls';
-export type {EnvLayerOptions, FlagLayerOptions, Layer} from './types';
+export type {EnvLayerOptions, FileLayerOptions, FlagLayerOptions, Layer} from './types';
 
 /** A data file. For a JS config, the result of `await readConfigFile(path)` is a layer. */
 export function fromFile(
   path: string,
-  {at = [], optional = false}: FileOptions & {optional?: boolean} = {},
+  {at = [], optional = false, coerce, strict}: FileLayerOptions = {},
 ): Layer {
   assertFileArguments('fromFile', path, at);
   if (/\.[cm]?[jt]s$/i.test(path))
@@ -24,7 +24,7 @@ export function fromFile(
     const {formatOf} = require('../syntax/formats') as typeof Formats;
     const read = readNoting(gathering, path, [...at], optional ? 'optional' : 'required', formatOf);
     gathering.ways.push(() => `in ${read?.content.file ?? path}`);
-    return read && wholeSetting(read.config, read.source);
+    return read && dataLayer({config: read.config, source: read.source, coerce, strict}, gathering);
   });
 }
 

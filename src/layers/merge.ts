@@ -68,7 +68,7 @@ export function readFrom(holder: Group, key: Key): Pick<Setting, 'value' | 'reth
 }
 
 /** An option of a group, or an element of a list. */
-function settingInside({value, origin, options}: Setting, key: Key): Setting | undefined {
+export function settingInside({value, origin, options}: Setting, key: Key): Setting | undefined {
   if (options) return options.get(String(key));
   if (!isObject(value) || !attempt(() => hasKey(value, key))) return undefined;
   // What is inside a variable's JSON has no place of its own.
@@ -86,7 +86,7 @@ export function settingAt(top: Setting, path: Path): Setting | undefined {
 }
 
 /** The options of a group. Those that its shapes name are read even from a class's getters. */
-function opened(group: Setting, shapes: Array<Shape> = []): Map<string, Setting> {
+export function opened(group: Setting, shapes: Array<Shape> = []): Map<string, Setting> {
   if (group.options) return group.options;
   const value = group.value as Group;
   return (group.options = new Map(

@@ -1,6 +1,6 @@
 import {DASHES, hasLongDash} from '../core/flags';
 import {
-  boldPath,
+  boldName,
   boldText,
   type Context,
   joinWords,
@@ -74,7 +74,7 @@ function wordNote(note: Note, context: Context, names: NameHints): Wording | und
       const advice = remark`Put the flag that it is for before it, or remove it.`;
       return saying(
         'unknown',
-        phrase`The argument ${boldPath(note.path)} belongs to no flag.`,
+        phrase`The argument ${boldName(String(note.path[0]))} belongs to no flag.`,
         advice,
       );
     }
@@ -206,7 +206,7 @@ function wordJoined(
 
 function wordOffAsArgument(word: string, context: Context): Wording {
   const {name} = fileSiteOf(context).spelling as Spelling;
-  const sentence = phrase`${context.about} is turned on, since ${boldPath([word])} after it is read as an argument of its own.`;
+  const sentence = phrase`${context.about} is turned on, since ${boldName(word)} after it is read as an argument of its own.`;
   return saying(
     'value',
     sentence,

@@ -39,11 +39,7 @@ function bestReading(text: string, forms: Array<Shape>, split?: Splitter): unkno
       ? isJson || (String(value) === text && Number(value.length) > 1)
       : String(value) === text;
   if (readings.some(printsBack)) return readings.find(printsBack);
-  const takesText = (form: Shape): boolean =>
-    form.kind === 'any' ||
-    form.type === 'string' ||
-    (form.kind === 'choice' && isAmong(form, text));
-  if (forms.some(takesText)) return text;
+  if (forms.some(form => takesText(form, text))) return text;
   if (readings.length > 0) return readings[0];
   // These come after text, since nearly anything is a RegExp.
   for (const {type} of forms) {
@@ -51,6 +47,12 @@ function bestReading(text: string, forms: Array<Shape>, split?: Splitter): unkno
     if (value !== undefined) return value;
   }
   return UNREAD;
+}
+
+export function takesText(form: Shape, text: string): boolean {
+  return form.kind === 'choice'
+    ? isAmong(form, text)
+    : form.kind === 'any' || form.type === 'string';
 }
 
 function reading(text: string, form: Shape, split?: Splitter): unknown {

@@ -41,7 +41,7 @@ export interface FileAccess {
 /** Reads variables into layers, by the names that the example gives. */
 export class VariableReader {
   readonly #gathering: Gathering;
-  readonly #how: Pick<EnvLayerOptions, 'prefix' | 'allow' | 'keepEmpty'>;
+  readonly #how: Omit<EnvLayerOptions, 'env' | 'files'>;
   readonly #files: Pick<FileAccess, 'readValue'>;
   readonly #byName = new Map<string, Settable>();
   readonly #fold =
@@ -51,7 +51,7 @@ export class VariableReader {
 
   constructor(
     gathering: Gathering,
-    how: Pick<EnvLayerOptions, 'prefix' | 'allow' | 'keepEmpty'>,
+    how: Omit<EnvLayerOptions, 'env' | 'files'>,
     files: Pick<FileAccess, 'readValue'>,
   ) {
     this.#gathering = gathering;
@@ -252,7 +252,7 @@ export class VariableReader {
     const of = this.#gathering.speller(one => this.#nameOf(one));
     const spelling = {noun: 'Variable' as const, name, depth: option?.path.length ?? 1, of};
     const source = file ?? `environment variable ${maskedName(name)}`;
-    return {source, path: [name], spelling, kind: 'variables'};
+    return {source, path: [name], spelling, kind: 'variables', strict: this.#how.strict};
   }
 
   /** `APP_USE_MY_FIXTURE` is `use.myFixture`, if `use` is open. */

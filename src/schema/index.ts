@@ -17,7 +17,7 @@ export type {JSONSchema, SampleFormat, StandardSchema};
  */
 export function toJSONSchema(
   options: ValidationOptions<object>,
-  settings?: {editor?: boolean},
+  settings?: {editor?: boolean | undefined},
 ): JSONSchema {
   return writeSchema(
     settingsOf(options, 'toJSONSchema'),
@@ -65,7 +65,7 @@ export function toStandardSchema<Example extends object, IsPartial extends boole
 /** One Markdown page of every option: its type, default, rules, description, example and variable. */
 export function toMarkdown(
   options: ValidationOptions<object>,
-  {envPrefix}: {envPrefix?: string} = {},
+  {envPrefix}: {envPrefix?: string | undefined} = {},
 ): string {
   return writeMarkdown(settingsOf(options, 'toMarkdown'), envPrefix);
 }
@@ -73,7 +73,7 @@ export function toMarkdown(
 /** The file that a new user starts from: required options are set, and the rest commented out. */
 export function toSampleFile(
   options: ValidationOptions<object>,
-  settings: {format: SampleFormat; envPrefix?: string},
+  settings: {format: SampleFormat; envPrefix?: string | undefined},
 ): string {
   if (!['yaml', 'toml', 'jsonc', 'env'].includes(settings?.format))
     throw hostMistake('toSampleFile() needs a format: yaml, toml, jsonc or env.');

@@ -88,7 +88,7 @@ describe.each([
   ],
   ['mapOf, of anything', mapOf(), {x: [null]}, [], 'type a', '"a": {}'],
   ['mapOf, not a map', mapOf(oneOf('on')), {}, 1, 'type a', '"<name>": "on"'],
-  ['alternatives', M(oneOf('auto'), listOf(1)), [1], true, 'type a', 'string or array'],
+  ['alternatives', M(oneOf('auto'), listOf(1)), [1], true, 'type a', '"auto" or array'],
   [
     'oneOf beside a type',
     M(oneOf('auto'), 1),

@@ -67,6 +67,25 @@ export type AnyOf<Values extends ReadonlyArray<unknown>> = {
     : Values[Index];
 }[number];
 
+/** Alternatives are told by being a union. Those of one type get a member that adds no value. */
+export type Alternatives<Values> =
+  true extends SeveralTypes<Values> ? Values : Values | (Values & Brand<{oneOf: never}>);
+
+type SeveralTypes<Values> = IsUnion<Values extends boolean ? true : Widened<Values>>;
+
+export type Widened<Value> =
+  Value extends Brand<unknown>
+    ? Value
+    : Value extends string
+      ? string
+      : Value extends number
+        ? number
+        : Value extends bigint
+          ? bigint
+          : Value extends boolean
+            ? boolean
+            : Value;
+
 /** What the user writes, the same as a default, what `parse` returns, and what it returns under `partial`. */
 type Side = 'input' | 'default' | 'output' | 'layer';
 
@@ -145,10 +164,11 @@ type MapOf<Value, Known> = [keyof Known] extends [never]
   : Flat<Known & Record<string, Value | Known[keyof Known]>>;
 
 /** A default leaves no gap, so after a position that may be absent none is sure. */
-type TupleOf<Elements, On extends Side, SureOn extends Side = On> = Elements extends readonly [
-  infer First,
-  ...infer Rest,
-]
+export type TupleOf<
+  Elements,
+  On extends Side,
+  SureOn extends Side = On,
+> = Elements extends readonly [infer First, ...infer Rest]
   ? true extends PresentAmong<Elements, SureOn>
     ? [ValueOf<First, On>, ...TupleOf<Rest, On, SureOn>]
     : [ValueOf<First, On>?, ...TupleOf<Rest, On, 'layer'>]
@@ -177,7 +197,8 @@ type SureNames<Group, On extends Side> = {
 
 type GroupOf<Group, On extends Side, Names extends keyof Group = SureNames<Group, On>> = Flat<
   {-readonly [Name in keyof Pick<Group, Names>]-?: ValueOf<Group[Name], On> | NotSet<On>} & {
-    -readonly [Name in keyof Group as Exclude<Name, Names>]?: ValueOf<Group[Name], On> | NotSet<On>;
+    -readonly [Name in keyof Group as Exclude<Name, Names>]?:
+      ValueOf<Group[Name], On> | NotSet<On> | (On extends 'output' ? never : undefined);
   }
 >;
 
@@ -272,15 +293,7 @@ export type Defaulted<Example> = 0 extends 1 & Example
   ? Example
   : [Example] extends [Brand<infer Meaning>]
     ? DefaultedMarker<Example, Meaning>
-    : true extends IsUnion<
-          Example extends boolean
-            ? true
-            : Example extends string
-              ? ''
-              : Example extends number
-                ? 0
-                : Example
-        >
+    : true extends SeveralTypes<Example>
       ? Example
       : [Example] extends [null | undefined]
         ? Example

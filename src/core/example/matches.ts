@@ -1,5 +1,5 @@
 // Compares an example with a type of the host's. Each type here gives a union of differences, or `never` for none.
-import type {Brand, IsAmong, IsSure, IsUnion, Opaque, Pooled, PresenceOf} from './config-of';
+import type {Brand, IsAmong, IsSure, IsUnion, Opaque, Pooled, TupleOf, Widened} from './config-of';
 
 /**
  * `true` if the example takes what `Type` allows a user to write, and no more. Otherwise it is a union
@@ -64,14 +64,6 @@ type KindOf<Value> =
                   ? 'an instance'
                   : 'a group';
 
-type Widened<Value> = Value extends string
-  ? string
-  : Value extends number
-    ? number
-    : Value extends bigint
-      ? bigint
-      : boolean;
-
 /** A bare `null` takes anything. Without `strictNullChecks` it is typed as `any`. */
 type FormsOfExample<Example, IsOpen = false> = true extends
   IsAnything<Example> | ([Example] extends [null] ? true : false)
@@ -94,7 +86,9 @@ type FormOfExample<Example, IsOpen> =
 type FormOfMarker<Meaning, IsOpen> = Meaning extends {oneOf: infer Values}
   ? If<IsOpen, string, Unseen<NonNullable<Values>>>
   : Meaning extends {asIs: infer Value}
-    ? Unseen<NonNullable<Value>>
+    ? true extends IsUnion<TypeOf<NonNullable<Value>>>
+      ? Form<'mixed'>
+      : Unseen<Widened<NonNullable<Value>>>
     : Meaning extends {listOf: infer Element}
       ? Form<'a list', {element: Element}>
       : Meaning extends {tupleOf: infer Elements}
@@ -104,6 +98,15 @@ type FormOfMarker<Meaning, IsOpen> = Meaning extends {oneOf: infer Values}
           : Meaning extends {option: infer Inner}
             ? FormsOfExample<Inner, Meaning extends {open: true} ? true : IsOpen>
             : never;
+
+/** All that `asIs` checks, and that only of its one sample. */
+type TypeOf<Value> = Value extends boolean
+  ? true
+  : Value extends Scalar
+    ? Widened<Value>
+    : KindOf<Value> extends 'a list' | 'a function' | 'a symbol'
+      ? [KindOf<Value>]
+      : ['an object'];
 
 type Unseen<Value> = Value extends Scalar ? Value : Form<KindOf<Value>>;
 
@@ -136,22 +139,24 @@ type IsSameScalar<Example, Type, Ours = FormsOfExample<Example>, Theirs = FormsO
   : false;
 
 type CompareForms<Ours, Theirs, Path extends string, Outer extends Way> =
-  'anything' extends KindsIn<Ours>
-    ? [Exclude<KindsIn<Theirs>, 'anything'> | Extract<Theirs, Scalar>] extends [never]
-      ? never
-      : Say<Path, 'the example takes anything, and the type does not'>
-    : 'anything' extends KindsIn<Theirs>
-      ? Say<Path, 'the type takes anything, which in an example is null'>
-      : | CompareScalars<
-            Ours,
-            Theirs,
-            Path,
-            [string, 'string'] | [number, 'number'] | [bigint, 'bigint']
-          >
-        | Lacks<Path, 'example', Exclude<Tokens<Theirs>, Tokens<Ours>>>
-        | Lacks<Path, 'type', Exclude<Tokens<Ours>, Tokens<Theirs>>>
-        | CompareKind<InsidesOf<Ours, 'a list'>, InsidesOf<Theirs, 'a list'>, Path, Outer>
-        | CompareKind<InsidesOf<Ours, 'a group'>, InsidesOf<Theirs, 'a group'>, Path, Outer>;
+  'mixed' extends KindsIn<Ours>
+    ? Say<Path, 'asIs takes only the type of its sample: use multipleValidOptions'>
+    : 'anything' extends KindsIn<Ours>
+      ? [Exclude<KindsIn<Theirs>, 'anything'> | Extract<Theirs, Scalar>] extends [never]
+        ? never
+        : Say<Path, 'the example takes anything, and the type does not'>
+      : 'anything' extends KindsIn<Theirs>
+        ? Say<Path, 'the type takes anything, which in an example is null'>
+        : | CompareScalars<
+              Ours,
+              Theirs,
+              Path,
+              [string, 'string'] | [number, 'number'] | [bigint, 'bigint']
+            >
+          | Lacks<Path, 'example', Exclude<Tokens<Theirs>, Tokens<Ours>>>
+          | Lacks<Path, 'type', Exclude<Tokens<Ours>, Tokens<Theirs>>>
+          | CompareKind<InsidesOf<Ours, 'a list'>, InsidesOf<Theirs, 'a list'>, Path, Outer>
+          | CompareKind<InsidesOf<Ours, 'a group'>, InsidesOf<Theirs, 'a group'>, Path, Outer>;
 
 type KindsIn<Forms> = Forms extends Form<infer Kind, unknown> ? Kind : never;
 type InsidesOf<Forms, Kind extends string> =
@@ -297,7 +302,6 @@ type CompareLists<Ours, Type, Path extends string, Outer extends Way> = Ours ext
       : Say<Path, 'the example has a tuple, and the type a list'>
     : never;
 
-/** A position that only the type requires is no difference, since few hosts would mark each one. */
 type ComparePositions<
   Elements,
   Type,
@@ -308,15 +312,17 @@ type ComparePositions<
   ? Index extends keyof Elements
     ? Index extends keyof Type
       ? | Compare<Elements[Index], Type[Index], `${Path}[${Index}]`, Outer>
-        | ([PresenceOf<Elements[Index]>, IsRequired<Type, Index>] extends ['required', false]
-            ? Say<`${Path}[${Index}]`, 'only the example requires it'>
-            : never)
+        | ComparePresence<
+            IsRequired<TupleOf<Elements, 'input'>, Index>,
+            IsRequired<Type, Index>,
+            `${Path}[${Index}]`
+          >
       : Say<`${Path}[${Index}]`, 'the type lacks this position'>
     : Say<`${Path}[${Index}]`, 'the example lacks this position'>
   : never;
 
-type IsRequired<Type, Name extends keyof Type> =
-  Record<never, never> extends Pick<Type, Name> ? false : true;
+type IsRequired<Type, Name> =
+  Record<never, never> extends Pick<Type, Name & keyof Type> ? false : true;
 
 /** The options that a type names. Few have an index signature to leave out, which is slow. */
 type NamedIn<Type> =

@@ -20,34 +20,36 @@ export interface TestSchema {
 /** The rules of `option(example, rules)`. */
 export interface Rules<Input, Output = Input> {
   /** `true`: not set is an error. `false` on a group: left out, nothing in it is demanded or filled. */
-  required?: boolean;
+  required?: boolean | undefined;
   /**
    * Fills the option in the result of `parse` and `check`. A function is a value, and is not
    * called.
    */
-  default?: Input;
+  default?: Input | undefined;
   /** Setting the option warns with this message. The value is still checked. */
-  deprecated?: string;
+  deprecated?: string | undefined;
   /** Shown under this option's error, and in JSON Schema. */
-  description?: string;
+  description?: string | undefined;
+  /** Your own sentence on what the option takes. In its errors of type or value, it stands in place of ours. */
+  message?: string | undefined;
   /** `true`: the value is never printed nor stored in an issue. `false`: it is, whatever its name and its look. */
-  secret?: boolean;
+  secret?: boolean | undefined;
   /** A group takes other names too, and a `oneOf` any other string. A near slip still gets a warning. */
-  open?: boolean;
+  open?: boolean | undefined;
   /** The whole name of its environment variable in `fromEnv`. Of several, the first that is set wins. With `false` it has none. */
-  env?: string | ReadonlyArray<string> | false;
+  env?: string | ReadonlyArray<string> | false | undefined;
   /** Its flags in `fromFlags`, with no dashes, in place of the derived ones. One letter is a short flag. With `false` it has none. */
-  flag?: string | ReadonlyArray<string> | false;
+  flag?: string | ReadonlyArray<string> | false | undefined;
   /** The least number, or the least length of an array or a string. */
-  min?: number;
+  min?: number | undefined;
   /** The greatest number, or the greatest length of an array or a string. */
-  max?: number;
+  max?: number | undefined;
   /** A number must be whole. */
-  integer?: boolean;
+  integer?: boolean | undefined;
   /** A string must match. */
-  pattern?: RegExp;
+  pattern?: RegExp | undefined;
   /** Runs on a value that is otherwise valid, with its defaults filled. It must be synchronous. */
-  test?: ((value: Output) => TestResult) | TestSchema;
+  test?: ((value: Output) => TestResult) | TestSchema | undefined;
 }
 
 const RULE_TYPES: Record<keyof Rules<unknown>, string | undefined> = {
@@ -55,6 +57,7 @@ const RULE_TYPES: Record<keyof Rules<unknown>, string | undefined> = {
   default: undefined,
   deprecated: 'string',
   description: 'string',
+  message: 'string',
   secret: 'boolean',
   open: 'boolean',
   env: 'names',

@@ -1,4 +1,4 @@
-import {type Group, hasOwn} from '../support/objects';
+import {type Group, groupBy, hasOwn} from '../support/objects';
 import {isGroup} from '../support/values';
 import {camelCase, undashed} from './spellings';
 import type {Declared} from './table';
@@ -34,17 +34,18 @@ const MOST_DOTS = 8;
 export function readCommandLine(
   given: Group,
   table: Declared,
-  rawArgv: ReadonlyArray<unknown>,
+  rawArgv: ReadonlyArray<unknown> | undefined,
 ): CommandLine {
   const argv = flagsIn(given);
   const parser = parserOf(argv);
-  const raw = Array.from(rawArgv, String);
+  const raw = Array.from(rawArgv ?? [], String);
   const hasDashes = raw.some(word => word.startsWith('-'));
   const end = hasDashes ? raw.indexOf('--') : strippedEnd(raw, argv);
   const words = end < 0 ? raw : raw.slice(0, end);
+  const leftAlone = positionalsAmong(raw, argv);
   const tokens = words.flatMap((word, index) => {
     const dashes = word.startsWith('--') ? 2 : Number(word.startsWith('-'));
-    if (hasDashes && dashes === 0) return [];
+    if (hasDashes && (dashes === 0 || leftAlone.has(index))) return [];
     const name = word.slice(dashes).split('=', 1)[0] as string;
     return {word, name, dashes: hasDashes ? dashes : undefined, next: raw[index + 1]};
   });
@@ -75,7 +76,7 @@ export function readCommandLine(
     table,
     argv,
     values,
-    words: raw.length > 0 ? words : undefined,
+    words: rawArgv && words,
     tokens: hasDashes ? tokens : withoutValues(tokens, values, table),
     hasDashes,
     parser,
@@ -95,6 +96,17 @@ function parserOf(argv: Group): CommandLine['parser'] {
   if (hasOwn(argv, '$0')) return 'yargs';
   if (hasOwn(argv, '_')) return 'minimist';
   return hasOwn(argv, '--') ? 'cac' : 'parseArgs';
+}
+
+function positionalsOf(argv: Group): Array<unknown> {
+  return [argv._, argv['--']].filter(Array.isArray).flat();
+}
+
+/** The indexes of the words that the parser left alone, as it does a child's flags under `stopEarly`. */
+function positionalsAmong(raw: Array<string>, argv: Group): Set<number> {
+  const unclaimed = groupBy(positionalsOf(argv), String);
+  const indexes = [...raw.keys()].reverse();
+  return new Set(indexes.filter(index => unclaimed.get(raw[index] as string)?.pop() !== undefined));
 }
 
 /** With no dashes to go by, a word is no flag where the parser has taken it for a value. */
@@ -124,9 +136,13 @@ function withoutValues(
  * after it.
  */
 function strippedEnd(raw: Array<string>, argv: Group): number {
-  const positionals = [argv._, argv['--']].filter(Array.isArray).flat();
-  const first = Array.isArray(argv._) ? raw.length - positionals.length - 1 : 0;
+  const first = Array.isArray(argv._) ? raw.length - positionalsOf(argv).length - 1 : 0;
   return raw.indexOf('', Math.max(first, 0));
+}
+
+/** yargs and cac answer `--version` themselves, and may be told not to exit after it. */
+export function asksVersion({argv, parser}: CommandLine): boolean {
+  return argv.version === true && (parser === 'yargs' || (parser === 'cac' && argv.v === true));
 }
 
 /** The word that set a key of `argv`: by its name, negated, with a dot, or as a letter among others. */

@@ -21,7 +21,9 @@ export function flagOf(line: CommandLine, key: string): Flag | undefined {
     return isLong ? undefined : declared;
   }
   const negative = negativeFlagOf(line, key);
-  if (negative && values.get(negative.name) === true) return negative;
+  // cac and mri have no other way to give it, so that is where their hosts look.
+  const isOnlyWay = line.hasDashes && parser !== 'yargs' && !values.has(negative?.name ?? '');
+  if (negative && (values.get(negative.name) === true || isOnlyWay)) return negative;
   for (const [spelling, flag] of table.bySpelling) {
     if (!areTwins(key, spelling)) continue;
     if (values.has(spelling) && isSameValue(values.get(spelling), values.get(key))) return flag;

@@ -1,5 +1,5 @@
 import {cached} from '../support/objects';
-import {type CommandLine, tokenOf, type TypedFlag} from './command-line';
+import {asksVersion, type CommandLine, tokenOf, type TypedFlag} from './command-line';
 import {findDeprecation, flagOf} from './declared';
 import {areTwins, hasLongDash, isAllowedBy, JOINED, PARSER_KEYS} from './spellings';
 import type {Flag, FlagFinding, FlagSettings} from './types';
@@ -14,10 +14,12 @@ export function findInCommandLine(
 ): Array<FlagFinding> {
   const keysByFlag = new Map<Flag, Array<string>>();
   const undeclared: Array<string> = [];
+  const versions = line.parser === 'cac' ? ['version', 'v'] : ['version'];
+  const answered = [...PARSER_KEYS, ...(asksVersion(line) ? versions : [])];
   for (const [key, value] of line.values) {
     const flag = flagOf(line, key);
     if (flag && value !== undefined) cached(keysByFlag, flag, () => []).push(key);
-    else if ((!flag || flag.isRemoved) && !PARSER_KEYS.includes(key)) undeclared.push(key);
+    else if ((!flag || flag.isRemoved) && !answered.includes(key)) undeclared.push(key);
   }
   const allowed = undeclared.filter(key => allow?.some(rule => isAllowedBy(rule, key)));
   const strays = undeclared.filter(

@@ -2,44 +2,44 @@ import type {Consequences, DeprecatedOptions, MessageOptions} from '../support/o
 
 /** One flag, as declared to yargs or to `util.parseArgs`. */
 export interface FlagDefinition {
-  alias?: string | ReadonlyArray<string>;
-  short?: string;
-  type?: string;
-  choices?: ReadonlyArray<unknown>;
+  alias?: string | ReadonlyArray<string> | undefined;
+  short?: string | undefined;
+  type?: string | undefined;
+  choices?: ReadonlyArray<unknown> | undefined;
   default?: unknown;
-  demandOption?: boolean | string;
-  deprecated?: boolean | string;
+  demandOption?: boolean | string | undefined;
+  deprecated?: boolean | string | undefined;
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` admits a parser's own interface
   [other: string]: any;
 }
 
 /** The flags by name. `deprecationEntries` maps a flag's name to `argv => message`. */
 export type FlagTable = Record<string, FlagDefinition | DeprecatedOptions | undefined> & {
-  deprecationEntries?: DeprecatedOptions;
+  deprecationEntries?: DeprecatedOptions | undefined;
   /** The same as `deprecationEntries`. */
-  deprecatedOptions?: DeprecatedOptions | FlagDefinition;
+  deprecatedOptions?: DeprecatedOptions | FlagDefinition | undefined;
 };
 
 type Names = string | ReadonlyArray<string>;
 
 /** The options of minimist and of mri, which list their flags by type. */
 export interface MinimistTable {
-  boolean?: Names | boolean;
-  string?: Names;
-  alias?: Record<string, Names>;
-  default?: Record<string, unknown>;
-  unknown?: (flag: string) => unknown;
-  stopEarly?: boolean;
-  '--'?: boolean;
-  deprecationEntries?: DeprecatedOptions;
+  boolean?: Names | boolean | undefined;
+  string?: Names | undefined;
+  alias?: Record<string, Names> | undefined;
+  default?: Record<string, unknown> | undefined;
+  unknown?: ((flag: string) => unknown) | undefined;
+  stopEarly?: boolean | undefined;
+  '--'?: boolean | undefined;
+  deprecationEntries?: DeprecatedOptions | undefined;
 }
 
 /** The last argument of `validateCLIOptions` and `checkCLIOptions`. */
 export interface FlagSettings extends MessageOptions, Consequences {
   /** Everything but a deprecated or repeated flag is an error. `checkCLIOptions` is always strict. */
-  strict?: boolean;
+  strict?: boolean | undefined;
   /** Undeclared flags that the host passes on to something else. */
-  allow?: ReadonlyArray<string | RegExp>;
+  allow?: ReadonlyArray<string | RegExp> | undefined;
 }
 
 export interface Flag {
@@ -71,7 +71,9 @@ export type FlagFault = {name: string} & (
   | {kind: 'suspect'; flag: Flag; suspicion: FlagSuspicion; typed: string; read: unknown}
   | {kind: 'deprecated'; flag: Flag; entry: string | undefined}
   | {kind: 'number' | 'choice'; flag: Flag; value: unknown}
-  | {kind: 'missing' | 'repeated' | 'negated'; flag: Flag}
+  | {kind: 'missing' | 'repeated' | 'negated' | 'split'; flag: Flag}
+  /** The parser took the `next` word for its value, though it is a switch or ends in `=`. */
+  | {kind: 'swallowed'; flag: Flag; next: string}
   /** `next` is the word after it, where the parser may have taken that for its value. */
   | {kind: 'noValue'; flag: Flag; next?: string}
   | {kind: 'switchValue'; flag: Flag; value: string; read: unknown}

@@ -1,5 +1,5 @@
 import {readBoolean} from '../support/values';
-import {type CommandLine, lettersOf, type TypedFlag} from './command-line';
+import {asksVersion, type CommandLine, lettersOf, type TypedFlag} from './command-line';
 import {isSameValue, typedSpelling} from './declared';
 import {areTwins} from './spellings';
 import {findSuspicion} from './suspicions';
@@ -67,12 +67,13 @@ export function findBadValue(
 ): Array<FlagFinding> {
   const {demandOption, default: fallback, multiple, coerce} = flag.definition;
   const given = line.values.get(keys[0] as string);
-  const problem = takesValue(flag)
-    ? leftOut(line, flag, given, uses)
-    : misreadSwitch(line, flag, given, uses);
+  const problem =
+    misparsed(line, flag, given, uses) ??
+    (takesValue(flag) ? leftOut : misreadSwitch)(line, flag, given, uses);
   if (problem) return [{...problem, severity}];
   if (keys.length === 0) {
-    const isMissing = demandOption && fallback === undefined && !line.argv.help;
+    const isMissing =
+      demandOption && fallback === undefined && !line.argv.help && !asksVersion(line);
     return isMissing ? [{kind: 'missing', name: flag.name, severity, flag}] : [];
   }
   if (isSameValue(given, fallback)) return findSuspicion(line, flag, given, uses);
@@ -95,6 +96,29 @@ export function findBadValue(
   if (takesOne && line.hasDashes && uses.length > 1 && Array.isArray(given))
     findings.push({kind: 'repeated', name: name(), severity: 'warning', flag});
   return findings.length > 0 ? findings : findSuspicion(line, flag, given, uses);
+}
+
+/** Where what the parser gave is not what the flag's last word says. cac and mri do that. */
+function misparsed(
+  line: CommandLine,
+  flag: Flag,
+  given: unknown,
+  uses: Array<Use>,
+): FlagFault | undefined {
+  const {type, coerce, multiple} = flag.definition;
+  const {name, inline, next} = uses.at(-1) ?? {};
+  if (name === undefined || coerce || !line.hasDashes) return undefined;
+  const read: unknown = [given].flat().at(-1);
+  const takesNoWord =
+    type === 'boolean' ? !inline : inline === '' && !(multiple && line.parser === 'yargs');
+  if (takesNoWord && next && (read === next || read === Number(next)))
+    return {kind: 'swallowed', name, flag, next};
+  if (!takesValue(flag)) return undefined;
+  if (inline === '' && read === true) return {kind: 'noValue', name, flag};
+  const isSplit = inline && name.length === 1 && (read === true || read === '');
+  return isSplit && !line.words?.some(word => word.includes(`${name}=`))
+    ? {kind: 'split', name, flag}
+    : undefined;
 }
 
 function leftOut(

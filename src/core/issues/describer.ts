@@ -12,6 +12,7 @@ import type {Wording} from './printable';
 import {subject} from './text';
 import type {Context} from './words/context';
 import {wordDeprecatedKey} from './words/deprecated';
+import {withOwnMessage} from './words/guidance';
 import {wordSuspect} from './words/suspicions';
 import {wordLimit, wordUnreadable} from './words/unchecked';
 import {wordUnknown} from './words/unknown';
@@ -66,7 +67,7 @@ export class Describer {
     };
     const word = (finding.words?.() ?? WORDS[finding.kind]) as Words<Finding>;
     const issue = this.#placer.issueOf(finding, context, () =>
-      withJestFacts(word(finding, context), finding, context),
+      withOwnMessage(withJestFacts(word(finding, context), finding, context), finding, context),
     );
     return {issue, finding, context};
   }

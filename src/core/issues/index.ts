@@ -15,6 +15,7 @@ export {sampleOf} from './sample';
 export {namedSite, type Site} from './site';
 export {
   bold,
+  boldName,
   boldPath,
   boldText,
   cut,

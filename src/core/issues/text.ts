@@ -104,12 +104,17 @@ export function storedKey(key: Key): Key {
   return typeof key === 'string' ? cut(maskedName(key)) : key;
 }
 
+/** A name that is no path, such as a flag's. */
+export function quotedName(name: string): string {
+  return `"${safeText(maskedName(name))}"`;
+}
+
 /** `"projects[2].name"` or `"paths['a.b']"`, with its quotes. */
 export function quotedPath(path: Path): string {
   const steps = path.map((key, index) => {
     if (typeof key === 'number') return `[${key}]`;
     const name = head(maskedName(key));
-    return index === 0 ? name : key.includes('.') ? `['${name}']` : `.${name}`;
+    return name.includes('.') ? `['${name}']` : index === 0 ? name : `.${name}`;
   });
   return `"${safeText(steps.join(''))}"`;
 }
@@ -136,6 +141,10 @@ export function bold(text: string): Span {
 
 export function boldPath(path: Path): Span {
   return bold(quotedPath(path));
+}
+
+export function boldName(name: string): Span {
+  return bold(quotedName(name));
 }
 
 export function boldText(typed: string): Span {

@@ -2,13 +2,13 @@
 // and texts.ts makes the texts of it when they are printed.
 import type {Wording} from '../issues/printable';
 import {sampleOf} from '../issues/sample';
-import {quotedPath, storedKey} from '../issues/text';
+import {quotedName, quotedPath, storedKey} from '../issues/text';
 import {maskedSample, prettyFormat, printValue} from '../issues/value';
 import type {Context} from '../issues/words/context';
 import {MOST_LEVELS} from '../issues/words/example';
-import {typeName} from '../issues/words/wrong-types';
+import {choicesNamed, typeName} from '../issues/words/wrong-types';
 import type {Secrets} from '../secrets/secrecy';
-import {withoutDeprecated, witnessesOf} from '../shape/forms';
+import {formsOf, withoutDeprecated, witnessesOf} from '../shape/forms';
 import type {Shape} from '../shape/shape';
 import {attempt, isObject, type Path} from '../support/objects';
 import {isGroup, typeOf} from '../support/values';
@@ -48,7 +48,7 @@ export function withJestFacts(wording: Wording, finding: Finding, context: Conte
 
 /** Where jest-validate would say the same, a key that has a dot in it is written like any other. */
 function nameOf(path: Path, {isLenient}: Shape): string {
-  return quotedPath(isLenient ? [path.map(storedKey).join('.')] : path);
+  return isLenient ? quotedName(path.map(storedKey).join('.')) : quotedPath(path);
 }
 
 function wrongType(
@@ -63,7 +63,13 @@ function wrongType(
   return {
     kind: 'type',
     name: nameOf(path, shape),
-    expected: [...new Set(witnessesOf(shape).map(nameOfType))],
+    expected: [
+      ...new Set(
+        formsOf(shape).flatMap(
+          form => choicesNamed(form, shape) ?? witnessesOf(form).map(nameOfType),
+        ),
+      ),
+    ],
     received: nameOfType(spot.value),
     // Advice goes in place of the example, which would point the other way: `[{}]` is no help with `[react]`.
     ...((isOwed || remarks.length === 0) && {examples: examplesAt(spot, shape, secrets)}),

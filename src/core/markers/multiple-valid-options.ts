@@ -1,4 +1,4 @@
-import type {AnyOf} from '../example/config-of';
+import type {Alternatives, AnyOf} from '../example/config-of';
 import {alternativesOf} from '../example/marker';
 
 /**
@@ -8,6 +8,6 @@ import {alternativesOf} from '../example/marker';
  */
 export function multipleValidOptions<Examples extends Array<unknown>>(
   ...examples: Examples
-): AnyOf<Examples> {
+): Alternatives<AnyOf<Examples>> {
   return alternativesOf(examples) as never;
 }

@@ -16,7 +16,9 @@ import type * as Words from './one-of-words';
  * @example {provider: oneOf('v8', 'babel')}
  */
 export function oneOf<
-  Values extends ReadonlyArray<string | number | boolean | bigint | symbol | null | undefined>,
+  const Values extends ReadonlyArray<
+    string | number | boolean | bigint | symbol | null | undefined
+  >,
 >(...values: Values): Marked<AnyOf<Values>, {oneOf: AnyOf<Values>}> {
   if (values.length === 0) throw hostMistake('oneOf() needs at least one value.');
   if (values.some(isObject)) {

@@ -32,7 +32,7 @@ type Own<Example> = {own: Example}[[Extract<Example, Brand<unknown>>] extends [n
 
 /** `open` is inferred on its own, since the type of `test` depends on it. */
 interface OptionRules<Input, Output, IsOpen extends boolean> extends Rules<Input, Output> {
-  open?: IsOpen;
+  open?: IsOpen | undefined;
 }
 
 type NoOtherRules<Given> = Record<
@@ -47,10 +47,12 @@ type Presence<Given> = Given extends {default: NonNullable<unknown> | null}
     ? 'required'
     : Given extends {required: false}
       ? 'optional'
-      : Given extends
-            {default: unknown} | {secret: true} | {deprecated: string} | {required: boolean}
-        ? 'withheld'
-        : 'inherit';
+      : [
+            | Extract<keyof Given, 'default' | 'deprecated' | 'required'>
+            | Extract<Given[keyof Given & 'secret'], true>,
+          ] extends [never]
+        ? 'inherit'
+        : 'withheld';
 
 /**
  * The example, under rules that an example alone can't state. It may be the whole `exampleConfig`.

@@ -1,15 +1,14 @@
 import type {Rules} from '../example/rules';
 import {saying, type Wording} from '../issues/printable';
-import {bold, type Part, phrase, remark, withValue} from '../issues/text';
+import {bold, type Part, phrase, plain, remark, type Span, withValue} from '../issues/text';
 import {printValue} from '../issues/value';
 import {listChoices} from '../issues/words/choices';
 import {hostComplaint} from '../issues/words/complaint';
 import {type Context, formsAt} from '../issues/words/context';
 import {deprecatedWithAdvice} from '../issues/words/deprecated';
-import {guided} from '../issues/words/guidance';
+import {guided, notValid} from '../issues/words/guidance';
 import {range} from '../shape/bounds';
 import {choicesOf} from '../shape/forms';
-import {isObject} from '../support/objects';
 import type {FindingOf} from '../walk/finding';
 import {pathOf, type Spot} from '../walk/spot';
 
@@ -41,25 +40,42 @@ function boundsText(value: unknown, rules: Rules<unknown>): string {
   return `be ${integer ? `a whole number ${link}` : ''}${range(rules)}`.trim();
 }
 
-export function wordBounds({spot, rules, shape}: FindingOf<'bounds'>, context: Context): Wording {
+export function wordBounds(finding: FindingOf<'bounds'>, context: Context): Wording {
+  const {spot, rules, shape} = finding;
   const {value} = spot;
   const found = Array.isArray(value)
     ? phrase`has ${bold(String(value.length))}`
     : phrase`is ${bold(printValue(value, context.secrecy))}`;
   const sentence = phrase`${context.about} must ${bold(boundsText(value, rules))}, but ${found}.`;
-  return guided(saying('value', sentence), spot, context, shape);
+  return guided(saying('value', sentence, ...otherReasons(finding, context)), spot, context, shape);
 }
 
 function wordTest(finding: FindingOf<'test'>, context: Context): Wording {
-  const {about, secrets, secrecy} = context;
-  const {spot, tested, result} = finding;
-  const reason = hostComplaint(finding.complaint, result, secrets.at(pathOf(tested)));
-  const isScalar =
-    spot.value !== undefined && !isObject(spot.value) && typeof spot.value !== 'function';
-  const named = isScalar ? withValue(about, printValue(spot.value, secrecy)) : about;
-  const hasReason = reason.length > 0;
-  const wording = saying('value', phrase`${named} is not valid${hasReason ? ':' : '.'}`, ...reason);
+  const {spot, tested} = finding;
+  const reasons = [...reasonOf(finding, context), ...otherReasons(finding, context)];
+  const hasReason = reasons.length > 0;
+  const wording = saying('value', [...notValid(spot, context), hasReason ? ':' : '.'], ...reasons);
   return guided(wording, tested, context, hasReason ? undefined : tested.declared);
+}
+
+function reasonOf(finding: FindingOf<'bounds' | 'test'>, {secrets}: Context): Array<Array<Span>> {
+  return finding.kind === 'bounds'
+    ? [remark`It must ${boundsText(finding.spot.value, finding.rules)}.`]
+    : hostComplaint(finding.complaint, finding.result, secrets.at(pathOf(finding.tested)));
+}
+
+/** Where the rules of each alternative refuse a value, any of them may have been meant. */
+function otherReasons(own: FindingOf<'bounds' | 'test'>, context: Context): Array<Array<Span>> {
+  const {trials, depth} = own.spot;
+  const errors = Array.from(trials?.values() ?? [], ({firstError}) => firstError);
+  if (!trials?.has(own.shape) || errors.includes(undefined)) return [];
+  const told = new Set([plain(reasonOf(own, context).flat()), '']);
+  return errors.flatMap(error => {
+    const isOfRule = error?.kind === 'bounds' || error?.kind === 'test';
+    if (!isOfRule || error.shape === own.shape || error.spot.depth !== depth) return [];
+    const reason = plain(reasonOf(error, context).flat());
+    return told.has(reason) || !told.add(reason) ? [] : [remark`Or else: ${reason}`];
+  });
 }
 
 /** The first sentence about an option that is missing. */

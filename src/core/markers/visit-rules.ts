@@ -47,7 +47,7 @@ export function visitWithRules(walk: Walk, spot: Spot, shape: Shape): unknown {
     if (!spot.isRejected && !isWithinBounds(spot.value, rules))
       found(walk, {kind: 'bounds', severity: 'error', spot, rules, shape, words});
     if (rules.test && walk.errors === errors && !(spot.isImplied && isEmpty(result as Group)))
-      runTest(walk, spot, rules.test, result);
+      runTest(walk, spot, shape, rules.test, result);
   }
   return result;
 }
@@ -60,8 +60,8 @@ interface Failure {
 }
 
 /** Makes a finding of each thing that a `test` says, at the option that it blames. */
-function runTest(walk: Walk, tested: Spot, test: Test, result: unknown): void {
-  const failure = {kind: 'test', severity: 'error', tested, result, words} as const;
+function runTest(walk: Walk, tested: Spot, shape: Shape, test: Test, result: unknown): void {
+  const failure = {kind: 'test', severity: 'error', shape, tested, result, words} as const;
   const isSchema = isTestSchema(test);
   let verdict: unknown;
   try {

@@ -21,7 +21,7 @@ export type Finding<Severity extends Grade = 'error' | 'warning'> = {
   /** With `meant`, the example is open, and this is only a near slip. */
   | {kind: 'choice'; shape: Shape; meant?: string}
   | {kind: 'bounds'; rules: Rules<unknown>; shape: Shape}
-  | {kind: 'test'; tested: Spot; result: unknown; complaint: Complaint}
+  | {kind: 'test'; shape: Shape; tested: Spot; result: unknown; complaint: Complaint}
   | {kind: 'missing'}
   /** It may mean "off", and another value would take its place. */
   | {kind: 'null'}

@@ -11,7 +11,7 @@ import {behaviourOf} from './behaviour';
 import {asInstance} from './instance';
 import {settleGroup} from './left-out';
 import {isHandedOver} from './severity';
-import {meantFor} from './slips';
+import {isStrictAt, meantFor} from './slips';
 import {type Spot, spotInside} from './spot';
 import {found, recover, reject, type Walk} from './state';
 import {accepts, visitValue} from './visit';
@@ -124,8 +124,8 @@ function visitUndeclared(
   if (group.rules.open || isAllowed(settings, name)) return value;
   // Comparing names is slow, so it is done only where someone would hear of the difference.
   const matters = walk.listener && isHandedOver(settings) && walk.warnings <= settings.mostIssues;
-  const isSlip = matters && !settings.strict && meantFor(settings, spot, group);
-  found(walk, {kind: 'unknown', severity: isSlip ? 'misread' : 'strict', spot, group});
+  const isError = isStrictAt(settings, spot) || (matters && meantFor(settings, spot, group));
+  found(walk, {kind: 'unknown', severity: isError ? 'error' : 'warning', spot, group});
   return value;
 }
 

@@ -4,7 +4,7 @@ import {isAllowed, type Settings} from '../shape/settings';
 import type {ShapeOf} from '../shape/shape';
 import type * as NearSlip from '../suggest/near-slip';
 import {type Path, valueAt} from '../support/objects';
-import {pathOf, type Spot} from './spot';
+import {pathOf, type Spot, typedPathOf} from './spot';
 
 /** Few valid starts compare names: an `open` example does. So that code loads late. */
 export function slippedFrom(typed: string, own: ReadonlyArray<string>): string | undefined {
@@ -14,6 +14,14 @@ export function slippedFrom(typed: string, own: ReadonlyArray<string>): string |
 export interface LayeredSource {
   /** Whether the same layer set two options. */
   readonly '~areTogether'?: (a: Path, b: Path) => boolean;
+  /** A layer may overrule the call's `strict`. */
+  readonly '~isStrictAt'?: (typedPath: Path) => boolean | undefined;
+}
+
+export function isStrictAt({options, strict}: Settings, spot: Spot): boolean {
+  return (
+    (options.source as LayeredSource | undefined)?.['~isStrictAt']?.(typedPathOf(spot)) ?? strict
+  );
 }
 
 /**

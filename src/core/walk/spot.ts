@@ -2,6 +2,7 @@ import {undeclared} from '../shape/read';
 import type {Settings} from '../shape/settings';
 import type {Container, Shape} from '../shape/shape';
 import type {Group, Key, Path} from '../support/objects';
+import type {Finding} from './finding';
 import {beforeMoves, type Move} from './move';
 
 /** What a stretch of the walk met. */
@@ -15,6 +16,7 @@ export interface Tally {
   droppedNulls: number;
   /** How far the value is from what was meant. Unlike the counts, `strict` does not change it. */
   distance: number;
+  firstError: Finding | undefined;
 }
 
 /** One value of the config, and the way to it. A path is only spelled out for a finding. */

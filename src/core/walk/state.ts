@@ -20,7 +20,7 @@ export const COUNTS = [
 ] as const;
 
 /** A costly visit. It is kept so that an object used many times over is walked once. */
-export interface Visit extends Tally {
+export interface Visit extends Omit<Tally, 'firstError'> {
   sample: unknown;
   open: boolean | undefined;
   place: unknown;
@@ -69,6 +69,7 @@ export function createWalk(
     edits: 0,
     droppedNulls: 0,
     distance: 0,
+    firstError: undefined,
   };
 }
 
@@ -82,6 +83,7 @@ export function found(walk: Walk, made: Finding<Grade>): void {
   if (isDeprecation(finding)) walk.deprecations++;
   else if (finding.kind !== 'suspect') walk.distance += finding.kind === 'unknown' ? 2 : 1;
   const {severity} = finding;
+  if (severity === 'error') walk.firstError ??= finding;
   const count = severity === 'error' ? ++walk.errors : ++walk.warnings;
   // Past the limit on warnings the walk goes on, since an error may be still to come.
   if (severity === 'error' && count > walk.settings.mostIssues) walk.isStopped = true;

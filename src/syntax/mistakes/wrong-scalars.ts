@@ -83,7 +83,12 @@ const NOT_TEXT: Table<WrongType> = [
         ? `${format.name} reads it as a number, and does not keep it as typed`
         : `Without quotes, ${format.name} reads it as a ${typeOf(value)}`,
     advice: 'Put it in quotes',
-    find: inQuotes,
+    // In JSON and in code, whoever types `false` means no text.
+    find: scene =>
+      (typeof scene.value !== 'boolean' ||
+        scene.format.name === 'YAML' ||
+        scene.wanted.choices.includes(scene.typed)) &&
+      inQuotes(scene),
   },
   {
     id: 'number-for-switch',

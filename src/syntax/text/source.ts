@@ -20,6 +20,8 @@ export interface Origin {
   /** The way to the value in that source. */
   path: Path;
   spelling?: Spelling;
+  /** What its layer says of unknown names. */
+  strict?: boolean;
   /** Each variable, flag and argument is a source of its own. Those of one kind are printed together. */
   kind?: 'variables' | 'flags' | 'arguments';
 }

@@ -10,13 +10,13 @@ import {readBoolean} from '../../support/values';
 import {createIssue, saying, type Wording} from '../printable';
 import {
   bold,
-  boldPath,
+  boldName,
   boldText,
   didYouMean,
   noun,
   type Part,
   phrase,
-  quotedPath,
+  quotedName,
   remark,
   remarksOf,
   type Span,
@@ -38,7 +38,7 @@ function wordUnknown({name, meant, fix, dashes, isLegacy}: FlagFindingOf<'unknow
   // Without their dashes, `-watch` and `--watch` would read the same.
   const [typed, right] =
     fix && (dashes || name === meant?.spelling) ? [fix.wrong, fix.right] : [name, meant?.spelling];
-  const question = right === undefined ? [] : didYouMean(quotedPath([right]));
+  const question = right === undefined ? [] : didYouMean(quotedName(right));
   const advice = {
     long: LONG_DASH_NOTE,
     one: remark`After one dash, each letter is read as a flag of its own.`,
@@ -47,15 +47,15 @@ function wordUnknown({name, meant, fix, dashes, isLegacy}: FlagFindingOf<'unknow
       fix && !isLegacy ? remark`Type ${bold(fix.right)} in place of ${boldText(fix.wrong)}.` : [],
   }[dashes ?? 'right'];
   return {
-    ...saying('unknown', phrase`Unrecognized option ${boldPath([typed])}.`, question, advice),
+    ...saying('unknown', phrase`Unrecognized option ${boldName(typed)}.`, question, advice),
     suggestion: meant && [meant.flag.name],
   };
 }
 
 function wordLost({name}: FlagFinding, lost: Flag): Wording {
-  const why = phrase`${dashed(lost.name)} is read as turning ${boldPath([name])} off, and not as a flag of its own.`;
+  const why = phrase`${dashed(lost.name)} is read as turning ${boldName(name)} off, and not as a flag of its own.`;
   const advice = phrase`Type ${boldText(`--${lost.name}=true`)} in its place.`;
-  const sentence = phrase`Unrecognized option ${boldPath([name])}.`;
+  const sentence = phrase`Unrecognized option ${boldName(name)}.`;
   return {
     ...saying('unknown', sentence, remark`${why}`, remark`${advice}`),
     suggestion: [lost.name],
@@ -105,7 +105,10 @@ function wordValue({kind, name, flag, value}: FlagFindingOf<'number' | 'choice'>
   };
 }
 
-function wordMissing({name, flag}: FlagFindingOf<'missing' | 'repeated' | 'negated'>): Wording {
+function wordMissing({
+  name,
+  flag,
+}: FlagFindingOf<'missing' | 'repeated' | 'negated' | 'split'>): Wording {
   const {demandOption} = flag.definition;
   const reason = typeof demandOption === 'string' ? remarksOf(demandOption) : [];
   return said('missing', name, 'is required, but was not given.', ...reason);
@@ -151,6 +154,23 @@ function wordSwitchValue({name, flag, value, read}: FlagFindingOf<'switchValue'>
   );
 }
 
+function wordSwallowed({name, flag, next}: FlagFindingOf<'swallowed'>): Wording {
+  const word = bold(printValue(next, new Secrets().at([flag.name])));
+  const isSwitch = flag.definition.type === 'boolean';
+  const advice = !isSwitch
+    ? remark`If that is its value, remove the space. If not, give it one or leave it out.`
+    : readBoolean(next) === undefined
+      ? remark`Type ${dashed(name)} after the arguments.`
+      : remark`To turn it on, type it alone. To turn it off, type ${dashed(`no-${flag.name}`)}.`;
+  const fault = isSwitch ? 'takes no value' : 'has no value after its =';
+  return said('value', name, phrase`${fault}, but ${word} after it is read as one.`, advice);
+}
+
+function wordSplit({name}: FlagFinding): Wording {
+  const advice = remark`Type a space between ${dashed(name)} and its value.`;
+  return said('value', name, 'gets no value: what is joined to it is read as more flags.', advice);
+}
+
 function wordNegated({name}: FlagFinding): Wording {
   const words = phrase`takes a value, so there is no ${dashed(`no-${name}`)}.`;
   return said('value', name, words, remark`Give it a value, or leave it out.`);
@@ -165,7 +185,7 @@ function wordJoined({name, value}: FlagFindingOf<'joined'>, {bySpelling}: Declar
 }
 
 export function twoArguments(flag: string, printedValue: string): Array<Span> {
-  return remark`They have to be two arguments: ${boldPath([flag])}, ${bold(printedValue)}`;
+  return remark`They have to be two arguments: ${boldName(flag)}, ${bold(printedValue)}`;
 }
 
 function wordSuspect(
@@ -216,6 +236,10 @@ function word(finding: FlagFinding, line: CommandLine): Wording {
       return wordJoined(finding, line.table);
     case 'suspect':
       return wordSuspect(finding, line);
+    case 'swallowed':
+      return wordSwallowed(finding);
+    case 'split':
+      return wordSplit(finding);
     case 'negated':
       return wordNegated(finding);
     case 'repeated':

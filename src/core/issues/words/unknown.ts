@@ -20,6 +20,7 @@ import {
   joinWords,
   phrase,
   plain,
+  quotedName,
   quotedPath,
   remark,
   type Span,
@@ -206,7 +207,7 @@ function listOfOptions(
   // Of several alternative groups, the options of just one would pass for all that there are.
   const isOnlyGroup = groupsOf(meantShape(spot.parent as Spot)).length <= 1;
   if (!isOnlyGroup || live.length === 0 || live.length > SMALL_GROUP) return [];
-  const names = live.map(name => quotedPath([name]));
+  const names = live.map(name => quotedName(name));
   const owner = path.length > 1 ? ` of ${quotedPath(path.slice(0, -1))}` : '';
   return [
     names.length > 1

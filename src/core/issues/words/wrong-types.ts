@@ -30,16 +30,18 @@ function article(type: string): string {
   return `${/^[aeio]/i.test(type) ? 'an' : 'a'} ${type}`;
 }
 
+/** The values of a form that takes only those, unless they would narrow down a secret. */
+export function choicesNamed(form: Shape, {rules}: Shape): Array<string> | undefined {
+  const isNamed = form.kind === 'choice' && !rules.secret && !form.rules.open;
+  return isNamed ? form.values.map(printChoice) : undefined;
+}
+
 /** What an option takes, in the words of someone who does not program. */
 export function wantedText(shape: Shape): string {
-  const nouns = formsOf(shape).flatMap(form =>
-    form.kind === 'choice' && !shape.rules.secret && !form.rules.open
-      ? form.values.map(printChoice)
-      : witnessesOf(form)
-          .map(typeName)
-          .map(
-            type => (form.isAsIs && type === 'object' ? undefined : NOUNS[type]) ?? article(type),
-          ),
+  const nounOf = (type: string, {isAsIs}: Shape): string =>
+    (isAsIs && type === 'object' ? undefined : NOUNS[type]) ?? article(type);
+  const nouns = formsOf(shape).flatMap(
+    form => choicesNamed(form, shape) ?? witnessesOf(form).map(one => nounOf(typeName(one), form)),
   );
   return cut(
     joinWords(
