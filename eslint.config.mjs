@@ -45,7 +45,7 @@ const oneWay = {
       const isWayIn = target[0] === 'core' && WAYS_IN.includes(target.slice(1).join('/'));
       if (folder !== 'core')
         return target[0] === 'core' && !isWayIn && 'Use one of the ways into core/.';
-      if (isWayIn && !file.endsWith('lazy.ts')) return 'Inside core/, import the module itself.';
+      if (isWayIn) return 'Inside core/, import the module itself.';
       const readsMarkers = ['example', 'shape', 'markers', 'jest-compat'].includes(inner);
       return (
         target.join('/') === 'core/example/marker' && !readsMarkers && 'Read a Shape, not a marker.'

@@ -7,6 +7,7 @@ module.exports = {
   // Tests import the package by its public names, and get the source so that it can be covered.
   moduleNameMapper: {
     '^#colour$': 'chalk',
+    '^#files$': '<rootDir>/src/layers/file-system.ts',
     '^config-by-example$': '<rootDir>/src/index.ts',
     '^config-by-example/(files|fix|layers|schema)$': '<rootDir>/src/$1/index.ts',
     '^(?:@.*/)?(acorn-typescript|encoding-lite|fast-string-width|toml-eslint-parser)(?:\\.js)?$':

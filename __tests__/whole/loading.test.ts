@@ -19,17 +19,16 @@ function filesLoadedBy(code) {
     ${code};
     const names = Object.keys(require.cache).map(file => /node_modules.([^\\\\/]+)/.exec(file)?.[1] ?? require('node:path').basename(file));
     console.log(JSON.stringify([...new Set(names), ...reads]));`;
-  // Only a Node older than 20.16 needs that one.
-  const names = JSON.parse(node(['-e', script]).stdout).filter(name => name !== 'builtins.js');
+  const names = JSON.parse(node(['-e', script]).stdout);
   return names.map(name => name.replace('.chunk.js', ''));
 }
 
-test('a valid config or command line loads the entry, one chunk and no dependency', () => {
+test('a valid config or command line loads one file and no dependency', () => {
   expect(
     filesLoadedBy(`
       for (const call of [api.validate, api.parse, api.check]) call(config, {exampleConfig: example, deprecatedConfig: {old: () => ''}});
       `),
-  ).toEqual(['index.js', 'core']);
+  ).toEqual(['index.js']);
 });
 
 test('with markers, renames or dotted flags it loads still no words', () => {
@@ -38,33 +37,33 @@ test('with markers, renames or dotted flags it loads still no words', () => {
       const exampleConfig = {...example, web: {size: api.option(1, {default: 2, test: () => true})}, mode: api.oneOf('a')};
       api.parse({...config, web: {size: 3}, mode: 'a'}, {exampleConfig, deprecatedConfig: {size: api.renamedTo('web.size')}});
       api.validateCLIOptions({server: {port: 1}, extra: true}, {'server.port': {}}, ['--server.port=1', '--extra'], {allow: ['extra']});`),
-  ).toEqual(['index.js', 'core', 'flags']);
+  ).toEqual(['index.js', 'markers', 'flags']);
 });
 
 test('another name in an open group loads no words and no dependency', () => {
   expect(
     filesLoadedBy(`api.parse({fixture: 1}, {exampleConfig: api.option(example, {open: true})})`),
-  ).toEqual(['index.js', 'core', 'names']);
+  ).toEqual(['index.js', 'markers', 'names']);
 });
 
 test('a source file is read once there is an issue, once for all of them, and with its own parser alone', () => {
   const source = `require('config-by-example/files').sourceFile(${JSON.stringify(fileWith('app.yaml', 'a: 1\nb: 2\n'))})`;
   expect(
     filesLoadedBy(`api.validate(config, {exampleConfig: example, source: ${source}})`),
-  ).toEqual(['index.js', 'core', 'files.js']);
+  ).toEqual(['index.js', 'files.js']);
   expect(
     filesLoadedBy(`api.check({a: 1, b: 2}, {exampleConfig: example, source: ${source}})`).sort(),
   ).toEqual([
     'app.yaml',
-    'core',
     'data-file',
-    'encoding-lite.js',
     'files.js',
     'flags',
     'frames',
     'index.js',
     'js-yaml.js',
     'layers',
+    'locator',
+    'markers',
     'messages',
     'names',
     'reader',
@@ -78,13 +77,11 @@ test('valid layers load no words, and no parser but those of their files', () =>
     parseLayers([${files}, fromFlags(['--port', '1'])], {exampleConfig: example})`;
   const env = `fromEnv({prefix: 'APP_', files: [${JSON.stringify(fileWith('.env', '# A note.\nAPP_DB_HOST="a"'))}]})`;
   const yaml = `fromFile(${JSON.stringify(fileWith('a.yaml', '# A note.\ntags:\n  - a # One.\ndb:\n  host: http://a:80\n'))})`;
-  const base = ['core', 'index.js', 'layers', 'layers.js', 'names'];
+  const base = ['index.js', 'layers', 'layers.js', 'markers', 'names'];
   expect(filesLoadedBy(layers(`fromEnv({prefix: 'APP_'})`)).sort()).toEqual(base);
-  expect(filesLoadedBy(layers(env)).sort()).toEqual(
-    [...base, 'data-file', 'encoding-lite.js', 'text'].sort(),
-  );
+  expect(filesLoadedBy(layers(env)).sort()).toEqual([...base, 'data-file', 'text'].sort());
   expect(filesLoadedBy(layers(yaml)).sort()).toEqual(
-    [...base, 'data-file', 'encoding-lite.js', 'js-yaml.js', 'reader', 'text'].sort(),
+    [...base, 'data-file', 'js-yaml.js', 'reader', 'text'].sort(),
   );
 });
 
@@ -94,14 +91,14 @@ test('a stack trace names our functions, and Node quotes a short line above it',
   expect(stderr.split('\n')[1].length).toBeLessThan(200);
 });
 
-test('there are at most twelve chunks, and a function is in only one', () => {
+test('there are at most thirteen chunks, and a function is in only one', () => {
   const dist = path.join(ROOT, 'dist');
   const scripts = readdirSync(dist).filter(name => name.endsWith('.js'));
   const holders = scripts.filter(name =>
     readFileSync(path.join(dist, name), 'utf8').includes('function hostMistake('),
   );
-  expect(holders).toEqual(['core.chunk.js']);
-  expect(scripts.filter(name => name.endsWith('.chunk.js')).length).toBeLessThanOrEqual(12);
+  expect(holders).toEqual(['index.js']);
+  expect(scripts.filter(name => name.endsWith('.chunk.js')).length).toBeLessThanOrEqual(13);
 });
 
 test.each(['', '/files', '/fix', '/layers', '/schema'])(

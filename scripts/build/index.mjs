@@ -1,43 +1,43 @@
 // Builds dist/. docs/architecture.md says what is in it, and why.
 import {chmodSync, rmSync, writeFileSync} from 'node:fs';
-import {PLATFORM_FILES} from './platforms.mjs';
-import {buildChunks} from './chunks.mjs';
-import {ENTRIES, inDist, inSource} from './layout.mjs';
+import {ENTRIES, inDist} from './layout.mjs';
 import {buildModules} from './modules.mjs';
+import {buildCommonJs, buildStart, publicAmong} from './node.mjs';
 import {buildTypes} from './types.mjs';
 import {buildVendor} from './vendor.mjs';
 
 const write = (file, ...lines) => writeFileSync(inDist(file), `${lines.join('\n')}\n`);
 
-/** The files that pass an entry's names on: to `import`, to a bundler and to the compiler. */
-function writeEntry(name, {module, needsNode, typedAs}, names) {
-  const handOver = [
-    `import Module from './node-module.mjs';`,
-    `import builtins from './builtins.js';`,
-    `builtins.Module = Module;`,
-  ];
+rmSync(inDist('.'), {recursive: true, force: true});
+const [{output}] = await Promise.all([buildCommonJs(), buildModules(), buildVendor()]);
+chmodSync(inDist('command.js'), 0o755);
+
+for (const [name, module] of Object.entries(ENTRIES)) {
+  const own = `'./${name}.js'`;
+  const names = publicAmong(output.find(({fileName}) => fileName === `${name}.js`).exports);
+  // These two are not for a start, and need most of the code.
+  if (name === 'fix' || name === 'schema')
+    write(
+      `${name}.mjs`,
+      `import api from ${own};`,
+      `export const {${names}} = api;`,
+      `export default api;`,
+    );
+  else await buildStart(name, names);
+  write(`${name}.d.ts`, `export * from './types/${module}';`);
   write(
-    `${name}.mjs`,
-    ...(needsNode ? handOver : []),
-    `import api from './${name}.js';`,
-    `export const {${names}} = api;`,
+    `${name}.d.mts`,
+    `import * as api from ${own};`,
+    `export * from ${own};`,
     `export default api;`,
   );
-  const withDefault = file => [
-    `import * as api from '${file}';`,
-    `export * from '${file}';`,
-    `export default api;`,
-  ];
-  write(`module/${name}.entry.mjs`, ...withDefault(`./${module}.mjs`));
-  if (typedAs) return;
-  write(`${name}.d.ts`, `export * from './types/${module}';`);
-  write(`${name}.d.mts`, ...withDefault(`./${name}.js`));
 }
 
-rmSync(inDist('.'), {recursive: true, force: true});
-const [exportsOf] = await Promise.all([buildChunks(), buildModules(), buildVendor()]);
-for (const [name, text] of Object.entries(PLATFORM_FILES)) writeFileSync(inDist(name), text);
-for (const [name, entry] of Object.entries(ENTRIES))
-  writeEntry(name, entry, exportsOf.get(inSource(entry.module)).join(', '));
-chmodSync(inDist('command.js'), 0o755);
-buildTypes(Object.values(ENTRIES).flatMap(({module, typedAs}) => (typedAs ? [] : module)));
+// package.json picks among these, by `imports` and by `browser`. Some bundlers apply that field only
+// to a name that a file requires, and not to what an entry of `imports` gives.
+write('colour.js', `module.exports = require('chalk');`);
+write('no-colour.js', `module.exports = {};`);
+write('any-file-system.js', `module.exports = require('./file-system.js');`);
+write('file-system.js', `module.exports = require('./data-file.chunk.js');`);
+
+buildTypes(Object.values(ENTRIES));

@@ -8,78 +8,73 @@ export const MANIFEST = JSON.parse(readFileSync(path.join(ROOT, 'package.json'),
 
 export const inSource = module => path.join(ROOT, 'src', `${module}.ts`);
 export const inDist = file => path.join(ROOT, 'dist', file);
+export const moduleOf = file =>
+  path.relative(path.join(ROOT, 'src'), file).replaceAll(path.sep, '/').replace(/\.ts$/, '');
 
 /** What a host can import, by its name in dist/. */
 export const ENTRIES = {
-  index: {module: 'index'},
-  files: {module: 'files/index', needsNode: true},
-  fix: {module: 'fix/index', needsNode: true},
-  layers: {module: 'layers/index', needsNode: true},
-  'layers-portable': {module: 'layers/portable', typedAs: 'layers'},
-  schema: {module: 'schema/index'},
+  index: 'index',
+  files: 'files/index',
+  fix: 'fix/index',
+  layers: 'layers/index',
+  schema: 'schema/index',
 };
 
-const modulesIn = folder =>
-  readdirSync(path.join(ROOT, 'src', folder)).map(file => `${folder}/${path.parse(file).name}`);
-const isWords = module => module.endsWith('words');
+/** By `require`, these load on their first call. */
+export const MARKERS = {
+  asIs: 'core/markers/as-is',
+  defaults: 'core/markers/defaults',
+  listOf: 'core/markers/list-of',
+  mapOf: 'core/markers/map-of',
+  oneOf: 'core/markers/one-of',
+  option: 'core/markers/option',
+  removed: 'core/markers/removed',
+  renamedTo: 'core/renames/renamed-to',
+  tupleOf: 'core/markers/tuple-of',
+};
 
-const MARKERS = modulesIn('core/markers').filter(module => !isWords(module));
-/** What a marker brings for its findings. */
-const WORDS = ['core/markers', 'core/renames', 'core/jest-compat']
-  .flatMap(modulesIn)
-  .filter(isWords);
+const WORDS = readdirSync(path.join(ROOT, 'src'), {recursive: true})
+  .filter(file => /(?:markers|renames|compat).*words\.ts$/.test(file))
+  .map(file => moduleOf(path.join(ROOT, 'src', file)));
 const FORMATS = ['code', 'env', 'json', 'toml', 'yaml'];
 
 /**
- * The code that Node runs. Each file that a start loads costs time, and so does each byte,
- * so a chunk holds what is needed at one moment. What only one entry needs is in that entry's file.
+ * The CommonJS that Node runs. Each file that a start loads costs time, and so does each byte, so a
+ * chunk holds what is needed at one moment. It has the modules that it `starts` from, which are loaded
+ * by `require`, and those that it `holds`. With them comes all that they import, unless an earlier
+ * chunk has it. So no two chunks need each other.
  *
- * A chunk has the modules that it `starts` from, which are loaded by `require`, and those that it
- * `holds`. With them comes all that they import, unless an earlier chunk has it. So a chunk imports
- * only from earlier ones, and no two need each other.
- *
- * Metro and wrangler bundle these files too, and follow every `require`. So the chunks down to
- * `frames`, which the portable entries lead to, must not lead to a parser or to Node.
+ * Some bundlers take these files too, and follow every `require`. So the chunks down to `frames` must
+ * lead to a parser or to Node only by way of `#files`.
  */
 export const CHUNKS = {
-  core: {
-    holds: [
-      ...['format', 'validate', 'validate-cli-options'].map(name => `core/${name}`),
-      ...MARKERS,
-      'core/renames/renamed-to',
-      'core/flags/spellings',
-      'files/arguments',
-    ],
-  },
+  index: {holds: ['core/flags/spellings', 'files/arguments']},
   flags: {starts: ['core/flags/index']},
-  // What messages need, and valid layers and open examples too.
+  markers: {starts: Object.values(MARKERS)},
+  // What messages need, and valid layers, files and open examples too.
   names: {
     starts: ['core/suggest/near-slip'],
     holds: [
-      'core/shape/catalogue',
-      'core/issues/text',
+      'core/secrets/plain',
       'core/support/data',
-      'layers/settable',
-      'syntax/text/file-facts',
-      'syntax/text/source',
+      'core/shape/catalogue',
+      'syntax/text/limits',
     ],
   },
-  messages: {
-    starts: ['core/report/index', 'core/report/flags', ...WORDS],
-    holds: ['layers/published'],
-  },
+  messages: {starts: ['core/report/index', 'core/report/flags', ...WORDS]},
   // What reading a file and placing an issue both need.
   text: {
     holds: [
-      ...['env', 'json', 'toml', 'yaml'].map(format => `syntax/formats/${format}/notation`),
-      ...['booleans', 'parse', 'width'].map(name => `syntax/text/${name}`),
+      'syntax/formats/env/notation',
       'syntax/mistakes/mistake',
+      ...['booleans', 'notation', 'parse', 'tree', 'write'].map(name => `syntax/text/${name}`),
     ],
   },
-  layers: {holds: ['layers/calls']},
+  layers: {holds: ['layers/calls', 'layers/data']},
   frames: {starts: ['syntax/frames/index', 'layers/notes', 'layers/explain', 'layers/help']},
-  'data-file': {starts: ['files/data-file', 'syntax/formats/env/index']},
-  reader: {starts: ['files/reader', 'files/run-code', 'syntax/formats/index']},
+  'data-file': {starts: ['layers/file-system']},
+  reader: {starts: ['files/reader', 'syntax/formats/index']},
+  locator: {starts: ['syntax/frames/locator', 'files/run-code']},
   mistakes: {
     starts: ['files/diagnosis', ...FORMATS.map(format => `syntax/formats/${format}/editing`)],
   },
@@ -87,21 +82,14 @@ export const CHUNKS = {
   fix: {holds: ['fix/file', 'fix/diff', 'files/write']},
 };
 
-/** Beside the entries, since a folder of their own would cost Node another search for package.json. */
-export const chunkFile = name => `${name}.chunk.js`;
+/** The root entry is a chunk itself, which spares each start a file. */
+export const chunkName = name => (name === 'index' ? name : `${name}.chunk`);
 
-/** The file of dist/ that a `require` of a source file loads. */
-export function fileStartedBy(file) {
-  const entry = Object.keys(ENTRIES).find(name => inSource(ENTRIES[name].module) === file);
-  const chunk = Object.keys(CHUNKS).find(name => CHUNKS[name].starts?.map(inSource).includes(file));
+/** The file of dist/ that a `require` of a module loads. */
+export function fileStartedBy(module) {
+  const entry = Object.keys(ENTRIES).find(name => ENTRIES[name] === module);
+  const chunk = Object.keys(CHUNKS).find(name => CHUNKS[name].starts?.includes(module));
   if (!entry && !chunk)
-    throw new Error(`${file} is loaded by require(), so a chunk must start from it.`);
-  return entry ? `${entry}.js` : chunkFile(chunk);
+    throw new Error(`${module} is loaded by require(), so a chunk must start from it.`);
+  return entry ? `./${entry}.js` : `./${chunk}.chunk.js`;
 }
-
-/** Local names are shortened. Functions keep theirs, and lines stay apart, so that a stack trace reads. */
-export const READABLE = {
-  compress: {keepNames: {function: true, class: true}},
-  mangle: {keepNames: true},
-  codegen: {removeWhitespace: false},
-};

@@ -26,6 +26,10 @@ export const vendorFile = name => `vendor/${path.basename(name, '.js')}.js`;
 /** By package: the dependencies that only features which we never turn on would call. */
 const UNUSED = {'pretty-format': /^(?:@jest\/react-is-\d+|ansi-styles)$/};
 
+/** Each of pretty-format's plugins, for React and the like, is a part of its one file. */
+const PLUGIN =
+  /^\/\*{3}\/ "\.\/src\/plugins\/[^]*?^\/\*{3}\/ \},?$|__webpack_require__\("\.\/src\/plugins\/.*?"\)/gm;
+
 const ENTRY = '\0entry';
 const EMPTY = '\0empty';
 
@@ -44,7 +48,7 @@ async function buildLibrary(name) {
     platform: 'neutral',
     resolve: {mainFields: ['module', 'main']},
     transform: {
-      target: 'node18',
+      target: 'node20',
       define: {
         // A library that makes a `require` of this only probes for optional packages with it.
         'import.meta.url': 'process.execPath',
@@ -62,6 +66,7 @@ async function buildLibrary(name) {
         name: 'unused',
         resolveId: id => (UNUSED[name]?.test(id) ? EMPTY : null),
         load: id => (id === EMPTY ? 'module.exports = {};' : null),
+        transform: code => code.replace(PLUGIN, part => (part.startsWith('/') ? '' : '{}')),
       },
       // The TypeScript plugin shares our one copy of acorn.
       {

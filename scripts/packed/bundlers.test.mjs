@@ -98,6 +98,12 @@ function bundleWith(line) {
 for (const [index, [line, bundle]] of [
   ['esbuild host.mjs --bundle --platform=node --outfile=out/host.cjs', 'host.cjs'],
   ['esbuild host.mjs --bundle --platform=node --format=esm --outfile=out/host.mjs', 'host.mjs'],
+  // With a condition of its own, esbuild takes the files that are built for Node.
+  ['esbuild host.mjs --bundle --platform=node --conditions=own --outfile=out/host.cjs', 'host.cjs'],
+  [
+    'esbuild host.mjs --bundle --platform=node --conditions=own --format=esm --outfile=out/host.mjs',
+    'host.mjs',
+  ],
   ['rollup -c es.config.mjs', 'host.mjs'],
   ['rollup -c cjs.config.mjs', 'host.cjs'],
   ['vite build -c node.config.mjs', 'host.mjs'],
@@ -134,18 +140,28 @@ test('vite build, for a browser', () => {
   );
 });
 
-for (const [line, most] of [
-  ['page.mjs --platform=node', 137_000],
-  ['page.mjs --platform=browser', 115_000],
-  ['env.mjs --platform=node', 225_000],
-  [`env.mjs ${NEUTRAL} --conditions=workerd`, 225_000],
-  [`env.mjs ${NEUTRAL} --conditions=react-native`, 225_000],
+const PRINTING = /FORCE_COLOR|printBasicPrototype|must be of type|Validation Warning/;
+const WALK = /is required, but is not set|This is probably|breaks its own rules|droppedNulls/;
+const FILE_CODE = /Save it as UTF-8|BEGIN |no-break|lineStarts|is indented/;
+
+for (const [names, most, lacks, flags = '--platform=node', entry = ''] of [
+  ['check, option, oneOf', 77_500, PRINTING],
+  ['parse, defaults, option, oneOf, listOf', 114_000, /printBasicPrototype/],
+  ['validate', 112_000, /is required, but is not set|was renamed to/],
+  ['validate', 90_000, /FORCE_COLOR=|color-name/, '--platform=browser'],
+  ['validateCLIOptions', 86_000, /droppedNulls/],
+  ['ValidationError', 25_000, WALK],
+  ['fromEnv, parseLayers', 133_000, FILE_CODE, `${NEUTRAL} --conditions=workerd`, '/layers'],
+  ['fromEnv, parseLayers', 133_000, FILE_CODE, `${NEUTRAL} --conditions=react-native`, '/layers'],
+  ['fromEnv, parseLayers', 200_000, /tag:yaml|TOMLTopLevelTable/, '--platform=node', '/layers'],
 ]) {
-  test(`${line}, minified by esbuild, is at most ${most} bytes`, context => {
-    bundleWith(`esbuild ${line} --bundle --minify --outfile=out/a.js`);
+  test(`${names}, minified by esbuild ${flags}, is at most ${most} bytes`, context => {
+    project.write({'size.mjs': `export {${names}} from 'config-by-example${entry}';`});
+    bundleWith(`esbuild size.mjs ${flags} --format=esm --bundle --minify --outfile=out/a.js`);
     const {size} = statSync(path.join(project.folder, 'out/a.js'));
     context.diagnostic(`${size} bytes`);
     assert.ok(size <= most, `${size} bytes`);
+    assert.equal(lacks.exec(project.succeed('cat', 'out/a.js'))?.[0], undefined);
   });
 }
 

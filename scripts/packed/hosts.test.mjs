@@ -84,6 +84,19 @@ for (const version of [30, 29]) {
       0,
       /Tests: +2 passed/,
     );
+    // A host's own tests hear our warnings, which only code inside Jest's sandbox can give them.
+    const hears = `test('hears', () => {
+      const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+      validate({prot: 1}, {exampleConfig: {port: oneOf(1)}});
+      expect(warn.mock.calls[0][0]).toContain('Did you mean');
+      expect(() => validate({port: 2}, {exampleConfig: {port: oneOf(1)}})).toThrow(ValidationError);
+    });`;
+    const names = 'oneOf, validate, ValidationError';
+    project.write({
+      'd.own.cjs': `const {${names}} = require('jest-validate'); const {fromFile, parseLayers} = require('jest-validate/layers'); ${hears} ${reads}`,
+      'e.own.mjs': `import {jest} from '@jest/globals'; import {${names}} from 'jest-validate'; import {fromFile, parseLayers} from 'jest-validate/layers'; ${hears} ${reads}`,
+    });
+    expectRun(jest({testRegex: 'own\\.', transform: {}}), 0, /Tests: +4 passed/);
     expectRun(jest({}, '--wacth'), 1, /Unrecognized option "wacth"\. Did you mean "watch"\?/);
     expectRun(jest({}, '--testTimeot=5'), 0, /Type --testTimeout in place of --testTimeot/);
     expectRun(jest({}, '-runInBand'), 0, /"-runInBand"\. Did you mean "--runInBand"\?/);

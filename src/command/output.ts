@@ -1,8 +1,7 @@
 import {realpathSync} from 'node:fs';
 import {relative, sep} from 'node:path';
-import {messages} from '../core';
 import {escapeControls, withoutCommands} from '../core/issues';
-import {compactText, placeText, problemsOf, tallyText} from '../core/print';
+import {compactText, issuesText, placeText, problemsOf, tallyText} from '../core/print';
 import {attempt, counted, type Issue, type MessageOptions} from '../core/support';
 import {uncheckedNote} from './unchecked';
 import type {OutputFormat} from './usage';
@@ -70,7 +69,7 @@ export function outputOf(
   }
   if (format === 'pretty' && options.layout === 'classic') {
     const texts = results.map(({issues}) =>
-      issues.length > 0 ? `${messages().issuesText(issues, options, 'stdout')}\n` : '',
+      issues.length > 0 ? `${issuesText(issues, options, 'stdout')}\n` : '',
     );
     return {stdout: texts.join('') + countLine(results), stderr: ''};
   }

@@ -1,4 +1,4 @@
-import {messages} from './lazy';
+import type * as Messages from './report';
 import {hostMistake} from './support/host-mistake';
 import type {Issue} from './support/issue';
 import type {MessageOptions, ValidationOptions} from './support/options';
@@ -13,7 +13,7 @@ export function formatIssues(
 ): string {
   if (!Array.isArray(issues))
     throw hostMistake('formatIssues() needs an array of issues, such as check().issues.');
-  return messages().issuesText(issues, options, 'unknown');
+  return (require('./report') as typeof Messages).issuesText(issues, options, 'unknown');
 }
 
 /** Prints a warning of the host's own, laid out like ours. */
@@ -22,15 +22,17 @@ export function logValidationWarning(
   message: string,
   comment?: string | null,
 ): void {
-  console.warn(messages().paintMessage('yellow', title, message, comment));
+  console.warn(
+    (require('./report') as typeof Messages).paintMessage('yellow', title, message, comment),
+  );
 }
 
 /** Any value on one line, and a function as its source. Nothing is masked, cut or escaped. */
 export function format(value: unknown): string {
-  return messages().formatValue(value);
+  return (require('./report') as typeof Messages).formatValue(value);
 }
 
 /** `Did you mean "…"?` with the best of the names, or `''` when none is close enough. */
 export function createDidYouMeanMessage(typed: string, names: ReadonlyArray<string>): string {
-  return messages().didYouMeanMessage(typed, names);
+  return (require('./report') as typeof Messages).didYouMeanMessage(typed, names);
 }

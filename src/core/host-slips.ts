@@ -1,6 +1,6 @@
 // A slip in the host's own call would check less, or nothing, and no one would notice.
 import type {FlagSettings} from './flags/types';
-import {messages} from './lazy';
+import type * as Messages from './report';
 import type {Consequences, ValidationOptions} from './support/options';
 import {slippedFrom} from './walk/slips';
 
@@ -60,7 +60,9 @@ export function warnOfSlips(options: object, ours: ReadonlyArray<string>): void 
 
 export function warnOfNoExample(options: object): void {
   const names = Object.keys(options).filter(name => !OPTIONS.includes(name as never));
-  const slip = names.find(name => messages().didYouMeanMessage(name, ['exampleConfig']));
+  const slip = names.find(name =>
+    (require('./report') as typeof Messages).didYouMeanMessage(name, ['exampleConfig']),
+  );
   const advice = slip
     ? `Did you mean "exampleConfig" in place of "${slip}"?`
     : 'Call it as validate(config, {exampleConfig}).';

@@ -1,6 +1,6 @@
 import {OPTIONS, warnOfSlips} from './host-slips';
 import type {Describer, Examined} from './issues/describer';
-import {messages} from './lazy';
+import type * as Messages from './report';
 import type {Settings} from './shape/settings';
 import type {Finding} from './walk/finding';
 import type {Listener} from './walk/state';
@@ -10,7 +10,8 @@ const QUIET = {isQuiet: true};
 
 export function explain(settings: Settings, finding: Finding): string {
   const unplaced = {...settings, options: {...settings.options, source: undefined}};
-  return new (messages().Describer)(unplaced, QUIET).describe(finding).message;
+  return new (require('./report') as typeof Messages).Describer(unplaced, QUIET).describe(finding)
+    .message;
 }
 
 interface Inspection {
@@ -25,7 +26,12 @@ export function inspect(config: unknown, settings: Settings): Inspection {
   const examined: Array<Examined> = [];
   let describer: Describer | undefined;
   const listener: Listener = finding =>
-    examined.push((describer ??= new (messages().Describer)(settings, QUIET)).examine(finding));
+    examined.push(
+      (describer ??= new (require('./report') as typeof Messages).Describer(
+        settings,
+        QUIET,
+      )).examine(finding),
+    );
   const {isValid, result} = walkConfig(config, settings, listener, explain);
   return {examined, isValid, result};
 }

@@ -1,6 +1,9 @@
+import type * as Flags from './flags/index';
 import type {FlagSettings, FlagTable, MinimistTable} from './flags/types';
 import {FLAG_SETTINGS, warnOfSlips} from './host-slips';
-import {flagMessages, flags, messages} from './lazy';
+import type * as Messages from './report';
+import {writeAtOnceTo} from './report/exit';
+import type * as FlagMessages from './report/flags';
 import {hostMistake} from './support/host-mistake';
 import {isError, type Issue} from './support/issue';
 import {isObject} from './support/objects';
@@ -20,8 +23,8 @@ export function validateCLIOptions(
 ): boolean {
   const issues = issuesOfFlags('validateCLIOptions', argv, options, rawArgv, settings);
   // The warnings come first, and the error must not have to wait for them.
-  if (issues.length > 0 && settings?.exit === true) messages().writeAtOnceTo('stderr');
-  if (issues.length > 0) messages().warnOfAll(issues, settings);
+  if (issues.length > 0 && settings?.exit === true) writeAtOnceTo('stderr');
+  if (issues.length > 0) (require('./report') as typeof Messages).warnOfAll(issues, settings);
   if (issues.some(isError)) throw afterExit(errorOf(issues.filter(isError), settings), settings);
   return true;
 }
@@ -40,6 +43,10 @@ export function checkCLIOptions(
   return {isValid: !issues.some(isError), issues};
 }
 
+function flagMessages(): typeof FlagMessages {
+  return require('./report/flags') as typeof FlagMessages;
+}
+
 function issuesOfFlags(
   caller: 'validateCLIOptions' | 'checkCLIOptions',
   argv: object,
@@ -53,7 +60,7 @@ function issuesOfFlags(
   if (settings?.allow !== undefined && !Array.isArray(settings.allow))
     throw hostMistake('settings.allow must be an array of names and RegExps.');
   if (settings) warnOfSlips(settings, FLAG_SETTINGS);
-  const {findInCommandLine, readCommandLine, readTable} = flags();
+  const {findInCommandLine, readCommandLine, readTable} = require('./flags/index') as typeof Flags;
   // To jest-validate, no words mean that they are not known.
   const areKnown = rawArgv && (rawArgv.length > 0 || strict || settings);
   const line = readCommandLine(argv, readTable(options, caller), areKnown ? rawArgv : undefined);

@@ -1,9 +1,9 @@
 import type {ParsedConfig} from './example/config-of';
+import {format} from './format';
 import {OPTIONS, warnOfNoExample, warnOfSlips} from './host-slips';
 import {explain, inspect} from './inspect';
 import {jestSettingsOf} from './jest-compat/settings';
-import {messages} from './lazy';
-import type {Reporter} from './report/reporter';
+import type * as Messages from './report';
 import {type Settings, settingsOf} from './shape/settings';
 import type {Issue} from './support/issue';
 import {isObject} from './support/objects';
@@ -36,7 +36,9 @@ export function validate(config: unknown, options: ValidationOptions<object>): V
     warnOfNoExample(options);
     return {hasDeprecationWarnings: false, isValid: true};
   }
-  return report(config, jestSettingsOf(options)).verdict;
+  const settings = jestSettingsOf(options);
+  settings.formatValue = format;
+  return report(config, settings).verdict;
 }
 
 /**
@@ -61,9 +63,11 @@ export function check<Example extends object, IsPartial extends boolean = false>
 
 function report(config: unknown, settings: Settings): {verdict: Verdict; result: unknown} {
   warnOfSlips(settings.options, OPTIONS);
-  let reporter: Reporter | undefined;
+  let reporter: Messages.Reporter | undefined;
   const listener: Listener = finding =>
-    (reporter ??= new (messages().Reporter)(settings, errorOf)).hear(finding);
+    (reporter ??= new (require('./report') as typeof Messages).Reporter(settings, errorOf)).hear(
+      finding,
+    );
   try {
     const {isValid, deprecations, result} = walkConfig(config, settings, listener, explain);
     const hasDeprecationWarnings = reporter ? reporter.finish(deprecations) : deprecations > 0;

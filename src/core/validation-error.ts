@@ -1,6 +1,11 @@
-import {messages} from './lazy';
+import type * as Messages from './report';
+import {exitWith} from './report/exit';
 import type {Issue} from './support/issue';
+import {isObject} from './support/objects';
 import type {Consequences, MessageOptions} from './support/options';
+
+/** `require` and `import` each load a copy of this class. */
+const BRAND = Symbol.for('config-by-example.ValidationError');
 
 /**
  * What is thrown for an invalid config. Its `message` is ready to print, and `stack` is the same
@@ -16,9 +21,21 @@ export class ValidationError extends Error {
 
   constructor(title: string, message: string, comment?: string | null) {
     super();
-    this.message = this.stack = messages().paintMessage('red', title, message, comment);
+    this.message = this.stack = (require('./report') as typeof Messages).paintMessage(
+      'red',
+      title,
+      message,
+      comment,
+    );
     // Not enumerable, or Node would print it below the message of an uncaught error.
     Object.defineProperty(this, 'issues', {value: [], writable: true, configurable: true});
+    Object.defineProperty(this, BRAND, {value: true});
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const isOfAnyCopy = this === ValidationError && isObject(value) && BRAND in value;
+    return isOfAnyCopy || Function.prototype[Symbol.hasInstance].call(this, value);
   }
 }
 
@@ -28,13 +45,13 @@ export function errorOf(
   options: MessageOptions | undefined,
   warnings: Array<Issue> = [],
 ): ValidationError {
-  const message = messages().errorText(errors, options, warnings);
+  const message = (require('./report') as typeof Messages).errorText(errors, options, warnings);
   return Object.assign(new ValidationError('', ''), {message, stack: message, issues: errors});
 }
 
 /** Under `exit`, ends the process for a `ValidationError`. Otherwise it gives back what is to be thrown. */
 export function afterExit(thrown: unknown, options: Consequences | undefined): unknown {
   if (options?.exit === true && thrown instanceof ValidationError)
-    messages().exitWith(1, 'stderr', thrown.message);
+    exitWith(1, 'stderr', thrown.message);
   return thrown;
 }

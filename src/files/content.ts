@@ -2,6 +2,8 @@ import {type Path, quoted} from '../core/support';
 import {slippedFrom} from '../core/walk';
 import type {Content, OpenedSource} from '../syntax/formats/format';
 import type * as Frames from '../syntax/frames';
+import type {LocatingSource} from '../syntax/frames/file-site';
+import type * as Locating from '../syntax/frames/locator';
 import {nodeAt} from '../syntax/text/data';
 import type {Explanation} from '../syntax/text/explanation';
 import {tooLarge} from '../syntax/text/fault';
@@ -49,7 +51,9 @@ export function configFileOf(
 ): ConfigFile {
   const notes = content.format.misreadings(content, root, config);
   if (config === undefined) notes.push(...slipsOnTheWay(root, content.at));
-  const source: Source = {
+  const source: LocatingSource = {
+    '~locatorFor': secrets =>
+      new (require('../syntax/frames/locator') as typeof Locating).Locator(source, secrets),
     '~open': () => openContent(content, root),
     '~notes': notes,
     '~placerFor': settings => frames().filePlacer(source, settings),

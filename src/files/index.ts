@@ -1,6 +1,7 @@
-import type {PlacingSource} from '../core/issues';
 import {hostMistake} from '../core/support';
 import type * as Frames from '../syntax/frames';
+import type {LocatingSource} from '../syntax/frames/file-site';
+import type * as Locating from '../syntax/frames/locator';
 import {assertFileArguments} from './arguments';
 import type * as Reader from './reader';
 import type {SourceFile} from '../index';
@@ -9,11 +10,6 @@ import type {SourceFile} from '../index';
 export interface FileOptions {
   /** The keys that lead to the config: `['jest']` in a package.json. */
   at?: ReadonlyArray<string | number> | undefined;
-}
-
-/** The parsers and `node:fs` are behind this, so that a valid config loads none of them. */
-function reader(): typeof Reader {
-  return require('./reader') as typeof Reader;
 }
 
 /**
@@ -28,12 +24,14 @@ export function sourceFile(
 ): SourceFile {
   assertFileArguments('sourceFile', path, at, text);
   const directory = process.cwd();
-  const source: PlacingSource = {
+  const source: LocatingSource = {
+    '~locatorFor': secrets =>
+      new (require('../syntax/frames/locator') as typeof Locating).Locator(source, secrets),
     '~placerFor': settings =>
       (require('../syntax/frames') as typeof Frames).filePlacer(source, settings),
     '~open'() {
       try {
-        return reader().openSource(directory, path, [...at], text);
+        return (require('./reader') as typeof Reader).openSource(directory, path, [...at], text);
       } catch {
         // A bundle for a browser has no files. The issue still has to be told.
         return {file: path, at};
@@ -52,8 +50,9 @@ export async function readConfigFile(
   {at = []}: FileOptions = {},
 ): Promise<{config: unknown; source: SourceFile}> {
   assertFileArguments('readConfigFile', path, at);
-  const read = await reader().readAnyFile(path, [...at]);
-  if ('fault' in read) throw reader().diagnosing().errorOfFailure(read);
+  const read = await (require('./reader') as typeof Reader).readAnyFile(path, [...at]);
+  if ('fault' in read)
+    throw (require('./reader') as typeof Reader).diagnosing().errorOfFailure(read);
   return {config: read.config, source: read.source};
 }
 
@@ -74,5 +73,5 @@ export async function readExampleFile(
   assertFileArguments('readExampleFile', path, []);
   if (!Array.isArray(also) || !also.every(one => typeof one === 'string' && one !== ''))
     throw hostMistake('the "also" of readExampleFile() must be an array of paths.');
-  return reader().readExample(path, {complete, also}, 'compact');
+  return (require('./reader') as typeof Reader).readExample(path, {complete, also}, 'compact');
 }

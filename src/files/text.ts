@@ -58,8 +58,8 @@ export function readText(file: string, mayBePipe = /[\\/]\.env$/.test(file)): Fi
     const isRefused = code === 'EACCES' || code === 'EPERM';
     throw unreadable(isRefused ? 'You have no permission to read it.' : message);
   }
-  const {getBOMEncoding} = require('@exodus/bytes/encoding-lite.js') as typeof Bytes;
-  const encoding = getBOMEncoding(bytes) ?? 'utf-8';
+  const encoding =
+    (require('@exodus/bytes/encoding-lite.js') as typeof Bytes).getBOMEncoding(bytes) ?? 'utf-8';
   const saved = attempt(() =>
     new TextDecoder(encoding, {fatal: true, ignoreBOM: true}).decode(bytes),
   );

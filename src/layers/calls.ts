@@ -1,4 +1,4 @@
-import {check, messages, parse} from '../core';
+import {check, exitWith, parse} from '../core';
 import {type Settings, settingsOf} from '../core/shape';
 import {type Group, hostMistake, isObject, typeOf} from '../core/support';
 import type {CheckResult, ParsedConfig, ValidationOptions} from '../index';
@@ -9,9 +9,9 @@ import type * as Helping from './help';
 import type {EnvLayerOptions, FlagLayerOptions, Layer} from './types';
 import {type FileAccess, VariableReader} from './variables';
 
-// The calls that are the same with a file system and without one.
+// The calls that need no file system.
 
-/** @internal Each entry makes its `fromEnv` of this. */
+/** @internal */
 export function envLayer(options: EnvLayerOptions, files: FileAccess): Layer {
   if (typeof options?.prefix !== 'string')
     throw hostMistake(`fromEnv() needs a prefix, such as {prefix: 'APP_'}. It may be ''.`);
@@ -86,7 +86,7 @@ export function parseLayers<Example extends object, IsPartial extends boolean = 
   const {config, source} = gather(
     layers,
     settingsOfLayers('parseLayers', layers, options),
-    version => messages().exitWith(0, 'stdout', version ?? toHelp(layers, options)),
+    version => exitWith(0, 'stdout', version ?? toHelp(layers, options)),
   );
   const layout = options.layout ?? 'compact';
   return parse<object, boolean>(config, {...options, layout, source}) as never;

@@ -6,6 +6,7 @@ import {
   safeText,
   withoutCommands,
 } from '../core/issues';
+import {formatValue} from '../core/print';
 import {Secrets} from '../core/secrets';
 import {
   ANY_KEY,
@@ -110,6 +111,7 @@ function rowsOf({top, gathering, source}: Gathered, config: unknown): Array<Row>
         printValue(
           attempt(() => declaredPart(one, shapes), one),
           secrets.at(path, config),
+          formatValue,
         ),
       );
     const overridden = overriddenAt(top, path, setting)

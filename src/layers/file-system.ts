@@ -1,34 +1,34 @@
+// How layers reach files. package.json has this as `#files`, or no-file-system.ts where there are none.
+import type {Path} from '../core/support';
 import type {ConfigFile} from '../files/content';
-import type * as DataFiles from '../files/data-file';
-import type * as Env from '../syntax/formats/env';
-import {Gathering, NOWHERE} from './gathering';
-import type {FileAccess} from './variables';
+import {diagnosing, readDataFile} from '../files/data-file';
+import type * as Formats from '../syntax/formats';
+import {ENV} from '../syntax/formats/env';
+import type {Gathering} from './gathering';
 
-/** Variables and flags alone need none of it. */
-function dataFiles(): typeof DataFiles {
-  return require('../files/data-file') as typeof DataFiles;
-}
+export {readValueFile} from '../files/data-file';
 
 /** The file, or else nothing: its issues are noted. */
-export function readNoting(
+function readNoting(
   gathering: Gathering,
-  ...file: Parameters<typeof DataFiles.readDataFile>
+  ...file: Parameters<typeof readDataFile>
 ): ConfigFile | undefined {
-  const read = dataFiles().readDataFile(...file);
+  const read = readDataFile(...file);
   if (!read || !('fault' in read)) return read;
-  for (const issue of dataFiles().diagnosing().issuesOfFailure(read, gathering.settings))
-    gathering.lose([], NOWHERE, {kind: 'unreadableFile', issue});
+  for (const issue of diagnosing().issuesOfFailure(read, gathering.settings))
+    gathering.lose([], {source: undefined, path: []}, {kind: 'unreadableFile', issue});
   return undefined;
 }
 
-export const FILE_SYSTEM: FileAccess = {
-  readEnv: (path, gathering) =>
-    readNoting(
-      gathering,
-      path,
-      [],
-      'env',
-      () => (require('../syntax/formats/env') as typeof Env).ENV,
-    ),
-  readValue: path => dataFiles().readValueFile(path),
-};
+export function readEnvLayer(path: string, gathering: Gathering): ConfigFile | undefined {
+  return readNoting(gathering, path, [], 'env', () => ENV);
+}
+
+export function readFileLayer(
+  path: string,
+  {at, optional}: {at: Path; optional: boolean},
+  gathering: Gathering,
+): ConfigFile | undefined {
+  const {formatOf} = require('../syntax/formats') as typeof Formats;
+  return readNoting(gathering, path, at, optional ? 'optional' : 'required', formatOf);
+}

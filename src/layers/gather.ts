@@ -128,6 +128,9 @@ function given(layer: Exclude<Layer, DeferredLayer>, gathering: Gathering): Sett
   const {source} = layer;
   const nameOf = (file: SourceFile): string => (file['~open']() as OpenedSource).file;
   if (source)
-    gathering.ways.push(() => `in ${typeof source === 'string' ? source : nameOf(source)}`);
+    gathering.ways.push(() => ({
+      preposition: 'in',
+      names: [typeof source === 'string' ? source : nameOf(source)],
+    }));
   return dataLayer(layer, gathering);
 }

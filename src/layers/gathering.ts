@@ -1,4 +1,3 @@
-import {joinWords} from '../core/issues';
 import {groupsOf, hasTypeOf, isFreeForm, type Settings, type Shape} from '../core/shape';
 import {hostMistake, isObject, type Path, startsWith, valueAt} from '../core/support';
 import type {KnownName, Note, NoteKind, Origin} from '../syntax/text/source';
@@ -18,6 +17,12 @@ export interface VariableNames {
   strays: Array<string>;
 }
 
+/** `as APP_PORT and APP_HOST`, or `in app.yaml`. */
+interface Way {
+  preposition: string;
+  names: Array<string>;
+}
+
 export const NOWHERE: Origin = {source: undefined, path: []};
 
 /** What the layers of one call share while they are read. */
@@ -25,7 +30,7 @@ export class Gathering {
   readonly notes: Array<Note> = [];
   readonly secrets: Array<Path> = [];
   /** For each layer: how some options are set there, if they can be. */
-  readonly ways: Array<(options: Array<Settable>) => string | undefined> = [];
+  readonly ways: Array<(options: Array<Settable>) => Way | undefined> = [];
   /** For each set of variables: the names of some options there, and the names that are no option's. */
   readonly variables: Array<(options: Array<Settable>) => VariableNames> = [];
   /** The variables that set nothing because they are empty. */
@@ -60,9 +65,7 @@ export class Gathering {
   addWay(preposition: string, nameOf: (option: Settable) => string | undefined): void {
     this.ways.push(options => {
       const names = options.flatMap(option => nameOf(option) ?? []);
-      return names.length === options.length
-        ? `${preposition} ${joinWords(names, 'and')}`
-        : undefined;
+      return names.length === options.length ? {preposition, names} : undefined;
     });
   }
 

@@ -1,9 +1,8 @@
 import {hostMistake} from '../core/support';
 import {assertFileArguments} from '../files/arguments';
-import type * as Formats from '../syntax/formats';
 import {envLayer} from './calls';
 import {dataLayer} from './data';
-import {FILE_SYSTEM, readNoting} from './file-system';
+import type * as Files from './file-system';
 import {deferred} from './gather';
 import type {EnvLayerOptions, FileLayerOptions, Layer} from './types';
 
@@ -21,14 +20,20 @@ export function fromFile(
       `fromFile() can't run "${path}". Pass the result of await readConfigFile() as the layer.`,
     );
   return deferred(gathering => {
-    const {formatOf} = require('../syntax/formats') as typeof Formats;
-    const read = readNoting(gathering, path, [...at], optional ? 'optional' : 'required', formatOf);
-    gathering.ways.push(() => `in ${read?.content.file ?? path}`);
+    const read = (require('#files') as typeof Files).readFileLayer(
+      path,
+      {at: [...at], optional},
+      gathering,
+    );
+    gathering.ways.push(() => ({preposition: 'in', names: [read?.content.file ?? path]}));
     return read && dataLayer({config: read.config, source: read.source, coerce, strict}, gathering);
   });
 }
 
 /** The environment: `db.poolSize` is `APP_DB_POOL_SIZE`, read as the type of its example. */
 export function fromEnv(options: EnvLayerOptions): Layer {
-  return envLayer(options, FILE_SYSTEM);
+  return envLayer(options, {
+    readEnv: (...file) => (require('#files') as typeof Files).readEnvLayer(...file),
+    readValue: path => (require('#files') as typeof Files).readValueFile(path),
+  });
 }

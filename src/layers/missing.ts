@@ -36,7 +36,8 @@ export function wordMissingInLayers(
     const sentence = phrase`${context.about} is required, but ${name} is empty.`;
     return guided(saying('missing', sentence, remark`Give it a value.`, slip), spot, context);
   }
-  const ways = [...new Set(gathering.ways.flatMap(way => way(least) ?? []))];
+  const found = gathering.ways.flatMap(way => way(least) ?? []);
+  const ways = [...new Set(found.map(way => `${way.preposition} ${joinWords(way.names, 'and')}`))];
   const advice = ways.length > 0 ? remark`Set it ${safeText(joinWords(ways, 'or'))}.` : [];
   const wording = saying('missing', missingSentence(spot, context), advice, slip);
   return guided(wording, spot, context, ways.length > 0 ? undefined : spot.declared);

@@ -4,7 +4,7 @@ import {isObject} from '../core/support';
 import type {Grade} from '../core/walk';
 import {fileMarkOf} from '../syntax/text/file-facts';
 import {losesDigits, mayBeOctal} from '../syntax/text/numbers';
-import {ODD_TEXTS, type Oddity} from '../syntax/text/oddities';
+import {MAY_BE_ODD, ODD_TEXTS, type Oddity} from '../syntax/text/oddities';
 
 export interface Odd {
   kind: 'odd';
@@ -42,6 +42,7 @@ export function oddityOf(
   {root}: Settings,
   from: 'file' | 'process' | 'flag',
 ): Odd | undefined {
+  if (!MAY_BE_ODD.test(text)) return undefined;
   // A value of another type gets an error, which says this.
   if (!shapes.some(shape => takesTypeOf(shape, value))) return undefined;
   const rows = ODD_TEXTS.filter(([oddity, pattern]) => {

@@ -251,7 +251,8 @@ export class VariableReader {
   #originOf(name: string, option: Settable | undefined, file: Source | undefined): Origin {
     const of = this.#gathering.speller(one => this.#nameOf(one));
     const spelling = {noun: 'Variable' as const, name, depth: option?.path.length ?? 1, of};
-    const source = file ?? `environment variable ${maskedName(name)}`;
+    const source =
+      file ?? `environment variable ${option && !option.isOther ? name : maskedName(name)}`;
     return {source, path: [name], spelling, kind: 'variables', strict: this.#how.strict};
   }
 

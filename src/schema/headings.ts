@@ -1,5 +1,5 @@
 // The options of an example, as the headings of a page.
-import {formatValue, joinWords} from '../core/issues';
+import {printChoice, joinWords} from '../core/issues';
 import {
   choicesAt,
   formsOf,
@@ -78,7 +78,7 @@ export function variantsOf(settings: Settings): Map<string, Array<Variant>> {
       seen.set(parts, owner.heading);
       if (form.kind === 'group' && isInstance(form.named)) continue;
 
-      const values = choicesAt(form, tag)?.map(value => code(formatValue(value)));
+      const values = choicesAt(form, tag)?.map(value => code(printChoice(value)));
       const when = values
         ? `${code(headingIn(at, form, tag as Key))} is ${joinWords(values, 'or')}`
         : at.when;

@@ -1,4 +1,4 @@
-import {formatValue, joinWords} from '../core/issues';
+import {printChoice, joinWords} from '../core/issues';
 import {Secrets} from '../core/secrets';
 import {
   everyShape,
@@ -35,7 +35,7 @@ function typeWords(shape: Shape, isSecret: boolean, depth = 0): Array<string> {
     if (form.kind === 'any') return 'anything';
     if (form.kind === 'choice') {
       const values = form.values.map(value =>
-        isSecret ? typeOf(value) : code(formatValue(value)),
+        isSecret ? typeOf(value) : code(printChoice(value)),
       );
       return form.rules.open && !isSecret ? [...values, 'any other string'] : values;
     }

@@ -1,4 +1,4 @@
-import {formatValue, isWritable, joinWords, maskedSample, sampleOf} from '../core/issues';
+import {printChoice, isWritable, joinWords, maskedSample, sampleOf} from '../core/issues';
 import {MASK, type Secrecy, Secrets} from '../core/secrets';
 import {
   choicesAt,
@@ -191,7 +191,7 @@ function factsOf(
   const choices = isSecret ? [] : choicesOf(formsOf(shape));
   const tag = tagAmong(forms);
   const alternatives = forms.slice(1).flatMap(form => {
-    const values = choicesAt(form, tag)?.map(formatValue);
+    const values = choicesAt(form, tag)?.map(printChoice);
     if (form.kind !== 'group' || !values) return [];
     const names = Object.keys(form.named).filter(name => name !== tag);
     return `with ${tag} ${joinWords(values, 'or')}: ${names.join(', ') || 'no other option'}`;
@@ -202,7 +202,7 @@ function factsOf(
     isSecret && 'secret',
     ...shownDefault(shape, secrecy).map(value => `default: ${JSON.stringify(value)}`),
     choices.length > 1 &&
-      `${formsOf(shape).some(({rules}) => rules.open) ? 'such as' : 'one of'} ${choices.map(formatValue).join(', ')}`,
+      `${formsOf(shape).some(({rules}) => rules.open) ? 'such as' : 'one of'} ${choices.map(printChoice).join(', ')}`,
     ...boundsOf(shape),
     ...shape.ruleSets.map(({pattern}) => pattern && `matches ${pattern}`),
     ...alternatives,

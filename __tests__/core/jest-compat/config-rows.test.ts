@@ -215,12 +215,12 @@ test('recursiveBlacklist is recursiveDenylist', () => {
   ).toEqual(SILENT);
 });
 
-test('named and default imports both work, and share one copy with require', () => {
+test('named and default imports both work, and so does require', () => {
   const script = `
     import all, {validate, ValidationError} from 'config-by-example';
     import {createRequire} from 'node:module';
     const required = createRequire(process.cwd() + '/')('config-by-example');
-    console.log(all.validate === validate, required.ValidationError === ValidationError, required.default === required);`;
+    console.log(all.validate === validate, new required.ValidationError('a', 'b') instanceof ValidationError, required.default === required);`;
   expect(node(['--input-type=module', '-e', script]).stdout).toBe('true true true\n');
 });
 

@@ -37,7 +37,7 @@ export {
   withoutColour,
   withoutCommands,
 } from './text';
-export {formatValue, isWritable, maskedSample, printChoice, printValue} from './value';
+export {isWritable, maskedSample, printChoice, printValue} from './value';
 export {type Context, formsAt, spelt} from './words/context';
 export {pathToWrite} from './words/example';
 export {LONG_DASH_NOTE, twoArguments} from './words/flags';

@@ -1,60 +1,32 @@
-import type * as PrettyFormat from 'pretty-format';
 import {MASK} from '../secrets/plain';
 import {Hide, type Secrecy} from '../secrets/secrecy';
 import {isPlainData} from '../support/data';
 import {attempt, isObject} from '../support/objects';
+import {typeOf} from '../support/values';
 import {Redaction} from './redaction';
 import {cut, CUT_NOTE, escapeControls, safeLines, safeText} from './text';
 
-export function prettyFormat(value: unknown, options: PrettyFormat.OptionsReceived): string {
-  return (require('pretty-format') as typeof PrettyFormat).format(value, options);
-}
-
-function formatScalar(value: unknown): string | undefined {
-  if (typeof value === 'string') return `"${value.replace(/["\\]/g, '\\$&')}"`;
-  const isSimple =
-    value == null ||
-    typeof value === 'boolean' ||
-    (typeof value === 'number' && !Object.is(value, -0));
-  return isSimple ? String(value) : undefined;
-}
-
-/** A scalar, or a plain array or object of them, just as pretty-format would print it. */
-function formatFlat(value: unknown): string | undefined {
-  if (!isObject(value)) return formatScalar(value);
-  const isList = Array.isArray(value);
-  const keys = Object.keys(value);
-  const isPlain = Object.getPrototypeOf(value) === (isList ? Array : Object).prototype;
-  if (!isPlain || Reflect.ownKeys(value).length !== (isList ? value.length + 1 : keys.length))
-    return undefined;
-  const texts = (isList ? keys : keys.sort()).map(key => formatScalar(value[key]));
-  if (texts.includes(undefined)) return undefined;
-  return isList
-    ? `[${texts.join(', ')}]`
-    : `{${keys.map((key, index) => `${formatScalar(key)}: ${texts[index]}`).join(', ')}}`;
-}
-
-/**
- * Any value on one line. Loading pretty-format takes longer than all else in a message, so flat
- * data does without.
- */
-export function formatValue(value: unknown): string {
-  return typeof value === 'function'
-    ? value.toString()
-    : (formatFlat(value) ?? prettyFormat(value, {min: true}));
+/** A value in our own sentences: data as JSON on one line, and of any other group only its brackets. */
+export function briefly(value: unknown): string {
+  if (isPlainData(value))
+    return JSON.stringify(value, null, 1).replace(/(,?)\n */g, (_, comma) => comma && ', ');
+  if (typeof value === 'bigint') return `${value}n`;
+  if (Array.isArray(value)) return '[…]';
+  if (typeOf(value) === 'date') return (value as Date).toJSON() ?? String(value);
+  return isObject(value) && !['regexp', 'error'].includes(typeOf(value)) ? '{…}' : String(value);
 }
 
 /** One of the values that an option allows. */
 export function printChoice(choice: unknown): string {
-  return safeText(formatValue(choice));
+  return safeText(briefly(choice));
 }
 
 /** A user's value, fit to print: its secrets masked, its controls escaped, its length bounded. */
-export function printValue(value: unknown, secrecy: Secrecy): string {
+export function printValue(value: unknown, secrecy: Secrecy, format = briefly): string {
   return attempt(() => {
     const {shown, isCut} = new Redaction(value, secrecy);
-    if (typeof shown === 'function') return safeLines(formatValue(shown));
-    const text = cut(escapeControls(formatValue(shown)));
+    if (typeof shown === 'function') return safeLines(format(shown));
+    const text = cut(escapeControls(format(shown)));
     return isCut && !text.endsWith(CUT_NOTE) ? text + CUT_NOTE : text;
   }, '[unreadable]');
 }

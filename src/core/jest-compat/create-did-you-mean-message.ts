@@ -1,5 +1,5 @@
 import {didYouMean} from '../issues/text';
-import {formatValue} from '../issues/value';
+import {printChoice} from '../issues/value';
 import {paint} from '../print/paint';
 import {suggest} from '../suggest/suggest';
 import {isCommentKey} from '../support/values';
@@ -9,5 +9,5 @@ export function didYouMeanMessage(typed: string, names: ReadonlyArray<string>): 
     ([name]) => !isCommentKey(name),
   );
   const best = suggest(String(typed), spellings);
-  return best ? paint(didYouMean(formatValue(best.spelling))).trimStart() : '';
+  return best ? paint(didYouMean(printChoice(best.spelling))).trimStart() : '';
 }

@@ -3,11 +3,10 @@
 import type {Wording} from '../issues/printable';
 import {sampleOf} from '../issues/sample';
 import {quotedName, quotedPath, storedKey} from '../issues/text';
-import {maskedSample, prettyFormat, printValue} from '../issues/value';
+import {briefly, maskedSample, printValue} from '../issues/value';
 import type {Context} from '../issues/words/context';
 import {MOST_LEVELS} from '../issues/words/example';
 import {choicesNamed, typeName} from '../issues/words/wrong-types';
-import type {Secrets} from '../secrets/secrecy';
 import {formsOf, withoutDeprecated, witnessesOf} from '../shape/forms';
 import type {Shape} from '../shape/shape';
 import {attempt, isObject, type Path} from '../support/objects';
@@ -42,7 +41,8 @@ export function withJestFacts(wording: Wording, finding: Finding, context: Conte
   if (finding.kind === 'type') return {...wording, jest: wrongType(finding, wording, context)};
   if (finding.kind !== 'unknown') return wording;
   const name = nameOf(path, finding.group);
-  const value = settings.returnsConfig ? {} : {value: printValue(finding.spot.value, secrecy)};
+  const {formatValue} = settings;
+  const value = formatValue && {value: printValue(finding.spot.value, secrecy, formatValue)};
   return {...wording, jest: {kind: 'unknown', name, ...value} satisfies JestFacts};
 }
 
@@ -54,7 +54,7 @@ function nameOf(path: Path, {isLenient}: Shape): string {
 function wrongType(
   {spot, shape}: FindingOf<'type'>,
   {remarks}: Wording,
-  {path, secrets}: Context,
+  context: Context,
 ): WrongType {
   // Where jest-validate throws too, the text stays its own, even if it says "object" twice.
   const isOwed = shape.isLenient && spot.value !== null;
@@ -62,7 +62,7 @@ function wrongType(
     isOwed && typeName(value) !== typeOf(value) ? 'object' : typeName(value);
   return {
     kind: 'type',
-    name: nameOf(path, shape),
+    name: nameOf(context.path, shape),
     expected: [
       ...new Set(
         formsOf(shape).flatMap(
@@ -72,14 +72,14 @@ function wrongType(
     ],
     received: nameOfType(spot.value),
     // Advice goes in place of the example, which would point the other way: `[{}]` is no help with `[react]`.
-    ...((isOwed || remarks.length === 0) && {examples: examplesAt(spot, shape, secrets)}),
+    ...((isOwed || remarks.length === 0) && {examples: examplesAt(spot, shape, context)}),
     skipped: isOwed ? remarks.length : 0,
   };
 }
 
 const MOST_ALTERNATIVES = 12;
 
-function examplesAt(spot: Spot, shape: Shape, secrets: Secrets): WrongType['examples'] {
+function examplesAt(spot: Spot, shape: Shape, {secrets, settings}: Context): WrongType['examples'] {
   // A position in a tuple means nothing without those before it.
   const tuple = lineage(spot)
     .slice(1)
@@ -93,7 +93,7 @@ function examplesAt(spot: Spot, shape: Shape, secrets: Secrets): WrongType['exam
     path: path.length > MOST_LEVELS ? path.slice(-1) : path,
     printed: all
       .slice(0, shape.isLenient ? undefined : MOST_ALTERNATIVES)
-      .map(one => printSample(masked(one), path.length)),
+      .map(one => printSample(masked(one), path.length, settings.formatValue)),
   };
 }
 
@@ -112,12 +112,9 @@ function isBeyondJson(sample: unknown): boolean {
   return Object.keys(sample).length === 0;
 }
 
-function printSample(sample: unknown, depth: number): string {
+function printSample(sample: unknown, depth: number, format = briefly): string {
   if (typeof sample === 'function') return sample.toString();
-  const pretty = (): string =>
-    prettyFormat(sample, {compareKeys: null, printBasicPrototype: false, maxDepth: 10});
-  const text = isBeyondJson(sample)
-    ? pretty()
-    : (attempt(() => JSON.stringify(sample, null, 2)) ?? pretty());
+  const json = isBeyondJson(sample) ? undefined : attempt(() => JSON.stringify(sample, null, 2));
+  const text = json ?? format(sample);
   return text.replaceAll('\n', `\n${'  '.repeat((depth > MOST_LEVELS ? 1 : depth) + 1)}`);
 }

@@ -16,7 +16,7 @@ import {rootSpot, type Spot, spotInside} from '../walk/spot';
 import {type Handler, jestSettingsOf} from './settings';
 
 /** Where our own messages go. */
-export interface Outlet {
+export interface Outlet extends Pick<Settings, 'formatValue'> {
   warn(issue: Issue, options: ValidationOptions): void;
   errorOf(errors: Array<Issue>, options: MessageOptions, warnings?: Array<Issue>): Error;
 }
@@ -40,9 +40,13 @@ function spotAt(settings: Settings, path: Path, holder: unknown, group: Shape, n
 }
 
 /** What `validate` does by itself, as functions that a host's own handler can call. */
-function defaultHandlers({warn, errorOf}: Outlet): Required<Pick<ValidationOptions, Handler>> {
+function defaultHandlers({
+  warn,
+  errorOf,
+  formatValue,
+}: Outlet): Required<Pick<ValidationOptions, Handler>> {
   const issueOf = (settings: Settings, finding: Finding): Issue =>
-    new Describer(settings).describe(finding);
+    new Describer({...settings, formatValue}).describe(finding);
   return {
     condition: (value, example) => value == null || takesTypeOf(shapeOf(example), value),
     deprecate(config, entry, deprecations, options) {

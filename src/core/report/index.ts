@@ -1,8 +1,8 @@
-// All that a valid config can do without. Reach it through `messages()`, never by import.
+// All that a valid config can do without. Reach it by `require`, so that Node loads it late, and take
+// one name from it on the spot, so that a bundler keeps only that.
 export {Describer} from '../issues/describer';
-export {formatValue} from '../issues/value';
 export {didYouMeanMessage} from '../jest-compat/create-did-you-mean-message';
+export {formatValue} from '../print/format-value';
 export {paintMessage} from '../print/paint';
-export {Reporter} from './reporter';
 export {errorText, issuesText, warnOfAll} from './deliver';
-export {exitWith, writeAtOnceTo} from './exit';
+export {Reporter} from './reporter';

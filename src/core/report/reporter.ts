@@ -29,7 +29,7 @@ export class Reporter {
     // The warnings come first, and the error must not have to wait for them.
     if (settings.options.exit === true) writeAtOnceTo('stderr');
     this.#describer = new Describer(settings);
-    this.#handlers = new Handlers(settings, {warn, errorOf});
+    this.#handlers = new Handlers(settings, {warn, errorOf, formatValue: settings.formatValue});
   }
 
   hear(finding: Finding): void {

@@ -25,6 +25,8 @@ export interface Settings {
   renames?: Map<string, Rename>;
   /** Of each severity. */
   mostIssues: number;
+  /** jest-validate's way to print a value. Only `validate` has it, and so brings pretty-format. */
+  formatValue?: (value: unknown) => string;
 }
 
 /** @param caller The public function that was called. */

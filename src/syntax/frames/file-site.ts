@@ -3,21 +3,20 @@ import {
   type Context,
   noun,
   type Part,
-  pathToWrite,
   safeText,
   type Site,
   type Span,
   subject,
 } from '../../core/issues';
-import {maskedName} from '../../core/secrets';
-import {isObject, type Path} from '../../core/support';
+import {maskedName, type Secrecy, type Secrets} from '../../core/secrets';
+import type {Path} from '../../core/support';
+import type {Finding} from '../../core/walk';
 import {writeVariable} from '../formats/env/notation';
 import type {SourceDocument} from '../formats/format';
 import type {Explanation} from '../text/explanation';
-import type {Origin, Spelling} from '../text/source';
+import type {Origin, Source, Spelling} from '../text/source';
 import type {Slot} from '../text/tree';
-import {writeSnippet} from '../text/write';
-import {Excerpts} from './excerpts';
+import type {Excerpts} from './excerpts';
 
 /** A site with the text that it is in, for those who edit it. */
 export interface FileSite extends Site {
@@ -38,6 +37,13 @@ export interface FileSite extends Site {
   noted?: Explanation;
 }
 
+/** A file brings the code that finds its lines, so that a host with no file has none of it. */
+export interface LocatingSource extends Source {
+  readonly '~locatorFor': (secrets: Secrets) => {
+    find(origin: Origin, finding: Finding, secrecy: Secrecy): FileSite;
+  };
+}
+
 export function fileSiteOf({site}: Context): FileSite {
   return site as FileSite;
 }
@@ -52,7 +58,7 @@ export function described(site: FileSite, typedPath: Path): FileSite {
     form: spelling ? 'text' : formOfFile,
     about: spelling && aboutOf(typedPath, spelling, site),
     nameOf: spelling?.of,
-    write: writerAt(site),
+    write: spelling ? (path, value) => assignment(spelling.of(path), value) : site.write,
   };
 }
 
@@ -79,18 +85,6 @@ function changedNumberAt({
   const typedNumber = safeText(typed);
   const misreading = `${document.format.name} reads ${typedNumber} as the number ${node.value}`;
   return typeof explanation?.value === 'string' ? {typedNumber, misreading} : {typedNumber};
-}
-
-function writerAt({document, spelling, at}: FileSite): Site['write'] {
-  if (spelling) return (path, value) => assignment(spelling.of(path), value);
-  if (!document) return undefined;
-  const {format} = document;
-  return (path, value, how) => {
-    // A TOML table has its whole path for a heading.
-    const isWhole = format.nesting === 'tables' && (isObject(value) || !how.isInPlace);
-    const shown = isWhole ? pathToWrite([...at, ...path], {}) : pathToWrite(path, how);
-    return writeSnippet(format, shown, value);
-  };
 }
 
 /** `APP_PORT=80` or `--port=80` */

@@ -1,12 +1,12 @@
-import {type Context, issueIn, type Placer, type Wording} from '../../core/issues';
+import {type Context, issueIn, namedSite, type Placer, type Wording} from '../../core/issues';
 import {Secrets} from '../../core/secrets';
 import type {Settings} from '../../core/shape';
+import {cached} from '../../core/support';
 import type {Finding} from '../../core/walk';
 import {noteOf, type Source} from '../text/source';
 import {explained, explanationOf, wordMisread} from './explanations';
-import {described, type FileSite, fileSiteOf} from './file-site';
+import {described, type FileSite, fileSiteOf, type LocatingSource} from './file-site';
 import {hiddenIn} from './hidden';
-import {Locator} from './locator';
 import {withTableAdvice, wordUnknownVariable} from './unknown-names';
 
 // The placer of a file: where an issue is in its text, and what the text there says of it.
@@ -20,13 +20,21 @@ export function filePlacer(
   wordMore?: (finding: Finding, context: Context) => Wording | undefined,
 ): Placer {
   const secrets = new Secrets(settings, hiddenIn(source));
-  const locator = new Locator(secrets);
+  const locators = new Map<Source, ReturnType<LocatingSource['~locatorFor']>>();
   return {
     secrets,
     siteOf(finding, path, secrecy): FileSite {
       // Merged layers know which of them set each option. Any other source has them all.
       const origin = noteOf(finding)?.origin ?? source['~originOf']?.(path) ?? {source, path};
-      const site = locator.find(origin, finding, secrecy);
+      const {source: file, spelling} = origin;
+      const site: FileSite =
+        file && typeof file === 'object'
+          ? cached(locators, file, () => (file as LocatingSource)['~locatorFor'](secrets)).find(
+              origin,
+              finding,
+              secrecy,
+            )
+          : {...namedSite(file), at: [], path: origin.path, spelling};
       return described(
         {...site, kind: origin.kind, explanation: explanationOf(finding, site)},
         path,

@@ -1,44 +1,37 @@
-import {namedSite} from '../../core/issues';
+import {pathToWrite, type Site} from '../../core/issues';
 import type {Secrecy, Secrets} from '../../core/secrets';
-import {attempt, cached, groupBy, idOf, isObject, type Path, type Range} from '../../core/support';
+import {attempt, groupBy, idOf, isObject, type Path, type Range} from '../../core/support';
 import {type Finding, isDeprecation} from '../../core/walk';
 import type {OpenedSource, SourceDocument} from '../formats/format';
 import {holdsVariables} from '../text/notation';
 import {kindOfFinding, type Note, noteOf, notesIn, type Origin, type Source} from '../text/source';
 import {type Slot, type SourceNode, TreeIndex} from '../text/tree';
+import {writeSnippet} from '../text/write';
 import {Excerpts} from './excerpts';
 import type {FileSite} from './file-site';
 import {piecesOf} from './pieces';
 
-type OpenFile = OpenedSource & {
-  excerpts?: Excerpts;
-  /** The notes of the source, by the id of their path. */
-  notes: Map<string, Array<Note>>;
-};
-
-/** Finds where in its source each finding of one call was typed. A file is opened once, and only now. */
+/** Finds where in one file each finding of a call was typed. The file is opened once, and only now. */
 export class Locator {
   readonly #secrets: Secrets;
-  readonly #files = new Map<Source, OpenFile>();
+  readonly #opened: OpenedSource;
+  /** The notes of the source, by the id of their path. */
+  readonly #notes: Map<string, Array<Note>>;
   readonly #tree = new TreeIndex();
+  #excerpts: Excerpts | undefined;
 
-  constructor(secrets: Secrets) {
+  constructor(source: Source, secrets: Secrets) {
     this.#secrets = secrets;
+    this.#opened = source['~open']() as OpenedSource;
+    this.#notes = groupBy(notesIn(source), note => idOf(note.path));
   }
 
   /** @param secrecy That of the value at fault. */
-  find(origin: Origin, finding: Finding, secrecy: Secrecy): FileSite {
-    const {source, path, spelling} = origin;
-    if (!source || typeof source === 'string')
-      return {...namedSite(source), at: [], path, spelling};
-    const open = cached(this.#files, source, (): OpenFile => ({
-      ...(source['~open']() as OpenedSource),
-      notes: groupBy(notesIn(source), note => idOf(note.path)),
-    }));
-    const {file, at, document} = open;
+  find({path, spelling}: Origin, finding: Finding, secrecy: Secrecy): FileSite {
+    const {file, at, document} = this.#opened;
     const isEnv = document !== undefined && holdsVariables(document.format);
     // A stray line of a .env file explains nothing about the config as a whole.
-    const atPath = path.length > 0 || !isEnv ? open.notes.get(idOf(path))?.[0] : undefined;
+    const atPath = path.length > 0 || !isEnv ? this.#notes.get(idOf(path))?.[0] : undefined;
     const isMisread = kindOfFinding(finding) === 'misread';
     const note = isMisread ? noteOf(finding) : atPath;
     const misreading = note?.kind === 'misread' ? note.explanation : undefined;
@@ -50,16 +43,16 @@ export class Locator {
       (isEnv && path.length === 1
         ? {noun: 'Variable' as const, name: String(name), depth: 1, of: String}
         : undefined);
-    const site = {at, path, document, spelling: named};
+    const site = {at, path, document, spelling: named, write: document && writerOf(document, at)};
     if (!document || !range || range.start < 0) return {...site, location: {file}};
-    open.excerpts ??= new Excerpts(document.text, piecesOf(document, at, this.#secrets));
+    this.#excerpts ??= new Excerpts(document.text, piecesOf(document, at, this.#secrets));
     const node = path.length > 0 || slot?.node.kind === 'scalar' ? slot?.node : undefined;
     // No one can know what the value of an unknown name is. And the environment is full of secrets.
     const shown =
       isUnknown(finding) || (isEnv && pointsAtKey(finding))
         ? []
         : [node ?? [], misreading?.range ?? []].flat();
-    const excerpts = open.excerpts.showing(
+    const excerpts = this.#excerpts.showing(
       // In braces, a name may be all that there is of a value.
       [...shown, ...(slot?.entry && pointsAtKey(finding) ? [slot.entry.key] : [])],
       () => (node?.kind === 'scalar' ? secrecy : undefined),
@@ -97,6 +90,15 @@ export class Locator {
     // Code may change a value after the literal that we see.
     return {range: document.format.isCode ? opening(certain ?? parent ?? node) : node};
   }
+}
+
+function writerOf({format}: SourceDocument, at: Path): Site['write'] {
+  return (path, value, how) => {
+    // A TOML table has its whole path for a heading.
+    const isWhole = format.nesting === 'tables' && (isObject(value) || !how.isInPlace);
+    const shown = isWhole ? pathToWrite([...at, ...path], {}) : pathToWrite(path, how);
+    return writeSnippet(format, shown, value);
+  };
 }
 
 function isUnknown(finding: Finding): boolean {

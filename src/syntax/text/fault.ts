@@ -50,7 +50,8 @@ export class Fault extends Error {
 }
 
 export function isFault(thrown: unknown): thrown is Fault {
-  return attempt(() => thrown instanceof Fault, false);
+  // By name, since `import` and `require` each load a copy of the class.
+  return attempt(() => (thrown as Error).name === 'ConfigFileFault', false);
 }
 
 export function atStage<Thrown>(stage: number, thrown: Thrown): Thrown {

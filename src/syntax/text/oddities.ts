@@ -25,6 +25,9 @@ const KEPT_COMMENT = /^\s*(?:[^\s#]+\s+)?# +[a-z]/i;
 /** `"text"` or `'text'`, with no other such quote inside. */
 const IN_QUOTES = /^(?:"[^"]*"|'[^']*')\s*$/;
 
+/** A quick sieve, since each pattern takes time to compile. `db.local:80` has nothing that they look for. */
+export const MAY_BE_ODD = /[^\w.,:/@-]|undefined|null|NaN/;
+
 /** The first that fits is told. It is an error where it is all that there is of the value, or can't be seen. */
 export const ODD_TEXTS: Array<[oddity: Oddity, pattern: RegExp, severity: Grade]> = [
   ['variable-not-expanded', WHOLE_REFERENCE, 'misread'],
