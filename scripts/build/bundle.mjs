@@ -12,9 +12,7 @@ const load = name => globalThis.process?.getBuiltinModule?.(name) ?? new Proxy({
 
 /** Only the names in use are kept. Node's own ES module of `fs` takes a millisecond to set up. */
 function builtinModule(specifier) {
-  const names = Object.keys(createRequire(import.meta.url)(specifier)).filter(name =>
-    /^[a-z]\w+$/.test(name),
-  );
+  const names = Object.keys(createRequire(import.meta.url)(specifier));
   return `${LOAD_BUILTIN}
 const builtin = /* @__PURE__ */ load('${specifier}');
 const get = name => builtin[name];
@@ -65,7 +63,7 @@ export const withDefault = module =>
   `${reExports([module])} import * as api from ${JSON.stringify(inSource(module))}; export default api;`;
 
 /** @param entries The code of each entry, by the name of its file. */
-export function bundle({entries, rewrite, plugins = [], output, ...options}) {
+export function bundle({entries, rewrite, isCompact = false, plugins = [], output, ...options}) {
   const ids = Object.keys(entries).map(name => [name, `entry-${name}`]);
   const modules = Object.fromEntries(ids.map(([name, id]) => [id, entries[name]]));
   return build({
@@ -81,11 +79,11 @@ export function bundle({entries, rewrite, plugins = [], output, ...options}) {
     output: {
       polyfillRequire: false,
       generatedCode: {symbols: false},
-      // Functions keep their names, and lines stay apart, so that a stack trace reads.
+      // Functions keep their names, and what Node runs keeps its lines, so that a stack trace reads.
       minify: {
         compress: {keepNames: {function: true, class: true}},
         mangle: {keepNames: true},
-        codegen: {removeWhitespace: false},
+        codegen: {removeWhitespace: isCompact},
       },
       // Others are for a host's bundler, such as `webpackIgnore`.
       comments: {jsdoc: false},

@@ -25,12 +25,9 @@ for (const [name, module] of Object.entries(ENTRIES)) {
     );
   else await buildStart(name, names);
   write(`${name}.d.ts`, `export * from './types/${module}';`);
-  write(
-    `${name}.d.mts`,
-    `import * as api from ${own};`,
-    `export * from ${own};`,
-    `export default api;`,
-  );
+  const typed = from => `import * as api from ${from}; export * from ${from}; export default api;`;
+  write(`${name}.d.mts`, typed(own));
+  write(`module/${name}.entry.d.mts`, typed(`'../${name}.js'`));
 }
 
 // package.json picks among these, by `imports` and by `browser`. Some bundlers apply that field only
@@ -39,5 +36,9 @@ write('colour.js', `module.exports = require('chalk');`);
 write('no-colour.js', `module.exports = {};`);
 write('any-file-system.js', `module.exports = require('./file-system.js');`);
 write('file-system.js', `module.exports = require('./data-file.chunk.js');`);
+write(
+  'module/any-file-system.mjs',
+  `export {readEnvLayer, readFileLayer, readValueFile} from './file-system.mjs';`,
+);
 
 buildTypes(Object.values(ENTRIES));

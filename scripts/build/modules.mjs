@@ -12,6 +12,7 @@ const loaderOf = library =>
 
 /** The walk's modules import each other, of which Rollup would warn every host. So they are one file. */
 function fileOf(id) {
+  if (id.startsWith('\0node-')) return id.slice(1);
   return id.endsWith('.ts') ? moduleOf(id).replace(/^core\/walk\/.*/, 'core/walk/all') : null;
 }
 
@@ -21,6 +22,7 @@ export async function buildModules() {
     entries: {...Object.fromEntries(entries), 'file-system': reExports(['layers/file-system'])},
     rewrite: ({name, module, imported}) =>
       module || name === '#files' ? imported(name) : `${imported(loaderOf(name), '')}()`,
+    isCompact: true,
     external: id => id === '#files' || id.endsWith('.cjs'),
     makeAbsoluteExternalsRelative: false,
     transform: {target: 'node20', define: {module: 'undefined', 'require.cache': 'undefined'}},

@@ -119,7 +119,7 @@ for (const [index, [line, bundle]] of [
     // A minifier can change what code does, and not only whether it loads.
     assert.equal(printed, project.succeed('node', 'host.mjs', ...ARGS));
     for (const name of Object.keys(CONFIGS)) assert.ok(printed.includes(`${name}:2:1`), printed);
-    assert.equal(printed.split('with value [{}] was found. Did you mean "port"?').length, 6);
+    assert.equal(printed.split('"prot" was found. Did you mean "port"?').length, 6);
     assert.match(printed, /broken\.yaml:2:[^]*draft-07[^]*\+ port: 1[^]*flag --port/);
   });
 }

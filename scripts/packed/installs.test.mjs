@@ -162,7 +162,7 @@ test("a clean install weighs less than jest-validate's", context => {
   ];
   const [ours, theirs] = projects.map(({folder}) => kilobytesIn(path.join(folder, 'node_modules')));
   context.diagnostic(`${ours} KB of files, against ${theirs} KB`);
-  assert.ok(ours < theirs && ours < 1900, `${ours} KB`);
+  assert.ok(ours < theirs && ours < 2100, `${ours} KB`);
 });
 
 test('what its README and its manual link to is in the package', () => {

@@ -1,13 +1,14 @@
 import {basename, resolve} from 'node:path';
 import {createIssue, phrase, remark, saying} from '../core/issues';
 import {Secrets} from '../core/secrets';
-import {attempt, type Issue, jsonIn, type Range} from '../core/support';
+import {attempt, type Issue, jsonIn} from '../core/support';
 import type {ConfigFile} from '../files/content';
 import {readText} from '../files/text';
 import type {OpenedSource} from '../syntax/formats/format';
 import {Excerpts} from '../syntax/frames/excerpts';
 import {piecesOf} from '../syntax/frames/pieces';
 import {isCloser, tokensOf} from '../syntax/mistakes/situation';
+import type {Range} from '../syntax/text/ranges';
 
 // We read comments and trailing commas in a .json file. The program that the file is for may well not.
 

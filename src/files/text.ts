@@ -1,5 +1,6 @@
 import {closeSync, openSync, readFileSync, readSync, statSync} from 'node:fs';
 import {relative} from 'node:path';
+import {TextDecoder} from 'node:util';
 import type * as Bytes from '@exodus/bytes/encoding-lite.js' with {'resolution-mode': 'import'};
 import {attempt, cached} from '../core/support';
 import {Fault, isFault, tooLarge, unreadable} from '../syntax/text/fault';

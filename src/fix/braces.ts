@@ -1,4 +1,3 @@
-import type {Range} from '../core/support';
 import {
   cuttingsIn,
   groupKey,
@@ -10,6 +9,7 @@ import {
 } from '../syntax/text/cuttings';
 import type {Edit} from '../syntax/text/edits';
 import {edit, insertion, lineAt} from '../syntax/text/lines';
+import type {Range} from '../syntax/text/ranges';
 import {endOf, type GroupNode, type SourceEntry} from '../syntax/text/tree';
 
 // Groups between braces: in JSON and JavaScript, YAML's flow maps, TOML's inline tables.

@@ -1,14 +1,6 @@
 import {type Context, type Examined, formsAt, plain, printChoice, quotedPath} from '../core/issues';
 import {choicesOf} from '../core/shape';
-import {
-  attempt,
-  idOf,
-  isPlainData,
-  isSamePath,
-  type Path,
-  type Range,
-  startsWith,
-} from '../core/support';
+import {attempt, idOf, isPlainData, isSamePath, type Path, startsWith} from '../core/support';
 import {type FindingOf, pathOf, typedPathOf} from '../core/walk';
 import {variableText} from '../syntax/formats/env/notation';
 import {adviceText} from '../syntax/frames/explanations';
@@ -16,6 +8,7 @@ import {type FileSite, fileSiteOf} from '../syntax/frames/file-site';
 import {dataOf, isSameData} from '../syntax/text/data';
 import type {Edit} from '../syntax/text/edits';
 import {holdsVariables} from '../syntax/text/notation';
+import type {Range} from '../syntax/text/ranges';
 import {type Slot, TreeIndex} from '../syntax/text/tree';
 import {replaceName, replaceValue} from './replace';
 

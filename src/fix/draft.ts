@@ -1,9 +1,10 @@
-import {idOf, type Path, type Range, valueAt} from '../core/support';
+import {idOf, type Path, valueAt} from '../core/support';
 import type {Content} from '../syntax/formats/format';
 import {dataOf} from '../syntax/text/data';
 import {applyEdits, type Edit, sortedEdits} from '../syntax/text/edits';
 import {edit, Shift} from '../syntax/text/lines';
 import {readData} from '../syntax/text/parse';
+import type {Range} from '../syntax/text/ranges';
 import type {SourceNode} from '../syntax/text/tree';
 
 /** One set of edits. */

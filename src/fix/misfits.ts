@@ -1,8 +1,8 @@
 import type {Examined} from '../core/issues';
-import type {Range} from '../core/support';
 import {fileSiteOf} from '../syntax/frames/file-site';
 import type {Edit} from '../syntax/text/edits';
 import {countPassing, lineAt} from '../syntax/text/lines';
+import type {Range} from '../syntax/text/ranges';
 import {kindOfFinding} from '../syntax/text/source';
 import {entriesOf} from '../syntax/text/tree';
 import type {Draft} from './draft';

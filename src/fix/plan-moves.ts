@@ -1,4 +1,4 @@
-import {cached, type Path, type Range} from '../core/support';
+import {cached, type Path} from '../core/support';
 import type {SourceDocument} from '../syntax/formats/format';
 import {commentsIn} from '../syntax/text/comments';
 import {
@@ -12,6 +12,7 @@ import {
 } from '../syntax/text/cuttings';
 import {applyEdits, type Edit, sortedEdits} from '../syntax/text/edits';
 import {edit, lineAt, shiftedBy} from '../syntax/text/lines';
+import type {Range} from '../syntax/text/ranges';
 import {
   endOf,
   type GroupNode,

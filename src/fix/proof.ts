@@ -6,7 +6,6 @@ import {
   isEmpty,
   type Key,
   type Path,
-  type Range,
   setOwn,
   valueAt,
 } from '../core/support';
@@ -14,6 +13,7 @@ import {openContent} from '../files/content';
 import {commentsOf} from '../syntax/text/comments';
 import {isSameData, leavesOf} from '../syntax/text/data';
 import {type Edit, sortedEdits} from '../syntax/text/edits';
+import type {Range} from '../syntax/text/ranges';
 import type {SourceNode} from '../syntax/text/tree';
 import {type Change, editsOfChange, isRenaming} from './changes';
 import {type Draft, draftOf, edited} from './draft';

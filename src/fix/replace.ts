@@ -1,8 +1,9 @@
-import {isPlainData, type Range} from '../core/support';
+import {isPlainData} from '../core/support';
 import type {SourceDocument} from '../syntax/formats/format';
 import {styleOf} from '../syntax/text/cuttings';
 import type {Edit} from '../syntax/text/edits';
 import {edit, insertion} from '../syntax/text/lines';
+import type {Range} from '../syntax/text/ranges';
 import type {Slot, SourceEntry} from '../syntax/text/tree';
 import {writeKey, writeValueIn} from '../syntax/text/write';
 

@@ -3,20 +3,12 @@ export {missingSentence, wordNull} from '../markers/rule-words';
 export type {Examined} from './describer';
 export {type HintRule, mayTake} from './hints/did-you-mean';
 export {issueIn, type Placer, type PlacingSource} from './placer';
-export {
-  createIssue,
-  type Excerpt,
-  messageFrom,
-  printableOf,
-  saying,
-  type Wording,
-} from './printable';
+export {createIssue, type Excerpt, saying, type Wording} from './printable';
 export {sampleOf} from './sample';
 export {namedSite, type Site} from './site';
 export {
   bold,
   boldName,
-  boldPath,
   boldText,
   cut,
   didYouMean,

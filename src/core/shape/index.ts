@@ -16,7 +16,6 @@ export {
   groupsOf,
   isAnything,
   isClosed,
-  isDeclaredPublic,
   isFreeForm,
   typesOf,
   withoutDeprecated,
@@ -32,7 +31,7 @@ export {
   shapesInside,
   shapesInsideAny,
 } from './navigate';
-export {shapeOf, undeclared, withoutRules, withRules} from './read';
+export {shapeOf, undeclared} from './read';
 export {canBeRoot, isAllowed, type Settings, settingsOf} from './settings';
 export type {Container, Shape, ShapeOf} from './shape';
 export {choicesAt, tagAmong} from './tags';

@@ -24,7 +24,6 @@ export {
   valueAt,
 } from './objects';
 export type {MessageOptions, ValidationOptions} from './options';
-export {mergeRanges, type Range} from './ranges';
 export type {SourceFile} from './source';
 export {
   counted,
@@ -33,7 +32,6 @@ export {
   isEmpty,
   isGroup,
   isPlainGroup,
-  isScalar,
   jsonIn,
   readBoolean,
   readNumber,

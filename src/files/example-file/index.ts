@@ -1,5 +1,5 @@
 import {isShown, MASK, maskedWords, type Secrecy, Secrets} from '../../core/secrets';
-import {attempt, isGroup, isObject, type Key, quoted, type Range} from '../../core/support';
+import {attempt, isGroup, isObject, type Key, quoted} from '../../core/support';
 import type {Content} from '../../syntax/formats/format';
 import {isSameData} from '../../syntax/text/data';
 import {Fault, noOptions, tooManyAliases} from '../../syntax/text/fault';
@@ -8,6 +8,7 @@ import {FILE_LIMITS} from '../../syntax/text/limits';
 import {CONFLICT_MARKER} from '../../syntax/text/lines';
 import {holdsVariables} from '../../syntax/text/notation';
 import {readData} from '../../syntax/text/parse';
+import type {Range} from '../../syntax/text/ranges';
 import {type GroupNode, slotsIn, type SourceNode} from '../../syntax/text/tree';
 import {Joiner} from './also';
 import {isPlaceholder, Marking, TO_FILL_IN} from './marking';

@@ -1,8 +1,9 @@
-import {attempt, isObject, isPlainGroup, LIMITS, type Path, type Range} from '../../core/support';
+import {attempt, isObject, isPlainGroup, LIMITS, type Path} from '../../core/support';
 import {firstMistake} from '../mistakes/mistake';
 import {nodeAt} from '../text/data';
 import type {Explanation} from '../text/explanation';
 import {FILE_LIMITS} from '../text/limits';
+import type {Range} from '../text/ranges';
 import type {Misreading} from '../text/source';
 import {entriesOf, type SourceEntry, type SourceNode, TreeIndex} from '../text/tree';
 import type {Content, Format} from './format';

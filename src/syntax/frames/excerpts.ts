@@ -1,8 +1,8 @@
 import {escapeControls, type Excerpt, safeText, type Site} from '../../core/issues';
 import {isShown, MASK, type Secrecy} from '../../core/secrets';
-import {mergeRanges, type Range} from '../../core/support';
 import {type Edit, sortedEdits} from '../text/edits';
 import {countPassing, overlapping} from '../text/lines';
+import {mergeRanges, type Range} from '../text/ranges';
 import {widthOf} from '../text/width';
 import {unquoted} from '../text/write';
 import type {Piece} from './pieces';

@@ -1,9 +1,10 @@
 import {pathToWrite, type Site} from '../../core/issues';
 import type {Secrecy, Secrets} from '../../core/secrets';
-import {attempt, groupBy, idOf, isObject, type Path, type Range} from '../../core/support';
+import {attempt, groupBy, idOf, isObject, type Path} from '../../core/support';
 import {type Finding, isDeprecation} from '../../core/walk';
 import type {OpenedSource, SourceDocument} from '../formats/format';
 import {holdsVariables} from '../text/notation';
+import type {Range} from '../text/ranges';
 import {kindOfFinding, type Note, noteOf, notesIn, type Origin, type Source} from '../text/source';
 import {type Slot, type SourceNode, TreeIndex} from '../text/tree';
 import {writeSnippet} from '../text/write';

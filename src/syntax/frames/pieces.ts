@@ -1,9 +1,10 @@
 import {ALL_HIDDEN, isPlainName, type Secrecy, type Secrets} from '../../core/secrets';
-import {attempt, cached, type Key, type Path, type Range} from '../../core/support';
+import {attempt, cached, type Key, type Path} from '../../core/support';
 import type {SourceDocument} from '../formats/format';
 import {nodeAt} from '../text/data';
 import {lineAt} from '../text/lines';
 import {holdsVariables} from '../text/notation';
+import type {Range} from '../text/ranges';
 import {entriesOf, type SourceNode, TreeIndex} from '../text/tree';
 import {unquoted} from '../text/write';
 

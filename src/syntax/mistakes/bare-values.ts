@@ -1,6 +1,7 @@
-import {quoted, type Range, readBoolean} from '../../core/support';
+import {quoted, readBoolean} from '../../core/support';
 import {slippedBoolean, SWITCH_WORD} from '../text/booleans';
 import {lineAt} from '../text/lines';
+import type {Range} from '../text/ranges';
 import {
   COMMA_IN_NUMBER,
   firstSuspect,

@@ -1,6 +1,6 @@
-import type {Range} from '../../core/support';
 import type {Edit} from '../text/edits';
 import {edit} from '../text/lines';
+import type {Range} from '../text/ranges';
 import type {Table} from './mistake';
 
 /** Characters that pass for others, or for nothing: their name, and what was meant. */

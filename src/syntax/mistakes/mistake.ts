@@ -1,9 +1,9 @@
-import type {Range} from '../../core/support';
 import type {Edit} from '../text/edits';
 import type {Explanation, Safety} from '../text/explanation';
 import type {Fault} from '../text/fault';
 import {editsOf, type Line} from '../text/lines';
 import type {Syntax} from '../text/notation';
+import type {Range} from '../text/ranges';
 import {leastSafe, safetyOfPlace} from './templates';
 
 /** What a finder looks at. Each table adds what its mistakes need. */

@@ -1,4 +1,4 @@
-import {attempt, compareRanks, LIMITS, type Path, type Range, sortedBy} from '../../core/support';
+import {attempt, compareRanks, LIMITS, type Path, sortedBy} from '../../core/support';
 import {isSameData} from '../text/data';
 import {applyEdits, type Edit} from '../text/edits';
 import type {Explanation, Safety} from '../text/explanation';
@@ -7,6 +7,7 @@ import {FILE_LIMITS} from '../text/limits';
 import {lineAbove, lineAt, Shift} from '../text/lines';
 import type {Syntax} from '../text/notation';
 import {parsingCost, readData} from '../text/parse';
+import type {Range} from '../text/ranges';
 import type {SourceNode} from '../text/tree';
 import {type Example, type Judgement, judgeReadings} from './evidence';
 import {type Refusal, type Repair, type Suspect, suspectsIn, type Table} from './mistake';

@@ -1,7 +1,7 @@
-import type {Range} from '../../core/support';
 import type {Edit} from '../text/edits';
 import {edit, type Line, lineAt} from '../text/lines';
 import type {Notation} from '../text/notation';
+import type {Range} from '../text/ranges';
 import type {OnLine, Scene} from './mistake';
 
 // Where in its brackets a parser stumbled. The text up to there is sound, so a plain scan can tell.

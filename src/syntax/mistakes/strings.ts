@@ -1,6 +1,6 @@
-import type {Range} from '../../core/support';
 import type {Edit} from '../text/edits';
 import {editsOf, lineBelow, withoutComment} from '../text/lines';
+import type {Range} from '../text/ranges';
 import {type Match, type OnLine, type Suspect, suspectsIn, type Table} from './mistake';
 
 // Backslashes and quotes that end a string in the wrong place.

@@ -1,6 +1,7 @@
-import {jsonIn, type Range} from '../../core/support';
+import {jsonIn} from '../../core/support';
 import {slippedBoolean} from '../text/booleans';
 import {ODD_TEXTS, type Oddity} from '../text/oddities';
+import type {Range} from '../text/ranges';
 import {
   COMMA_IN_NUMBER,
   type Mistake,

@@ -1,8 +1,9 @@
-import type {Path, Range} from '../../core/support';
+import type {Path} from '../../core/support';
 import {topOfComments} from './comments';
 import type {Edit} from './edits';
 import {type Line, lineAt} from './lines';
 import type {Notation} from './notation';
+import type {Range} from './ranges';
 import type {Slot, SourceEntry, SourceNode} from './tree';
 import {writeKey} from './write';
 

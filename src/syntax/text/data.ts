@@ -5,12 +5,12 @@ import {
   isObject,
   LIMITS,
   type Path,
-  type Range,
   setOwn,
   typeOf,
 } from '../../core/support';
 import {assertNoRepeats, tooDeep, tooManyAliases} from './fault';
 import {FILE_LIMITS} from './limits';
+import type {Range} from './ranges';
 import {itemsOf, slotsIn, type SourceNode} from './tree';
 
 /**

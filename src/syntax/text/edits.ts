@@ -1,4 +1,4 @@
-import type {Range} from '../../core/support';
+import type {Range} from './ranges';
 
 /** Text to put in place of a range. */
 export interface Edit extends Range {

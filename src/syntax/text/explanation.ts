@@ -1,6 +1,6 @@
-import type {Range} from '../../core/support';
 import type {Grade} from '../../core/walk';
 import type {Edit} from './edits';
+import type {Range} from './ranges';
 
 /** A `sure` edit is made by default, and a `guess` on request. With `none`, only the author can say what was meant. */
 export type Safety = 'sure' | 'guess' | 'none';

@@ -1,5 +1,5 @@
-import type {Range} from '../../core/support';
 import {type Edit, sortedEdits} from './edits';
+import type {Range} from './ranges';
 
 // Lines and edits of a text whose line breaks are all `\n`.
 

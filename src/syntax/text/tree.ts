@@ -1,4 +1,5 @@
-import {cached, type Key, type Path, type Range} from '../../core/support';
+import {cached, type Key, type Path} from '../../core/support';
+import type {Range} from './ranges';
 
 /** A key and its value, as typed. */
 export interface SourceEntry {

@@ -1,6 +1,7 @@
 import type * as Acorn from 'acorn';
-import {cached, isObject, type Range} from '../../../core/support';
+import {cached, isObject} from '../../../core/support';
 import {Fault, isStackOverflow} from '../../text/fault';
+import type {Range} from '../../text/ranges';
 import type {GroupNode, SourceEntry, SourceNode} from '../../text/tree';
 
 const TYPE_WRAPPERS = [

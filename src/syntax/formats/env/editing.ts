@@ -1,4 +1,4 @@
-import {groupBy, LIMITS, type Range} from '../../../core/support';
+import {groupBy, LIMITS} from '../../../core/support';
 import {
   adviceFor,
   oddCharacter,
@@ -24,6 +24,7 @@ import type {Edit} from '../../text/edits';
 import type {Explanation} from '../../text/explanation';
 import {lineAt} from '../../text/lines';
 import {looseTokensByLine} from '../../text/loose-tokens';
+import type {Range} from '../../text/ranges';
 import type {Misreading} from '../../text/source';
 import type {GroupNode, SourceEntry} from '../../text/tree';
 import type {Editing} from '../format';

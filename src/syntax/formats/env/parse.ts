@@ -1,5 +1,5 @@
-import type {Range} from '../../../core/support';
 import {dataOf} from '../../text/data';
+import type {Range} from '../../text/ranges';
 import type {GroupNode, SourceEntry, SourceNode} from '../../text/tree';
 
 // No library gives positions for this format. The tests hold this scanner to dotenv's `parse`,

@@ -1,6 +1,7 @@
 import type * as Toml from 'toml-eslint-parser' with {'resolution-mode': 'import'};
-import {attempt, cached, type Range} from '../../../core/support';
+import {attempt, cached} from '../../../core/support';
 import {Fault, isStackOverflow, repeatedKey} from '../../text/fault';
+import type {Range} from '../../text/ranges';
 import {
   entriesOf,
   type GroupNode,

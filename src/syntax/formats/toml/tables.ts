@@ -1,8 +1,9 @@
-import {type Key, type Path, type Range, startsWith} from '../../../core/support';
+import {type Key, type Path, startsWith} from '../../../core/support';
 import {topOfComments} from '../../text/comments';
 import {type Blocks, linesOf, marginOf, type Pastes, type Style} from '../../text/cuttings';
 import type {Edit} from '../../text/edits';
 import {edit, insertion, isInHeader, lineAt} from '../../text/lines';
+import type {Range} from '../../text/ranges';
 import {endOf, type GroupNode, type Slot, type SourceEntry} from '../../text/tree';
 import {writeKey} from '../../text/write';
 import {dottedName, TOML_NOTATION} from './notation';

@@ -1,4 +1,4 @@
-import {counted, type Range} from '../../../core/support';
+import {counted} from '../../../core/support';
 import {
   type Mistake,
   type OnLine,
@@ -19,6 +19,7 @@ import {
   lineAbove,
   lineBelow,
 } from '../../text/lines';
+import type {Range} from '../../text/ranges';
 
 /**
  * How unlikely a repair is. The unit is one line moved by one space, so three lines moved by two cost 6.

@@ -1,4 +1,3 @@
-import type {Range} from '../../../core/support';
 import {
   type Blocks,
   groupKey,
@@ -10,6 +9,7 @@ import {
 import {dataOf} from '../../text/data';
 import type {Edit} from '../../text/edits';
 import {edit, followsDash, insertion, lineAt, lineBelow} from '../../text/lines';
+import type {Range} from '../../text/ranges';
 import {endOf, type Slot, type SourceEntry} from '../../text/tree';
 import {writeValue} from '../../text/write';
 import {YAML_NOTATION} from './notation';

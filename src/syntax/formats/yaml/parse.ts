@@ -1,7 +1,7 @@
 import type * as Yaml from 'js-yaml';
-import type {Range} from '../../../core/support';
 import {assertNoRepeats, atStage, Fault, tooManyAliases} from '../../text/fault';
 import {FILE_LIMITS} from '../../text/limits';
+import type {Range} from '../../text/ranges';
 import type {SourceEntry, SourceNode} from '../../text/tree';
 import {eventsOf} from './events';
 

@@ -1,4 +1,4 @@
-import {quoted, type Range} from '../../../core/support';
+import {quoted} from '../../../core/support';
 import {
   closerOf,
   closesNothing,
@@ -23,6 +23,7 @@ import {unexplained} from '../../mistakes/search';
 import {replaceStart} from '../../mistakes/situation';
 import {MIXED_QUOTES, QUOTE_ENDS_IT, QUOTE_IF_TEXT, unpairedQuotes} from '../../mistakes/strings';
 import {codeLine, edit, editsOf, insertion, lineBelow, withoutComment} from '../../text/lines';
+import type {Range} from '../../text/ranges';
 import {keyColumn} from './indentation';
 
 // Mistakes in the name or the value of one line of YAML.
