@@ -85,6 +85,14 @@ test('valid layers load no words, and no parser but those of their files', () =>
   );
 });
 
+test('a valid config in code loads no words', () => {
+  const file = JSON.stringify(fileWith('a.cjs', 'module.exports = {port: 1};'));
+  const script = `require('config-by-example/files').readConfigFile(${file})
+    .then(() => console.log(Object.keys(require.cache).join()))`;
+  const {stdout} = node(['-e', script]);
+  expect([stdout.includes('reader.chunk'), /messages|frames/.test(stdout)]).toEqual([true, false]);
+});
+
 test('a stack trace names our functions, and Node quotes a short line above it', () => {
   const {stderr} = node(['-e', "require('config-by-example').parse({})"]);
   expect(stderr).toMatch(/at hostMistake .*\n.*\n +at settingsOf .*\n +at \S*parse /);

@@ -65,7 +65,7 @@ export const CHUNKS = {
   // What reading a file and placing an issue both need.
   text: {
     holds: [
-      'syntax/formats/env/notation',
+      ...['env', 'json', 'toml', 'yaml'].map(format => `syntax/formats/${format}/notation`),
       'syntax/mistakes/mistake',
       ...['booleans', 'notation', 'parse', 'tree', 'write'].map(name => `syntax/text/${name}`),
     ],
@@ -73,8 +73,8 @@ export const CHUNKS = {
   layers: {holds: ['layers/calls', 'layers/data']},
   frames: {starts: ['syntax/frames/index', 'layers/notes', 'layers/explain', 'layers/help']},
   'data-file': {starts: ['layers/file-system']},
-  reader: {starts: ['files/reader', 'syntax/formats/index']},
-  locator: {starts: ['syntax/frames/locator', 'files/run-code']},
+  reader: {starts: ['files/reader', 'files/run-code', 'syntax/formats/index']},
+  locator: {starts: ['syntax/frames/locator']},
   mistakes: {
     starts: ['files/diagnosis', ...FORMATS.map(format => `syntax/formats/${format}/editing`)],
   },
