@@ -79,7 +79,7 @@ const SHAPES = {
         {
           exampleConfig: {jobs: [{name: 'a', run: 'a', retries: 1, limits: {ms: 1}}]},
           deprecatedConfig: {
-            'jobs.seconds': renamedTo('jobs.limits.ms', seconds => seconds * 1000),
+            'jobs.seconds': renamedTo('jobs.limits.ms', seconds => seconds * 1000, 1),
           },
         },
       ];

@@ -61,7 +61,8 @@ export const CHUNKS = {
       'syntax/text/limits',
     ],
   },
-  messages: {starts: ['core/report/index', 'core/report/flags', ...WORDS]},
+  messages: {starts: ['core/report/index', ...WORDS]},
+  'flag-words': {starts: ['core/report/flags']},
   // What reading a file and placing an issue both need.
   text: {
     holds: [

@@ -74,13 +74,19 @@ export function buildCommonJs() {
   });
 }
 
-/** A bundler that gets this file can't follow `createRequire`, so each call has a plain `require` for it. */
+/**
+ * A bundler that gets this file follows only a plain `require`, and a tracer such as Vercel's only one
+ * that `createRequire` has given a name. This runs after the minifier, which would drop that name.
+ */
 const requiresLate = {
   name: 'requires-late',
-  renderChunk: (code, {fileName}) => `import {createRequire as $create} from 'node:module';
-    const $isOwnFile = import.meta.url?.includes('/dist/${fileName}');
-    let $made; const $require = name => ($made ??= $create(import.meta.url))(name);
-    ${code.replace(/requireLate(\([^)]+\))/g, '($isOwnFile ? $$require$1 : require$1)')}`,
+  generateBundle(_, files) {
+    const [file] = Object.values(files);
+    const own = `($loaded[$1] ??= (() => { const load = createRequire(import.meta.url); return load($1); })())`;
+    file.code = `import {createRequire} from 'node:module';
+const $loaded = {}, $isOwnFile = import.meta.url?.includes('/dist/${file.fileName}');
+${file.code.replace(/requireLate\(([^)]+)\)/g, `($isOwnFile ? ${own} : require($1))`)}`;
+  },
 };
 
 /** One file with all that an entry needs until it has something to say. The rest is the CommonJS. */

@@ -67,6 +67,7 @@ const project = new Project('bundlers').install({
     '@rollup/plugin-commonjs': '29.1.2',
     '@rollup/plugin-node-resolve': '16.1.0',
     '@vercel/ncc': '0.45.0',
+    '@vercel/nft': '1.11.23',
     esbuild: '0.28.2',
     rollup: '4.71.1',
     vite: '7.3.8',
@@ -123,6 +124,18 @@ for (const [index, [line, bundle]] of [
     assert.match(printed, /broken\.yaml:2:[^]*draft-07[^]*\+ port: 1[^]*flag --port/);
   });
 }
+
+test('the files that a tracer finds are enough', () => {
+  const trace = `require('@vercel/nft').nodeFileTrace(['host.mjs']).then(({fileList}) => console.log([...fileList].join()))`;
+  const alone = new Project('traced');
+  for (const file of project.succeed('node', '-e', trace).trim().split(','))
+    cpSync(path.join(project.folder, file), path.join(alone.folder, file));
+  alone.write(FILES);
+  assert.equal(
+    alone.succeed('node', 'host.mjs', ...ARGS),
+    project.succeed('node', 'host.mjs', ...ARGS),
+  );
+});
 
 /** Runs a bundle where there is nothing but the language and a console. */
 function printedByPage(bundle) {

@@ -127,6 +127,7 @@ test.each([
   ['[::1]:80'],
   ['--verbose'],
   ['#ff00aa'],
+  ['10,5 kB'],
   ['Größe ändern'],
 ])('by its look, %s is shown as %s', (value, shown = value) => {
   expect(warningsOf({other: value}, {a: 1})).toContain(`"${shown}"`);
@@ -246,4 +247,9 @@ function withMarkers(text, root, name) {
   const pairs = filesWithValues().filter(({file}) => file.startsWith(path.join(DATA, 'pairs')));
   const read = await Promise.all(pairs.map(({file}) => readConfigFile(file).catch(() => ({}))));
   expect(shareShown(read.map(({config}) => config))).toBeGreaterThan(0.85);
+});
+
+test('a name with several numbers gets its hint', () => {
+  const {issues} = check({uint8AraryFromBase64: 1}, {exampleConfig: {uint8ArrayFromBase64: 1}});
+  expect(issues[0].suggestion).toEqual(['uint8ArrayFromBase64']);
 });

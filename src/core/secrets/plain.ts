@@ -28,8 +28,8 @@ const WORD =
 /** `8080`, `v2`, `30ms`, or the `31T08` of a date. */
 const SHORT_NUMBER = /^[a-z]?\d{0,6}$|^\d{1,5}(?:[a-z]{1,3}|T\d\d)$/i;
 const COLOUR = /^#(?:[\da-f]{3,4}|[\da-f]{6})$/i;
-/** `i18n`, `utf8mb4` or `IPv6`, which a text may have one of. */
-const SHORT_CODE = /^(?:[a-z]\d\d[a-z]|[a-z]{1,5}\d[a-z]{1,5}\d?|IPv\d)$/;
+/** `i18n`, `utf8mb4`, `kB` or `IPv6`, which a text may have one of. */
+const SHORT_CODE = /^(?:[a-z]\d\d[a-z]|[a-z]{1,5}\d[a-z]{1,5}\d?|[a-z][A-Z][A-Za-z]?|IPv\d)$/;
 
 /** Whether a text is only words and short numbers, between those marks. */
 export function isPlain(text: string): boolean {
@@ -53,6 +53,8 @@ function isWord(run: string): boolean {
 
 /** `xAxis` or `s3ForcePathStyle`: people make up names more freely than values, but not with many numbers. */
 const MADE_UP_NAME = /^(?!-\w)(?:[\w$.-]{0,15}|[a-z_$./-]*\d{0,4}[a-z_$./-]*)$/i;
+/** `uint8ArrayFromBase64` */
+const NUMBERED_WORDS = /^[a-z]{2,20}\d{0,2}(?:[A-Z][a-z]{2,20}\d{0,2}){1,9}$/;
 /** `-port` or `-outDir`, and not `-pHunter2`. */
 const AFTER_ONE_DASH = /^-[a-z]{2,20}(?:[A-Z-][a-z]+)*$/;
 
@@ -60,7 +62,8 @@ const AFTER_ONE_DASH = /^-[a-z]{2,20}(?:[A-Z-][a-z]+)*$/;
 export function isPlainName(name: string): boolean {
   // A flag may have been pasted with a long dash.
   const head = name.slice(0, LIMITS.printedCharacters).replace(/^-?[\u2010-\u2015\u2212]/, '--');
-  if (MADE_UP_NAME.test(head) || AFTER_ONE_DASH.test(head) || isPlain(head)) return true;
+  const isName = [MADE_UP_NAME, NUMBERED_WORDS, AFTER_ONE_DASH].some(form => form.test(head));
+  if (isName || isPlain(head)) return true;
   // `port=80` and `host:db` are a name and its value.
   const [, own = '', value] = /^([^=:]*)[=:]+>? ?(.*)$/s.exec(head) ?? [];
   return (

@@ -24,7 +24,7 @@ export interface Dialect {
 
 export function dialectOf(options: Omit<ValidationOptions, 'exampleConfig'>): Dialect {
   const {condition, deprecatedConfig} = options;
-  const denylist = [options.recursiveDenylist, options.recursiveBlacklist].flatMap(pathsIn);
+  const denylist = pathsIn(options.recursiveDenylist).concat(pathsIn(options.recursiveBlacklist));
   const deprecated = isObject(deprecatedConfig) ? keysOf(deprecatedConfig) : [];
   return {
     isDeep: options.deep ?? true,
