@@ -117,11 +117,11 @@ const SHAPES = {
     },
   ],
   'mistyped names in an object': [
-    50,
+    30,
     size => [keys(size, 'optoin', 1), {exampleConfig: keys(500, 'option', 1)}],
   ],
   'the same as variables': [
-    50,
+    30,
     size => [
       keys(size, 'A_OPTOIN', '1'),
       {exampleConfig: keys(500, 'option', 1)},

@@ -163,6 +163,15 @@ test('a near slip is refused where only another layer sets its option', () => {
   expect(run(object({dryrun: true}), {allow: ['dryrun']}).issues).toEqual([]);
 });
 
+test('a near slip is refused wherever its option stands in a large group', () => {
+  const others = Array.from({length: 500}, (_, index) => [`setting${index}`, index]);
+  const exampleConfig = defaults({...Object.fromEntries(others), dryRun: false});
+  expect(check({dryrun: true}, {exampleConfig})).toMatchObject({
+    isValid: false,
+    issues: [{code: 'unknown', severity: 'error'}],
+  });
+});
+
 test("a near slip of a file's `at` is refused", () => {
   const at = text => run(fromFile(fileWith('package.json', text), {at: ['mytool']}));
   expect(at('{"myTool": {}}').issues).toMatchObject([

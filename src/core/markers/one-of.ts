@@ -4,7 +4,7 @@ import type {ShapeOf} from '../shape/shape';
 import {hostMistake} from '../support/host-mistake';
 import {isObject} from '../support/objects';
 import {behaving} from '../walk/behaviour';
-import {slippedFrom} from '../walk/slips';
+import {slipAmong} from '../walk/slips';
 import type {Spot} from '../walk/spot';
 import {found, reject, type Walk} from '../walk/state';
 import {mark} from './mark';
@@ -40,7 +40,7 @@ function visitChoice(walk: Walk, spot: Spot, shape: ShapeOf<'choice'>): unknown 
   if (shape.values.includes(value)) return value;
   if (!isAmong(shape, value))
     return reject(walk, spot, shape, shape.rules.open ? {} : {kind: 'choice', words});
-  const meant = slippedFrom(value as string, shape.values as Array<string>);
+  const meant = slipAmong(walk, value as string, shape.values);
   if (meant !== undefined)
     found(walk, {kind: 'choice', severity: 'warning', spot, shape, meant, words});
   return value;

@@ -10,7 +10,7 @@ import type {Walk} from '../walk/state';
 type GroupShape = ShapeOf<'group'>;
 
 export function meantInOpenGroup(walk: Walk, spot: Spot, group: GroupShape): Path | undefined {
-  return meantFor(walk.settings, spot, group, () => homeInside(spot, group));
+  return meantFor(walk, spot, group, () => homeInside(spot, group));
 }
 
 /** `adapter` beside `kit: {adapter}`, if no other group has that name. The keys of a map are the user's own. */

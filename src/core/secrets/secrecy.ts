@@ -8,16 +8,7 @@ import type {Shape} from '../shape/shape';
 import {likenessOf} from '../suggest/likeness';
 import {Name} from '../suggest/name';
 import {LIMITS} from '../support/limits';
-import {
-  attempt,
-  cached,
-  hasOwn,
-  idOf,
-  isObject,
-  type Key,
-  type Path,
-  valueAt,
-} from '../support/objects';
+import {attempt, cached, hasOwn, isObject, type Key, type Path, valueAt} from '../support/objects';
 import {typeOf} from '../support/values';
 import {isNamedLikeSecret, labelOf, secrecyOfName} from './names';
 import {isPlain, maskedWords} from './plain';
@@ -150,13 +141,15 @@ export class Secrets {
     const ids = holders.map(({sample}) => cached(this.#ids, sample, () => this.#ids.size));
     const id = [level, isPublic, ...ids].join();
     return cached(this.#secrecies, id, () => {
-      const steps = new Map<string, Secrecy>();
+      // By label, and then by key. One joined text would copy a long key for each issue below it.
+      const steps = new Map<string, Map<Key, Secrecy>>();
       const hasPositions = holders.flatMap(formsOf).some(({kind}) => kind === 'tuple');
       const inside: Secrecy['inside'] = (key, sibling) => {
         const label = sibling ? labelOf(key, sibling) : '';
         // The elements of a list are all alike.
-        const step = idOf([typeof key === 'number' && !hasPositions ? 0 : key, label]);
-        return cached(steps, step, () => this.#step({level, isPublic}, holders, key, label));
+        const step = typeof key === 'number' && !hasPositions ? 0 : key;
+        const known = cached(steps, label, () => new Map<Key, Secrecy>());
+        return cached(known, step, () => this.#step({level, isPublic}, holders, key, label));
       };
       return {level, isPublic, inside};
     });

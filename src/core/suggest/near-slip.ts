@@ -4,13 +4,10 @@ import {cheapest} from './suggest';
 
 // Under `open`, any other name or string is fine, but for a near slip of one that the example has.
 
-/** A map may have thousands of new keys, and each is compared with this many. */
-const MOST_COMPARED = 200;
-
 /** The one of these that was meant, if what was typed is a near slip of it. */
 export function nearSlipOf(typed: string, own: ReadonlyArray<string>): string | undefined {
   const name = new Name(typed);
-  const near = own.slice(0, MOST_COMPARED).flatMap(text => {
+  const near = own.flatMap(text => {
     const likeness = spellingLikeness(name, new Name(text));
     return likeness && isNearSlip(likeness) ? {text, cost: likeness.cost} : [];
   });

@@ -124,7 +124,7 @@ function visitUndeclared(
   if (group.rules.open || isAllowed(settings, name)) return value;
   // Comparing names is slow, so it is done only where someone would hear of the difference.
   const matters = walk.listener && isHandedOver(settings) && walk.warnings <= settings.mostIssues;
-  const isError = isStrictAt(settings, spot) || (matters && meantFor(settings, spot, group));
+  const isError = isStrictAt(settings, spot) || (matters && meantFor(walk, spot, group));
   found(walk, {kind: 'unknown', severity: isError ? 'error' : 'warning', spot, group});
   return value;
 }

@@ -33,6 +33,9 @@ export interface Memory {
   steps: number;
   /** By value. */
   visits: Map<unknown, Array<Visit>> | undefined;
+  /** What a typed name is a near slip of, by the group or the choice that it was compared with. */
+  slips?: Map<object, Map<string, string | undefined>>;
+  comparisons: number;
   /** The exception under way is the host's, and no sign of an unreadable config. */
   isHostThrowing: boolean;
   /** Puts a finding in a sentence, for an error that is the host's to read. */

@@ -37,7 +37,7 @@ export function walkConfig(
     isValid &&= finding.severity !== 'error';
     listener(finding);
   };
-  const memory = {steps: 0, visits: undefined, isHostThrowing: false, explain};
+  const memory = {steps: 0, comparisons: 0, visits: undefined, isHostThrowing: false, explain};
   const walk = createWalk({settings, memory}, {listener: hear, builds: settings.returnsConfig});
   const source = settings.options.source as ReviewingSource | undefined;
   const reviewer = source?.['~reviewerFor']?.(config, settings);

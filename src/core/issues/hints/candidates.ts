@@ -54,6 +54,7 @@ export class Candidates {
     path.length > 1 ? new Name(path.join('.')) : name,
   );
   readonly #lists = new Map<Shape, Array<Candidate>>();
+  readonly #liveNames = new Map<Shape, Array<string>>();
 
   constructor(settings: Settings) {
     this.#index = indexOf(settings);
@@ -114,6 +115,8 @@ export class Candidates {
   }
 
   liveNames(group: ShapeOf<'group'>): Array<string> {
-    return this.#below(group).flatMap(({path, name}) => (path.length === 1 ? name.text : []));
+    return cached(this.#liveNames, group, () =>
+      this.#below(group).flatMap(({path, name}) => (path.length === 1 ? name.text : [])),
+    );
   }
 }
