@@ -24,8 +24,9 @@ export function contentOf(state: State, side: Side): Content {
 
 /** A bare object that needs no running is read as JSON5, which gives it lines and a fix. */
 function isOnlyData(text: string): boolean {
-  const parses = attempt(() => parseText(formatOf('config.json5', ''), text)) !== undefined;
-  return isBareObject(text) && (parses || /^\s*\{\s*"/.test(text));
+  if (!isBareObject(text)) return false;
+  if (/^\s*\{\s*"/.test(text)) return true;
+  return attempt(() => parseText(formatOf('config.json5', ''), text)) !== undefined;
 }
 
 /** The issues of a side that gave nothing, whatever was thrown. */

@@ -59,8 +59,10 @@ const latePlugin = rewrite => ({
 export const reExports = modules =>
   modules.map(module => `export * from ${JSON.stringify(inSource(module))};`).join('\n');
 
-export const withDefault = module =>
-  `${reExports([module])} import * as api from ${JSON.stringify(inSource(module))}; export default api;`;
+export function withDefault(file) {
+  const from = JSON.stringify(file);
+  return `import * as api from ${from}; export * from ${from}; export default api;`;
+}
 
 /** @param entries The code of each entry, by the name of its file. */
 export function bundle({entries, rewrite, isCompact = false, plugins = [], output, ...options}) {

@@ -1,5 +1,6 @@
 // Builds dist/. docs/architecture.md says what is in it, and why.
 import {chmodSync, rmSync, writeFileSync} from 'node:fs';
+import {withDefault} from './bundle.mjs';
 import {ENTRIES, inDist} from './layout.mjs';
 import {buildModules} from './modules.mjs';
 import {buildCommonJs, buildStart, publicAmong} from './node.mjs';
@@ -13,21 +14,20 @@ const [{output}] = await Promise.all([buildCommonJs(), buildModules(), buildVend
 chmodSync(inDist('command.js'), 0o755);
 
 for (const [name, module] of Object.entries(ENTRIES)) {
-  const own = `'./${name}.js'`;
+  const own = `./${name}.js`;
   const names = publicAmong(output.find(({fileName}) => fileName === `${name}.js`).exports);
   // These two are not for a start, and need most of the code.
   if (name === 'fix' || name === 'schema')
     write(
       `${name}.mjs`,
-      `import api from ${own};`,
+      `import api from '${own}';`,
       `export const {${names}} = api;`,
       `export default api;`,
     );
   else await buildStart(name, names);
   write(`${name}.d.ts`, `export * from './types/${module}';`);
-  const typed = from => `import * as api from ${from}; export * from ${from}; export default api;`;
-  write(`${name}.d.mts`, typed(own));
-  write(`module/${name}.entry.d.mts`, typed(`'../${name}.js'`));
+  write(`${name}.d.mts`, withDefault(own));
+  write(`module/${name}.entry.d.mts`, withDefault(`../${name}.js`));
 }
 
 // package.json picks among these, by `imports` and by `browser`. Some bundlers apply that field only

@@ -3,7 +3,7 @@
 import {writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {bundle, reExports, withDefault} from './bundle.mjs';
-import {ENTRIES, inDist, moduleOf} from './layout.mjs';
+import {ENTRIES, inDist, inSource, moduleOf} from './layout.mjs';
 import {VENDORED, vendorFile} from './vendor.mjs';
 
 /** A line of CommonJS for each library, so that a valid config still runs none. */
@@ -17,7 +17,10 @@ function fileOf(id) {
 }
 
 export async function buildModules() {
-  const entries = Object.entries(ENTRIES).map(([name, one]) => [`${name}.entry`, withDefault(one)]);
+  const entries = Object.entries(ENTRIES).map(([name, one]) => [
+    `${name}.entry`,
+    withDefault(inSource(one)),
+  ]);
   await bundle({
     entries: {...Object.fromEntries(entries), 'file-system': reExports(['layers/file-system'])},
     rewrite: ({name, module, imported}) =>

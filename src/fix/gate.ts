@@ -38,6 +38,10 @@ export function keepsWords(before: string, after: string): boolean {
   return areSameWords(before, after) || areSameWords(valuesOf(before), valuesOf(after));
 }
 
+function lastEndOf(edits: Array<Edit>): number {
+  return edits.reduce((last, {end}) => Math.max(last, end), 0);
+}
+
 /** Nothing more, or only comments. */
 const END_OF_FILE = /\s*(?:(?:#|\/\/).*(?:\n\s*|$))*$/y;
 
@@ -48,7 +52,7 @@ export function closesTheEnd(text: string, edits: Array<Edit>): boolean {
       const count = (part: string): number => part.match(marks)?.length ?? 0;
       return sum + count(made) - count(text.slice(start, end));
     }, 0);
-  END_OF_FILE.lastIndex = edits.reduce((last, {end}) => Math.max(last, end), 0);
+  END_OF_FILE.lastIndex = lastEndOf(edits);
   const closes = added(/[\]})]/g) > added(/[[{(]/g) || added(/["'`]/g) % 2 === 1;
   return closes && END_OF_FILE.test(text);
 }
@@ -64,7 +68,7 @@ export function isSure(text: string, change: Change): boolean {
     edits.reduce((first, one) => Math.min(first, one.start), Infinity) - MARGIN,
     0,
   );
-  const before = text.slice(start, edits.reduce((last, {end}) => Math.max(last, end), 0) + MARGIN);
+  const before = text.slice(start, lastEndOf(edits) + MARGIN);
   const shifted = edits.map(one => ({...one, start: one.start - start, end: one.end - start}));
   return keepsWords(before, applyEdits(before, shifted)) && !closesTheEnd(text, edits);
 }

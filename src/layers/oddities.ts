@@ -45,7 +45,7 @@ export function oddityOf(
   if (!MAY_BE_ODD.test(text)) return undefined;
   // A value of another type gets an error, which says this.
   if (!shapes.some(shape => takesTypeOf(shape, value))) return undefined;
-  const rows = ODD_TEXTS.filter(([oddity, pattern]) => {
+  const row = ODD_TEXTS.find(([oddity, pattern]) => {
     if (!pattern.test(text) || (from === 'flag' && oddity !== 'variable-in-quotes')) return false;
     // The pieces of a list are trimmed, and no other type keeps its text.
     const isAtEnd = oddity === 'variable-with-return' || oddity === 'variable-padded';
@@ -54,8 +54,10 @@ export function oddityOf(
     const isMeant = text === 'null' && fileMarkOf(root);
     return !isMeant && !samplesOf(shapes).some(sample => pattern.test(sample));
   });
-  const [oddity, , severity] = rows[0] ?? [];
-  if (oddity && severity) return {kind: 'odd', oddity, severity};
+  if (row) {
+    const [oddity, , severity] = row;
+    return {kind: 'odd', oddity, severity};
+  }
   return from === 'file' && REFERENCE_IN_FILE.test(text)
     ? {kind: 'odd', oddity: 'variable-not-expanded', severity: 'warning'}
     : undefined;

@@ -38,7 +38,8 @@ function bestReading(text: string, forms: Array<Shape>, split?: Splitter): unkno
     isObject(value)
       ? isJson || (String(value) === text && Number(value.length) > 1)
       : String(value) === text;
-  if (readings.some(printsBack)) return readings.find(printsBack);
+  const exact = readings.findIndex(printsBack);
+  if (exact >= 0) return readings[exact];
   if (forms.some(form => takesText(form, text))) return text;
   if (readings.length > 0) return readings[0];
   // These come after text, since nearly anything is a RegExp.

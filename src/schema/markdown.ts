@@ -78,8 +78,9 @@ function factsOf(
   const notation = {...JSON_NOTATION, number: withNumbersAsTyped(YAML_NOTATION, numbers).number};
   const asTyped = (value: unknown): string =>
     numbers ? code(writeValue(notation, value)) : json(value);
-  const [fallback] = shownDefault(shape, secrets.at(path));
-  const examples = shownExamples(shape, secrets.at(path));
+  const secrecy = secrets.at(path);
+  const [fallback] = shownDefault(shape, secrecy);
+  const examples = shownExamples(shape, secrecy);
   const isDescribedBelow = everyShape(shape).some(({kind}) => kind === 'group');
   const shown = (isDescribedBelow ? [] : examples)
     .slice(0, fileMarkOf(settings.root) ? 1 : undefined)
